@@ -1,0 +1,11 @@
+/** Returns `array` when it holds `length` items, and otherwise a copy with room to spare. */
+export function grow<List extends Float64Array | Float32Array | Int32Array | Uint32Array | Uint8Array>(
+  array: List,
+  length: number,
+): List {
+  if (length <= array.length) return array;
+  // A power of two fills whole rows of a data texture.
+  const larger = new (array.constructor as new (length: number) => List)(2 ** Math.ceil(Math.log2(length)));
+  larger.set(array);
+  return larger;
+}

@@ -1,0 +1,49 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { type Browser, chromium } from 'playwright-core';
+
+const NAMES_ON_PATH = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  ...['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA'].map((name) =>
+    join(process.env[name] ?? '', 'Google/Chrome/Application/chrome.exe'),
+  ),
+];
+
+/** Chromium's flags for each value of `FLARE_DRIVER`. */
+const DRIVER_FLAGS: Record<string, string[]> = {
+  swiftshader: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
+  gl: ['--use-angle=gl', '--ignore-gpu-blocklist'],
+  gpu: ['--ignore-gpu-blocklist'],
+};
+
+/** The browser in `FLARE_BROWSER`, else one found on the machine, else on Linux the packaged one. */
+export async function findBrowser(): Promise<string> {
+  const named = process.env.FLARE_BROWSER;
+  if (named && named !== 'packaged') {
+    if (!existsSync(named)) throw new Error(`FLARE_BROWSER is "${named}", but no file is there.`);
+    return named;
+  }
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const candidates = NAMES_ON_PATH.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = named ? undefined : [...candidates, ...USUAL_PLACES].find(existsSync);
+  if (found) return found;
+  if (process.platform !== 'linux') {
+    throw new Error('No Chrome or Chromium was found. Install one, or set FLARE_BROWSER to its full path.');
+  }
+  return (await import('@sparticuz/chromium')).default.executablePath();
+}
+
+/** Starts a browser with WebGL2 on the driver in `FLARE_DRIVER` (default `swiftshader`). */
+export async function launchBrowser(extraFlags: string[] = []): Promise<Browser> {
+  const driver = process.env.FLARE_DRIVER ?? 'swiftshader';
+  const flags = DRIVER_FLAGS[driver];
+  if (!flags) throw new Error(`FLARE_DRIVER is "${driver}"; use one of ${Object.keys(DRIVER_FLAGS).join(', ')}.`);
+  return chromium.launch({
+    executablePath: await findBrowser(),
+    // Headless Chromium falls back to SwiftShader, so the other drivers need a display.
+    headless: driver === 'swiftshader',
+    args: [...flags, '--disable-quic', '--disable-background-networking', '--disable-component-update', ...extraFlags],
+  });
+}

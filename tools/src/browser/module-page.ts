@@ -1,0 +1,54 @@
+import { fileURLToPath } from 'node:url';
+import type { Page } from 'playwright-core';
+import { bundle } from '../build/bundle.js';
+import { launchBrowser } from './launch.js';
+import { type SiteFiles, serve } from './serve.js';
+
+/** A browser page that has loaded one module. */
+export interface ModulePage {
+  page: Page;
+  /** Uncaught errors, console errors and WebGL warnings so far. */
+  problems: string[];
+  /** Calls an export of the module in the page. Arguments and the result travel as JSON. */
+  call<Result = unknown>(name: string, ...args: unknown[]): Promise<Result>;
+  close(): Promise<void>;
+}
+
+/** Collects a page's uncaught errors, console errors and WebGL errors into the returned array. */
+export function watchProblems(page: Page): string[] {
+  const problems: string[] = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => {
+    const text = message.text();
+    if (message.type() === 'error' || /INVALID_(ENUM|VALUE|OPERATION|FRAMEBUFFER)/.test(text)) problems.push(text);
+  });
+  return problems;
+}
+
+/** Bundles `entry`, serves it with `files` on loopback, and loads it in a new browser. */
+export async function openModule(entry: URL, files: SiteFiles = new Map(), flags: string[] = []): Promise<ModulePage> {
+  files.set('/index.html', '<!doctype html><body style="margin:0">');
+  files.set('/module.js', await bundle(fileURLToPath(entry)));
+  const browser = await launchBrowser(flags);
+  const site = await serve(files);
+  const close = async (): Promise<void> => {
+    await browser.close();
+    await site.close();
+  };
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    const problems = watchProblems(page);
+    await page.goto(site.url);
+    // Scripts go as text, because test runners rewrite import() inside functions.
+    await page.evaluate('import("/module.js").then((module) => { globalThis.loaded = module; })');
+    const call = async <Result>(name: string, ...args: unknown[]): Promise<Result> => {
+      const argsText = JSON.stringify(JSON.stringify(args));
+      const script = `(async () => JSON.stringify(await loaded.${name}(...JSON.parse(${argsText}))) ?? "null")()`;
+      return JSON.parse(await page.evaluate<string>(script));
+    };
+    return { page, problems, call, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

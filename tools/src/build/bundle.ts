@@ -1,0 +1,23 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type BuildOptions, build } from 'esbuild';
+import { glslPlugin } from './glsl.js';
+
+/** The workspace's top folder. */
+export const workspaceRoot: string = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** esbuild options that bundle browser code against the packages' sources. */
+export const browserBundleOptions: BuildOptions = {
+  bundle: true,
+  format: 'esm',
+  target: 'es2022',
+  tsconfig: join(workspaceRoot, 'tsconfig.base.json'),
+  plugins: [glslPlugin],
+  logLevel: 'silent',
+};
+
+/** Bundles one browser module and returns its JavaScript. */
+export async function bundle(entryFile: string, options: BuildOptions = {}): Promise<string> {
+  const result = await build({ ...browserBundleOptions, entryPoints: [entryFile], ...options, write: false });
+  return result.outputFiles[0].text;
+}

@@ -1,0 +1,13 @@
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { type ModulePage, openModule } from '../src/browser/module-page.js';
+
+/** Loads a page module for one test file and returns its `call`. A console or GL error fails the test that caused it. */
+export function useModule(entry: URL) {
+  let opened: ModulePage;
+  beforeAll(async () => {
+    opened = await openModule(entry);
+  });
+  afterEach(() => expect(opened.problems.splice(0)).toEqual([]));
+  afterAll(() => opened?.close());
+  return (name: string, ...args: unknown[]): Promise<any> => opened.call(name, ...args);
+}
