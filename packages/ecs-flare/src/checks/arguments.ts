@@ -40,13 +40,17 @@ export const integerIn = (min: number, max: number): Check =>
 export const oneOf = (...values: unknown[]): Check =>
   checkThat(`one of ${values.map(describe).join(', ')}`, (value) => values.includes(value));
 
-/** Allows `length` finite numbers, none under `min`. */
-export const numbers = (length: number, min = -Infinity): Check =>
-  checkThat(`${length} finite numbers${min > -Infinity ? ` of ${min} or more` : ''}`, (list: ArrayLike<number>) => {
+/** Allows `length` finite numbers from `min` to `max`. */
+export const numbers = (length: number, min = -Infinity, max = Infinity): Check =>
+  checkThat(`${length} finite numbers${min > -Infinity ? ` from ${min} to ${max}` : ''}`, (list: number[]) => {
     if (list?.length !== length) return false;
-    for (let i = 0; i < length; i++) if (!Number.isFinite(list[i]) || list[i] < min) return false;
+    for (let i = 0; i < length; i++) if (!Number.isFinite(list[i]) || list[i] < min || list[i] > max) return false;
     return true;
   });
+
+/** Allows `length` numbers of any value. A NaN in a transform is reported by entity, and does not throw. */
+export const anyNumbers = (length: number): Check =>
+  checkThat(`${length} numbers`, (list: ArrayLike<number>) => list?.length === length && typeof list[0] === 'number');
 
 /** Allows `null` as well. */
 export const orNull =
@@ -89,13 +93,22 @@ export function checkOptions<Options extends object>(
   }
 }
 
+const copy = (value: unknown): unknown =>
+  Array.isArray(value) || ArrayBuffer.isView(value) ? Array.from(value as unknown[]) : value;
+
 /** Copies the defined fields of `options` that `target` has. Lists are copied, so the caller may reuse its own. */
-export function assignOptions<Target extends object>(target: Target, options: object): Target {
+export function assignOptions(target: object, options: object): void {
+  const fields = target as Record<string, unknown>;
   for (const key in options) {
     const value: unknown = options[key as never];
     if (value === undefined || !(key in target)) continue;
-    const isList = Array.isArray(value) || ArrayBuffer.isView(value);
-    (target as Record<string, unknown>)[key] = isList ? Array.from(value as unknown[]) : value;
+    const old = fields[key];
+    if (old instanceof Float64Array) old.set(value as number[]);
+    else fields[key] = copy(value);
   }
-  return target;
+}
+
+/** A copy of the fields of `record` that `checks` names. */
+export function readOptions<Options>(record: object, checks: Record<keyof Options, Check>): Required<Options> {
+  return Object.fromEntries(Object.keys(checks).map((key) => [key, copy(record[key as never])])) as Required<Options>;
 }

@@ -1,5 +1,5 @@
-import type { SpriteList } from '../sprites/sprite-list.js';
 import type { Pass } from './passes.js';
+import type { SpriteFrame } from './sprites.js';
 
 /** How a view's depth buffer stores distance. `logarithmic` is log2(1 + distance) / log2(1 + far). */
 export type DepthEncoding = 'standard' | 'reversed' | 'logarithmic';
@@ -63,8 +63,8 @@ export interface ViewFrame {
   /** Where the lens's axis meets the picture, in normalized device coordinates. Ghosts line up through it. */
   centreX: number;
   centreY: number;
-  /** x, y, width, height in pixels of the target, or null for the device's current viewport. */
-  viewport: readonly number[] | null;
+  /** x, y, width, height in pixels of the target. */
+  readonly viewport: Int32Array;
   /** x, y, width, height in pixels outside which nothing is drawn, or null. */
   scissor: readonly number[] | null;
   /** Target pixels for each pixel of a flare's sizes. */
@@ -83,7 +83,7 @@ export interface ViewFrame {
   /** The work to run, in order, is the first `passCount`. */
   readonly passes: Pass[];
   passCount: number;
-  readonly sprites: SpriteList;
+  readonly sprites: SpriteFrame;
   readonly visibility: VisibilityCopy;
 }
 
@@ -91,11 +91,13 @@ export interface ViewFrame {
 export interface FlareDevice {
   /** Changes whenever results kept on the device are lost. */
   readonly epoch: number;
+  /** x, y, width and height in pixels of the viewport that the game has set. */
+  currentViewport(): ArrayLike<number>;
   /** Runs the frame's passes. */
   measure(frame: ViewFrame): void;
   /** Draws the frame's sprites. */
   draw(frame: ViewFrame): void;
-  /** Frees what the device holds for a view's frame, a mesh, an alpha mask, a method or a compiled flare. */
+  /** Frees what the device holds for a view's frame, a mesh, an alpha mask or the sprites' owner. */
   release(resource: object): void;
 }
 

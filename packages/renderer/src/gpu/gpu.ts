@@ -1,41 +1,75 @@
-import type { Program, Scope, Uniforms } from './scope.js';
+import type { ViewFrame } from 'ecs-flare/device';
+import { type Program, Scope, type Uniforms } from './scope.js';
+import { listState, resetState, type StateList } from './state.js';
 
-/** What a pass works with during one call of the renderer. A lost context gets a new one, with an empty scope. */
-export interface Gpu {
+/** What a pass works with. A restored context gets a new one, with an empty scope. */
+export class Gpu {
   readonly gl: WebGL2RenderingContext;
   readonly scope: Scope;
+  readonly state: StateList;
   /** The largest width and height of a texture or a viewport that we use, in pixels. */
   readonly maxSize: number;
-  /** The framebuffer that the game had bound; null is the canvas. */
-  target: WebGLFramebuffer | null;
-  /** The view's x, y, width and height in the target, in pixels. */
-  viewport: ArrayLike<number>;
-  /** Draw calls so far. Each pass adds its own. */
-  draws: number;
-  /** Sets the state that every pass starts from; see `resetState`. */
-  reset(): void;
-}
+  /** RGBA16F where it can be drawn to, else RGBA8. */
+  readonly fineFormat: GLenum;
+  /** The framebuffer that the game had bound for drawing; null is the canvas. */
+  target: WebGLFramebuffer | null = null;
+  /** Draw calls so far. */
+  draws = 0;
+  readonly #vertexArray: WebGLVertexArrayObject;
+  readonly #variants = new Map<string, Program>();
 
-/** Makes a program current and returns its uniform setters. */
-export function useProgram(gpu: Gpu, { program, uniforms }: Program): Uniforms {
-  gpu.gl.useProgram(program);
-  return uniforms;
-}
+  constructor(gl: WebGL2RenderingContext) {
+    this.gl = gl;
+    this.scope = new Scope(gl);
+    this.state = listState(gl);
+    this.maxSize = Math.min(8192, gl.getParameter(gl.MAX_TEXTURE_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS));
+    const halfFloats = gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float');
+    this.fineFormat = halfFloats ? gl.RGBA16F : gl.RGBA8;
+    this.#vertexArray = this.scope.own(gl.createVertexArray(), gl.deleteVertexArray);
+  }
 
-/** Draws vertices that the shader pulls by `gl_VertexID`. */
-export function drawVertices(gpu: Gpu, mode: GLenum, first: number, count: number): void {
-  gpu.gl.drawArrays(mode, first, count);
-  gpu.draws++;
-}
+  /** Sets the state that every pass starts from. Our shaders pull their vertices, so the vertex array is bare. */
+  reset(): void {
+    resetState(this.gl, this.state);
+    this.gl.bindVertexArray(this.#vertexArray);
+  }
 
-/** Binds a framebuffer and sets the viewport to its lower left `width` by `height` pixels. */
-export function drawInto({ gl }: Gpu, framebuffer: WebGLFramebuffer, width: number, height: number): void {
-  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
-  gl.viewport(0, 0, width, height);
-}
+  /** Makes a program current and returns its uniform setters. */
+  use({ program, uniforms }: Program): Uniforms {
+    this.gl.useProgram(program);
+    return uniforms;
+  }
 
-/** Binds the game's target and the view's viewport. */
-export function drawIntoTarget({ gl, target, viewport }: Gpu): void {
-  gl.bindFramebuffer(gl.FRAMEBUFFER, target);
-  gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+  /** Binds a framebuffer and sets the viewport to its lower left `width` by `height` pixels. */
+  into(framebuffer: WebGLFramebuffer, width: number, height: number): void {
+    this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, framebuffer);
+    this.gl.viewport(0, 0, width, height);
+  }
+
+  /** Binds the game's target, with a view's viewport and scissor. */
+  intoTarget({ viewport, scissor }: ViewFrame): void {
+    this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, this.target);
+    this.gl.viewport(viewport[0], viewport[1], Math.max(viewport[2], 0), Math.max(viewport[3], 0));
+    if (scissor) this.clip(scissor[0], scissor[1], scissor[2], scissor[3]);
+  }
+
+  /** A program built with some `#define` lines, linked on first use. */
+  variant(defines: string, vertex: string, fragment: string): Program {
+    const key = defines + fragment;
+    const program = this.#variants.get(key) ?? this.scope.program(defines + vertex, defines + fragment);
+    this.#variants.set(key, program);
+    return program;
+  }
+
+  /** Sets the scissor to a rectangle and turns it on. */
+  clip(x: number, y: number, width: number, height: number): void {
+    this.gl.enable(this.gl.SCISSOR_TEST);
+    this.gl.scissor(x, y, width, height);
+  }
+
+  /** Draws vertices that the shader pulls by `gl_VertexID`. The default is the triangle of `fill.vert.glsl`. */
+  draw(mode: GLenum = this.gl.TRIANGLES, first = 0, count = 3): void {
+    this.gl.drawArrays(mode, first, count);
+    this.draws++;
+  }
 }

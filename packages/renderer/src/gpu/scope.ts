@@ -51,11 +51,15 @@ export class Scope {
     return this.#made.get(create) as Made;
   }
 
-  /** Frees the scopes of a resource, at any depth. */
+  /** Whether `once` has made it already. */
+  has(create: (scope: Scope) => unknown): boolean {
+    return this.#made.has(create);
+  }
+
+  /** Frees the scope of a resource. */
   release(resource: object): void {
     this.#children.get(resource)?.dispose();
     this.#children.delete(resource);
-    for (const child of this.#children.values()) child.release(resource);
   }
 
   /** Frees everything. */
@@ -78,13 +82,13 @@ export class Scope {
     return { program: this.own(info.program, gl.deleteProgram), uniforms: info.uniformSetters };
   }
 
-  /** A one-level texture that clamps at its edges. It is left bound to the active unit. */
-  texture(format: GLenum, width: number, height: number, filter: GLenum = this.gl.NEAREST): WebGLTexture {
+  /** A texture that clamps at its edges. It is left bound to the active unit. */
+  texture(format: GLenum, width: number, height: number, filter: GLenum = this.gl.NEAREST, levels = 1): WebGLTexture {
     const { gl } = this;
     const texture = this.own(gl.createTexture(), gl.deleteTexture);
     gl.bindTexture(gl.TEXTURE_2D, texture);
-    gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
-    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filter);
+    gl.texStorage2D(gl.TEXTURE_2D, levels, format, width, height);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, levels > 1 ? gl.LINEAR_MIPMAP_LINEAR : filter);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);

@@ -1,0 +1,137 @@
+import { createFlareRenderer, type FlareRenderer } from '@ecs-flare/renderer';
+import { addEntity, createWorld } from 'bitecs';
+import {
+  addFlareEmitter,
+  addLightSource,
+  addOccluder,
+  createFlares,
+  createMesh,
+  createView,
+  type FlareDefinition,
+  renderFlares,
+  setCamera,
+  setFlareEmitter,
+  setLightSource,
+  setOccluder,
+} from 'ecs-flare';
+import { mat4 } from 'gl-matrix';
+import * as twgl from 'twgl.js';
+import displayGlsl from '../shaders/display.glsl';
+import noiseGlsl from '../shaders/noise.glsl';
+import { applyProgram, createProgram } from '../shaders/program.js';
+import screenVertex from '../shaders/screen.vert.glsl';
+import backdropFragment from './backdrop.frag.glsl';
+
+/** The skies that a flare can be seen against. Colours are linear. */
+export const BACKDROPS = {
+  day: {
+    zenith: [0.05, 0.15, 0.45],
+    horizon: [0.5, 0.62, 0.78],
+    ground: [0.025, 0.045, 0.02],
+    cloud: [0.8, 0.8, 0.85],
+    stars: 0,
+    light: [1, 0.97, 0.92],
+  },
+  dusk: {
+    zenith: [0.018, 0.03, 0.085],
+    horizon: [0.65, 0.2, 0.06],
+    ground: [0.005, 0.004, 0.007],
+    cloud: [0.22, 0.08, 0.07],
+    stars: 0,
+    light: [1, 0.72, 0.45],
+  },
+  night: {
+    zenith: [0.0008, 0.0014, 0.005],
+    horizon: [0.008, 0.013, 0.028],
+    ground: [0.0004, 0.0005, 0.0009],
+    cloud: [0.005, 0.006, 0.011],
+    stars: 0.35,
+    light: [1, 1, 1],
+  },
+};
+
+/** What a preview shows. Places are in normalized device coordinates. */
+export interface PreviewState {
+  flare: FlareDefinition;
+  backdrop: keyof typeof BACKDROPS;
+  light: number[];
+  /** The centre of a square panel that hides the light, or null. */
+  occluder: number[] | null;
+  /** Makes the panel red glass. */
+  glass: boolean;
+}
+
+/** The panel's side, in view heights. */
+export const OCCLUDER_SIDE = 0.2;
+
+/** The lamp is this far off, where the presets' curves over distance are at 1. The panel is half way. */
+const DISTANCE = 12;
+const TAN_HALF_FOV = 0.3;
+
+/** Draws one flare over a backdrop. */
+export interface Preview {
+  renderer: FlareRenderer;
+  draw(state: PreviewState): void;
+}
+
+/** Sets up a preview on a context. */
+export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error) => void): Preview {
+  const renderer = createFlareRenderer(gl, { onError });
+  const flares = createFlares(createWorld(), { device: renderer });
+  const view = createView(flares);
+  const [lamp, panel] = [addEntity(flares.world), addEntity(flares.world)];
+  addLightSource(flares, lamp, { radius: 0.14 });
+  addFlareEmitter(flares, lamp, { fadeInSeconds: 0, fadeOutSeconds: 0 });
+  const square = { positions: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0], indices: [0, 1, 2, 0, 2, 3] };
+  addOccluder(flares, panel, { mesh: createMesh(flares, square) });
+
+  let painted: { epoch: number; program: twgl.ProgramInfo; target: twgl.FramebufferInfo; key: string } | undefined;
+
+  /** The backdrop is slow to compute, so it is painted once for each sky and size, and then copied. */
+  function drawBackdrop(name: PreviewState['backdrop'], width: number, height: number): void {
+    const attachments = [{ internalFormat: gl.RGBA8 }];
+    if (painted?.epoch !== renderer.epoch) {
+      const program = createProgram(gl, screenVertex, noiseGlsl + displayGlsl + backdropFragment);
+      painted = { epoch: renderer.epoch, program, target: twgl.createFramebufferInfo(gl, attachments, 1, 1), key: '' };
+    }
+    gl.viewport(0, 0, width, height);
+    if (painted.key !== [name, width, height].join()) {
+      painted.key = [name, width, height].join();
+      twgl.resizeFramebufferInfo(gl, painted.target, attachments, width, height);
+      gl.bindFramebuffer(gl.FRAMEBUFFER, painted.target.framebuffer);
+      applyProgram(gl, painted.program, BACKDROPS[name], { aspect: width / height });
+      gl.drawArrays(gl.TRIANGLES, 0, 3);
+    }
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, painted.target.framebuffer);
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
+    gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+  }
+
+  function draw({ flare, backdrop, light, occluder, glass }: PreviewState): void {
+    if (gl.isContextLost()) return;
+    const { drawingBufferWidth: width, drawingBufferHeight: height } = gl;
+    const place = ([x, y]: number[], depth: number): number[] =>
+      [(x * TAN_HALF_FOV * width) / height, y * TAN_HALF_FOV, -1].map((n) => n * depth);
+    drawBackdrop(backdrop, width, height);
+    if (occluder) {
+      const side = Math.round(OCCLUDER_SIDE * height);
+      gl.enable(gl.SCISSOR_TEST);
+      gl.scissor(((occluder[0] + 1) * width - side + 1) / 2, ((occluder[1] + 1) * height - side + 1) / 2, side, side);
+      gl.clearBufferfv(gl.COLOR, 0, glass ? [0.3, 0.04, 0.04, 1] : [0.05, 0.055, 0.065, 1]);
+    }
+    const half = (OCCLUDER_SIDE * TAN_HALF_FOV * DISTANCE) / 2;
+    setOccluder(flares, panel, {
+      enabled: !!occluder,
+      position: place(occluder ?? [0, 0], DISTANCE / 2),
+      scale: [half, half, 1],
+      opacity: glass ? 0.1 : 1,
+      tint: [1, 0.06, 0.04],
+    });
+    setLightSource(flares, lamp, { position: place(light, DISTANCE), color: BACKDROPS[backdrop].light });
+    setFlareEmitter(flares, lamp, { flare });
+    setCamera(view, mat4.create(), mat4.perspective([], 2 * Math.atan(TAN_HALF_FOV), width / height, 0.1, 100));
+    renderFlares(flares, view, 0);
+  }
+  return { renderer, draw };
+}

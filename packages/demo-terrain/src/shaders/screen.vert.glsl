@@ -1,0 +1,7 @@
+// One triangle over the viewport, on the far plane.
+out vec2 ndc;
+
+void main() {
+  ndc = vec2(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0);
+  gl_Position = vec4(ndc, 1.0, 1.0);
+}

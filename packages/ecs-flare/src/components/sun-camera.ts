@@ -1,0 +1,77 @@
+import type { EntityId } from 'bitecs';
+import { mat4 } from 'gl-matrix';
+import { FAR, SLOPE, WIDTH } from '../geometry/frustum.js';
+import type { FlareView } from '../views/view.js';
+import { findViewLight, type ViewLight } from '../views/view-light.js';
+import type { Flares } from '../world/flares.js';
+
+/** The camera that stands at a view's eye and that one light just fills. Matrices are 64-bit and column-major. */
+export interface SunCamera {
+  /** The light's entity. */
+  light: EntityId;
+  /** The eye, in world units. In an orthographic view, the point of the near plane in front of the light. */
+  position: Float64Array;
+  /** 2·acos(centre · limb). 0 in an orthographic view, and 179 when the eye is inside the light. */
+  fovDeg: number;
+  /** World to camera. It looks along -z. */
+  view: Float64Array;
+  /** Camera to clip space. The far plane touches the front of a lamp, and is at infinity for a directional light. */
+  projection: Float64Array;
+  /** For positions from which `position` has been subtracted. Safe to narrow to 32 bits anywhere in the world. */
+  relativeViewProjection: Float64Array;
+  /** Six planes a, b, c, d in world space: left, right, bottom, top, near, far. Inside, ax + by + cz + d ≥ 0. */
+  frustum: Float64Array;
+}
+
+/** Nearer than this, in world units, a custom occluder is clipped. */
+const NEAR = 1e-3;
+
+/** An empty camera for `describeSunCamera` to fill. */
+export const createSunCamera = (): SunCamera => ({
+  light: 0,
+  position: new Float64Array(3),
+  fovDeg: 0,
+  view: new Float64Array(16),
+  projection: new Float64Array(16),
+  relativeViewProjection: new Float64Array(16),
+  frustum: new Float64Array(24),
+});
+
+/** Expands the compact form that the systems use into matrices and planes. */
+export function describeSunCamera(out: SunCamera, { light, eye, frustum: rows, fov, radius }: ViewLight): SunCamera {
+  const { view, projection, frustum } = out;
+  const slope = rows[SLOPE];
+  const width = rows[WIDTH];
+  out.light = light.entity;
+  out.fovDeg = (fov * 180) / Math.PI;
+  out.position.set(eye);
+  view.fill(0)[15] = 1;
+  for (let i = 0; i < 3; i++) {
+    view[i * 4] = rows[i];
+    view[i * 4 + 1] = rows[4 + i];
+    view[i * 4 + 2] = -rows[8 + i];
+  }
+  const far = Math.max(rows[FAR] - radius, 2 * NEAR);
+  if (slope) mat4.perspective(projection, fov, 1, NEAR, far);
+  else mat4.orthoZO(projection, -width, width, -width, width, 0, far);
+  mat4.multiply(out.relativeViewProjection, projection, view);
+  view[12] = rows[3];
+  view[13] = rows[7];
+  view[14] = -rows[11];
+  const length = Math.hypot(1, slope);
+  for (let i = 0; i < 4; i++) {
+    const reach = slope * rows[8 + i] + (i === 3 ? width : 0);
+    for (let side = 0; side < 4; side++) {
+      frustum[side * 4 + i] = (reach + (side & 1 ? -1 : 1) * rows[(side >> 1) * 4 + i]) / length;
+    }
+    frustum[16 + i] = rows[8 + i];
+    frustum[20 + i] = (i === 3 ? rows[FAR] : 0) - rows[8 + i];
+  }
+  return out;
+}
+
+/** A light's sun camera as of the view's last measurement, or null if the light was not selected. `out` is reused. */
+export function getSunCamera(flares: Flares, entity: EntityId, view: FlareView, out?: SunCamera): SunCamera | null {
+  const seen = findViewLight(flares, entity, view);
+  return seen && describeSunCamera(out ?? createSunCamera(), seen);
+}

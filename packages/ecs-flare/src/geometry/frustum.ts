@@ -1,0 +1,59 @@
+// A sun frustum is 16 doubles. Three rows of four take a point to sun space: x across, y up, z toward the light.
+// Inside it, 0 ≤ z ≤ far, and |x| and |y| are at most width + slope·z. The same form serves world and mesh space.
+
+/** Doubles in a frustum. */
+export const FRUSTUM_SIZE = 16;
+/** The tangent of half the FOV; 0 when orthographic. */
+export const SLOPE = 12;
+/** Half the width at the eye; 0 unless orthographic. */
+export const WIDTH = 13;
+/** The distance to the light's centre. */
+export const FAR = 14;
+/** How far rounding may have moved a point. Tests allow for it, so that they only ever keep too much. */
+export const SLACK = 15;
+
+/** Writes the frustum `world`, whose eye is `eye`, as it stands in the local space of `matrix`. */
+export function toLocalFrustum(
+  out: Float64Array,
+  at: number,
+  world: Float64Array,
+  eye: Float64Array,
+  matrix: number[],
+): void {
+  // The eye comes off first, so that the large parts of two far positions cancel exactly.
+  const dx = matrix[12] - eye[0];
+  const dy = matrix[13] - eye[1];
+  const dz = matrix[14] - eye[2];
+  for (let row = 0; row < 12; row += 4) {
+    const x = world[row];
+    const y = world[row + 1];
+    const z = world[row + 2];
+    out[at + row] = x * matrix[0] + y * matrix[1] + z * matrix[2];
+    out[at + row + 1] = x * matrix[4] + y * matrix[5] + z * matrix[6];
+    out[at + row + 2] = x * matrix[8] + y * matrix[9] + z * matrix[10];
+    out[at + row + 3] = x * dx + y * dy + z * dz;
+  }
+  for (let i = SLOPE; i < FRUSTUM_SIZE; i++) out[at + i] = world[i];
+}
+
+/** Makes a box's half size a little larger than any rounding of its sums. */
+export const HALF = 0.5 + 1e-12;
+
+/** Whether a box may touch the frustum at `at`. False for an empty box. `BoxTree.query` has the same test inline. */
+export function touchesBox(frustum: Float64Array, at: number, box: ArrayLike<number>): boolean {
+  const slack = frustum[at + SLACK];
+  let reach = 0;
+  for (let row = at + 8; row >= at; row -= 4) {
+    let centre = frustum[row + 3];
+    let extent = slack;
+    for (let axis = 0; axis < 3; axis++) {
+      centre += frustum[row + axis] * (box[axis] + box[axis + 3]) * 0.5;
+      extent += Math.abs(frustum[row + axis]) * (box[axis + 3] - box[axis]) * HALF;
+    }
+    if (row === at + 8) {
+      if (!(centre + extent >= 0 && centre - extent <= frustum[at + FAR])) return false;
+      reach = frustum[at + WIDTH] + frustum[at + SLOPE] * Math.min(centre + extent, frustum[at + FAR]);
+    } else if (Math.abs(centre) - extent > reach) return false;
+  }
+  return true;
+}

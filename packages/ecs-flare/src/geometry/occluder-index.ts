@@ -1,0 +1,121 @@
+import type { OccluderRecord } from '../components/occluder.js';
+import { grow } from '../device/grow.js';
+import type { Flares } from '../world/flares.js';
+import { setProblem } from '../world/problems.js';
+import { BoxTree, clearBox } from './box-tree.js';
+
+/** A tree is rebuilt when its nodes have grown by this power of two, on average. */
+const MAX_LOOSENESS = 0.75;
+
+/** The fewest newcomers that are merged into the main tree. */
+const MIN_MERGE = 64;
+
+function isSingular(m: number[]): boolean {
+  let volume = 1;
+  for (let i = 0; i < 12; i += 4) volume *= m[i] * m[i] + m[i + 1] * m[i + 1] + m[i + 2] * m[i + 2];
+  const determinant =
+    m[0] * (m[5] * m[10] - m[6] * m[9]) + m[1] * (m[6] * m[8] - m[4] * m[10]) + m[2] * (m[4] * m[9] - m[5] * m[8]);
+  return !(determinant * determinant > volume * 1e-24);
+}
+
+/**
+ * Finds occluders by place. A move refits the trees. New occluders go into a small second tree, so that a game which
+ * spawns things each frame seldom pays for rebuilding the large one.
+ */
+export class OccluderIndex {
+  /** The main tree and the tree of newcomers. Leaf n holds the occluder in slot `order[n]`. */
+  readonly trees: BoxTree[];
+  readonly #flares: Flares;
+  #boxes = new Float64Array(0);
+  /** For each slot: 0 in no tree, else twice its leaf, plus its tree, plus 2. */
+  #places = new Int32Array(0);
+  #isTouched = new Uint8Array(0);
+  readonly #touched: number[] = [];
+  #touchedCount = 0;
+  #moves = 0;
+  #builtLooseness = 0;
+
+  constructor(flares: Flares) {
+    this.#flares = flares;
+    this.trees = [0, 1].map(() => new BoxTree(this.#boxes, this.#places, 1));
+  }
+
+  /** Notes that an occluder was added, changed or removed. */
+  touch(occluder: OccluderRecord): void {
+    const { slot } = occluder;
+    occluder.changedAt = ++this.#flares.changes;
+    if (slot >= this.#places.length) {
+      this.#places = grow(this.#places, slot + 1);
+      this.#boxes = grow(this.#boxes, this.#places.length * 6);
+      this.#isTouched = grow(this.#isTouched, slot + 1);
+    }
+    if (this.#isTouched[slot]) return;
+    this.#isTouched[slot] = 1;
+    this.#touched[this.#touchedCount++] = slot;
+  }
+
+  /** Writes the world box of a slot, and returns false when it is empty. */
+  #writeBox(slot: number): boolean {
+    const occluder = this.#flares.occluders.slots[slot];
+    clearBox(this.#boxes, slot * 6);
+    if (!occluder?.enabled) return false;
+    const { matrix: m, box } = occluder;
+    const cause = !Number.isFinite(m[12] + m[13] + m[14])
+      ? 'its position is not finite'
+      : isSingular(m) && 'its matrix is singular or not finite';
+    if (!setProblem(this.#flares, occluder, cause) || !(box[0] <= box[3])) return false;
+    const boxes = this.#boxes;
+    for (let axis = 0; axis < 3; axis++) {
+      let min = m[12 + axis];
+      let max = min;
+      for (let i = 0; i < 3; i++) {
+        const a = m[i * 4 + axis] * box[i];
+        const b = m[i * 4 + axis] * box[i + 3];
+        min += a < b ? a : b;
+        max += a < b ? b : a;
+      }
+      boxes[slot * 6 + axis] = min;
+      boxes[slot * 6 + 3 + axis] = max;
+    }
+    return true;
+  }
+
+  #build(which: number, slots: number[]): void {
+    for (const slot of slots) this.#places[slot] = 0;
+    const order = Int32Array.from(slots.filter((slot) => this.#boxes[slot * 6] < Infinity));
+    this.trees[which] = new BoxTree(this.#boxes, order, 1);
+    for (let leaf = 0; leaf < order.length; leaf++) this.#places[order[leaf]] = leaf * 2 + which + 2;
+  }
+
+  /** Brings the trees up to date. It costs nothing when nothing changed. */
+  update(): void {
+    if (!this.#touchedCount) return;
+    const { trees } = this;
+    const size = trees[0].order.length;
+    const refitAll = this.#touchedCount * 8 > size;
+    let added: Set<number> | null = null;
+    for (let i = 0; i < this.#touchedCount; i++) {
+      const slot = this.#touched[i];
+      this.#isTouched[slot] = 0;
+      const place = this.#places[slot];
+      if (this.#writeBox(slot) && !place) {
+        added ??= new Set();
+        added.add(slot);
+      }
+      if (place && !refitAll) trees[place & 1].refitLeaf((place >> 1) - 1, this.#boxes);
+    }
+    this.#moves += this.#touchedCount;
+    this.#touchedCount = 0;
+    if (refitAll) for (const tree of trees) tree.refit(this.#boxes);
+    let rebuild = trees[1].order.length + (added?.size ?? 0) > Math.max(MIN_MERGE, size / 32) || (!size && !!added);
+    if (this.#moves > size * 4) {
+      this.#moves = 0;
+      rebuild ||= trees[0].looseness() > this.#builtLooseness + MAX_LOOSENESS;
+    }
+    if (rebuild) {
+      this.#build(0, [...trees[0].order, ...trees[1].order, ...(added ?? [])]);
+      this.#build(1, []);
+      this.#builtLooseness = trees[0].looseness();
+    } else if (added) this.#build(1, [...trees[1].order, ...added]);
+  }
+}

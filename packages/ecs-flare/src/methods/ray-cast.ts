@@ -1,0 +1,36 @@
+import { checkOptions, integerIn } from '../checks/arguments.js';
+import { intern } from '../device/intern.js';
+import type { OcclusionMethod } from '../device/passes.js';
+import type { QueuedMethod } from '../systems/queue-passes.js';
+import { RayGrid } from './ray-grid.js';
+
+/** Options of `rayCast`. */
+export interface RayCastOptions {
+  /** Rays along the side of the grid that covers the disc, 1 to 128. Default 24. */
+  gridSize?: number;
+}
+
+/**
+ * Casts a grid of rays over the light's disc on the CPU, with alpha holes, opacity and tint. It needs no device, so it
+ * runs on a server. It cannot see occluders that only have `draw`.
+ */
+export function rayCast(options: RayCastOptions = {}): OcclusionMethod {
+  checkOptions('rayCast', options, { gridSize: integerIn(1, 128) });
+  const { gridSize = 24 } = options;
+  const method: QueuedMethod = {
+    name: 'ray-cast',
+    screenSpace: false,
+    onGpu: false,
+    createQueue(_flares, view) {
+      const grid = new RayGrid(gridSize);
+      return {
+        method,
+        passes: [],
+        batch: { method, lights: [], lanes: [], count: 0 },
+        clear: () => undefined,
+        add: (seen) => grid.measure(view.renderList, seen),
+      };
+    },
+  };
+  return intern([method.name, gridSize], method);
+}

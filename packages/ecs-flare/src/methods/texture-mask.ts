@@ -1,0 +1,40 @@
+import { checkOptions, checkThat, integerIn, isBoolean, oneOf, reject } from '../checks/arguments.js';
+import { intern } from '../device/intern.js';
+import type { OcclusionMethod, Reduction } from '../device/passes.js';
+import type { QueuedMethod } from '../systems/queue-passes.js';
+import { SunMapQueue } from './sun-map-queue.js';
+
+/** Options of `textureMask`. */
+export interface TextureMaskOptions {
+  /** Texels along a sun map's side: an even number from 16 to 128. Default 32. */
+  mapSize?: number;
+  /** Which texels count: the light's disc, or the whole square. Default `disc`. */
+  sampling?: 'disc' | 'square';
+  /** `pointReduction()` of the renderer package sums by blending. Default: a sum in the shader. */
+  reduction?: Reduction;
+  /** Skips a light that one solid occluder is known to cover. Default true. */
+  earlyOut?: boolean;
+  /** Draws each light's map in each frame, even when the result is known, so that it can be shown. Default false. */
+  keepMaps?: boolean;
+}
+
+/** Draws the occluders from each sun camera into a small map and sums it, on the GPU and in the same frame. */
+export function textureMask(options: TextureMaskOptions = {}): OcclusionMethod {
+  checkOptions('textureMask', options, {
+    mapSize: integerIn(16, 128),
+    sampling: oneOf('disc', 'square'),
+    reduction: checkThat('from pointReduction', (reduction: Reduction) => reduction?.name),
+    earlyOut: isBoolean,
+    keepMaps: isBoolean,
+  });
+  const { mapSize = 32, sampling = 'disc', reduction = null, earlyOut = true, keepMaps = false } = options;
+  if (mapSize % 2) reject('textureMask.mapSize', mapSize, 'even');
+  const settings = { mapSize, sampling, reduction, earlyOut, keepMaps };
+  const method: QueuedMethod = {
+    name: 'texture-mask',
+    screenSpace: false,
+    onGpu: true,
+    createQueue: (flares, view) => new SunMapQueue(flares, view, method, settings),
+  };
+  return intern([method.name, settings], method);
+}

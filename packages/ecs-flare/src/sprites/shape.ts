@@ -1,0 +1,56 @@
+import type { SpriteShape } from '../device/sprites.js';
+import { type FlareDefinition, type FlareElement, kinds } from '../format/definition.js';
+
+/** An element with each default filled in. */
+export type FullElement = Required<FlareElement>;
+
+/** The view's height, in pixels, up to which baked shapes keep all their detail. */
+const BAKED_FOR_HEIGHT = 1440;
+
+/** A feature of this many pixels survives drawing at a quarter of the resolution. */
+const SOFT_FEATURE_PIXELS = 14;
+
+/** Under this size in pixels, a sprite saves too little by reduced resolution. */
+const MIN_SOFT_PIXELS = 96;
+
+/** The size of an element's finest feature, as a part of its radius; 0 when it has fine lines. */
+function finestFeature(element: FullElement): number {
+  if (element.kind === 'glow') return Math.min(element.core * 2, 0.4);
+  if (element.kind === 'ring') return element.grain ? 0 : element.thickness / 2;
+  return element.kind === 'circle' || element.kind === 'polygon' ? Math.min(element.softness, 0.12) : 0;
+}
+
+/** The size in pixels from which an element may be drawn at reduced resolution. */
+export function softFromPixels(element: FullElement): number {
+  if (element.resolution === 'full' || element.blend === 'alpha') return Infinity;
+  const needed = element.resolution === 'reduced' ? 0 : (2 * SOFT_FEATURE_PIXELS) / finestFeature(element);
+  return Math.max(MIN_SOFT_PIXELS, needed);
+}
+
+/** A shape from what decides its look. */
+export const shapeOf = (kind: string, fields: SpriteShape['fields'], width: number, height: number): SpriteShape => ({
+  key: JSON.stringify([kind, fields, width, height]),
+  kind,
+  fields,
+  width,
+  height,
+});
+
+/** What a device bakes for an element. Place, tint and intensity are not part of it, so changing them bakes nothing. */
+export function elementShape(element: FullElement, aperture: Required<FlareDefinition>['aperture']): SpriteShape {
+  const { kind, gradient, fringe } = element;
+  const fields: Record<string, unknown> = { gradient, fringe, covers: element.blend === 'alpha' };
+  for (const key in kinds[kind]) fields[key] = element[key as never];
+  if (kind === 'polygon' || kind === 'starburst') {
+    fields.blades ||= aperture.blades;
+    if (!((fields.roundness as number) >= 0)) fields.roundness = aperture.roundness;
+    fields.turnDeg = aperture.rotationDeg;
+  }
+  // A soft shape needs only so many texels, however large it is drawn.
+  const enough = Math.min(1024, 16 / finestFeature(element));
+  const [width, height] = element.size.map((size) => {
+    const pixels = size * (element.sizeUnit === 'pixels' ? 2 : BAKED_FOR_HEIGHT);
+    return kind === 'image' ? 0 : 2 ** Math.round(Math.log2(Math.max(128, Math.min(pixels, enough))));
+  });
+  return shapeOf(kind, fields, width, height);
+}

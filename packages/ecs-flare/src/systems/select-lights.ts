@@ -1,0 +1,150 @@
+import { CurveInput, curveAt } from '../sprites/curve.js';
+import { enterView, type FlareView } from '../views/view.js';
+import { ViewLight } from '../views/view-light.js';
+import type { Flares } from '../world/flares.js';
+import { setProblem } from '../world/problems.js';
+import { applyBudget } from './budget.js';
+
+/** The most that `referenceLux` can multiply a flare's brightness by. */
+const MAX_LUX_GAIN = 16;
+
+/** Writes the light's centre in view space, its distance and its place in the picture. Returns whether it is ahead. */
+function locate(seen: ViewLight, view: FlareView): boolean {
+  const { light, disc } = seen;
+  const { matrix: v, inverse, frame } = view;
+  const p = frame.projection;
+  const m = light.matrix;
+  const isLamp = light.type !== 'directional';
+  const dx = isLamp ? m[12] - inverse[12] : m[8];
+  const dy = isLamp ? m[13] - inverse[13] : m[9];
+  const dz = isLamp ? m[14] - inverse[14] : m[10];
+  const length = Math.sqrt(dx * dx + dy * dy + dz * dz);
+  const unit = isLamp ? 1 : 1 / length;
+  for (let i = 0; i < 3; i++) disc[6 + i] = (v[i] * dx + v[4 + i] * dy + v[8 + i] * dz) * unit;
+  const point = isLamp ? 1 : 0;
+  const w = p[3] * disc[6] + p[7] * disc[7] + p[11] * disc[8] + p[15] * point;
+  seen.ndcX = (p[0] * disc[6] + p[4] * disc[7] + p[8] * disc[8] + p[12] * point) / w;
+  seen.ndcY = (p[1] * disc[6] + p[5] * disc[7] + p[9] * disc[8] + p[13] * point) / w;
+  seen.radius = isLamp ? light.radius : 0;
+  seen.distance = isLamp ? length : Infinity;
+  if (isLamp && !p[11]) {
+    // Parallel rays start on the near plane, which may lie behind the camera's own position.
+    const depth = p[10] * disc[8] + p[14];
+    const pastNear = frame.depthEncoding === 'reversed' ? 1 - depth : depth + (frame.depthZeroToOne ? 0 : 1);
+    seen.distance = pastNear / Math.abs(p[10]) / Math.sqrt(v[2] * v[2] + v[6] * v[6] + v[10] * v[10]);
+  }
+  return w > 0 && seen.distance > 0;
+}
+
+const input = /* @__PURE__ */ new CurveInput();
+
+/** Sets the flare's gain and scale from all that the CPU knows: place on screen, range, cone, intensity and curves. */
+function shade(seen: ViewLight, view: FlareView): void {
+  const { light, distance } = seen;
+  const { emitter, matrix: m, color } = light;
+  if (!emitter || !(emitter.layers & view.layers)) return;
+  const flare = emitter.compiled;
+  const fromCentre = Math.max(Math.abs(seen.ndcX), Math.abs(seen.ndcY));
+  const inside = 1 + flare.offScreenMargin - fromCentre;
+  if (!(inside > 0) || (seen.radius && distance >= light.range)) return;
+  const edge = Math.min(inside / flare.edgeFade, 1);
+  let gain = edge * edge * (3 - 2 * edge) * emitter.intensity * flare.intensity;
+  let angleDeg = 0;
+  if (seen.radius) {
+    const reach = distance / light.range;
+    gain *= 1 - reach * reach * reach * reach;
+  }
+  if (light.type === 'spot') {
+    const { inverse, frame } = view;
+    // In an orthographic view every ray runs along the view's axis.
+    const parallel = frame.projection[11] ? 0 : frame.projection[10] * (frame.depthEncoding === 'reversed' ? -1 : 1);
+    const x = parallel ? inverse[8] * parallel : m[12] - inverse[12];
+    const y = parallel ? inverse[9] * parallel : m[13] - inverse[13];
+    const z = parallel ? inverse[10] * parallel : m[14] - inverse[14];
+    const lengths = Math.sqrt((x * x + y * y + z * z) * (m[8] * m[8] + m[9] * m[9] + m[10] * m[10]));
+    angleDeg = (Math.acos(Math.max(-1, Math.min(1, (x * m[8] + y * m[9] + z * m[10]) / lengths))) * 180) / Math.PI;
+    if (angleDeg >= light.outerConeDeg) return;
+    const cone = Math.min((light.outerConeDeg - angleDeg) / (light.outerConeDeg - light.innerConeDeg), 1);
+    gain *= cone * cone * (3 - 2 * cone);
+  }
+  const lux = seen.radius ? light.intensity / Math.max(distance * distance, seen.radius ** 2) : light.intensity;
+  gain *= flare.referenceLux
+    ? Math.min((lux / flare.referenceLux) ** flare.luxExponent, MAX_LUX_GAIN)
+    : Math.min(light.intensity, 1);
+  let scale = emitter.scale * flare.scale;
+  if (flare.hasCurves) {
+    const { curves } = flare;
+    // The distance of a directional light says nothing about it, so it takes the start of these curves.
+    input.x = seen.radius ? distance : 0;
+    gain *= curveAt(curves.brightnessByDistance, input).y;
+    scale *= curveAt(curves.scaleByDistance, input).y;
+    input.x = angleDeg;
+    gain *= curveAt(curves.brightnessByAngle, input).y;
+    scale *= curveAt(curves.scaleByAngle, input).y;
+    input.x = fromCentre;
+    gain *= curveAt(curves.brightnessByScreen, input).y;
+    scale *= curveAt(curves.scaleByScreen, input).y;
+  }
+  const brightest = Math.max(color[0], color[1], color[2]);
+  seen.gain = scale > 0 && brightest > 0 && lux > 0 ? gain : 0;
+  seen.scale = scale;
+  seen.rank = gain * lux * brightest;
+}
+
+/** Marks a light as measured in this run, and decides what of its history still holds. */
+function select(flares: Flares, view: FlareView, seen: ViewLight, historyLost: boolean): void {
+  const { light } = seen;
+  const methods = light.methods ?? flares.methods;
+  const sameMethods = methods[0] === seen.methods[0] && methods[1] === seen.methods[1];
+  seen.fresh = historyLost || seen.selectedRun !== view.run - 1;
+  if (seen.fresh || !sameMethods || seen.hold) seen.sinceFrame = flares.frameNumber;
+  if (seen.fresh || !sameMethods) seen.mappedRun = -1;
+  seen.selectedRun = view.run;
+  seen.methods = methods;
+  seen.fadeInSeconds = light.emitter ? light.emitter.fadeInSeconds : 0;
+  seen.fadeOutSeconds = light.emitter ? light.emitter.fadeOutSeconds : 0;
+  view.selected[view.frame.lightCount++] = seen;
+}
+
+/** System 1. Picks the lights that can flare in the view, and those that the game wants measured anyway. */
+export function selectLights(flares: Flares, view: FlareView): void {
+  enterView(flares, view);
+  if (view.camera === 'unset') throw new Error('ecs-flare: this view has no camera. Call setCamera first.');
+  const { frame, selected } = view;
+  const epoch = flares.device?.epoch ?? 0;
+  const historyLost = epoch !== view.epoch;
+  frame.number = flares.frameNumber;
+  frame.deltaSeconds = flares.seconds - view.seconds;
+  frame.flashLimit = flares.flashLimit;
+  view.seconds = flares.seconds;
+  view.epoch = epoch;
+  view.run++;
+
+  let candidates = 0;
+  const { slots } = flares.lights;
+  for (let slot = 0; slot < slots.length; slot++) {
+    const light = slots[slot];
+    let seen = view.seen[slot];
+    if (seen?.light !== light) seen = view.seen[slot] = light && new ViewLight(light);
+    if (!light || !seen) continue;
+    const m = light.matrix;
+    const axis = m[8] * m[8] + m[9] * m[9] + m[10] * m[10];
+    const cause =
+      light.type !== 'directional' && !Number.isFinite(m[12] + m[13] + m[14])
+        ? 'its position is not finite'
+        : light.type !== 'point' && !(axis > 0 && axis < Infinity) && 'its direction is zero or not finite';
+    if (!setProblem(flares, light, cause) || view.camera !== 'sound') continue;
+    seen.gain = 0;
+    if (locate(seen, view)) shade(seen, view);
+    else seen.ndcX = seen.ndcY = Infinity;
+    if (seen.gain > 0 || light.alwaysMeasure) selected[candidates++] = seen;
+  }
+
+  applyBudget(flares, view, candidates);
+  frame.lightCount = 0;
+  for (let i = 0; i < candidates; i++) {
+    const seen = selected[i];
+    if (seen.gain > 0 || seen.light.alwaysMeasure) select(flares, view, seen, historyLost);
+  }
+  view.counts.lights = frame.lightCount;
+}

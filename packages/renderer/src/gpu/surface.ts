@@ -1,0 +1,27 @@
+import type { Scope } from './scope.js';
+
+/** A texture with its framebuffer, which only ever grows. */
+export class Surface {
+  texture!: WebGLTexture;
+  framebuffer!: WebGLFramebuffer;
+  width = 0;
+  height = 0;
+  readonly #scope: Scope;
+
+  constructor(scope: Scope) {
+    this.#scope = scope;
+  }
+
+  /** Makes room for `width` by `height` texels. Growing drops the contents. */
+  reserve(format: GLenum, width: number, height: number, filter?: GLenum): this {
+    if (width <= this.width && height <= this.height) return this;
+    const scope = this.#scope;
+    scope.free(this.texture);
+    scope.free(this.framebuffer);
+    this.width = Math.max(this.width, 2 ** Math.ceil(Math.log2(width)));
+    this.height = Math.max(this.height, 2 ** Math.ceil(Math.log2(height)));
+    this.texture = scope.texture(format, this.width, this.height, filter);
+    this.framebuffer = scope.framebuffer(this.texture);
+    return this;
+  }
+}

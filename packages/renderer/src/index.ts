@@ -1,0 +1,14 @@
+export type { DepthPcfOptions } from './methods/depth-pcf/depth-pcf.js';
+export { depthPcf } from './methods/depth-pcf/depth-pcf.js';
+export type { OcclusionQueryOptions } from './methods/occlusion-query/occlusion-query.js';
+export { occlusionQuery } from './methods/occlusion-query/occlusion-query.js';
+export type { PointReductionOptions } from './methods/point-reduction/point-reduction.js';
+export { pointReduction } from './methods/point-reduction/point-reduction.js';
+export type { ReadbackOptions } from './methods/readback/readback.js';
+export { readback, readbackAsync } from './methods/readback/readback.js';
+export type { FlareRenderer, FlareRendererOptions } from './renderer.js';
+export { createFlareRenderer } from './renderer.js';
+export { getVisibilityTexture, visibilityGlsl } from './resolve/visibility-texture.js';
+export { MAX_IMAGE_SIZE } from './shapes/images.js';
+export type { SunMap } from './sun-maps/sun-map.js';
+export { getSunMap } from './sun-maps/sun-map.js';

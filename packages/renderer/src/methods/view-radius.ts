@@ -1,0 +1,8 @@
+import type { FrameLight, ViewFrame } from 'ecs-flare/device';
+
+/** A lamp's radius in view space, which a scaled camera makes differ from that in the world. 0 for a directional light. */
+export function viewRadius({ disc, radius, distance }: FrameLight, frame: ViewFrame): number {
+  const at = frame.projection[11] ? 6 : 0;
+  const length = Math.sqrt(disc[at] ** 2 + disc[at + 1] ** 2 + disc[at + 2] ** 2);
+  return radius && at ? (radius * length) / distance : radius && length;
+}

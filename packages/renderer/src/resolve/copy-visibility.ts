@@ -1,0 +1,34 @@
+import type { ViewFrame } from 'ecs-flare/device';
+import { grow } from 'ecs-flare/internal';
+import { AsyncReads } from '../gpu/async-read.js';
+import type { Gpu } from '../gpu/gpu.js';
+import type { Scope } from '../gpu/scope.js';
+import { createViewResults, ROW_SLOTS } from './view-results.js';
+
+interface Copier {
+  reads: AsyncReads<{ frame: number; length: number }>;
+  source: WebGLFramebuffer;
+}
+
+const createCopier = (scope: Scope): Copier => ({
+  reads: new AsyncReads(scope, () => ({ frame: 0, length: 0 })),
+  source: scope.framebuffer(scope.once(createViewResults).visibility),
+});
+
+/** Collects the copies of the visibility texture that have arrived, and starts one of its first `rows`. */
+export function copyVisibility(gpu: Gpu, frame: ViewFrame, rows: number): void {
+  const { gl } = gpu;
+  const { reads, source } = gpu.scope.of(frame).once(createCopier);
+  const copy = frame.visibility;
+  for (let done = reads.finished(); done; done = reads.finished()) {
+    copy.bytes = grow(copy.bytes, done.length);
+    copy.frame = done.frame;
+    reads.take(copy.bytes, done.length);
+  }
+  if (!rows) return;
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
+  const note = reads.start(0, 0, ROW_SLOTS, rows, gl.UNSIGNED_BYTE);
+  if (!note) return;
+  note.frame = frame.number;
+  note.length = ROW_SLOTS * rows * 4;
+}

@@ -1,0 +1,142 @@
+import { SPRITE_FLOATS, type SpriteList, type ViewFrame } from 'ecs-flare/device';
+import fetchGlsl from '../gpu/data-texture.glsl';
+import { DataTexture } from '../gpu/data-texture.js';
+import fillVertex from '../gpu/fill.vert.glsl';
+import type { Gpu } from '../gpu/gpu.js';
+import type { Program, Scope } from '../gpu/scope.js';
+import { Surface } from '../gpu/surface.js';
+import stateGlsl from '../resolve/light-state.glsl';
+import { createViewResults } from '../resolve/view-results.js';
+import type { ShapeAtlas } from '../shapes/shape-atlas.js';
+import enlargeFragment from './enlarge.frag.glsl';
+import outputGlsl from './output.glsl';
+import spriteFragment from './sprite.frag.glsl';
+import spriteVertex from './sprite.vert.glsl';
+
+/** Soft sprites are drawn this many times smaller each way. */
+const REDUCTION = 4;
+
+/** Enlarging touches every pixel once, so it only pays when soft sprites cover the view this many times. */
+const WORTH_REDUCING = 1.25;
+
+const DITHER = 0.98 / 255;
+const CLEAR = [0, 0, 0, 0];
+const CORNERS = [0, 1, 2, 2, 1, 3];
+const SPRITE_TEXELS = SPRITE_FLOATS / 4;
+
+/** Draws sprite lists. */
+export class SpritePass {
+  readonly #sprites: DataTexture;
+  readonly #reduced: Surface;
+  readonly #enlarge: Program;
+  readonly #indices: WebGLBuffer;
+  readonly #toUv = new Float32Array(4);
+  readonly #lastUv = new Float32Array(2);
+  /** By the atlas's defines: the programs for an sRGB and a linear target, then those for the blend `alpha`. */
+  readonly #programs = new Map<string, Program[]>();
+  #capacity = 0;
+
+  constructor(scope: Scope) {
+    this.#sprites = new DataTexture(scope);
+    this.#reduced = new Surface(scope);
+    this.#enlarge = scope.program(fillVertex, outputGlsl + enlargeFragment);
+    this.#indices = scope.own(scope.gl.createBuffer(), scope.gl.deleteBuffer);
+  }
+
+  #program(gpu: Gpu, frame: ViewFrame, { defines }: ShapeAtlas, covers: boolean): Program {
+    const linear = frame.output === 'linear';
+    const programs = this.#programs.get(defines) ?? [];
+    const index = +linear + +covers * 2;
+    if (!programs[index]) {
+      const all = defines + (linear ? '#define LINEAR\n' : '') + (covers ? '#define ALPHA\n' : '');
+      programs[index] = gpu.variant(all, fetchGlsl + stateGlsl + spriteVertex, outputGlsl + spriteFragment);
+      this.#programs.set(defines, programs);
+    }
+    return programs[index];
+  }
+
+  #upload({ gl }: Gpu, lists: readonly SpriteList[]): number {
+    let total = 0;
+    for (let i = 0; i < lists.length; i++) total += lists[i].count;
+    if (total > this.#capacity) {
+      this.#capacity = 2 ** Math.ceil(Math.log2(total));
+      const indices = new Uint32Array(this.#capacity * 6).map((_, i) => Math.floor(i / 6) * 4 + CORNERS[i % 6]);
+      gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.#indices);
+      gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
+      this.#sprites.reserve(total * SPRITE_TEXELS);
+    }
+    for (let i = 0, first = 0; i < lists.length; first += lists[i++].count) {
+      const { floats, count } = lists[i];
+      if (count) this.#sprites.upload(floats, count * SPRITE_TEXELS, first * SPRITE_TEXELS);
+    }
+    return total;
+  }
+
+  #drawRange(gpu: Gpu, frame: ViewFrame, atlas: ShapeAtlas, list: SpriteList, first: number, dithers: boolean): void {
+    const { gl } = gpu;
+    const results = gpu.scope.of(frame).once(createViewResults);
+    const uniforms = gpu.use(this.#program(gpu, frame, atlas, list.blend === 'alpha'));
+    uniforms.sprites(this.#sprites.texture);
+    uniforms.table(atlas.table.texture);
+    uniforms.extras?.(atlas.extras.texture);
+    uniforms.states(results.states[results.current]);
+    uniforms.atlas(atlas.texture);
+    uniforms.dither(dithers ? DITHER : 0);
+    gl.drawElements(gl.TRIANGLES, list.count * 6, gl.UNSIGNED_INT, first * 24);
+    gpu.draws++;
+  }
+
+  /** Both blends are associative, so a group can be summed apart and then blended in as one picture. */
+  #drawReduced(gpu: Gpu, frame: ViewFrame, atlas: ShapeAtlas, list: SpriteList, first: number): void {
+    const { gl } = gpu;
+    const { viewport } = frame;
+    const width = Math.ceil(viewport[2] / REDUCTION);
+    const height = Math.ceil(viewport[3] / REDUCTION);
+    const reduced = this.#reduced.reserve(gpu.fineFormat, width, height, gl.LINEAR);
+    gl.disable(gl.SCISSOR_TEST);
+    gpu.into(reduced.framebuffer, width, height);
+    gl.clearBufferfv(gl.COLOR, 0, CLEAR);
+    this.#drawRange(gpu, frame, atlas, list, first, gpu.fineFormat === gl.RGBA8);
+
+    const toUv = this.#toUv;
+    toUv[0] = width / reduced.width / viewport[2];
+    toUv[1] = height / reduced.height / viewport[3];
+    toUv[2] = -viewport[0] * toUv[0];
+    toUv[3] = -viewport[1] * toUv[1];
+    this.#lastUv[0] = (width - 0.5) / reduced.width;
+    this.#lastUv[1] = (height - 0.5) / reduced.height;
+    gpu.intoTarget(frame);
+    const uniforms = gpu.use(this.#enlarge);
+    uniforms.reduced(reduced.texture);
+    uniforms.toUv(toUv);
+    uniforms.lastUv(this.#lastUv);
+    uniforms.dither(frame.output === 'srgb' ? DITHER : 0);
+    gpu.draw();
+  }
+
+  /** Draws a view's sprites into the game's target: at most two draws for each of the five lists. */
+  draw(gpu: Gpu, frame: ViewFrame, atlas: ShapeAtlas, mayReduce: boolean): void {
+    const { gl } = gpu;
+    const { viewport, sprites } = frame;
+    const srgb = frame.output === 'srgb';
+    // Linked now, with the baking, and not in the frame where a light first comes into view.
+    this.#program(gpu, frame, atlas, false);
+    if (!this.#upload(gpu, sprites.lists)) return;
+    const canReduce = mayReduce && (srgb || gpu.fineFormat !== gl.RGBA8);
+    gpu.intoTarget(frame);
+    gl.enable(gl.BLEND);
+    for (let i = 0, first = 0; i < sprites.lists.length; first += sprites.lists[i++].count) {
+      const list = sprites.lists[i];
+      if (!list.count) continue;
+      const { blend } = list;
+      const rest =
+        blend === 'alpha' ? gl.ONE_MINUS_SRC_ALPHA : blend === 'screen' && srgb ? gl.ONE_MINUS_SRC_COLOR : gl.ONE;
+      gl.blendFuncSeparate(gl.ONE, rest, gl.ONE, blend === 'add' && srgb ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
+      if (canReduce && list.soft && list.pixels > viewport[2] * viewport[3] * WORTH_REDUCING) {
+        this.#drawReduced(gpu, frame, atlas, list, first);
+      } else this.#drawRange(gpu, frame, atlas, list, first, srgb);
+    }
+    gl.disable(gl.BLEND);
+    gl.disable(gl.SCISSOR_TEST);
+  }
+}

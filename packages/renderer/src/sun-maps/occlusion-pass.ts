@@ -1,0 +1,106 @@
+import { PAIR_FLOATS, PATCH_TRIANGLES, type PatchList, type SunMaps } from 'ecs-flare/device';
+import { grow } from 'ecs-flare/internal';
+import fetchGlsl from '../gpu/data-texture.glsl';
+import { DataTexture } from '../gpu/data-texture.js';
+import type { Gpu } from '../gpu/gpu.js';
+import type { Program, Scope } from '../gpu/scope.js';
+import { type Atlas, layOutAtlas } from './atlas.js';
+import { maskTexture } from './mask-texture.js';
+import occlusionFragment from './occlusion.frag.glsl';
+import occlusionVertex from './occlusion.vert.glsl';
+import { type PoolEntry, strideOf, VertexPool } from './vertex-pool.js';
+
+const PATCH_VERTICES = PATCH_TRIANGLES * 3;
+const WHITE = [1, 1, 1, 1];
+
+interface OcclusionPass {
+  /** Without and with an alpha mask. */
+  programs: Program[];
+  pool: VertexPool;
+  pairs: DataTexture;
+  patches: DataTexture;
+  floats: Float32Array;
+}
+
+/** The occlusion pass's GL objects. */
+export const createOcclusion = (scope: Scope): OcclusionPass => ({
+  programs: ['', '#define MASKED\n'].map((define) =>
+    scope.program(define + fetchGlsl + occlusionVertex, define + occlusionFragment),
+  ),
+  pool: new VertexPool(scope),
+  pairs: new DataTexture(scope),
+  patches: new DataTexture(scope),
+  floats: new Float32Array(),
+});
+
+function uploadPatches(pass: OcclusionPass, maps: SunMaps): void {
+  let count = 0;
+  for (let i = 0; i < maps.listCount; i++) {
+    const list = maps.lists[i];
+    pass.floats = grow(pass.floats, (count + list.count) * 4);
+    const { floats } = pass;
+    for (let patch = 0; patch < list.count; patch++, count++) {
+      const pair = list.patches[patch * 2];
+      const vertex = list.patches[patch * 2 + 1] * 3;
+      const mesh = maps.pairMeshes[pair];
+      floats[count * 4] = pair;
+      floats[count * 4 + 1] = (pass.pool.entries.get(mesh) as PoolEntry).first + vertex * strideOf(mesh);
+      floats[count * 4 + 2] = Math.min(mesh.triangles.length - vertex, PATCH_VERTICES);
+      floats[count * 4 + 3] = strideOf(mesh);
+    }
+  }
+  pass.patches.upload(pass.floats, count);
+}
+
+function drawColumns(gpu: Gpu, maps: SunMaps, { rows }: Atlas, list: PatchList, first: number): void {
+  const { mapSize, pairs } = maps;
+  for (let start = 0, end = 0; start < list.count; start = end) {
+    const column = Math.floor(pairs[list.patches[start * 2] * PAIR_FLOATS + 12] / rows);
+    while (end < list.count && pairs[list.patches[end * 2] * PAIR_FLOATS + 12] < (column + 1) * rows) end++;
+    gpu.gl.viewport(column * mapSize, 0, mapSize, rows * mapSize);
+    gpu.draw(gpu.gl.TRIANGLES, (first + start) * PATCH_VERTICES, (end - start) * PATCH_VERTICES);
+  }
+}
+
+function multiplyInto({ gl }: Gpu, atlas: Atlas): void {
+  gl.bindFramebuffer(gl.FRAMEBUFFER, atlas.surface.framebuffer);
+  gl.enable(gl.BLEND);
+  gl.blendFunc(gl.ZERO, gl.SRC_COLOR);
+}
+
+/** Draws the sun maps of a batch: one draw for each column and alpha mask, then the game's own occluders. */
+export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
+  const { gl } = gpu;
+  const { mapSize } = maps;
+  const pass = gpu.scope.once(createOcclusion);
+  const atlas = layOutAtlas(gpu, maps);
+  pass.pool.load(gpu, maps);
+  pass.pairs.upload(maps.pairs, (maps.pairCount * PAIR_FLOATS) / 4);
+  uploadPatches(pass, maps);
+
+  multiplyInto(gpu, atlas);
+  gl.clearBufferfv(gl.COLOR, 0, WHITE);
+  for (let i = 0, first = 0; i < maps.listCount; first += maps.lists[i++].count) {
+    const list = maps.lists[i];
+    const mask = list.mask && maskTexture(gpu, list.mask);
+    const uniforms = gpu.use(pass.programs[mask ? 1 : 0]);
+    uniforms.mask?.(mask);
+    uniforms.patches(pass.patches.texture);
+    uniforms.pairs(pass.pairs.texture);
+    uniforms.vertices(pass.pool.list.texture);
+    uniforms.rows(atlas.rows);
+    drawColumns(gpu, maps, atlas, list, first);
+  }
+  for (let i = 0; i < maps.customCount; i++) {
+    const x = Math.floor(maps.customTiles[i] / atlas.rows) * mapSize;
+    const y = (maps.customTiles[i] % atlas.rows) * mapSize;
+    multiplyInto(gpu, atlas);
+    gl.viewport(x, y, mapSize, mapSize);
+    gpu.clip(x, y, mapSize, mapSize);
+    // A game that binds no vertex array of its own must not enable attributes in ours.
+    gl.bindVertexArray(null);
+    maps.drawCustom(i);
+    gpu.reset();
+  }
+  gl.disable(gl.BLEND);
+}

@@ -1,0 +1,82 @@
+import type { MeshData, SunMaps } from 'ecs-flare/device';
+import { reject } from 'ecs-flare/internal';
+import { DATA_WIDTH, DataTexture } from '../gpu/data-texture.js';
+import type { Gpu } from '../gpu/gpu.js';
+import type { Scope } from '../gpu/scope.js';
+
+/** Where a mesh lies in the pool. */
+export interface PoolEntry {
+  first: number;
+  texels: number;
+  version: number;
+}
+
+/** Texels for each vertex: the position, and the uv if there is one. */
+export const strideOf = (mesh: MeshData): number => (mesh.uvs ? 2 : 1);
+
+const sizeOf = (mesh: MeshData): number => mesh.triangles.length * strideOf(mesh);
+
+/**
+ * The triangles of the meshes that lights have needed, in one texture. Meshes are appended. When the pool is full it
+ * starts again with those of the current batch, which also drops freed meshes and those long out of sight.
+ */
+export class VertexPool {
+  readonly list: DataTexture;
+  entries = new WeakMap<MeshData, PoolEntry>();
+  #used = 0;
+  #capacity = 0;
+  #staging = new Float32Array();
+
+  constructor(scope: Scope) {
+    this.list = new DataTexture(scope);
+  }
+
+  /** Uploads each mesh of the batch that is missing or has changed. */
+  load(gpu: Gpu, maps: SunMaps): void {
+    for (let pair = 0; pair < maps.pairCount; pair++) {
+      const mesh = maps.pairMeshes[pair];
+      let entry = this.entries.get(mesh);
+      if (entry?.version === mesh.version) continue;
+      const texels = sizeOf(mesh);
+      if (!entry || entry.texels < texels) {
+        if (this.#used + texels > this.#capacity) {
+          this.#restart(gpu, maps);
+          pair = -1;
+          continue;
+        }
+        entry = { first: this.#used, texels, version: 0 };
+        this.#used += texels;
+        this.entries.set(mesh, entry);
+      }
+      entry.version = mesh.version;
+      this.#upload(mesh, entry.first, texels);
+    }
+  }
+
+  #restart(gpu: Gpu, maps: SunMaps): void {
+    const limit = gpu.maxSize * DATA_WIDTH;
+    let needed = 0;
+    for (const mesh of new Set(maps.pairMeshes.slice(0, maps.pairCount))) needed += sizeOf(mesh);
+    if (needed > limit) {
+      const allowed = `at most ${Math.floor(limit / 3)}; use lowDetailMesh, or split large meshes`;
+      reject('the number of occluder triangles in use (twice those with uvs)', Math.round(needed / 3), allowed);
+    }
+    this.#capacity = Math.min(limit, Math.max(this.#capacity, 2 ** Math.ceil(Math.log2(needed * 3)), 16384));
+    this.list.reserve(this.#capacity);
+    this.entries = new WeakMap();
+    this.#used = 0;
+  }
+
+  #upload(mesh: MeshData, first: number, texels: number): void {
+    const { positions, uvs, triangles } = mesh;
+    const step = strideOf(mesh) * 4;
+    const floats = this.#staging.length < texels * 4 ? new Float32Array(texels * 4) : this.#staging;
+    for (let i = 0; i < triangles.length; i++) {
+      for (let k = 0; k < 3; k++) floats[i * step + k] = positions[triangles[i] * 3 + k];
+      for (let k = 0; uvs && k < 2; k++) floats[i * step + 4 + k] = uvs[triangles[i] * 2 + k];
+    }
+    this.list.upload(floats, texels, first);
+    // Animated meshes reuse the array; that of a huge mesh is not worth keeping.
+    if (texels <= 262144) this.#staging = floats;
+  }
+}
