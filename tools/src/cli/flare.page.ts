@@ -41,7 +41,7 @@ export async function runScene(
       addFlareEmitter(flares, light, { flare });
       await device.loadImages(flare);
     }
-    if (method.screenSpace) stage.draw(methodName.startsWith('readback'));
+    if (method.screenSpace) stage.draw(false);
     const visibility = await settle(flares, view, lights);
     if (picture) {
       stage.draw(false, null);

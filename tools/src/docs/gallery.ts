@@ -16,9 +16,9 @@ const lines = [
 const page = await openModule(new URL('gallery.page.ts', import.meta.url));
 try {
   await mkdir(join(workspaceRoot, 'docs/gallery'), { recursive: true });
-  for (const name of Object.keys(presets)) {
+  for (const [name, flare] of Object.entries(presets)) {
     for (const backdrop of BACKDROPS) {
-      const jpeg = Buffer.from(await page.call<string>('picture', name, backdrop), 'base64');
+      const jpeg = Buffer.from(await page.call<string>('picture', flare, backdrop), 'base64');
       await writeFile(join(workspaceRoot, `docs/gallery/${name}-${backdrop}.jpg`), jpeg);
     }
     const source = await readFile(join(workspaceRoot, `packages/ecs-flare/src/presets/${name}.ts`), 'utf8');

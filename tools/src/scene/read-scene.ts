@@ -32,7 +32,8 @@ async function embedImages(flare: FlareDefinition, folder: string): Promise<Flar
 
 /** A preset by name, or else a flare file, looked for in each of `folders`. `field` is where the name came from. */
 export async function readFlare(name: string, folders: string[], field: string): Promise<FlareDefinition> {
-  if (Object.hasOwn(presets, name)) return presets[name as keyof typeof presets];
+  const preset = new Map(Object.entries(presets)).get(name);
+  if (preset) return preset;
   const path = folders.map((folder) => resolve(folder, name)).find(existsSync);
   if (!path) reject(field, name, `the path of a flare file, or one of ${Object.keys(presets).join(', ')}`);
   try {

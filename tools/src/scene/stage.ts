@@ -102,7 +102,7 @@ export class Stage {
     gl.drawArrays(gl.TRIANGLES, 0, 3);
   }
 
-  /** Draws the scene, and leaves its target bound. The readback methods need the lights drawn too. */
+  /** Draws the scene, and leaves its target bound. Counting by colour needs the lights drawn too. */
   draw(withLights: boolean, target: WebGLFramebuffer | null = this.framebuffer): void {
     const gl = this.#gl;
     const reversed = this.#encoding === 'reversed';

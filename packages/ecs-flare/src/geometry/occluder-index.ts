@@ -71,8 +71,8 @@ export class OccluderIndex {
       for (let i = 0; i < 3; i++) {
         const a = m[i * 4 + axis] * box[i];
         const b = m[i * 4 + axis] * box[i + 3];
-        min += a < b ? a : b;
-        max += a < b ? b : a;
+        min += Math.min(a, b);
+        max += Math.max(a, b);
       }
       boxes[slot * 6 + axis] = min;
       boxes[slot * 6 + 3 + axis] = max;

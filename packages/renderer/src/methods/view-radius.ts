@@ -1,5 +1,8 @@
 import type { FrameLight, ViewFrame } from 'ecs-flare/device';
 
+/** Depth is compared this many radii from a lamp's centre, so that its own bulb does not hide it. */
+export const BULB_CLEARANCE = 1.05;
+
 /** A lamp's radius in view space, which a scaled camera makes differ from that in the world. 0 for a directional light. */
 export function viewRadius({ disc, radius, distance }: FrameLight, frame: ViewFrame): number {
   const at = frame.projection[11] ? 6 : 0;

@@ -1,20 +1,14 @@
 // Compares a spiral of taps with the game's depth, each filtered over its four texels. One fragment a light.
 uniform sampler2D lights; // U, V and C of the disc in view space; U.w is a lamp's radius, or 0
-uniform sampler2D depths;
 uniform mat4 projection;
 uniform vec4 viewport;
-uniform vec4 mapping; // a, b, logFar and forward of DepthMapping
-uniform vec2 sky; // its depth and its distance
 uniform vec3 settings; // taps; range; radius in pixels, or 0
 
 // 1 when the surface at a pixel leaves the light in sight.
 float passes(vec2 pixel, vec4 lamp) {
-  float depth = texelFetch(depths, ivec2(pixel), 0).r;
-  bool perspective = projection[2].w != 0.0;
-  float away = mapping.z > 0.0 ? exp2(depth * mapping.z) - 1.0
-    : perspective ? mapping.y / (depth - mapping.x) : (depth - mapping.x) / mapping.y;
-  // A sky box that is pinned to the far plane can land a few steps of a 24-bit buffer short of it.
-  if (abs(depth - sky.x) <= 2.5e-7 * sky.x || away > sky.y) return 1.0;
+  float away = distanceAt(ivec2(pixel));
+  bool perspective = sky.z > 0.0;
+  if (away == SKY) return 1.0;
   if (lamp.w == 0.0) return 0.0;
 
   float z = away * mapping.w;

@@ -1,9 +1,6 @@
 import type { FrameLight, ViewFrame } from 'ecs-flare/device';
 import type { DepthMapping } from '../depth-mapping.js';
-import { viewRadius } from '../view-radius.js';
-
-/** A probe stands this many radii from a lamp's centre, so that its own bulb does not hide it. */
-const CLEARANCE = 1.05;
+import { BULB_CLEARANCE, viewRadius } from '../view-radius.js';
 
 /** A sky box that is pinned to the far plane can land a few steps of a 24-bit buffer short of it. */
 const FAR_STEPS = 2.5e-7;
@@ -22,7 +19,7 @@ export function placeProbes(
 ): number {
   const { disc } = light;
   const p = frame.projection;
-  const radius = viewRadius(light, frame) * CLEARANCE;
+  const radius = viewRadius(light, frame) * BULB_CLEARANCE;
   const isLamp = radius ? 1 : 0;
   let at = first * 4;
   for (let probe = 0.5; probe < count; probe++) {

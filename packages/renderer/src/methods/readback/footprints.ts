@@ -1,19 +1,22 @@
 import type { Batch, FrameLight, ViewFrame } from 'ecs-flare/device';
 import { grow } from 'ecs-flare/internal';
 import { mat3 } from 'gl-matrix';
-import type { LateResults } from '../late-results.js';
+import { BULB_CLEARANCE, viewRadius } from '../view-radius.js';
 
-/** Numbers for each light: its pixel bounds (left, bottom, right, top), the 3×3 from a pixel to its disc, its distance. */
-const STRIDE = 14;
+/**
+ * Numbers for each light: its pixel bounds (left, bottom, right, top); the 3×3 from a pixel to its disc; then a lamp's
+ * distance along the view's axis (`Infinity` for a directional light), and its radius and its disc's over its distance.
+ */
+const STRIDE = 16;
+
+/** Sky is written as 1e38. */
+const SKY = 1e37;
 
 /** A larger light is counted on a sparser grid of about this many pixels across. */
 const MAX_PIXELS_ACROSS = 96;
 
 const toPixel = /* @__PURE__ */ new Float64Array(9);
 const toDisc = /* @__PURE__ */ new Float64Array(9);
-
-/** For each pixel that was read, the distance of the nearest light that covers it. */
-let nearestLight = /* @__PURE__ */ new Float32Array();
 
 /** Which pixels the lights of one frame cover, kept until that frame's pixels have been read. */
 export class Footprints {
@@ -25,14 +28,17 @@ export class Footprints {
   y = 0;
   width = 0;
   height = 0;
-  isFloat = false;
+  /** What the read gives for each pixel: a colour in bytes or in floats, or one distance. */
+  holds: 'bytes' | 'floats' | 'distances' = 'bytes';
+  #perspective = true;
   #data = new Float64Array();
 
   /** Notes where each light of a batch is now. */
-  capture(frame: ViewFrame, batch: Batch): void {
+  capture(frame: ViewFrame, batch: Batch, holds: Footprints['holds']): void {
     const { projection: p, viewport } = frame;
     this.#data = grow(this.#data, batch.count * STRIDE);
     const data = this.#data;
+    const forward = Math.sign(p[11] || (frame.depthEncoding === 'reversed' ? -p[10] : p[10]));
     const all = [Infinity, Infinity, -Infinity, -Infinity];
     for (let i = 0; i < batch.count; i++) {
       const { disc, radius } = batch.lights[i];
@@ -47,7 +53,10 @@ export class Footprints {
         toPixel[column + 2] = w;
       }
       data.set(mat3.invert(toDisc, toPixel) ?? toDisc.fill(0), i * STRIDE + 4);
-      data[i * STRIDE + 13] = batch.lights[i].distance;
+      const unit = p[11] ? Math.hypot(disc[6], disc[7], disc[8]) : 1;
+      data[i * STRIDE + 13] = radius ? disc[8] * forward : Infinity;
+      data[i * STRIDE + 14] = (viewRadius(batch.lights[i], frame) * BULB_CLEARANCE) / unit;
+      data[i * STRIDE + 15] = Math.hypot(disc[0], disc[1], disc[2]) / unit;
       for (let axis = 0; axis < 2; axis++) {
         let min = Infinity;
         let max = -Infinity;
@@ -68,69 +77,51 @@ export class Footprints {
     }
     this.count = batch.count;
     this.frame = frame.number;
-    this.isFloat = frame.output === 'linear';
+    this.holds = holds;
+    this.#perspective = !!p[11];
     [this.x, this.y] = all;
     this.width = all[2] - all[0];
     this.height = all[3] - all[1];
   }
 
-  /** Calls `visit` with the number of each pixel on light `index`'s disc; for a light under a pixel, the nearest. */
-  #eachPixel(index: number, visit: (pixel: number) => void): void {
+  /** The part of light `index`'s pixels that show it: those as far off as it is, or those that reach `level`. */
+  visiblePart(index: number, pixels: Uint8Array | Float32Array, level: number): number {
     const data = this.#data;
     const at = index * STRIDE;
     const m = at + 4;
     const step = Math.ceil(Math.max(data[at + 2] - data[at], data[at + 3] - data[at + 1]) / MAX_PIXELS_ACROSS) || 1;
+    let inside = 0;
+    let shown = 0;
     let nearest = Infinity;
-    let nearestPixel = 0;
+    let nearestShows = 0;
     for (let y = data[at + 1] + 0.5; y < data[at + 3]; y += step) {
       for (let x = data[at] + 0.5; x < data[at + 2]; x += step) {
         const u = data[m] * x + data[m + 3] * y + data[m + 6];
         const v = data[m + 1] * x + data[m + 4] * y + data[m + 7];
         const w = data[m + 2] * x + data[m + 5] * y + data[m + 8];
         const fromCentre = w > 0 ? (u * u + v * v) / (w * w) : Infinity;
+        if (fromCentre > 1 && fromCentre >= nearest) continue;
         const pixel = ((y - 0.5 - this.y) * this.width + x - 0.5 - this.x) | 0;
-        if (fromCentre <= 1) visit(pixel);
+        let shows: boolean;
+        if (this.holds !== 'distances') {
+          shows = Math.max(pixels[pixel * 4], pixels[pixel * 4 + 1], pixels[pixel * 4 + 2]) >= level;
+        } else if (data[at + 13] === Infinity) shows = pixels[pixel] > SKY;
+        else if (!this.#perspective) shows = pixels[pixel] >= data[at + 13] - data[at + 14];
+        else {
+          // Where the pixel's ray enters the sphere. It meets the disc at 1 / w along the axis.
+          const length = 1 + fromCentre * data[at + 15] ** 2;
+          shows = pixels[pixel] * w * length >= 1 - Math.sqrt(Math.max(0, 1 - length * (1 - data[at + 14] ** 2)));
+        }
         if (fromCentre < nearest) {
           nearest = fromCentre;
-          nearestPixel = pixel;
+          nearestShows = +shows;
         }
+        if (fromCentre > 1) continue;
+        inside++;
+        shown += +shows;
       }
     }
-    if (nearest > 1) visit(nearestPixel);
-  }
-
-  /**
-   * Gives `results` the part of each light's pixels in which some channel is at least `level`. A bright pixel that a
-   * nearer light also covers says nothing about the farther one, so there the light's other pixels stand in.
-   */
-  countInto(results: LateResults, pixels: Uint8Array | Float32Array, level: number): void {
-    const area = this.width * this.height;
-    nearestLight = grow(nearestLight, area).fill(Infinity, 0, area);
-    let distance = 0;
-    let inside = 0;
-    let own = 0;
-    let ownBright = 0;
-    let sharedBright = 0;
-    const claim = (pixel: number): void => {
-      nearestLight[pixel] = Math.min(nearestLight[pixel], distance);
-    };
-    const tally = (pixel: number): void => {
-      const bright = Math.max(pixels[pixel * 4], pixels[pixel * 4 + 1], pixels[pixel * 4 + 2]) >= level ? 1 : 0;
-      inside++;
-      if (nearestLight[pixel] < distance) sharedBright += bright;
-      else {
-        own++;
-        ownBright += bright;
-      }
-    };
-    for (const visit of [claim, tally]) {
-      for (let i = 0; i < this.count; i++) {
-        distance = Math.fround(this.#data[i * STRIDE + 13]);
-        inside = own = ownBright = sharedBright = 0;
-        this.#eachPixel(i, visit);
-        const bright = ownBright + sharedBright * (own ? ownBright / own : 1);
-        if (visit === tally) results.put(this.lights[i], bright / inside, this.frame);
-      }
-    }
+    // A light smaller than a pixel is all there or all gone.
+    return inside ? shown / inside : nearestShows;
   }
 }

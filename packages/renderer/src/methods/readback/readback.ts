@@ -1,15 +1,25 @@
 import type { OcclusionMethod, ViewFrame } from 'ecs-flare/device';
-import { checkOptions, grow, intern, isAmount } from 'ecs-flare/internal';
+import { checkOptions, grow, intern, isAmount, oneOf } from 'ecs-flare/internal';
 import { AsyncReads } from '../../gpu/async-read.js';
+import fillVertex from '../../gpu/fill.vert.glsl';
 import type { Gpu } from '../../gpu/gpu.js';
-import type { Scope } from '../../gpu/scope.js';
+import type { Program, Scope } from '../../gpu/scope.js';
+import { Surface } from '../../gpu/surface.js';
 import type { ScreenMethod } from '../../renderer.js';
+import depthGlsl from '../depth-mapping.glsl';
+import { drawWithDepth } from '../game-depth.js';
 import { LateResults } from '../late-results.js';
+import distancesFragment from './distances.frag.glsl';
 import { Footprints } from './footprints.js';
 
 /** Options of `readback` and `readbackAsync`. */
 export interface ReadbackOptions {
-  /** A pixel is the light's when a channel reaches this, in the target's own values. Default 0.98. */
+  /**
+   * `depth` counts the pixels that are as far off as the light. `color` counts the bright ones, so the game must draw
+   * the light, and bright things in front of it fool the count. Default: `depth` if the view has a `depthTexture`.
+   */
+  source?: 'color' | 'depth';
+  /** For `color`: a pixel is the light's when a channel reaches this, in the target's own values. Default 0.98. */
   threshold?: number;
 }
 
@@ -17,72 +27,91 @@ export interface ReadbackOptions {
 class Counter {
   readonly results = new LateResults();
   footprints = new Footprints();
-  #bytes = new Uint8Array();
   #floats = new Float32Array();
 
-  pixelsFor({ width, height, isFloat }: Footprints): Uint8Array | Float32Array {
-    if (isFloat) this.#floats = grow(this.#floats, width * height * 4);
-    else this.#bytes = grow(this.#bytes, width * height * 4);
-    return isFloat ? this.#floats : this.#bytes;
+  /** Room for a read, as the type that WebGL asks for. */
+  pixelsFor({ width, height, holds }: Footprints): Uint8Array | Float32Array {
+    const length = width * height * 4;
+    this.#floats = grow(this.#floats, holds === 'floats' ? length : length / 4);
+    return new (holds === 'floats' ? Float32Array : Uint8Array)(this.#floats.buffer, 0, length);
   }
 
   count(footprints: Footprints, threshold: number): void {
-    footprints.countInto(this.results, this.pixelsFor(footprints), footprints.isFloat ? threshold : threshold * 255);
+    const pixels = footprints.holds === 'bytes' ? this.pixelsFor(footprints) : this.#floats;
+    const level = footprints.holds === 'bytes' ? threshold * 255 : threshold;
+    for (let i = 0; i < footprints.count; i++) {
+      this.results.put(footprints.lights[i], footprints.visiblePart(i, pixels, level), footprints.frame);
+    }
   }
 }
 
 const createCounter = (): Counter => new Counter();
 const createReads = (scope: Scope): AsyncReads<{ footprints: Footprints }> =>
   new AsyncReads(scope, () => ({ footprints: new Footprints() }));
+const createDistances = (scope: Scope): { program: Program; surface: Surface } => ({
+  program: scope.program(fillVertex, depthGlsl + distancesFragment),
+  surface: new Surface(scope),
+});
 
-type Read = (gl: WebGL2RenderingContext, scope: Scope, counter: Counter, threshold: number) => void;
+/** Binds what is to be read, and returns the arguments of `readPixels` up to the size, then the type. */
+function bindSource(gpu: Gpu, frame: ViewFrame, { x, y, width, height, holds }: Footprints): number[] {
+  const { gl } = gpu;
+  if (holds !== 'distances') {
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, gpu.target);
+    return [x, y, width, height, holds === 'floats' ? gl.FLOAT : gl.UNSIGNED_BYTE];
+  }
+  const { program, surface } = gpu.scope.once(createDistances);
+  gpu.into(surface.reserve(gl.RGBA8, width, height).framebuffer, width, height);
+  const uniforms = gpu.use(program);
+  uniforms.corner([x, y]);
+  drawWithDepth(gpu, frame, uniforms, gl.TRIANGLES, 3);
+  return [0, 0, width, height, gl.UNSIGNED_BYTE];
+}
+
+type Read = (scope: Scope, counter: Counter, area: number[], threshold: number) => void;
 
 function createMethod(name: string, options: ReadbackOptions, read: Read): OcclusionMethod {
-  checkOptions(name, options, { threshold: isAmount });
-  const { threshold = 0.98 } = options;
+  checkOptions(name, options, { source: oneOf('color', 'depth'), threshold: isAmount });
+  const { source, threshold = 0.98 } = options;
   const method: ScreenMethod = {
     name,
     screenSpace: true,
     onGpu: false,
-    measure({ gl, scope, target }: Gpu, frame: ViewFrame, batch): void {
-      const own = scope.of(frame).of(method);
-      const counter = own.once(createCounter);
-      counter.footprints.capture(frame, batch);
-      gl.bindFramebuffer(gl.READ_FRAMEBUFFER, target);
-      if (frame.viewport[2] > 0 && frame.viewport[3] > 0) read(gl, own, counter, threshold);
+    measure(gpu, frame, batch): void {
+      const scope = gpu.scope.of(frame).of(method);
+      const counter = scope.once(createCounter);
+      const usesDepth = source ? source === 'depth' : frame.depthTexture;
+      counter.footprints.capture(frame, batch, usesDepth ? 'distances' : frame.output === 'linear' ? 'floats' : 'bytes');
+      if (frame.viewport[2] > 0 && frame.viewport[3] > 0) {
+        read(scope, counter, bindSource(gpu, frame, counter.footprints), threshold);
+      }
       counter.results.apply(batch);
     },
   };
-  return intern([name, threshold], method);
+  return intern([name, source, threshold], method);
 }
 
 /**
- * Reads the frame back and counts each light's bright pixels. It makes the CPU wait for the GPU in each frame, so it
- * is a baseline to measure against and not a method to ship. The game must have drawn the light itself.
+ * Reads the frame back and counts each light's pixels. It makes the CPU wait for the GPU in each frame, so it is a
+ * baseline to measure against, and not a method to ship.
  */
 export function readback(options: ReadbackOptions = {}): OcclusionMethod {
-  return createMethod('readback', options, (gl, _scope, counter, threshold) => {
-    const { footprints } = counter;
-    const { x, y, width, height, isFloat } = footprints;
-    gl.readPixels(x, y, width, height, gl.RGBA, isFloat ? gl.FLOAT : gl.UNSIGNED_BYTE, counter.pixelsFor(footprints));
-    counter.count(footprints, threshold);
+  return createMethod('readback', options, ({ gl }, counter, [x, y, width, height, type], threshold) => {
+    gl.readPixels(x, y, width, height, gl.RGBA, type, counter.pixelsFor(counter.footprints));
+    counter.count(counter.footprints, threshold);
   });
 }
 
-/**
- * Counts each light's bright pixels through a pixel buffer and a fence, a frame or more late and without waiting.
- * The game must have drawn the light itself, to the canvas or to a target that is not multisampled.
- */
+/** Counts each light's pixels through a pixel buffer and a fence, a frame or more late and without waiting. */
 export function readbackAsync(options: ReadbackOptions = {}): OcclusionMethod {
-  return createMethod('readback-async', options, (gl, scope, counter, threshold) => {
+  return createMethod('readback-async', options, (scope, counter, [x, y, width, height, type], threshold) => {
     const reads = scope.once(createReads);
     for (let done = reads.finished(); done; done = reads.finished()) {
-      const { footprints } = done;
-      reads.take(counter.pixelsFor(footprints), footprints.width * footprints.height * 4);
-      counter.count(footprints, threshold);
+      const pixels = counter.pixelsFor(done.footprints);
+      reads.take(pixels, pixels.length);
+      counter.count(done.footprints, threshold);
     }
-    const { x, y, width, height, isFloat } = counter.footprints;
-    const note = reads.start(x, y, width, height, isFloat ? gl.FLOAT : gl.UNSIGNED_BYTE);
+    const note = reads.start(x, y, width, height, type);
     if (note) [note.footprints, counter.footprints] = [counter.footprints, note.footprints];
   });
 }

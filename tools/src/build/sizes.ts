@@ -1,0 +1,20 @@
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { browserBundleOptions, workspaceRoot } from './bundle.js';
+
+/** What a game imports to draw one preset with the default method. */
+export const BASE_IMPORTS = `
+export { addFlareEmitter, addLightSource, addOccluder, createFlares, createMesh, createView, renderFlares, setCamera, setPosition } from 'ecs-flare';
+export { classic } from 'ecs-flare/presets';
+export { createFlareRenderer } from '@ecs-flare/renderer';`;
+
+/** The packages that are the game's own, or that a size may leave out. */
+export const PEERS: string[] = ['bitecs', 'three', '@babylonjs/core'];
+export const LIBRARIES: string[] = ['twgl.js', 'gl-matrix'];
+
+/** Bundles and minifies some exports, and returns the code and its gzipped size in bytes. */
+export async function measureBundle(imports: string, external: string[]): Promise<{ code: string; bytes: number }> {
+  const stdin = { contents: imports, resolveDir: workspaceRoot };
+  const { outputFiles } = await build({ ...browserBundleOptions, stdin, external, minify: true, write: false });
+  return { code: outputFiles[0].text, bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length };
+}

@@ -1,0 +1,26 @@
+// Prints what each part adds to a game's bundle, minified and gzipped.
+import { BASE_IMPORTS, LIBRARIES, measureBundle, PEERS } from '../build/sizes.js';
+
+const EXTRAS = [
+  ['ecs-flare', 'rayCast'],
+  ['ecs-flare', 'parseFlare'],
+  ['ecs-flare/presets', 'sun'],
+  ['@ecs-flare/renderer', 'depthPcf'],
+  ['@ecs-flare/renderer', 'occlusionQuery'],
+  ['@ecs-flare/renderer', 'readbackAsync'],
+  ['@ecs-flare/renderer', 'pointReduction'],
+  ['@ecs-flare/renderer/three', 'attachFlares'],
+  ['@ecs-flare/renderer/babylon', 'attachFlares'],
+];
+
+const print = (label: string, size: string): void => console.log(`| ${label} | ${size} |`);
+const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} KB`;
+
+const base = (await measureBundle(BASE_IMPORTS, [...PEERS, ...LIBRARIES])).bytes;
+console.log('| Part | Minified and gzipped |\n|---|---|');
+print('Core and renderer, with texture masking and `classic`', kilobytes(base));
+print('The same with twgl.js and gl-matrix', kilobytes((await measureBundle(BASE_IMPORTS, PEERS)).bytes));
+for (const [from, name] of EXTRAS) {
+  const { bytes } = await measureBundle(`${BASE_IMPORTS}\nexport { ${name} } from '${from}';`, [...PEERS, ...LIBRARIES]);
+  print(`\`${name}\` from \`${from}\``, `+${kilobytes(bytes - base)}`);
+}
