@@ -21,6 +21,9 @@ console.log('| Part | Minified and gzipped |\n|---|---|');
 print('Core and renderer, with texture masking and `classic`', kilobytes(base));
 print('The same with twgl.js and gl-matrix', kilobytes((await measureBundle(BASE_IMPORTS, PEERS)).bytes));
 for (const [from, name] of EXTRAS) {
-  const { bytes } = await measureBundle(`${BASE_IMPORTS}\nexport { ${name} } from '${from}';`, [...PEERS, ...LIBRARIES]);
+  const { bytes } = await measureBundle(`${BASE_IMPORTS}\nexport { ${name} } from '${from}';`, [
+    ...PEERS,
+    ...LIBRARIES,
+  ]);
   print(`\`${name}\` from \`${from}\``, `+${kilobytes(bytes - base)}`);
 }

@@ -1,7 +1,6 @@
 import { MAX_LIGHTS, MAX_OCCLUDERS } from 'ecs-flare';
-import { type Check, checkThat, integerIn, numberIn, oneOf, reject } from 'ecs-flare/internal';
+import { type Check, checkThat, integerIn, numberIn, oneOf, parseJson, reject } from 'ecs-flare/internal';
 import { vec3 } from 'gl-matrix';
-import { parseJson } from '../../../packages/ecs-flare/src/format/json-text.js';
 import type { Scene, SceneMesh } from './scene.js';
 
 /** The largest scene file, in bytes: 64 MiB. */

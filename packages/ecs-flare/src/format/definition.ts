@@ -237,6 +237,8 @@ const flare = {
   offScreenMargin: number(0.1, 0, 10),
   /** The flare fades over this last stretch before the margin ends, in half pictures. Default 0.25. */
   edgeFade: number(0.25, 0, 10),
+  /** The flare also dims in a straight line over this many pixels before the picture's edge. Default 0. */
+  edgeFadePixels: number(0, 0, 1e5),
   /** Above 0, brightness follows the light's illuminance at the eye, and is 1 at this many lux. Default 0. */
   referenceLux: number(0, 0, 1e12),
   /** Brightness is (illuminance / `referenceLux`) to this power, and at most 16. Default 0.5. */

@@ -2,4 +2,5 @@
 export * from '../checks/arguments.js';
 export { grow } from '../device/grow.js';
 export { intern } from '../device/intern.js';
+export { parseJson } from '../format/json-text.js';
 export { seededRandom } from '../sprites/random.js';

@@ -49,6 +49,11 @@ function shade(seen: ViewLight, view: FlareView): void {
   if (!(inside > 0) || (seen.radius && distance >= light.range)) return;
   const edge = Math.min(inside / flare.edgeFade, 1);
   let gain = edge * edge * (3 - 2 * edge) * emitter.intensity * flare.intensity;
+  if (flare.edgeFadePixels) {
+    const { viewport } = view.frame;
+    const pixels = Math.min((1 - Math.abs(seen.ndcX)) * viewport[2], (1 - Math.abs(seen.ndcY)) * viewport[3]) / 2;
+    gain *= Math.max(0, Math.min(pixels / flare.edgeFadePixels, 1));
+  }
   let angleDeg = 0;
   if (seen.radius) {
     const reach = distance / light.range;

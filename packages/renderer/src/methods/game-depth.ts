@@ -17,7 +17,11 @@ function createReader(scope: Scope): { sampler: WebGLSampler; mapping: DepthMapp
 export function drawWithDepth(gpu: Gpu, frame: ViewFrame, uniforms: Uniforms, mode: GLenum, count: number): void {
   const texture = frame.depthTexture;
   if (!(texture instanceof WebGLTexture)) {
-    reject('View.depthTexture', texture, "the WebGLTexture with the scene's depth: configureView(view, { depthTexture })");
+    reject(
+      'View.depthTexture',
+      texture,
+      "the WebGLTexture with the scene's depth: configureView(view, { depthTexture })",
+    );
   }
   const { sampler, mapping } = gpu.scope.once(createReader);
   const { a, b, logFar, forward, farDepth } = readDepthMapping(mapping, frame);

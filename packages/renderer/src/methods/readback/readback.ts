@@ -81,7 +81,11 @@ function createMethod(name: string, options: ReadbackOptions, read: Read): Occlu
       const scope = gpu.scope.of(frame).of(method);
       const counter = scope.once(createCounter);
       const usesDepth = source ? source === 'depth' : frame.depthTexture;
-      counter.footprints.capture(frame, batch, usesDepth ? 'distances' : frame.output === 'linear' ? 'floats' : 'bytes');
+      counter.footprints.capture(
+        frame,
+        batch,
+        usesDepth ? 'distances' : frame.output === 'linear' ? 'floats' : 'bytes',
+      );
       if (frame.viewport[2] > 0 && frame.viewport[3] > 0) {
         read(scope, counter, bindSource(gpu, frame, counter.footprints), threshold);
       }

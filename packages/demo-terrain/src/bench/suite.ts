@@ -1,0 +1,121 @@
+import { readback } from '@ecs-flare/renderer';
+import { createBabylon } from './babylon.js';
+import { breathe, type Contender, capture, createContext, discard, finish } from './contender.js';
+import { type Cost, type Figure, measureCosts, psnr, summarize } from './measure.js';
+import { createOurs } from './ours.js';
+import { type BenchScene, streetScene, sunScene } from './scenes.js';
+import { createOursInThree, createThree } from './three.js';
+
+/** The costs of all systems on one scene. */
+export interface SceneResult {
+  scene: BenchScene['name'];
+  lights: number;
+  costs: Record<string, Cost>;
+  /** Of reduced resolution against full, where the scene has large sprites. */
+  psnrDb: number | null;
+}
+
+/** Frames a second in Maughan's experiment. */
+export interface MaughanResult {
+  cpuWorkMs: number;
+  textureMask: Figure;
+  readback: Figure;
+}
+
+/** Each scene's name and number of lights. */
+export const CASES: [BenchScene['name'], number][] = [
+  ['street', 1],
+  ['street', 16],
+  ['street', 256],
+  ['street', 1024],
+  ['cinematic', 16],
+  ['sun', 1],
+];
+
+/** The name of the GPU, or of the software that stands in for one. */
+export function rendererName(): string {
+  const { gl } = createContext();
+  const name: string = gl.getParameter(
+    gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER,
+  );
+  gl.getExtension('WEBGL_lose_context')?.loseContext();
+  return name;
+}
+
+/** Runs all systems on one scene. `onProgress` gets the part that is done, 0 to 1. */
+export async function runScene(
+  name: BenchScene['name'],
+  lights: number,
+  onProgress: (done: number) => void = () => undefined,
+): Promise<SceneResult> {
+  const scene = name === 'sun' ? sunScene() : streetScene(name, lights);
+  const contenders: Record<string, Contender> = {
+    'ecs-flare': createOurs(scene),
+    'ecs-flare in three': createOursInThree(scene),
+    three: createThree(scene),
+    babylon: await createBabylon(scene),
+  };
+  if (name === 'cinematic')
+    contenders['ecs-flare at full resolution'] = createOurs(scene, { reducedResolution: false });
+  try {
+    // A small cost needs more samples to stand out from the frame's own noise.
+    const rounds = lights > 16 ? 21 : 41;
+    const costs = await measureCosts(contenders, rounds, (round) => onProgress(round / rounds));
+    let psnrDb: number | null = null;
+    if (name === 'cinematic') {
+      const pair = [true, false].map((reducedResolution) => createOurs(scene, { reducedResolution }));
+      psnrDb = psnr(capture(pair[0], 0, true), capture(pair[1], 0, true));
+      pair.forEach(discard);
+    }
+    return { scene: name, lights, costs, psnrDb };
+  } finally {
+    Object.values(contenders).forEach(discard);
+  }
+}
+
+/**
+ * Maughan's experiment: frames run back to back, each with some CPU work and one sun. Texture masking lets that work
+ * overlap with the GPU's; the blocking readback does not.
+ */
+export async function runMaughan(cpuWorkMs: number): Promise<MaughanResult> {
+  const scene = sunScene();
+  // The scene has no sun's disc to count, so each pixel counts. That changes the value and not the wait.
+  const pair = [createOurs(scene), createOurs(scene, { method: readback({ threshold: 0 }) })];
+  const rates: number[][] = [[], []];
+  const frames = 8;
+  for (let round = -1; round < 5; round++) {
+    for (const [i, { gl, frame }] of pair.entries()) {
+      await breathe();
+      const start = performance.now();
+      for (let number = 0; number < frames; number++) {
+        for (const until = performance.now() + cpuWorkMs; performance.now() < until; );
+        frame(number, true);
+        gl.flush();
+      }
+      finish(gl);
+      if (round >= 0) rates[i].push((frames * 1000) / (performance.now() - start));
+    }
+  }
+  pair.forEach(discard);
+  return { cpuWorkMs, textureMask: summarize(rates[0]), readback: summarize(rates[1]) };
+}
+
+/** The bytes that one steady frame of ours allocates. It needs Chromium's `--enable-precise-memory-info`. */
+export async function runAllocation(lights: number): Promise<number> {
+  const ours = createOurs(streetScene('street', lights));
+  const heap = (): number => (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize;
+  const frames = 20;
+  const samples: number[] = [];
+  // Only the sprites' fill is slow, and the heap does not see that.
+  ours.gl.viewport(0, 0, 64, 36);
+  for (let round = 0; round < 25; round++) {
+    const before = heap();
+    for (let frame = 0; frame < frames; frame++) ours.flaresOnly(frame);
+    samples.push((heap() - before) / frames);
+    finish(ours.gl);
+    await breathe();
+  }
+  discard(ours);
+  // The first rounds run before the compiler has settled, and a round with a collection in it reads below zero.
+  return summarize(samples.slice(15).filter((bytes) => bytes >= 0)).median;
+}

@@ -1,0 +1,56 @@
+import { type FlareDefinition, validateFlare } from 'ecs-flare';
+import { isAmount, numberIn, numbers, parseJson, reject } from 'ecs-flare/internal';
+
+/** A flare from `convertLensFlareSystem`. */
+export interface ConvertedFlare {
+  flare: FlareDefinition;
+  /** The id of the node that it belonged to, for `scene.getNodeById`. */
+  emitterId: string | null;
+}
+
+interface Serialized {
+  name?: string;
+  emitterId?: string;
+  borderLimit?: number;
+  flares: { size: number; position: number; color: number[]; textureName: string }[];
+}
+
+/**
+ * Reads what Babylon's `LensFlareSystem.serialize()` writes, as an object, as text or as bytes. It keeps only the file
+ * names of its textures, so `rootUrl` goes before each (default none).
+ */
+export function convertLensFlareSystem(serialized: unknown, rootUrl = ''): ConvertedFlare {
+  const isText = typeof serialized === 'string' || serialized instanceof Uint8Array;
+  const system = (isText ? parseJson(serialized, 'the LensFlareSystem') : serialized) as Serialized;
+  if (!Array.isArray(system?.flares)) {
+    reject('LensFlareSystem.flares', system?.flares, 'a list, as LensFlareSystem.serialize() writes it');
+  }
+  const { name, emitterId, borderLimit = 300 } = system;
+  isAmount(borderLimit, 'LensFlareSystem.borderLimit');
+  const elements = system.flares.map((flare, i) => {
+    const path = `LensFlareSystem.flares[${i}]`;
+    const { size, position, color, textureName } = flare ?? {};
+    numberIn(0, 1000)(size, `${path}.size`);
+    numberIn(-99, 99)(position, `${path}.position`);
+    numbers(3, 0, 1000)(color, `${path}.color`);
+    if (!textureName || typeof textureName !== 'string')
+      reject(`${path}.textureName`, textureName, "a picture's file name");
+    return {
+      kind: 'image',
+      image: rootUrl + textureName,
+      colorSpace: 'linear',
+      useAlpha: false,
+      colorManaged: false,
+      blend: 'add',
+      // Babylon counts from the centre to the light, and a size of 2 fills the view's width.
+      position: 1 - position,
+      size: [size / 2, size / 2],
+      sizeUnit: 'width',
+      tint: [...color],
+      lightColor: 0,
+    };
+  });
+  const fades = { offScreenMargin: 0, edgeFade: 0, edgeFadePixels: borderLimit, followVisiblePart: 0 };
+  const flare = validateFlare({ version: 1, name: String(name ?? '').slice(0, 200), ...fades, elements });
+  return { flare, emitterId: emitterId ?? null };
+}

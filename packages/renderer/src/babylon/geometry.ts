@@ -1,0 +1,70 @@
+import type { AbstractMesh, BaseTexture, Mesh, SubMesh } from '@babylonjs/core';
+import type { Pose, Rig } from '../hosts/deformer.js';
+import type { Geometry } from '../hosts/mesh-cache.js';
+import type { Signature } from '../hosts/signature.js';
+
+const uvKind = (texture: BaseTexture): string =>
+  texture.coordinatesIndex ? `uv${texture.coordinatesIndex + 1}` : 'uv';
+
+/** With `computeBonesUsingShaders` off, Babylon has already moved the vertices themselves. */
+const isSkinned = (mesh: Mesh): boolean =>
+  !!mesh.skeleton && mesh.computeBonesUsingShaders && mesh.isVerticesDataPresent('matricesWeights');
+
+/** Whether a mesh has a skeleton or morph targets, and so needs vertices of its own. */
+export const isDeformed = (mesh: Mesh): boolean => isSkinned(mesh) || !!mesh.morphTargetManager?.numTargets;
+
+/** Whether a mesh has the uvs that a texture asks for. */
+export const hasUvs = (mesh: AbstractMesh, texture: BaseTexture): boolean =>
+  mesh.isVerticesDataPresent(uvKind(texture));
+
+/** Adds to a signature what `readGeometry` depends on, but for the contents of its buffers. */
+export function signGeometry(signature: Signature, mesh: Mesh, part: SubMesh, texture: BaseTexture | null): Signature {
+  signature.add(mesh.geometry).add(mesh.getVertexBuffer('position')?.getData()).add(mesh.isUnIndexed);
+  signature.add(part.indexStart).add(part.indexCount).add(part.verticesCount);
+  // A mesh without indices gives a new empty list at each call.
+  if (mesh.getTotalIndices()) signature.add(mesh.getIndices());
+  if (isDeformed(mesh)) signature.add(isSkinned(mesh)).add(mesh.morphTargetManager?.numTargets);
+  return texture ? signature.add(uvKind(texture)).addAll(texture.getTextureMatrix().m) : signature;
+}
+
+/** Four influences a vertex, or eight with the extra buffers. */
+function readInfluences(mesh: Mesh, kind: string): ArrayLike<number> {
+  const first = (isSkinned(mesh) && mesh.getVerticesData(kind)) || [];
+  const extra = mesh.numBoneInfluencers > 4 && mesh.getVerticesData(`${kind}Extra`);
+  if (!extra) return first;
+  return new Float32Array(first.length * 2).map((_, i) => (i & 4 ? extra : first)[(i >> 3) * 4 + (i & 3)]);
+}
+
+function readRig(mesh: Mesh, positions: Float32Array): Rig {
+  const manager = mesh.morphTargetManager;
+  const morphs = Array.from({ length: manager?.numTargets ?? 0 }, (_, target) => {
+    const moved = manager?.getTarget(target).getPositions() ?? positions;
+    return positions.map((rest, i) => moved[i] - rest);
+  });
+  return { morphs, joints: readInfluences(mesh, 'matricesIndices'), weights: readInfluences(mesh, 'matricesWeights') };
+}
+
+/** A submesh's triangles, with the uvs that `texture` is sampled at. */
+export function readGeometry(mesh: Mesh, part: SubMesh, texture: BaseTexture | null): Geometry {
+  const positions = Float32Array.from(mesh.getVerticesData('position') ?? []);
+  const all = mesh.isUnIndexed || !mesh.getTotalIndices() ? null : mesh.getIndices();
+  const length = Math.floor((all ? part.indexCount : part.verticesCount) / 3) * 3;
+  const indices = new Uint32Array(length).map((_, i) => (all ? all[part.indexStart + i] : part.verticesStart + i));
+  const source = texture && mesh.getVerticesData(uvKind(texture));
+  const m = texture?.getTextureMatrix().m ?? [];
+  const uvs = source
+    ? Float32Array.from(source, (_, i) => m[i & 1] * source[i & ~1] + m[4 + (i & 1)] * source[i | 1] + m[8 + (i & 1)])
+    : undefined;
+  return { positions, indices, uvs, rig: isDeformed(mesh) ? readRig(mesh, positions) : undefined };
+}
+
+/** A mesh's morph weights and bone matrices now. */
+export function readPose(mesh: Mesh): Pose {
+  const { morphTargetManager: manager, skeleton } = mesh;
+  // Babylon only prepares the skeletons of meshes that it draws.
+  if (isSkinned(mesh)) skeleton?.prepare();
+  return {
+    morphWeights: Array.from({ length: manager?.numTargets ?? 0 }, (_, i) => manager?.getTarget(i).influence ?? 0),
+    bones: (isSkinned(mesh) && skeleton?.getTransformMatrices(mesh)) || null,
+  };
+}

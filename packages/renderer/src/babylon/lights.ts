@@ -1,0 +1,47 @@
+import type { AbstractMesh, Mesh, Node, SpotLight } from '@babylonjs/core';
+import type { LightState } from '../hosts/light-sync.js';
+
+const reaches = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** From a mesh's origin to its farthest vertex. Babylon's own sphere is the one around the box, and so too large. */
+function reachOf(mesh: Mesh): number {
+  if (!mesh.geometry) return 0;
+  let reach = reaches.get(mesh.geometry);
+  if (reach === undefined) {
+    const at = mesh.getVerticesData('position') ?? [];
+    reach = 0;
+    for (let i = 0; i < at.length; i += 3) reach = Math.max(reach, Math.hypot(at[i], at[i + 1], at[i + 2]));
+    reaches.set(mesh.geometry, reach);
+  }
+  return reach;
+}
+
+/** Reads a light, or any other node as a white point light. A mesh's light is as large as the mesh. */
+export function readLight(node: Node, state: LightState): void {
+  const { matrix, color } = state;
+  const kind = node.getClassName();
+  state.layers = (node as AbstractMesh).layerMask ?? -1;
+  if (!kind.endsWith('Light')) {
+    const world = node.getWorldMatrix().m;
+    for (let i = 12; i < 15; i++) matrix[i] = world[i];
+    const reach = reachOf(node as Mesh);
+    if (reach)
+      state.radius = reach * Math.max(...[0, 4, 8].map((at) => Math.hypot(world[at], world[at + 1], world[at + 2])));
+    return;
+  }
+  const light = node as SpotLight;
+  const hasParent = light.computeTransformedInformation?.();
+  const position = hasParent ? light.transformedPosition : light.position;
+  const direction = hasParent ? light.transformedDirection : light.direction;
+  light.diffuse.toArray(color);
+  state.intensity = light.intensity;
+  if (position) matrix.set([position.x, position.y, position.z], 12);
+  if (kind !== 'SpotLight' && kind !== 'DirectionalLight' && kind !== 'HemisphericLight') return;
+  state.type = kind === 'SpotLight' ? 'spot' : 'directional';
+  // A hemispheric light's direction points at the sky, and the others' where they shine.
+  matrix.set([direction.x, direction.y, direction.z], 8);
+  if (kind !== 'HemisphericLight') for (let i = 8; i < 11; i++) matrix[i] *= -1;
+  if (kind !== 'SpotLight') return;
+  state.outerConeDeg = Math.min(Math.max((light.angle * 90) / Math.PI, 0), 180) || 0;
+  state.innerConeDeg = Math.max((light.innerAngle * 90) / Math.PI, 0) || 0;
+}

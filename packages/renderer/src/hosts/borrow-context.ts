@@ -1,0 +1,59 @@
+import type { Gpu } from '../gpu/gpu.js';
+import { TEXTURE_UNITS } from '../gpu/state.js';
+
+/**
+ * Saves and restores the state that browsers answer for without waiting: bindings and switches. An engine's cache of
+ * those then stays true. Each adapter makes its engine send the rest again: blend factors, masks and depth function.
+ */
+export class BorrowedContext {
+  /** The game's scissor box while its test is on, else null. */
+  scissor: Int32Array | null = null;
+  readonly #values: unknown[] = [];
+  #drawBuffers: GLenum[] | null = null;
+
+  /** Call it before our passes. */
+  save({ gl, state }: Gpu): void {
+    const values = this.#values;
+    let at = 0;
+    values[at++] = gl.getParameter(gl.ACTIVE_TEXTURE);
+    values[at++] = gl.getParameter(gl.CURRENT_PROGRAM);
+    values[at++] = gl.getParameter(gl.VERTEX_ARRAY_BINDING);
+    values[at++] = gl.getParameter(gl.UNPACK_FLIP_Y_WEBGL);
+    values[at++] = gl.getParameter(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL);
+    values[at++] = gl.getParameter(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL);
+    for (let i = 0; i < state.switches.length; i++) values[at++] = gl.isEnabled(state.switches[i]);
+    for (let unit = 0; unit < TEXTURE_UNITS; unit++) {
+      gl.activeTexture(gl.TEXTURE0 + unit);
+      values[at++] = gl.getParameter(gl.TEXTURE_BINDING_2D);
+    }
+    // This one read waits, and only games that use a scissor pay for it.
+    this.scissor = gl.isEnabled(gl.SCISSOR_TEST) ? gl.getParameter(gl.SCISSOR_BOX) : null;
+
+    // Our shaders have one output, and WebGL refuses to draw while a target expects more.
+    this.#drawBuffers = null;
+    if (gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING) && gl.getParameter(gl.DRAW_BUFFER1)) {
+      const length: number = gl.getParameter(gl.MAX_DRAW_BUFFERS);
+      this.#drawBuffers = Array.from({ length }, (_, i) => gl.getParameter(gl.DRAW_BUFFER0 + i));
+      gl.drawBuffers([gl.COLOR_ATTACHMENT0]);
+    }
+  }
+
+  /** Call it after our passes. */
+  restore({ gl, state }: Gpu): void {
+    const values = this.#values as never[];
+    let at = 1;
+    gl.useProgram(values[at++]);
+    gl.bindVertexArray(values[at++]);
+    gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, values[at++]);
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, values[at++]);
+    gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, values[at++]);
+    for (let i = 0; i < state.switches.length; i++) if (values[at++]) gl.enable(state.switches[i]);
+    for (let unit = 0; unit < TEXTURE_UNITS; unit++) {
+      gl.activeTexture(gl.TEXTURE0 + unit);
+      gl.bindTexture(gl.TEXTURE_2D, values[at++]);
+    }
+    gl.activeTexture(values[0]);
+    if (this.scissor) gl.scissor(this.scissor[0], this.scissor[1], this.scissor[2], this.scissor[3]);
+    if (this.#drawBuffers) gl.drawBuffers(this.#drawBuffers);
+  }
+}

@@ -1,0 +1,109 @@
+import { addEntity, type EntityId, removeEntity } from 'bitecs';
+import {
+  addFlareEmitter,
+  addLightSource,
+  type FlareEmitterOptions,
+  type Flares,
+  type LightSourceOptions,
+  setFlareEmitter,
+  setLightSource,
+  setTransform,
+} from 'ecs-flare';
+
+/** Options of `addFlare`. A field of `light` that you give stops following the engine's object. */
+export interface HostFlareOptions extends FlareEmitterOptions {
+  /** Such as `radius`, `angularDiameterDeg`, `color` or `method`. Place and direction always follow the object. */
+  light?: Omit<LightSourceOptions, 'position' | 'toLight' | 'direction'>;
+}
+
+/** What an adapter reads from a light or an object. It fills one of these and reuses it. */
+export interface LightState {
+  type: 'directional' | 'point' | 'spot';
+  /** Items 8 to 10 point away from where it shines, and 12 to 14 are its place. */
+  matrix: Float64Array;
+  color: number[];
+  intensity: number;
+  radius: number;
+  innerConeDeg: number;
+  outerConeDeg: number;
+  layers: number;
+}
+
+/** The radius of a light that has no size of its own, in world units. */
+export const DEFAULT_RADIUS = 0.1;
+
+/** Makes `state` a white point light, for an adapter to write its differences on. */
+export function resetLightState(state?: LightState): LightState {
+  const out = state ?? ({ matrix: new Float64Array(16), color: [1, 1, 1] } as LightState);
+  out.type = 'point';
+  out.matrix[8] = out.matrix[9] = 0;
+  out.matrix[10] = out.intensity = out.color[0] = out.color[1] = out.color[2] = 1;
+  out.radius = DEFAULT_RADIUS;
+  out.innerConeDeg = 0;
+  out.outerConeDeg = 45;
+  return out;
+}
+
+const amount = (value: number): number => (value > 0 && value < Infinity ? value : 0);
+
+/** The entity of one of the engine's objects that has a flare. */
+export class LightSync {
+  readonly entity: EntityId;
+  readonly options: HostFlareOptions;
+  readonly #flares: Flares;
+  #last: Omit<LightState, 'matrix'> | null = null;
+
+  /** Throws, and leaves nothing behind, if the options are wrong. */
+  constructor(flares: Flares, options: HostFlareOptions) {
+    const { light, ...emitter } = options;
+    this.#flares = flares;
+    this.options = options;
+    this.entity = addEntity(flares.world);
+    try {
+      addLightSource(flares, this.entity, light);
+      addFlareEmitter(flares, this.entity, emitter);
+    } catch (error) {
+      this.remove();
+      throw error;
+    }
+  }
+
+  /** Copies what changed. */
+  update(state: LightState): void {
+    const last = this.#last;
+    const { color } = state;
+    setTransform(this.#flares, this.entity, state.matrix);
+    if (
+      last?.type === state.type &&
+      last.intensity === state.intensity &&
+      // A scaled or turning mesh's radius jitters in its last digits.
+      Math.abs(last.radius - state.radius) <= last.radius * 1e-4 &&
+      last.innerConeDeg === state.innerConeDeg &&
+      last.outerConeDeg === state.outerConeDeg &&
+      last.layers === state.layers &&
+      last.color[0] === color[0] &&
+      last.color[1] === color[1] &&
+      last.color[2] === color[2]
+    ) {
+      return;
+    }
+    const { matrix, layers, ...fields } = state;
+    this.#last = { ...fields, layers, color: [...color] };
+    const light = {
+      ...fields,
+      color: color.map(amount),
+      intensity: amount(state.intensity),
+      radius: Math.max(amount(state.radius), 1e-9),
+      ...this.options.light,
+    };
+    setLightSource(this.#flares, this.entity, {
+      ...light,
+      innerConeDeg: Math.min(light.innerConeDeg, light.outerConeDeg),
+    });
+    setFlareEmitter(this.#flares, this.entity, { layers: this.options.layers ?? layers });
+  }
+
+  remove(): void {
+    removeEntity(this.#flares.world, this.entity);
+  }
+}

@@ -1,0 +1,106 @@
+import { type FlareDefinition, type FlareElement, validateFlare } from 'ecs-flare';
+import { SRGBColorSpace, type Texture } from 'three';
+import type { HostFlareOptions } from '../hosts/light-sync.js';
+import { Signature } from '../hosts/signature.js';
+import type { FlareRenderer } from '../renderer.js';
+import { MAX_IMAGE_SIZE } from '../shapes/images.js';
+import type { Lensflare, LensflareElement } from './lensflare.js';
+
+/** How many distinct flares are remembered, so that equal `Lensflare` objects share one. */
+const SHARED_FLARES = 256;
+
+/** A texture's picture with its top row first, and within the size limit. */
+function pictureOf(texture: Texture): TexImageSource {
+  const image = texture.image as HTMLCanvasElement & { data?: ArrayLike<number> };
+  const { width, height } = image;
+  if (image.data && !(image.data.length === width * height * 4 && (image.data as Uint8Array).BYTES_PER_ELEMENT === 1)) {
+    throw new Error('its data is not RGBA bytes');
+  }
+  if ('isCompressedTexture' in texture) throw new Error('it is compressed');
+  const source = image.data ? new OffscreenCanvas(width, height) : image;
+  if (image.data) {
+    const pixels = new ImageData(Uint8ClampedArray.from(image.data), width, height);
+    (source as OffscreenCanvas).getContext('2d')?.putImageData(pixels, 0, 0);
+  }
+  const shrink = Math.min(1, MAX_IMAGE_SIZE / Math.max(width, height));
+  const canvas = new OffscreenCanvas(Math.floor(width * shrink) || 1, Math.floor(height * shrink) || 1);
+  const context = canvas.getContext('2d');
+  // WebGL ignores flipY for an ImageBitmap.
+  if (!texture.flipY || source instanceof ImageBitmap) context?.setTransform(1, 0, 0, -1, 0, canvas.height);
+  context?.drawImage(source, 0, 0, canvas.width, canvas.height);
+  return canvas;
+}
+
+/** Turns `Lensflare` objects into flares that draw as the original does. */
+export class LensflareReader {
+  readonly #device: FlareRenderer;
+  readonly #onError: (error: Error) => void;
+  readonly #known = new WeakMap<Lensflare, { signature: Signature; options: HostFlareOptions | null }>();
+  readonly #uploaded = new WeakMap<Texture, { version: number; usable: boolean }>();
+  readonly #shared = new Map<string, FlareDefinition>();
+
+  constructor(device: FlareRenderer, onError: (error: Error) => void) {
+    this.#device = device;
+    this.#onError = onError;
+  }
+
+  #upload(texture: Texture): boolean {
+    const known = this.#uploaded.get(texture);
+    if (known?.version === texture.version) return known.usable;
+    if (!texture.version || !texture.image) return false;
+    const state = { version: texture.version, usable: false };
+    this.#uploaded.set(texture, state);
+    try {
+      this.#device.setImage(texture.uuid, pictureOf(texture));
+      state.usable = true;
+    } catch (error) {
+      this.#onError(
+        new Error(`ecs-flare: the Lensflare texture "${texture.name}" is left out: ${(error as Error).message}.`),
+      );
+    }
+    return state.usable;
+  }
+
+  #toElement({ texture, size, distance, color }: LensflareElement, pixelRatio: number): FlareElement[] {
+    if (!this.#upload(texture)) return [];
+    const side = Math.abs(size) / pixelRatio;
+    return [
+      {
+        kind: 'image',
+        image: texture.uuid,
+        colorSpace: texture.colorSpace === SRGBColorSpace ? 'srgb' : 'linear',
+        colorManaged: false,
+        blend: 'add',
+        position: distance * 2,
+        size: [side, side],
+        sizeUnit: 'pixels',
+        tint: [color.r, color.g, color.b],
+      },
+    ];
+  }
+
+  /** The options of a `Lensflare`'s flare: the same object until one of its elements changes. */
+  read(lensflare: Lensflare, pixelRatio: number): HostFlareOptions | null {
+    const known = this.#known.get(lensflare) ?? { signature: new Signature(), options: null };
+    this.#known.set(lensflare, known);
+    const signature = known.signature.add(pixelRatio);
+    for (const { texture, size, distance, color } of lensflare.elements) {
+      signature.add(texture).add(texture.version).add(size).add(distance).add(color.r).add(color.g).add(color.b);
+    }
+    if (!signature.changed()) return known.options;
+    const elements = lensflare.elements.flatMap((element) => this.#toElement(element, pixelRatio));
+    const key = JSON.stringify(elements);
+    if (this.#shared.size > SHARED_FLARES) this.#shared.clear();
+    try {
+      const flare =
+        this.#shared.get(key) ??
+        validateFlare({ version: 1, offScreenMargin: 0, edgeFade: 0.03, followVisiblePart: 0, elements });
+      this.#shared.set(key, flare);
+      known.options = { flare, fadeInSeconds: 0, fadeOutSeconds: 0 };
+    } catch (error) {
+      known.options = null;
+      this.#onError(error as Error);
+    }
+    return known.options;
+  }
+}

@@ -1,0 +1,93 @@
+// npm run bench -- [--json] [--only street,cinematic,sun,maughan,allocation,scaling] [--cpu-ms 0,20,60]
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { numberIn, oneOf } from 'ecs-flare/internal';
+import { COLUMNS, describeMaughan, formatFigure, sceneRows } from '../../../packages/demo-terrain/src/bench/report.js';
+import type { MaughanResult, SceneResult } from '../../../packages/demo-terrain/src/bench/suite.js';
+import { type ModulePage, openModule } from '../browser/module-page.js';
+import { runScaling } from './scaling.js';
+
+const PARTS = ['street', 'cinematic', 'sun', 'maughan', 'allocation', 'scaling'];
+
+const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+
+async function runScenes(page: ModulePage, parts: string[]): Promise<SceneResult[]> {
+  const cases = (await page.page.evaluate<[string, number][]>('loaded.CASES')).filter(([name]) => parts.includes(name));
+  const results: SceneResult[] = [];
+  for (const [i, [name, lights]] of cases.entries()) {
+    console.error(`[${i + 1}/${cases.length}] ${name}, ${lights} light${lights > 1 ? 's' : ''}`);
+    results.push(await page.call<SceneResult>('runScene', name, lights));
+  }
+  return results;
+}
+
+function printJson(results: SceneResult[]): void {
+  const round = (value: number): number => Number(value.toFixed(3));
+  const rows = results.flatMap(({ scene, lights, costs }) =>
+    Object.entries(costs).map(([system, { mainThreadMs, frameMs, drawCalls }]) => ({
+      scene,
+      system,
+      lights,
+      mainThreadMs: round(mainThreadMs.median),
+      frameMs: round(frameMs.median),
+      drawCalls,
+    })),
+  );
+  console.log(JSON.stringify(rows));
+}
+
+function printTable(results: SceneResult[]): void {
+  console.log('\nWhat the flares add to a frame: the median ± half the distance between the quartiles.');
+  console.log('A ratio says how many times as fast as the faster peer. Light added is in white pixels.\n');
+  console.log([COLUMNS, COLUMNS.map(() => '---'), ...results.flatMap(sceneRows)].map(row).join('\n'));
+  for (const { psnrDb } of results)
+    if (psnrDb) console.log(`\nReduced against full resolution: ${psnrDb.toFixed(1)} dB PSNR.`);
+}
+
+function printScaling(): void {
+  const [small, large] = runScaling();
+  for (const { lights, occluders, occludersInEachFrustum, frameMs, megabytes } of [small, large]) {
+    const world = `${lights} lights, ${occluders} occluders, ${occludersInEachFrustum.toFixed(1)} in each frustum`;
+    console.log(`Systems alone, ${world}: ${formatFigure(frameMs)} ms, ${megabytes.toFixed(1)} MB.`);
+  }
+  const time = (large.frameMs.median / small.frameMs.median).toFixed(1);
+  console.log(
+    `Ten times both takes ${time}× the time and ${(large.megabytes / small.megabytes).toFixed(1)}× the memory.`,
+  );
+}
+
+async function main(): Promise<void> {
+  const { values } = parseArgs({
+    options: { json: { type: 'boolean' }, only: { type: 'string' }, 'cpu-ms': { type: 'string', default: '0,20,60' } },
+  });
+  const parts = values.only?.split(',') ?? PARTS;
+  const workloads = values['cpu-ms'].split(',').map(Number);
+  for (const part of parts) oneOf(...PARTS)(part, '--only');
+  for (const milliseconds of workloads) numberIn(0, 1000)(milliseconds, '--cpu-ms');
+  const entry = new URL('../../../packages/demo-terrain/src/bench/suite.ts', import.meta.url);
+  const page = await openModule(entry, new Map(), ['--enable-precise-memory-info']);
+  try {
+    const hardware = `${await page.call<string>('rendererName')}\nProcessor: ${cpus().length} × ${cpus()[0]?.model}`;
+    (values.json ? console.error : console.log)(`Renderer: ${hardware}`);
+    const results = await runScenes(page, parts);
+    if (page.problems.length) throw new Error(page.problems.join('\n'));
+    if (values.json) return printJson(results);
+    if (results.length) printTable(results);
+    for (const milliseconds of parts.includes('maughan') ? workloads : []) {
+      console.log(describeMaughan(await page.call<MaughanResult>('runMaughan', milliseconds)));
+    }
+    for (const lights of parts.includes('allocation') ? [1024, 256, 16] : []) {
+      console.log(
+        `Allocation with ${lights} lights: ${Math.round(await page.call<number>('runAllocation', lights))} bytes a frame.`,
+      );
+    }
+  } finally {
+    await page.close();
+  }
+  if (parts.includes('scaling')) printScaling();
+}
+
+await main().catch((error: Error) => {
+  console.error(`bench: ${error.message}`);
+  process.exitCode = 1;
+});
