@@ -15,7 +15,8 @@ async function runScenes(page: ModulePage, parts: string[]): Promise<SceneResult
   const cases = (await page.page.evaluate<[string, number][]>('loaded.CASES')).filter(([name]) => parts.includes(name));
   const results: SceneResult[] = [];
   for (const [i, [name, lights]] of cases.entries()) {
-    console.error(`[${i + 1}/${cases.length}] ${name}, ${lights} light${lights > 1 ? 's' : ''}`);
+    const seconds = Math.round(process.uptime());
+    console.error(`[${i + 1}/${cases.length}] ${name}, ${lights} light${lights > 1 ? 's' : ''} (${seconds} s so far)`);
     results.push(await page.call<SceneResult>('runScene', name, lights));
   }
   return results;

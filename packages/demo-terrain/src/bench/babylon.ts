@@ -54,7 +54,7 @@ export async function createBabylon(scene: BenchScene): Promise<Contender> {
     return lamp;
   });
   await world.whenReadyAsync();
-  const position = new Float64Array(3);
+  const position = [0.5, 0.5, 0.5];
   return {
     gl,
     frame(number, withFlares): void {

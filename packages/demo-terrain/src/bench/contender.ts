@@ -10,7 +10,8 @@ export interface Contender {
 /** A context as each contender gets it. */
 export function createContext(): { canvas: HTMLCanvasElement; gl: WebGL2RenderingContext } {
   const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
-  const gl = canvas.getContext('webgl2', { antialias: false, alpha: false, stencil: false, depth: true });
+  // The Lensflare of three.js copies from the canvas, which only works if that has alpha.
+  const gl = canvas.getContext('webgl2', { antialias: false, stencil: false, depth: true });
   if (!gl) throw new Error('This browser gives no WebGL2 context.');
   return { canvas, gl };
 }

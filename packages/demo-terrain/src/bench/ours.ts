@@ -57,6 +57,7 @@ function createScenery(gl: WebGL2RenderingContext, scene: BenchScene, viewProjec
     twgl.createBufferInfoFromArrays(gl, { position: positions, indices }),
   );
   const matrices = scene.objects.map(({ matrix }) => mat4.multiply(mat4.create(), viewProjection, matrix));
+  gl.clearColor(0, 0, 0, 1);
   return () => {
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     gl.enable(gl.DEPTH_TEST);
@@ -95,7 +96,7 @@ export function createOurs(
   );
   const projection = mat4.perspective(mat4.create(), FOV_Y, WIDTH / HEIGHT, NEAR, FAR);
   const drawScenery = createScenery(gl, scene, mat4.multiply([], projection, viewMatrix));
-  const position = new Float64Array(3);
+  const position = [0.5, 0.5, 0.5];
 
   function flaresOnly(number: number): void {
     for (let i = 0; i < lights.length; i++)

@@ -33,7 +33,7 @@ export interface BenchScene {
 }
 
 /** Writes where a lamp is in a frame. No lamp stands still, so no system can reuse a result. */
-export function lampPosition(out: Float64Array, { home, swing }: Lamp, index: number, frame: number): Float64Array {
+export function lampPosition(out: number[], { home, swing }: Lamp, index: number, frame: number): number[] {
   out[0] = home[0] + Math.sin(frame * 0.11 + index) * swing;
   out[1] = home[1] + Math.cos(frame * 0.07 + index * 2) * swing;
   out[2] = home[2];
@@ -43,9 +43,9 @@ export function lampPosition(out: Float64Array, { home, swing }: Lamp, index: nu
 /** The boxes of the reference scene `street`. Past its 300 lamps, more stand at random in the same space. */
 export function streetScene(name: 'street' | 'cinematic', count: number): BenchScene {
   const { positions, indices } = street.meshes.box;
-  // Lamp 1 has a box across part of it, so that a single light takes the whole path.
+  // The first has a box across its rim: we have a sun map to draw, and the peers still see its centre.
   const lamps = Array.from({ length: count }, (_, i): Lamp => {
-    const { position, radius } = street.lights[(i + 1) % street.lights.length];
+    const { position, radius } = street.lights[(i + 11) % street.lights.length];
     const depth = -position[2];
     const scattered = [(hash(i, 1) - 0.5) * 1.3 * depth, 2 + (hash(i, 2) - 0.5) * 0.72 * depth, -depth];
     return { home: i < street.lights.length ? position : scattered, radius, swing: depth * 0.01 };

@@ -29,6 +29,7 @@ function createStage(scene: BenchScene): Stage {
   const renderer = new THREE.WebGLRenderer({ canvas, context: gl });
   // Its Lensflare draws nothing until this has been called.
   renderer.setSize(WIDTH, HEIGHT, false);
+  renderer.setClearColor(0, 1);
   const world = new THREE.Scene();
   const camera = new THREE.PerspectiveCamera((FOV_Y * 180) / Math.PI, WIDTH / HEIGHT, NEAR, FAR);
   camera.position.fromArray(scene.eye);
@@ -45,7 +46,7 @@ function createStage(scene: BenchScene): Stage {
   }
   const lamps = scene.lamps.map(() => new THREE.Object3D());
   world.add(...lamps);
-  const position = new Float64Array(3);
+  const position = [0.5, 0.5, 0.5];
   function render(number: number): void {
     for (let i = 0; i < lamps.length; i++)
       lamps[i].position.fromArray(lampPosition(position, scene.lamps[i], i, number));

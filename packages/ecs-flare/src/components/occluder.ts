@@ -68,7 +68,7 @@ export interface OccluderOptions {
 /** An `Occluder` as the systems read it. */
 export interface OccluderRecord extends Placed, Required<Omit<OccluderOptions, 'position' | 'matrix'>> {
   /** The local box: least x, y, z, then greatest. */
-  box: number[];
+  box: Float64Array;
   changedAt: number;
   refreshedAt: number;
   broken: boolean;
@@ -99,6 +99,7 @@ const checksOf = (flares: Flares): Record<keyof OccluderOptions, Check> => check
 
 // Records share these until the game sets its own, which keeps 100,000 occluders small.
 const ONES = [1, 1, 1];
+const NO_BOX = /* @__PURE__ */ new Float64Array();
 const NO_ROTATION = [0, 0, 0, 1];
 
 function useResources(occluder: OccluderRecord, action: 'add' | 'delete'): void {
@@ -115,7 +116,7 @@ export function createOccluderStore(flares: Flares): Store<OccluderRecord> {
       entity,
       slot,
       matrix: createMatrix(),
-      box: [],
+      box: NO_BOX,
       mesh: null,
       layers: -1,
       enabled: true,

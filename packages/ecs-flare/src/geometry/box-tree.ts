@@ -1,7 +1,7 @@
 import { FAR, HALF, SLACK, SLOPE, WIDTH } from './frustum.js';
 
 /** Makes the box at `at` empty. A box is its least x, y, z, then its greatest. */
-export function clearBox(boxes: Float64Array | number[], at: number): void {
+export function clearBox(boxes: Float64Array, at: number): void {
   for (let axis = at; axis < at + 3; axis++) {
     boxes[axis] = Infinity;
     boxes[axis + 3] = -Infinity;
@@ -150,7 +150,7 @@ export class BoxTree {
       const ez = (nodes[box + 5] - nodes[box + 2]) * HALF;
       const z = zx * cx + zy * cy + zz * cz + frustum[at + 11];
       const depth = Math.abs(zx) * ex + Math.abs(zy) * ey + Math.abs(zz) * ez + slack;
-      const reach = frustum[at + WIDTH] + slack + frustum[at + SLOPE] * (z + depth < far ? z + depth : far);
+      const reach = frustum[at + WIDTH] + slack + frustum[at + SLOPE] * Math.min(z + depth, far);
       // An empty box gives NaN, which fails each of these.
       if (
         Math.abs(xx * cx + xy * cy + xz * cz + frustum[at + 3]) <=

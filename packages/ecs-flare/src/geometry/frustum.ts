@@ -39,17 +39,21 @@ export function toLocalFrustum(
 /** Makes a box's half size a little larger than any rounding of its sums. */
 export const HALF = 0.5 + 1e-12;
 
-/** Whether a box may touch the frustum at `at`. False for an empty box. `BoxTree.query` has the same test inline. */
-export function touchesBox(frustum: Float64Array, at: number, box: ArrayLike<number>): boolean {
-  const slack = frustum[at + SLACK];
-  let reach = 0;
+/** Whether a box may touch the frustum at `at`. `BoxTree.query` has the same test, with the frustum in locals. */
+export function touchesBox(frustum: Float64Array, at: number, box: Float64Array): boolean {
+  const cx = (box[0] + box[3]) * 0.5;
+  const cy = (box[1] + box[4]) * 0.5;
+  const cz = (box[2] + box[5]) * 0.5;
+  const ex = (box[3] - box[0]) * HALF;
+  const ey = (box[4] - box[1]) * HALF;
+  const ez = (box[5] - box[2]) * HALF;
+  let reach = 0.5;
   for (let row = at + 8; row >= at; row -= 4) {
-    let centre = frustum[row + 3];
-    let extent = slack;
-    for (let axis = 0; axis < 3; axis++) {
-      centre += frustum[row + axis] * (box[axis] + box[axis + 3]) * 0.5;
-      extent += Math.abs(frustum[row + axis]) * (box[axis + 3] - box[axis]) * HALF;
-    }
+    const x = frustum[row];
+    const y = frustum[row + 1];
+    const z = frustum[row + 2];
+    const centre = x * cx + y * cy + z * cz + frustum[row + 3];
+    const extent = Math.abs(x) * ex + Math.abs(y) * ey + Math.abs(z) * ez + frustum[at + SLACK];
     if (row === at + 8) {
       if (!(centre + extent >= 0 && centre - extent <= frustum[at + FAR])) return false;
       reach = frustum[at + WIDTH] + frustum[at + SLOPE] * Math.min(centre + extent, frustum[at + FAR]);

@@ -26,8 +26,8 @@ export interface MeshOptions {
 /** Triangles that occluders share. */
 export interface Mesh extends Resource<'Mesh', MeshData> {
   /** @internal The indices in the game's order. */ indices: Uint32Array;
-  /** @internal */ box: number[];
-  /** @internal */ solid: number[] | null;
+  /** @internal */ box: Float64Array;
+  /** @internal */ solid: Float64Array | null;
   /** @internal Over the patches; built when a light first needs the mesh. */ tree: BoxTree | null;
   /** @internal The data's version that the tree's boxes describe. */ treeVersion: number;
 }
@@ -41,7 +41,7 @@ export const isBounds: Check = (value, field) => {
 };
 
 /** The least x, y, z, then the greatest. */
-export const boundsToBox = ({ min, max }: Bounds): number[] => [min[0], min[1], min[2], max[0], max[1], max[2]];
+export const boundsToBox = ({ min, max }: Bounds): Float64Array => Float64Array.of(...(min as number[]), ...(max as number[]));
 
 const isListOf = (size: number): Check =>
   checkThat(`a flat list whose length divides by ${size}`, (list: number[]) => list?.length % size === 0);
@@ -54,7 +54,7 @@ function toFloats(list: ArrayLike<number>, field: string): Float32Array {
   return floats;
 }
 
-function extendBox(box: Float64Array | number[], at: number, positions: Float32Array, vertex: number): void {
+function extendBox(box: Float64Array, at: number, positions: Float32Array, vertex: number): void {
   for (let axis = 0; axis < 3; axis++) {
     const value = positions[vertex * 3 + axis];
     if (value < box[at + axis]) box[at + axis] = value;
@@ -100,7 +100,7 @@ export function createMesh(flares: Flares, options: MeshOptions): Mesh {
     data,
     users: new Set(),
     indices,
-    box: [],
+    box: new Float64Array(6),
     solid: null,
     tree: null,
     treeVersion: 0,

@@ -17,6 +17,20 @@ export function isCovered(list: RenderList, entry: number, seen: ViewLight): boo
   if (!solid || occluder.opacity < 1 || occluder.alphaMask || occluder.draw) return false;
   const f = list.frustums;
   const at = entry * FRUSTUM_SIZE;
+  // Most boxes do not even span the frustum, which is much cheaper to see.
+  for (let row = at; row < at + 8; row += 4) {
+    let low = f[row + 3];
+    let high = low;
+    let depth = f[at + 11];
+    for (let axis = 0; axis < 3; axis++) {
+      const a = f[row + axis] * solid[axis];
+      const b = f[row + axis] * solid[axis + 3];
+      low += Math.min(a, b);
+      high += Math.max(a, b);
+      depth += Math.min(f[at + 8 + axis] * solid[axis], f[at + 8 + axis] * solid[axis + 3]);
+    }
+    if (Math.min(-low, high) < f[at + WIDTH] + f[at + SLOPE] * Math.max(depth, 0)) return false;
+  }
   for (let row = 0; row < 3; row++) {
     const a = at + ((row + 1) % 3) * 4;
     const b = at + ((row + 2) % 3) * 4;

@@ -20,13 +20,16 @@ export interface Placed extends Stored {
 /** An identity matrix that V8 stores as doubles from the start, so that no system meets two kinds of array. */
 export const createMatrix = (): number[] => Object.assign([0.5, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1], { 0: 1 });
 
+const incoming = /* @__PURE__ */ new Float64Array(16);
+
 /** Copies `values` into a matrix from item `at` on, and returns whether that changed it. */
 export function writeMatrix(matrix: number[], values: ArrayLike<number>, at: number): boolean {
+  // Games pass many kinds of list. Read one by one, each number would then be boxed.
+  incoming.set(values);
   let changed = false;
-  for (let i = 0; i < values.length; i++) {
-    const value = +values[i];
-    if (matrix[at + i] !== value) changed = true;
-    matrix[at + i] = value;
+  for (let i = 0, end = values.length; i < end; i++) {
+    if (matrix[at + i] !== incoming[i]) changed = true;
+    matrix[at + i] = incoming[i];
   }
   return changed;
 }

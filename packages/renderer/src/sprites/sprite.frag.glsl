@@ -10,7 +10,8 @@ flat in float maskSoftness;
 #endif
 
 void main() {
-  vec3 stored = texture(atlas, uv).rgb * tint;
+  // One mip level, the finer of the two nearest. Blending both is a third of the fill on a software renderer.
+  vec3 stored = texture(atlas, uv, -0.49).rgb * tint;
   float inside = 1.0;
 #ifdef MASKED
   inside = smoothstep(0.0, maskSoftness, 1.0 - length(inMask));
