@@ -39,6 +39,8 @@ export interface SpriteList {
   count: number;
   /** The sprites' summed area in pixels. */
   pixels: number;
+  /** The narrowest sprite's width in pixels. */
+  smallest: number;
 }
 
 /** The sprites of one view. */

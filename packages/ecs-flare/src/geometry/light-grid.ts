@@ -63,7 +63,8 @@ export class LightGrid {
         continue;
       }
       this.heads[i] = 0;
-      rects[i * STRIDE + 4] = seen.radius && forward ? (Math.abs(disc[8]) + Math.abs(disc[2]) + Math.abs(disc[5])) * 1.001 : Infinity;
+      rects[i * STRIDE + 4] =
+        seen.radius && forward ? (Math.abs(disc[8]) + Math.abs(disc[2]) + Math.abs(disc[5])) * 1.001 : Infinity;
       for (let axis = 0; axis < 2; axis++) {
         frame[axis] = Math.min(frame[axis], rects[i * STRIDE + axis]);
         frame[2 + axis] = Math.max(frame[2 + axis], rects[i * STRIDE + 2 + axis]);

@@ -41,7 +41,8 @@ export const isBounds: Check = (value, field) => {
 };
 
 /** The least x, y, z, then the greatest. */
-export const boundsToBox = ({ min, max }: Bounds): Float64Array => Float64Array.of(...(min as number[]), ...(max as number[]));
+export const boundsToBox = ({ min, max }: Bounds): Float64Array =>
+  Float64Array.of(...(min as number[]), ...(max as number[]));
 
 const isListOf = (size: number): Check =>
   checkThat(`a flat list whose length divides by ${size}`, (list: number[]) => list?.length % size === 0);

@@ -50,7 +50,8 @@ export function cullOccluders(flares: Flares, view: FlareView): void {
     const seen = view.selected[i];
     seen.firstOccluder = list.count;
     if (sweeps && grid.heads[i] >= 0) {
-      for (let pair = grid.heads[i]; pair; pair = grid.pairs[pair + 1]) keepIfInside(flares, view, seen, grid.pairs[pair]);
+      for (let pair = grid.heads[i]; pair; pair = grid.pairs[pair + 1])
+        keepIfInside(flares, view, seen, grid.pairs[pair]);
     } else if (needsOccluders(seen)) {
       for (let which = 0; which < 2; which++) {
         const tree = index.trees[which];

@@ -110,6 +110,7 @@ function emitElements(frame: ViewFrame, seen: ViewLight, flare: CompiledFlare, r
     }
     const own = e[i + LIGHT_COLOR];
     list.pixels += Math.min(area, aspect) * height * height;
+    list.smallest = Math.min(list.smallest, halfWidth * height);
     out[at] = screenX;
     out[at + 1] = screenY;
     out[at + 2] = seen.slot;
@@ -166,7 +167,10 @@ export function emitSprites(flares: Flares, view: FlareView): void {
   const { frame } = view;
   const { sprites, viewport } = frame;
   sprites.flares = flares.table.list();
-  for (let i = 0; i < sprites.lists.length; i++) sprites.lists[i].count = sprites.lists[i].pixels = 0;
+  for (let i = 0; i < sprites.lists.length; i++) {
+    sprites.lists[i].count = sprites.lists[i].pixels = 0;
+    sprites.lists[i].smallest = Infinity;
+  }
   for (let i = 0; viewport[2] > 0 && viewport[3] > 0 && i < frame.lightCount; i++) {
     const seen = view.selected[i];
     const { light } = seen;

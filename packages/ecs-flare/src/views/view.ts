@@ -95,6 +95,7 @@ const spriteList = (blend: SpriteList['blend'], soft: boolean): SpriteList => ({
   floats: new Float32Array(),
   count: 0,
   pixels: 0,
+  smallest: Infinity,
 });
 
 /** Makes a view. Give each camera, eye or part of a split screen its own. */

@@ -35,12 +35,14 @@ export class ShapeAtlas {
   readonly table: DataTexture;
   /** For each row of a shape: the uv offset of its coverage, and 1 if it is colour managed. */
   readonly extras: DataTexture;
-  /** The `#define` lines that the sprite shader needs for these flares. */
+  /** Width and height in texels. */
+  size = [0, 0];
+  /** The `#define` line that these flares' colour management needs, and whether any has a mask. */
   defines = '';
+  masked = false;
   readonly #scope: Scope;
   #framebuffer: WebGLFramebuffer | null = null;
   #cells = new Map<string, Cell>();
-  #size = [0, 0];
   #flares: readonly FlareData[] | null = null;
   #imagesVersion = -1;
 
@@ -68,7 +70,7 @@ export class ShapeAtlas {
     }
     if (!this.texture || [...needed.keys()].some((key) => !this.#cells.has(key))) this.#rebuild(gpu, needed, onError);
 
-    const [width, height] = this.#size;
+    const [width, height] = this.size;
     const rows = flares.reduce((sum, flare) => sum + CURVE_STEPS + flare.shapes.length, 0);
     const [table, extras] = [0, 1].map(() => new Float32Array(rows * 4));
     let row = 0;
@@ -86,9 +88,9 @@ export class ShapeAtlas {
     }
     this.table.upload(table, rows);
     this.extras.upload(extras, rows);
-    const unmanaged = [...keys.keys()].some((shape) => shape.fields.colorManaged === false);
-    this.defines =
-      (flares.some((flare) => flare.masked) ? '#define MASKED\n' : '') + (unmanaged ? '#define UNMANAGED\n' : '');
+    const kinds = new Set([...keys.keys()].map((shape) => shape.fields.colorManaged !== false));
+    this.defines = kinds.has(false) ? `#define ${kinds.size > 1 ? 'MIXED' : 'UNMANAGED'}\n` : '';
+    this.masked = flares.some((flare) => flare.masked);
   }
 
   /** Makes an atlas that just fits, copies into it what the old one has, and bakes the rest. */
@@ -124,6 +126,6 @@ export class ShapeAtlas {
     this.texture = texture;
     this.#framebuffer = framebuffer;
     this.#cells = needed;
-    this.#size = [width, height];
+    this.size = [width, height];
   }
 }

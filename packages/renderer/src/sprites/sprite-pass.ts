@@ -19,6 +19,13 @@ const REDUCTION = 4;
 /** Enlarging touches every pixel once, so it only pays when soft sprites cover the view this many times. */
 const WORTH_REDUCING = 1.25;
 
+/** The sprite shader's switches, and the bit of each. */
+const FLAGS = ['POINTS', 'ALPHA', 'LINEAR', 'MASKED'];
+const POINTS = 1;
+const ALPHA = 2;
+const LINEAR = 4;
+const MASKED = 8;
+
 const DITHER = 0.98 / 255;
 const CLEAR = [0, 0, 0, 0];
 const CORNERS = [0, 1, 2, 2, 1, 3];
@@ -32,7 +39,7 @@ export class SpritePass {
   readonly #indices: WebGLBuffer;
   readonly #toUv = new Float32Array(4);
   readonly #lastUv = new Float32Array(2);
-  /** By the atlas's defines: the programs for an sRGB and a linear target, then those for the blend `alpha`. */
+  /** By the atlas's defines, and then by flags. */
   readonly #programs = new Map<string, Program[]>();
   #capacity = 0;
 
@@ -43,16 +50,18 @@ export class SpritePass {
     this.#indices = scope.own(scope.gl.createBuffer(), scope.gl.deleteBuffer);
   }
 
-  #program(gpu: Gpu, frame: ViewFrame, { defines }: ShapeAtlas, covers: boolean): Program {
-    const linear = frame.output === 'linear';
+  #program(gpu: Gpu, frame: ViewFrame, { defines, masked }: ShapeAtlas, kind: number): Program {
     const programs = this.#programs.get(defines) ?? [];
-    const index = +linear + +covers * 2;
-    if (!programs[index]) {
-      const all = defines + (linear ? '#define LINEAR\n' : '') + (covers ? '#define ALPHA\n' : '');
-      programs[index] = gpu.variant(all, fetchGlsl + stateGlsl + spriteVertex, outputGlsl + spriteFragment);
+    const flags = kind + (frame.output === 'linear' ? LINEAR : 0) + (masked && kind !== POINTS ? MASKED : 0);
+    if (!programs[flags]) {
+      const all = FLAGS.reduce(
+        (lines, name, bit) => ((flags >> bit) & 1 ? `${lines}#define ${name}\n` : lines),
+        defines,
+      );
+      programs[flags] = gpu.variant(all, fetchGlsl + stateGlsl + spriteVertex, outputGlsl + spriteFragment);
       this.#programs.set(defines, programs);
     }
-    return programs[index];
+    return programs[flags];
   }
 
   #upload({ gl }: Gpu, lists: readonly SpriteList[]): number {
@@ -75,15 +84,23 @@ export class SpritePass {
   #drawRange(gpu: Gpu, frame: ViewFrame, atlas: ShapeAtlas, list: SpriteList, first: number, dithers: boolean): void {
     const { gl } = gpu;
     const results = gpu.scope.of(frame).once(createViewResults);
-    const uniforms = gpu.use(this.#program(gpu, frame, atlas, list.blend === 'alpha'));
-    uniforms.sprites(this.#sprites.texture);
-    uniforms.table(atlas.table.texture);
-    uniforms.extras?.(atlas.extras.texture);
-    uniforms.states(results.states[results.current]);
-    uniforms.atlas(atlas.texture);
-    uniforms.dither(dithers ? DITHER : 0);
-    gl.drawElements(gl.TRIANGLES, list.count * 6, gl.UNSIGNED_INT, first * 24);
-    gpu.draws++;
+    const covers = list.blend === 'alpha';
+    const hasPoints = !covers && list.smallest < gpu.largestPoint;
+    for (let pass = 0; pass < (hasPoints ? 2 : 1); pass++) {
+      const uniforms = gpu.use(this.#program(gpu, frame, atlas, covers ? ALPHA : pass * POINTS));
+      uniforms.sprites(this.#sprites.texture);
+      uniforms.table(atlas.table.texture);
+      uniforms.extras?.(atlas.extras.texture);
+      uniforms.states(results.states[results.current]);
+      uniforms.atlas(atlas.texture);
+      uniforms.atlasSize?.(atlas.size);
+      uniforms.viewport(frame.viewport);
+      uniforms.largestPoint(hasPoints ? gpu.largestPoint : 0);
+      uniforms.dither(dithers ? DITHER : 0);
+      if (pass) gl.drawArrays(gl.POINTS, first, list.count);
+      else gl.drawElements(gl.TRIANGLES, list.count * 6, gl.UNSIGNED_INT, first * 24);
+      gpu.draws++;
+    }
   }
 
   /** Both blends are associative, so a group can be summed apart and then blended in as one picture. */
@@ -120,7 +137,8 @@ export class SpritePass {
     const { viewport, sprites } = frame;
     const srgb = frame.output === 'srgb';
     // Linked now, with the baking, and not in the frame where a light first comes into view.
-    this.#program(gpu, frame, atlas, false);
+    this.#program(gpu, frame, atlas, 0);
+    this.#program(gpu, frame, atlas, POINTS);
     if (!this.#upload(gpu, sprites.lists)) return;
     const canReduce = mayReduce && (srgb || gpu.fineFormat !== gl.RGBA8);
     gpu.intoTarget(frame);

@@ -1,7 +1,13 @@
+// UNMANAGED: no shape is colour managed. MIXED: some are.
 uniform sampler2D atlas;
+#ifdef POINTS
+flat in vec4 toUv;
+flat in float level;
+#else
 in vec2 uv;
+#endif
 flat in vec3 tint;
-#if defined(ALPHA) || defined(UNMANAGED)
+#if defined(ALPHA) || defined(MIXED)
 flat in vec3 extra;
 #endif
 #ifdef MASKED
@@ -11,7 +17,11 @@ flat in float maskSoftness;
 
 void main() {
   // One mip level, the finer of the two nearest. Blending both is a third of the fill on a software renderer.
+#ifdef POINTS
+  vec3 stored = textureLod(atlas, gl_FragCoord.xy * toUv.xy + toUv.zw, level).rgb * tint;
+#else
   vec3 stored = texture(atlas, uv, -0.49).rgb * tint;
+#endif
   float inside = 1.0;
 #ifdef MASKED
   inside = smoothstep(0.0, maskSoftness, 1.0 - length(inMask));
@@ -19,14 +29,16 @@ void main() {
 #ifndef ALPHA
   stored *= inside;
 #endif
-#ifdef LINEAR
+#if defined(UNMANAGED)
+  vec3 light = stored;
+#elif defined(LINEAR)
   vec3 light = pow(stored, vec3(2.4));
 #else
   // sRGB is a straight line in light to the power 1 / 2.4. A parabola stands in for its toe, to within one step.
   vec3 toe = min(stored, 0.0905);
-  vec3 light = clamp(stored * 1.055 - 0.055, toe * toe * 4.94, vec3(1));
+  vec3 light = min(max(stored * 1.055 - 0.055, toe * toe * 4.94), 1.0);
 #endif
-#ifdef UNMANAGED
+#ifdef MIXED
   light = mix(stored, light, extra.y);
 #endif
 #ifdef ALPHA
