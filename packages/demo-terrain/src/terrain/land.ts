@@ -57,7 +57,7 @@ export function buildChunks(chunks: number, cells: number, seed: number): Chunk[
 /** The angle above the horizontal, in radians, of the skyline from an eye toward a heading (0 is -z). */
 export function skylineAngle(eye: ArrayLike<number>, heading: number, seed: number): number {
   let slope = 0;
-  for (let away = 50; away < 4000; away += 8) {
+  for (let away = 50; away < 4600; away += 8) {
     const height = heightAt(eye[0] + Math.sin(heading) * away, eye[2] - Math.cos(heading) * away, seed);
     slope = Math.max(slope, (height - eye[1]) / away);
   }

@@ -178,6 +178,8 @@ export const kinds = {
     reach: number(1, 0.01, 100),
     /** Dust on the aperture, which adds fine needles between the spikes, 0 to 1. Default 0.3. */
     grain: fraction(0.3),
+    /** Light scattered evenly around the core, 0 to 1. Default 0. */
+    haze: fraction(0),
     /** Picks the dust. Default 1. */
     seed: seed(),
   },
@@ -218,7 +220,7 @@ const dirt = {
   radius: number(0.6, 0.01, 10),
   /** Picks the specks. Default 1. */
   seed: seed(),
-  /** A picture to stretch over the view in place of the specks. */
+  /** A 16:9 picture that covers the view in place of the specks. */
   image: imageName(),
 };
 

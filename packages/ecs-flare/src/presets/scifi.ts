@@ -57,10 +57,10 @@ export const scifi: FlareDefinition = {
       position: 0.55,
       size: [0.035, 0.035],
       intensity: 0.055,
+      grain: 0.72,
       tint: [0.1, 0.75, 1],
       softness: 0.12,
       rim: 0.8,
-      grain: 0.6,
       fringe: 0.05,
       edgeCutoff: 0.4,
       series: {

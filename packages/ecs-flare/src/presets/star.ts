@@ -1,6 +1,6 @@
 import type { FlareDefinition } from '../format/definition.js';
 
-/** A star through a reflecting telescope: four long spikes beaded with colour, in a tight halo. */
+/** A star through a reflecting telescope: four long spikes and a tight halo of fine rays. */
 export const star: FlareDefinition = {
   version: 1,
   name: 'star',
@@ -35,7 +35,7 @@ export const star: FlareDefinition = {
       size: [0.2, 0.2],
       thickness: 0.3,
       grain: 0.5,
-      intensity: 0.012,
+      intensity: 0.005,
       tint: [0.4, 0.6, 1],
     },
   ],

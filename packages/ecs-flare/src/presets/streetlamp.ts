@@ -13,6 +13,10 @@ export const streetlamp: FlareDefinition = {
       [120, 0.22],
       [500, 0.09],
     ],
+    brightnessByDistance: [
+      [60, 1],
+      [500, 0.35],
+    ],
   },
   elements: [
     {

@@ -54,10 +54,10 @@ export const vintage: FlareDefinition = {
       position: 0.55,
       size: [0.13, 0.13],
       intensity: 0.05,
+      grain: 0.72,
       tint: [1, 0.55, 0.16],
       softness: 0.14,
       rim: 0.6,
-      grain: 0.8,
       fringe: 0.03,
       edgeCutoff: 0.6,
       series: {

@@ -27,8 +27,12 @@ const NO_CHILDREN: Node[] = [];
  */
 function resendState(engine: AbstractEngine): void {
   const { alphaState, depthCullingState: depth } = engine;
-  Object.assign(alphaState, { _isBlendFunctionParametersDirty: true, _isBlendEquationParametersDirty: true });
-  Object.assign(depth, { _isDepthFuncDirty: true, _isDepthMaskDirty: true });
+  // What Babylon has never set is null, and it will send that when it first needs it.
+  Object.assign(alphaState, {
+    _isBlendFunctionParametersDirty: alphaState._blendFunctionParameters[0] != null,
+    _isBlendEquationParametersDirty: alphaState._blendEquationParameters[0] != null,
+  });
+  Object.assign(depth, { _isDepthFuncDirty: depth.depthFunc !== null, _isDepthMaskDirty: true });
   const writesColor = engine.getColorWrite();
   engine.setColorWrite(!writesColor);
   engine.setColorWrite(writesColor);

@@ -1,7 +1,7 @@
 // Each shape gives linear light from 0 to 1 at a point p of the square from -1 to 1, and is 0 on the unit circle.
 // A uniform has the name of its field in the flare format. One program is built for each kind.
 uniform float core, falloff, softness, rim, grain, blades, roundness, turnDeg, thickness, arc, count, variation, seed,
-  reach;
+  reach, haze;
 uniform sampler2D picture;
 uniform vec4 cell; // x, y, width and height in the atlas
 
@@ -48,8 +48,9 @@ float shape(vec2 p, float r) {
   float edge = 1.0 - smoothstep(1.0 - softness, 1.0, r);
   float depth = max(1.0 - softness * 0.7 - r, 0.0);
   float ripples = cos(depth * (55.0 + depth * 110.0)) * exp(-depth * 9.0);
-  float uneven = noise(p * 2.3) * 0.5 + noise(p * 9.0) * 0.2 + noise(p * 31.0) * 0.1 + p.x * 0.55 + ripples * 0.2;
-  return edge * edge * mix(1.0, exp(-depth * 4.5), rim) * mix(1.0, 0.35 + uneven * 0.55, grain);
+  // A ghost is a picture of the iris, lit more from one side, with rings of diffraction inside its edge.
+  float uneven = pow(0.55 + 0.45 * p.x, 1.6) * (0.75 + 0.35 * noise(p * 3.1) + 0.16 * noise(p * 19.0) + 0.2 * ripples);
+  return edge * edge * mix(1.0, exp(-depth * 5.0), rim) * mix(1.0, uneven, min(grain * 1.25, 1.0));
 }
 #elif defined(ring)
 float shape(vec2 p, float r) {
@@ -87,19 +88,20 @@ float shape(vec2 p, float r) {
 #elif defined(starburst)
 // `r` is the wavelength here, over that of violet. The pattern grows with it and spreads its power.
 float shape(vec2 p, float r) {
-  return textureLod(picture, p / r * 0.5 + 0.5 + 0.5 / 512.0, 0.0).r * reach / (r * r);
+  return textureLod(picture, p / r * 0.5 + 0.5 + 0.5 / 512.0, 0.0).r * reach / (r * r) + haze / (0.05 + dot(p, p) * 150.0);
 }
 #elif defined(dirt)
 float shape(vec2 p, float r) {
   p *= vec2(1.78, 1);
-  float smudge = noise(p * 2.0) * noise(p * vec2(5, 9) + p.yx * 4.0);
-  float sum = smudge * smudge * (0.15 + 0.15 * noise(p * 40.0));
+  float smudge = noise(p * 1.7) * noise(p * vec2(3, 7) + p.yx * 4.0);
+  float sum = smudge * smudge * (0.1 + 0.06 * noise(p * 30.0));
   // Dust on the front lens is far out of focus, so each speck is a faint disc with a brighter rim.
-  for (float cells = 2.6; cells < 60.0; cells *= 1.37) {
+  for (float cells = 2.2; cells < 26.0; cells *= 1.3) {
     p = p * mat2(0.8, 0.6, -0.6, 0.8) + 3.7;
     vec3 own = hash(p * cells);
-    float away = length(fract(p * cells) - 0.3 - own.xy * 0.4) / (0.14 + 0.16 * own.x);
-    sum += (1.0 - smoothstep(0.65, 1.0, away)) * (0.6 + 0.4 * away) * pow(own.z, 3.0 + cells) * (0.12 + cells * 0.012);
+    float away = length(fract(p * cells) - 0.3 - own.xy * 0.4) / (0.17 + 0.13 * own.x);
+    float disc = (1.0 - smoothstep(0.4 + 0.4 * own.y, 1.0, away)) * (0.65 + 0.35 * away);
+    sum += disc * pow(own.z, 2.0 + cells * cells * 0.45) * (0.07 + cells * 0.009);
   }
   return sum;
 }

@@ -63,7 +63,9 @@ void main() {
   // The barrel's circle has 1.6 times the sprite's radius. Dirt fades from its centre and stays put on the screen.
   inMask = mask.z < 0.0 ? corner : mask.z > 0.0 ? (corner - mask.xy) / 1.6 : vec2(0);
   maskSoftness = max(abs(mask.z), 0.01);
-  if (mask.z < 0.0) corner = place;
+  // Its picture is 16:9, and covers a view of any other shape without stretching.
+  float wider = viewport.z / viewport.w * 0.5625;
+  if (mask.z < 0.0) corner = place * min(vec2(wider, 1.0 / wider), 1.0);
 #endif
   uv = rect.xy + rect.zw * (corner * 0.5 + 0.5);
 #endif

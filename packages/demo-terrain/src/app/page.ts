@@ -1,0 +1,43 @@
+const PAGES = [
+  ['Terrain', 'index.html'],
+  ['Planets', 'planets.html'],
+  ['Night', 'night.html'],
+  ['Editor', 'editor.html'],
+  ['Benchmark', 'bench.html'],
+  ['WebGL2 example', 'example-webgl2.html'],
+  ['three.js example', 'example-three.html'],
+  ['Babylon.js example', 'example-babylon.html'],
+];
+
+/** Makes an element. Text children are only ever text. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** The element of an id that the page's HTML has. */
+export const byId = <Found extends HTMLElement>(id: string): Found => document.getElementById(id) as Found;
+
+/** Adds the links to the site's pages. */
+export function addNavigation(): void {
+  const here = location.pathname.split('/').pop() || 'index.html';
+  const links = PAGES.map(([name, href]) => element('a', { href, ariaCurrent: href === here ? 'page' : null }, name));
+  document.body.prepend(element('nav', {}, element('strong', {}, 'ecs-flare'), ...links));
+}
+
+/** The canvas's WebGL2 context. Without one, the page says so. */
+export function requireWebGl2(
+  canvas: HTMLCanvasElement,
+  options: WebGLContextAttributes,
+): WebGL2RenderingContext | null {
+  const gl = canvas.getContext('webgl2', options);
+  const message =
+    'This page needs WebGL2, which this browser does not offer. Turn on hardware acceleration, or try another browser.';
+  if (!gl) canvas.replaceWith(element('p', { className: 'fatal', role: 'alert' }, message));
+  return gl;
+}

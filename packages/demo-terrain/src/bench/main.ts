@@ -1,0 +1,63 @@
+import { addNavigation, byId, element } from '../app/page.js';
+import { COLUMNS, describeMaughan, sceneRows } from './report.js';
+import { CASES, rendererName, runMaughan, runScene, type SceneResult } from './suite.js';
+
+const MEASURES = { mainThreadMs: 'main thread', frameMs: 'finished frame' } as const;
+
+function chart({ scene, lights, costs }: SceneResult, measure: keyof typeof MEASURES): HTMLElement {
+  const longest = Math.max(...Object.values(costs).map((cost) => cost[measure].median), 1e-3);
+  const bars = Object.entries(costs).flatMap(([system, cost]) => {
+    const bar = element('div', { className: system.startsWith('ecs-flare') ? 'ours' : '' });
+    bar.style.width = `${Math.max(0, cost[measure].median / longest) * 100}%`;
+    return [element('span', {}, system), bar, element('span', {}, `${cost[measure].median.toFixed(2)} ms`)];
+  });
+  const title = `${scene}, ${lights} light${lights > 1 ? 's' : ''}: ${MEASURES[measure]}`;
+  return element('section', { className: 'chart' }, element('h3', {}, title), ...bars);
+}
+
+const tableRow = (tag: 'th' | 'td', cells: string[]): HTMLElement =>
+  element('tr', {}, ...cells.map((cell) => element(tag, {}, cell)));
+
+async function runAll(): Promise<void> {
+  const chosen = byId<HTMLSelectElement>('scenes').value;
+  const cases = CASES.filter((parts) => !chosen || parts.join() === chosen);
+  byId('charts').replaceChildren();
+  byId('table').replaceChildren(tableRow('th', COLUMNS));
+  for (const [i, [name, lights]] of cases.entries()) {
+    byId('status').textContent = `Running ${name} with ${lights} lights`;
+    const result = await runScene(name, lights, (done) => {
+      byId<HTMLProgressElement>('progress').value = (i + done) / cases.length;
+    });
+    byId('charts').append(chart(result, 'mainThreadMs'), chart(result, 'frameMs'));
+    byId('table').append(...sceneRows(result).map((cells) => tableRow('td', cells)));
+    if (result.psnrDb)
+      byId('notes').append(element('p', {}, `Reduced against full resolution: ${result.psnrDb.toFixed(1)} dB PSNR.`));
+  }
+}
+
+async function runExperiment(): Promise<void> {
+  const input = byId<HTMLInputElement>('cpu');
+  if (!input.reportValidity()) return;
+  byId('status').textContent = "Running Maughan's experiment";
+  byId('notes').append(element('p', {}, describeMaughan(await runMaughan(input.valueAsNumber))));
+}
+
+addNavigation();
+byId('scenes').append(
+  ...CASES.map(([name, lights]) => element('option', { value: `${name},${lights}` }, `${name}, ${lights}`)),
+);
+const buttons = [byId<HTMLButtonElement>('run'), byId<HTMLButtonElement>('maughan')];
+async function exclusively(work: () => unknown, done: string): Promise<void> {
+  for (const button of buttons) button.disabled = true;
+  try {
+    await work();
+    byId('status').textContent = done;
+  } catch (error) {
+    byId('status').textContent = (error as Error).message;
+  }
+  byId<HTMLProgressElement>('progress').value = 0;
+  for (const button of buttons) button.disabled = false;
+}
+buttons[0].addEventListener('click', () => exclusively(runAll, 'Done'));
+buttons[1].addEventListener('click', () => exclusively(runExperiment, 'Done'));
+void exclusively(() => byId('renderer').append(rendererName()), '');

@@ -1,0 +1,23 @@
+import type { Mesh } from 'three';
+import { byId } from '../app/page.js';
+import { frameExample } from './frame.js';
+import { loadGlb } from './load-glb.js';
+
+if (frameExample('three.js. The code is in docs/three.md.\nDrop a .glb file here to make it the occluder.')) {
+  const { model } = await import('./three.js');
+  addEventListener('dragover', (event) => event.preventDefault());
+  addEventListener('drop', async (event) => {
+    event.preventDefault();
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    try {
+      const loaded = await loadGlb(file, 3.4);
+      model.traverse((old) => (old as Mesh).geometry?.dispose());
+      // The group is marked already, so whatever is put into it occludes.
+      model.clear().add(loaded);
+      byId('note').textContent = `${file.name} now hides the sun.`;
+    } catch (error) {
+      byId('note').textContent = `${file.name} was not loaded: ${(error as Error).message}`;
+    }
+  });
+}

@@ -1,0 +1,49 @@
+import { readFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+import type { SiteFiles } from '../browser/serve.js';
+import { browserBundleOptions, workspaceRoot } from './bundle.js';
+
+const demo = join(workspaceRoot, 'packages/demo-terrain');
+
+/** By file name: the title, the body in `site/`, and the script in `src/`. */
+const PAGES: Record<string, [string, string, string]> = {
+  index: ['Terrain', 'scene', 'terrain/main'],
+  planets: ['Planets', 'scene', 'planets/main'],
+  night: ['Night', 'scene', 'night/main'],
+  editor: ['Editor', 'editor', 'editor/main'],
+  bench: ['Benchmark', 'bench', 'bench/main'],
+  'example-webgl2': ['Plain WebGL2', 'example', 'examples/webgl2-page'],
+  'example-three': ['three.js', 'example', 'examples/three-page'],
+  'example-babylon': ['Babylon.js', 'example', 'examples/babylon-page'],
+};
+
+/** Builds the demo site in memory: all its pages, or those that are named. */
+export async function buildSite(names: string[] = Object.keys(PAGES)): Promise<SiteFiles> {
+  const { outputFiles } = await build({
+    ...browserBundleOptions,
+    entryPoints: Object.fromEntries(names.map((name) => [name, join(demo, `src/${PAGES[name][2]}.ts`)])),
+    outdir: 'site',
+    splitting: true,
+    minify: true,
+    write: false,
+  });
+  const files: SiteFiles = new Map(outputFiles.map(({ path, contents }) => [`/${basename(path)}`, contents]));
+  files.set('/site.css', await readFile(join(demo, 'site/site.css')));
+  for (const name of names) {
+    const [title, body] = PAGES[name];
+    files.set(
+      `/${name}.html`,
+      `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title} · ecs-flare</title>
+<link rel="stylesheet" href="site.css">
+<script type="module" src="${name}.js"></script>
+<body>
+${await readFile(join(demo, `site/${body}.html`), 'utf8')}`,
+    );
+  }
+  return files;
+}
