@@ -10,7 +10,7 @@ export { createFlareRenderer } from '@ecs-flare/renderer';`;
 
 /** The packages that are the game's own, or that a size may leave out. */
 export const PEERS: string[] = ['bitecs', 'three', '@babylonjs/core'];
-export const LIBRARIES: string[] = ['twgl.js', 'gl-matrix'];
+export const LIBRARIES: string[] = ['twgl.js', 'gl-matrix', '#mat4'];
 
 /** Bundles and minifies some exports, and returns the code and its gzipped size in bytes. */
 export async function measureBundle(imports: string, external: string[]): Promise<{ code: string; bytes: number }> {

@@ -16,10 +16,14 @@ const EXTRAS = [
 const print = (label: string, size: string): void => console.log(`| ${label} | ${size} |`);
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} KB`;
 
+/** A size with its target, and by how much it is over. */
+const against = (bytes: number, target: number): string =>
+  `${kilobytes(bytes)} (target ${kilobytes(target)}${bytes > target ? `, over by ${kilobytes(bytes - target)}` : ''})`;
+
 const base = (await measureBundle(BASE_IMPORTS, [...PEERS, ...LIBRARIES])).bytes;
 console.log('| Part | Minified and gzipped |\n|---|---|');
-print('Core and renderer, with texture masking and `classic`', kilobytes(base));
-print('The same with twgl.js and gl-matrix', kilobytes((await measureBundle(BASE_IMPORTS, PEERS)).bytes));
+print('Core and renderer, with texture masking and `classic`', against(base, 25_000));
+print('The same with twgl.js and gl-matrix', against((await measureBundle(BASE_IMPORTS, PEERS)).bytes, 45_000));
 for (const [from, name] of EXTRAS) {
   const { bytes } = await measureBundle(`${BASE_IMPORTS}\nexport { ${name} } from '${from}';`, [
     ...PEERS,

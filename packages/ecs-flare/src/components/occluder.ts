@@ -1,5 +1,6 @@
 import type { EntityId } from 'bitecs';
-import { mat4, type quat, type vec3 } from 'gl-matrix';
+import type { quat, vec3 } from 'gl-matrix';
+import * as mat4 from '#mat4';
 import {
   anyNumbers,
   assignOptions,

@@ -1,5 +1,5 @@
 import type { EntityId } from 'bitecs';
-import { mat4 } from 'gl-matrix';
+import * as mat4 from '#mat4';
 import { FAR, SLOPE, WIDTH } from '../geometry/frustum.js';
 import type { FlareView } from '../views/view.js';
 import { findViewLight, type ViewLight } from '../views/view-light.js';

@@ -1,4 +1,4 @@
-import { mat4 } from 'gl-matrix';
+import * as mat4 from '#mat4';
 import {
   assignOptions,
   type Check,
