@@ -11,3 +11,7 @@ export function useModule(entry: URL) {
   afterAll(() => opened?.close());
   return (name: string, ...args: unknown[]): Promise<any> => opened.call(name, ...args);
 }
+
+/** Matches a number no farther than `tolerance` from `value`. */
+export const within = (value: number, tolerance: number) =>
+  expect.toSatisfy((actual: number) => Math.abs(actual - value) <= tolerance, `${value} ± ${tolerance}`);

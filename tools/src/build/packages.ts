@@ -31,11 +31,15 @@ export async function emitDeclarations(): Promise<Map<string, string>> {
   const { config } = ts.readConfigFile(join(workspaceRoot, 'tsconfig.base.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent({ ...config, files: [] }, ts.sys, workspaceRoot);
   const sources = await Promise.all(PACKAGES.map(({ folder }) => listSources(folder)));
-  const roots = sources.flatMap(({ source, files }) => files.filter((file) => file.endsWith('.ts')).map((file) => join(source, file)));
+  const roots = sources.flatMap(({ source, files }) =>
+    files.filter((file) => file.endsWith('.ts')).map((file) => join(source, file)),
+  );
   const declarations = new Map<string, string>();
-  const { diagnostics } = ts.createProgram(roots, { ...options, declaration: true, emitDeclarationOnly: true }).emit(undefined, (path, text) => {
-    declarations.set(path.replace(/^.*\/packages\/([^/]+)\/src\//, '$1/dist/'), text);
-  });
+  const { diagnostics } = ts
+    .createProgram(roots, { ...options, declaration: true, emitDeclarationOnly: true })
+    .emit(undefined, (path, text) => {
+      declarations.set(path.replace(/^.*\/packages\/([^/]+)\/src\//, '$1/dist/'), text);
+    });
   if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
   return declarations;
 }
@@ -47,7 +51,9 @@ export async function buildPackages(): Promise<void> {
     const outdir = join(source, '../dist');
     await rm(outdir, { recursive: true, force: true });
     await build({
-      entryPoints: files.filter((file) => !file.endsWith('.d.ts')).map((file) => ({ in: join(source, file), out: file.replace(/\.ts$/, '') })),
+      entryPoints: files
+        .filter((file) => !file.endsWith('.d.ts'))
+        .map((file) => ({ in: join(source, file), out: file.replace(/\.ts$/, '') })),
       absWorkingDir: join(source, '..'),
       outdir,
       bundle: true,

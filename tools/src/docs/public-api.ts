@@ -47,10 +47,23 @@ export async function readPublicApi(): Promise<PublicApi> {
     subpaths.map((subpath) => [name + subpath, `${base}/${folder}/dist${subpath}/index.d.ts`]),
   );
   // Other packages' types are left unresolved: only our own declarations are wanted.
-  const options = { noLib: true, types: [], module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler };
-  const host = { ...ts.createCompilerHost(options), fileExists: (path: string) => files.has(path), directoryExists: undefined };
+  const options = {
+    noLib: true,
+    types: [],
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+  };
+  const host = {
+    ...ts.createCompilerHost(options),
+    fileExists: (path: string) => files.has(path),
+    directoryExists: undefined,
+  };
   host.getSourceFile = (path, version) => ts.createSourceFile(path, files.get(path) ?? '', version, true);
-  const program = ts.createProgram(entries.map(([, path]) => path), options, host);
+  const program = ts.createProgram(
+    entries.map(([, path]) => path),
+    options,
+    host,
+  );
   const checker = program.getTypeChecker();
   const declarationOf = (symbol?: ts.Symbol): ts.Declaration | undefined =>
     (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)?.declarations?.[0];
@@ -94,14 +107,19 @@ export function apiTables({ entries }: PublicApi, names: string[]): string {
     const rows = exports
       .filter(({ members }) => !members.length)
       .map(({ name, code, comment }) => {
-        const short = code.replace(/^function /, '').replace(/\s+/g, ' ').replace(/;$/, '');
+        const short = code
+          .replace(/^function /, '')
+          .replace(/\s+/g, ' ')
+          .replace(/;$/, '');
         return `| \`${cell(/^(class|interface)|typeof/.test(short) ? name : short)}\` | ${cell(comment)} |`;
       });
     const types = exports
       .filter(({ members }) => members.length)
       .map(({ name, code, comment, members }) => {
         const parent = /^[^{]* extends ([^{]+) \{/.exec(code)?.[1];
-        const lines = members.map((member) => `| \`${member.name}\` | \`${cell(member.type)}\` | ${cell(member.comment)} |`);
+        const lines = members.map(
+          (member) => `| \`${member.name}\` | \`${cell(member.type)}\` | ${cell(member.comment)} |`,
+        );
         const lead = comment + (parent && !parent.includes('typeof') ? ` It extends \`${parent}\`.` : '');
         return [`### ${name}`, '', lead, '', '| Member | Type | Meaning |', '|---|---|---|', ...lines].join('\n');
       });

@@ -38,7 +38,8 @@ export interface AlphaMaskData {
   height: number;
   /** One byte a texel; row 0 is at v = 0. */
   texels: Uint8Array;
-  wrap: 'repeat' | 'clamp' | 'mirror';
+  wrapU: 'repeat' | 'clamp' | 'mirror';
+  wrapV: 'repeat' | 'clamp' | 'mirror';
   smooth: boolean;
   /** Changes with the contents. */
   version: number;

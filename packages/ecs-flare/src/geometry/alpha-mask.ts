@@ -10,8 +10,10 @@ export interface AlphaMaskOptions {
   height: number;
   /** 0 to 255, one number a texel, or four of which the last is alpha. Row 0 is at v = 0. It is copied. */
   data: ArrayLike<number>;
-  /** What uvs outside 0 to 1 do. Default `repeat`. */
-  wrap?: 'repeat' | 'clamp' | 'mirror';
+  /** What a u outside 0 to 1 does. Default `repeat`. */
+  wrapU?: 'repeat' | 'clamp' | 'mirror';
+  /** The same for v. */
+  wrapV?: 'repeat' | 'clamp' | 'mirror';
   /** Blends the four nearest texels. Default false: the nearest one. */
   smooth?: boolean;
 }
@@ -20,9 +22,10 @@ export interface AlphaMaskOptions {
 export interface AlphaMask extends Resource<'AlphaMask', AlphaMaskData> {}
 
 function readMask(options: AlphaMaskOptions): Omit<AlphaMaskData, 'version'> {
+  const isWrap = oneOf('repeat', 'clamp', 'mirror');
   // An ImageData has more fields than these, and they are not misspellings.
   const isImage = options && 'colorSpace' in options;
-  const { width = 0, height = 0, data = [], wrap = 'repeat', smooth = false } = options ?? {};
+  const { width = 0, height = 0, data = [], wrapU = 'repeat', wrapV = 'repeat', smooth = false } = options ?? {};
   checkOptions<AlphaMaskOptions>(
     'AlphaMask',
     { ...(isImage ? {} : options), width, height, data },
@@ -30,14 +33,22 @@ function readMask(options: AlphaMaskOptions): Omit<AlphaMaskData, 'version'> {
       width: integerIn(1, 4096),
       height: integerIn(1, 4096),
       data: checkThat('a list of numbers', (list: number[]) => list?.length >= 0),
-      wrap: oneOf('repeat', 'clamp', 'mirror'),
+      wrapU: isWrap,
+      wrapV: isWrap,
       smooth: isBoolean,
     },
   );
   const count = width * height;
   const stride = data.length / count;
   if (stride !== 1 && stride !== 4) reject('AlphaMask.data', data, `${count} or ${count * 4} numbers`);
-  return { width, height, wrap, smooth, texels: new Uint8Array(count).map((_, i) => data[i * stride + stride - 1]) };
+  return {
+    width,
+    height,
+    wrapU,
+    wrapV,
+    smooth,
+    texels: new Uint8Array(count).map((_, i) => data[i * stride + stride - 1]),
+  };
 }
 
 /** Makes an alpha mask that any number of occluders can share. */

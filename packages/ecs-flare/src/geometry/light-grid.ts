@@ -26,7 +26,9 @@ export class LightGrid {
   readonly #frame = new Float64Array(4);
   #side = 1;
 
-  #addRect(index: number, { disc }: ViewLight, forward: number): boolean {
+  #addRect(index: number, { disc, radius }: ViewLight, forward: number): boolean {
+    // A directional light's rays fan out even in an orthographic view, so it is no rectangle there.
+    if (!forward && !radius) return false;
     const rects = this.#rects;
     const depth = forward ? disc[8] * forward : 1;
     const spread = forward ? Math.abs(disc[2]) + Math.abs(disc[5]) : 0;

@@ -1,14 +1,14 @@
 import type { AlphaMaskData } from '../device/passes.js';
 
-function wrapTexel(index: number, size: number, wrap: AlphaMaskData['wrap']): number {
+function wrapTexel(index: number, size: number, wrap: AlphaMaskData['wrapU']): number {
   if (wrap === 'clamp') return Math.max(0, Math.min(size - 1, index));
   const period = wrap === 'mirror' ? size * 2 : size;
   const within = ((index % period) + period) % period;
   return within < size ? within : period - 1 - within;
 }
 
-const texelAt = ({ width, height, wrap, texels }: AlphaMaskData, x: number, y: number): number =>
-  texels[wrapTexel(y, height, wrap) * width + wrapTexel(x, width, wrap)];
+const texelAt = ({ width, height, wrapU, wrapV, texels }: AlphaMaskData, x: number, y: number): number =>
+  texels[wrapTexel(y, height, wrapV) * width + wrapTexel(x, width, wrapU)];
 
 /** Replaces `uv[0]` with the mask's alpha at `uv`, 0 to 1, filtered as the GPU does. */
 export function sampleMask(mask: AlphaMaskData, uv: Float64Array): void {

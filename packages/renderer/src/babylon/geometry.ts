@@ -46,11 +46,13 @@ function readRig(mesh: Mesh, positions: Float32Array): Rig {
 
 /** A submesh's triangles, with the uvs that `texture` is sampled at. */
 export function readGeometry(mesh: Mesh, part: SubMesh, texture: BaseTexture | null): Geometry {
-  const positions = Float32Array.from(mesh.getVerticesData('position') ?? []);
+  // Babylon's count has a fraction when it works it out from an interleaved buffer.
+  const vertices = Math.ceil(mesh.getTotalVertices());
+  const positions = Float32Array.from(mesh.getVertexBuffer('position')?.getFloatData(vertices) ?? []);
   const all = mesh.isUnIndexed || !mesh.getTotalIndices() ? null : mesh.getIndices();
   const length = Math.floor((all ? part.indexCount : part.verticesCount) / 3) * 3;
   const indices = new Uint32Array(length).map((_, i) => (all ? all[part.indexStart + i] : part.verticesStart + i));
-  const source = texture && mesh.getVerticesData(uvKind(texture));
+  const source = texture && mesh.getVertexBuffer(uvKind(texture))?.getFloatData(vertices);
   const m = texture?.getTextureMatrix().m ?? [];
   const uvs = source
     ? Float32Array.from(source, (_, i) => m[i & 1] * source[i & ~1] + m[4 + (i & 1)] * source[i | 1] + m[8 + (i & 1)])

@@ -68,7 +68,8 @@ export function alphaSourceOf(texture: BaseTexture, frame: number): AlphaSource 
     ...texture.getSize(),
     version: canChange ? Math.floor(frame / 30) : glTexture,
     channels: texture.getAlphaFromRGB ? LUMINANCE : ALPHA,
-    wrap: WRAPS[texture.wrapU],
+    wrapU: WRAPS[texture.wrapU],
+    wrapV: WRAPS[texture.wrapV],
     smooth: !NEAREST_MAGNIFICATION.includes(texture.samplingMode),
   };
 }

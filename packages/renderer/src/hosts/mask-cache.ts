@@ -23,7 +23,8 @@ export interface AlphaSource {
   version: unknown;
   /** Weights of r, g, b and a. */
   channels: readonly number[];
-  wrap: AlphaMaskOptions['wrap'];
+  wrapU: AlphaMaskOptions['wrapU'];
+  wrapV: AlphaMaskOptions['wrapV'];
   smooth: boolean;
 }
 
@@ -82,7 +83,7 @@ export class MaskCache {
     gpu.draw();
     const note = reads.start(0, 0, width, height, gl.UNSIGNED_BYTE);
     if (!note) return;
-    Object.assign(note, { entry, width, height, wrap: source.wrap, smooth: source.smooth });
+    Object.assign(note, { entry, width, height, wrapU: source.wrapU, wrapV: source.wrapV, smooth: source.smooth });
     entry.version = source.version;
     entry.epoch = this.#renderer.epoch;
   }

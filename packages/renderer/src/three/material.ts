@@ -25,6 +25,9 @@ const ALPHA = [0, 0, 0, 1];
 const GREEN = [0, 1, 0, 0];
 const WHITE = { r: 1, g: 1, b: 1 };
 
+const wrapOf = (wrapping: number): AlphaSource['wrapU'] =>
+  wrapping === RepeatWrapping ? 'repeat' : wrapping === MirroredRepeatWrapping ? 'mirror' : 'clamp';
+
 /** The WebGL texture that three has made for one of its own, if any yet. */
 export const glTextureOf = (renderer: WebGLRenderer, texture: Texture): WebGLTexture | null =>
   (renderer.properties.get(texture) as { __webglTexture?: WebGLTexture }).__webglTexture ?? null;
@@ -61,7 +64,8 @@ export function alphaSourceOf(renderer: WebGLRenderer, material: AnyMaterial, te
     height,
     version: (renderer.properties.get(texture) as { __version?: number }).__version,
     channels: texture === material.alphaMap ? GREEN : ALPHA,
-    wrap: texture.wrapS === RepeatWrapping ? 'repeat' : texture.wrapS === MirroredRepeatWrapping ? 'mirror' : 'clamp',
+    wrapU: wrapOf(texture.wrapS),
+    wrapV: wrapOf(texture.wrapT),
     smooth: texture.magFilter !== NearestFilter,
   };
 }

@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { brightness, drop, PATIENCE, useSite } from './use-site.js';
+
+const open = useSite();
+
+function glb(json: object, binary = Buffer.alloc(0)) {
+  const text = Buffer.from(JSON.stringify({ asset: { version: '2.0' }, ...json }).padEnd(2048));
+  const words = (...values: number[]) => Buffer.from(new Uint32Array(values).buffer);
+  const chunks = [words(text.length, 0x4e4f534a), text, words(binary.length, 0x004e4942), binary];
+  return Buffer.concat([words(0x46546c67, 2, 28 + text.length + binary.length), ...chunks]);
+}
+
+/** A quantized cube, large enough to hide the example's sun however it turns. */
+const CUBE = glb(
+  {
+    extensionsUsed: ['KHR_mesh_quantization'],
+    scene: 0,
+    scenes: [{ nodes: [0] }],
+    nodes: [{ mesh: 0 }],
+    meshes: [{ primitives: [{ attributes: { POSITION: 0 }, indices: 1 }] }],
+    accessors: [
+      { bufferView: 0, componentType: 5120, count: 8, type: 'VEC3', min: [-9, -9, -9], max: [9, 9, 9] },
+      { bufferView: 1, componentType: 5121, count: 36, type: 'SCALAR' },
+    ],
+    bufferViews: [
+      { buffer: 0, byteLength: 32, byteStride: 4 },
+      { buffer: 0, byteOffset: 32, byteLength: 36 },
+    ],
+    buffers: [{ byteLength: 68 }],
+  },
+  Buffer.from([
+    ...[0, 1, 2, 3, 4, 5, 6, 7].flatMap((corner) => [...[1, 2, 4].map((bit) => (corner & bit ? 9 : -9)), 0]),
+    ...[0, 2, 1, 1, 2, 3, 4, 5, 6, 5, 7, 6, 0, 1, 4, 1, 5, 4, 2, 6, 3, 3, 6, 7, 0, 4, 2, 2, 4, 6, 1, 3, 5, 3, 7, 5],
+  ]),
+);
+
+test.each([
+  ['WebGL2', [312, 158]],
+  ['three.js', [306, 172]],
+  ['Babylon.js', [288, 161]],
+])('the site links a %s example that shows a flare', async (name, [x, y]) => {
+  const page = await open('bench.html');
+  await page.getByRole('link', { name: `${name} example` }).click();
+  await expect.poll(() => brightness(page, [x - 3, y - 3, 6, 6]), PATIENCE).toBeGreaterThan(220);
+});
+
+test('the three.js example takes a dropped .glb as its occluder, and explains a file that it cannot load', async () => {
+  const page = await open('example-three.html');
+  const sun = () => expect.poll(() => brightness(page, [303, 169, 6, 6]), PATIENCE);
+  await sun().toBeGreaterThan(220);
+  const files: [Uint8Array, string][] = [
+    [Buffer.from('{"asset": {"version": "2.0"}}'), 'not a binary glTF file'],
+    [CUBE.subarray(0, 900), 'cut short'],
+    [glb({ extensionsRequired: ['KHR_draco_mesh_compression'] }), 'Draco'],
+    [glb({ buffers: [{ uri: 'parts.bin' }] }), 'refers to another file, "parts.bin"'],
+    [glb({ scene: 0, scenes: [{}] }), 'no triangles'],
+    [CUBE, 'now hides the sun'],
+  ];
+  for (const [bytes, note] of files) {
+    await drop(page, 'model.glb', '', bytes);
+    await expect.poll(() => page.textContent('#note'), PATIENCE).toContain(note);
+  }
+  for (let look = 0; look < 4; look++) expect(await brightness(page, [303, 169, 6, 6])).toBeLessThan(150);
+});
+
+test('the benchmark page charts all four systems, and each really draws its flares', async () => {
+  const page = await open('bench.html');
+  await page.selectOption('#scenes', 'street,1');
+  await page.click('#run');
+  await expect.poll(() => page.textContent('#status'), { ...PATIENCE, timeout: 280_000 }).toBe('Done');
+  expect(await page.locator('.chart div').count()).toBe(8);
+  const added = (await page.locator('td:last-child').allTextContents()).map(Number);
+  expect(Math.min(...added) / Math.max(...added)).toBeGreaterThan(0.9);
+});

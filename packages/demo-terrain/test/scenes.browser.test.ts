@@ -1,0 +1,106 @@
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { METHOD_NAMES } from '../../../tools/src/scene/scene.js';
+import { brightness, control, PATIENCE, useSite } from './use-site.js';
+
+const open = useSite(['index', 'planets', 'night']);
+const numberIn = async (page: Page, id: string) => Number.parseFloat((await page.textContent(`#${id}`)) ?? '');
+const visibility = (page: Page) => expect.poll(() => numberIn(page, 'visibility'), PATIENCE);
+const compared = async (page: Page, method: string) => Number.parseFloat(await control(page, method).inputValue());
+const glError = (page: Page) => page.evaluate("document.querySelector('canvas').getContext('webgl2').getError()");
+
+async function openTerrain(initScript = '') {
+  const page = await open('', {}, initScript);
+  await control(page, 'Clouds').fill('0');
+  await control(page, 'Clouds').blur();
+  await visibility(page).toBeGreaterThan(0.95);
+  return page;
+}
+
+const AROUND_THE_SUN = [215, 150, 120, 120];
+
+test('driven by keys, the flare dims behind a ridge and comes back', async () => {
+  const page = await openTerrain();
+  const open = await brightness(page, AROUND_THE_SUN);
+  await page.keyboard.down('a');
+  await visibility(page).toBe(0);
+  await page.keyboard.up('a');
+  await expect.poll(() => brightness(page, AROUND_THE_SUN), PATIENCE).toBeLessThan(open - 40);
+  await page.keyboard.press('r');
+  await visibility(page).toBeGreaterThan(0.95);
+  await expect.poll(() => brightness(page, AROUND_THE_SUN), PATIENCE).toBeGreaterThan(open - 8);
+
+  await page.keyboard.down('ArrowRight');
+  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBe(0);
+  await page.keyboard.press('Escape');
+  await page.keyboard.up('ArrowRight');
+  await page.keyboard.press('r');
+  expect(await page.getByText('The controls are off').isVisible()).toBe(true);
+  await page.screenshot();
+  expect(await numberIn(page, 'sprites')).toBe(0);
+  await page.mouse.click(400, 300);
+  await page.keyboard.press('r');
+  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBeGreaterThan(5);
+  expect(await glError(page)).toBe(0);
+});
+
+test('a stick moves, a stick press resets, and a drag turns', async () => {
+  const page = await openTerrain(
+    'globalThis.pad = { connected: true, axes: [0, 0, 0, 0], buttons: [] }; navigator.getGamepads = () => [pad];',
+  );
+  await page.evaluate('pad.axes[0] = -1');
+  await visibility(page).toBe(0);
+  await page.evaluate('pad.axes[0] = 0; pad.buttons[11] = { pressed: true }');
+  await visibility(page).toBeGreaterThan(0.95);
+  await page.evaluate('pad.buttons = []');
+  await page.mouse.move(660, 300);
+  await page.mouse.down();
+  await page.mouse.move(20, 300);
+  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBe(0);
+});
+
+test('F cycles the methods, each sees the sun, and the sun sets with the time of day', async () => {
+  const page = await openTerrain();
+  for (const method of [...METHOD_NAMES.slice(1), METHOD_NAMES[0]]) {
+    await page.keyboard.press('f');
+    await expect.poll(() => control(page, 'Method (F)').inputValue(), PATIENCE).toBe(method);
+    await expect.poll(() => compared(page, method), PATIENCE).toBeGreaterThan(0.9);
+  }
+  await control(page, 'Show query probes').check();
+  await control(page, 'Time of day').fill('18.9');
+  await visibility(page).toBe(0);
+  expect(await glError(page)).toBe(0);
+});
+
+test('clouds dim the sun', async () => {
+  const page = await open('');
+  await control(page, 'Time of day').fill('15');
+  await visibility(page).toSatisfy((value: number) => value > 0.05 && value < 0.97);
+  await control(page, 'Clouds').fill('0');
+  await visibility(page).toBe(1);
+});
+
+test('among the planets, texture masking sees the eclipse and the depth methods do not', async () => {
+  const page = await open('planets.html');
+  await control(page, 'Moon moves').uncheck();
+  await control(page, 'Moon').fill('0');
+  await visibility(page).toBe(0);
+  await expect
+    .poll(
+      () => Promise.all(['ray-cast', 'depth-pcf', 'occlusion-query'].map((method) => compared(page, method))),
+      PATIENCE,
+    )
+    .toEqual([0, 1, 1]);
+});
+
+test('the night has hundreds of lights, and reduced motion turns the flash limit on', async () => {
+  const page = await open('night.html', { reducedMotion: 'reduce' });
+  await expect.poll(() => numberIn(page, 'lights'), PATIENCE).toBeGreaterThan(200);
+  expect(await control(page, 'Flash limit').isChecked()).toBe(true);
+  expect(await glError(page)).toBe(0);
+});
+
+test('without WebGL2 the page says so', async () => {
+  const page = await open('', {}, 'HTMLCanvasElement.prototype.getContext = () => null');
+  expect(await page.getByRole('alert').textContent()).toContain('needs WebGL2');
+});

@@ -1,0 +1,57 @@
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { PNG } from 'pngjs';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launchBrowser } from '../../../tools/src/browser/launch.js';
+import { watchProblems } from '../../../tools/src/browser/module-page.js';
+import { type Site, serve } from '../../../tools/src/browser/serve.js';
+import { buildSite } from '../../../tools/src/build/site.js';
+
+export const PATIENCE = { timeout: 120_000, interval: 150 };
+
+/** Serves some pages of the site for one test file. A console or GL error fails the test that caused it. */
+export function useSite(names?: string[]) {
+  let site: Site;
+  let browser: Browser;
+  const opened: [Page, string[]][] = [];
+  beforeAll(async () => {
+    site = await serve(await buildSite(names));
+    browser = await launchBrowser();
+  });
+  afterEach(async () => {
+    const pages = opened.splice(0);
+    for (const [page] of pages) await page.context().close();
+    expect(pages.flatMap(([, problems]) => problems)).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    await site?.close();
+  });
+  return async (path: string, options: BrowserContextOptions = {}, initScript = '') => {
+    const page = await (await browser.newContext({ viewport: { width: 960, height: 540 }, ...options })).newPage();
+    opened.push([page, watchProblems(page)]);
+    page.setDefaultTimeout(PATIENCE.timeout);
+    if (initScript) await page.addInitScript(initScript);
+    await page.goto(site.url + path);
+    return page;
+  };
+}
+
+/** The mean brightness of a part of the page, from 0 to 255. */
+export async function brightness(page: Page, [x, y, width, height]: number[]) {
+  const { data } = PNG.sync.read(await page.screenshot({ clip: { x, y, width, height } }));
+  return data.reduce((sum, value, i) => sum + (i % 4 < 3 ? value : 0), 0) / (width * height * 3);
+}
+
+/** The input of a row of a lil-gui panel. */
+export const control = (page: Page, name: string) =>
+  page
+    .locator('.lil-controller', { has: page.getByText(name, { exact: true }) })
+    .locator('input, select')
+    .first();
+
+export function drop(page: Page, name: string, type: string, bytes: Uint8Array) {
+  const file = `new File([Uint8Array.from(${JSON.stringify([...bytes])})], ${JSON.stringify(name)}, { type: '${type}' })`;
+  return page.evaluate(
+    `{ const dataTransfer = new DataTransfer(); dataTransfer.items.add(${file}); dispatchEvent(new DragEvent('drop', { dataTransfer })); }`,
+  );
+}

@@ -1,0 +1,123 @@
+import * as ef from 'ecs-flare';
+import { classic, wicked } from 'ecs-flare/presets';
+import { mat4 } from 'gl-matrix';
+import { expect, test } from 'vitest';
+import { createRig, flareOf, IDENTITY } from './rig.js';
+
+/** The light is 180 pixels right of the centre and 72 above it. */
+function spritesOf(flare: ef.FlareDefinition, source: ef.LightSourceOptions = {}, emitter = {}) {
+  const rig = createRig();
+  rig.light({ position: [5, 2, -10], ...source }, { flare, ...emitter });
+  ef.measureFlares(rig.flares, rig.view);
+  ef.emitSprites(rig.flares, rig.view);
+  ef.submitSprites(rig.flares, rig.view);
+  return rig.device.drawn[0];
+}
+const one = (element: object, source = {}) => spritesOf(flareOf(element), source)[0];
+const near = (fields: Record<string, number>) =>
+  Object.fromEntries(Object.entries(fields).map(([key, n]) => [key, expect.closeTo(n, 2)]));
+
+test('classic is a glow and ten ghosts in three shapes, on the line through the centre', () => {
+  const [glow, ...ghosts] = classic.elements;
+  expect([glow.kind, ghosts.length, new Set(ghosts.map((ghost) => ghost.kind)).size]).toEqual(['glow', 10, 3]);
+  const sprites = spritesOf(classic);
+  expect(sprites).toHaveLength(11);
+  for (const { x, y } of sprites) expect(y - 360).toBeCloseTo((x - 640) * 0.4, 2);
+});
+
+test('wicked has the seven places of its engine, each dimmed by 1.1 less its distance from the light', () => {
+  const plain = {
+    ...wicked,
+    elements: wicked.elements.map((part) => ({ ...part, tint: [1, 1, 1], intensity: 1, resolution: 'full' })),
+  };
+  const places = [1, 0.55, 0.4, 0.1, -0.1, -0.3, -0.5];
+  const sprites = spritesOf(plain as any, { position: [0, 8, -10] });
+  expect(sprites.map(({ y }) => (y - 360) / 288)).toEqual(places.map((place) => expect.closeTo(place)));
+  expect(sprites.map(({ color }) => color[0])).toEqual(
+    places.map((place) => expect.closeTo(1.1 - Math.min(0.8 * (1 - place), 1))),
+  );
+});
+
+test.each([
+  [{}, { x: 820, y: 432, width: 144, height: 144, rotationDeg: 0 }],
+  [{ position: 1 }, { x: 640, y: 360 }],
+  [{ position: 2 }, { x: 460, y: 288 }],
+  [{ offset: [0.1, -0.2] }, { x: 892, y: 288 }],
+  [
+    { position: 1, angleOffsetDeg: 90 },
+    { x: 892, y: 252 },
+  ],
+  [
+    { position: 2, movement: [1, 0] },
+    { x: 460, y: 360 },
+  ],
+  [{ size: [0.5, 0.1] }, { width: 360, height: 72 }],
+  [
+    { size: [0.5, 0.1], sizeUnit: 'width' },
+    { width: 640, height: 128 },
+  ],
+  [
+    { size: [50, 10], sizeUnit: 'pixels' },
+    { width: 50, height: 10 },
+  ],
+  [{ rotationDeg: 30 }, { rotationDeg: 30 }],
+  [{ alignToAxis: true, rotationDeg: 180 }, { rotationDeg: 21.801 }],
+])('an element with %j is placed at %j', (element, expected) => {
+  expect(one(element)).toMatchObject(near(expected));
+});
+
+test('a sprite stretches along the axis as its light nears the edge', () => {
+  const element = { position: 1, edgeStretch: [1, 0] };
+  expect(one(element, { position: [0, 0, -10] })).toMatchObject(near({ width: 144, height: 144 }));
+  expect(one(element, { position: [0, 10, -10] })).toMatchObject(near({ width: 144, height: 288 }));
+});
+
+test("tint, intensity, the light's colour and the emitter multiply", () => {
+  const flare = flareOf({ tint: [1, 0.5, 1], intensity: 2, lightColor: 0.5 });
+  expect(spritesOf(flare, { color: [1, 1, 0] }, { intensity: 3, scale: 2 })).toMatchObject([
+    { color: [6, 3, 3], width: expect.closeTo(288) },
+  ]);
+});
+
+test('a series repeats evenly, along a curve, or at random from its seed', () => {
+  const places = (series: object) =>
+    spritesOf(flareOf({ resolution: 'full', series: { count: 3, spread: 2, ...series } })).map(
+      ({ x }) => (820 - x) / 180,
+    );
+  expect(places({})).toEqual([0, 1, 2].map((n) => expect.closeTo(n)));
+  expect(
+    places({
+      layout: 'curve',
+      curve: [
+        [0, 0],
+        [0.5, 0.1],
+        [1, 1],
+      ],
+    }),
+  ).toEqual([0, 0.2, 2].map((n) => expect.closeTo(n)));
+  expect(places({ layout: 'random', seed: 4, sizeVariation: 1 })).toEqual(places({ layout: 'random', seed: 4 }));
+  expect(places({ layout: 'random', seed: 4 })).not.toEqual(places({ layout: 'random', seed: 5 }));
+  const varied = spritesOf(
+    flareOf({ tint: [1, 0, 0], series: { count: 4, sizeVariation: 0.3, hueVariation: 0.3, rotationVariationDeg: 90 } }),
+  );
+  for (const key of ['width', 'color', 'rotationDeg'] as const)
+    expect(new Set(varied.map((sprite) => `${sprite[key]}`)).size).toBe(4);
+});
+
+test('sprites outside the picture and disabled ones are left out, and large soft ones are marked', () => {
+  expect([one({ position: 9 }), one({ enabled: false })]).toEqual([undefined, undefined]);
+  const soft = [
+    { size: [2, 2] },
+    { size: [0.1, 0.1] },
+    { size: [2, 2], resolution: 'full' },
+    { kind: 'starburst', size: [2, 2] },
+  ];
+  expect(soft.map((element) => one(element).soft)).toEqual([true, false, false, false]);
+});
+
+test("in an asymmetric frustum, ghosts line up through the lens's axis", () => {
+  const rig = createRig();
+  ef.setCamera(rig.view, IDENTITY, mat4.frustum([], -1, 3, -1, 1, 1, 100));
+  rig.light({ toLight: [1, 0.5, -1] }, { flare: flareOf({ position: 1 }) });
+  expect(rig.frame().sprites).toMatchObject([near({ x: 320, y: 360 })]);
+});

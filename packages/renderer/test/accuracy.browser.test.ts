@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import { errorOf, readReference, referenceNames } from '../../../tools/src/scene/accuracy.js';
+import { useModule } from '../../../tools/test/use-module.js';
+
+const call = useModule(new URL('accuracy.page.ts', import.meta.url));
+
+function expectError(values: number[], expected: number[], meanBound: number, worstBound = 1) {
+  const { mean, worst, count } = errorOf(values, expected);
+  expect(count).toBe(expected.length);
+  expect(mean).toBeLessThanOrEqual(meanBound);
+  expect(worst).toBeLessThanOrEqual(worstBound);
+}
+
+test('there are fourteen reference scenes', () => {
+  expect(referenceNames).toHaveLength(14);
+});
+
+test.each(referenceNames)('texture masking on %s: mean error at most 0.005, worst at most 0.02', async (name) => {
+  const { scene, expected } = readReference(name);
+  expectError((await call('runScene', scene, 'texture-mask', null)).visibility, expected, 0.005, 0.02);
+});
+
+const ON_SCREEN = ['edge', 'terrain', 'mirrored'];
+test.each([
+  ...['depth-pcf', 'readback', 'readback-async'].flatMap((method) =>
+    [...ON_SCREEN, 'street'].map((name) => [method, name, 0.03] as const),
+  ),
+  ...ON_SCREEN.map((name) => ['occlusion-query', name, 0.06] as const),
+])('%s on %s: mean error at most %d', async (method, name, bound) => {
+  const { scene, expected } = readReference(name);
+  expectError((await call('runScene', scene, method, null)).visibility, expected, bound);
+});
+
+test.each(ON_SCREEN)('the readback by colour on %s: mean error at most 0.03', async (name) => {
+  const { scene, expected } = readReference(name);
+  expectError(await call('measure', scene, { byColor: true }), expected, 0.03);
+});
+
+test.each([
+  ['case 4: with every extension hidden', 'bare'],
+  ['with clip control from 0 to 1 and depth clamping', 'clipped'],
+])('%s, texture masking is as accurate', async (_name, context) => {
+  for (const name of ['street', 'foliage', 'glass', 'eclipse']) {
+    const { scene, expected } = readReference(name);
+    expectError(await call('measure', scene, { context }), expected, 0.005, 0.02);
+  }
+});
+
+// At 128, the 300 maps of this scene need several columns of the atlas.
+test.each([
+  [16, 0.01],
+  [50, 0.005],
+  [128, 0.001],
+])('maps of %i texels have a mean error of at most %d', async (mapSize, bound) => {
+  const { scene, expected } = readReference('street');
+  expectError(await call('measure', scene, { mapSize }), expected, bound);
+});
+
+test.each(['single', 'bilinear'])(
+  'the sum by blending %s points agrees with the default, and never overshoots',
+  async (points) => {
+    for (const [name, settings] of [
+      ['glass', {}],
+      ['street', { keepMaps: true }],
+      ['edge', { mapSize: 16, sampling: 'square' }],
+    ] as const) {
+      const { scene } = readReference(name);
+      const [blended, summed] = [
+        await call('measure', scene, { ...settings, points }),
+        await call('measure', scene, settings),
+      ];
+      expectError(blended, summed, 0.002, 0.008);
+      for (const [i, value] of summed.entries())
+        if (value === 0 || value === 1) expect(blended[i]).toBeCloseTo(value, 4);
+    }
+  },
+);
+
+test('square sampling also counts the corners that the disc leaves out', async () => {
+  const { scene, expected } = readReference('horizon');
+  const [disc, square] = [await call('measure', scene, {}), await call('measure', scene, { sampling: 'square' })];
+  const justSet = expected.findIndex((value) => value > 0) - 1;
+  expect(disc[justSet]).toBeLessThan(0.005);
+  expect(square[justSet]).toBeGreaterThan(0.02);
+});

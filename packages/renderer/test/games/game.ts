@@ -1,0 +1,73 @@
+import type { FlareRenderer } from '@ecs-flare/renderer';
+import type * as ef from 'ecs-flare';
+
+/** One small game, written three times, so that each case runs on plain WebGL2 and in both engines. */
+export interface Game {
+  gl: WebGL2RenderingContext;
+  core: ef.Flares;
+  device: FlareRenderer;
+  /** Off renders the scene with no part of ours running. */
+  flaresOn: boolean;
+  /** A lamp, or with `toLight` a sun. */
+  light(source: ef.LightSourceOptions, emitter?: ef.FlareEmitterOptions): Thing;
+  /** A grey box. `solid: false` draws it without making it an occluder; `cockpit` draws it after a depth clear. */
+  box(position: number[], size: number[], options?: { solid?: boolean; cockpit?: boolean }): Thing;
+  setEyes(eyes: Eye[]): void;
+  setTarget(target: Target): void;
+  resize(width: number, height: number, pixelRatio: number): void;
+  frame(seconds?: number): void;
+  /** The colour texture of the current target; null for the canvas. */
+  targetTexture(): WebGLTexture | null;
+  viewOf(eye: number): ef.FlareView;
+  /** Takes our part off and on again. */
+  detach(): void;
+  attach(): void;
+}
+
+export interface Thing {
+  entity(): number;
+  move(position: number[]): void;
+  remove(): void;
+}
+
+/** It looks along -z, 90° high or, if orthographic, 20 units high. */
+export interface Eye {
+  position?: number[];
+  /** x, y, width and height as parts of the target. */
+  area?: number[];
+  scissor?: boolean;
+  ortho?: boolean;
+  /** Shifts the picture, in normalized device coordinates. */
+  shift?: number[];
+}
+
+export type Target = 'canvas' | 'rgba8' | 'rgba16f' | 'msaa';
+
+export interface GameOptions {
+  context?: WebGLContextAttributes;
+  depth?: ef.DepthEncoding;
+  leftHanded?: boolean;
+  /** Clears to transparent black, and not to the sky. */
+  transparent?: boolean;
+  flashLimit?: boolean;
+  view?: ef.ViewOptions;
+  restoreState?: boolean;
+  /** Runs on the context before anything else does. */
+  prepare?: (gl: WebGL2RenderingContext) => void;
+  onProblem?: (problem: ef.FlareProblem) => void;
+}
+
+export const WIDTH = 256;
+export const HEIGHT = 144;
+export const NEAR = 0.5;
+export const FAR = 200;
+
+export function createContext({ context, prepare }: GameOptions) {
+  const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
+  const gl = canvas.getContext('webgl2', { antialias: false, ...context })!;
+  prepare?.(gl);
+  return { canvas, gl };
+}
+
+export const inPixels = (area: number[], width: number, height: number) =>
+  area.map((part, i) => Math.round(part * (i % 2 ? height : width)));

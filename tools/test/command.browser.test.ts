@@ -1,0 +1,101 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PNG } from 'pngjs';
+import { afterAll, expect, test } from 'vitest';
+import { workspaceRoot } from '../src/build/bundle.js';
+import { errorOf, readReference } from '../src/scene/accuracy.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'flare-command-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function flare(...args: string[]) {
+  const { status, stdout, stderr } = spawnSync('npm', ['run', '-s', 'flare', '--', ...args], {
+    cwd: workspaceRoot,
+    encoding: 'utf8',
+  });
+  return {
+    status,
+    stderr,
+    lines: stdout
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => JSON.parse(line)),
+  };
+}
+
+function write(name: string, contents: unknown) {
+  writeFileSync(join(folder, name), Buffer.isBuffer(contents) ? contents : JSON.stringify(contents));
+  return join(folder, name);
+}
+
+const lit = (name?: string) => ({
+  ...readReference('edge').scene,
+  viewport: [320, 180],
+  lights: [{ type: 'directional', toLight: [0, 0.2, -1], angularDiameterDeg: 1, flare: name }],
+});
+
+test('measure prints one JSON line a file, and nothing else', () => {
+  const { status, stderr, lines } = flare('measure', 'scenes/edge.scene.json', 'scenes/offscreen.scene.json');
+  expect([status, stderr]).toEqual([0, '']);
+  expect(lines).toEqual(
+    ['edge', 'offscreen'].map((name) => ({
+      file: `scenes/${name}.scene.json`,
+      method: 'texture-mask',
+      visibility: expect.any(Array),
+    })),
+  );
+  expect(errorOf(lines[1].visibility, readReference('offscreen').expected)).toMatchObject({
+    count: 24,
+    worst: expect.closeTo(0, 2),
+  });
+});
+
+test('a screen-space method gives null for a light outside the picture', () => {
+  expect(flare('measure', 'scenes/offscreen.scene.json', '--method', 'occlusion-query').lines[0].visibility).toEqual(
+    Array(24).fill(null),
+  );
+});
+
+test('a wrong file is named with its field and cause, and the good ones are still measured', () => {
+  const wrong = write('wrong.json', lit('sunn'));
+  const huge = write('huge.json', {});
+  truncateSync(huge, 2 ** 30);
+  const { status, stderr, lines } = flare('measure', wrong, huge, 'missing.json', write('good.json', lit()));
+  expect([status, lines.map((line) => line.visibility)]).toEqual([1, [[1]]]);
+  expect(stderr.trim().split('\n')).toEqual([
+    expect.stringContaining(
+      `${wrong}: lights[0].flare is "sunn", but must be the path of a flare file, or one of anamorphic`,
+    ),
+    `${huge}: the file's size is 1073741824, but must be at most 67108864 bytes.`,
+    'missing.json: there is no such file.',
+  ]);
+});
+
+test('a wrong command line gets the usage', () => {
+  expect(flare('measure', 'a.json', '--method', 'magic')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/--method is "magic".*\nUsage/),
+  });
+});
+
+test('render gives the same pixels each time, takes a flare file with its images, and can leave the flares out', () => {
+  const green = Object.assign(new PNG({ width: 1, height: 1 }), { data: Buffer.from([0, 255, 0, 255]) });
+  write('green.png', PNG.sync.write(green));
+  write('mine.flare.json', { version: 1, elements: [{ kind: 'image', image: 'green.png' }] });
+  const render = (scene: object, ...args: string[]) => {
+    expect(flare('render', write('scene.json', scene), '-o', join(folder, 'out.png'), ...args)).toEqual({
+      status: 0,
+      stderr: '',
+      lines: [],
+    });
+    return PNG.sync.read(readFileSync(join(folder, 'out.png')));
+  };
+  const atLight = ({ data }: PNG) => [...data.subarray((51 * 320 + 160) * 4).subarray(0, 3)];
+  const first = render(lit());
+  expect([first.width, first.height, atLight(first)]).toEqual([320, 180, [255, 255, 255]]);
+  expect(render(lit()).data.equals(first.data)).toBe(true);
+  expect(atLight(render(lit('mine.flare.json')))).toEqual([5, 255, 15]);
+  expect(atLight(render(lit(), '--no-flares'))).toEqual([5, 8, 15]);
+});

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { BASE_IMPORTS, measureBundle, PEERS } from '../src/build/sizes.js';
+
+const base = await measureBundle(BASE_IMPORTS, PEERS);
+
+test('with twgl.js and gl-matrix, the default method and one preset come to at most 45 KB', () => {
+  expect(base.bytes).toBeLessThanOrEqual(45_000);
+});
+
+test.each([
+  ['ecs-flare', 'rayCast', '"ray-cast"'],
+  ['@ecs-flare/renderer', 'depthPcf', '"depth-pcf"'],
+  ['@ecs-flare/renderer', 'occlusionQuery', '"occlusion-query"'],
+  ['@ecs-flare/renderer', 'readbackAsync', '"readback-async"'],
+  ['@ecs-flare/renderer', 'pointReduction', '"points-bilinear"'],
+  ['ecs-flare/presets', 'vintage', '"vintage"'],
+])('from %s, %s is only in the bundle of a game that imports it', async (from, name, marker) => {
+  expect(base.code).not.toContain(marker);
+  expect((await measureBundle(`${BASE_IMPORTS}\nexport { ${name} } from '${from}';`, PEERS)).code).toContain(marker);
+});
