@@ -6,7 +6,7 @@ import { watchProblems } from '../../../tools/src/browser/module-page.js';
 import { type Site, serve } from '../../../tools/src/browser/serve.js';
 import { buildSite } from '../../../tools/src/build/site.js';
 
-export const PATIENCE = { timeout: 120_000, interval: 150 };
+export const PATIENCE = { timeout: 60_000, interval: 150 };
 
 /** Serves some pages of the site for one test file. A console or GL error fails the test that caused it. */
 export function useSite(names?: string[]) {
@@ -45,7 +45,7 @@ export async function brightness(page: Page, [x, y, width, height]: number[]) {
 /** The input of a row of a lil-gui panel. */
 export const control = (page: Page, name: string) =>
   page
-    .locator('.lil-controller', { has: page.getByText(name, { exact: true }) })
+    .locator('.lil-controller', { has: page.locator('.lil-name').getByText(name, { exact: true }) })
     .locator('input, select')
     .first();
 

@@ -3,7 +3,7 @@ import * as ef from 'ecs-flare';
 import fc from 'fast-check';
 import { mat4, quat, vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
-import { CUBE, createRig, IDENTITY, PERSPECTIVE } from './rig.js';
+import { CUBE, createRig, PERSPECTIVE } from './rig.js';
 
 const between = (min: number, max: number) =>
   fc.integer({ min: 0, max: 1e6 }).map((n) => min + ((max - min) * n) / 1e6);

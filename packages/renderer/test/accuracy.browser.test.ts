@@ -80,6 +80,6 @@ test('square sampling also counts the corners that the disc leaves out', async (
   const { scene, expected } = readReference('horizon');
   const [disc, square] = [await call('measure', scene, {}), await call('measure', scene, { sampling: 'square' })];
   const justSet = expected.findIndex((value) => value > 0) - 1;
-  expect(disc[justSet]).toBeLessThan(0.005);
+  expect(disc[justSet]).toBe(0);
   expect(square[justSet]).toBeGreaterThan(0.02);
 });

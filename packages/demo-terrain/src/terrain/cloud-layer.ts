@@ -7,7 +7,7 @@ import { smoothstep, tilingNoise } from './noise.js';
 
 const HEIGHT = 1900;
 const REPEAT = 26000;
-const WIND = 55;
+const WIND = 90;
 const SIZE = 512;
 
 const VERTEX = `

@@ -15,7 +15,7 @@ const BULB = 1.002;
  */
 export class RayGrid {
   readonly #size: number;
-  /** How much of each ray's cell lies on the disc. */
+  /** 1 for each ray that meets the disc, else 0. */
   readonly #weights: Float64Array;
   /** The r, g, b that each ray still carries. */
   readonly #light: Float64Array;
@@ -31,7 +31,7 @@ export class RayGrid {
     this.#light = new Float64Array(size * size * 3);
     this.#weights = new Float64Array(size * size).map((_, ray) => {
       const distance = Math.hypot((ray % size) + 0.5 - half, Math.floor(ray / size) + 0.5 - half);
-      return Math.max(0, Math.min(1, half + 0.5 - distance));
+      return distance < half ? 1 : 0;
     });
   }
 

@@ -44,9 +44,8 @@ export function reduceSunMaps(gpu: Gpu, maps: SunMaps, results: ViewResults): vo
   const { gl } = gpu;
   const pass = gpu.scope.once(createReduction);
   const { rows, columns } = atlasOf(gpu, maps);
-  const height = (rows * maps.mapSize) / 2;
-  const rowSums = pass.rowSums.reserve(gl.RGBA32UI, columns, height);
-  gpu.into(rowSums.framebuffer, columns, height);
+  const rowSums = pass.rowSums.reserve(gl.RGBA32UI, columns, rows * maps.mapSize);
+  gpu.into(rowSums.framebuffer, columns, rows * maps.mapSize);
   useOnTiles(gpu, pass.rows, maps);
   gpu.draw();
 

@@ -8,9 +8,10 @@ ivec2 cornerOf(int tile) {
   return ivec2(tile / rows, tile % rows) * size;
 }
 
-// How much of a cell lies on the light. `offset` is from the tile's centre, and both it and `width` are in texels.
-float weightOf(vec2 offset, float width) {
-  return square ? 1.0 : clamp((float(size) * 0.5 - length(offset)) / width + 0.5, 0.0, 1.0);
+// 1 if a texel counts. `offset` is from the tile's centre, in texels. No texel outside the disc has any weight, so a
+// light that is just hidden gives exactly 0.
+float weightOf(vec2 offset) {
+  return float(square || dot(offset, offset) * 4.0 < float(size * size));
 }
 
 // A coloured pane tints the light and does not hide it, so the brightest channel counts.

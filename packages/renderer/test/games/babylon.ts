@@ -154,7 +154,7 @@ export function createBabylonGame(options: GameOptions): BabylonGame {
       engine.restoreDefaultFramebuffer();
       engine.endFrame();
     },
-    targetTexture: () => targetOf(target)?.getInternalTexture()!._hardwareTexture!.underlyingResource ?? null,
+    targetTexture: () => targetOf(target)?.getInternalTexture()?._hardwareTexture?.underlyingResource ?? null,
     viewOf: (eye) => game.flares.viewOf(game.cameras[eye])!,
   } as BabylonGame;
   game.attach();

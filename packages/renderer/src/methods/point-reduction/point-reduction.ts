@@ -27,17 +27,14 @@ const createPass = (scope: Scope): { points: Program; total: Program; sums: Surf
   sums: new Surface(scope),
 });
 
-/** What the points of an empty map add up to, rounded as `points.vert.glsl` rounds. */
+/** What the points of an empty map add up to. A point is worth 252, so that a quarter of it is a whole number. */
 function sumOfEmptyMap({ mapSize, sampling }: SunMaps, stride: number): number {
-  const half = mapSize / stride / 2;
-  let sum = 0;
+  const half = mapSize / 2;
+  let texels = 0;
   for (let y = 0.5 - half; y < half; y++) {
-    for (let x = 0.5 - half; x < half; x++) {
-      const weight = sampling === 'square' ? 1 : half + 0.5 - Math.sqrt(x * x + y * y);
-      sum += Math.round(Math.max(0, Math.min(1, weight)) * 255);
-    }
+    for (let x = 0.5 - half; x < half; x++) if (sampling === 'square' || x * x + y * y < half * half) texels++;
   }
-  return sum;
+  return (texels * 252) / stride ** 2;
 }
 
 /**

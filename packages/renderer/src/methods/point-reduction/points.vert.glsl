@@ -13,7 +13,9 @@ void main() {
   // With a stride of 2 this is the corner between four texels, and the bilinear filter averages them.
   vec2 at = (vec2(point % side, point / side) + 0.5) * float(stride);
   vec3 light = textureLod(maps, (vec2(cornerOf(tile)) + at) / vec2(textureSize(maps, 0)), 0.0).rgb;
-  int value = int(brightest(light) * weightOf(at - float(size) * 0.5, float(stride)) * 255.0 + 0.5);
+  float weight = 0.0;
+  for (int i = 0; i < 4; i++) weight += weightOf(at - float(size) * 0.5 + (vec2(i & 1, i >> 1) - 0.5) * float(stride - 1));
+  int value = int(brightest(light) * weight * 63.0 + 0.5);
   digits = vec4(ivec4(value) >> ivec4(0, 2, 4, 6) & 3) / 255.0;
   int accumulator = tile * perTile + point / 64;
   gl_Position = vec4((vec2(accumulator & 1023, accumulator >> 10) + 0.5) / targetSize * 2.0 - 1.0, 0.5, 1.0);
