@@ -77,7 +77,7 @@ async function main(): Promise<void> {
     for (const milliseconds of parts.includes('maughan') ? workloads : []) {
       console.log(describeMaughan(await page.call<MaughanResult>('runMaughan', milliseconds)));
     }
-    for (const lights of parts.includes('allocation') ? [1024, 256, 16] : []) {
+    for (const lights of parts.includes('allocation') ? [16, 256, 1024] : []) {
       console.log(
         `Allocation with ${lights} lights: ${Math.round(await page.call<number>('runAllocation', lights))} bytes a frame.`,
       );

@@ -15,6 +15,11 @@ export interface Cost {
   light: number;
 }
 
+/** A scene runs until its time is up, within these numbers of rounds, so that a slow machine still ends in minutes. */
+const MIN_ROUNDS = 11;
+const MAX_ROUNDS = 61;
+const BUDGET_MS = 35_000;
+
 /** The median and the spread of some samples. */
 export function summarize(samples: number[]): Figure {
   const sorted = [...samples].sort((a, b) => a - b);
@@ -59,7 +64,7 @@ async function warmUp(name: string, contender: Contender): Promise<void> {
     await breathe(50);
   }
   const start = performance.now();
-  for (let frame = 0; frame < 5 || (frame < 200 && performance.now() - start < 3000); frame++) {
+  for (let frame = 0; frame < 5 || (frame < 200 && performance.now() - start < 2000); frame++) {
     time(contender, frame, true);
     if (frame % 4 === 0) time(contender, frame, false);
     await breathe();
@@ -72,8 +77,7 @@ async function warmUp(name: string, contender: Contender): Promise<void> {
  */
 export async function measureCosts(
   contenders: Record<string, Contender>,
-  rounds: number,
-  onRound: (round: number) => void,
+  onProgress: (done: number) => void,
 ): Promise<Record<string, Cost>> {
   const entries = Object.entries(contenders).map(([name, contender]) => ({
     name,
@@ -81,8 +85,11 @@ export async function measureCosts(
     samples: [] as number[][],
   }));
   for (const { name, contender } of entries) await warmUp(name, contender);
-  for (let round = 0; round < rounds; round++) {
-    onRound(round);
+  const start = performance.now();
+  for (let round = 0; ; round++) {
+    const done = Math.min(round / MIN_ROUNDS, Math.max(round / MAX_ROUNDS, (performance.now() - start) / BUDGET_MS));
+    if (done >= 1) break;
+    onProgress(done);
     for (let turn = 0; turn < entries.length; turn++) {
       const { contender, samples } = entries[(turn + round) % entries.length];
       await breathe();

@@ -1,4 +1,4 @@
-import { createFlareRenderer } from '@ecs-flare/renderer';
+import { createFlareRenderer, type FlareRendererOptions } from '@ecs-flare/renderer';
 import { addEntity, createWorld } from 'bitecs';
 import {
   addFlareEmitter,
@@ -73,10 +73,10 @@ function createScenery(gl: WebGL2RenderingContext, scene: BenchScene, viewProjec
 /** ecs-flare on plain WebGL2, with default settings unless told otherwise. `flaresOnly` is a frame without the scene. */
 export function createOurs(
   scene: BenchScene,
-  { reducedResolution, method }: { reducedResolution?: boolean; method?: OcclusionMethod } = {},
+  { method, ...options }: FlareRendererOptions & { method?: OcclusionMethod } = {},
 ): Contender & { flaresOnly(number: number): void } {
   const { gl } = createContext();
-  const device = createFlareRenderer(gl, { reducedResolution });
+  const device = createFlareRenderer(gl, options);
   device.setImage('sprite', spriteTexture());
   const flares = createFlares(createWorld(), { device, method });
   const meshes = scene.meshes.map((mesh) => createMesh(flares, mesh));

@@ -57,10 +57,10 @@ export async function runScene(
   };
   if (name === 'cinematic')
     contenders['ecs-flare at full resolution'] = createOurs(scene, { reducedResolution: false });
+  if (name === 'street' && lights === 1)
+    contenders['ecs-flare with restoreState'] = createOurs(scene, { restoreState: true });
   try {
-    // A small cost needs more samples to stand out from the frame's own noise.
-    const rounds = lights > 16 ? 21 : 41;
-    const costs = await measureCosts(contenders, rounds, (round) => onProgress(round / rounds));
+    const costs = await measureCosts(contenders, onProgress);
     let psnrDb: number | null = null;
     if (name === 'cinematic') {
       const pair = [true, false].map((reducedResolution) => createOurs(scene, { reducedResolution }));
@@ -106,9 +106,10 @@ export async function runAllocation(lights: number): Promise<number> {
   const heap = (): number => (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize;
   const frames = 20;
   const samples: number[] = [];
-  // Only the sprites' fill is slow, and the heap does not see that.
-  ours.gl.viewport(0, 0, 64, 36);
-  for (let round = 0; round < 25; round++) {
+  // The compiler needs thousands of frames to reach code that runs once in each. Drawing is all that is slow about
+  // them, and the heap does not see it.
+  ours.gl.drawArrays = ours.gl.drawElements = (): void => undefined;
+  for (let round = 0; round < 200; round++) {
     const before = heap();
     for (let frame = 0; frame < frames; frame++) ours.flaresOnly(frame);
     samples.push((heap() - before) / frames);
@@ -116,6 +117,6 @@ export async function runAllocation(lights: number): Promise<number> {
     await breathe();
   }
   discard(ours);
-  // The first rounds run before the compiler has settled, and a round with a collection in it reads below zero.
-  return summarize(samples.slice(15).filter((bytes) => bytes >= 0)).median;
+  // A round with a collection in it reads below zero.
+  return summarize(samples.slice(-30).filter((bytes) => bytes >= 0)).median;
 }

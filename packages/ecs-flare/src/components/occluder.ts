@@ -70,6 +70,8 @@ export interface OccluderOptions {
 export interface OccluderRecord extends Placed, Required<Omit<OccluderOptions, 'position' | 'matrix'>> {
   /** The local box: least x, y, z, then greatest. */
   box: Float64Array;
+  /** The r, g, b that a face lets through; then the alpha cutoff, or -1 when alpha blends. */
+  passes: Float64Array;
   changedAt: number;
   refreshedAt: number;
   broken: boolean;
@@ -101,6 +103,7 @@ const checksOf = (flares: Flares): Record<keyof OccluderOptions, Check> => check
 // Records share these until the game sets its own, which keeps 100,000 occluders small.
 const ONES = [1, 1, 1];
 const NO_BOX = /* @__PURE__ */ new Float64Array();
+const OPAQUE = /* @__PURE__ */ new Float64Array([0, 0, 0, 0.5]);
 const NO_ROTATION = [0, 0, 0, 1];
 
 function useResources(occluder: OccluderRecord, action: 'add' | 'delete'): void {
@@ -118,6 +121,7 @@ export function createOccluderStore(flares: Flares): Store<OccluderRecord> {
       slot,
       matrix: createMatrix(),
       box: NO_BOX,
+      passes: OPAQUE,
       mesh: null,
       layers: -1,
       enabled: true,
@@ -179,6 +183,9 @@ export function setOccluder(flares: Flares, entity: EntityId, options: OccluderO
   useResources(occluder, 'add');
   if (fields.bounds) occluder.bounds = { min: Array.from(fields.bounds.min), max: Array.from(fields.bounds.max) };
   occluder.box = occluder.bounds ? boundsToBox(occluder.bounds) : (occluder.mesh as Mesh).box;
+  const { tint, opacity, alphaMode, alphaCutoff } = occluder;
+  const passes = [...(tint as number[]).map((part) => part * (1 - opacity)), alphaMode === 'blend' ? -1 : alphaCutoff];
+  if (passes.some((part, i) => part !== occluder.passes[i])) occluder.passes = new Float64Array(passes);
   if (matrix) writeMatrix(occluder.matrix, matrix, 0);
   if (position) writeMatrix(occluder.matrix, position, 12);
   if (fields.rotation || fields.scale) {

@@ -1,4 +1,7 @@
-/** Returns `array` when it holds `length` items, and otherwise a copy with room to spare. */
+/**
+ * Returns `array` when it holds `length` items, and otherwise a copy with room to spare. In a hot loop, test the length
+ * first: this function meets so many kinds of array that V8 cannot make it fast.
+ */
 export function grow<List extends Float64Array | Float32Array | Int32Array | Uint32Array | Uint8Array>(
   array: List,
   length: number,

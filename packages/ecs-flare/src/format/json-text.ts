@@ -23,6 +23,6 @@ export function parseJson(source: string | Uint8Array, what: string): unknown {
     const { message } = error as Error;
     const position = /position (\d+)$/.exec(message);
     const line = position ? ` (line ${text.slice(0, +position[1]).split(/\r\n?|\n/).length})` : '';
-    throw new SyntaxError(`ecs-flare: ${what} is not valid JSON: ${message}${line}.`);
+    throw new SyntaxError(`ecs-flare: ${what} is not valid JSON: ${message.replace(/\s+/g, ' ')}${line}.`);
   }
 }

@@ -78,7 +78,7 @@ export class LightGrid {
       const at = i * STRIDE;
       for (let y = ((rects[at + 1] - frame[1]) * frame[3]) | 0; y <= (rects[at + 3] - frame[1]) * frame[3]; y++) {
         for (let x = ((rects[at] - frame[0]) * frame[2]) | 0; x <= (rects[at + 2] - frame[0]) * frame[2]; x++) {
-          this.#links = grow(this.#links, link + 2);
+          if (link >= this.#links.length) this.#links = grow(this.#links, link + 2);
           this.#links[link] = i;
           this.#links[link + 1] = this.#cells[y * side + x];
           this.#cells[y * side + x] = link;
@@ -135,7 +135,7 @@ export class LightGrid {
             if (rects[at] > right || rects[at + 2] < left || rects[at + 1] > top || rects[at + 3] < bottom) continue;
             // A light that spans cells meets the box in several, and its newest pair shows whether it has already.
             if (rects[at + 4] < depth - spread || (heads[light] && this.pairs[heads[light]] === slot)) continue;
-            this.pairs = grow(this.pairs, pair + 2);
+            if (pair >= this.pairs.length) this.pairs = grow(this.pairs, pair + 2);
             this.pairs[pair] = slot;
             this.pairs[pair + 1] = heads[light];
             heads[light] = pair;

@@ -123,10 +123,9 @@ export function freeMesh(flares: Flares, mesh: Mesh): void {
   freeResource(flares, mesh, 'Mesh');
 }
 
-/** The tree whose leaf n is patch n of `mesh.data.triangles`. Moved vertices refit it; new indices rebuild it. */
-export function patchTree(mesh: Mesh): BoxTree {
+/** Moved vertices refit the tree, and new indices rebuild it. Apart from `patchTree`, whose calls must not allocate. */
+function updateTree(mesh: Mesh): BoxTree {
   const { data, indices } = mesh;
-  if (mesh.tree && mesh.treeVersion === data.version) return mesh.tree;
   const count = indices.length / 3;
   const boxes = new Float64Array(count * 6);
   for (let i = 0; i < count; i++) clearBox(boxes, i * 6);
@@ -140,3 +139,7 @@ export function patchTree(mesh: Mesh): BoxTree {
   mesh.treeVersion = data.version;
   return mesh.tree;
 }
+
+/** The tree whose leaf n is patch n of `mesh.data.triangles`. */
+export const patchTree = (mesh: Mesh): BoxTree =>
+  mesh.tree && mesh.treeVersion === mesh.data.version ? mesh.tree : updateTree(mesh);

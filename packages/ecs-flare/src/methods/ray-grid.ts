@@ -95,7 +95,7 @@ export class RayGrid {
     const corners = this.#corners;
     const planes = this.#planes;
     const uv = this.#uv;
-    const { alphaMask, tint, opacity } = occluder;
+    const { alphaMask, passes } = occluder;
     const { distance, radius, frustum } = seen;
     // Outside the sphere, a point is in front of it when it is nearer than the circle where rays graze it.
     const front = frustum[SLOPE] && radius ? distance - (radius * radius) / distance : distance;
@@ -125,10 +125,10 @@ export class RayGrid {
               c * uvs[triangles[index + 2] * 2 + i];
           }
           sampleMask(alphaMask.data, uv);
-          cover = occluder.alphaMode === 'blend' ? uv[0] : uv[0] < occluder.alphaCutoff ? 0 : 1;
+          cover = passes[3] < 0 ? uv[0] : uv[0] < passes[3] ? 0 : 1;
         }
         const ray = (row * size + column) * 3;
-        for (let i = 0; i < 3; i++) this.#light[ray + i] *= 1 + (tint[i] * (1 - opacity) - 1) * cover;
+        for (let i = 0; i < 3; i++) this.#light[ray + i] *= 1 + (passes[i] - 1) * cover;
       }
     }
   }

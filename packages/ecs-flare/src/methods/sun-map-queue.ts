@@ -20,6 +20,22 @@ import { isCovered } from './early-out.js';
 
 type Settings = Pick<SunMaps, 'mapSize' | 'sampling' | 'reduction'> & { earlyOut: boolean; keepMaps: boolean };
 
+/** Writes the batch's next pair, in the layout that `SunMaps.pairs` describes. */
+function writePair(batch: SunMaps, frustums: Float64Array, from: number, seen: ViewLight, passes: Float64Array): void {
+  const { pairs } = batch;
+  const at = batch.pairCount * PAIR_FLOATS;
+  // A directional light has no distance to serve as the unit. One of slope and width is always 0.
+  const unit = seen.radius > 0 ? frustums[from + FAR] : 1;
+  const reach = frustums[from + SLOPE] * unit + frustums[from + WIDTH];
+  for (let i = 0; i < 8; i++) pairs[at + i] = frustums[from + i] / reach;
+  for (let i = 8; i < 12; i++) pairs[at + i] = frustums[from + i] / unit;
+  pairs[at + 12] = batch.count;
+  pairs[at + 13] = reach / unit;
+  pairs[at + 14] = seen.radius / unit;
+  pairs[at + 15] = Math.sign(frustums[from + WIDTH]);
+  for (let i = 0; i < 4; i++) pairs[at + 16 + i] = passes[i];
+}
+
 /** Turns the render list into the tiles, pairs and patches of one texture-mask method. */
 export class SunMapQueue implements MethodQueue {
   readonly method: OcclusionMethod;
@@ -133,27 +149,18 @@ export class SunMapQueue implements MethodQueue {
     const found = tree.query(frustums, from);
     if (!found) return;
 
-    const { alphaMask, alphaMode, alphaCutoff, opacity, tint } = occluders[entry];
+    const { alphaMask, passes } = occluders[entry];
     const list = this.#listFor(alphaMask ? alphaMask.data : null);
-    list.patches = grow(list.patches, (list.count + found) * 2);
+    const numbers = (list.count + found) * 2;
+    if (numbers > list.patches.length) list.patches = grow(list.patches, numbers);
     for (let i = 0; i < found; i++) {
       list.patches[list.count * 2] = batch.pairCount;
       list.patches[list.count++ * 2 + 1] = tree.found[i] * PATCH_TRIANGLES;
     }
 
-    const at = batch.pairCount * PAIR_FLOATS;
-    const pairs = grow(batch.pairs, at + PAIR_FLOATS);
-    const slope = frustums[from + SLOPE];
-    const along = seen.radius ? 1 / frustums[from + FAR] : 1;
-    const across = slope ? along / slope : 1 / frustums[from + WIDTH];
-    for (let i = 0; i < 12; i++) pairs[at + i] = frustums[from + i] * (i < 8 ? across : along);
-    pairs[at + 12] = batch.count;
-    pairs[at + 13] = along / across;
-    pairs[at + 14] = seen.radius * along;
-    pairs[at + 15] = slope ? 0 : 1;
-    for (let i = 0; i < 3; i++) pairs[at + 16 + i] = tint[i] * (1 - opacity);
-    pairs[at + 19] = alphaMode === 'blend' ? -1 : alphaCutoff;
-    batch.pairs = pairs;
+    const floats = (batch.pairCount + 1) * PAIR_FLOATS;
+    if (floats > batch.pairs.length) batch.pairs = grow(batch.pairs, floats);
+    writePair(batch, frustums, from, seen, passes);
     batch.pairMeshes[batch.pairCount++] = mesh.data;
   }
 }

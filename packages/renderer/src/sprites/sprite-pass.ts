@@ -37,6 +37,7 @@ export class SpritePass {
   readonly #reduced: Surface;
   readonly #enlarge: Program;
   readonly #indices: WebGLBuffer;
+  readonly #viewport = new Float32Array(4);
   readonly #toUv = new Float32Array(4);
   readonly #lastUv = new Float32Array(2);
   /** By the atlas's defines, and then by flags. */
@@ -54,10 +55,8 @@ export class SpritePass {
     const programs = this.#programs.get(defines) ?? [];
     const flags = kind + (frame.output === 'linear' ? LINEAR : 0) + (masked && kind !== POINTS ? MASKED : 0);
     if (!programs[flags]) {
-      const all = FLAGS.reduce(
-        (lines, name, bit) => ((flags >> bit) & 1 ? `${lines}#define ${name}\n` : lines),
-        defines,
-      );
+      let all = defines;
+      for (let bit = 0; bit < FLAGS.length; bit++) if ((flags >> bit) & 1) all += `#define ${FLAGS[bit]}\n`;
       programs[flags] = gpu.variant(all, fetchGlsl + stateGlsl + spriteVertex, outputGlsl + spriteFragment);
       this.#programs.set(defines, programs);
     }
@@ -94,9 +93,9 @@ export class SpritePass {
       uniforms.states(results.states[results.current]);
       uniforms.atlas(atlas.texture);
       uniforms.atlasSize?.(atlas.size);
-      uniforms.viewport(frame.viewport);
+      uniforms.viewport(this.#viewport);
       uniforms.largestPoint(hasPoints ? gpu.largestPoint : 0);
-      uniforms.dither(dithers ? DITHER : 0);
+      uniforms.dither?.(dithers ? DITHER : 0);
       if (pass) gl.drawArrays(gl.POINTS, first, list.count);
       else gl.drawElements(gl.TRIANGLES, list.count * 6, gl.UNSIGNED_INT, first * 24);
       gpu.draws++;
@@ -141,6 +140,7 @@ export class SpritePass {
     this.#program(gpu, frame, atlas, POINTS);
     if (!this.#upload(gpu, sprites.lists)) return;
     const canReduce = mayReduce && (srgb || gpu.fineFormat !== gl.RGBA8);
+    this.#viewport.set(viewport);
     gpu.intoTarget(frame);
     gl.enable(gl.BLEND);
     for (let i = 0, first = 0; i < sprites.lists.length; first += sprites.lists[i++].count) {
