@@ -251,6 +251,8 @@ export const nextFrame = (withPrePass: boolean) =>
         game.flares.addOccluder(mesh);
       }
       await game.ready();
+      // Motion blur scales with the frame's time.
+      game.scene.useConstantAnimationDeltaTime = true;
       if (withPrePass) new B.MotionBlurPostProcess('blur', game.scene, 1, game.cameras[0]);
       game.flaresOn = false;
       await runUntilSettled(game, 12);
