@@ -12,9 +12,8 @@ const inverse = /* @__PURE__ */ new Float64Array(9);
  * corner rays enter the occluder's solid box in front of the light, every ray between them does too.
  */
 export function isCovered(list: RenderList, entry: number, seen: ViewLight): boolean {
-  const occluder = list.occluders[entry];
   const solid = list.meshes[entry]?.solid;
-  if (!solid || occluder.opacity < 1 || occluder.alphaMask || occluder.draw) return false;
+  if (!solid) return false;
   const f = list.frustums;
   const at = entry * FRUSTUM_SIZE;
   // Most boxes do not even span the frustum, which is much cheaper to see.
@@ -31,6 +30,8 @@ export function isCovered(list: RenderList, entry: number, seen: ViewLight): boo
     }
     if (Math.min(-low, high) < f[at + WIDTH] + f[at + SLOPE] * Math.max(depth, 0)) return false;
   }
+  const { opacity, alphaMask, draw } = list.occluders[entry];
+  if (opacity < 1 || alphaMask || draw) return false;
   for (let row = 0; row < 3; row++) {
     const a = at + ((row + 1) % 3) * 4;
     const b = at + ((row + 2) % 3) * 4;

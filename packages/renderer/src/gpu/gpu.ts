@@ -11,8 +11,8 @@ export class Gpu {
   readonly maxSize: number;
   /** The largest sprite that is drawn as a point, in pixels. Past 64, the second triangle no longer matters. */
   readonly largestPoint: number;
-  /** RGBA16F where it can be drawn to, else RGBA8. */
-  readonly fineFormat: GLenum;
+  /** Whether RGBA16F can be drawn to. */
+  readonly hasHalfFloats: boolean;
   /** The framebuffer that the game had bound for drawing; null is the canvas. */
   target: WebGLFramebuffer | null = null;
   /** Draw calls so far. */
@@ -26,8 +26,7 @@ export class Gpu {
     this.state = listState(gl);
     this.maxSize = Math.min(8192, gl.getParameter(gl.MAX_TEXTURE_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS));
     this.largestPoint = Math.min(64, gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1]);
-    const halfFloats = gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float');
-    this.fineFormat = halfFloats ? gl.RGBA16F : gl.RGBA8;
+    this.hasHalfFloats = ['', 'half_'].some((kind) => gl.getExtension(`EXT_color_buffer_${kind}float`));
     this.#vertexArray = this.scope.own(gl.createVertexArray(), gl.deleteVertexArray);
   }
 

@@ -34,7 +34,8 @@ const SPRITE_TEXELS = SPRITE_FLOATS / 4;
 /** Draws sprite lists. */
 export class SpritePass {
   readonly #sprites: DataTexture;
-  readonly #reduced: Surface;
+  /** For an sRGB target, whose values stop at 1, and for a linear one. */
+  readonly #reduced: Surface[];
   readonly #enlarge: Program;
   readonly #indices: WebGLBuffer;
   readonly #viewport = new Float32Array(4);
@@ -46,7 +47,7 @@ export class SpritePass {
 
   constructor(scope: Scope) {
     this.#sprites = new DataTexture(scope);
-    this.#reduced = new Surface(scope);
+    this.#reduced = [new Surface(scope), new Surface(scope)];
     this.#enlarge = scope.program(fillVertex, outputGlsl + enlargeFragment);
     this.#indices = scope.own(scope.gl.createBuffer(), scope.gl.deleteBuffer);
   }
@@ -108,11 +109,12 @@ export class SpritePass {
     const { viewport } = frame;
     const width = Math.ceil(viewport[2] / REDUCTION);
     const height = Math.ceil(viewport[3] / REDUCTION);
-    const reduced = this.#reduced.reserve(gpu.fineFormat, width, height, gl.LINEAR);
+    const srgb = frame.output === 'srgb';
+    const reduced = this.#reduced[srgb ? 0 : 1].reserve(srgb ? gl.RGB10_A2 : gl.RGBA16F, width, height, gl.LINEAR);
     gl.disable(gl.SCISSOR_TEST);
     gpu.into(reduced.framebuffer, width, height);
     gl.clearBufferfv(gl.COLOR, 0, CLEAR);
-    this.#drawRange(gpu, frame, atlas, list, first, gpu.fineFormat === gl.RGBA8);
+    this.#drawRange(gpu, frame, atlas, list, first, false);
 
     const toUv = this.#toUv;
     toUv[0] = width / reduced.width / viewport[2];
@@ -126,7 +128,7 @@ export class SpritePass {
     uniforms.reduced(reduced.texture);
     uniforms.toUv(toUv);
     uniforms.lastUv(this.#lastUv);
-    uniforms.dither(frame.output === 'srgb' ? DITHER : 0);
+    uniforms.dither(srgb ? DITHER : 0);
     gpu.draw();
   }
 
@@ -139,7 +141,7 @@ export class SpritePass {
     this.#program(gpu, frame, atlas, 0);
     this.#program(gpu, frame, atlas, POINTS);
     if (!this.#upload(gpu, sprites.lists)) return;
-    const canReduce = mayReduce && (srgb || gpu.fineFormat !== gl.RGBA8);
+    const canReduce = mayReduce && (srgb || gpu.hasHalfFloats);
     this.#viewport.set(viewport);
     gpu.intoTarget(frame);
     gl.enable(gl.BLEND);
