@@ -42,7 +42,9 @@ function createTown(size: number): { view: FlareView; frame(number: number): voi
     const depth = near + random() * (far - near);
     return new Float64Array([(random() - 0.5) * 1.5 * depth, (random() - 0.5) * 0.85 * depth, -depth]);
   };
-  const movers: { entity: number; home: Float64Array }[] = [];
+  // Flat lists, so that the game's own cache misses are not counted as the systems'.
+  const movers: number[] = [];
+  const homes: number[] = [];
   for (let i = 0; i < 10_400 * size; i++) {
     const entity = addEntity(flares.world);
     const isLight = i < 400 * size;
@@ -51,7 +53,9 @@ function createTown(size: number): { view: FlareView; frame(number: number): voi
       addLightSource(flares, entity, { position: home, radius: small * 2 });
       addFlareEmitter(flares, entity);
     } else addOccluder(flares, entity, { mesh, position: home, scale: [small, small, small] });
-    if (isLight || i % 10 === 0) movers.push({ entity, home });
+    if (!isLight && i % 10) continue;
+    movers.push(entity);
+    homes.push(...home);
   }
   const view = createView(flares);
   setCamera(view, mat4.create(), mat4.perspective([], 0.87, 16 / 9, 0.1, 1000));
@@ -60,11 +64,10 @@ function createTown(size: number): { view: FlareView; frame(number: number): voi
     view,
     frame(number): void {
       for (let i = 0; i < movers.length; i++) {
-        const { entity, home } = movers[i];
-        position[0] = home[0] + Math.sin(number * 0.1 + i) * small * 4;
-        position[1] = home[1];
-        position[2] = home[2];
-        setPosition(flares, entity, position);
+        position[0] = homes[i * 3] + Math.sin(number * 0.1 + i) * small * 4;
+        position[1] = homes[i * 3 + 1];
+        position[2] = homes[i * 3 + 2];
+        setPosition(flares, movers[i], position);
       }
       renderFlares(flares, view, 1 / 60);
     },
