@@ -115,7 +115,7 @@ importers:
         specifier: ^3.4.4
         version: 3.4.4
       three:
-        specifier: '>=0.170.0'
+        specifier: '>=0.187.0'
         version: 0.187.0
       twgl.js:
         specifier: ^7.0.0

@@ -63,8 +63,10 @@ test('a flare is edited, saved and reopened, and survives a reload', async () =>
 
 test('the light and the occluder can be dragged, and an element can be soloed', async () => {
   const page = await openEditor();
-  await page.selectOption('#backdrop', 'night');
   const { x, y, width, height } = (await page.locator('canvas').boundingBox())!;
+  await page.selectOption('#backdrop', 'day');
+  await expect.poll(() => brightness(page, [x + width - 30, y + 10, 20, 20]), PATIENCE).toBeGreaterThan(90);
+  await page.selectOption('#backdrop', 'night');
   const [centreX, centreY] = [Math.round(x + width / 2), Math.round(y + height / 3)];
   const lamp = () => expect.poll(() => brightness(page, [centreX - 5, centreY - 5, 10, 10]), PATIENCE);
   await page.mouse.click(centreX, centreY);

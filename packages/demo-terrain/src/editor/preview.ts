@@ -102,8 +102,10 @@ export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error
       applyProgram(gl, painted.program, BACKDROPS[name], { aspect: width / height });
       gl.drawArrays(gl.TRIANGLES, 0, 3);
     }
+    // Chromium clears a canvas that it has shown at the next draw, and a blit does not count as one.
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    gl.clear(gl.COLOR_BUFFER_BIT);
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, painted.target.framebuffer);
-    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
     gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   }
