@@ -286,6 +286,22 @@ export const nextFrame = () =>
     return { flared, difference: difference(before, shoot(game, false)), calls, children: game.scene.children.length };
   });
 
+export const arrayCamera = () =>
+  play(createThreeGame({}), (game) => {
+    const eyes = [0, 1].map((side) => {
+      const eye = new THREE.PerspectiveCamera(90, WIDTH / 2 / HEIGHT).translateX(side * 8);
+      eye.viewport = new THREE.Vector4((side * WIDTH) / 2, 0, WIDTH / 2, HEIGHT);
+      eye.updateMatrixWorld();
+      return eye;
+    });
+    game.light({ position: [0, 0, -20] }, AT_ONCE);
+    game.box([0, 0, -10], [2, 2, 1]);
+    game.renderer.clear();
+    game.renderer.render(game.scene, new THREE.ArrayCamera(eyes));
+    const picture = pictureOf(game);
+    return { left: spot(picture, 0, (x) => x < WIDTH / 2).peak, right: spot(picture, 0).x };
+  });
+
 export const ownWorld = () =>
   play(createThreeGame({}), (game) => {
     const world = createWorld();
