@@ -63,12 +63,12 @@ test('the three.js example takes a dropped .glb as its occluder, and explains a 
   for (let look = 0; look < 4; look++) expect(await brightness(page, [303, 169, 6, 6])).toBeLessThan(150);
 });
 
-test('the benchmark page charts all four systems, and each really draws its flares', async () => {
+test('the benchmark page charts each system, and each really draws its flares', async () => {
   const page = await open('bench.html');
   await page.selectOption('#scenes', 'street,1');
   await page.click('#run');
   await expect.poll(() => page.textContent('#status'), { ...PATIENCE, timeout: 280_000 }).toBe('Done');
-  expect(await page.locator('.chart div').count()).toBe(8);
+  expect(await page.locator('.chart div').count()).toBe(10);
   const added = (await page.locator('td:last-child').allTextContents()).map(Number);
   expect(Math.min(...added) / Math.max(...added)).toBeGreaterThan(0.9);
 });

@@ -72,16 +72,19 @@ test('F cycles the methods, each sees the sun, and the sun sets with the time of
   expect(await glError(page)).toBe(0);
 });
 
-test('clouds dim the sun', async () => {
-  const page = await open('');
-  await control(page, 'Time of day').fill('15');
-  await visibility(page).toBeGreaterThan(0);
-  const isDimmed = (value: number): boolean => value > 0.02 && value < 0.9;
-  for (let hour = 8; hour < 18 && !isDimmed(await numberIn(page, 'visibility')); hour += 0.5) {
+test('clouds dim the sun, alike when the game draws them and when rays meet their mask', async () => {
+  // With the clock stopped the clouds stand still, and the hour moves the sun behind one.
+  const stopClock =
+    '{ const ask = requestAnimationFrame; requestAnimationFrame = (callback) => ask(() => callback(0)); }';
+  const page = await open('', {}, stopClock);
+  let traced = 1;
+  for (let hour = 15; hour > 7 && traced > 0.8; hour -= 0.5) {
     await control(page, 'Time of day').fill(`${hour}`);
-    await page.evaluate('(async () => { for (let i = 0; i < 6; i++) await new Promise(requestAnimationFrame); })()');
+    await page.evaluate('(async () => { for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame); })()');
+    traced = await compared(page, 'ray-cast');
   }
-  expect(await numberIn(page, 'visibility')).toBeLessThan(0.95);
+  expect(traced).toBeLessThanOrEqual(0.8);
+  await visibility(page).toSatisfy((value: number) => Math.abs(value - traced) < 0.05);
   await control(page, 'Clouds').fill('0');
   await visibility(page).toBe(1);
 });
