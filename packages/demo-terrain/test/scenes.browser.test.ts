@@ -78,7 +78,7 @@ test('clouds dim the sun, alike when the game draws them and when rays meet thei
     '{ const ask = requestAnimationFrame; requestAnimationFrame = (callback) => ask(() => callback(0)); }';
   const page = await open('', {}, stopClock);
   let traced = 1;
-  for (let hour = 15; hour > 7 && traced > 0.8; hour -= 0.5) {
+  for (let hour = 18; hour > 7 && traced > 0.8; hour -= 0.25) {
     await control(page, 'Time of day').fill(`${hour}`);
     await page.evaluate('(async () => { for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame); })()');
     traced = await compared(page, 'ray-cast');

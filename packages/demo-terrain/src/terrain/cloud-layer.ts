@@ -8,6 +8,8 @@ import { smoothstep, tilingNoise } from './noise.js';
 const HEIGHT = 1900;
 const REPEAT = 26000;
 const WIND = 90;
+/** Metres of drift at the start, so that the first cloud reaches the opening sun within half a minute. */
+const HEAD_START = 7000;
 const SIZE = 512;
 
 const VERTEX = `
@@ -55,7 +57,7 @@ export function createCloudLayer(gl: WebGL2RenderingContext, flares: Flares, see
   return {
     uniforms,
     update(seconds, opacity): void {
-      const drift = (seconds * WIND) % REPEAT;
+      const drift = (HEAD_START + seconds * WIND) % REPEAT;
       uniforms.cloudLayer = [HEIGHT, REPEAT, drift, opacity];
       setOccluder(flares, entity, { position: [drift, HEIGHT, 0], opacity });
     },
