@@ -77,13 +77,11 @@ test('clouds dim the sun, alike when the game draws them and when rays meet thei
   const stopClock =
     '{ const ask = requestAnimationFrame; requestAnimationFrame = (callback) => ask(() => callback(0)); }';
   const page = await open('', {}, stopClock);
-  let traced = 1;
-  for (let hour = 18; hour > 7 && traced > 0.8; hour -= 0.25) {
-    await control(page, 'Time of day').fill(`${hour}`);
-    await page.evaluate('(async () => { for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame); })()');
-    traced = await compared(page, 'ray-cast');
-  }
-  expect(traced).toBeLessThanOrEqual(0.8);
+  await control(page, 'Time of day').fill('18.25');
+  await expect
+    .poll(() => compared(page, 'ray-cast'), PATIENCE)
+    .toSatisfy((value: number) => value > 0.1 && value < 0.9);
+  const traced = await compared(page, 'ray-cast');
   await visibility(page).toSatisfy((value: number) => Math.abs(value - traced) < 0.05);
   await control(page, 'Clouds').fill('0');
   await visibility(page).toBe(1);
