@@ -72,7 +72,8 @@ export class SpritePass {
       const indices = new Uint32Array(this.#capacity * 6).map((_, i) => Math.floor(i / 6) * 4 + CORNERS[i % 6]);
       gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.#indices);
       gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
-      this.#sprites.reserve(total * SPRITE_TEXELS);
+      // For the whole capacity: growing between two lists would drop the first.
+      this.#sprites.reserve(this.#capacity * SPRITE_TEXELS);
     }
     for (let i = 0, first = 0; i < lists.length; first += lists[i++].count) {
       const { floats, count } = lists[i];
