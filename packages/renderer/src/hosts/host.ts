@@ -71,6 +71,19 @@ const KEEP_FRAMES = 600;
 
 const checkedElsewhere: Check = () => undefined;
 
+const CHECKS: Record<keyof HostOptions, Check> = {
+  world: checkedElsewhere,
+  view: checkedElsewhere,
+  reducedResolution: checkedElsewhere,
+  clock: isFunction,
+  onProblem: isFunction,
+  onError: isFunction,
+  method: checkedElsewhere,
+  transforms: checkedElsewhere,
+  flashLimit: checkedElsewhere,
+  maxFlares: checkedElsewhere,
+};
+
 /** What the three.js and Babylon.js adapters share. */
 export class Host<Node extends { name: string }, Camera extends object> implements HostFlares<Node, Camera> {
   readonly core: Flares;
@@ -96,15 +109,7 @@ export class Host<Node extends { name: string }, Camera extends object> implemen
       onError = console.error,
       ...settings
     } = options;
-    const [method, transforms, flashLimit, maxFlares] = Array<Check>(4).fill(checkedElsewhere);
-    const own = {
-      world: checkedElsewhere,
-      view: checkedElsewhere,
-      reducedResolution: checkedElsewhere,
-      clock: isFunction,
-    };
-    const callbacks = { onProblem: isFunction, onError: isFunction };
-    checkOptions('attachFlares', options, { ...own, ...callbacks, method, transforms, flashLimit, maxFlares });
+    checkOptions('attachFlares', options, CHECKS);
     this.setCamera(camera);
     const report = settings.onProblem ?? ((problem: FlareProblem): void => console.warn(problem.message));
     const onProblem = ({ entity, message }: FlareProblem): void => {
@@ -180,17 +185,16 @@ export class Host<Node extends { name: string }, Camera extends object> implemen
     this.device.dispose();
   }
 
-  /** Runs `work` with the engine's bindings and switches saved. Returns false while the context is lost. */
-  borrow(work: (gpu: Gpu) => void): boolean {
+  /** Runs `work` with the engine's bindings and switches saved. It does nothing while the context is lost. */
+  borrow(work: (gpu: Gpu) => void): void {
     const { gpu } = this.device;
-    if (!gpu || gpu.gl.isContextLost()) return false;
+    if (!gpu || gpu.gl.isContextLost()) return;
     this.#borrowed.save(gpu);
     try {
       work(gpu);
     } finally {
       this.#borrowed.restore(gpu);
     }
-    return true;
   }
 
   /** Advances the clock and mirrors the scene. Call it inside `borrow`. */
