@@ -19,6 +19,7 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'tools/test/**/*.test.ts'],
+    globalSetup: 'tools/test/build-first.ts',
     // A software renderer fills every core, so files run one at a time and get room on a slow machine.
     fileParallelism: false,
     testTimeout: 300_000,

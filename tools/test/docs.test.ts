@@ -10,7 +10,7 @@ import { readPublicApi } from '../src/docs/public-api.js';
 import { parseScene } from '../src/scene/parse-scene.js';
 import { PAGES, readText, samplesOf } from './markdown.js';
 
-const api = await readPublicApi();
+const api = readPublicApi();
 
 test.each([...generatedFiles(api)])(
   '%s matches the source; if the change is meant, run "npm run docs"',

@@ -10,7 +10,7 @@ import { launchBrowser } from '../src/browser/launch.js';
 import { watchProblems } from '../src/browser/module-page.js';
 import { serve } from '../src/browser/serve.js';
 import { workspaceRoot } from '../src/build/bundle.js';
-import { buildPackages, PACKAGES } from '../src/build/packages.js';
+import { PACKAGES } from '../src/build/program.js';
 import { readText, samplesOf } from './markdown.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'flare-install-'));
@@ -34,8 +34,7 @@ function run(cwd: string, command: string, ...args: string[]) {
 }
 const tool = (name: string) => join(workspaceRoot, 'node_modules/.bin', name);
 
-beforeAll(async () => {
-  await buildPackages();
+beforeAll(() => {
   for (const { folder } of PACKAGES)
     run(join(workspaceRoot, 'packages', folder), 'npm', 'pack', '--ignore-scripts', '--pack-destination', scratch);
 });

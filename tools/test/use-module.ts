@@ -1,11 +1,12 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { type ModulePage, openModule } from '../src/browser/module-page.js';
+import { publishedBundleOptions } from '../src/build/bundle.js';
 
 /** Loads a page module for one test file and returns its `call`. A console or GL error fails the test that caused it. */
 export function useModule(entry: URL) {
   let opened: ModulePage;
   beforeAll(async () => {
-    opened = await openModule(entry);
+    opened = await openModule(entry, publishedBundleOptions);
   });
   afterEach(() => expect(opened.problems.splice(0)).toEqual([]));
   afterAll(() => opened?.close());

@@ -1,5 +1,5 @@
 import type { FlareDefinition, FlareDevice } from 'ecs-flare';
-import type { Batch, OcclusionMethod, ViewFrame } from 'ecs-flare/device';
+import type { Batch, OcclusionMethod, ViewFrame } from 'ecs-flare/internal';
 import { checkOptions, isBoolean, isFunction, reject } from 'ecs-flare/internal';
 import { Gpu } from './gpu/gpu.js';
 import type { Scope } from './gpu/scope.js';

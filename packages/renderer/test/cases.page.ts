@@ -1,4 +1,5 @@
 import { getVisibilityTexture } from '@ecs-flare/renderer';
+import { query } from 'bitecs';
 import { readVisibility, textureMask } from 'ecs-flare';
 import { METHODS } from '../../../tools/src/scene/populate.js';
 import { createBabylonGame } from './games/babylon.js';
@@ -367,6 +368,8 @@ export const removal = (host: Host) =>
     const { data } = read(game.gl, getVisibilityTexture(game.device, game.viewOf(0)), 9, 1);
     return {
       lit: Array.from(data).filter((_, i) => i % 4 === 0),
-      counts: [game.core.lights.byEntity.size, game.core.occluders.byEntity.size],
+      counts: [game.core.components.LightSource, game.core.components.Occluder].map(
+        (kind) => query(game.core.world, [kind]).length,
+      ),
     };
   });

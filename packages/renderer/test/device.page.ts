@@ -350,7 +350,8 @@ export async function oddState(restoreState: boolean) {
       const changed = [...snapshot(gl)]
         .filter(([name, value]) => text(value) !== text(before.get(name)))
         .map(([name]) => name);
-      game.device.gpu!.reset();
+      gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+      for (const name of [gl.PACK_ROW_LENGTH, gl.PACK_SKIP_PIXELS, gl.PACK_SKIP_ROWS]) gl.pixelStorei(name, 0);
       return { picture: pictureOf(game), changed };
     });
   const [plain, odd] = [await run(false), await run(true)];

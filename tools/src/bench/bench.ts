@@ -5,6 +5,8 @@ import { numberIn, oneOf } from 'ecs-flare/internal';
 import { COLUMNS, describeMaughan, formatFigure, sceneRows } from '../../../packages/demo-terrain/src/bench/report.js';
 import type { MaughanResult, SceneResult } from '../../../packages/demo-terrain/src/bench/suite.js';
 import { type ModulePage, openModule } from '../browser/module-page.js';
+import { publishedBundleOptions } from '../build/bundle.js';
+import { buildPackages } from '../build/packages.js';
 import { runScaling } from './scaling.js';
 
 const PARTS = ['street', 'cinematic', 'sun', 'maughan', 'allocation', 'scaling'];
@@ -66,7 +68,8 @@ async function main(): Promise<void> {
   for (const part of parts) oneOf(...PARTS)(part, '--only');
   for (const milliseconds of workloads) numberIn(0, 1000)(milliseconds, '--cpu-ms');
   const entry = new URL('../../../packages/demo-terrain/src/bench/suite.ts', import.meta.url);
-  const page = await openModule(entry, new Map(), ['--enable-precise-memory-info']);
+  await buildPackages();
+  const page = await openModule(entry, publishedBundleOptions, ['--enable-precise-memory-info']);
   try {
     const hardware = `${await page.call<string>('rendererName')}\nProcessor: ${cpus().length} × ${cpus()[0]?.model}`;
     (values.json ? console.error : console.log)(`Renderer: ${hardware}`);

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
-import { bundle } from '../build/bundle.js';
+import { browserBundleOptions, bundle } from '../build/bundle.js';
 import { launchBrowser } from './launch.js';
 import { type SiteFiles, serve } from './serve.js';
 
@@ -25,10 +25,15 @@ export function watchProblems(page: Page): string[] {
   return problems;
 }
 
-/** Bundles `entry`, serves it with `files` on loopback, and loads it in a new browser. */
-export async function openModule(entry: URL, files: SiteFiles = new Map(), flags: string[] = []): Promise<ModulePage> {
+/** Bundles `entry`, by default against the packages' sources, serves it on loopback, and loads it in a new browser. */
+export async function openModule(
+  entry: URL,
+  options = browserBundleOptions,
+  flags: string[] = [],
+): Promise<ModulePage> {
+  const files: SiteFiles = new Map();
   files.set('/index.html', '<!doctype html><body style="margin:0">');
-  files.set('/module.js', await bundle(fileURLToPath(entry)));
+  files.set('/module.js', await bundle(fileURLToPath(entry), options));
   const browser = await launchBrowser(flags);
   const site = await serve(files);
   const close = async (): Promise<void> => {

@@ -16,8 +16,17 @@ export const browserBundleOptions: BuildOptions = {
   logLevel: 'silent',
 };
 
+/** The same against the packages as they are published. `buildPackages` must have run. */
+export const publishedBundleOptions: BuildOptions = {
+  ...browserBundleOptions,
+  tsconfig: undefined,
+  tsconfigRaw: {},
+  // The demo depends on both packages.
+  nodePaths: [join(workspaceRoot, 'packages/demo-terrain/node_modules')],
+};
+
 /** Bundles one browser module and returns its JavaScript. */
-export async function bundle(entryFile: string, options: BuildOptions = {}): Promise<string> {
-  const result = await build({ ...browserBundleOptions, entryPoints: [entryFile], ...options, write: false });
+export async function bundle(entryFile: string, options: BuildOptions): Promise<string> {
+  const result = await build({ ...options, entryPoints: [entryFile], write: false });
   return result.outputFiles[0].text;
 }

@@ -1,15 +1,13 @@
-import { cp, readdir, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { cp, rm } from 'node:fs/promises';
+import { join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import ts from 'typescript';
 import { workspaceRoot } from './bundle.js';
+import { foldConstants } from './fold-constants.js';
 import { glslPlugin } from './glsl.js';
-
-/** The published packages: each one's folder under `packages/`, its name, and its public subpaths. */
-export const PACKAGES = [
-  { folder: 'ecs-flare', name: 'ecs-flare', subpaths: ['', '/presets', '/testing', '/device'] },
-  { folder: 'renderer', name: '@ecs-flare/renderer', subpaths: ['', '/three', '/babylon'] },
-];
+import { classifyNames, shortenNames } from './private-names.js';
+import { createSourceProgram, emitDeclarations, listSources, PACKAGES, sourceFolder } from './program.js';
+import { findPublicDeclarations } from './public-declarations.js';
 
 /** Each source file stays a module of its own, so that a bundler can drop the ones that a game does not use. */
 const keepModules: Plugin = {
@@ -21,50 +19,48 @@ const keepModules: Plugin = {
   },
 };
 
-async function listSources(folder: string): Promise<{ source: string; files: string[] }> {
-  const source = join(workspaceRoot, 'packages', folder, 'src');
-  return { source, files: (await readdir(source, { recursive: true })).filter((file) => /\.(ts|glsl)$/.test(file)) };
-}
-
-/** The declarations of both packages, by their path under `packages/`, such as `renderer/dist/index.d.ts`. */
-export async function emitDeclarations(): Promise<Map<string, string>> {
-  const { config } = ts.readConfigFile(join(workspaceRoot, 'tsconfig.base.json'), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent({ ...config, files: [] }, ts.sys, workspaceRoot);
-  const sources = await Promise.all(PACKAGES.map(({ folder }) => listSources(folder)));
-  const roots = sources.flatMap(({ source, files }) =>
-    files.filter((file) => file.endsWith('.ts')).map((file) => join(source, file)),
-  );
-  const declarations = new Map<string, string>();
-  const { diagnostics } = ts
-    .createProgram(roots, { ...options, declaration: true, emitDeclarationOnly: true })
-    .emit(undefined, (path, text) => {
-      declarations.set(path.replace(/^.*\/packages\/([^/]+)\/src\//, '$1/dist/'), text);
+/** TypeScript compiles, and not esbuild, because folding constants takes types. */
+const compileWith = (program: ts.Program): Plugin => ({
+  name: 'typescript',
+  setup(bundler): void {
+    const transformers = { before: [foldConstants(program.getTypeChecker())] };
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
+      let contents = '';
+      const keep = (name: string, text: string): void => {
+        if (name.endsWith('.js')) contents = text;
+      };
+      program.emit(program.getSourceFile(path), keep, undefined, false, transformers);
+      return { contents };
     });
-  if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
-  return declarations;
-}
+  },
+});
 
-/** Writes each package's `dist` folder. */
+/** Writes each package's `dist` folder, with the savings that a game's own minifier cannot make. */
 export async function buildPackages(): Promise<void> {
+  const program = createSourceProgram();
+  const declarations = emitDeclarations(program);
+  const names = classifyNames(program, findPublicDeclarations(declarations));
+  const shortNames = shortenNames(names.private, names.kept);
   for (const { folder } of PACKAGES) {
-    const { source, files } = await listSources(folder);
+    const source = sourceFolder(folder);
     const outdir = join(source, '../dist');
     await rm(outdir, { recursive: true, force: true });
     await build({
-      entryPoints: files
-        .filter((file) => !file.endsWith('.d.ts'))
-        .map((file) => ({ in: join(source, file), out: file.replace(/\.ts$/, '') })),
+      entryPoints: listSources([folder])
+        .filter((path) => !path.endsWith('.d.ts'))
+        .map((path) => ({ in: path, out: relative(source, path).replace(/\.ts$/, '') })),
       absWorkingDir: join(source, '..'),
       outdir,
       bundle: true,
       format: 'esm',
       target: 'es2022',
       sourcemap: true,
-      tsconfig: join(workspaceRoot, 'tsconfig.base.json'),
-      plugins: [keepModules, glslPlugin],
+      mangleProps: new RegExp(`^(${Object.keys(shortNames).join('|')})$`),
+      mangleCache: shortNames,
+      plugins: [keepModules, compileWith(program), glslPlugin],
     });
   }
-  for (const [path, text] of await emitDeclarations()) ts.sys.writeFile(join(workspaceRoot, 'packages', path), text);
+  for (const [path, text] of declarations) ts.sys.writeFile(join(workspaceRoot, 'packages', path), text);
 }
 
 /**

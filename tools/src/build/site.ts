@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import type { SiteFiles } from '../browser/serve.js';
-import { browserBundleOptions, workspaceRoot } from './bundle.js';
+import { publishedBundleOptions, workspaceRoot } from './bundle.js';
 
 const demo = join(workspaceRoot, 'packages/demo-terrain');
 
@@ -18,10 +18,10 @@ const PAGES: Record<string, [string, string, string]> = {
   'example-babylon': ['Babylon.js', 'example', 'examples/babylon-page'],
 };
 
-/** Builds the demo site in memory: all its pages, or those that are named. */
+/** Builds the demo site in memory, on the packages' `dist` folders: all its pages, or those that are named. */
 export async function buildSite(names: string[] = Object.keys(PAGES)): Promise<SiteFiles> {
   const { outputFiles } = await build({
-    ...browserBundleOptions,
+    ...publishedBundleOptions,
     entryPoints: Object.fromEntries(names.map((name) => [name, join(demo, `src/${PAGES[name][2]}.ts`)])),
     outdir: 'site',
     splitting: true,

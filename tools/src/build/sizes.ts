@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { browserBundleOptions, workspaceRoot } from './bundle.js';
+import { publishedBundleOptions, workspaceRoot } from './bundle.js';
 
 /** What a game imports to draw one preset with the default method. */
 export const BASE_IMPORTS = `
@@ -14,7 +15,7 @@ export const LIBRARIES: string[] = ['twgl.js', 'gl-matrix', '#mat4'];
 
 /** Bundles and minifies some exports, and returns the code and its gzipped size in bytes. */
 export async function measureBundle(imports: string, external: string[]): Promise<{ code: string; bytes: number }> {
-  const stdin = { contents: imports, resolveDir: workspaceRoot };
-  const { outputFiles } = await build({ ...browserBundleOptions, stdin, external, minify: true, write: false });
+  const stdin = { contents: imports, resolveDir: join(workspaceRoot, 'tools') };
+  const { outputFiles } = await build({ ...publishedBundleOptions, stdin, external, minify: true, write: false });
   return { code: outputFiles[0].text, bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length };
 }

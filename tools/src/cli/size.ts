@@ -1,4 +1,5 @@
 // Prints what each part adds to a game's bundle, minified and gzipped.
+import { buildPackages } from '../build/packages.js';
 import { BASE_IMPORTS, LIBRARIES, measureBundle, PEERS } from '../build/sizes.js';
 
 const EXTRAS = [
@@ -20,6 +21,7 @@ const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} KB`;
 const against = (bytes: number, target: number): string =>
   `${kilobytes(bytes)} (target ${kilobytes(target)}${bytes > target ? `, over by ${kilobytes(bytes - target)}` : ''})`;
 
+await buildPackages();
 const base = (await measureBundle(BASE_IMPORTS, [...PEERS, ...LIBRARIES])).bytes;
 console.log('| Part | Minified and gzipped |\n|---|---|');
 print('Core and renderer, with texture masking and `classic`', against(base, 25_000));

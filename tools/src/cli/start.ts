@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { integerIn } from 'ecs-flare/internal';
 import { serve } from '../browser/serve.js';
+import { buildPackages } from '../build/packages.js';
 import { buildSite } from '../build/site.js';
 
 const USUAL_PORT = 5173;
@@ -12,6 +13,7 @@ try {
   const { values } = parseArgs({ options: { port: { type: 'string' }, out: { type: 'string' } } });
   const port = Number(values.port ?? process.env.PORT ?? USUAL_PORT);
   integerIn(0, 65535)(Number.isNaN(port) ? (values.port ?? process.env.PORT) : port, '--port');
+  await buildPackages();
   const files = await buildSite();
   if (values.out) {
     const folder = resolve(process.env.INIT_CWD ?? '.', values.out);

@@ -12,7 +12,7 @@ export function generatedFiles(api: PublicApi): Map<string, string> {
     const [written] = readFileSync(join(workspaceRoot, path), 'utf8').split(MARK);
     return [path, `${written.trimEnd()}\n\n${MARK}\n\n${rest}\n`];
   };
-  const forGames = [...api.entries.keys()].filter((name) => !/presets|device/.test(name));
+  const forGames = [...api.entries.keys()].filter((name) => !/presets|definitions/.test(name));
   return new Map([
     ['packages/ecs-flare/flare.schema.json', `${JSON.stringify(publishedSchema, null, 2)}\n`],
     ['packages/api-report.txt', apiReport(api)],

@@ -1,7 +1,6 @@
-import { join } from 'node:path';
 import ts from 'typescript';
-import { workspaceRoot } from '../build/bundle.js';
-import { emitDeclarations, PACKAGES } from '../build/packages.js';
+import { createSourceProgram, emitDeclarations } from '../build/program.js';
+import { findPublicDeclarations } from '../build/public-declarations.js';
 
 /** One export of an entry point. */
 export interface Export {
@@ -40,52 +39,18 @@ function membersOf(node: ts.Node): Export['members'] {
 }
 
 /** Reads the public API from the declarations that a build would publish. */
-export async function readPublicApi(): Promise<PublicApi> {
-  const base = join(workspaceRoot, 'packages').replaceAll('\\', '/');
-  const files = new Map([...(await emitDeclarations())].map(([path, text]) => [`${base}/${path}`, text]));
-  const entries = PACKAGES.flatMap(({ folder, name, subpaths }) =>
-    subpaths.map((subpath) => [name + subpath, `${base}/${folder}/dist${subpath}/index.d.ts`]),
-  );
-  // Other packages' types are left unresolved: only our own declarations are wanted.
-  const options = {
-    noLib: true,
-    types: [],
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-  };
-  const host = {
-    ...ts.createCompilerHost(options),
-    fileExists: (path: string) => files.has(path),
-    directoryExists: undefined,
-  };
-  host.getSourceFile = (path, version) => ts.createSourceFile(path, files.get(path) ?? '', version, true);
-  const program = ts.createProgram(
-    entries.map(([, path]) => path),
-    options,
-    host,
-  );
-  const checker = program.getTypeChecker();
-  const declarationOf = (symbol?: ts.Symbol): ts.Declaration | undefined =>
-    (symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)?.declarations?.[0];
-
-  const reached = new Set<ts.Node>();
-  const described = entries.map(([name, path]): [string, Export[]] => {
-    const module = checker.getSymbolAtLocation(program.getSourceFile(path) as ts.Node) as ts.Symbol;
-    const exports = checker.getExportsOfModule(module).map((symbol) => {
-      const node = declarationOf(symbol) as ts.Node;
-      reached.add(node);
-      return { name: symbol.name, code: print(node), comment: commentOf(node), members: membersOf(node) };
-    });
-    return [name, exports];
-  });
-  const exported = reached.size;
-  const follow = (node: ts.Node): void => {
-    const target = ts.isIdentifier(node) && declarationOf(checker.getSymbolAtLocation(node));
-    if (target && (ts.isSourceFile(target.parent) || ts.isVariableDeclaration(target))) reached.add(target);
-    ts.forEachChild(node, follow);
-  };
-  for (const node of reached) follow(node);
-  return { entries: new Map(described), supporting: [...reached].slice(exported).map(print).sort() };
+export function readPublicApi(): PublicApi {
+  const { entries, supporting } = findPublicDeclarations(emitDeclarations(createSourceProgram()));
+  const described = [...entries].map(([entry, exports]): [string, Export[]] => [
+    entry,
+    [...exports].map(([name, node]) => ({
+      name,
+      code: print(node),
+      comment: commentOf(node),
+      members: membersOf(node),
+    })),
+  ]);
+  return { entries: new Map(described), supporting: supporting.map(print).sort() };
 }
 
 /** Every public declaration, for a test to compare with the checked-in copy. */

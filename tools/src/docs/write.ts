@@ -5,4 +5,4 @@ import { workspaceRoot } from '../build/bundle.js';
 import { generatedFiles } from './generated.js';
 import { readPublicApi } from './public-api.js';
 
-for (const [path, text] of generatedFiles(await readPublicApi())) await writeFile(join(workspaceRoot, path), text);
+for (const [path, text] of generatedFiles(readPublicApi())) await writeFile(join(workspaceRoot, path), text);

@@ -1,4 +1,5 @@
-import { beginFrame, type Flares, type FlareView, getVisibilityIndex, measureFlares, readVisibility } from 'ecs-flare';
+import { beginFrame, type Flares, type FlareView, measureFlares, readVisibility } from 'ecs-flare';
+import { isHeld } from 'ecs-flare/internal';
 
 const PATIENCE_MS = 240_000;
 
@@ -14,8 +15,7 @@ export async function settle(flares: Flares, view: FlareView, lights: number[]):
     beginFrame(flares, 1000);
     measureFlares(flares, view);
     const values = lights.map((light) => readVisibility(flares, light, view)?.value ?? null);
-    const isHeld = (light: number): boolean => !!view.seen[getVisibilityIndex(flares, light)]?.hold;
-    if (values.every((value, i) => value !== null || isHeld(lights[i]))) return values;
+    if (values.every((value, i) => value !== null || isHeld(flares, lights[i], view))) return values;
   }
   throw new Error(`the GPU gave no result within ${PATIENCE_MS / 1000} seconds.`);
 }

@@ -87,17 +87,17 @@ export interface ViewFrame {
   readonly visibility: VisibilityCopy;
 }
 
-/** Executes what the systems queue. It sees plain data, and never an entity. */
+/** Executes what the systems queue. Get one from `createFlareRenderer` or `createRecordingDevice`. */
 export interface FlareDevice {
   /** Changes whenever results kept on the device are lost. */
   readonly epoch: number;
-  /** x, y, width and height in pixels of the viewport that the game has set. */
+  /** @internal x, y, width and height in pixels of the viewport that the game has set. */
   currentViewport(): ArrayLike<number>;
-  /** Runs the frame's passes. */
+  /** @internal Runs the frame's passes. */
   measure(frame: ViewFrame): void;
-  /** Draws the frame's sprites. */
+  /** @internal Draws the frame's sprites. */
   draw(frame: ViewFrame): void;
-  /** Frees what the device holds for a view's frame, a mesh, an alpha mask or the sprites' owner. */
+  /** @internal Frees what the device holds for a view's frame, a mesh, an alpha mask or the sprites' owner. */
   release(resource: object): void;
 }
 

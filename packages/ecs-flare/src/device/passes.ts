@@ -6,7 +6,7 @@ export interface OcclusionMethod {
   readonly name: string;
   /** True when it reads the game's frame, and so only measures lights inside the picture. */
   readonly screenSpace: boolean;
-  /** True when its result stays on the GPU, in a lane of the view's raw texture. */
+  /** @internal True when its result stays on the GPU, in a lane of the view's raw texture. */
   readonly onGpu: boolean;
 }
 

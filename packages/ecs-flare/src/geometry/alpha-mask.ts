@@ -19,7 +19,9 @@ export interface AlphaMaskOptions {
 }
 
 /** A texture that cuts holes in occluders, or thins them. */
-export interface AlphaMask extends Resource<'AlphaMask', AlphaMaskData> {}
+export interface AlphaMask extends Resource<'AlphaMask'> {
+  /** @internal */ readonly data: AlphaMaskData;
+}
 
 function readMask(options: AlphaMaskOptions): Omit<AlphaMaskData, 'version'> {
   const isWrap = oneOf('repeat', 'clamp', 'mirror');

@@ -24,7 +24,8 @@ export interface MeshOptions {
 }
 
 /** Triangles that occluders share. */
-export interface Mesh extends Resource<'Mesh', MeshData> {
+export interface Mesh extends Resource<'Mesh'> {
+  /** @internal */ readonly data: MeshData;
   /** @internal The indices in the game's order. */ indices: Uint32Array;
   /** @internal */ box: Float64Array;
   /** @internal */ solid: Float64Array | null;

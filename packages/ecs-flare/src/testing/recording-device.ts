@@ -4,7 +4,7 @@ import { SPRITE_FLOATS, type SpriteList } from '../device/sprites.js';
 
 /** A pass as it was queued. */
 export interface RecordedPass {
-  kind: Pass['kind'];
+  kind: 'occlusion' | 'reduction' | 'screen' | 'resolve';
   /** The method's name; null for the resolve pass. */
   method: string | null;
   /** The visibility index of each light in it. */
@@ -25,7 +25,7 @@ export interface RecordedSprite {
   rotationDeg: number;
   /** Linear r, g, b at full visibility. */
   color: [number, number, number];
-  blend: SpriteList['blend'];
+  blend: 'alpha' | 'add' | 'screen';
   /** Whether it may be drawn at reduced resolution. */
   soft: boolean;
 }

@@ -37,6 +37,10 @@ export function readVisibility(flares: Flares, entity: EntityId, view: FlareView
   return seen.reading;
 }
 
+/** Whether a screen-space method left a light unmeasured, because its centre is outside the picture. */
+export const isHeld = (flares: Flares, entity: EntityId, view: FlareView): boolean =>
+  !!findViewLight(flares, entity, view)?.hold;
+
 /** The number by which shaders find a light in a visibility texture. It stays the same while the light exists. */
 export function getVisibilityIndex(flares: Flares, entity: EntityId): number {
   return flares.lights.get(entity).slot;

@@ -1,4 +1,4 @@
-import type { ViewFrame } from 'ecs-flare/device';
+import type { ViewFrame } from 'ecs-flare/internal';
 import { type Program, Scope, type Uniforms } from './scope.js';
 import { listState, resetState, type StateList } from './state.js';
 

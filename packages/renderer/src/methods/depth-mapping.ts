@@ -1,4 +1,4 @@
-import type { ViewFrame } from 'ecs-flare/device';
+import type { ViewFrame } from 'ecs-flare/internal';
 import { reject } from 'ecs-flare/internal';
 
 /** Relates a view's stored depth, from 0 to 1, to distance along its axis. */

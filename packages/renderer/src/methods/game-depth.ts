@@ -1,4 +1,4 @@
-import type { ViewFrame } from 'ecs-flare/device';
+import type { ViewFrame } from 'ecs-flare/internal';
 import { reject } from 'ecs-flare/internal';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope, Uniforms } from '../gpu/scope.js';

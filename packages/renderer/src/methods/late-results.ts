@@ -1,4 +1,4 @@
-import { type Batch, type FrameLight, mergeKnown } from 'ecs-flare/device';
+import { type Batch, type FrameLight, mergeKnown } from 'ecs-flare/internal';
 
 /** The answers of a method that reach the CPU some frames after they were asked for. */
 export class LateResults {

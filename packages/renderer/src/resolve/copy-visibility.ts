@@ -1,4 +1,4 @@
-import type { ViewFrame } from 'ecs-flare/device';
+import type { ViewFrame } from 'ecs-flare/internal';
 import { grow } from 'ecs-flare/internal';
 import { AsyncReads } from '../gpu/async-read.js';
 import type { Gpu } from '../gpu/gpu.js';

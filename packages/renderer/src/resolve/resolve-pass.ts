@@ -1,4 +1,4 @@
-import type { ViewFrame } from 'ecs-flare/device';
+import type { ViewFrame } from 'ecs-flare/internal';
 import { grow } from 'ecs-flare/internal';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';

@@ -1,5 +1,4 @@
-import { type Batch, MAX_LIGHTS } from 'ecs-flare/device';
-import { grow } from 'ecs-flare/internal';
+import { type Batch, grow, MAX_LIGHTS } from 'ecs-flare/internal';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';

@@ -1,4 +1,4 @@
-import type { SpriteShape } from 'ecs-flare/device';
+import type { SpriteShape } from 'ecs-flare/internal';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Gpu } from '../gpu/gpu.js';
 import bakeFragment from './bake.frag.glsl';

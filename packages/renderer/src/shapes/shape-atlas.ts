@@ -1,4 +1,4 @@
-import { CURVE_STEPS, type FlareData, type SpriteShape } from 'ecs-flare/device';
+import { CURVE_STEPS, type FlareData, type SpriteShape } from 'ecs-flare/internal';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';

@@ -1,4 +1,4 @@
-import { SPRITE_FLOATS, type SpriteList, type ViewFrame } from 'ecs-flare/device';
+import { SPRITE_FLOATS, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import fillVertex from '../gpu/fill.vert.glsl';

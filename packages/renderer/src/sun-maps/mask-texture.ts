@@ -1,4 +1,4 @@
-import type { AlphaMaskData } from 'ecs-flare/device';
+import type { AlphaMaskData } from 'ecs-flare/internal';
 import type { Gpu } from '../gpu/gpu.js';
 
 const createHolder = (): { texture: WebGLTexture | null; version: number } => ({ texture: null, version: -1 });

@@ -1,5 +1,4 @@
-import { PAIR_FLOATS, PATCH_TRIANGLES, type PatchList, type SunMaps } from 'ecs-flare/device';
-import { grow } from 'ecs-flare/internal';
+import { grow, PAIR_FLOATS, PATCH_TRIANGLES, type PatchList, type SunMaps } from 'ecs-flare/internal';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';

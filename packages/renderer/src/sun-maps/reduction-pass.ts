@@ -1,4 +1,4 @@
-import type { Reduction, SunMaps } from 'ecs-flare/device';
+import type { Reduction, SunMaps } from 'ecs-flare/internal';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Gpu } from '../gpu/gpu.js';

@@ -1,4 +1,4 @@
-import type { MeshData, SunMaps } from 'ecs-flare/device';
+import type { MeshData, SunMaps } from 'ecs-flare/internal';
 import { reject } from 'ecs-flare/internal';
 import { DATA_WIDTH, DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';

@@ -1,4 +1,4 @@
-import type { OcclusionMethod } from 'ecs-flare/device';
+import type { OcclusionMethod } from 'ecs-flare/internal';
 import { checkOptions, grow, integerIn, intern, numberIn } from 'ecs-flare/internal';
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DataTexture } from '../../gpu/data-texture.js';

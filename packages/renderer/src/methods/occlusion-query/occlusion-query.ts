@@ -1,4 +1,4 @@
-import type { Batch, FrameLight, OcclusionMethod, ViewFrame } from 'ecs-flare/device';
+import type { Batch, FrameLight, OcclusionMethod, ViewFrame } from 'ecs-flare/internal';
 import { checkOptions, grow, integerIn, intern, isBoolean, reject } from 'ecs-flare/internal';
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DataTexture } from '../../gpu/data-texture.js';

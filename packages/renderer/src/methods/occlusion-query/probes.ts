@@ -1,4 +1,4 @@
-import type { FrameLight, ViewFrame } from 'ecs-flare/device';
+import type { FrameLight, ViewFrame } from 'ecs-flare/internal';
 import type { DepthMapping } from '../depth-mapping.js';
 import { BULB_CLEARANCE, viewRadius } from '../view-radius.js';
 

@@ -1,4 +1,4 @@
-import type { Reduction, SunMaps } from 'ecs-flare/device';
+import type { Reduction, SunMaps } from 'ecs-flare/internal';
 import { checkOptions, intern, isBoolean } from 'ecs-flare/internal';
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DATA_WIDTH } from '../../gpu/data-texture.js';

@@ -1,4 +1,4 @@
-import type { Batch, FrameLight, ViewFrame } from 'ecs-flare/device';
+import type { Batch, FrameLight, ViewFrame } from 'ecs-flare/internal';
 import { grow } from 'ecs-flare/internal';
 import { mat3 } from 'gl-matrix';
 import { BULB_CLEARANCE, viewRadius } from '../view-radius.js';

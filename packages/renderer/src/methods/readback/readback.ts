@@ -1,4 +1,4 @@
-import type { OcclusionMethod, ViewFrame } from 'ecs-flare/device';
+import type { OcclusionMethod, ViewFrame } from 'ecs-flare/internal';
 import { checkOptions, grow, intern, isAmount, oneOf } from 'ecs-flare/internal';
 import { AsyncReads } from '../../gpu/async-read.js';
 import fillVertex from '../../gpu/fill.vert.glsl';
