@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
-import { BASE_IMPORTS, measureBundle, PEERS } from '../src/build/sizes.js';
+import { BASE_IMPORTS, LIBRARIES, measureBundle, PEERS } from '../src/build/sizes.js';
 
 const base = await measureBundle(BASE_IMPORTS, PEERS);
+
+test('core and renderer, with the default method and one preset, come to at most 25 KB', async () => {
+  expect((await measureBundle(BASE_IMPORTS, [...PEERS, ...LIBRARIES])).bytes).toBeLessThanOrEqual(25_000);
+});
 
 test('with twgl.js and gl-matrix, the default method and one preset come to at most 45 KB', () => {
   expect(base.bytes).toBeLessThanOrEqual(45_000);
@@ -13,6 +17,11 @@ test.each([
   ['@ecs-flare/renderer', 'occlusionQuery', '"occlusion-query"'],
   ['@ecs-flare/renderer', 'readbackAsync', '"readback-async"'],
   ['@ecs-flare/renderer', 'pointReduction', '"points-bilinear"'],
+  ['@ecs-flare/renderer', 'restoreState', '"restore-state"'],
+  ['@ecs-flare/renderer', 'visibilityReads', 'fenceSync(37143'],
+  ['@ecs-flare/renderer', 'loadImages', '"anonymous"'],
+  ['ecs-flare', 'createFlare', 'of a newer format'],
+  ['ecs-flare/presets', 'sun', 'Math.tanh'],
   ['ecs-flare/presets', 'vintage', '"vintage"'],
 ])('from %s, %s is only in the bundle of a game that imports it', async (from, name, marker) => {
   expect(base.code).not.toContain(marker);

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { parseFlare } from 'ecs-flare';
-import { headlamp } from 'ecs-flare/presets';
+import { headlamp } from 'ecs-flare/definitions';
 import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
@@ -58,7 +58,7 @@ test('a flare is edited, saved and reopened, and survives a reload', async () =>
 
   await page.click('#copy');
   await message(page).toContain('clipboard');
-  expect(await page.evaluate('navigator.clipboard.readText()')).toContain(`validateFlare(${file.toString().trim()})`);
+  expect(await page.evaluate('navigator.clipboard.readText()')).toContain(`createFlare(${file.toString().trim()})`);
 });
 
 test('the light and the occluder can be dragged, and an element can be soloed', async () => {

@@ -1,11 +1,12 @@
 import * as ef from 'ecs-flare';
-import { classic, wicked } from 'ecs-flare/presets';
+import { classic, wicked } from 'ecs-flare/definitions';
+import * as presets from 'ecs-flare/presets';
 import { mat4 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { createRig, flareOf, IDENTITY } from './rig.js';
 
 /** The light is 180 pixels right of the centre and 72 above it. */
-function spritesOf(flare: ef.FlareDefinition, source: ef.LightSourceOptions = {}, emitter = {}) {
+function spritesOf(flare: ef.Flare, source: ef.LightSourceOptions = {}, emitter = {}) {
   const rig = createRig();
   rig.light({ position: [5, 2, -10], ...source }, { flare, ...emitter });
   ef.measureFlares(rig.flares, rig.view);
@@ -20,7 +21,7 @@ const near = (fields: Record<string, number>) =>
 test('classic is a glow and ten ghosts in three shapes, on the line through the centre', () => {
   const [glow, ...ghosts] = classic.elements;
   expect([glow.kind, ghosts.length, new Set(ghosts.map((ghost) => ghost.kind)).size]).toEqual(['glow', 10, 3]);
-  const sprites = spritesOf(classic);
+  const sprites = spritesOf(presets.classic);
   expect(sprites).toHaveLength(11);
   for (const { x, y } of sprites) expect(y - 360).toBeCloseTo((x - 640) * 0.4, 2);
 });
@@ -31,7 +32,7 @@ test('wicked has the seven places of its engine, each dimmed by 1.1 less its dis
     elements: wicked.elements.map((part) => ({ ...part, tint: [1, 1, 1], intensity: 1, resolution: 'full' })),
   };
   const places = [1, 0.55, 0.4, 0.1, -0.1, -0.3, -0.5];
-  const sprites = spritesOf(plain as any, { position: [0, 8, -10] });
+  const sprites = spritesOf(ef.createFlare(plain as any), { position: [0, 8, -10] });
   expect(sprites.map(({ y }) => (y - 360) / 288)).toEqual(places.map((place) => expect.closeTo(place)));
   expect(sprites.map(({ color }) => color[0])).toEqual(
     places.map((place) => expect.closeTo(1.1 - Math.min(0.8 * (1 - place), 1))),

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020.js';
-import { parseFlare, serializeFlare, validateFlare } from 'ecs-flare';
-import * as presets from 'ecs-flare/presets';
+import { createFlare, parseFlare, serializeFlare, validateFlare } from 'ecs-flare';
+import * as presets from 'ecs-flare/definitions';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import schema from '../flare.schema.json';
-import { createRig, flareOf } from './rig.js';
+import { createRig, definitionOf } from './rig.js';
 
 const matchesSchema = new Ajv2020().compile(schema);
 
@@ -36,7 +36,7 @@ test('saving and loading changes nothing, and any valid flare gives finite sprit
     expect(serializeFlare(parseFlare(text))).toBe(text);
     expect(matchesSchema(flare)).toBe(true);
     const rig = createRig();
-    rig.light({ position: [1, 2, -10] }, { flare });
+    rig.light({ position: [1, 2, -10] }, { flare: createFlare(flare) });
     for (const { x, y, width, height, color } of rig.frame().sprites)
       expect(x + y + width + height + color[0]).toSatisfy(Number.isFinite);
   });
@@ -58,7 +58,7 @@ test('a file of format version 1 opens whole, and places its sprites as it alway
   const flare = parseFlare(text);
   expect(flare).toEqual(JSON.parse(text));
   const rig = createRig();
-  rig.light({ position: [5, 2, -10], color: [1, 0.8, 0.6] }, { flare });
+  rig.light({ position: [5, 2, -10], color: [1, 0.8, 0.6] }, { flare: createFlare(flare) });
   const lines = rig
     .frame()
     .sprites.map(({ x, y, width, height, rotationDeg, color, blend }) =>
@@ -85,16 +85,16 @@ test('files load the same as editors save them', () => {
 });
 
 test.each([
-  [flareOf({ size: [1, -1] }), 'flare.elements[0].size[1] is -1, but must be a number from 0 to 16384'],
-  [flareOf({ sise: [1, 1] }), 'a key of flare.elements[0] is "sise", but must be one of kind, name,'],
-  [flareOf({ blades: 6 }), 'a key of flare.elements[0] is "blades"'],
-  [flareOf({ kind: 'blob' }), 'flare.elements[0].kind is "blob", but must be one of "image", "glow"'],
-  [flareOf({ kind: 'image' }), 'flare.elements[0].image is undefined, but must be given'],
+  [definitionOf({ size: [1, -1] }), 'flare.elements[0].size[1] is -1, but must be a number from 0 to 16384'],
+  [definitionOf({ sise: [1, 1] }), 'a key of flare.elements[0] is "sise", but must be one of kind, name,'],
+  [definitionOf({ blades: 6 }), 'a key of flare.elements[0] is "blades"'],
+  [definitionOf({ kind: 'blob' }), 'flare.elements[0].kind is "blob", but must be one of "image", "glow"'],
+  [definitionOf({ kind: 'image' }), 'flare.elements[0].image is undefined, but must be given'],
   [
-    flareOf({ series: { count: 1.5 } }),
+    definitionOf({ series: { count: 1.5 } }),
     'flare.elements[0].series.count is 1.5, but must be a whole number from 1 to 64',
   ],
-  [flareOf({ tint: null }), 'flare.elements[0].tint is null, but must be a list of 3'],
+  [definitionOf({ tint: null }), 'flare.elements[0].tint is null, but must be a list of 3'],
   [JSON.parse('{"version": 1, "elements": [], "__proto__": {}}'), 'a key of flare is "__proto__"'],
   [{ version: 2, lenses: [] }, 'the file is of a newer format, so update ecs-flare'],
   [{ elements: [] }, 'flare.version is undefined'],
@@ -111,7 +111,7 @@ test.each([
 test.each([
   [
     JSON.stringify(
-      flareOf(
+      definitionOf(
         {},
         {
           curves: {

@@ -67,7 +67,8 @@ test('a custom occluder is handed the sun camera in every frame', () => {
   const rig = createRig();
   const light = rig.light();
   const calls: number[][] = [];
-  const draw = (camera: ef.SunCamera) => calls.push([camera.light, camera.fovDeg]);
+  const draw = (entity: number, view: ef.FlareView) =>
+    calls.push([entity, ef.getSunCamera(rig.flares, entity, view)!.fovDeg]);
   rig.wall([0, 0, -10], { mesh: null, bounds: { min: [-1, -1, -1], max: [1, 1, 1] }, draw });
   rig.frame();
   rig.frame();

@@ -17,11 +17,13 @@ export const IDENTITY = mat4.identity([]);
 /** 90° high at 1280×720, so a light at (x, y, -z) is at 640 + 360·x/z, 360 + 360·y/z. */
 export const PERSPECTIVE = mat4.perspective([], Math.PI / 2, 16 / 9, 0.1, 1000);
 
-export const flareOf = (element: object, rest: object = {}): any => ({
+export const definitionOf = (element: object, rest: object = {}): any => ({
   version: 1,
   elements: [{ kind: 'glow', ...element }],
   ...rest,
 });
+
+export const flareOf = (element: object, rest: object = {}) => ef.createFlare(definitionOf(element, rest));
 
 /** A world on the recording device, with the eye at the origin looking along -z. */
 export function createRig(options: ef.FlaresOptions = {}, world = createWorld()) {

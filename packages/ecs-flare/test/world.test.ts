@@ -11,7 +11,7 @@ import {
 } from 'bitecs';
 import * as ef from 'ecs-flare';
 import { describe, expect, test } from 'vitest';
-import { createRig, flareOf, QUAD } from './rig.js';
+import { createRig, definitionOf, flareOf, QUAD } from './rig.js';
 
 const traced = { method: ef.rayCast() };
 
@@ -124,15 +124,17 @@ describe('case 25: bad data', () => {
 test("positions can come from the game's own component, in 64 bits", () => {
   const Transform = { x: [] as number[] };
   const read = (entity: number, matrix: Float64Array) => matrix.set([Transform.x[entity]], 12);
-  const rig = createRig({ ...traced, transforms: { component: Transform, read } });
+  const rig = createRig(traced);
   const far = 1e12;
   ef.setCamera(rig.view, rig.view.matrix, rig.view.frame.projection, [far, 0, 0]);
   const [light, wall] = [rig.light(), rig.wall([0, 0, -10])];
   for (const entity of [light, wall]) addComponent(rig.world, entity, Transform);
   Object.assign(Transform.x, { [light]: far, [wall]: far + 1 });
+  ef.pullTransforms(rig.flares, { component: Transform, read });
   rig.frame();
   expect(rig.visibility(light)).toBeCloseTo(0.5, 2);
   Transform.x[wall] += 1;
+  ef.pullTransforms(rig.flares, { component: Transform, read });
   rig.frame();
   expect(rig.visibility(light)).toBe(1);
 });
@@ -188,7 +190,23 @@ describe('a wrong argument names the field, the value and what is allowed', () =
     [(rig) => rig.light({ innerConeDeg: 50 }), 'innerConeDeg is 50, but must be at most outerConeDeg, 45'],
     [(rig) => rig.light({ method: 'ray-cast' }), 'LightSource.method is "ray-cast", but must be a method such as'],
     [(rig) => rig.light({}, { fadeInSeconds: Number.NaN }), 'FlareEmitter.fadeInSeconds is NaN'],
-    [(rig) => rig.light({}, { flare: 'sun' }), 'flare is "sun", but must be an object'],
+    [
+      (rig) => rig.light({}, { flare: 'sun' }),
+      'FlareEmitter.flare is "sun", but must be a preset, or from createFlare',
+    ],
+    [
+      (rig) => rig.light({}, { flare: definitionOf({}) }),
+      'FlareEmitter.flare is an object, but must be a preset, or from',
+    ],
+    [
+      (rig) => rig.light({}, { flare: { ...flareOf({}), scale: 2 } }),
+      'flare is an object, but must be a preset, or from createFlare',
+    ],
+    [() => flareOf({ size: 1 }), 'flare.elements[0].size is 1, but must be a list of 2'],
+    [
+      (rig) => ef.pullTransforms(rig.flares, { component: {} } as any),
+      'the transform source is an object, but must be { component, read }',
+    ],
     [(rig) => rig.wall([0, 0, 0], { opacity: 2 }), 'Occluder.opacity is 2, but must be a number from 0 to 1'],
     [(rig) => rig.wall([0, 0, 0], { mesh: null }), 'Occluder.mesh is null, but must be from createMesh'],
     [

@@ -6,9 +6,11 @@ export type { PointReductionOptions } from './methods/point-reduction/point-redu
 export { pointReduction } from './methods/point-reduction/point-reduction.js';
 export type { ReadbackOptions } from './methods/readback/readback.js';
 export { readback, readbackAsync } from './methods/readback/readback.js';
-export type { FlareRenderer, FlareRendererOptions } from './renderer.js';
+export { restoreState } from './plugins/restore-state.js';
+export { visibilityReads } from './plugins/visibility-reads.js';
+export type { FlareRenderer, FlareRendererOptions, RendererPlugin } from './renderer.js';
 export { createFlareRenderer } from './renderer.js';
 export { getVisibilityTexture, visibilityGlsl } from './resolve/visibility-texture.js';
-export { MAX_IMAGE_SIZE } from './shapes/images.js';
+export { loadImages, MAX_IMAGE_SIZE, setImage } from './shapes/images.js';
 export type { SunMap } from './sun-maps/sun-map.js';
 export { getSunMap } from './sun-maps/sun-map.js';

@@ -1,25 +1,37 @@
-import type { FlareDefinition, FlareDevice } from 'ecs-flare';
-import type { Batch, OcclusionMethod, ViewFrame } from 'ecs-flare/internal';
-import { checkOptions, isBoolean, isFunction, reject } from 'ecs-flare/internal';
+import type { FlareDevice } from 'ecs-flare';
+import {
+  type Batch,
+  checkOptions,
+  checkThat,
+  isBoolean,
+  isFunction,
+  type QueuedMethod,
+  reject,
+  type ViewFrame,
+} from 'ecs-flare/internal';
 import { Gpu } from './gpu/gpu.js';
 import type { Scope } from './gpu/scope.js';
-import { saveState } from './gpu/state.js';
-import { copyVisibility } from './resolve/copy-visibility.js';
 import { createResolve, resolve } from './resolve/resolve-pass.js';
-import { createViewResults } from './resolve/view-results.js';
-import { Images } from './shapes/images.js';
+import type { Picture } from './shapes/bake.js';
 import { ShapeAtlas } from './shapes/shape-atlas.js';
 import { SpritePass } from './sprites/sprite-pass.js';
 import { createOcclusion, drawSunMaps } from './sun-maps/occlusion-pass.js';
 import { createReduction, reduceSunMaps } from './sun-maps/reduction-pass.js';
 
+/** An optional part of the renderer, which is in a game's bundle only if the game imports it. */
+export interface RendererPlugin {
+  /** Such as `restore-state`. */
+  readonly name: string;
+  /** @internal */ install(renderer: FlareRenderer): void;
+}
+
 /** Options of `createFlareRenderer`. */
 export interface FlareRendererOptions {
-  /** Puts back all GL state after each call, for a host that cannot reset its cache. It stalls. Default false. */
-  restoreState?: boolean;
+  /** Parts that only some games need: `restoreState()` and `visibilityReads()`. Default none. */
+  plugins?: readonly RendererPlugin[];
   /** Lets large soft sprites draw at a quarter of the resolution, when that saves work. Default true. */
   reducedResolution?: boolean;
-  /** Hears of images that fail to load or to upload. Default `console.error`. */
+  /** Hears of images that are missing, or fail to load or to upload. Default `console.error`. */
   onError?: (error: Error) => void;
 }
 
@@ -28,61 +40,69 @@ export interface FlareRenderer extends FlareDevice {
   readonly gl: WebGL2RenderingContext;
   /** Draw calls since the context was made or restored. */
   readonly drawCalls: number;
-  /** Gives the picture for a name that flares use as `image`, up to 2,048 pixels each way. Null forgets it. */
-  setImage(name: string, image: TexImageSource | null): void;
-  /** Resolves once each image of a flare has loaded or been reported. Without it, images show as they arrive. */
-  loadImages(flare: FlareDefinition): Promise<void>;
   /** Frees every GL object that the renderer made, and none of the game's. */
   dispose(): void;
   /** @internal Null while the context is lost, and after `dispose`. */
   gpu: Gpu | null;
+  /** @internal By name; null for one that is loading, has failed or was reported. They outlive a lost context. */
+  pictures: Map<string | undefined, Picture | null>;
+  /** @internal Rises whenever a picture arrives or goes. */
+  picturesVersion: number;
+  /** @internal */
+  onError: (error: Error) => void;
+  /** @internal Set by `visibilityReads`. */
+  copyVisibility?(gpu: Gpu, frame: ViewFrame): void;
   /** @internal Runs `work` in a known state, then puts the game's framebuffers and viewport back. */
   within<Input>(work: (gpu: Gpu, input: Input) => void, input: Input): void;
 }
 
 /** A screen-space method of this package. */
-export interface ScreenMethod extends OcclusionMethod {
+export interface ScreenMethod extends QueuedMethod {
   measure(gpu: Gpu, frame: ViewFrame, batch: Batch): void;
 }
 
 const createSpritePass = (scope: Scope): SpritePass => new SpritePass(scope);
 const createShapeAtlas = (scope: Scope): ShapeAtlas => new ShapeAtlas(scope);
 
-function runPasses(gpu: Gpu, frame: ViewFrame): void {
-  for (let i = 0; i < frame.passCount; i++) {
-    const pass = frame.passes[i];
-    if (pass.kind === 'occlusion') drawSunMaps(gpu, pass.batch);
-    if (pass.kind === 'reduction') reduceSunMaps(gpu, pass.batch, gpu.scope.of(frame).once(createViewResults));
-    if (pass.kind === 'screen') (pass.batch.method as ScreenMethod).measure(gpu, frame, pass.batch);
-  }
-  // It also runs once after the last light has gone, which no pass asks for.
-  const rows = resolve(gpu, frame);
-  if (frame.visibility.wanted) copyVisibility(gpu, frame, rows);
-}
-
 /** Makes the device on the game's own context. It changes no context option and no size. */
 export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRendererOptions = {}): FlareRenderer {
   if (!gl?.texStorage2D) reject('gl', gl, "a WebGL2 context, from canvas.getContext('webgl2')");
   checkOptions('FlareRenderer', options, {
-    restoreState: isBoolean,
+    plugins: checkThat('a list such as [restoreState()]', (list: RendererPlugin[]) =>
+      list?.every?.((plugin) => plugin?.install),
+    ),
     reducedResolution: isBoolean,
     onError: isFunction,
   });
-  const { restoreState = false, reducedResolution = true, onError = console.error } = options;
-  const images = new Images(onError);
+  const { plugins = [], reducedResolution = true, onError = console.error } = options;
   const listeners = new AbortController();
   const noViewport = [0, 0, 0, 0];
 
+  function runPasses(gpu: Gpu, frame: ViewFrame): void {
+    for (let i = 0; i < frame.passCount; i++) {
+      const pass = frame.passes[i];
+      if (pass.kind === 'occlusion') drawSunMaps(gpu, pass.batch);
+      if (pass.kind === 'reduction') reduceSunMaps(gpu, pass.batch, frame);
+      if (pass.kind === 'screen') (pass.batch.method as ScreenMethod).measure(gpu, frame, pass.batch);
+    }
+    // It also runs once after the last light has gone, which no pass asks for.
+    resolve(gpu, frame);
+    if (frame.visibility) renderer.copyVisibility?.(gpu, frame);
+  }
+
   function drawSprites(gpu: Gpu, frame: ViewFrame): void {
     const atlas = gpu.scope.of(frame.sprites.owner).once(createShapeAtlas);
-    atlas.update(gpu, frame.sprites.flares, images, onError);
+    atlas.update(gpu, frame.sprites.flares, renderer);
     gpu.scope.once(createSpritePass).draw(gpu, frame, atlas, reducedResolution);
   }
 
-  const renderer = {
+  const renderer: FlareRenderer & { epoch: number } = {
     gl,
-    gpu: null as Gpu | null,
+    gpu: null,
     epoch: 0,
+    pictures: new Map(),
+    picturesVersion: 0,
+    onError,
     get drawCalls(): number {
       return renderer.gpu?.draws ?? 0;
     },
@@ -95,7 +115,6 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
       const viewport = renderer.currentViewport();
       const source: WebGLFramebuffer | null = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING);
       gpu.target = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
-      const restore = restoreState ? saveState(gl, gpu.state) : null;
       try {
         gpu.reset();
         work(gpu, input);
@@ -107,17 +126,11 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
         gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, gpu.target);
         gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
         gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
-        restore?.();
       }
     },
     measure: (frame: ViewFrame): void => renderer.within(runPasses, frame),
     draw: (frame: ViewFrame): void => renderer.within(drawSprites, frame),
     release: (resource: object): void => renderer.gpu?.scope.release(resource),
-    setImage: (name: string, image: TexImageSource | null): void => images.set(name, image),
-    async loadImages(flare: FlareDefinition): Promise<void> {
-      const names = [flare.dirt, ...flare.elements].map((part) => (part as { image?: string } | undefined)?.image);
-      await Promise.all(names.map((name) => name && images.load(name)));
-    },
     dispose(): void {
       listeners.abort();
       renderer.gpu?.scope.dispose();
@@ -144,6 +157,7 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
   const canvas: EventTarget = gl.canvas;
   canvas.addEventListener('webglcontextlost', stop, { signal: listeners.signal });
   canvas.addEventListener('webglcontextrestored', start, { signal: listeners.signal });
+  for (const plugin of plugins) plugin.install(renderer);
   start();
   return renderer;
 }

@@ -1,4 +1,4 @@
-import { createFlareRenderer, pointReduction, readback } from '@ecs-flare/renderer';
+import { createFlareRenderer, pointReduction, readback, visibilityReads } from '@ecs-flare/renderer';
 import { createWorld } from 'bitecs';
 import { createFlares, createView, setCamera, setLightSource, textureMask } from 'ecs-flare';
 import { populate } from '../../../tools/src/scene/populate.js';
@@ -21,7 +21,10 @@ export function measure(scene: Scene, { points, context, byColor, ...settings }:
   return play({ gl }, () => {
     const reduction = points && pointReduction({ bilinear: points === 'bilinear' });
     const method = byColor ? readback({ source: 'color' }) : textureMask({ ...settings, reduction });
-    const flares = createFlares(createWorld(), { device: createFlareRenderer(gl), method });
+    const flares = createFlares(createWorld(), {
+      device: createFlareRenderer(gl, { plugins: [visibilityReads()] }),
+      method,
+    });
     const stage = new Stage(gl, scene);
     const view = createView(flares);
     setCamera(view, stage.view, stage.projection, scene.camera.position);

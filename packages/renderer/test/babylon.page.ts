@@ -1,5 +1,5 @@
 import * as B from '@babylonjs/core';
-import { depthPcf, occlusionQuery } from '@ecs-flare/renderer';
+import { depthPcf, occlusionQuery, setImage } from '@ecs-flare/renderer';
 import { attachFlares, convertLensFlareSystem } from '@ecs-flare/renderer/babylon';
 import { createWorld, query } from 'bitecs';
 import { createBabylonGame } from './games/babylon.js';
@@ -211,7 +211,7 @@ export const sideBySide = (x: number) =>
     const theirs = shoot(game);
     const { flare, emitterId } = convertLensFlareSystem(JSON.stringify(system.serialize()), 'art/');
     system.dispose();
-    game.device.setImage('art/sprite.png', lopsidedSprite(false));
+    setImage(game.device, 'art/sprite.png', lopsidedSprite(false));
     game.flares.addFlare(game.scene.getNodeById(emitterId!)!, { flare });
     return compare(theirs, shoot(game));
   });

@@ -1,6 +1,6 @@
-import { getVisibilityTexture } from '@ecs-flare/renderer';
+import { getVisibilityTexture, setImage } from '@ecs-flare/renderer';
 import { query } from 'bitecs';
-import { readVisibility, textureMask } from 'ecs-flare';
+import { createFlare, readVisibility, textureMask } from 'ecs-flare';
 import { METHODS } from '../../../tools/src/scene/populate.js';
 import { createBabylonGame } from './games/babylon.js';
 import { type Eye, type Game, type GameOptions, HEIGHT, type Target, WIDTH } from './games/game.js';
@@ -8,10 +8,12 @@ import { createPlainGame } from './games/plain.js';
 import {
   AT_ONCE,
   difference,
+  GREEN_SPOT,
   loseAndRestore,
   pause,
   pictureOf,
   play,
+  RED_SPOT,
   read,
   runUntilSettled,
   SPOTS,
@@ -53,7 +55,12 @@ export const hiddenLight = (host: Host, earlyOut: boolean) =>
       { kind: 'starburst', blend: 'add' },
       { kind: 'circle', blend: 'alpha' },
     ];
-    const flare = { version: 1, dirt: { intensity: 1 }, curves: { brightnessByVisibility: [[0, 1]] }, elements } as any;
+    const flare = createFlare({
+      version: 1,
+      dirt: { intensity: 1 },
+      curves: { brightnessByVisibility: [[0, 1]] },
+      elements,
+    } as any);
     game.light({ ...LAMP, method: textureMask({ earlyOut }) }, { flare });
     const wall = game.box([-9, 0, -10], [6, 6, 0.1]);
     await ready(game);
@@ -64,7 +71,7 @@ export const hiddenLight = (host: Host, earlyOut: boolean) =>
 
 export const transparentCanvas = (host: Host, context: WebGLContextAttributes) =>
   inGame(host, { context, transparent: true }, async (game) => {
-    game.light(LAMP, { flare: { ...SPOTS, elements: [SPOTS.elements[0], { ...SPOTS.elements[1], blend: 'add' }] } });
+    game.light(LAMP, { flare: createFlare({ version: 1, elements: [RED_SPOT, { ...GREEN_SPOT, blend: 'add' }] }) });
     await ready(game);
     const { data } = shoot(game);
     const page = new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d')!;
@@ -144,7 +151,10 @@ export const offsetViewport = (host: Host) =>
   inGame(host, {}, async (game) => {
     game.setEyes([{ area: [0.5, 0.25, 0.375, 0.5], scissor: true }]);
     game.light(LAMP, {
-      flare: { ...SPOTS, elements: [...SPOTS.elements, { kind: 'glow', size: [9, 9], core: 0.5, intensity: 0.1 }] },
+      flare: createFlare({
+        version: 1,
+        elements: [RED_SPOT, GREEN_SPOT, { kind: 'glow', size: [9, 9], core: 0.5, intensity: 0.1 }],
+      }),
     });
     await ready(game);
     const [plain, lit] = [shoot(game, false), shoot(game)];
@@ -229,7 +239,7 @@ export const orthographic = (host: Host, depth: GameOptions['depth']) =>
 export const panning = (host: Host, method: keyof typeof METHODS, hidden: boolean) =>
   inGame(host, {}, async (game) => {
     game.setTarget('rgba8');
-    const flare = { version: 1, offScreenMargin: 0.3, elements: [{ ...SPOTS.elements[1], position: 1 }] } as const;
+    const flare = createFlare({ version: 1, offScreenMargin: 0.3, elements: [{ ...GREEN_SPOT, position: 1 }] });
     const sun = game.light(
       { toLight: [0, 0.6, -1], angularDiameterDeg: 8, method: METHODS[method]() },
       { ...AT_ONCE, flare },
@@ -326,8 +336,11 @@ export async function createAndDispose(host: Host, cycles: number) {
 export const lostContext = (host: Host) =>
   inGame(host, {}, async (game) => {
     const picture = new ImageData(new Uint8ClampedArray([0, 0, 255, 255]), 1);
-    game.device.setImage('blue', picture);
-    const flare = { ...SPOTS, elements: [...SPOTS.elements, { kind: 'image', image: 'blue', position: 1 }] } as const;
+    setImage(game.device, 'blue', picture);
+    const flare = createFlare({
+      version: 1,
+      elements: [RED_SPOT, GREEN_SPOT, { kind: 'image', image: 'blue', position: 1 }],
+    });
     const lamp = game.light(LAMP, { flare, fadeInSeconds: 1, fadeOutSeconds: 1 });
     const wall = halfWall(game);
     await ready(game);

@@ -8,7 +8,8 @@ test('an object, its text and its bytes convert alike', () => {
   const converted = convertLensFlareSystem(system, 'art/');
   expect(converted).toMatchObject({
     emitterId: 'lamp',
-    flare: { name: 'sun', elements: [{ image: 'art/flare.png', position: 0.5 }] },
+    flare: { kind: 'Flare', name: 'sun' },
+    definition: { name: 'sun', elements: [{ image: 'art/flare.png', position: 0.5 }] },
   });
   const text = `\uFEFF${JSON.stringify(system)}`;
   for (const form of [text, Buffer.from(text, 'utf16le')])

@@ -4,6 +4,7 @@ import {
   getVisibilityTexture,
   occlusionQuery,
   readback,
+  setImage,
   visibilityGlsl,
 } from '@ecs-flare/renderer';
 import { addEntity } from 'bitecs';
@@ -196,7 +197,8 @@ export const customOccluder = () =>
     let wave = 0;
     ef.addOccluder(game.core, addEntity(game.core.world), {
       bounds: { min: [-9, -9, -10], max: [18, 9, -1] },
-      draw(camera) {
+      draw(light, view) {
+        const camera = ef.getSunCamera(game.core, light, view)!;
         gl.useProgram(program.program);
         twgl.setUniforms(program, { matrix: camera.relativeViewProjection, wave });
         gl.drawArrays(gl.TRIANGLE_STRIP, 0, 4);
@@ -244,14 +246,14 @@ export const drawCounts = (lights: number, meshes: number, everyPreset: boolean)
   play(createPlainGame({}), (game) => {
     const random = seededRandom(1);
     const quads = Array.from({ length: meshes }, () => ef.createMesh(game.core, QUAD));
-    game.device.setImage('a', new ImageData(4, 4));
+    setImage(game.device, 'a', new ImageData(4, 4));
     const blends = {
       version: 1,
       elements: ['alpha', 'add', 'screen'].flatMap((blend) =>
         [0.1, 9].map((side) => ({ kind: 'image', image: 'a', blend, size: [side, side], resolution: 'reduced' })),
       ),
     };
-    const flares: any[] = everyPreset ? [...Object.values(presets), blends] : [AT_ONCE.flare];
+    const flares: any[] = everyPreset ? [...Object.values(presets), ef.createFlare(blends as any)] : [AT_ONCE.flare];
     for (let i = 0; i < lights; i++) {
       const [x, y] = [random() * 40 - 20, random() * 30 - 15];
       game.light({ position: [x, y, -20] }, { flare: flares[i % flares.length] });
@@ -336,9 +338,12 @@ export async function oddState(restoreState: boolean) {
     play(createPlainGame({ restoreState, context: { stencil: true, antialias: true } }), (game) => {
       const { gl, core } = game;
       game.frame();
-      game.device.setImage('tall', new ImageData(new Uint8ClampedArray([255, 0, 0, 128, 0, 255, 0, 255]), 1));
+      setImage(game.device, 'tall', new ImageData(new Uint8ClampedArray([255, 0, 0, 128, 0, 255, 0, 255]), 1));
       game.light(LAMP, {
-        flare: { version: 1, elements: [{ kind: 'image', image: 'tall', size: [0.5, 0.5] }, { kind: 'starburst' }] },
+        flare: ef.createFlare({
+          version: 1,
+          elements: [{ kind: 'image', image: 'tall', size: [0.5, 0.5] }, { kind: 'starburst' }],
+        }),
       });
       game.light({ ...LAMP, method: occlusionQuery() }, { intensity: 1e-9 });
       const alphaMask = ef.createAlphaMask(core, { width: 3, height: 2, data: [255, 0, 255, 0, 0, 255] });

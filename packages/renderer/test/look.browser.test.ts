@@ -1,4 +1,4 @@
-import * as presets from 'ecs-flare/presets';
+import * as presets from 'ecs-flare/definitions';
 import { describe, expect, test } from 'vitest';
 import { useModule, within } from '../../../tools/test/use-module.js';
 

@@ -12,7 +12,7 @@ export const browserBundleOptions: BuildOptions = {
   format: 'esm',
   target: 'es2022',
   tsconfig: join(workspaceRoot, 'tsconfig.base.json'),
-  plugins: [glslPlugin],
+  plugins: [glslPlugin()],
   logLevel: 'silent',
 };
 

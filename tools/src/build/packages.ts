@@ -1,10 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { cp, rm } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import ts from 'typescript';
 import { workspaceRoot } from './bundle.js';
 import { foldConstants } from './fold-constants.js';
-import { glslPlugin } from './glsl.js';
+import { countGlobals, glslPlugin } from './glsl.js';
+import { precompilePresets } from './precompile-presets.js';
 import { classifyNames, shortenNames } from './private-names.js';
 import { createSourceProgram, emitDeclarations, listSources, PACKAGES, sourceFolder } from './program.js';
 import { findPublicDeclarations } from './public-declarations.js';
@@ -40,7 +42,10 @@ export async function buildPackages(): Promise<void> {
   const program = createSourceProgram();
   const declarations = emitDeclarations(program);
   const names = classifyNames(program, findPublicDeclarations(declarations));
-  const shortNames = shortenNames(names.private, names.kept);
+  const shaders = listSources().filter((path) => path.endsWith('.glsl'));
+  const inShaders = countGlobals(shaders.map((path) => readFileSync(path, 'utf8')));
+  // One table serves both languages, because a uniform is also a property of its program's setters.
+  const shortNames = shortenNames([names.private, inShaders], names.kept);
   for (const { folder } of PACKAGES) {
     const source = sourceFolder(folder);
     const outdir = join(source, '../dist');
@@ -57,7 +62,12 @@ export async function buildPackages(): Promise<void> {
       sourcemap: true,
       mangleProps: new RegExp(`^(${Object.keys(shortNames).join('|')})$`),
       mangleCache: shortNames,
-      plugins: [keepModules, compileWith(program), glslPlugin],
+      plugins: [
+        keepModules,
+        precompilePresets,
+        compileWith(program),
+        glslPlugin(new Map(Object.entries(shortNames).filter(([name]) => inShaders.has(name)))),
+      ],
     });
   }
   for (const [path, text] of declarations) ts.sys.writeFile(join(workspaceRoot, 'packages', path), text);

@@ -78,9 +78,13 @@ export function classifyNames(program: ts.Program, { entries, supporting }: Publ
 
 const LETTERS = [...'etrnoisaclufmpdhgybvxwkjqzETRNOISACLUFMPDHGYBVXWKJQZ'];
 
-/** Gives each counted name a short one that is not `taken`. The most used get the shortest. */
-export function shortenNames(counts: Map<string, number>, taken: Set<string>): Record<string, string> {
+/** Gives each counted name that is not `kept` a short one. The most used get the shortest. */
+export function shortenNames(tallies: Map<string, number>[], kept: Set<string>): Record<string, string> {
+  const counts = new Map<string, number>();
+  for (const [name, count] of tallies.flatMap((tally) => [...tally])) {
+    if (!kept.has(name)) counts.set(name, (counts.get(name) ?? 0) + count);
+  }
   const pairs = LETTERS.flatMap((second) => LETTERS.map((first) => first + second));
-  const free = [...LETTERS, ...pairs].filter((name) => !taken.has(name) && !/^(do|if|in)$/.test(name));
+  const free = [...LETTERS, ...pairs].filter((name) => !kept.has(name) && !/^(do|if|in)$/.test(name));
   return Object.fromEntries([...counts].sort((a, b) => b[1] - a[1]).map(([name], i) => [name, free[i]]));
 }

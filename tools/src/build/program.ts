@@ -5,7 +5,7 @@ import { workspaceRoot } from './bundle.js';
 
 /** The published packages: each one's folder under `packages/`, its name, and its public subpaths. */
 export const PACKAGES = [
-  { folder: 'ecs-flare', name: 'ecs-flare', subpaths: ['', '/presets', '/testing'] },
+  { folder: 'ecs-flare', name: 'ecs-flare', subpaths: ['', '/presets', '/definitions', '/testing'] },
   { folder: 'renderer', name: '@ecs-flare/renderer', subpaths: ['', '/three', '/babylon'] },
 ];
 
@@ -26,7 +26,13 @@ export function createSourceProgram(): ts.Program {
   const { config } = ts.readConfigFile(join(workspaceRoot, 'tsconfig.base.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent({ ...config, files: [] }, ts.sys, workspaceRoot);
   const roots = listSources().filter((path) => path.endsWith('.ts'));
-  return ts.createProgram(roots, { ...options, declaration: true, inlineSourceMap: true, inlineSources: true });
+  return ts.createProgram(roots, {
+    ...options,
+    declaration: true,
+    useDefineForClassFields: false,
+    inlineSourceMap: true,
+    inlineSources: true,
+  });
 }
 
 /** The declarations of both packages, by their path under `packages/`, such as `renderer/dist/index.d.ts`. */

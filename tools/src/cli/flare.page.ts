@@ -1,6 +1,14 @@
-import { createFlareRenderer } from '@ecs-flare/renderer';
+import { createFlareRenderer, loadImages, visibilityReads } from '@ecs-flare/renderer';
 import { createWorld } from 'bitecs';
-import { addFlareEmitter, createFlares, createView, drawFlares, setCamera, setLightSource } from 'ecs-flare';
+import {
+  addFlareEmitter,
+  createFlare,
+  createFlares,
+  createView,
+  drawFlares,
+  setCamera,
+  setLightSource,
+} from 'ecs-flare';
 import { METHODS, populate } from '../scene/populate.js';
 import type { MethodName, Scene, SceneFlares } from '../scene/scene.js';
 import { settle } from '../scene/settle.js';
@@ -28,18 +36,19 @@ export async function runScene(
     const warnings: string[] = [];
     const warn = ({ message }: { message: string }): void => void warnings.push(message);
     const method = METHODS[methodName]();
-    const device = createFlareRenderer(gl, { onError: warn });
+    const device = createFlareRenderer(gl, { onError: warn, plugins: [visibilityReads()] });
     const flares = createFlares(createWorld(), { device, method, onProblem: warn });
     const stage = new Stage(gl, scene);
     const view = createView(flares, { viewport: [0, 0, width, height], depthTexture: stage.depthTexture });
     setCamera(view, stage.view, stage.projection, scene.camera.position);
     const { lights } = populate(flares, scene);
+    const ready = new Map(Object.entries(picture?.flares ?? {}).map(([name, flare]) => [name, createFlare(flare)]));
     for (const [i, light] of lights.entries()) {
-      const flare = picture?.flares?.[scene.lights[i].flare ?? 'classic'];
+      const flare = ready.get(scene.lights[i].flare ?? 'classic');
       setLightSource(flares, light, { alwaysMeasure: true });
       if (!flare) continue;
       addFlareEmitter(flares, light, { flare });
-      await device.loadImages(flare);
+      await loadImages(device, flare);
     }
     if (method.screenSpace) stage.draw(false);
     const visibility = await settle(flares, view, lights);

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, extname, resolve } from 'node:path';
 import { type FlareDefinition, MAX_FLARE_FILE_BYTES, parseFlare } from 'ecs-flare';
+import * as presets from 'ecs-flare/definitions';
 import { reject } from 'ecs-flare/internal';
-import * as presets from 'ecs-flare/presets';
 import { MAX_SCENE_BYTES, parseScene } from './parse-scene.js';
 import type { Scene, SceneFlares } from './scene.js';
 

@@ -1,13 +1,14 @@
-import { createFlareRenderer, type FlareRendererOptions } from '@ecs-flare/renderer';
+import { createFlareRenderer, type FlareRendererOptions, setImage } from '@ecs-flare/renderer';
 import { addEntity, createWorld } from 'bitecs';
 import {
   addFlareEmitter,
   addLightSource,
   addOccluder,
+  createFlare,
   createFlares,
   createMesh,
   createView,
-  type FlareDefinition,
+  type Flare,
   type OcclusionMethod,
   renderFlares,
   setCamera,
@@ -30,22 +31,23 @@ import {
 } from './scenes.js';
 
 /** The peers' flare in our format. The picture is the one named `sprite`. */
-export const benchFlare = ({ spritePixels, brightness }: BenchScene): FlareDefinition => ({
-  version: 1,
-  edgeFade: 0,
-  elements: SPRITE_PLACES.map((position) => ({
-    kind: 'image',
-    image: 'sprite',
-    colorSpace: 'linear',
-    colorManaged: false,
-    blend: 'add',
-    resolution: 'reduced',
-    position,
-    size: [spritePixels, spritePixels],
-    sizeUnit: 'pixels',
-    intensity: brightness,
-  })),
-});
+export const benchFlare = ({ spritePixels, brightness }: BenchScene): Flare =>
+  createFlare({
+    version: 1,
+    edgeFade: 0,
+    elements: SPRITE_PLACES.map((position) => ({
+      kind: 'image',
+      image: 'sprite',
+      colorSpace: 'linear',
+      colorManaged: false,
+      blend: 'add',
+      resolution: 'reduced',
+      position,
+      size: [spritePixels, spritePixels],
+      sizeUnit: 'pixels',
+      intensity: brightness,
+    })),
+  });
 
 function createScenery(gl: WebGL2RenderingContext, scene: BenchScene, viewProjection: mat4): () => void {
   const program = createProgram(
@@ -77,7 +79,7 @@ export function createOurs(
 ): Contender & { flaresOnly(number: number): void } {
   const { gl } = createContext();
   const device = createFlareRenderer(gl, options);
-  device.setImage('sprite', spriteTexture());
+  setImage(device, 'sprite', spriteTexture());
   const flares = createFlares(createWorld(), { device, method });
   const meshes = scene.meshes.map((mesh) => createMesh(flares, mesh));
   for (const { mesh, matrix } of scene.objects)

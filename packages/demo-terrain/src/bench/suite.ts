@@ -1,4 +1,4 @@
-import { readback } from '@ecs-flare/renderer';
+import { readback, restoreState } from '@ecs-flare/renderer';
 import { createBabylon } from './babylon.js';
 import { breathe, type Contender, capture, createContext, discard, finish } from './contender.js';
 import { type Cost, type Figure, measureCosts, psnr, summarize } from './measure.js';
@@ -58,7 +58,7 @@ export async function runScene(
   if (name === 'cinematic')
     contenders['ecs-flare at full resolution'] = createOurs(scene, { reducedResolution: false });
   if (name === 'street' && lights === 1)
-    contenders['ecs-flare with restoreState'] = createOurs(scene, { restoreState: true });
+    contenders['ecs-flare with restoreState'] = createOurs(scene, { plugins: [restoreState()] });
   try {
     const costs = await measureCosts(contenders, onProgress);
     let psnrDb: number | null = null;

@@ -1,3 +1,4 @@
+import { setImage } from '@ecs-flare/renderer';
 import { attachFlares } from '@ecs-flare/renderer/three';
 import * as THREE from 'three';
 import { Lensflare, LensflareElement } from 'three/addons/objects/Lensflare.js';
@@ -83,7 +84,7 @@ export function createOursInThree(scene: BenchScene): Contender {
   let seconds = 0;
   const flares = attachFlares(renderer, world, () => enabled, { clock: () => seconds });
   const flare = benchFlare(scene);
-  flares.device.setImage('sprite', spriteTexture());
+  setImage(flares.device, 'sprite', spriteTexture());
   flares.addOccluder(world);
   for (const [i, lamp] of lamps.entries()) flares.addFlare(lamp, { flare, light: { radius: scene.lamps[i].radius } });
   return {

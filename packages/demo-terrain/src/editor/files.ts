@@ -40,9 +40,9 @@ export function saveFlareFile(flare: FlareDefinition): string {
 }
 
 /** A module that holds the flare, with the line that uses it. */
-export const codeFor = (flare: FlareDefinition): string => `import { validateFlare } from 'ecs-flare';
+export const codeFor = (flare: FlareDefinition): string => `import { createFlare } from 'ecs-flare';
 
-export const flare = validateFlare(${serializeFlare(flare).trim()});
+export const flare = createFlare(${serializeFlare(flare).trim()});
 
 // In three.js or Babylon.js:  flares.addFlare(light, { flare });
 // In a bitecs world:          addFlareEmitter(flares, entity, { flare });

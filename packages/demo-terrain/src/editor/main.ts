@@ -1,5 +1,6 @@
-import type { FlareDefinition, FlareElement } from 'ecs-flare';
-import * as presets from 'ecs-flare/presets';
+import { loadImages } from '@ecs-flare/renderer';
+import { createFlare, type FlareDefinition, type FlareElement } from 'ecs-flare';
+import * as presets from 'ecs-flare/definitions';
 import type GUI from 'lil-gui';
 import { addNavigation, byId, element, requireWebGl2 } from '../app/page.js';
 import { FlareDocument, withValue } from './document.js';
@@ -32,7 +33,7 @@ function draw(): void {
   Object.assign(canvas, { width: canvas.clientWidth * ratio || 1, height: canvas.clientHeight * ratio || 1 });
   preview?.draw({
     ...places,
-    flare: alone ? { ...flare, dirt: {}, elements: [{ ...alone, enabled: true }] } : flare,
+    flare: createFlare(alone ? { ...flare, dirt: {}, elements: [{ ...alone, enabled: true }] } : flare),
     backdrop: byId<HTMLSelectElement>('backdrop').value as PreviewState['backdrop'],
     glass: byId<HTMLInputElement>('glass').checked,
   });
@@ -114,7 +115,7 @@ function showList(): void {
     byId<HTMLButtonElement>(id).disabled = !isUsable;
   }
   redraw();
-  void preview?.renderer.loadImages(work.flare).then(redraw);
+  if (preview) void loadImages(preview.renderer, createFlare(work.flare)).then(redraw);
 }
 
 function showAll(): void {

@@ -7,7 +7,7 @@ import {
   createFlares,
   createMesh,
   createView,
-  type FlareDefinition,
+  type Flare,
   renderFlares,
   setCamera,
   setFlareEmitter,
@@ -52,7 +52,7 @@ export const BACKDROPS = {
 
 /** What a preview shows. Places are in normalized device coordinates. */
 export interface PreviewState {
-  flare: FlareDefinition;
+  flare: Flare;
   backdrop: keyof typeof BACKDROPS;
   light: number[];
   /** The centre of a square panel that hides the light, or null. */

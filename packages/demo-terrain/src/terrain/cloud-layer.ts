@@ -1,5 +1,13 @@
 import { addEntity } from 'bitecs';
-import { addOccluder, createAlphaMask, createMesh, type Flares, type SunCamera, setOccluder } from 'ecs-flare';
+import {
+  addOccluder,
+  createAlphaMask,
+  createMesh,
+  type Flares,
+  getSunCamera,
+  type SunCamera,
+  setOccluder,
+} from 'ecs-flare';
 import { createByteTexture, createModel } from '../app/model.js';
 import { applyProgram, createProgram } from '../shaders/program.js';
 import cloudsGlsl from './clouds.glsl';
@@ -45,11 +53,13 @@ export function createCloudLayer(gl: WebGL2RenderingContext, flares: Flares, see
   const program = createProgram(gl, VERTEX, FRAGMENT);
   const model = createModel(gl, program, sheet);
   const entity = addEntity(flares.world);
+  let camera: SunCamera | undefined;
   addOccluder(flares, entity, {
     mesh: createMesh(flares, { ...sheet, uvs: corners.flat() }),
     alphaMask: createAlphaMask(flares, { width: SIZE, height: SIZE, data, smooth: true }),
     alphaMode: 'blend',
-    draw(camera: SunCamera): void {
+    draw(light, view): void {
+      camera = getSunCamera(flares, light, view, camera) as SunCamera;
       applyProgram(gl, program, uniforms, { viewProjection: camera.relativeViewProjection, eye: camera.position });
       model.draw();
     },

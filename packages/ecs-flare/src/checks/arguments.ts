@@ -7,7 +7,8 @@ export type Mat4 = ArrayLike<number>;
 /** Throws when `value` is not allowed for `field`. */
 export type Check = (value: unknown, field: string) => void;
 
-function describe(value: unknown): string {
+/** A value as an error shows it. */
+export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
   if (typeof value === 'function') return 'a function';
   if (!value || typeof value !== 'object') return String(value);

@@ -1,16 +1,15 @@
 import type { EntityId } from 'bitecs';
 import { assignOptions, type Check, checkOptions, isAmount, isLayers, readOptions } from '../checks/arguments.js';
 import { MAX_LIGHTS } from '../device/frame.js';
-import type { FlareDefinition } from '../format/definition.js';
-import { classic } from '../presets/classic.js';
-import { type CompiledFlare, compileFlare } from '../sprites/compile-flare.js';
+import { classic } from '../presets/index.js';
+import { type CompiledFlare, type Flare, isFlare } from '../sprites/flare.js';
 import type { Flares } from '../world/flares.js';
 import { Store, type Stored } from '../world/store.js';
 
 /** The fields of a `FlareEmitter`. */
 export interface FlareEmitterOptions {
-  /** A preset or a loaded file. It is read once, so pass a new object to change it. Default `classic`. */
-  flare?: FlareDefinition;
+  /** A preset, or from `createFlare`. Default `classic`. */
+  flare?: Flare;
   /** Multiplies the size of each sprite. Default 1. */
   scale?: number;
   /** Multiplies the brightness. Default 1. */
@@ -25,11 +24,11 @@ export interface FlareEmitterOptions {
 
 /** A `FlareEmitter` as the systems read it. */
 export interface Emitter extends Stored, Required<FlareEmitterOptions> {
-  compiled: CompiledFlare;
+  flare: CompiledFlare;
 }
 
 const CHECKS: Record<keyof FlareEmitterOptions, Check> = {
-  flare: (flare) => void compileFlare(flare as FlareDefinition),
+  flare: isFlare,
   scale: isAmount,
   intensity: isAmount,
   fadeInSeconds: isAmount,
@@ -47,24 +46,22 @@ export function createEmitterStore(flares: Flares): Store<Emitter> {
     name: 'FlareEmitter',
     limit: MAX_LIGHTS,
     create(entity, slot) {
-      const compiled = compileFlare(classic);
       const emitter = {
         entity,
         slot,
-        flare: classic,
-        compiled,
+        flare: classic as CompiledFlare,
         scale: 1,
         intensity: 1,
         fadeInSeconds: 0.06,
         fadeOutSeconds: 0.12,
         layers: -1,
       };
-      flares.table.count(compiled, 1);
+      flares.table.count(emitter.flare, 1);
       link(entity, emitter);
       return emitter;
     },
     destroy(emitter) {
-      flares.table.count(emitter.compiled, -1);
+      flares.table.count(emitter.flare, -1);
       link(emitter.entity, null);
     },
   });
@@ -81,11 +78,9 @@ export function addFlareEmitter(flares: Flares, entity: EntityId, options: Flare
 export function setFlareEmitter(flares: Flares, entity: EntityId, options: FlareEmitterOptions): void {
   const emitter = flares.emitters.get(entity);
   checkOptions('FlareEmitter', options, CHECKS);
+  flares.table.count(emitter.flare, -1);
   assignOptions(emitter, options);
-  const compiled = compileFlare(emitter.flare);
-  flares.table.count(compiled, 1);
-  flares.table.count(emitter.compiled, -1);
-  emitter.compiled = compiled;
+  flares.table.count(emitter.flare, 1);
 }
 
 /** A copy of a `FlareEmitter`'s fields. */

@@ -23,10 +23,10 @@ import { MAX_OCCLUDERS } from '../device/frame.js';
 import type { AlphaMask } from '../geometry/alpha-mask.js';
 import { type Bounds, boundsToBox, isBounds, type Mesh } from '../geometry/mesh.js';
 import { isResource } from '../geometry/resource.js';
+import type { FlareView } from '../views/view.js';
 import type { Flares } from '../world/flares.js';
 import { Store } from '../world/store.js';
 import { createMatrix, type Placed, writeMatrix } from '../world/transforms.js';
-import type { SunCamera } from './sun-camera.js';
 
 /** The fields of an `Occluder`. It needs `mesh`, or `draw` with `bounds`. */
 export interface OccluderOptions {
@@ -60,8 +60,11 @@ export interface OccluderOptions {
   layers?: number;
   /** Default true. */
   enabled?: boolean;
-  /** Draws the occluder into a light's sun map, for texture masking. The colour written multiplies the light. */
-  draw?: ((camera: SunCamera) => void) | null;
+  /**
+   * Draws the occluder into a light's sun map, for texture masking. `getSunCamera` gives the matrices for its arguments.
+   * The colour written multiplies the light.
+   */
+  draw?: ((light: EntityId, view: FlareView) => void) | null;
   /** Called at most once a frame, when a light is about to need the mesh: a place to skin it. It needs `bounds`. */
   refresh?: (() => void) | null;
 }
@@ -77,7 +80,10 @@ export interface OccluderRecord extends Placed, Required<Omit<OccluderOptions, '
   broken: boolean;
 }
 
-const checksFor = (flares: Flares): Record<keyof OccluderOptions, Check> => ({
+/** A check for each field. Meshes and masks belong to one world, so each world has its own. */
+export type OccluderChecks = Record<keyof OccluderOptions, Check>;
+
+const checksFor = (flares: Flares): OccluderChecks => ({
   mesh: orNull(isResource(flares, 'Mesh')),
   lowDetailMesh: orNull(isResource(flares, 'Mesh')),
   lowDetailDistance: isAmount,
@@ -97,9 +103,6 @@ const checksFor = (flares: Flares): Record<keyof OccluderOptions, Check> => ({
   refresh: orNull(isFunction),
 });
 
-const checksByWorld = /* @__PURE__ */ new WeakMap<Flares, Record<keyof OccluderOptions, Check>>();
-const checksOf = (flares: Flares): Record<keyof OccluderOptions, Check> => checksByWorld.get(flares) as never;
-
 // Records share these until the game sets its own, which keeps 100,000 occluders small.
 const ONES = [1, 1, 1];
 const NO_BOX = /* @__PURE__ */ new Float64Array();
@@ -112,7 +115,7 @@ function useResources(occluder: OccluderRecord, action: 'add' | 'delete'): void 
 
 /** The `Occluder` store of one world. */
 export function createOccluderStore(flares: Flares): Store<OccluderRecord> {
-  checksByWorld.set(flares, checksFor(flares));
+  flares.occluderChecks = checksFor(flares);
   return new Store<OccluderRecord>(flares.world, {
     name: 'Occluder',
     limit: MAX_OCCLUDERS,
@@ -151,7 +154,7 @@ export function createOccluderStore(flares: Flares): Store<OccluderRecord> {
 }
 
 function checkOccluder(flares: Flares, options: OccluderOptions, old: OccluderOptions = {}): void {
-  checkOptions('Occluder', options, checksOf(flares));
+  checkOptions('Occluder', options, flares.occluderChecks);
   const {
     mesh = old.mesh,
     lowDetailMesh = old.lowDetailMesh,
@@ -203,7 +206,7 @@ export function getOccluder(
 ): Required<Omit<OccluderOptions, 'position' | 'rotation' | 'scale'>> {
   const { position, rotation, scale, ...fields } = readOptions<OccluderOptions>(
     flares.occluders.get(entity),
-    checksOf(flares),
+    flares.occluderChecks,
   );
   return fields;
 }

@@ -27,7 +27,7 @@ export interface SunCamera {
 const NEAR = 1e-3;
 
 /** An empty camera for `describeSunCamera` to fill. */
-export const createSunCamera = (): SunCamera => ({
+const createSunCamera = (): SunCamera => ({
   light: 0,
   position: new Float64Array(3),
   fovDeg: 0,
@@ -38,7 +38,7 @@ export const createSunCamera = (): SunCamera => ({
 });
 
 /** Expands the compact form that the systems use into matrices and planes. */
-export function describeSunCamera(out: SunCamera, { light, eye, frustum: rows, fov, radius }: ViewLight): SunCamera {
+function describeSunCamera(out: SunCamera, { light, eye, frustum: rows, fov, radius }: ViewLight): SunCamera {
   const { view, projection, frustum } = out;
   const slope = rows[SLOPE];
   const width = rows[WIDTH];

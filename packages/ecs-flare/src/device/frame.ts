@@ -42,8 +42,6 @@ export interface FrameLight {
 
 /** The visibility texture as the CPU last received it. */
 export interface VisibilityCopy {
-  /** Set by the core once the game asks; the device then keeps the copy coming. */
-  wanted: boolean;
   /** The frame that the bytes describe, or -1. */
   frame: number;
   /** Four bytes a slot: the raw value (high, low), then the faded value (high, low). */
@@ -60,6 +58,8 @@ export interface ViewFrame {
   flashLimit: boolean;
   /** View space to clip space. */
   readonly projection: Float64Array;
+  /** The sign of view-space z in front of the camera. */
+  forward: number;
   /** Where the lens's axis meets the picture, in normalized device coordinates. Ghosts line up through it. */
   centreX: number;
   centreY: number;
@@ -84,13 +84,16 @@ export interface ViewFrame {
   readonly passes: Pass[];
   passCount: number;
   readonly sprites: SpriteFrame;
-  readonly visibility: VisibilityCopy;
+  /** Made by the core once the game asks; the device then keeps the copy coming. */
+  visibility: VisibilityCopy | null;
 }
 
 /** Executes what the systems queue. Get one from `createFlareRenderer` or `createRecordingDevice`. */
 export interface FlareDevice {
   /** Changes whenever results kept on the device are lost. */
   readonly epoch: number;
+  /** @internal True when it fills `ViewFrame.visibility`. */
+  copiesVisibility?: boolean;
   /** @internal x, y, width and height in pixels of the viewport that the game has set. */
   currentViewport(): ArrayLike<number>;
   /** @internal Runs the frame's passes. */

@@ -1,10 +1,18 @@
-import { FAR, HALF, SLACK, SLOPE, WIDTH } from './frustum.js';
+import { powerOfTwo } from '../device/grow.js';
+import { touchesBox } from './frustum.js';
 
 /** Makes the box at `at` empty. A box is its least x, y, z, then its greatest. */
 export function clearBox(boxes: Float64Array, at: number): void {
   for (let axis = at; axis < at + 3; axis++) {
     boxes[axis] = Infinity;
     boxes[axis + 3] = -Infinity;
+  }
+}
+
+function extendBox(boxes: Float64Array, at: number, others: Float64Array, other: number): void {
+  for (let axis = 0; axis < 3; axis++) {
+    boxes[at + axis] = Math.min(boxes[at + axis], others[other + axis]);
+    boxes[at + 3 + axis] = Math.max(boxes[at + 3 + axis], others[other + 3 + axis]);
   }
 }
 
@@ -44,10 +52,10 @@ export class BoxTree {
   constructor(boxes: Float64Array, order: Int32Array, leafSize: number) {
     this.order = order;
     this.#leafSize = leafSize;
-    this.#leaves = 2 ** Math.ceil(Math.log2(Math.ceil(order.length / leafSize) || 1));
+    this.#leaves = powerOfTwo(Math.max(order.length / leafSize, 1));
     this.#nodes = new Float64Array(this.#leaves * 12);
     this.found = new Int32Array(this.#leaves);
-    const keys = new Float64Array(order.reduce((most, item) => Math.max(most, item + 1), 0));
+    const keys = new Float64Array(boxes.length / 6);
     for (let span = this.#leaves * leafSize; span > leafSize; span /= 2) {
       for (let from = 0; from + span / 2 < order.length; from += span) {
         const to = Math.min(from + span, order.length) - 1;
@@ -76,23 +84,15 @@ export class BoxTree {
   #fit(node: number, boxes: Float64Array): void {
     const nodes = this.#nodes;
     const at = node * 6;
+    clearBox(nodes, at);
     if (node < this.#leaves) {
-      for (let i = 0; i < 3; i++) {
-        nodes[at + i] = Math.min(nodes[at * 2 + i], nodes[at * 2 + 6 + i]);
-        nodes[at + 3 + i] = Math.max(nodes[at * 2 + 3 + i], nodes[at * 2 + 9 + i]);
-      }
+      extendBox(nodes, at, nodes, at * 2);
+      extendBox(nodes, at, nodes, at * 2 + 6);
       return;
     }
-    clearBox(nodes, at);
     const first = (node - this.#leaves) * this.#leafSize;
     const end = Math.min(first + this.#leafSize, this.order.length);
-    for (let item = first; item < end; item++) {
-      const box = this.order[item] * 6;
-      for (let i = 0; i < 3; i++) {
-        nodes[at + i] = Math.min(nodes[at + i], boxes[box + i]);
-        nodes[at + 3 + i] = Math.max(nodes[at + 3 + i], boxes[box + 3 + i]);
-      }
-    }
+    for (let item = first; item < end; item++) extendBox(nodes, at, boxes, this.order[item] * 6);
   }
 
   /** Fits every node to boxes that have moved. */
@@ -125,46 +125,15 @@ export class BoxTree {
 
   /** Puts the leaves that may touch the frustum at `at` in `found`, and returns how many. */
   query(frustum: Float64Array, at: number): number {
-    const { found } = this;
-    const nodes = this.#nodes;
     const leaves = this.#leaves;
-    const xx = frustum[at];
-    const xy = frustum[at + 1];
-    const xz = frustum[at + 2];
-    const yx = frustum[at + 4];
-    const yy = frustum[at + 5];
-    const yz = frustum[at + 6];
-    const zx = frustum[at + 8];
-    const zy = frustum[at + 9];
-    const zz = frustum[at + 10];
-    const far = frustum[at + FAR];
-    const slack = frustum[at + SLACK];
     let count = 0;
     for (let node = 1; node; ) {
-      const box = node * 6;
-      const cx = (nodes[box] + nodes[box + 3]) * 0.5;
-      const cy = (nodes[box + 1] + nodes[box + 4]) * 0.5;
-      const cz = (nodes[box + 2] + nodes[box + 5]) * 0.5;
-      const ex = (nodes[box + 3] - nodes[box]) * HALF;
-      const ey = (nodes[box + 4] - nodes[box + 1]) * HALF;
-      const ez = (nodes[box + 5] - nodes[box + 2]) * HALF;
-      const z = zx * cx + zy * cy + zz * cz + frustum[at + 11];
-      const depth = Math.abs(zx) * ex + Math.abs(zy) * ey + Math.abs(zz) * ez + slack;
-      const reach = frustum[at + WIDTH] + slack + frustum[at + SLOPE] * Math.min(z + depth, far);
-      // An empty box gives NaN, which fails each of these.
-      if (
-        Math.abs(xx * cx + xy * cy + xz * cz + frustum[at + 3]) <=
-          reach + Math.abs(xx) * ex + Math.abs(xy) * ey + Math.abs(xz) * ez &&
-        Math.abs(yx * cx + yy * cy + yz * cz + frustum[at + 7]) <=
-          reach + Math.abs(yx) * ex + Math.abs(yy) * ey + Math.abs(yz) * ez &&
-        z + depth >= 0 &&
-        z - depth <= far
-      ) {
+      if (touchesBox(frustum, at, this.#nodes, node * 6)) {
         if (node < leaves) {
           node *= 2;
           continue;
         }
-        found[count++] = node - leaves;
+        this.found[count++] = node - leaves;
       }
       // No stack: climb out of every right child, then step to the sibling.
       while (node & 1) node >>= 1;

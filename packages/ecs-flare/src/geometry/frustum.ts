@@ -39,14 +39,14 @@ export function toLocalFrustum(
 /** Makes a box's half size a little larger than any rounding of its sums. */
 export const HALF = 0.5 + 1e-12;
 
-/** Whether a box may touch the frustum at `at`. `BoxTree.query` has the same test, with the frustum in locals. */
-export function touchesBox(frustum: Float64Array, at: number, box: Float64Array): boolean {
-  const cx = (box[0] + box[3]) * 0.5;
-  const cy = (box[1] + box[4]) * 0.5;
-  const cz = (box[2] + box[5]) * 0.5;
-  const ex = (box[3] - box[0]) * HALF;
-  const ey = (box[4] - box[1]) * HALF;
-  const ez = (box[5] - box[2]) * HALF;
+/** Whether the box at `box` may touch the frustum at `at`. An empty box gives NaN, and so does not. */
+export function touchesBox(frustum: Float64Array, at: number, boxes: Float64Array, box: number): boolean {
+  const cx = (boxes[box] + boxes[box + 3]) * 0.5;
+  const cy = (boxes[box + 1] + boxes[box + 4]) * 0.5;
+  const cz = (boxes[box + 2] + boxes[box + 5]) * 0.5;
+  const ex = (boxes[box + 3] - boxes[box]) * HALF;
+  const ey = (boxes[box + 4] - boxes[box + 1]) * HALF;
+  const ez = (boxes[box + 5] - boxes[box + 2]) * HALF;
   let reach = 0.5;
   for (let row = at + 8; row >= at; row -= 4) {
     const x = frustum[row];

@@ -64,29 +64,37 @@ function extendBox(box: Float64Array, at: number, positions: Float32Array, verte
   }
 }
 
-function writeMesh(flares: Flares, mesh: Mesh, options: Partial<MeshOptions>): void {
-  checkOptions('Mesh', options, { positions: isListOf(3), indices: isListOf(3), uvs: isListOf(2), solid: isBounds });
-  const { data } = mesh;
-  const positions = options.positions ? toFloats(options.positions, 'positions') : data.positions;
-  const uvs = options.uvs ? toFloats(options.uvs, 'uvs') : data.uvs;
+const CHECKS: Record<keyof MeshOptions, Check> = {
+  positions: /* @__PURE__ */ isListOf(3),
+  indices: /* @__PURE__ */ isListOf(3),
+  uvs: /* @__PURE__ */ isListOf(2),
+  solid: isBounds,
+};
+
+function toIndices(list: ArrayLike<number> | undefined, positions: Float32Array): Uint32Array {
+  const vertices = positions.length / 3;
+  if (!list && vertices % 3)
+    reject('Mesh.positions', positions, 'three vertices for each triangle when there are no indices');
+  const indices = list ? new Uint32Array(list) : new Uint32Array(vertices).map((_, i) => i);
+  for (let i = 0; list && i < indices.length; i++) {
+    if (indices[i] !== list[i] || indices[i] >= vertices) {
+      reject(`Mesh.indices[${i}]`, list[i], `a whole number under the vertex count, ${vertices}`);
+    }
+  }
+  return indices;
+}
+
+/** Changes nothing unless all is valid. With `keepsIndices`, the mesh's triangles stay, and so does its tree. */
+function writeMesh(flares: Flares, mesh: Mesh, options: MeshOptions, keepsIndices: boolean): void {
+  const positions = toFloats(options.positions, 'positions');
+  const uvs = options.uvs ? toFloats(options.uvs, 'uvs') : mesh.data.uvs;
   const vertices = positions.length / 3;
   if (uvs && uvs.length !== vertices * 2) reject('Mesh.uvs', uvs, `${vertices * 2} numbers, two for each vertex`);
-  const keepsTriangles = !options.indices && positions.length === data.positions.length;
-  if (!options.indices && !keepsTriangles && vertices % 3) {
-    reject('Mesh.positions', positions, 'three vertices for each triangle when there are no indices');
-  }
-  if (!keepsTriangles) {
-    const given = options.indices ?? new Uint32Array(vertices).map((_, i) => i);
-    const indices = new Uint32Array(given);
-    for (let i = 0; i < indices.length; i++) {
-      if (indices[i] !== given[i] || indices[i] >= vertices) {
-        reject(`Mesh.indices[${i}]`, given[i], `a whole number under the vertex count, ${vertices}`);
-      }
-    }
-    data.triangles = mesh.indices = indices;
+  if (!keepsIndices) {
+    mesh.data.triangles = mesh.indices = toIndices(options.indices, positions);
     mesh.tree = null;
   }
-  Object.assign(data, { positions, uvs, version: ++flares.changes });
+  Object.assign(mesh.data, { positions, uvs, version: ++flares.changes });
   clearBox(mesh.box, 0);
   for (let i = 0; i < mesh.indices.length; i++) extendBox(mesh.box, 0, positions, mesh.indices[i]);
   mesh.solid = options.solid ? boundsToBox(options.solid) : fillsItsBox(mesh) ? mesh.box : null;
@@ -94,28 +102,27 @@ function writeMesh(flares: Flares, mesh: Mesh, options: Partial<MeshOptions>): v
 
 /** Makes a mesh that any number of occluders can share. It reaches the GPU when a light first needs it. */
 export function createMesh(flares: Flares, options: MeshOptions): Mesh {
-  isListOf(3)(options?.positions, 'Mesh.positions');
-  const indices = new Uint32Array();
-  const data: MeshData = { positions: new Float32Array(), uvs: null, triangles: indices, version: 0 };
-  const mesh: Mesh = {
+  CHECKS.positions(options?.positions, 'Mesh.positions');
+  checkOptions('Mesh', options, CHECKS);
+  const mesh = {
     kind: 'Mesh',
-    data,
+    data: { uvs: null },
     users: new Set(),
-    indices,
     box: new Float64Array(6),
-    solid: null,
-    tree: null,
     treeVersion: 0,
-  };
-  writeMesh(flares, mesh, options);
-  flares.resources.add(data);
+  } as Mesh;
+  writeMesh(flares, mesh, options, false);
+  flares.resources.add(mesh.data);
   return mesh;
 }
 
 /** Replaces the given parts of a mesh. The indices stay while the number of vertices does. `solid` is not kept. */
 export function updateMesh(flares: Flares, mesh: Mesh, options: Partial<MeshOptions>): void {
   isResource(flares, 'Mesh')(mesh, 'mesh');
-  writeMesh(flares, mesh, options);
+  checkOptions('Mesh', options, CHECKS);
+  const { data } = mesh;
+  const { positions = data.positions, indices } = options;
+  writeMesh(flares, mesh, { ...options, positions }, !indices && positions.length === data.positions.length);
   for (const occluder of mesh.users) flares.index.touch(occluder);
 }
 

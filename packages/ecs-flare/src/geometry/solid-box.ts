@@ -2,32 +2,23 @@ import type { Mesh } from './mesh.js';
 
 /** Whether a small mesh is exactly its bounding box, or a rectangle: each face of the box is tiled by two triangles. */
 export function fillsItsBox({ indices, box, data }: Mesh): boolean {
-  if (!indices.length || indices.length > 36) return false;
-  // A corner is a number from 0 to 7, one bit an axis. A triangle on three corners is a set of them.
-  const triangles = new Set<number>();
-  for (let first = 0; first < indices.length; first += 3) {
-    let corners = 0;
-    for (let i = first; i < first + 3; i++) {
-      let corner = 0;
-      for (let axis = 0; axis < 3; axis++) {
-        const value = data.positions[indices[i] * 3 + axis];
-        if (value === box[axis]) continue;
-        if (value !== box[axis + 3]) return false;
-        corner |= 1 << axis;
-      }
-      corners |= 1 << corner;
-    }
-    triangles.add(corners);
+  if (indices.length > 36) return false;
+  // A corner is a number from 0 to 7, one bit an axis. A vertex that is on none gives NaN.
+  const corners = Array.from(indices, (vertex) =>
+    [0, 1, 2].reduce((corner, axis) => {
+      const value = data.positions[vertex * 3 + axis];
+      return corner + (value === box[axis] ? 0 : value === box[axis + 3] ? 1 << axis : Number.NaN);
+    }, 0),
+  );
+  const halves = new Set<number>();
+  const faces = new Set<number>();
+  for (let i = 0; i < corners.length; i += 3) {
+    const [a, b, c] = corners.slice(i);
+    const spanned = (a ^ b) | (a ^ c);
+    // Three corners that span two axes are half of a face. The other half lacks the corner opposite to the missing one.
+    if (!(a + b + c > 0 && a !== b && b !== c && a !== c && spanned < 7)) continue;
+    const half = spanned * 8 + (a ^ b ^ c);
+    if (halves.add(half).has(half ^ spanned)) faces.add(half | spanned);
   }
-  const isTiled = (axis: number, side: number): boolean => {
-    const base = side << axis;
-    const u = 1 << ((axis + 1) % 3);
-    const v = 1 << ((axis + 2) % 3);
-    const [a, b, c, d] = [0, u, u + v, v].map((step) => 1 << (base + step));
-    return (
-      (triangles.has(a | b | c) && triangles.has(a | c | d)) || (triangles.has(a | b | d) && triangles.has(b | c | d))
-    );
-  };
-  const flat = [0, 1, 2].findIndex((axis) => box[axis] === box[axis + 3]);
-  return flat < 0 ? [0, 1, 2].every((axis) => isTiled(axis, 0) && isTiled(axis, 1)) : isTiled(flat, 0);
+  return faces.size === (box[0] < box[3] && box[1] < box[4] && box[2] < box[5] ? 6 : 1);
 }

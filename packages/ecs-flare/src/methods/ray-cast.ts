@@ -21,10 +21,9 @@ export function rayCast(options: RayCastOptions = {}): OcclusionMethod {
     name: 'ray-cast',
     screenSpace: false,
     onGpu: false,
-    createQueue(_flares, view) {
+    createQueue(_method, _flares, view) {
       const grid = new RayGrid(gridSize);
       return {
-        method,
         passes: [],
         batch: { method, lights: [], lanes: [], count: 0 },
         clear: () => undefined,

@@ -1,5 +1,4 @@
 import type { OccluderRecord } from '../components/occluder.js';
-import { createSunCamera, describeSunCamera } from '../components/sun-camera.js';
 import { grow } from '../device/grow.js';
 import {
   type AlphaMaskData,
@@ -18,7 +17,11 @@ import type { ViewLight } from '../views/view-light.js';
 import type { Flares } from '../world/flares.js';
 import { isCovered } from './early-out.js';
 
-type Settings = Pick<SunMaps, 'mapSize' | 'sampling' | 'reduction'> & { earlyOut: boolean; keepMaps: boolean };
+/** The options of `textureMask`, with each default filled in. */
+export type SunMapSettings = Pick<SunMaps, 'mapSize' | 'sampling' | 'reduction'> & {
+  earlyOut: boolean;
+  keepMaps: boolean;
+};
 
 /** Writes the batch's next pair, in the layout that `SunMaps.pairs` describes. */
 function writePair(batch: SunMaps, frustums: Float64Array, from: number, seen: ViewLight, passes: Float64Array): void {
@@ -38,17 +41,14 @@ function writePair(batch: SunMaps, frustums: Float64Array, from: number, seen: V
 
 /** Turns the render list into the tiles, pairs and patches of one texture-mask method. */
 export class SunMapQueue implements MethodQueue {
-  readonly method: OcclusionMethod;
-  readonly batch: SunMaps;
+  readonly batch: SunMaps & SunMapSettings;
   readonly passes: readonly Pass[];
   readonly #flares: Flares;
   readonly #view: FlareView;
-  readonly #settings: Settings;
   readonly #custom: OccluderRecord[] = [];
 
-  constructor(flares: Flares, view: FlareView, method: OcclusionMethod, settings: Settings) {
-    const camera = createSunCamera();
-    const batch: SunMaps = {
+  constructor(flares: Flares, view: FlareView, method: OcclusionMethod, settings: SunMapSettings) {
+    const batch: SunMaps & SunMapSettings = {
       ...settings,
       method,
       lights: [],
@@ -62,9 +62,8 @@ export class SunMapQueue implements MethodQueue {
       customTiles: [],
       customCount: 0,
       drawCustom: (index) =>
-        this.#custom[index].draw?.(describeSunCamera(camera, batch.lights[batch.customTiles[index]] as ViewLight)),
+        this.#custom[index].draw?.((batch.lights[batch.customTiles[index]] as ViewLight).light.entity, view),
     };
-    this.method = method;
     this.batch = batch;
     this.passes = [
       { kind: 'occlusion', batch },
@@ -72,7 +71,6 @@ export class SunMapQueue implements MethodQueue {
     ];
     this.#flares = flares;
     this.#view = view;
-    this.#settings = settings;
   }
 
   clear(): void {
@@ -84,7 +82,7 @@ export class SunMapQueue implements MethodQueue {
     const { batch } = this;
     const view = this.#view;
     const { renderList: list, counts } = view;
-    const { earlyOut, keepMaps } = this.#settings;
+    const { earlyOut, keepMaps } = batch;
     const end = seen.firstOccluder + seen.occluderCount;
     if (!keepMaps) {
       if (!seen.occluderCount) return;

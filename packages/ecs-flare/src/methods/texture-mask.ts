@@ -1,8 +1,8 @@
-import { checkOptions, checkThat, integerIn, isBoolean, oneOf, reject } from '../checks/arguments.js';
+import { assignOptions, checkOptions, checkThat, integerIn, isBoolean, oneOf, reject } from '../checks/arguments.js';
 import { intern } from '../device/intern.js';
 import type { OcclusionMethod, Reduction } from '../device/passes.js';
 import type { QueuedMethod } from '../systems/queue-passes.js';
-import { SunMapQueue } from './sun-map-queue.js';
+import { SunMapQueue, type SunMapSettings } from './sun-map-queue.js';
 
 /** Options of `textureMask`. */
 export interface TextureMaskOptions {
@@ -18,6 +18,18 @@ export interface TextureMaskOptions {
   keepMaps?: boolean;
 }
 
+const DEFAULTS: SunMapSettings = { mapSize: 32, sampling: 'disc', reduction: null, earlyOut: true, keepMaps: false };
+
+const createMethod = (settings: SunMapSettings): QueuedMethod => ({
+  name: 'texture-mask',
+  screenSpace: false,
+  onGpu: true,
+  createQueue: (method, flares, view) => new SunMapQueue(flares, view, method, settings),
+});
+
+/** What `textureMask()` returns, for a game that ships without that function and its checks. */
+export const defaultMethod: OcclusionMethod = /* @__PURE__ */ createMethod(DEFAULTS);
+
 /** Draws the occluders from each sun camera into a small map and sums it, on the GPU and in the same frame. */
 export function textureMask(options: TextureMaskOptions = {}): OcclusionMethod {
   checkOptions('textureMask', options, {
@@ -27,14 +39,9 @@ export function textureMask(options: TextureMaskOptions = {}): OcclusionMethod {
     earlyOut: isBoolean,
     keepMaps: isBoolean,
   });
-  const { mapSize = 32, sampling = 'disc', reduction = null, earlyOut = true, keepMaps = false } = options;
-  if (mapSize % 2) reject('textureMask.mapSize', mapSize, 'even');
-  const settings = { mapSize, sampling, reduction, earlyOut, keepMaps };
-  const method: QueuedMethod = {
-    name: 'texture-mask',
-    screenSpace: false,
-    onGpu: true,
-    createQueue: (flares, view) => new SunMapQueue(flares, view, method, settings),
-  };
-  return intern([method.name, settings], method);
+  const settings = { ...DEFAULTS };
+  assignOptions(settings, options);
+  if (settings.mapSize % 2) reject('textureMask.mapSize', settings.mapSize, 'even');
+  intern([DEFAULTS], defaultMethod);
+  return intern([settings], createMethod(settings));
 }

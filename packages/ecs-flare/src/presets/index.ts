@@ -1,9 +1,31 @@
-export { anamorphic } from './anamorphic.js';
-export { classic } from './classic.js';
-export { headlamp } from './headlamp.js';
-export { scifi } from './scifi.js';
-export { star } from './star.js';
-export { streetlamp } from './streetlamp.js';
-export { sun } from './sun.js';
-export { vintage } from './vintage.js';
-export { wicked } from './wicked.js';
+// The build replaces each call by its result, so a game that only uses presets ships no validator and no compiler.
+import * as definitions from '../definitions/index.js';
+import { createFlare } from '../sprites/create-flare.js';
+import type { Flare } from '../sprites/flare.js';
+
+/** A cinema anamorphic lens: a long blue streak, its sliding reflections, and oval ghosts. */
+export const anamorphic: Flare = /* @__PURE__ */ createFlare(definitions.anamorphic);
+
+/** A large soft glow and ten tinted ghosts in three shapes, after the XNA sample. */
+export const classic: Flare = /* @__PURE__ */ createFlare(definitions.classic);
+
+/** A car's lamp: a cold core, fine needles, a short smear and a faint mirrored ghost. It is strongest head on. */
+export const headlamp: Flare = /* @__PURE__ */ createFlare(definitions.headlamp);
+
+/** A starship's sun: crossed teal streaks, a spectral arc, and a bent train of glassy ghosts. */
+export const scifi: Flare = /* @__PURE__ */ createFlare(definitions.scifi);
+
+/** A star through a reflecting telescope: four long spikes and a tight halo of fine rays. */
+export const star: Flare = /* @__PURE__ */ createFlare(definitions.star);
+
+/** A street lamp in a long exposure: a small star in damp air. Three sprites, so that hundreds stay cheap. */
+export const streetlamp: Flare = /* @__PURE__ */ createFlare(definitions.streetlamp);
+
+/** A modern coated lens at the sun: a fine starburst, a warm veil, a few small ghosts and a trace of dust. */
+export const sun: Flare = /* @__PURE__ */ createFlare(definitions.sun);
+
+/** An uncoated prime: an amber veil that lifts the shadows, a ringed halo, and five-sided ghosts that the barrel cuts. */
+export const vintage: Flare = /* @__PURE__ */ createFlare(definitions.vintage);
+
+/** Seven elements in the layout of Wicked Engine, each dimmed by its distance from the light. */
+export const wicked: Flare = /* @__PURE__ */ createFlare(definitions.wicked);

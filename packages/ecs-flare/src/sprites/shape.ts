@@ -1,5 +1,6 @@
 import type { SpriteShape } from '../device/sprites.js';
 import { type FlareDefinition, type FlareElement, kinds } from '../format/definition.js';
+import { diffract } from './diffraction.js';
 
 /** An element with each default filled in. */
 export type FullElement = Required<FlareElement>;
@@ -27,19 +28,34 @@ export function softFromPixels(element: FullElement): number {
   return Math.max(MIN_SOFT_PIXELS, needed);
 }
 
-/** A shape from what decides its look. */
-export const shapeOf = (kind: string, fields: SpriteShape['fields'], width: number, height: number): SpriteShape => ({
-  key: JSON.stringify([kind, fields, width, height]),
-  kind,
-  fields,
-  width,
-  height,
-});
+/** Each number that a shape of any kind has. */
+function commonFields({ gradient = [], fringe = 0, blend }: Partial<FullElement>): SpriteShape['fields'] {
+  return {
+    fringe,
+    covers: +(blend === 'alpha'),
+    stops: gradient.length,
+    ...(gradient.length && { gradient: gradient.flat() }),
+  };
+}
+
+function imageShape(element: Partial<Extract<FullElement, { kind: 'image' }>>): SpriteShape {
+  const { image, colorSpace = 'srgb', useAlpha = true, colorManaged = true } = element;
+  const fields = { decodes: +(colorSpace === 'srgb'), useAlpha: +useAlpha, raw: +!colorManaged };
+  return { kind: 'image', width: 0, height: 0, fields: { ...commonFields(element), ...fields }, image };
+}
+
+/** What a device bakes for the dirt on the lens. */
+export const dirtShape = ({ image, seed }: { image: string; seed: number }): SpriteShape =>
+  image ? imageShape({ image }) : { kind: 'dirt', width: 1024, height: 512, fields: { ...commonFields({}), seed } };
 
 /** What a device bakes for an element. Place, tint and intensity are not part of it, so changing them bakes nothing. */
-export function elementShape(element: FullElement, aperture: Required<FlareDefinition>['aperture']): SpriteShape {
-  const { kind, gradient, fringe } = element;
-  const fields: Record<string, unknown> = { gradient, fringe, covers: element.blend === 'alpha' };
+export function elementShape(
+  element: FullElement,
+  aperture: Required<Required<FlareDefinition>['aperture']>,
+): SpriteShape {
+  const { kind } = element;
+  if (kind === 'image') return imageShape(element);
+  const fields = commonFields(element);
   for (const key in kinds[kind]) fields[key] = element[key as never];
   if (kind === 'polygon' || kind === 'starburst') {
     fields.blades ||= aperture.blades;
@@ -50,7 +66,7 @@ export function elementShape(element: FullElement, aperture: Required<FlareDefin
   const enough = Math.min(1024, 16 / finestFeature(element));
   const [width, height] = element.size.map((size) => {
     const pixels = size * (element.sizeUnit === 'pixels' ? 2 : BAKED_FOR_HEIGHT);
-    return kind === 'image' ? 0 : 2 ** Math.round(Math.log2(Math.max(128, Math.min(pixels, enough))));
+    return 2 ** Math.round(Math.log2(Math.max(128, Math.min(pixels, enough))));
   });
-  return shapeOf(kind, fields, width, height);
+  return { kind, width, height, fields, ...(kind === 'starburst' && { pattern: diffract }) };
 }

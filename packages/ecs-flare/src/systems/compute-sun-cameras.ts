@@ -4,30 +4,23 @@ import type { ViewLight } from '../views/view-light.js';
 import type { Flares } from '../world/flares.js';
 
 // Rolled by 17°, level and upright edges cross the texel grid and do not step a whole row at a time.
-const ROLL_COS = 0.9563047559630354;
-const ROLL_SIN = 0.29237170472273677;
+const ROLL_COS = /* @__PURE__ */ Math.cos(0.2967);
+const ROLL_SIN = /* @__PURE__ */ Math.sin(0.2967);
 
 /** The widest camera, 179°: the sine of its half angle. An eye inside a lamp gets this. */
-const MAX_SINE = 0.9999619230641713;
+const MAX_SINE = 0.99996192;
 
 /** Under this half angle, in radians, even a 64-bit dot product is too near 1, and the sine itself is exact. */
 const MIN_DOT_ANGLE = 5e-6;
 
 function aim(flares: Flares, view: FlareView, seen: ViewLight): void {
-  const { light, eye, frustum, disc, distance, radius } = seen;
+  const { light, eye, frustum, disc, distance, radius, toward } = seen;
   const { inverse, matrix: v, frame } = view;
   const m = light.matrix;
-  const p = frame.projection;
-  const parallel = radius && !p[11] ? p[10] * (frame.depthEncoding === 'reversed' ? -1 : 1) : 0;
-  let fx = parallel ? inverse[8] * parallel : radius ? m[12] - inverse[12] : m[8];
-  let fy = parallel ? inverse[9] * parallel : radius ? m[13] - inverse[13] : m[9];
-  let fz = parallel ? inverse[10] * parallel : radius ? m[14] - inverse[14] : m[10];
-  // An eye at the very centre of a lamp may look anywhere.
-  if (!fx && !fy && !fz) fz = -1;
-  const unit = 1 / Math.sqrt(fx * fx + fy * fy + fz * fz);
-  fx *= unit;
-  fy *= unit;
-  fz *= unit;
+  const parallel = radius > 0 && !frame.projection[11];
+  const fx = toward[0];
+  const fy = toward[1];
+  const fz = toward[2];
 
   // Across is forward × y, and forward × x near the poles, where that vanishes.
   const polar = Math.abs(fy) > 0.999;

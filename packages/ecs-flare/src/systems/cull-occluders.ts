@@ -23,7 +23,7 @@ function keepIfInside(flares: Flares, view: FlareView, seen: ViewLight, slot: nu
   const at = list.count * FRUSTUM_SIZE;
   if (at >= list.frustums.length) list.frustums = grow(list.frustums, at + FRUSTUM_SIZE);
   toLocalFrustum(list.frustums, at, seen.frustum, eye, matrix);
-  if (!touchesBox(list.frustums, at, occluder.box)) return;
+  if (!touchesBox(list.frustums, at, occluder.box, 0)) return;
   if (occluder.refresh && occluder.refreshedAt !== flares.frameNumber) {
     occluder.refreshedAt = flares.frameNumber;
     occluder.refresh();

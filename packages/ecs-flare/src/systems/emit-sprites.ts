@@ -1,6 +1,6 @@
 import type { ViewFrame } from '../device/frame.js';
 import { grow } from '../device/grow.js';
-import { CURVE_STEPS, SPRITE_FLOATS, type SpriteList } from '../device/sprites.js';
+import { SPRITE_FLOATS } from '../device/sprites.js';
 import {
   ALIGNED,
   type CompiledFlare,
@@ -21,7 +21,7 @@ import {
   TINT,
   TURN,
   UNIT,
-} from '../sprites/compile-flare.js';
+} from '../sprites/flare.js';
 import { enterView, type FlareView } from '../views/view.js';
 import type { ViewLight } from '../views/view-light.js';
 import type { Flares } from '../world/flares.js';
@@ -29,12 +29,6 @@ import type { Flares } from '../world/flares.js';
 /** The radius of the barrel's circle, in sprite radii, and the width of its soft edge. The shader has the radius too. */
 const BARREL_RADIUS = 1.6;
 const BARREL_SOFTNESS = 0.22;
-
-function append(list: SpriteList): number {
-  const at = list.count++ * SPRITE_FLOATS;
-  if (at + SPRITE_FLOATS > list.floats.length) list.floats = grow(list.floats, at + SPRITE_FLOATS);
-  return at;
-}
 
 /** Lengths here are in half view heights from the lens's axis, so that x and y have one scale. */
 function emitElements(frame: ViewFrame, seen: ViewLight, flare: CompiledFlare, row: number): void {
@@ -52,7 +46,7 @@ function emitElements(frame: ViewFrame, seen: ViewLight, flare: CompiledFlare, r
   const axisY = length > 1e-9 ? -lightY / length : 0;
   const edge = Math.min(ndcX * ndcX + ndcY * ndcY, 1);
   // How the light's place moves with u and v on its disc: the derivative of the perspective division.
-  const follow = flare.followVisiblePart / (p[11] * disc[8] + (seen.radius ? p[15] : 0));
+  const follow = flare.follow / (p[11] * disc[8] + (seen.radius ? p[15] : 0));
   const ux = (p[0] * disc[0] + p[4] * disc[1] + (p[8] - ndcX * p[11]) * disc[2]) * follow * aspect;
   const uy = (p[1] * disc[0] + p[5] * disc[1] + (p[9] - ndcY * p[11]) * disc[2]) * follow;
   const vx = (p[0] * disc[3] + p[4] * disc[4] + (p[8] - ndcX * p[11]) * disc[5]) * follow * aspect;
@@ -101,7 +95,8 @@ function emitElements(frame: ViewFrame, seen: ViewLight, flare: CompiledFlare, r
 
     const isSoft = Math.min(halfWidth, halfHeight) * height >= e[i + SOFT_FROM];
     const list = frame.sprites.lists[(e[i + LIST] | 0) - (isSoft ? 1 : 0)];
-    const at = append(list);
+    const at = list.count++ * SPRITE_FLOATS;
+    if (at + SPRITE_FLOATS > list.floats.length) list.floats = grow(list.floats, at + SPRITE_FLOATS);
     const out = list.floats;
     let strength = e[i + INTENSITY] * gain;
     if (e[i + DIMMING]) {
@@ -127,9 +122,10 @@ function emitElements(frame: ViewFrame, seen: ViewLight, flare: CompiledFlare, r
     out[at + 13] = (uy * along + ux * aside) * moveY;
     out[at + 14] = (vx * along - vy * aside) * moveX * perAspect;
     out[at + 15] = (vy * along + vx * aside) * moveY;
-    out[at + 16] = out[at + 17] = out[at + 18] = 0;
-    out[at + 19] = row + CURVE_STEPS + e[i + SHAPE];
-    if (e[i + CUTOFF]) {
+    out[at + 16] = out[at + 17] = 0;
+    out[at + 18] = e[i + CUTOFF];
+    out[at + 19] = row + e[i + SHAPE];
+    if (e[i + CUTOFF] > 0) {
       // The barrel's circle slides toward the picture's centre, and so bites the sprite's outer side.
       const inX = (y * bx - x * by) / area;
       const inY = (x * ay - y * ax) / area;
@@ -140,25 +136,6 @@ function emitElements(frame: ViewFrame, seen: ViewLight, flare: CompiledFlare, r
       out[at + 18] = BARREL_SOFTNESS;
     }
   }
-}
-
-/** Dirt is one sprite around the light, whose picture stays fixed to the screen. */
-function emitDirt(frame: ViewFrame, seen: ViewLight, flare: CompiledFlare, row: number): void {
-  const { sprites, viewport } = frame;
-  const list = sprites.lists[4];
-  const at = append(list);
-  const out = list.floats.fill(0, at, at + SPRITE_FLOATS);
-  const radius = flare.dirt.radius * 2 * seen.scale;
-  out[at] = seen.ndcX;
-  out[at + 1] = seen.ndcY;
-  out[at + 2] = seen.slot;
-  out[at + 3] = row;
-  out[at + 4] = (radius * viewport[3]) / viewport[2];
-  out[at + 7] = radius;
-  out.set(seen.light.color, at + 8);
-  out[at + 11] = flare.dirt.intensity * seen.gain;
-  out[at + 18] = -1;
-  out[at + 19] = row + CURVE_STEPS + flare.shapes.length - 1;
 }
 
 /** System 5. Places the sprites of each selected light on the line from the light through the view's centre. */
@@ -176,10 +153,8 @@ export function emitSprites(flares: Flares, view: FlareView): void {
     const { light } = seen;
     // The game may have removed the light since it was measured.
     if (!seen.gain || !light.emitter || flares.lights.slots[light.slot] !== light) continue;
-    const flare = light.emitter.compiled;
-    const row = flares.table.rows.get(flare) as number;
-    emitElements(frame, seen, flare, row);
-    if (flare.dirt.intensity) emitDirt(frame, seen, flare, row);
+    const { flare } = light.emitter;
+    emitElements(frame, seen, flare, flares.table.rows.get(flare) as number);
   }
   view.counts.sprites = 0;
   for (let i = 0; i < sprites.lists.length; i++) view.counts.sprites += sprites.lists[i].count;

@@ -5,7 +5,6 @@ import type { Flares } from '../world/flares.js';
 
 /** Collects the lights of one method in one view. */
 export interface MethodQueue {
-  readonly method: OcclusionMethod;
   /** What to run if any light is in `batch` at the end. */
   readonly passes: readonly Pass[];
   readonly batch: Batch;
@@ -13,9 +12,9 @@ export interface MethodQueue {
   add(seen: ViewLight, lane: number): void;
 }
 
-/** A method of this package, which does work on the CPU before any pass. */
+/** A method as the systems read it. */
 export interface QueuedMethod extends OcclusionMethod {
-  createQueue?(flares: Flares, view: FlareView): MethodQueue;
+  createQueue(method: OcclusionMethod, flares: Flares, view: FlareView): MethodQueue;
 }
 
 /** Puts a light into a batch. */
@@ -25,30 +24,13 @@ export function addToBatch(batch: Batch, seen: ViewLight, lane: number): void {
   if (batch.method.onGpu) seen.gpuLanes |= 1 << lane;
 }
 
-/** A screen-space method is all the device's work. It can only measure a light whose centre is in the picture. */
-function createScreenQueue(method: OcclusionMethod): MethodQueue {
-  const batch: Batch = { method, lights: [], lanes: [], count: 0 };
-  return {
-    method,
-    batch,
-    passes: [{ kind: 'screen', batch }],
-    clear(): void {
-      batch.count = 0;
-    },
-    add(seen, lane): void {
-      if (Math.abs(seen.ndcX) <= 1 && Math.abs(seen.ndcY) <= 1) addToBatch(batch, seen, lane);
-      else seen.hold = true;
-    },
-  };
-}
-
-function queueFor(flares: Flares, view: FlareView, method: QueuedMethod): MethodQueue {
+function queueFor(flares: Flares, view: FlareView, method: OcclusionMethod): MethodQueue {
   const { queues } = view;
-  for (let i = 0; i < queues.length; i++) if (queues[i].method === method) return queues[i];
+  for (let i = 0; i < queues.length; i++) if (queues[i].batch.method === method) return queues[i];
   if (!flares.device && (method.onGpu || method.screenSpace)) {
     throw new Error(`ecs-flare: ${method.name} needs a GPU. Pass a device to createFlares, or method: rayCast().`);
   }
-  const queue = method.createQueue?.(flares, view) ?? createScreenQueue(method);
+  const queue = (method as QueuedMethod).createQueue(method, flares, view);
   queues.push(queue);
   return queue;
 }

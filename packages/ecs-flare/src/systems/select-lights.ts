@@ -10,7 +10,7 @@ const MAX_LUX_GAIN = 16;
 
 /** Writes the light's centre in view space, its distance and its place in the picture. Returns whether it is ahead. */
 function locate(seen: ViewLight, view: FlareView): boolean {
-  const { light, disc } = seen;
+  const { light, disc, toward } = seen;
   const { matrix: v, inverse, frame } = view;
   const p = frame.projection;
   const m = light.matrix;
@@ -19,6 +19,10 @@ function locate(seen: ViewLight, view: FlareView): boolean {
   const dy = isLamp ? m[13] - inverse[13] : m[9];
   const dz = isLamp ? m[14] - inverse[14] : m[10];
   const length = Math.sqrt(dx * dx + dy * dy + dz * dz);
+  // An eye at the very centre of a lamp may look anywhere.
+  toward[0] = length && dx / length;
+  toward[1] = length && dy / length;
+  toward[2] = length ? dz / length : -1;
   const unit = isLamp ? 1 : 1 / length;
   for (let i = 0; i < 3; i++) disc[6 + i] = (v[i] * dx + v[4 + i] * dy + v[8 + i] * dz) * unit;
   const point = isLamp ? 1 : 0;
@@ -31,7 +35,9 @@ function locate(seen: ViewLight, view: FlareView): boolean {
     // Parallel rays start on the near plane, which may lie behind the camera's own position.
     const depth = p[10] * disc[8] + p[14];
     const pastNear = frame.depthEncoding === 'reversed' ? 1 - depth : depth + (frame.depthZeroToOne ? 0 : 1);
-    seen.distance = pastNear / Math.abs(p[10]) / Math.sqrt(v[2] * v[2] + v[6] * v[6] + v[10] * v[10]);
+    const axis = Math.sqrt(inverse[8] ** 2 + inverse[9] ** 2 + inverse[10] ** 2);
+    seen.distance = (pastNear / Math.abs(p[10])) * axis;
+    for (let i = 0; i < 3; i++) toward[i] = (inverse[8 + i] * frame.forward) / axis;
   }
   return w > 0 && seen.distance > 0;
 }
@@ -43,52 +49,40 @@ function shade(seen: ViewLight, view: FlareView): void {
   const { light, distance } = seen;
   const { emitter, matrix: m, color } = light;
   if (!emitter || !(emitter.layers & view.layers)) return;
-  const flare = emitter.compiled;
+  const { flare } = emitter;
   const fromCentre = Math.max(Math.abs(seen.ndcX), Math.abs(seen.ndcY));
-  const inside = 1 + flare.offScreenMargin - fromCentre;
+  const inside = 1 + flare.margin - fromCentre;
   if (!(inside > 0) || (seen.radius && distance >= light.range)) return;
-  const edge = Math.min(inside / flare.edgeFade, 1);
-  let gain = edge * edge * (3 - 2 * edge) * emitter.intensity * flare.intensity;
-  if (flare.edgeFadePixels) {
+  const edge = Math.min(inside / flare.fadeWidth, 1);
+  let gain = edge * edge * (3 - 2 * edge) * emitter.intensity * flare.gain;
+  if (flare.fadePixels) {
     const { viewport } = view.frame;
     const pixels = Math.min((1 - Math.abs(seen.ndcX)) * viewport[2], (1 - Math.abs(seen.ndcY)) * viewport[3]) / 2;
-    gain *= Math.max(0, Math.min(pixels / flare.edgeFadePixels, 1));
+    gain *= Math.max(0, Math.min(pixels / flare.fadePixels, 1));
   }
   let angleDeg = 0;
-  if (seen.radius) {
-    const reach = distance / light.range;
-    gain *= 1 - reach * reach * reach * reach;
-  }
+  const reach = seen.radius && distance / light.range;
+  gain *= 1 - reach * reach * reach * reach;
   if (light.type === 'spot') {
-    const { inverse, frame } = view;
-    // In an orthographic view every ray runs along the view's axis.
-    const parallel = frame.projection[11] ? 0 : frame.projection[10] * (frame.depthEncoding === 'reversed' ? -1 : 1);
-    const x = parallel ? inverse[8] * parallel : m[12] - inverse[12];
-    const y = parallel ? inverse[9] * parallel : m[13] - inverse[13];
-    const z = parallel ? inverse[10] * parallel : m[14] - inverse[14];
-    const lengths = Math.sqrt((x * x + y * y + z * z) * (m[8] * m[8] + m[9] * m[9] + m[10] * m[10]));
-    angleDeg = (Math.acos(Math.max(-1, Math.min(1, (x * m[8] + y * m[9] + z * m[10]) / lengths))) * 180) / Math.PI;
+    const { toward } = seen;
+    const cosine =
+      (toward[0] * m[8] + toward[1] * m[9] + toward[2] * m[10]) / Math.sqrt(m[8] * m[8] + m[9] * m[9] + m[10] * m[10]);
+    angleDeg = (Math.acos(Math.max(-1, Math.min(1, cosine))) * 180) / Math.PI;
     if (angleDeg >= light.outerConeDeg) return;
     const cone = Math.min((light.outerConeDeg - angleDeg) / (light.outerConeDeg - light.innerConeDeg), 1);
     gain *= cone * cone * (3 - 2 * cone);
   }
   const lux = seen.radius ? light.intensity / Math.max(distance * distance, seen.radius ** 2) : light.intensity;
-  gain *= flare.referenceLux
-    ? Math.min((lux / flare.referenceLux) ** flare.luxExponent, MAX_LUX_GAIN)
+  gain *= flare.unitLux
+    ? Math.min((lux / flare.unitLux) ** flare.luxPower, MAX_LUX_GAIN)
     : Math.min(light.intensity, 1);
   let scale = emitter.scale * flare.scale;
-  if (flare.hasCurves) {
-    const { curves } = flare;
-    // The distance of a directional light says nothing about it, so it takes the start of these curves.
-    input.x = seen.radius ? distance : 0;
-    gain *= curveAt(curves.brightnessByDistance, input).y;
-    scale *= curveAt(curves.scaleByDistance, input).y;
-    input.x = angleDeg;
-    gain *= curveAt(curves.brightnessByAngle, input).y;
-    scale *= curveAt(curves.scaleByAngle, input).y;
-    input.x = fromCentre;
-    gain *= curveAt(curves.brightnessByScreen, input).y;
-    scale *= curveAt(curves.scaleByScreen, input).y;
+  for (let i = 0; i < flare.responses.length; i++) {
+    // The distance of a directional light says nothing about it, so it takes the start of those curves.
+    input.x = i > 3 ? fromCentre : i > 1 ? angleDeg : seen.radius ? distance : 0;
+    const { y } = curveAt(flare.responses[i], input);
+    if (i & 1) scale *= y;
+    else gain *= y;
   }
   const brightest = Math.max(color[0], color[1], color[2]);
   seen.gain = scale > 0 && brightest > 0 && lux > 0 ? gain : 0;
@@ -116,10 +110,12 @@ export function selectLights(flares: Flares, view: FlareView): void {
   enterView(flares, view);
   if (view.camera === 'unset') throw new Error('ecs-flare: this view has no camera. Call setCamera first.');
   const { frame, selected } = view;
+  const p = frame.projection;
   const epoch = flares.device?.epoch ?? 0;
   const historyLost = epoch !== view.epoch;
   frame.number = flares.frameNumber;
   frame.deltaSeconds = flares.seconds - view.seconds;
+  frame.forward = Math.sign(p[11] || (frame.depthEncoding === 'reversed' ? -p[10] : p[10]));
   frame.flashLimit = flares.flashLimit;
   view.seconds = flares.seconds;
   view.epoch = epoch;

@@ -89,6 +89,7 @@ export function createRecordingDevice(options: RecordingDeviceOptions = {}): Rec
     drawn: [] as RecordedSprite[][],
     released: 0,
     epoch: 0,
+    copiesVisibility: true,
     currentViewport: () => [0, 0, width, height],
     measure(frame: ViewFrame): void {
       const passes = frame.passes.slice(0, frame.passCount);
@@ -102,7 +103,7 @@ export function createRecordingDevice(options: RecordingDeviceOptions = {}): Rec
         const level = Math.round(Math.min(known[3], gpuLanes ? visibility(slot) : 1) * 65535);
         bytes.set([level >> 8, level & 255, level >> 8, level & 255], slot * 4);
       }
-      Object.assign(frame.visibility, { bytes, frame: frame.number });
+      frame.visibility = { bytes, frame: frame.number };
     },
     draw(frame: ViewFrame): void {
       device.drawn.push(frame.sprites.lists.flatMap((list) => recordSprites(list, frame)));

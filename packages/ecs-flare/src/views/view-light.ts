@@ -40,6 +40,9 @@ export class ViewLight implements FrameLight {
   rank = 0.5;
   share = 0.5;
 
+  /** The unit vector in world space along which the view sees it. */
+  readonly toward = new Float64Array(3);
+
   /** The sun camera. */
   readonly eye = new Float64Array(3);
   readonly frustum = new Float64Array(FRUSTUM_SIZE);

@@ -18,7 +18,7 @@ import type { DepthEncoding, ViewFrame, ViewOutput } from '../device/frame.js';
 import type { SpriteList } from '../device/sprites.js';
 import type { MethodQueue } from '../systems/queue-passes.js';
 import type { Flares } from '../world/flares.js';
-import { RenderList } from './render-list.js';
+import type { RenderList } from './render-list.js';
 import type { ViewLight } from './view-light.js';
 
 /** The settings of a view. */
@@ -112,6 +112,7 @@ export function createView(flares: Flares, options: ViewOptions = {}): FlareView
       deltaSeconds: 0,
       flashLimit: false,
       projection: new Float64Array(16),
+      forward: 0,
       centreX: 0,
       centreY: 0,
       viewport: new Int32Array(4),
@@ -127,7 +128,7 @@ export function createView(flares: Flares, options: ViewOptions = {}): FlareView
       passes: [],
       passCount: 0,
       sprites: { owner: flares.table, flares: [], lists },
-      visibility: { wanted: false, frame: -1, bytes: new Uint8Array() },
+      visibility: null,
     },
     viewport: null,
     layers: -1,
@@ -136,7 +137,7 @@ export function createView(flares: Flares, options: ViewOptions = {}): FlareView
     camera: 'unset',
     seen: [],
     selected,
-    renderList: new RenderList(),
+    renderList: { count: 0, occluders: [], meshes: [], frustums: new Float64Array() },
     queues: [],
     run: 0,
     seconds: flares.seconds,

@@ -16,15 +16,22 @@ export interface VisibilityReading {
 /**
  * Reads a light's visibility without waiting for the GPU. The first call starts the copies, so results come a few
  * frames later. Null until then, and while the light is not measured. Each call for a light reuses one object.
+ * With `textureMask` and `depthPcf`, the renderer needs the plugin `visibilityReads()`.
  */
 export function readVisibility(flares: Flares, entity: EntityId, view: FlareView): VisibilityReading | null {
   const seen = findViewLight(flares, entity, view);
   if (!seen || seen.hold || seen.knownFrame < 0) return null;
-  const { visibility: copy, number } = view.frame;
+  const { number } = view.frame;
   let value = seen.known[3];
   let frame = seen.knownFrame;
   if (seen.methods[0].onGpu || seen.methods[1]?.onGpu) {
-    copy.wanted = true;
+    if (!flares.device?.copiesVisibility) {
+      throw new Error(
+        'ecs-flare: readVisibility needs copies from the GPU. Pass plugins: [visibilityReads()] to createFlareRenderer.',
+      );
+    }
+    view.frame.visibility ??= { frame: -1, bytes: new Uint8Array() };
+    const copy = view.frame.visibility;
     // Until a late method has answered, the copies hold the darkness that stood in for it.
     if (copy.frame < Math.max(seen.sinceFrame, seen.unansweredFrame + 1)) return null;
     value = (copy.bytes[seen.slot * 4] * 256 + copy.bytes[seen.slot * 4 + 1]) / 65535;

@@ -1,16 +1,23 @@
 import { commitRemovals, type EntityId, removeComponent, type World } from 'bitecs';
-import { checkOptions, checkThat, isAmount, isBoolean, isFunction, reject } from '../checks/arguments.js';
+import {
+  assignOptions,
+  checkOptions,
+  checkThat,
+  isAmount,
+  isBoolean,
+  isFunction,
+  reject,
+} from '../checks/arguments.js';
 import { createEmitterStore, type Emitter } from '../components/flare-emitter.js';
 import { createLightStore, isMethod, type Light, type MethodChoice } from '../components/light-source.js';
-import { createOccluderStore, type OccluderRecord } from '../components/occluder.js';
+import { createOccluderStore, type OccluderChecks, type OccluderRecord } from '../components/occluder.js';
 import type { FlareDevice } from '../device/frame.js';
 import type { OcclusionMethod } from '../device/passes.js';
 import { OccluderIndex } from '../geometry/occluder-index.js';
-import { textureMask } from '../methods/texture-mask.js';
+import { defaultMethod } from '../methods/texture-mask.js';
 import { FlareTable } from '../sprites/flare-table.js';
 import { type FlareView, freeView } from '../views/view.js';
 import type { FlareComponent, Store } from './store.js';
-import { pullTransforms, type TransformSource } from './transforms.js';
 
 /** A light or an occluder that is skipped until its data is mended. */
 export interface FlareProblem {
@@ -25,8 +32,6 @@ export interface FlaresOptions {
   device?: FlareDevice;
   /** For lights that name no method. Default `textureMask()`. */
   method?: MethodChoice;
-  /** Reads positions from the game's own component, in each `beginFrame`. */
-  transforms?: TransformSource;
   /** Keeps each light to three flashes a second, for photosensitive players. Default false. */
   flashLimit?: boolean;
   /** The most flares in a view. The brightest at the eye stay, and the rest fade out. Default `Infinity`. */
@@ -52,12 +57,12 @@ export interface Flares {
   /** @internal */ lights: Store<Light>;
   /** @internal */ emitters: Store<Emitter>;
   /** @internal */ occluders: Store<OccluderRecord>;
+  /** @internal What each field of an `Occluder` allows in this world. */ occluderChecks: OccluderChecks;
   /** @internal */ index: OccluderIndex;
   /** @internal */ table: FlareTable;
   /** @internal */ views: Set<FlareView>;
   /** @internal Meshes and alpha masks that are not freed. */ resources: Set<object>;
   /** @internal */ methods: readonly OcclusionMethod[];
-  /** @internal */ transforms: TransformSource | null;
   /** @internal */ flashLimit: boolean;
   /** @internal */ maxFlares: number;
   /** @internal */ onProblem: (problem: FlareProblem) => void;
@@ -78,8 +83,7 @@ export function createFlares(world: World, options: FlaresOptions = {}): Flares 
     table: new FlareTable(),
     views: new Set(),
     resources: new Set(),
-    methods: [textureMask()],
-    transforms: null,
+    methods: [defaultMethod],
     flashLimit: false,
     maxFlares: Infinity,
     onProblem: (problem: FlareProblem): void => console.warn(problem.message),
@@ -106,25 +110,20 @@ export function createFlares(world: World, options: FlaresOptions = {}): Flares 
 export function configureFlares(flares: Flares, settings: FlaresSettings): void {
   checkOptions('Flares', settings, {
     method: isMethod,
-    transforms: checkThat('{ component, read }', (source: TransformSource) => source?.component && source.read),
     flashLimit: isBoolean,
     maxFlares: checkThat('a whole number of 0 or more, or Infinity', (n: number) => n >= 0 && Math.floor(n) === n),
     onProblem: isFunction,
   });
   if (settings.method) flares.methods = [settings.method].flat();
-  flares.transforms = settings.transforms ?? flares.transforms;
-  flares.flashLimit = settings.flashLimit ?? flares.flashLimit;
-  flares.maxFlares = settings.maxFlares ?? flares.maxFlares;
-  flares.onProblem = settings.onProblem ?? flares.onProblem;
+  assignOptions(flares, settings);
 }
 
-/** Advances time by `deltaSeconds` and reads the game's transforms. Call it once a frame, however many views. */
+/** Advances time by `deltaSeconds`. Call it once a frame, however many views. */
 export function beginFrame(flares: Flares, deltaSeconds: number): void {
   isAmount(deltaSeconds, 'deltaSeconds');
   flares.frameNumber++;
   flares.seconds += deltaSeconds;
   commitRemovals(flares.world);
-  pullTransforms(flares);
 }
 
 /** Takes our components off the world's entities and frees views, meshes and masks. The entities stay. */

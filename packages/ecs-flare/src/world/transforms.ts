@@ -1,15 +1,7 @@
-import { type EntityId, hasComponent } from 'bitecs';
+import type { EntityId } from 'bitecs';
 import { type Mat4, reject, type Vec3 } from '../checks/arguments.js';
 import type { Flares } from './flares.js';
 import type { Stored } from './store.js';
-
-/** Feeds lights and occluders from the game's own transform component. */
-export interface TransformSource {
-  /** Only entities with this component are read. */
-  component: object;
-  /** Writes the entity's world matrix. `matrix` holds the last one, so writing items 12 to 14 just moves it. */
-  read(entity: EntityId, matrix: Float64Array): void;
-}
 
 /** A record with a place in the world. */
 export interface Placed extends Stored {
@@ -52,29 +44,4 @@ export function setPosition(flares: Flares, entity: EntityId, position: Vec3): v
 export function setTransform(flares: Flares, entity: EntityId, matrix: Mat4): void {
   if (matrix?.length !== 16) reject('matrix', matrix, '16 numbers');
   place(flares, entity, matrix, 0);
-}
-
-const pulled = /* @__PURE__ */ new Float64Array(16);
-
-function pull(flares: Flares, source: TransformSource, item: Placed): boolean {
-  if (!hasComponent(flares.world, item.entity, source.component)) return false;
-  for (let i = 0; i < 16; i++) pulled[i] = item.matrix[i];
-  source.read(item.entity, pulled);
-  return writeMatrix(item.matrix, pulled, 0);
-}
-
-/** Reads the game's transforms, if it gave a source. */
-export function pullTransforms(flares: Flares): void {
-  const source = flares.transforms;
-  if (!source) return;
-  const lights = flares.lights.slots;
-  for (let slot = 0; slot < lights.length; slot++) {
-    const light = lights[slot];
-    if (light && pull(flares, source, light)) light.changedAt = ++flares.changes;
-  }
-  const occluders = flares.occluders.slots;
-  for (let slot = 0; slot < occluders.length; slot++) {
-    const occluder = occluders[slot];
-    if (occluder && pull(flares, source, occluder)) flares.index.touch(occluder);
-  }
 }

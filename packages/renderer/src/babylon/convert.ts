@@ -1,9 +1,12 @@
-import { type FlareDefinition, validateFlare } from 'ecs-flare';
+import { createFlare, type Flare, type FlareDefinition, type FlareElement } from 'ecs-flare';
 import { isAmount, numberIn, numbers, parseJson, reject } from 'ecs-flare/internal';
 
 /** A flare from `convertLensFlareSystem`. */
 export interface ConvertedFlare {
-  flare: FlareDefinition;
+  /** For `addFlare`. */
+  flare: Flare;
+  /** What it is made from, for `serializeFlare` or to change. */
+  definition: FlareDefinition;
   /** The id of the node that it belonged to, for `scene.getNodeById`. */
   emitterId: string | null;
 }
@@ -27,7 +30,7 @@ export function convertLensFlareSystem(serialized: unknown, rootUrl = ''): Conve
   }
   const { name, emitterId, borderLimit = 300 } = system;
   isAmount(borderLimit, 'LensFlareSystem.borderLimit');
-  const elements = system.flares.map((flare, i) => {
+  const elements = system.flares.map((flare, i): FlareElement => {
     const path = `LensFlareSystem.flares[${i}]`;
     const { size, position, color, textureName } = flare ?? {};
     numberIn(0, 1000)(size, `${path}.size`);
@@ -46,11 +49,11 @@ export function convertLensFlareSystem(serialized: unknown, rootUrl = ''): Conve
       position: 1 - position,
       size: [size / 2, size / 2],
       sizeUnit: 'width',
-      tint: [...color],
+      tint: [color[0], color[1], color[2]],
       lightColor: 0,
     };
   });
   const fades = { offScreenMargin: 0, edgeFade: 0, edgeFadePixels: borderLimit, followVisiblePart: 0 };
-  const flare = validateFlare({ version: 1, name: String(name ?? '').slice(0, 200), ...fades, elements });
-  return { flare, emitterId: emitterId ?? null };
+  const definition: FlareDefinition = { version: 1, name: String(name ?? '').slice(0, 200), ...fades, elements };
+  return { flare: createFlare(definition), definition, emitterId: emitterId ?? null };
 }

@@ -1,3 +1,4 @@
+import { grow, powerOfTwo } from 'ecs-flare/internal';
 import type { Scope } from './scope.js';
 
 /** Texels in a row of a data texture. `data-texture.glsl` has the same number. */
@@ -6,6 +7,7 @@ export const DATA_WIDTH = 1024;
 /** A list of vec4 for shaders to read with `fetch` of `data-texture.glsl`. It grows by itself. */
 export class DataTexture {
   texture: WebGLTexture | null = null;
+  #floats = new Float32Array();
   #rows = 0;
   readonly #scope: Scope;
 
@@ -13,21 +15,26 @@ export class DataTexture {
     this.#scope = scope;
   }
 
-  /** Makes room for `texels`, and returns true when that dropped the contents. */
-  reserve(texels: number): boolean {
+  /** An array to write `texels` vec4 into before `upload`. It is reused, and keeps its contents as it grows. */
+  stage(texels: number): Float32Array {
+    this.#floats = grow(this.#floats, texels * 4);
+    return this.#floats;
+  }
+
+  /** Makes room for `texels`. Growing drops the contents. */
+  reserve(texels: number): void {
     const rows = Math.ceil(texels / DATA_WIDTH) || 1;
-    if (rows <= this.#rows) return false;
-    this.#rows = 2 ** Math.ceil(Math.log2(rows));
+    if (rows <= this.#rows) return;
+    this.#rows = powerOfTwo(rows);
     this.#scope.free(this.texture);
     this.texture = this.#scope.texture(this.#scope.gl.RGBA32F, DATA_WIDTH, this.#rows);
-    return true;
   }
 
   /**
-   * Writes the first `texels` vec4 of `data`, from texel `at` on, and returns the texture.
+   * Writes the first `texels` vec4 of `data`, by default the staged ones, from texel `at` on, and returns the texture.
    * It rebinds the active unit, so upload before you set a program's samplers.
    */
-  upload(data: Float32Array, texels: number, at = 0): WebGLTexture {
+  upload(texels: number, data: Float32Array = this.#floats, at = 0): WebGLTexture {
     const { gl } = this.#scope;
     this.reserve(at + texels);
     gl.bindTexture(gl.TEXTURE_2D, this.texture);

@@ -18,7 +18,6 @@ export class Gpu {
   /** Draw calls so far. */
   draws = 0;
   readonly #vertexArray: WebGLVertexArrayObject;
-  readonly #variants = new Map<string, Program>();
 
   constructor(gl: WebGL2RenderingContext) {
     this.gl = gl;
@@ -53,14 +52,6 @@ export class Gpu {
     this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, this.target);
     this.gl.viewport(viewport[0], viewport[1], Math.max(viewport[2], 0), Math.max(viewport[3], 0));
     if (scissor) this.clip(scissor[0], scissor[1], scissor[2], scissor[3]);
-  }
-
-  /** A program built with some `#define` lines, linked on first use. */
-  variant(defines: string, vertex: string, fragment: string): Program {
-    const key = defines + fragment;
-    const program = this.#variants.get(key) ?? this.scope.program(defines + vertex, defines + fragment);
-    this.#variants.set(key, program);
-    return program;
   }
 
   /** Sets the scissor to a rectangle and turns it on. */

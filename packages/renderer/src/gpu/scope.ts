@@ -1,7 +1,9 @@
 import * as twgl from 'twgl.js';
 
 /** A linked program's uniform setters by name. A sampler's setter takes the texture and binds it. */
-export type Uniforms = Record<string, (value: unknown) => void>;
+export interface Uniforms {
+  [name: string]: (value: unknown) => void;
+}
 
 /** A linked program. */
 export interface Program {
@@ -71,12 +73,16 @@ export class Scope {
   }
 
   /** Links a program from GLSL ES 3.00 without its version line. This waits for the compiler, so do it once. */
-  program(vertex: string, fragment: string): Program {
+  program(vertex: string, fragment: string, defines = ''): Program {
     const { gl } = this;
     let log = '';
-    const info = twgl.createProgramInfo(gl, [HEADER + vertex, HEADER + fragment], (message: string) => {
-      log += message;
-    });
+    const info = twgl.createProgramInfo(
+      gl,
+      [HEADER + defines + vertex, HEADER + defines + fragment],
+      (message: string) => {
+        log += message;
+      },
+    );
     if (!info) throw new Error(`ecs-flare: a shader did not compile. ${log}`);
     for (const shader of gl.getAttachedShaders(info.program) ?? []) gl.deleteShader(shader);
     return { program: this.own(info.program, gl.deleteProgram), uniforms: info.uniformSetters };

@@ -1,3 +1,4 @@
+import { powerOfTwo } from 'ecs-flare/internal';
 import type { Scope } from './scope.js';
 
 /** A texture with its framebuffer, which only ever grows. */
@@ -18,8 +19,8 @@ export class Surface {
     const scope = this.#scope;
     scope.free(this.texture);
     scope.free(this.framebuffer);
-    this.width = Math.max(this.width, 2 ** Math.ceil(Math.log2(width)));
-    this.height = Math.max(this.height, 2 ** Math.ceil(Math.log2(height)));
+    this.width = Math.max(this.width, powerOfTwo(width));
+    this.height = Math.max(this.height, powerOfTwo(height));
     this.texture = scope.texture(format, this.width, this.height, filter);
     this.framebuffer = scope.framebuffer(this.texture);
     return this;

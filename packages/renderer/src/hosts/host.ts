@@ -18,13 +18,14 @@ import {
 } from 'ecs-flare';
 import { type Check, checkOptions, isFunction, reject } from 'ecs-flare/internal';
 import type { Gpu } from '../gpu/gpu.js';
+import { visibilityReads } from '../plugins/visibility-reads.js';
 import { createFlareRenderer, type FlareRenderer, type FlareRendererOptions } from '../renderer.js';
 import { BorrowedContext } from './borrow-context.js';
 import { type HostFlareOptions, LightSync } from './light-sync.js';
 import { SceneSync } from './scene-sync.js';
 
 /** Options of `attachFlares`. */
-export interface HostOptions extends FlaresSettings, Omit<FlareRendererOptions, 'restoreState'> {
+export interface HostOptions extends FlaresSettings, Omit<FlareRendererOptions, 'plugins'> {
   /** The game's bitecs world. Default: a new one. */
   world?: World;
   /** Settings for each view, such as `skyDistance`. They override what is read from the engine. */
@@ -42,7 +43,7 @@ export interface HostFlares<Node, Camera> {
   readonly core: Flares;
   /** The device, for `setImage` and `getVisibilityTexture`. */
   readonly device: FlareRenderer;
-  /** Gives a light or any object a flare, or replaces the one that it has. */
+  /** Gives a light or any object a flare, or replaces the one that it has. The flare's images load by themselves. */
   addFlare(object: Node, options?: HostFlareOptions): void;
   removeFlare(object: Node): void;
   /** Makes an object and all below it hide lights, also what is added there later. */
@@ -79,7 +80,6 @@ const CHECKS: Record<keyof HostOptions, Check> = {
   onProblem: isFunction,
   onError: isFunction,
   method: checkedElsewhere,
-  transforms: checkedElsewhere,
   flashLimit: checkedElsewhere,
   maxFlares: checkedElsewhere,
 };
@@ -89,7 +89,6 @@ export class Host<Node extends { name: string }, Camera extends object> implemen
   readonly core: Flares;
   readonly device: FlareRenderer;
   readonly sync: SceneSync<Node>;
-  readonly onError: (error: Error) => void;
   /** What `dispose` undoes on the engine. */
   readonly undo: (() => void)[] = [];
   accepts!: (camera: Camera) => boolean;
@@ -101,14 +100,7 @@ export class Host<Node extends { name: string }, Camera extends object> implemen
   #seconds = Number.NaN;
 
   constructor(gl: WebGL2RenderingContext, camera: CameraChoice<Camera>, options: HostOptions) {
-    const {
-      world = createWorld(),
-      view = {},
-      clock,
-      reducedResolution,
-      onError = console.error,
-      ...settings
-    } = options;
+    const { world = createWorld(), view = {}, clock, reducedResolution, onError, ...settings } = options;
     checkOptions('attachFlares', options, CHECKS);
     this.setCamera(camera);
     const report = settings.onProblem ?? ((problem: FlareProblem): void => console.warn(problem.message));
@@ -116,7 +108,7 @@ export class Host<Node extends { name: string }, Camera extends object> implemen
       const node = this.sync.nodeOf(entity);
       report({ entity, message: node ? `${message} It stands for the object "${node.name}".` : message });
     };
-    this.device = createFlareRenderer(gl, { reducedResolution, onError });
+    this.device = createFlareRenderer(gl, { reducedResolution, onError, plugins: [visibilityReads()] });
     try {
       this.core = createFlares(world, { ...settings, onProblem, device: this.device });
       freeView(this.core, createView(this.core, view));
@@ -124,8 +116,7 @@ export class Host<Node extends { name: string }, Camera extends object> implemen
       this.device.dispose();
       throw error;
     }
-    this.sync = new SceneSync(this.core, this.device, onError);
-    this.onError = onError;
+    this.sync = new SceneSync(this.core, this.device);
     this.#viewOptions = view;
     this.#clock = clock ?? ((): number => performance.now() / 1000);
   }

@@ -9,7 +9,7 @@ import {
 import { AsyncReads } from '../gpu/async-read.js';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Gpu } from '../gpu/gpu.js';
-import type { Scope } from '../gpu/scope.js';
+import type { Program, Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import type { FlareRenderer } from '../renderer.js';
 import readFragment from './read-alpha.frag.glsl';
@@ -40,6 +40,8 @@ interface Entry {
 const MAX_SIZE = 512;
 
 type Note = { entry: Entry | null } & Omit<AlphaMaskOptions, 'data'>;
+
+const createProgram = (scope: Scope): Program => scope.program(fillVertex, readFragment);
 
 const createReader = (scope: Scope): { surface: Surface; reads: AsyncReads<Note> } => ({
   surface: new Surface(scope),
@@ -76,7 +78,7 @@ export class MaskCache {
     const { surface, reads } = gpu.scope.once(createReader);
     const [width, height] = [source.width, source.height].map((size) => Math.min(size, MAX_SIZE));
     gpu.into(surface.reserve(gl.RGBA8, width, height).framebuffer, width, height);
-    const uniforms = gpu.use(gpu.variant('', fillVertex, readFragment));
+    const uniforms = gpu.use(gpu.scope.once(createProgram));
     uniforms.picture(source.texture);
     uniforms.channels(source.channels);
     uniforms.size([width, height]);

@@ -1,6 +1,7 @@
 import type { EntityId } from 'bitecs';
 import type { Flares } from 'ecs-flare';
 import type { FlareRenderer } from '../renderer.js';
+import { loadImages } from '../shapes/images.js';
 import { type HostFlareOptions, type LightState, LightSync, resetLightState } from './light-sync.js';
 import { MaskCache } from './mask-cache.js';
 import { type CachedMesh, type Geometry, MeshCache } from './mesh-cache.js';
@@ -47,15 +48,15 @@ export class SceneSync<Node extends { name: string }> {
   /** Whether the game has marked any occluder. */
   hasOccluders = false;
   readonly #flares: Flares;
-  readonly #onError: (error: Error) => void;
+  readonly #renderer: FlareRenderer;
   readonly #marks = new WeakMap<Node, Marks>();
   /** The nodes that have entities. */
   readonly #live: [Node, Marks][] = [];
   readonly #state = resetLightState();
 
-  constructor(flares: Flares, renderer: FlareRenderer, onError: (error: Error) => void) {
+  constructor(flares: Flares, renderer: FlareRenderer) {
     this.#flares = flares;
-    this.#onError = onError;
+    this.#renderer = renderer;
     this.meshes = new MeshCache(flares);
     this.masks = new MaskCache(flares, renderer);
   }
@@ -89,8 +90,14 @@ export class SceneSync<Node extends { name: string }> {
     try {
       cached.load(geometry);
     } catch (error) {
-      this.#onError(new Error(`${(error as Error).message} The mesh "${node.name}" does not occlude.`));
+      this.#renderer.onError(new Error(`${(error as Error).message} The mesh "${node.name}" does not occlude.`));
     }
+  }
+
+  /** Images load now and not in `addFlare`, so that a name can still get its picture from `setImage` after that call. */
+  #createLight(options: HostFlareOptions): LightSync {
+    if (options.flare) void loadImages(this.#renderer, options.flare);
+    return new LightSync(this.#flares, options);
   }
 
   #visit(node: Node, inherited: boolean): void {
@@ -111,7 +118,7 @@ export class SceneSync<Node extends { name: string }> {
         marks.light = null;
       }
       if (shines) {
-        marks.light ??= new LightSync(this.#flares, flare);
+        marks.light ??= this.#createLight(flare);
         marks.light.update(this.#state);
       }
       if (hides) {

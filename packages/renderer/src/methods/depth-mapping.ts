@@ -1,5 +1,4 @@
-import type { ViewFrame } from 'ecs-flare/internal';
-import { reject } from 'ecs-flare/internal';
+import { reject, type ViewFrame } from 'ecs-flare/internal';
 
 /** Relates a view's stored depth, from 0 to 1, to distance along its axis. */
 export interface DepthMapping {
@@ -22,7 +21,7 @@ export function readDepthMapping(out: DepthMapping, frame: ViewFrame): DepthMapp
   const { projection: p, depthEncoding, depthZeroToOne } = frame;
   const reversed = depthEncoding === 'reversed';
   const scale = depthZeroToOne ? 1 : 0.5;
-  out.forward = Math.sign(p[11] || (reversed ? -p[10] : p[10]));
+  out.forward = frame.forward;
   out.farDepth = reversed ? 0 : 1;
   out.a = (p[11] ? p[10] / p[11] : p[14]) * scale + 1 - scale;
   out.b = (p[11] ? p[14] / Math.abs(p[11]) : p[10] * out.forward) * scale;

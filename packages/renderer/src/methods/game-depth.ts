@@ -1,5 +1,4 @@
-import type { ViewFrame } from 'ecs-flare/internal';
-import { reject } from 'ecs-flare/internal';
+import { reject, type ViewFrame } from 'ecs-flare/internal';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope, Uniforms } from '../gpu/scope.js';
 import { createDepthMapping, type DepthMapping, readDepthMapping } from './depth-mapping.js';

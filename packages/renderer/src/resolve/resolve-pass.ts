@@ -1,5 +1,4 @@
 import type { ViewFrame } from 'ecs-flare/internal';
-import { grow } from 'ecs-flare/internal';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import fillVertex from '../gpu/fill.vert.glsl';
@@ -7,7 +6,7 @@ import type { Gpu } from '../gpu/gpu.js';
 import type { Program, Scope } from '../gpu/scope.js';
 import stateGlsl from './light-state.glsl';
 import resolveFragment from './resolve.frag.glsl';
-import { createViewResults, ROW_SLOTS } from './view-results.js';
+import { ROW_SLOTS, viewResults } from './view-results.js';
 
 /** With the flash limit: the least time between two rises, and the shortest fade, in seconds. */
 const FLASH_SECONDS = 0.4;
@@ -18,29 +17,24 @@ const FRESH = 4;
 const HOLD = 8;
 
 /** The resolve pass's GL objects. */
-export const createResolve = (scope: Scope): { program: Program; controls: DataTexture; floats: Float32Array } => ({
+export const createResolve = (scope: Scope): { program: Program; controls: DataTexture } => ({
   program: scope.program(fillVertex, fetchGlsl + stateGlsl + resolveFragment),
   controls: new DataTexture(scope),
-  floats: new Float32Array(),
 });
 
-const createExtent = (): { rows: number } => ({ rows: 0 });
-
-/** Merges and fades the results of a view's lights, and returns how many rows of slots are in use. */
-export function resolve(gpu: Gpu, frame: ViewFrame): number {
-  const scope = gpu.scope.of(frame);
-  const extent = scope.once(createExtent);
+/** Merges and fades the results of a view's lights. */
+export function resolve(gpu: Gpu, frame: ViewFrame): void {
+  const results = viewResults(gpu, frame);
   const { lights, lightCount, deltaSeconds, flashLimit } = frame;
   const rows = lightCount ? Math.floor(lights[lightCount - 1].slot / ROW_SLOTS) + 1 : 0;
   // Rows that have just fallen out of use get one more pass, which darkens them for the game's shaders.
-  const drawnRows = Math.max(rows, extent.rows);
-  extent.rows = rows;
-  if (!drawnRows) return 0;
+  const drawnRows = Math.max(rows, results.rows);
+  results.rows = rows;
+  if (!drawnRows) return;
 
   const pass = gpu.scope.once(createResolve);
   const length = drawnRows * ROW_SLOTS * CONTROL_FLOATS;
-  pass.floats = grow(pass.floats, length).fill(0, 0, length);
-  const { floats } = pass;
+  const floats = pass.controls.stage(length / 4).fill(0, 0, length);
   for (let at = 8; at < length; at += CONTROL_FLOATS) floats[at] = FRESH;
   const shortest = flashLimit ? FLASH_FADE_SECONDS : 0;
   for (let i = 0; i < lightCount; i++) {
@@ -54,8 +48,7 @@ export function resolve(gpu: Gpu, frame: ViewFrame): number {
     floats[at + 8] = light.gpuLanes + (light.fresh ? FRESH : 0) + (light.hold ? HOLD : 0);
   }
 
-  const results = scope.once(createViewResults);
-  const controls = pass.controls.upload(floats, length / 4);
+  const controls = pass.controls.upload(length / 4);
   const uniforms = gpu.use(pass.program);
   uniforms.controls(controls);
   uniforms.raw(results.raw);
@@ -65,5 +58,4 @@ export function resolve(gpu: Gpu, frame: ViewFrame): number {
   results.current ^= 1;
   gpu.into(results.stateTargets[results.current], ROW_SLOTS, drawnRows);
   gpu.draw();
-  return rows;
 }

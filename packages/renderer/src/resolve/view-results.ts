@@ -1,4 +1,4 @@
-import { type Batch, grow, MAX_LIGHTS } from 'ecs-flare/internal';
+import { type Batch, MAX_LIGHTS, type ViewFrame } from 'ecs-flare/internal';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
@@ -19,6 +19,8 @@ export interface ViewResults {
   current: number;
   /** Raw and faded visibility in 16 bits each, for the game. */
   visibility: WebGLTexture;
+  /** The rows of slots that the last frame used. */
+  rows: number;
 }
 
 /** Makes the textures of one view. */
@@ -28,19 +30,19 @@ export function createViewResults(scope: Scope): ViewResults {
   const visibility = scope.texture(gl.RGBA8, ROW_SLOTS, ROWS);
   const states = [0, 1].map(() => scope.texture(gl.RGBA32UI, ROW_SLOTS, ROWS));
   const stateTargets = states.map((state) => scope.framebuffer(state, visibility));
-  return { raw, rawTarget: scope.framebuffer(raw), states, stateTargets, current: 0, visibility };
+  return { raw, rawTarget: scope.framebuffer(raw), states, stateTargets, current: 0, visibility, rows: 0 };
 }
 
-const createTargetList = (scope: Scope): { list: DataTexture; floats: Float32Array } => ({
-  list: new DataTexture(scope),
-  floats: new Float32Array(),
-});
+/** The textures of a view, made on first use. */
+export const viewResults = (gpu: Gpu, frame: ViewFrame): ViewResults => gpu.scope.of(frame).once(createViewResults);
+
+const createTargetList = (scope: Scope): DataTexture => new DataTexture(scope);
 
 /** Aims at the raw texture, and returns the list that sends point n of `raw-point.vert.glsl` to light n's lane. */
-export function intoRawResults(gpu: Gpu, results: ViewResults, batch: Batch): WebGLTexture {
+export function intoRawResults(gpu: Gpu, frame: ViewFrame, batch: Batch): WebGLTexture {
   const targets = gpu.scope.once(createTargetList);
-  targets.floats = grow(targets.floats, batch.count * 4);
-  for (let i = 0; i < batch.count; i++) targets.floats[i * 4] = batch.lights[i].slot * 2 + batch.lanes[i];
-  gpu.into(results.rawTarget, ROW_SLOTS * 2, ROWS);
-  return targets.list.upload(targets.floats, batch.count);
+  const floats = targets.stage(batch.count);
+  for (let i = 0; i < batch.count; i++) floats[i * 4] = batch.lights[i].slot * 2 + batch.lanes[i];
+  gpu.into(viewResults(gpu, frame).rawTarget, ROW_SLOTS * 2, ROWS);
+  return targets.upload(batch.count);
 }

@@ -1,5 +1,5 @@
 // Bakes one shape into its cell. The atlas holds light to the power 1 / 2.4, which spends its ten bits evenly to the eye.
-uniform float fringe, stops, covers, decodes, useAlpha, colorManaged;
+uniform float fringe, stops, raw;
 uniform vec4 gradient[8];
 uniform float alphaPass; // 1 while the coverage of a shape that covers is baked, beside its colour
 out vec4 color;
@@ -16,10 +16,7 @@ vec4 light(vec2 p, float t) {
 #else
   p /= 1.0 - abs(fringe) * (fringe > 0.0 ? 1.0 - t : t);
 #ifdef image
-  vec4 texel = texture(picture, p * vec2(0.5, -0.5) + 0.5);
-  vec3 linear = mix(texel.rgb / 12.92, pow((texel.rgb + 0.055) / 1.055, vec3(2.4)), step(0.04045, texel.rgb));
-  float alpha = mix(1.0, texel.a, useAlpha);
-  return vec4(mix(texel.rgb, linear, decodes) * mix(alpha, 1.0, covers), alpha);
+  return pictureAt(p);
 #else
   float value = shape(p, length(p));
   return vec4(vec3(mix(value, 1.0, covers)), value);
@@ -52,6 +49,6 @@ void main() {
     float from = gradient[i - 1].x;
     tint = mix(tint, gradient[i].yzw, clamp((r - from) / (gradient[i].x - from + 1e-6), 0.0, 1.0));
   }
-  sum.rgb = pow(max(sum.rgb * tint, 0.0), vec3(colorManaged > 0.0 ? 1.0 / 2.4 : 1.0));
+  sum.rgb = pow(max(sum.rgb * tint, 0.0), vec3(raw > 0.0 ? 1.0 : 1.0 / 2.4));
   color = vec4(mix(sum.rgb, sum.aaa, alphaPass), 1);
 }

@@ -1,68 +1,66 @@
+import type { Flare } from 'ecs-flare';
+import { type CompiledFlare, isFlare, reject } from 'ecs-flare/internal';
+import type { FlareRenderer } from '../renderer.js';
+import imageGlsl from './image.glsl';
+
 /** The largest width and height of a flare's image, in pixels. */
 export const MAX_IMAGE_SIZE = 2048;
 
-/** A picture that is ready to upload. */
-export interface Picture {
-  source: TexImageSource;
-  width: number;
-  height: number;
-  /** Tells it from every other picture. */
-  id: number;
+const loadsByRenderer = /* @__PURE__ */ new WeakMap<FlareRenderer, Map<string, Promise<void>>>();
+
+function loadsOf(renderer: FlareRenderer): Map<string, Promise<void>> {
+  if (!renderer?.pictures) reject('renderer', renderer, 'from createFlareRenderer');
+  const loads = loadsByRenderer.get(renderer) ?? new Map();
+  loadsByRenderer.set(renderer, loads);
+  return loads;
 }
 
 const shorten = (name: string): string => JSON.stringify(name.length > 80 ? `${name.slice(0, 77)}...` : name);
 
-/** The pictures that flares name. They outlive a lost context. */
-export class Images {
-  /** Rises whenever a picture arrives or goes. */
-  version = 0;
-  readonly #pictures = new Map<string, Picture>();
-  readonly #loads = new Map<string, Promise<void>>();
-  readonly #onError: (error: Error) => void;
-
-  constructor(onError: (error: Error) => void) {
-    this.#onError = onError;
+/** Gives the picture for a name that flares use as `image`, up to 2,048 pixels each way. Null forgets it. */
+export function setImage(renderer: FlareRenderer, name: string, source: TexImageSource | null): void {
+  const loads = loadsOf(renderer);
+  if (typeof name !== 'string') reject("the image's name", name, 'text');
+  const { naturalWidth, naturalHeight, width: w, height: h } = (source ?? {}) as HTMLImageElement;
+  const [width, height] = [naturalWidth ?? w, naturalHeight ?? h];
+  if (source !== null && !(width && height && Math.max(width, height) <= MAX_IMAGE_SIZE)) {
+    const allowed = `a loaded picture of 1 to ${MAX_IMAGE_SIZE} pixels each way`;
+    throw new RangeError(`ecs-flare: image ${shorten(name)} is ${width} by ${height}, but must be ${allowed}.`);
   }
+  const upload = (gl: WebGL2RenderingContext): void =>
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, source as TexImageSource);
+  const id = ++renderer.picturesVersion;
+  renderer.pictures.set(name, source && { width, height, id, glsl: imageGlsl, upload });
+  loads.delete(name);
+}
 
-  /** Gives a name a picture, or with null forgets it. */
-  set(name: string, source: TexImageSource | null): void {
-    const { naturalWidth, naturalHeight, width: w, height: h } = (source ?? {}) as HTMLImageElement;
-    const [width, height] = [naturalWidth ?? w, naturalHeight ?? h];
-    if (source === null) this.#pictures.delete(name);
-    else if (width && height && Math.max(width, height) <= MAX_IMAGE_SIZE) {
-      this.#pictures.set(name, { source, width, height, id: this.version });
-    } else {
-      const allowed = `a loaded picture of 1 to ${MAX_IMAGE_SIZE} pixels each way`;
-      throw new RangeError(`ecs-flare: image ${shorten(name)} is ${width} by ${height}, but must be ${allowed}.`);
-    }
-    this.#loads.delete(name);
-    this.version++;
-  }
+// The load event gives the size before any pixel is decoded, so a huge picture is refused at once.
+const fetchImage = (url: string): Promise<HTMLImageElement> =>
+  new Promise((resolve, fail) => {
+    const image = new Image();
+    image.crossOrigin = 'anonymous';
+    image.onload = () => resolve(image);
+    image.onerror = () =>
+      fail(new Error(`ecs-flare: image ${shorten(url)} did not load. Check its address, format and CORS.`));
+    image.src = url;
+  });
 
-  /** Loads a name as a URL unless it has a picture. It resolves either way, and reports a failure once. */
-  load(name: string): Promise<void> {
-    if (!this.#pictures.has(name) && !this.#loads.has(name)) {
-      const loading = new Promise<HTMLImageElement>((resolve, reject) => {
-        // The load event gives the size before any pixel is decoded, so a huge picture is refused at once.
-        const image = new Image();
-        image.crossOrigin = 'anonymous';
-        image.onload = () => resolve(image);
-        image.onerror = () =>
-          reject(new Error(`ecs-flare: image ${shorten(name)} did not load. Check its address, format and CORS.`));
-        image.src = name;
-      });
-      const settle = async (): Promise<void> => {
-        const image = await loading;
-        if (!this.#pictures.has(name)) this.set(name, image);
-      };
-      this.#loads.set(name, settle().catch(this.#onError));
-    }
-    return this.#loads.get(name) ?? Promise.resolve();
-  }
-
-  /** The picture of a name, or null while it loads or if it failed. */
-  get(name: string): Picture | null {
-    void this.load(name);
-    return this.#pictures.get(name) ?? null;
-  }
+/**
+ * Loads as a URL each image of a flare that has no picture yet. It resolves once each has loaded or gone to `onError`.
+ * There is no need to wait: an image shows as it arrives.
+ */
+export function loadImages(renderer: FlareRenderer, flare: Flare): Promise<void> {
+  const loads = loadsOf(renderer);
+  isFlare(flare, 'flare');
+  const { pictures } = renderer;
+  const load = async (name: string): Promise<void> => {
+    pictures.set(name, null);
+    const image = await fetchImage(name);
+    if (!pictures.get(name)) setImage(renderer, name, image);
+  };
+  const waits = (flare as CompiledFlare).shapes.map(({ image }) => {
+    if (image && !pictures.get(image) && !loads.has(image)) loads.set(image, load(image).catch(renderer.onError));
+    return image && loads.get(image);
+  });
+  return Promise.all(waits).then(() => undefined);
 }

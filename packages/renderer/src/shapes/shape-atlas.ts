@@ -1,9 +1,9 @@
-import { CURVE_STEPS, type FlareData, type SpriteShape } from 'ecs-flare/internal';
+import { describe, type FlareData, type SpriteShape } from 'ecs-flare/internal';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
+import type { FlareRenderer } from '../renderer.js';
 import { bake, type Cell } from './bake.js';
-import type { Images } from './images.js';
 
 /** Cells start on multiples of this, and a picture's gutter is this wide, so four mip levels stay apart. */
 const GRID = 16;
@@ -31,66 +31,55 @@ function pack(cells: Cell[], maxSize: number): number[] {
 /** Every shape and picture of one world's flares in one texture, so that any mix of them draws at once. */
 export class ShapeAtlas {
   texture: WebGLTexture | null = null;
-  /** The rows that `SpriteFrame.flares` describes. A shape's row is its x, y, width and height in uv. */
+  /**
+   * The rows that `SpriteFrame.flares` describes. A shape's first row is its x, y, width and height in uv. Its second is
+   * the uv offset of its coverage, and 1 if it is not colour managed.
+   */
   readonly table: DataTexture;
-  /** For each row of a shape: the uv offset of its coverage, and 1 if it is colour managed. */
-  readonly extras: DataTexture;
   /** Width and height in texels. */
   size = [0, 0];
-  /** The `#define` line that these flares' colour management needs, and whether any has a mask. */
-  defines = '';
-  masked = false;
+  /** The traits of all its flares together. */
+  traits = 0;
   readonly #scope: Scope;
   #framebuffer: WebGLFramebuffer | null = null;
   #cells = new Map<string, Cell>();
   #flares: readonly FlareData[] | null = null;
-  #imagesVersion = -1;
+  #picturesVersion = -1;
 
   constructor(scope: Scope) {
     this.#scope = scope;
     this.table = new DataTexture(scope);
-    this.extras = new DataTexture(scope);
   }
 
   /** Bakes what is new. It costs nothing while the flares and the pictures stay the same. */
-  update(gpu: Gpu, flares: readonly FlareData[], images: Images, onError: (error: Error) => void): void {
-    if (flares === this.#flares && images.version === this.#imagesVersion) return;
+  update(gpu: Gpu, flares: readonly FlareData[], { pictures, picturesVersion, onError }: FlareRenderer): void {
+    if (flares === this.#flares && picturesVersion === this.#picturesVersion) return;
     this.#flares = flares;
-    this.#imagesVersion = images.version;
+    this.#picturesVersion = picturesVersion;
+    const keyOf = (shape: SpriteShape): string => JSON.stringify([shape, pictures.get(shape.image)?.id]);
     const needed = new Map<string, Cell>();
-    const keys = new Map<SpriteShape, string>();
     for (const shape of flares.flatMap((flare) => flare.shapes)) {
-      const picture = shape.kind === 'image' ? images.get(shape.fields.image as string) : null;
+      const { image } = shape;
+      if (image && !pictures.has(image)) {
+        pictures.set(image, null);
+        onError(new Error(`ecs-flare: image ${describe(image)} needs loadImages or setImage.`));
+      }
+      const picture = pictures.get(image);
       const { width, height } = picture ?? shape;
-      if (!width) continue;
       const gutter = picture ? GRID : 0;
       const alphaOffset = shape.fields.covers ? roundUp(width, GRID) + gutter * 2 : 0;
-      keys.set(shape, shape.key + picture?.id);
-      needed.set(shape.key + picture?.id, { shape, picture, x: 0, y: 0, width, height, gutter, alphaOffset });
+      if (width) needed.set(keyOf(shape), { shape, picture, x: 0, y: 0, width, height, gutter, alphaOffset });
     }
     if (!this.texture || [...needed.keys()].some((key) => !this.#cells.has(key))) this.#rebuild(gpu, needed, onError);
 
-    const [width, height] = this.size;
-    const rows = flares.reduce((sum, flare) => sum + CURVE_STEPS + flare.shapes.length, 0);
-    const [table, extras] = [0, 1].map(() => new Float32Array(rows * 4));
-    let row = 0;
-    for (const flare of flares) {
-      table.set(flare.visibilityCurves, row * 4);
-      row += CURVE_STEPS;
-      for (const shape of flare.shapes) {
-        const cell = this.#cells.get(keys.get(shape) ?? '');
-        if (cell) {
-          table.set([cell.x / width, cell.y / height, cell.width / width, cell.height / height], row * 4);
-          extras.set([cell.alphaOffset / width, +(shape.fields.colorManaged !== false)], row * 4);
-        }
-        row++;
-      }
-    }
-    this.table.upload(table, rows);
-    this.extras.upload(extras, rows);
-    const kinds = new Set([...keys.keys()].map((shape) => shape.fields.colorManaged !== false));
-    this.defines = kinds.has(false) ? `#define ${kinds.size > 1 ? 'MIXED' : 'UNMANAGED'}\n` : '';
-    this.masked = flares.some((flare) => flare.masked);
+    const rowsOf = (shape: SpriteShape): number[] => {
+      const { x = 0, y = 0, width = 0, height = 0, alphaOffset = 0 } = this.#cells.get(keyOf(shape)) ?? {};
+      const place = [x, y, width, height, alphaOffset].map((texels, i) => texels / this.size[i & 1]);
+      return [...place, +!!shape.fields.raw, 0, 0];
+    };
+    const floats = flares.flatMap((flare) => [...flare.visibilityCurves, ...flare.shapes.flatMap(rowsOf)]);
+    this.table.upload(floats.length / 4, new Float32Array(floats));
+    this.traits = flares.reduce((traits, flare) => traits | flare.traits, 0);
   }
 
   /** Makes an atlas that just fits, copies into it what the old one has, and bakes the rest. */

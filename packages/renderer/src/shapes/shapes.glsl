@@ -1,7 +1,7 @@
 // Each shape gives linear light from 0 to 1 at a point p of the square from -1 to 1, and is 0 on the unit circle.
 // A uniform has the name of its field in the flare format. One program is built for each kind.
 uniform float core, falloff, softness, rim, grain, blades, roundness, turnDeg, thickness, arc, count, variation, seed,
-  reach, haze;
+  reach, haze, covers;
 uniform sampler2D picture;
 uniform vec4 cell; // x, y, width and height in the atlas
 

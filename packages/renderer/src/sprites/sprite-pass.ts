@@ -1,4 +1,4 @@
-import { SPRITE_FLOATS, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
+import { MASKED, powerOfTwo, SPRITE_FLOATS, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import fillVertex from '../gpu/fill.vert.glsl';
@@ -6,7 +6,7 @@ import type { Gpu } from '../gpu/gpu.js';
 import type { Program, Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import stateGlsl from '../resolve/light-state.glsl';
-import { createViewResults } from '../resolve/view-results.js';
+import { viewResults } from '../resolve/view-results.js';
 import type { ShapeAtlas } from '../shapes/shape-atlas.js';
 import enlargeFragment from './enlarge.frag.glsl';
 import outputGlsl from './output.glsl';
@@ -19,17 +19,21 @@ const REDUCTION = 4;
 /** Enlarging touches every pixel once, so it only pays when soft sprites cover the view this many times. */
 const WORTH_REDUCING = 1.25;
 
-/** The sprite shader's switches, and the bit of each. */
-const FLAGS = ['POINTS', 'ALPHA', 'LINEAR', 'MASKED'];
-const POINTS = 1;
-const ALPHA = 2;
-const LINEAR = 4;
-const MASKED = 8;
+/** The sprite shader's switches by bit: a flare's traits, then how it is drawn. */
+const FLAGS = ['MASKED', 'MANAGED', 'UNMANAGED', 'POINTS', 'ALPHA', 'LINEAR'];
+const POINTS = 8;
+const ALPHA = 16;
+const LINEAR = 32;
 
 const DITHER = 0.98 / 255;
 const CLEAR = [0, 0, 0, 0];
 const CORNERS = [0, 1, 2, 2, 1, 3];
 const SPRITE_TEXELS = SPRITE_FLOATS / 4;
+
+function link({ scope }: Gpu, flags: number): Program {
+  const defines = FLAGS.map((name, bit) => `#define ${name} ${(flags >> bit) & 1}\n`).join('');
+  return scope.program(fetchGlsl + stateGlsl + spriteVertex, outputGlsl + spriteFragment, defines);
+}
 
 /** Draws sprite lists. */
 export class SpritePass {
@@ -41,34 +45,29 @@ export class SpritePass {
   readonly #viewport = new Float32Array(4);
   readonly #toUv = new Float32Array(4);
   readonly #lastUv = new Float32Array(2);
-  /** By the atlas's defines, and then by flags. */
-  readonly #programs = new Map<string, Program[]>();
+  /** By flags. */
+  readonly #programs: Program[] = [];
   #capacity = 0;
 
   constructor(scope: Scope) {
     this.#sprites = new DataTexture(scope);
     this.#reduced = [new Surface(scope), new Surface(scope)];
-    this.#enlarge = scope.program(fillVertex, outputGlsl + enlargeFragment);
+    this.#enlarge = scope.program(fillVertex, outputGlsl + enlargeFragment, '#define POINTS 0\n');
     this.#indices = scope.own(scope.gl.createBuffer(), scope.gl.deleteBuffer);
   }
 
-  #program(gpu: Gpu, frame: ViewFrame, { defines, masked }: ShapeAtlas, kind: number): Program {
-    const programs = this.#programs.get(defines) ?? [];
-    const flags = kind + (frame.output === 'linear' ? LINEAR : 0) + (masked && kind !== POINTS ? MASKED : 0);
-    if (!programs[flags]) {
-      let all = defines;
-      for (let bit = 0; bit < FLAGS.length; bit++) if ((flags >> bit) & 1) all += `#define ${FLAGS[bit]}\n`;
-      programs[flags] = gpu.variant(all, fetchGlsl + stateGlsl + spriteVertex, outputGlsl + spriteFragment);
-      this.#programs.set(defines, programs);
-    }
-    return programs[flags];
+  #program(gpu: Gpu, frame: ViewFrame, { traits }: ShapeAtlas, kind: number): Program {
+    // No point has a mask.
+    const flags = kind | (frame.output === 'linear' ? LINEAR : 0) | (kind === POINTS ? traits & ~MASKED : traits);
+    this.#programs[flags] ??= link(gpu, flags);
+    return this.#programs[flags];
   }
 
   #upload({ gl }: Gpu, lists: readonly SpriteList[]): number {
     let total = 0;
     for (let i = 0; i < lists.length; i++) total += lists[i].count;
     if (total > this.#capacity) {
-      this.#capacity = 2 ** Math.ceil(Math.log2(total));
+      this.#capacity = powerOfTwo(total);
       const indices = new Uint32Array(this.#capacity * 6).map((_, i) => Math.floor(i / 6) * 4 + CORNERS[i % 6]);
       gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.#indices);
       gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
@@ -77,21 +76,20 @@ export class SpritePass {
     }
     for (let i = 0, first = 0; i < lists.length; first += lists[i++].count) {
       const { floats, count } = lists[i];
-      if (count) this.#sprites.upload(floats, count * SPRITE_TEXELS, first * SPRITE_TEXELS);
+      if (count) this.#sprites.upload(count * SPRITE_TEXELS, floats, first * SPRITE_TEXELS);
     }
     return total;
   }
 
   #drawRange(gpu: Gpu, frame: ViewFrame, atlas: ShapeAtlas, list: SpriteList, first: number, dithers: boolean): void {
     const { gl } = gpu;
-    const results = gpu.scope.of(frame).once(createViewResults);
+    const results = viewResults(gpu, frame);
     const covers = list.blend === 'alpha';
     const hasPoints = !covers && list.smallest < gpu.largestPoint;
     for (let pass = 0; pass < (hasPoints ? 2 : 1); pass++) {
       const uniforms = gpu.use(this.#program(gpu, frame, atlas, covers ? ALPHA : pass * POINTS));
       uniforms.sprites(this.#sprites.texture);
       uniforms.table(atlas.table.texture);
-      uniforms.extras?.(atlas.extras.texture);
       uniforms.states(results.states[results.current]);
       uniforms.atlas(atlas.texture);
       uniforms.atlasSize?.(atlas.size);
@@ -138,6 +136,7 @@ export class SpritePass {
     const { gl } = gpu;
     const { viewport, sprites } = frame;
     const srgb = frame.output === 'srgb';
+    if (!atlas.traits) return;
     // Linked now, with the baking, and not in the frame where a light first comes into view.
     this.#program(gpu, frame, atlas, 0);
     this.#program(gpu, frame, atlas, POINTS);

@@ -1,47 +1,47 @@
-// UNMANAGED: no shape is colour managed. MIXED: some are.
+// MANAGED: some shapes are colour managed. UNMANAGED: some are not.
 uniform sampler2D atlas;
-#ifdef POINTS
+#if POINTS
 flat in vec4 toUv;
 flat in float level;
 #else
 in vec2 uv;
 #endif
 flat in vec3 tint;
-#if defined(ALPHA) || defined(MIXED)
+#if ALPHA || MANAGED && UNMANAGED
 flat in vec3 extra;
 #endif
-#ifdef MASKED
+#if MASKED
 in vec2 inMask;
 flat in float maskSoftness;
 #endif
 
 void main() {
   // One mip level, the finer of the two nearest. Blending both is a third of the fill on a software renderer.
-#ifdef POINTS
+#if POINTS
   vec3 stored = textureLod(atlas, gl_FragCoord.xy * toUv.xy + toUv.zw, level).rgb * tint;
 #else
   vec3 stored = texture(atlas, uv, -0.49).rgb * tint;
 #endif
   float inside = 1.0;
-#ifdef MASKED
+#if MASKED
   inside = smoothstep(0.0, maskSoftness, 1.0 - length(inMask));
 #endif
-#ifndef ALPHA
+#if !ALPHA
   stored *= inside;
 #endif
-#if defined(UNMANAGED)
+#if !MANAGED
   vec3 light = stored;
-#elif defined(LINEAR)
+#elif LINEAR
   vec3 light = pow(stored, vec3(2.4));
 #else
   // sRGB is a straight line in light to the power 1 / 2.4. A parabola stands in for its toe, to within one step.
   vec3 toe = min(stored, 0.0905);
   vec3 light = min(max(stored * 1.055 - 0.055, toe * toe * 4.94), 1.0);
 #endif
-#ifdef MIXED
-  light = mix(stored, light, extra.y);
+#if MANAGED && UNMANAGED
+  light = mix(light, stored, extra.y);
 #endif
-#ifdef ALPHA
+#if ALPHA
   float alpha = texture(atlas, uv + vec2(extra.x, 0)).r * extra.z * inside;
   writeLight(light * alpha, 0.0);
   color.a = alpha;

@@ -2,11 +2,10 @@
 // A list is drawn twice: as quads, and with POINTS as points. Each sprite shows in one of the two.
 uniform sampler2D sprites;
 uniform sampler2D table;
-uniform sampler2D extras;
 uniform usampler2D states;
 uniform vec4 viewport;
 uniform float largestPoint; // pixels; 0 makes every sprite a quad
-#ifdef POINTS
+#if POINTS
 flat out vec4 toUv; // scale and offset from a pixel of the target
 flat out float level;
 uniform vec2 atlasSize;
@@ -14,16 +13,16 @@ uniform vec2 atlasSize;
 out vec2 uv;
 #endif
 flat out vec3 tint; // to the power 1 / 2.4, as the atlas is
-#if defined(ALPHA) || defined(MIXED)
-flat out vec3 extra; // uv offset of the coverage; 1 if colour managed; opacity
+#if ALPHA || MANAGED && UNMANAGED
+flat out vec3 extra; // uv offset of the coverage; 1 if not colour managed; opacity
 #endif
-#ifdef MASKED
+#if MASKED
 out vec2 inMask; // 1 long on the mask's rim
 flat out float maskSoftness;
 #endif
 
 void main() {
-#ifdef POINTS
+#if POINTS
   int at = gl_VertexID * 5;
 #else
   int at = (gl_VertexID >> 2) * 5;
@@ -48,7 +47,7 @@ void main() {
   // A hidden light's sprite, or one whose picture is missing, costs no fill.
   bool shows = state.visibility > 0.0 && rect.z > 0.0;
 
-#ifdef POINTS
+#if POINTS
   gl_Position = vec4(isPoint && shows ? place : vec2(9), 0.5, 1.0);
   gl_PointSize = clamp(pixels.x, 1.0, largestPoint);
   vec2 scale = rect.zw / pixels;
@@ -59,7 +58,7 @@ void main() {
   vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1) * 2.0 - 1.0;
   if (shows && !isPoint) place += mat2(axes) * corner;
   gl_Position = vec4(place, 0.5, 1.0);
-#ifdef MASKED
+#if MASKED
   // The barrel's circle has 1.6 times the sprite's radius. Dirt fades from its centre and stays put on the screen.
   inMask = mask.z < 0.0 ? corner : mask.z > 0.0 ? (corner - mask.xy) / 1.6 : vec2(0);
   maskSoftness = max(abs(mask.z), 0.01);
@@ -72,14 +71,14 @@ void main() {
 
   float strength = light.a * factors.x;
   float power = 1.0 / 2.4;
-#ifdef UNMANAGED
+#if !MANAGED
   power = 1.0;
 #endif
-#if defined(ALPHA) || defined(MIXED)
-  extra = vec3(fetch(extras, int(mask.w)).xy, min(strength, 1.0));
-  power = mix(1.0, power, extra.y);
+#if ALPHA || MANAGED && UNMANAGED
+  extra = vec3(fetch(table, int(mask.w) + 1).xy, min(strength, 1.0));
+  power = mix(power, 1.0, extra.y);
 #endif
-#ifdef ALPHA
+#if ALPHA
   strength = 1.0;
 #endif
   tint = pow(light.rgb * state.tint * strength, vec3(power));

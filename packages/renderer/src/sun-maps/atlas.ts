@@ -1,5 +1,4 @@
-import type { SunMaps } from 'ecs-flare/internal';
-import { reject } from 'ecs-flare/internal';
+import { reject, type SunMaps } from 'ecs-flare/internal';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';

@@ -1,4 +1,4 @@
-import { grow, PAIR_FLOATS, PATCH_TRIANGLES, type PatchList, type SunMaps } from 'ecs-flare/internal';
+import { PAIR_FLOATS, PATCH_TRIANGLES, type PatchList, type SunMaps } from 'ecs-flare/internal';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
@@ -18,26 +18,23 @@ interface OcclusionPass {
   pool: VertexPool;
   pairs: DataTexture;
   patches: DataTexture;
-  floats: Float32Array;
 }
 
 /** The occlusion pass's GL objects. */
 export const createOcclusion = (scope: Scope): OcclusionPass => ({
   programs: ['', '#define MASKED\n'].map((define) =>
-    scope.program(define + fetchGlsl + occlusionVertex, define + occlusionFragment),
+    scope.program(fetchGlsl + occlusionVertex, occlusionFragment, define),
   ),
   pool: new VertexPool(scope),
   pairs: new DataTexture(scope),
   patches: new DataTexture(scope),
-  floats: new Float32Array(),
 });
 
 function uploadPatches(pass: OcclusionPass, maps: SunMaps): void {
   let count = 0;
   for (let i = 0; i < maps.listCount; i++) {
     const list = maps.lists[i];
-    pass.floats = grow(pass.floats, (count + list.count) * 4);
-    const { floats } = pass;
+    const floats = pass.patches.stage(count + list.count);
     for (let patch = 0; patch < list.count; patch++, count++) {
       const pair = list.patches[patch * 2];
       const vertex = list.patches[patch * 2 + 1] * 3;
@@ -48,7 +45,7 @@ function uploadPatches(pass: OcclusionPass, maps: SunMaps): void {
       floats[count * 4 + 3] = strideOf(mesh);
     }
   }
-  pass.patches.upload(pass.floats, count);
+  pass.patches.upload(count);
 }
 
 function drawColumns(gpu: Gpu, maps: SunMaps, { rows }: Atlas, list: PatchList, first: number): void {
@@ -74,7 +71,7 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
   const pass = gpu.scope.once(createOcclusion);
   const atlas = layOutAtlas(gpu, maps);
   pass.pool.load(gpu, maps);
-  pass.pairs.upload(maps.pairs, (maps.pairCount * PAIR_FLOATS) / 4);
+  pass.pairs.upload(maps.pairCount * (PAIR_FLOATS / 4), maps.pairs);
   uploadPatches(pass, maps);
 
   multiplyInto(gpu, atlas);

@@ -1,4 +1,4 @@
-import type { Reduction, SunMaps } from 'ecs-flare/internal';
+import type { Reduction, SunMaps, ViewFrame } from 'ecs-flare/internal';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Gpu } from '../gpu/gpu.js';
@@ -6,7 +6,7 @@ import type { Program, Scope, Uniforms } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import pointVertex from '../resolve/raw-point.vert.glsl';
 import resultGlsl from '../resolve/raw-result.glsl';
-import { intoRawResults, type ViewResults } from '../resolve/view-results.js';
+import { intoRawResults } from '../resolve/view-results.js';
 import { atlasOf } from './atlas.js';
 import rowsFragment from './sum-rows.frag.glsl';
 import tileFragment from './sum-tile.frag.glsl';
@@ -14,7 +14,7 @@ import tileGlsl from './tile.glsl';
 
 /** A reduction that this renderer can run in place of its own. */
 export interface GpuReduction extends Reduction {
-  reduce(gpu: Gpu, maps: SunMaps, results: ViewResults): void;
+  reduce(gpu: Gpu, maps: SunMaps, frame: ViewFrame): void;
 }
 
 /** The reduction pass's GL objects. */
@@ -36,9 +36,9 @@ export function useOnTiles(gpu: Gpu, program: Program, maps: SunMaps): Uniforms 
 }
 
 /** Sums each sun map of a batch to one texel, in two draws. */
-export function reduceSunMaps(gpu: Gpu, maps: SunMaps, results: ViewResults): void {
+export function reduceSunMaps(gpu: Gpu, maps: SunMaps, frame: ViewFrame): void {
   if (maps.reduction) {
-    (maps.reduction as GpuReduction).reduce(gpu, maps, results);
+    (maps.reduction as GpuReduction).reduce(gpu, maps, frame);
     return;
   }
   const { gl } = gpu;
@@ -49,7 +49,7 @@ export function reduceSunMaps(gpu: Gpu, maps: SunMaps, results: ViewResults): vo
   useOnTiles(gpu, pass.rows, maps);
   gpu.draw();
 
-  const targets = intoRawResults(gpu, results, maps);
+  const targets = intoRawResults(gpu, frame, maps);
   const uniforms = useOnTiles(gpu, pass.tile, maps);
   uniforms.targets(targets);
   uniforms.rowSums(rowSums.texture);

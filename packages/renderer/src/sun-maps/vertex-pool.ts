@@ -1,5 +1,4 @@
-import type { MeshData, SunMaps } from 'ecs-flare/internal';
-import { reject } from 'ecs-flare/internal';
+import { type MeshData, powerOfTwo, reject, type SunMaps } from 'ecs-flare/internal';
 import { DATA_WIDTH, DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
@@ -25,7 +24,6 @@ export class VertexPool {
   entries = new WeakMap<MeshData, PoolEntry>();
   #used = 0;
   #capacity = 0;
-  #staging = new Float32Array();
 
   constructor(scope: Scope) {
     this.list = new DataTexture(scope);
@@ -61,7 +59,7 @@ export class VertexPool {
       const allowed = `at most ${Math.floor(limit / 3)}; use lowDetailMesh, or split large meshes`;
       reject('the number of occluder triangles in use (twice those with uvs)', Math.round(needed / 3), allowed);
     }
-    this.#capacity = Math.min(limit, Math.max(this.#capacity, 2 ** Math.ceil(Math.log2(needed * 3)), 16384));
+    this.#capacity = Math.min(limit, Math.max(this.#capacity, powerOfTwo(needed * 3), 16384));
     this.list.reserve(this.#capacity);
     this.entries = new WeakMap();
     this.#used = 0;
@@ -70,13 +68,12 @@ export class VertexPool {
   #upload(mesh: MeshData, first: number, texels: number): void {
     const { positions, uvs, triangles } = mesh;
     const step = strideOf(mesh) * 4;
-    const floats = this.#staging.length < texels * 4 ? new Float32Array(texels * 4) : this.#staging;
+    // Animated meshes reuse one array; that of a huge mesh is not worth keeping.
+    const floats = texels > 262144 ? new Float32Array(texels * 4) : this.list.stage(texels);
     for (let i = 0; i < triangles.length; i++) {
       for (let k = 0; k < 3; k++) floats[i * step + k] = positions[triangles[i] * 3 + k];
       for (let k = 0; uvs && k < 2; k++) floats[i * step + 4 + k] = uvs[triangles[i] * 2 + k];
     }
-    this.list.upload(floats, texels, first);
-    // Animated meshes reuse the array; that of a huge mesh is not worth keeping.
-    if (texels <= 262144) this.#staging = floats;
+    this.list.upload(texels, floats, first);
   }
 }

@@ -85,7 +85,7 @@ export function attachFlares(
   if (!scene?.isScene) reject('scene', scene, 'a Scene of three.js');
   const host = new Host<Object3D, Camera>(renderer.getContext() as WebGL2RenderingContext, camera, options);
   const { sync } = host;
-  const lensflares = new LensflareReader(host.device, host.onError);
+  const lensflares = new LensflareReader(host.device);
   const marker = createMarker();
   let roots: Object3D[] = [scene];
   /** The cameras of the render that is under way. Mirrors and probes render the scene again inside it. */

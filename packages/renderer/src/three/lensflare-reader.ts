@@ -1,9 +1,9 @@
-import { type FlareDefinition, type FlareElement, validateFlare } from 'ecs-flare';
+import { createFlare, type Flare, type FlareElement } from 'ecs-flare';
 import { SRGBColorSpace, type Texture } from 'three';
 import type { HostFlareOptions } from '../hosts/light-sync.js';
 import { Signature } from '../hosts/signature.js';
 import type { FlareRenderer } from '../renderer.js';
-import { MAX_IMAGE_SIZE } from '../shapes/images.js';
+import { MAX_IMAGE_SIZE, setImage } from '../shapes/images.js';
 import type { Lensflare, LensflareElement } from './lensflare.js';
 
 /** How many distinct flares are remembered, so that equal `Lensflare` objects share one. */
@@ -34,14 +34,12 @@ function pictureOf(texture: Texture): TexImageSource {
 /** Turns `Lensflare` objects into flares that draw as the original does. */
 export class LensflareReader {
   readonly #device: FlareRenderer;
-  readonly #onError: (error: Error) => void;
   readonly #known = new WeakMap<Lensflare, { signature: Signature; options: HostFlareOptions | null }>();
   readonly #uploaded = new WeakMap<Texture, { version: number; usable: boolean }>();
-  readonly #shared = new Map<string, FlareDefinition>();
+  readonly #shared = new Map<string, Flare>();
 
-  constructor(device: FlareRenderer, onError: (error: Error) => void) {
+  constructor(device: FlareRenderer) {
     this.#device = device;
-    this.#onError = onError;
   }
 
   #upload(texture: Texture): boolean {
@@ -51,10 +49,10 @@ export class LensflareReader {
     const state = { version: texture.version, usable: false };
     this.#uploaded.set(texture, state);
     try {
-      this.#device.setImage(texture.uuid, pictureOf(texture));
+      setImage(this.#device, texture.uuid, pictureOf(texture));
       state.usable = true;
     } catch (error) {
-      this.#onError(
+      this.#device.onError(
         new Error(`ecs-flare: the Lensflare texture "${texture.name}" is left out: ${(error as Error).message}.`),
       );
     }
@@ -94,12 +92,12 @@ export class LensflareReader {
     try {
       const flare =
         this.#shared.get(key) ??
-        validateFlare({ version: 1, offScreenMargin: 0, edgeFade: 0.03, followVisiblePart: 0, elements });
+        createFlare({ version: 1, offScreenMargin: 0, edgeFade: 0.03, followVisiblePart: 0, elements });
       this.#shared.set(key, flare);
       known.options = { flare, fadeInSeconds: 0, fadeOutSeconds: 0 };
     } catch (error) {
       known.options = null;
-      this.#onError(error as Error);
+      this.#device.onError(error as Error);
     }
     return known.options;
   }

@@ -1,3 +1,4 @@
+import { createFlare } from 'ecs-flare';
 import { type Game, HEIGHT, WIDTH } from './game.js';
 import { type Picture, runUntilSettled, texel } from './probe.js';
 
@@ -46,7 +47,8 @@ export function compare(original: Picture, ours: Picture) {
 export const centreOf = ({ data }: Picture, dx = 0) => data[((HEIGHT / 2) * WIDTH + WIDTH / 2 + dx) * 4];
 
 /** A flat disc in the middle of the picture, of a given linear brightness. */
-export const disc = (intensity: number): any => ({
-  version: 1,
-  elements: [{ kind: 'circle', size: [0.2, 0.2], rim: 0, grain: 0, softness: 0.05, intensity }],
-});
+export const disc = (intensity: number) =>
+  createFlare({
+    version: 1,
+    elements: [{ kind: 'circle', size: [0.2, 0.2], rim: 0, grain: 0, softness: 0.05, intensity }],
+  });

@@ -1,4 +1,4 @@
-import { createFlareRenderer } from '@ecs-flare/renderer';
+import { createFlareRenderer, restoreState, visibilityReads } from '@ecs-flare/renderer';
 import { addEntity, createWorld, removeEntity } from 'bitecs';
 import * as ef from 'ecs-flare';
 import { mat4 } from 'gl-matrix';
@@ -15,7 +15,7 @@ const SHADERS = [
 
 export function createPlainGame(options: GameOptions): Game {
   const { canvas, gl } = createContext(options);
-  const { depth = 'standard', flashLimit, onProblem, restoreState } = options;
+  const { depth = 'standard', flashLimit, onProblem, restoreState: restoresState } = options;
   const world = createWorld();
   const flip = options.leftHanded ? -1 : 1;
   const place = ([x, y, z]: ArrayLike<number> & Iterable<number>) => [x, y, z * flip];
@@ -84,7 +84,9 @@ export function createPlainGame(options: GameOptions): Game {
     gl,
     flaresOn: true,
     attach() {
-      game.device = createFlareRenderer(gl, { restoreState });
+      game.device = createFlareRenderer(gl, {
+        plugins: [visibilityReads(), ...(restoresState ? [restoreState()] : [])],
+      });
       game.core = ef.createFlares(world, { device: game.device, flashLimit, onProblem });
       mesh = ef.createMesh(game.core, CUBE);
       views = [];

@@ -1,15 +1,13 @@
 import { getVisibilityTexture } from '@ecs-flare/renderer';
-import { type FlareDefinition, getVisibilityIndex } from 'ecs-flare';
+import { createFlare, type FlareElement, getVisibilityIndex } from 'ecs-flare';
 import type { Game, Thing } from './game.js';
 
+const SPOT = { kind: 'circle', rim: 0, grain: 0, softness: 0.5 } as const;
+export const RED_SPOT: FlareElement = { ...SPOT, size: [0.2, 0.2], tint: [0.8, 0, 0] };
+export const GREEN_SPOT: FlareElement = { ...SPOT, position: 2, size: [0.1, 0.1], tint: [0, 0.8, 0] };
+
 /** A red spot on the light, and a green one opposite. */
-export const SPOTS: FlareDefinition = {
-  version: 1,
-  elements: [
-    { kind: 'circle', size: [0.2, 0.2], tint: [0.8, 0, 0], rim: 0, grain: 0, softness: 0.5 },
-    { kind: 'circle', position: 2, size: [0.1, 0.1], tint: [0, 0.8, 0], rim: 0, grain: 0, softness: 0.5 },
-  ],
-};
+export const SPOTS = createFlare({ version: 1, elements: [RED_SPOT, GREEN_SPOT] });
 export const AT_ONCE = { flare: SPOTS, fadeInSeconds: 0, fadeOutSeconds: 0 };
 
 export interface Picture {

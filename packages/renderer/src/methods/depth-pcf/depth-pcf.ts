@@ -1,12 +1,11 @@
-import type { OcclusionMethod } from 'ecs-flare/internal';
-import { checkOptions, grow, integerIn, intern, numberIn } from 'ecs-flare/internal';
+import { checkOptions, createScreenQueue, integerIn, intern, numberIn, type OcclusionMethod } from 'ecs-flare/internal';
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DataTexture } from '../../gpu/data-texture.js';
 import type { Program, Scope } from '../../gpu/scope.js';
 import type { ScreenMethod } from '../../renderer.js';
 import pointVertex from '../../resolve/raw-point.vert.glsl';
 import resultGlsl from '../../resolve/raw-result.glsl';
-import { createViewResults, intoRawResults } from '../../resolve/view-results.js';
+import { intoRawResults } from '../../resolve/view-results.js';
 import depthGlsl from '../depth-mapping.glsl';
 import { drawWithDepth } from '../game-depth.js';
 import { viewRadius } from '../view-radius.js';
@@ -22,10 +21,9 @@ export interface DepthPcfOptions {
   pixelRadius?: number;
 }
 
-const createPass = (scope: Scope): { program: Program; lights: DataTexture; floats: Float32Array } => ({
+const createPass = (scope: Scope): { program: Program; lights: DataTexture } => ({
   program: scope.program(fetchGlsl + pointVertex, fetchGlsl + resultGlsl + depthGlsl + pcfFragment),
   lights: new DataTexture(scope),
-  floats: new Float32Array(),
 });
 
 /**
@@ -42,17 +40,18 @@ export function depthPcf(options: DepthPcfOptions = {}): OcclusionMethod {
   const method: ScreenMethod = {
     name: 'depth-pcf',
     screenSpace: true,
+    createQueue: createScreenQueue,
     onGpu: true,
     measure(gpu, frame, batch): void {
       const pass = gpu.scope.once(createPass);
-      pass.floats = grow(pass.floats, batch.count * 12);
+      const floats = pass.lights.stage(batch.count * 3);
       for (let i = 0; i < batch.count; i++) {
         const light = batch.lights[i];
-        for (let k = 0; k < 9; k++) pass.floats[i * 12 + k + Math.floor(k / 3)] = light.disc[k];
-        pass.floats[i * 12 + 3] = viewRadius(light, frame);
+        for (let k = 0; k < 9; k++) floats[i * 12 + k + Math.floor(k / 3)] = light.disc[k];
+        floats[i * 12 + 3] = viewRadius(light, frame);
       }
-      const lights = pass.lights.upload(pass.floats, batch.count * 3);
-      const targets = intoRawResults(gpu, gpu.scope.of(frame).once(createViewResults), batch);
+      const lights = pass.lights.upload(batch.count * 3);
+      const targets = intoRawResults(gpu, frame, batch);
       const uniforms = gpu.use(pass.program);
       uniforms.targets(targets);
       uniforms.lights(lights);

@@ -1,5 +1,15 @@
-import type { Batch, FrameLight, OcclusionMethod, ViewFrame } from 'ecs-flare/internal';
-import { checkOptions, grow, integerIn, intern, isBoolean, reject } from 'ecs-flare/internal';
+import {
+  type Batch,
+  checkOptions,
+  createScreenQueue,
+  type FrameLight,
+  integerIn,
+  intern,
+  isBoolean,
+  type OcclusionMethod,
+  reject,
+  type ViewFrame,
+} from 'ecs-flare/internal';
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DataTexture } from '../../gpu/data-texture.js';
 import type { Gpu } from '../../gpu/gpu.js';
@@ -41,7 +51,6 @@ class QueryPool {
   readonly #mapping = createDepthMapping();
   readonly #idle: WebGLQuery[] = [];
   readonly #rounds: Round[] = [];
-  #floats = new Float32Array();
   #busy = 0;
   #nextLight = 0;
 
@@ -77,10 +86,10 @@ class QueryPool {
     const asked = Math.max(0, Math.min(batch.count, Math.floor(room / probes)));
     const firstRound = this.#rounds.length;
     let placed = 0;
-    this.#floats = grow(this.#floats, batch.count * probes * 4);
+    const floats = this.#list.stage(batch.count * probes);
     for (let i = 0; i < (showProbes ? batch.count : asked); i++) {
       const light = batch.lights[(this.#nextLight + i) % batch.count];
-      const length = placeProbes(this.#floats, placed, probes, light, frame, mapping);
+      const length = placeProbes(floats, placed, probes, light, frame, mapping);
       placed += length;
       if (i >= asked) continue;
       const queries = Array.from(
@@ -92,7 +101,7 @@ class QueryPool {
     }
     this.#nextLight = (this.#nextLight + asked) % batch.count;
 
-    const list = this.#list.upload(this.#floats, placed);
+    const list = this.#list.upload(placed);
     const uniforms = gpu.use(gpu.scope.once(createProgram));
     uniforms.probes(list);
     uniforms.pointSize(1);
@@ -148,6 +157,7 @@ export function occlusionQuery(options: OcclusionQueryOptions = {}): OcclusionMe
   const method: ScreenMethod = {
     name: 'occlusion-query',
     screenSpace: true,
+    createQueue: createScreenQueue,
     onGpu: false,
     measure(gpu, frame, batch): void {
       checkDepthBuffer(gpu);

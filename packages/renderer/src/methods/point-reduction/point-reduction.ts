@@ -1,5 +1,4 @@
-import type { Reduction, SunMaps } from 'ecs-flare/internal';
-import { checkOptions, intern, isBoolean } from 'ecs-flare/internal';
+import { checkOptions, intern, isBoolean, type Reduction, type SunMaps } from 'ecs-flare/internal';
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DATA_WIDTH } from '../../gpu/data-texture.js';
 import type { Program, Scope } from '../../gpu/scope.js';
@@ -46,7 +45,7 @@ export function pointReduction(options: PointReductionOptions = {}): Reduction {
   const stride = options.bilinear ? 2 : 1;
   const reduction: GpuReduction = {
     name: options.bilinear ? 'points-bilinear' : 'points',
-    reduce(gpu, maps, results): void {
+    reduce(gpu, maps, frame): void {
       const { gl } = gpu;
       const pass = gpu.scope.once(createPass);
       const points = (maps.mapSize / stride) ** 2;
@@ -63,7 +62,7 @@ export function pointReduction(options: PointReductionOptions = {}): Reduction {
       gpu.draw(gl.POINTS, 0, maps.count * points);
       gl.disable(gl.BLEND);
 
-      const targets = intoRawResults(gpu, results, maps);
+      const targets = intoRawResults(gpu, frame, maps);
       const totalling = gpu.use(pass.total);
       totalling.targets(targets);
       totalling.accumulators(sums.texture);

@@ -1,5 +1,4 @@
-import type { Batch, FrameLight, ViewFrame } from 'ecs-flare/internal';
-import { grow } from 'ecs-flare/internal';
+import { type Batch, type FrameLight, grow, type ViewFrame } from 'ecs-flare/internal';
 import { mat3 } from 'gl-matrix';
 import { BULB_CLEARANCE, viewRadius } from '../view-radius.js';
 
@@ -38,7 +37,6 @@ export class Footprints {
     const { projection: p, viewport } = frame;
     this.#data = grow(this.#data, batch.count * STRIDE);
     const data = this.#data;
-    const forward = Math.sign(p[11] || (frame.depthEncoding === 'reversed' ? -p[10] : p[10]));
     const all = [Infinity, Infinity, -Infinity, -Infinity];
     for (let i = 0; i < batch.count; i++) {
       const { disc, radius } = batch.lights[i];
@@ -54,7 +52,7 @@ export class Footprints {
       }
       data.set(mat3.invert(toDisc, toPixel) ?? toDisc.fill(0), i * STRIDE + 4);
       const unit = p[11] ? Math.hypot(disc[6], disc[7], disc[8]) : 1;
-      data[i * STRIDE + 13] = radius ? disc[8] * forward : Infinity;
+      data[i * STRIDE + 13] = radius ? disc[8] * frame.forward : Infinity;
       data[i * STRIDE + 14] = (viewRadius(batch.lights[i], frame) * BULB_CLEARANCE) / unit;
       data[i * STRIDE + 15] = Math.hypot(disc[0], disc[1], disc[2]) / unit;
       for (let axis = 0; axis < 2; axis++) {

@@ -1,5 +1,13 @@
-import type { OcclusionMethod, ViewFrame } from 'ecs-flare/internal';
-import { checkOptions, grow, intern, isAmount, oneOf } from 'ecs-flare/internal';
+import {
+  checkOptions,
+  createScreenQueue,
+  grow,
+  intern,
+  isAmount,
+  type OcclusionMethod,
+  oneOf,
+  type ViewFrame,
+} from 'ecs-flare/internal';
 import { AsyncReads } from '../../gpu/async-read.js';
 import fillVertex from '../../gpu/fill.vert.glsl';
 import type { Gpu } from '../../gpu/gpu.js';
@@ -76,6 +84,7 @@ function createMethod(name: string, options: ReadbackOptions, read: Read): Occlu
   const method: ScreenMethod = {
     name,
     screenSpace: true,
+    createQueue: createScreenQueue,
     onGpu: false,
     measure(gpu, frame, batch): void {
       const scope = gpu.scope.of(frame).of(method);

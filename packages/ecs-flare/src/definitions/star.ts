@@ -1,6 +1,6 @@
 import type { FlareDefinition } from '../format/definition.js';
 
-/** A star through a reflecting telescope: four long spikes and a tight halo of fine rays. */
+/** What the preset `star` is made from. */
 export const star: FlareDefinition = {
   version: 1,
   name: 'star',

@@ -1,6 +1,6 @@
 import type { FlareDefinition } from '../format/definition.js';
 
-/** Seven elements in the layout of Wicked Engine, each dimmed by its distance from the light. */
+/** What the preset `wicked` is made from. */
 export const wicked: FlareDefinition = {
   version: 1,
   name: 'wicked',

@@ -1,6 +1,6 @@
 import type { FlareDefinition } from '../format/definition.js';
 
-/** A car's lamp: a cold core, fine needles, a short smear and a faint mirrored ghost. It is strongest head on. */
+/** What the preset `headlamp` is made from. */
 export const headlamp: FlareDefinition = {
   version: 1,
   name: 'headlamp',

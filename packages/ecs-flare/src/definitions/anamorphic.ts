@@ -1,6 +1,6 @@
 import type { FlareDefinition } from '../format/definition.js';
 
-/** A cinema anamorphic lens: a long blue streak, its sliding reflections, and oval ghosts. */
+/** What the preset `anamorphic` is made from. */
 export const anamorphic: FlareDefinition = {
   version: 1,
   name: 'anamorphic',

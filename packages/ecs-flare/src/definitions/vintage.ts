@@ -1,6 +1,6 @@
 import type { FlareDefinition } from '../format/definition.js';
 
-/** An uncoated prime: an amber veil that lifts the shadows, a ringed halo, and five-sided ghosts that the barrel cuts. */
+/** What the preset `vintage` is made from. */
 export const vintage: FlareDefinition = {
   version: 1,
   name: 'vintage',

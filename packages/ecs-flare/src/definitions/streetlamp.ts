@@ -1,6 +1,6 @@
 import type { FlareDefinition } from '../format/definition.js';
 
-/** A street lamp in a long exposure: a small star in damp air. Three sprites, so that hundreds stay cheap. */
+/** What the preset `streetlamp` is made from. */
 export const streetlamp: FlareDefinition = {
   version: 1,
   name: 'streetlamp',

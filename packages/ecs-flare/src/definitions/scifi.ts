@@ -1,6 +1,6 @@
 import type { FlareDefinition } from '../format/definition.js';
 
-/** A starship's sun: crossed teal streaks, a spectral arc, and a bent train of glassy ghosts. */
+/** What the preset `scifi` is made from. */
 export const scifi: FlareDefinition = {
   version: 1,
   name: 'scifi',

@@ -1,6 +1,6 @@
 import type { FlareDefinition } from '../format/definition.js';
 
-/** A large soft glow and ten tinted ghosts in three shapes, after the XNA sample. */
+/** What the preset `classic` is made from. */
 export const classic: FlareDefinition = {
   version: 1,
   name: 'classic',

@@ -1,9 +1,9 @@
-import type { ViewFrame } from 'ecs-flare/internal';
-import { grow } from 'ecs-flare/internal';
+import { grow, type ViewFrame, type VisibilityCopy } from 'ecs-flare/internal';
 import { AsyncReads } from '../gpu/async-read.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
-import { createViewResults, ROW_SLOTS } from './view-results.js';
+import type { RendererPlugin } from '../renderer.js';
+import { createViewResults, ROW_SLOTS, viewResults } from '../resolve/view-results.js';
 
 interface Copier {
   reads: AsyncReads<{ frame: number; length: number }>;
@@ -15,11 +15,12 @@ const createCopier = (scope: Scope): Copier => ({
   source: scope.framebuffer(scope.once(createViewResults).visibility),
 });
 
-/** Collects the copies of the visibility texture that have arrived, and starts one of its first `rows`. */
-export function copyVisibility(gpu: Gpu, frame: ViewFrame, rows: number): void {
+/** Collects the copies of the visibility texture that have arrived, and starts one of the rows in use. */
+function copyVisibility(gpu: Gpu, frame: ViewFrame): void {
+  const { rows } = viewResults(gpu, frame);
   const { gl } = gpu;
   const { reads, source } = gpu.scope.of(frame).once(createCopier);
-  const copy = frame.visibility;
+  const copy = frame.visibility as VisibilityCopy;
   for (let done = reads.finished(); done; done = reads.finished()) {
     copy.bytes = grow(copy.bytes, done.length);
     copy.frame = done.frame;
@@ -32,3 +33,12 @@ export function copyVisibility(gpu: Gpu, frame: ViewFrame, rows: number): void {
   note.frame = frame.number;
   note.length = ROW_SLOTS * rows * 4;
 }
+
+/** A plugin that lets `readVisibility` see what the GPU measures. It does no work until the first such call. */
+export const visibilityReads = (): RendererPlugin => ({
+  name: 'visibility-reads',
+  install(renderer): void {
+    renderer.copyVisibility = copyVisibility;
+    renderer.copiesVisibility = true;
+  },
+});

@@ -1,7 +1,5 @@
-import { seededRandom } from 'ecs-flare/internal';
-
-/** Texels along the side of a diffraction pattern. */
-export const PATTERN_SIZE = 512;
+import { PATTERN_SIZE, type SpriteShape } from '../device/sprites.js';
+import { seededRandom } from './random.js';
 
 const N = PATTERN_SIZE;
 
@@ -12,13 +10,7 @@ const RADIUS = N / 3;
 const PEAK = 3000;
 
 /** The iris that a starburst is made from. */
-export interface Aperture {
-  blades: number;
-  roundness: number;
-  turnDeg: number;
-  grain: number;
-  seed: number;
-}
+type Aperture = Record<'blades' | 'roundness' | 'turnDeg' | 'grain' | 'seed', number>;
 
 function drawAperture({ blades, roundness, turnDeg, grain, seed }: Aperture): Float32Array {
   const segment = (2 * Math.PI) / blades;
@@ -74,8 +66,8 @@ function transformRows([re, im]: Float32Array[]): Float32Array[] {
 }
 
 /** The far-field diffraction pattern of an aperture at one wavelength: the power of its Fourier transform. */
-export function diffract(aperture: Aperture): Float32Array {
-  const [re, im] = transformRows(transformRows([drawAperture(aperture), new Float32Array(N * N)]));
+export function diffract(aperture: SpriteShape['fields']): Float32Array {
+  const [re, im] = transformRows(transformRows([drawAperture(aperture as Aperture), new Float32Array(N * N)]));
   const scale = PEAK / re[(N * N + N) / 2] ** 2;
   return re.map((x, i) => (x * x + im[i] * im[i]) * scale);
 }

@@ -1,6 +1,6 @@
 import type { FlareDefinition } from '../format/definition.js';
 
-/** A modern coated lens at the sun: a fine starburst, a warm veil, a few small ghosts and a trace of dust. */
+/** What the preset `sun` is made from. */
 export const sun: FlareDefinition = {
   version: 1,
   name: 'sun',

@@ -1,0 +1,109 @@
+import { CURVE_STEPS, MANAGED, MASKED, SHAPE_ROWS, type SpriteShape, UNMANAGED } from '../device/sprites.js';
+import { elementSchemas, type FlareDefinition, type FlareElement, flareSchema } from '../format/definition.js';
+import { withDefaults } from '../format/field.js';
+import { validateFlare } from '../format/validate.js';
+import { pointsAt } from './curve.js';
+import { CUTOFF, type Flare, toFlare } from './flare.js';
+import { seededRandom } from './random.js';
+import { dirtShape, elementShape, type FullElement, softFromPixels } from './shape.js';
+
+type FullFlare = { [Key in keyof FlareDefinition]-?: Required<NonNullable<FlareDefinition[Key]>> };
+
+function cosSin(degrees: number): number[] {
+  return [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+}
+
+/** Turns a colour about the grey axis. */
+function turnHue(rgb: readonly number[], degrees: number): number[] {
+  const [cos, sin] = cosSin(degrees);
+  const grey = (rgb[0] + rgb[1] + rgb[2]) / 3;
+  return rgb.map((value, i) =>
+    Math.max(0, value * cos + grey * (1 - cos) + ((rgb[(i + 2) % 3] - rgb[(i + 1) % 3]) * sin) / Math.sqrt(3)),
+  );
+}
+
+function expandSeries(element: FullElement, shape: number): number[] {
+  const series = element.series as Required<FullElement['series']>;
+  const random = seededRandom(series.seed);
+  const either = (): number => random() * 2 - 1;
+  return Array.from({ length: series.count }, (_, copy) => {
+    // Each copy draws the same count of numbers, so that tuning one variation leaves the others as they were.
+    const t = copy / (series.count - 1 || 1);
+    const place = { even: t, curve: series.curve.length ? pointsAt(series.curve, t) : t, random: random() };
+    const scale = (1 + (series.endScale - 1) * t) * 4 ** (either() * series.sizeVariation);
+    return [
+      element.position + series.spread * place[series.layout],
+      cosSin(element.angleOffsetDeg + series.bendDeg * copy),
+      element.movement,
+      element.offset,
+      element.size.map((size) => size * scale),
+      cosSin(element.rotationDeg + either() * series.rotationVariationDeg),
+      turnHue(element.tint, either() * series.hueVariation * 180),
+      element.intensity * (1 - random() * series.intensityVariation),
+      element.lightColor,
+      element.edgeStretch,
+      element.edgeCutoff,
+      softFromPixels(element),
+      +element.alignToAxis,
+      ['height', 'width', 'pixels'].indexOf(element.sizeUnit),
+      // The full-resolution list of its blend; the soft one stands just before.
+      ['alpha', 'add', 'screen'].indexOf(element.blend) * 2,
+      CURVE_STEPS + shape * SHAPE_ROWS,
+      element.dimWithDistance,
+    ];
+  }).flat(2);
+}
+
+const fill = (element: FlareElement): FullElement => withDefaults(elementSchemas[element.kind], element) as FullElement;
+
+/** Dirt is one sprite around the light, whose picture stays fixed to the screen. */
+function dirtSprite({ radius, intensity }: FullFlare['dirt'], shape: number): number[] {
+  const sprite = expandSeries(
+    fill({ kind: 'glow', size: [radius * 2, radius * 2], intensity, resolution: 'full' }),
+    shape,
+  );
+  sprite[CUTOFF] = -1;
+  return sprite;
+}
+
+function sampleVisibility({ brightnessByVisibility, scaleByVisibility }: FullFlare['curves']): number[] {
+  return Array.from({ length: CURVE_STEPS * 4 }, (_, i) => {
+    const visible = ((i >> 2) + (i & 1)) / CURVE_STEPS;
+    if (i & 2) return pointsAt(scaleByVisibility, visible);
+    return brightnessByVisibility.length ? pointsAt(brightnessByVisibility, visible) : visible;
+  });
+}
+
+/**
+ * Makes a flare from its definition, or throws as `validateFlare` does. The definition is copied, so a later change to it
+ * takes a new call.
+ */
+export function createFlare(definition: FlareDefinition): Flare {
+  const full = withDefaults(flareSchema, validateFlare(definition)) as FullFlare;
+  const { curves, dirt } = full;
+  const elements = definition.elements.map(fill).filter(({ enabled }) => enabled);
+  const shapes: SpriteShape[] = elements.map((element) => elementShape(element, full.aperture));
+  const sprites = elements.flatMap(expandSeries);
+  if (dirt.intensity) sprites.push(...dirtSprite(dirt, shapes.push(dirtShape(dirt)) - 1));
+  const responses = (['Distance', 'Angle', 'Screen'] as const)
+    .flatMap((input) => [curves[`brightnessBy${input}`], curves[`scaleBy${input}`]])
+    .map((points) => new Float64Array(points.flat()));
+  const isMasked = dirt.intensity || elements.some(({ edgeCutoff }) => edgeCutoff);
+  return toFlare({
+    name: full.name,
+    shapes,
+    traits: shapes.reduce((traits, { fields }) => traits | (fields.raw ? UNMANAGED : MANAGED), isMasked ? MASKED : 0),
+    visibilityCurves: sampleVisibility(curves),
+    sprites: new Float64Array(sprites),
+    responses: responses.some(({ length }) => length) ? responses : [],
+    largestScale: Math.max(1, ...curves.scaleByVisibility.map((point) => point[1])),
+    gain: full.intensity,
+    scale: full.scale,
+    margin: full.offScreenMargin,
+    fadeWidth: full.edgeFade,
+    fadePixels: full.edgeFadePixels,
+    unitLux: full.referenceLux,
+    luxPower: full.luxExponent,
+    follow: full.followVisiblePart,
+  });
+}
