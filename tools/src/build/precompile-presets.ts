@@ -6,7 +6,7 @@ const DIGITS = 4;
 
 function toCode(value: unknown): string {
   if (typeof value === 'number') return `${Number.isInteger(value) ? value : +value.toPrecision(DIGITS)}`;
-  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'string' || value === null) return JSON.stringify(value);
   if (typeof value === 'function') return value.name;
   if (value instanceof Float64Array) return `/* @__PURE__ */ new Float64Array(${toCode([...value])})`;
   if (Array.isArray(value)) return `[${value.map(toCode).join(', ')}]`;
@@ -23,6 +23,7 @@ export const precompilePresets: Plugin = {
       contents: [
         "import { diffract } from '../sprites/diffraction.js';",
         "import { toFlare } from '../sprites/flare.js';",
+        "import { respond } from '../sprites/responses.js';",
         ...Object.entries(presets).map(
           ([name, flare]) => `export const ${name} = /* @__PURE__ */ toFlare(${toCode(flare)});`,
         ),

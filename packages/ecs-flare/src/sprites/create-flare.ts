@@ -5,6 +5,7 @@ import { validateFlare } from '../format/validate.js';
 import { pointsAt } from './curve.js';
 import { CUTOFF, type Flare, toFlare } from './flare.js';
 import { seededRandom } from './random.js';
+import { type Responses, respond } from './responses.js';
 import { dirtShape, elementShape, type FullElement, softFromPixels } from './shape.js';
 
 type FullFlare = { [Key in keyof FlareDefinition]-?: Required<NonNullable<FlareDefinition[Key]>> };
@@ -66,6 +67,14 @@ function dirtSprite({ radius, intensity }: FullFlare['dirt'], shape: number): nu
   return sprite;
 }
 
+function responsesOf({ curves, edgeFadePixels, referenceLux, luxExponent }: FullFlare): Responses | null {
+  const factors = (['Distance', 'Angle', 'Screen'] as const)
+    .flatMap((input) => [curves[`brightnessBy${input}`], curves[`scaleBy${input}`]])
+    .map((points) => new Float64Array(points.flat()));
+  const isUsed = edgeFadePixels || referenceLux || factors.some(({ length }) => length);
+  return isUsed ? { respond, factors, fadePixels: edgeFadePixels, unitLux: referenceLux, luxPower: luxExponent } : null;
+}
+
 function sampleVisibility({ brightnessByVisibility, scaleByVisibility }: FullFlare['curves']): number[] {
   return Array.from({ length: CURVE_STEPS * 4 }, (_, i) => {
     const visible = ((i >> 2) + (i & 1)) / CURVE_STEPS;
@@ -82,12 +91,15 @@ export function createFlare(definition: FlareDefinition): Flare {
   const full = withDefaults(flareSchema, validateFlare(definition)) as FullFlare;
   const { curves, dirt } = full;
   const elements = definition.elements.map(fill).filter(({ enabled }) => enabled);
-  const shapes: SpriteShape[] = elements.map((element) => elementShape(element, full.aperture));
-  const sprites = elements.flatMap(expandSeries);
-  if (dirt.intensity) sprites.push(...dirtSprite(dirt, shapes.push(dirtShape(dirt)) - 1));
-  const responses = (['Distance', 'Angle', 'Screen'] as const)
-    .flatMap((input) => [curves[`brightnessBy${input}`], curves[`scaleBy${input}`]])
-    .map((points) => new Float64Array(points.flat()));
+  const shapes: SpriteShape[] = [];
+  const indices = new Map<string, number>();
+  const indexOf = (shape: SpriteShape): number => {
+    const key = JSON.stringify(shape);
+    if (!indices.has(key)) indices.set(key, shapes.push(shape) - 1);
+    return indices.get(key) as number;
+  };
+  const sprites = elements.flatMap((element) => expandSeries(element, indexOf(elementShape(element, full.aperture))));
+  if (dirt.intensity) sprites.push(...dirtSprite(dirt, indexOf(dirtShape(dirt))));
   const isMasked = dirt.intensity || elements.some(({ edgeCutoff }) => edgeCutoff);
   return toFlare({
     name: full.name,
@@ -95,15 +107,12 @@ export function createFlare(definition: FlareDefinition): Flare {
     traits: shapes.reduce((traits, { fields }) => traits | (fields.raw ? UNMANAGED : MANAGED), isMasked ? MASKED : 0),
     visibilityCurves: sampleVisibility(curves),
     sprites: new Float64Array(sprites),
-    responses: responses.some(({ length }) => length) ? responses : [],
+    responses: responsesOf(full),
     largestScale: Math.max(1, ...curves.scaleByVisibility.map((point) => point[1])),
     gain: full.intensity,
     scale: full.scale,
     margin: full.offScreenMargin,
     fadeWidth: full.edgeFade,
-    fadePixels: full.edgeFadePixels,
-    unitLux: full.referenceLux,
-    luxPower: full.luxExponent,
     follow: full.followVisiblePart,
   });
 }

@@ -1,5 +1,6 @@
 import { type Check, checkThat } from '../checks/arguments.js';
 import type { FlareData } from '../device/sprites.js';
+import type { Responses } from './responses.js';
 
 // Where each number of a compiled sprite is. Angles are stored as cosine and sine.
 export const POSITION = 0;
@@ -32,18 +33,15 @@ export interface Flare {
 /** A flare with its series expanded and its defaults filled in, as the systems read it. */
 export interface CompiledFlare extends Flare, FlareData {
   readonly sprites: Float64Array;
-  /** Brightness and scale in turn, over distance, angle and place on screen. None if the flare uses none of the six. */
-  readonly responses: readonly Float64Array[];
+  /** Null for a flare that has none. */
+  readonly responses: Responses | null;
   /** The most that visibility, which only the GPU knows, can scale a sprite by. */
   readonly largestScale: number;
-  // These are fields of the definition. Under other names than the format's, the build can shorten them.
+  /** The definition's `intensity`, `scale`, `offScreenMargin`, `edgeFade` and `followVisiblePart`. */
   readonly gain: number;
   readonly scale: number;
   readonly margin: number;
   readonly fadeWidth: number;
-  readonly fadePixels: number;
-  readonly unitLux: number;
-  readonly luxPower: number;
   readonly follow: number;
 }
 

@@ -1,12 +1,8 @@
-import { CurveInput, curveAt } from '../sprites/curve.js';
 import { enterView, type FlareView } from '../views/view.js';
 import { ViewLight } from '../views/view-light.js';
 import type { Flares } from '../world/flares.js';
 import { setProblem } from '../world/problems.js';
 import { applyBudget } from './budget.js';
-
-/** The most that `referenceLux` can multiply a flare's brightness by. */
-const MAX_LUX_GAIN = 16;
 
 /** Writes the light's centre in view space, its distance and its place in the picture. Returns whether it is ahead. */
 function locate(seen: ViewLight, view: FlareView): boolean {
@@ -42,24 +38,16 @@ function locate(seen: ViewLight, view: FlareView): boolean {
   return w > 0 && seen.distance > 0;
 }
 
-const input = /* @__PURE__ */ new CurveInput();
-
 /** Sets the flare's gain and scale from all that the CPU knows: place on screen, range, cone, intensity and curves. */
 function shade(seen: ViewLight, view: FlareView): void {
   const { light, distance } = seen;
   const { emitter, matrix: m, color } = light;
   if (!emitter || !(emitter.layers & view.layers)) return;
   const { flare } = emitter;
-  const fromCentre = Math.max(Math.abs(seen.ndcX), Math.abs(seen.ndcY));
-  const inside = 1 + flare.margin - fromCentre;
+  const inside = 1 + flare.margin - Math.max(Math.abs(seen.ndcX), Math.abs(seen.ndcY));
   if (!(inside > 0) || (seen.radius && distance >= light.range)) return;
   const edge = Math.min(inside / flare.fadeWidth, 1);
   let gain = edge * edge * (3 - 2 * edge) * emitter.intensity * flare.gain;
-  if (flare.fadePixels) {
-    const { viewport } = view.frame;
-    const pixels = Math.min((1 - Math.abs(seen.ndcX)) * viewport[2], (1 - Math.abs(seen.ndcY)) * viewport[3]) / 2;
-    gain *= Math.max(0, Math.min(pixels / flare.fadePixels, 1));
-  }
   let angleDeg = 0;
   const reach = seen.radius && distance / light.range;
   gain *= 1 - reach * reach * reach * reach;
@@ -72,22 +60,15 @@ function shade(seen: ViewLight, view: FlareView): void {
     const cone = Math.min((light.outerConeDeg - angleDeg) / (light.outerConeDeg - light.innerConeDeg), 1);
     gain *= cone * cone * (3 - 2 * cone);
   }
-  const lux = seen.radius ? light.intensity / Math.max(distance * distance, seen.radius ** 2) : light.intensity;
-  gain *= flare.unitLux
-    ? Math.min((lux / flare.unitLux) ** flare.luxPower, MAX_LUX_GAIN)
-    : Math.min(light.intensity, 1);
-  let scale = emitter.scale * flare.scale;
-  for (let i = 0; i < flare.responses.length; i++) {
-    // The distance of a directional light says nothing about it, so it takes the start of those curves.
-    input.x = i > 3 ? fromCentre : i > 1 ? angleDeg : seen.radius ? distance : 0;
-    const { y } = curveAt(flare.responses[i], input);
-    if (i & 1) scale *= y;
-    else gain *= y;
-  }
-  const brightest = Math.max(color[0], color[1], color[2]);
-  seen.gain = scale > 0 && brightest > 0 && lux > 0 ? gain : 0;
-  seen.scale = scale;
-  seen.rank = gain * lux * brightest;
+  const { responses } = flare;
+  seen.angleDeg = angleDeg;
+  seen.lux = seen.radius ? light.intensity / Math.max(distance * distance, seen.radius ** 2) : light.intensity;
+  seen.scale = emitter.scale * flare.scale;
+  seen.gain = responses ? gain : gain * Math.min(light.intensity, 1);
+  responses?.respond(responses, seen, view.frame);
+  const brightness = seen.lux * Math.max(color[0], color[1], color[2]);
+  seen.rank = seen.gain * brightness;
+  if (!(seen.scale > 0 && brightness > 0)) seen.gain = 0;
 }
 
 /** Marks a light as measured in this run, and decides what of its history still holds. */

@@ -36,6 +36,9 @@ export class ViewLight implements FrameLight {
   /** Brightness and size of its flare before visibility; a gain of 0 draws nothing. */
   gain = 0.5;
   scale = 0.5;
+  /** Its illuminance at the eye, and for a spot the eye's angle from its axis. */
+  lux = 0.5;
+  angleDeg = 0.5;
   /** Its claim on the budget, and how far the budget has let it in, 0 to 1. */
   rank = 0.5;
   share = 0.5;
