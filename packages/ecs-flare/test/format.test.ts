@@ -69,6 +69,14 @@ test('a file of format version 1 opens whole, and places its sprites as it alway
   await expect(`${lines.sort().join('\n')}\n`).toMatchFileSnapshot('released/version-1.sprites.txt');
 });
 
+test('a flare keeps nothing of the object that it was made from', () => {
+  const definition = definitionOf({ size: [0.2, 0.2], gradient: [[0, 1, 1, 1]] }, { name: 'mine' });
+  const flare = createFlare(definition);
+  const before = structuredClone({ ...flare });
+  definition.elements[0].size[0] = definition.elements[0].gradient[0][1] = 0.5;
+  expect([flare.name, { ...flare }]).toEqual(['mine', before]);
+});
+
 test('files load the same as editors save them', () => {
   const flare = { ...presets.sun, name: 'Sólo 日' };
   const text = serializeFlare(flare).replaceAll('\n', '\r\n');

@@ -137,6 +137,27 @@ describe('the early-out', () => {
     );
   });
 
+  test('takes a mesh for a box only when both halves of all six faces are there', () => {
+    const skips = (indices: number[], positions = CUBE.positions) => {
+      const rig = createRig();
+      rig.light();
+      rig.wall([0, 0, -10], { mesh: ef.createMesh(rig.flares, { positions, indices }) });
+      rig.frame();
+      return rig.view.stats.earlyOuts === 1;
+    };
+    const triangles = Array.from({ length: 12 }, (_, i) => CUBE.indices.slice(i * 3, i * 3 + 3));
+    const withFirst = (...first: number[]) => [...first, ...CUBE.indices.slice(first.length)];
+    expect([skips(CUBE.indices), skips(withFirst(0, 2, 3, 0, 3, 1))]).toEqual([true, true]);
+    // Two halves that overlap, a triangle across the box, and one with no area.
+    expect([withFirst(0, 2, 3), withFirst(0, 3, 5), withFirst(0, 0, 3)].map((indices) => skips(indices))).toEqual([
+      false,
+      false,
+      false,
+    ]);
+    expect(triangles.filter((gone) => skips(triangles.filter((other) => other !== gone).flat()))).toEqual([]);
+    expect(skips(CUBE.indices, [-0.9, ...CUBE.positions.slice(1)])).toBe(false);
+  });
+
   test('never skips a light that any ray reaches', () => {
     const triple = (min: number, max: number) => fc.array(fc.integer({ min, max }), { minLength: 3, maxLength: 3 });
     let skipped = 0;

@@ -167,3 +167,7 @@ describe.each(['plain', 'three', 'babylon'])('%s', (host) => {
     expect(await call('badData', host)).toEqual({ problems, unharmed: 1, mended: [1, 0] });
   });
 });
+
+test.each(['three', 'babylon'])("%s: a flare's image loads by itself", async (host) => {
+  expect(await call('imageFromUrl', host)).toBeGreaterThan(200);
+});

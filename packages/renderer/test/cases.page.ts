@@ -386,3 +386,15 @@ export const removal = (host: Host) =>
       ),
     };
   });
+
+export const imageFromUrl = (host: Host) =>
+  inGame(host, {}, async (game) => {
+    const canvas = Object.assign(document.createElement('canvas'), { width: 4, height: 4 });
+    Object.assign(canvas.getContext('2d')!, { fillStyle: '#f00' }).fillRect(0, 0, 4, 4);
+    game.light(LAMP, {
+      ...AT_ONCE,
+      flare: createFlare({ version: 1, elements: [{ kind: 'image', image: canvas.toDataURL() }] }),
+    });
+    for (let tries = 0; tries < 100 && !spot(shoot(game), 0).peak; tries++) await runUntilSettled(game, 1);
+    return spot(shoot(game), 0).peak;
+  });

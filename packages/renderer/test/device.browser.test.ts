@@ -71,6 +71,21 @@ test('draws do not grow with lights, meshes or flares', async () => {
   expect((await call('drawCounts', 30, 30, true)).draws).toBeLessThanOrEqual(13);
 });
 
+test('no sprite is lost in the frame where their texture grows', async () => {
+  expect(await call('growingSprites')).toEqual([150, 225].map((sprites) => [true, sprites]));
+});
+
+test('a missing plugin and wrong arguments of the renderer are named', async () => {
+  expect(await call('misuse')).toEqual(
+    [
+      'Pass plugins: [visibilityReads()] to createFlareRenderer',
+      'FlareRenderer.plugins is [a function], but must be a list such as [restoreState()]',
+      'flare is an object, but must be a preset, or from createFlare',
+      'renderer is an object, but must be from createFlareRenderer',
+    ].map((message) => expect.stringContaining(message)),
+  );
+});
+
 test('case 22: odd state does not change the flares, and restoreState puts all of it back', async () => {
   expect(await call('oddState', true)).toEqual({ peak: within(150, 100), difference: 0, changed: [] });
 });

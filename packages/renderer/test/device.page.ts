@@ -1,28 +1,33 @@
 import {
+  createFlareRenderer,
   depthPcf,
   getSunMap,
   getVisibilityTexture,
+  loadImages,
   occlusionQuery,
   readback,
+  restoreState,
   setImage,
   visibilityGlsl,
 } from '@ecs-flare/renderer';
-import { addEntity } from 'bitecs';
+import { addEntity, createWorld } from 'bitecs';
 import * as ef from 'ecs-flare';
 import { seededRandom } from 'ecs-flare/internal';
 import * as presets from 'ecs-flare/presets';
 import * as twgl from 'twgl.js';
 import { METHODS } from '../../../tools/src/scene/populate.js';
-import { QUAD } from '../../ecs-flare/test/rig.js';
+import { IDENTITY, PERSPECTIVE, QUAD } from '../../ecs-flare/test/rig.js';
 import type { Game, Thing } from './games/game.js';
 import { createPlainGame } from './games/plain.js';
 import {
   AT_ONCE,
   difference,
+  GREEN_SPOT,
   loseAndRestore,
   pause,
   pictureOf,
   play,
+  RED_SPOT,
   read,
   runUntilSettled,
   shoot,
@@ -436,3 +441,41 @@ export function soak(frames: number) {
     };
   });
 }
+
+/** The second frame has more sprites than one row of their texture holds, in two lists. */
+export const growingSprites = () =>
+  play(createPlainGame({}), (game) => {
+    const spots = [
+      { ...RED_SPOT, blend: 'add' } as const,
+      { ...GREEN_SPOT, series: { count: 64, spread: 0 } },
+      { ...GREEN_SPOT, series: { count: 10, spread: 0 } },
+    ];
+    const emitter = { ...AT_ONCE, flare: ef.createFlare({ version: 1, elements: spots }) };
+    return [2, 1].map((added) => {
+      for (let i = 0; i < added; i++) game.light({ position: [10, 5, -20] }, emitter);
+      return [spot(shoot(game), 0).peak > 150, game.viewOf(0).stats.sprites];
+    });
+  });
+
+/** The message of each wrong use of a bare renderer. */
+export const misuse = () =>
+  play({ gl: new OffscreenCanvas(8, 8).getContext('webgl2')! }, ({ gl }) => {
+    const device = createFlareRenderer(gl);
+    const flares = ef.createFlares(createWorld(), { device });
+    const [view, lamp] = [ef.createView(flares), addEntity(flares.world)];
+    ef.addLightSource(flares, lamp, { ...LAMP, alwaysMeasure: true });
+    ef.setCamera(view, IDENTITY, PERSPECTIVE);
+    ef.measureFlares(flares, view);
+    return [
+      () => ef.readVisibility(flares, lamp, view),
+      () => createFlareRenderer(gl, { plugins: [restoreState] } as any),
+      () => loadImages(device, { version: 1, elements: [] } as any),
+      () => setImage(flares as any, 'a', null),
+    ].map((act) => {
+      try {
+        return act();
+      } catch (error: any) {
+        return error.message;
+      }
+    });
+  });

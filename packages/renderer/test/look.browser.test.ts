@@ -272,3 +272,37 @@ test('an image that is broken or too large is reported, and the other elements s
   ]);
   expect([at(0, 0), at(150, 150)]).toEqual([255, 0]);
 });
+
+test.each(Object.entries(presets))(
+  '%s, as the build compiles it, draws what its definition does',
+  async (name, definition) => {
+    const setting = { light: { position: [-4, 3, -10] }, occluder: { position: [-3, 1.5, -5] } };
+    const [built, made] = [await call('draw', name, setting), await call('draw', definition, setting)].map(
+      ({ pixels }) => Buffer.from(pixels, 'base64'),
+    );
+    expect(made.filter((value, i) => i % 4 < 3 && value > 100).length).toBeGreaterThan(50);
+    // The dither's pattern follows a sprite's tint, and so each sprite may round the other way.
+    const differences = Array.from(built, (value, i) => Math.abs(value - made[i]));
+    expect(differences.reduce((most, value) => Math.max(most, value))).toBeLessThanOrEqual(3);
+  },
+);
+
+test('an image that the game has not loaded is reported once, and the other elements still draw', async () => {
+  const images = [0, 1].map((position) => ({ kind: 'image', image: 'art/ghost.png', position }));
+  const { errors, at } = await draw(
+    [...images, { kind: 'circle', ...FLAT, size: [0.5, 0.5] }],
+    {},
+    { skipsLoading: true },
+  );
+  expect(errors).toEqual(['ecs-flare: image "art/ghost.png" needs loadImages or setImage.']);
+  expect([at(0, 0), at(150, 150)]).toEqual([255, 0]);
+});
+
+test('pictures with and without colour management draw side by side', async () => {
+  const picture = { kind: 'image', image: 'quarters', colorSpace: 'linear', size: [0.2, 0.2], intensity: 0.2 };
+  const { rgb } = await draw([
+    { ...picture, offset: [-0.2, 0] },
+    { ...picture, offset: [0.2, 0], colorManaged: false },
+  ]);
+  expect([rgb(-115, 35)[0], rgb(45, 35)[0]]).toEqual([within(124, 2), within(51, 2)]);
+});

@@ -1,11 +1,14 @@
 // Prints what each part adds to a game's bundle, minified and gzipped.
+import * as presets from 'ecs-flare/presets';
 import { buildPackages } from '../build/packages.js';
 import { BASE_IMPORTS, LIBRARIES, measureBundle, PEERS } from '../build/sizes.js';
 
 const EXTRAS = [
+  ['ecs-flare', 'createFlare'],
   ['ecs-flare', 'rayCast'],
-  ['ecs-flare', 'parseFlare'],
-  ['ecs-flare/presets', 'sun'],
+  ['@ecs-flare/renderer', 'loadImages'],
+  ['@ecs-flare/renderer', 'restoreState'],
+  ['@ecs-flare/renderer', 'visibilityReads'],
   ['@ecs-flare/renderer', 'depthPcf'],
   ['@ecs-flare/renderer', 'occlusionQuery'],
   ['@ecs-flare/renderer', 'readbackAsync'],
@@ -26,10 +29,13 @@ const base = (await measureBundle(BASE_IMPORTS, [...PEERS, ...LIBRARIES])).bytes
 console.log('| Part | Minified and gzipped |\n|---|---|');
 print('Core and renderer, with texture masking and `classic`', against(base, 25_000));
 print('The same with twgl.js and gl-matrix', against((await measureBundle(BASE_IMPORTS, PEERS)).bytes, 45_000));
-for (const [from, name] of EXTRAS) {
-  const { bytes } = await measureBundle(`${BASE_IMPORTS}\nexport { ${name} } from '${from}';`, [
-    ...PEERS,
-    ...LIBRARIES,
-  ]);
-  print(`\`${name}\` from \`${from}\``, `+${kilobytes(bytes - base)}`);
+
+async function addedBy(from: string, name: string): Promise<number> {
+  const imports = `${BASE_IMPORTS}\nexport { ${name} } from '${from}';`;
+  return (await measureBundle(imports, [...PEERS, ...LIBRARIES])).bytes - base;
 }
+
+const others = Object.keys(presets).filter((name) => name !== 'classic');
+const sizes = await Promise.all(others.map((name) => addedBy('ecs-flare/presets', name)));
+print('One of the other presets', `+${kilobytes(Math.min(...sizes))} to +${kilobytes(Math.max(...sizes))}`);
+for (const [from, name] of EXTRAS) print(`\`${name}\` from \`${from}\``, `+${kilobytes(await addedBy(from, name))}`);

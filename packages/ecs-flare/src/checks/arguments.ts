@@ -14,7 +14,9 @@ export function describe(value: unknown): string {
   if (!value || typeof value !== 'object') return String(value);
   const list = value as ArrayLike<unknown>;
   if (list.length === undefined) return 'an object';
-  return list.length > 16 ? `a list of ${list.length}` : `[${Array.from(list).join(', ')}]`;
+  return list.length > 16
+    ? `a list of ${list.length}`
+    : `[${Array.from(list, (item) => (typeof item === 'function' ? describe(item) : item)).join(', ')}]`;
 }
 
 /** Throws the error for a wrong argument: the field, its value and what is allowed. */
