@@ -27,3 +27,8 @@ test.each([
   expect(base.code).not.toContain(marker);
   expect((await measureBundle(`${BASE_IMPORTS}\nexport { ${name} } from '${from}';`, PEERS)).code).toContain(marker);
 });
+
+test.each(['three', 'babylon'])('the %s adapter does not bring the validator', async (host) => {
+  const { code } = await measureBundle(`export { attachFlares } from '@ecs-flare/renderer/${host}';`, PEERS);
+  expect([code.includes('is not supported'), code.includes('of a newer format')]).toEqual([true, false]);
+});

@@ -15,8 +15,8 @@ import {
 import type { Gpu } from '../gpu/gpu.js';
 import { hook } from '../hosts/hook.js';
 import { type CameraChoice, Host, type HostFlares, type HostOptions, type ViewState } from '../hosts/host.js';
-import { Lensflare } from './lensflare.js';
-import { LensflareReader } from './lensflare-reader.js';
+import type { Lensflare } from './lensflare.js';
+import type { LensflareReader } from './lensflare-reader.js';
 import { readLight } from './lights.js';
 import { glTextureOf } from './material.js';
 import { createOccluderReader } from './occluders.js';
@@ -31,6 +31,8 @@ export interface ThreeFlares extends HostFlares<Object3D, Camera> {
 
 /** The original tests a square of 16 pixels. At 1080 pixels and 50°, this is its half angle, in radians. */
 const LENSFLARE_HALF_ANGLE = 0.007;
+
+const isLensflare = (node: Object3D): node is Lensflare => !!(node as Lensflare).createReader;
 
 /** A mesh that draws nothing and sorts last. Its turn comes inside the scene's pass, before any resolve or tone map. */
 function createMarker(): { group: Group; mesh: Mesh<BufferGeometry, RawShaderMaterial> } {
@@ -85,25 +87,24 @@ export function attachFlares(
   if (!scene?.isScene) reject('scene', scene, 'a Scene of three.js');
   const host = new Host<Object3D, Camera>(renderer.getContext() as WebGL2RenderingContext, camera, options);
   const { sync } = host;
-  const lensflares = new LensflareReader(host.device);
+  let lensflares: LensflareReader | undefined;
   const marker = createMarker();
   let roots: Object3D[] = [scene];
   /** The cameras of the render that is under way. Mirrors and probes render the scene again inside it. */
   let eyes: Camera[] = [];
   let isMirrored = false;
-  let hasLensflares = false;
 
   sync.reader = {
     isNode: (value) => !!(value as Object3D | undefined)?.isObject3D,
     childrenIfShown: (node) => (node.visible ? node.children : null),
     ownFlare(node) {
-      if (!(node instanceof Lensflare)) return null;
-      hasLensflares = true;
+      if (!isLensflare(node)) return null;
+      lensflares ??= node.createReader(host.device);
       return lensflares.read(node, renderer.getPixelRatio());
     },
     readLight(node, state) {
       readLight(node, state);
-      if (!(node instanceof Lensflare)) return true;
+      if (!isLensflare(node)) return true;
       const eye = eyes[0].matrixWorld.elements;
       const away = Math.hypot(state.matrix[12] - eye[12], state.matrix[13] - eye[13], state.matrix[14] - eye[14]);
       // In steps, so that a moving light seldom has to be told.
@@ -118,7 +119,7 @@ export function attachFlares(
     if (!isMirrored) {
       host.update(gpu, roots);
       // The original is hidden by anything, so until the game marks occluders, everything is one.
-      if (sync.everythingOccludes !== (hasLensflares && !sync.hasOccluders)) {
+      if (sync.everythingOccludes !== (!!lensflares && !sync.hasOccluders)) {
         sync.everythingOccludes = !sync.everythingOccludes;
         host.update(gpu, roots);
       }

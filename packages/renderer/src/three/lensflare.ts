@@ -1,4 +1,6 @@
 import { Color, Object3D, type Texture } from 'three';
+import type { FlareRenderer } from '../renderer.js';
+import { LensflareReader } from './lensflare-reader.js';
 
 /** One picture of a `Lensflare`, as in three.js. */
 export class LensflareElement {
@@ -25,6 +27,11 @@ export class Lensflare extends Object3D {
   override readonly type: string = 'Lensflare';
   /** @internal */
   readonly elements: LensflareElement[] = [];
+
+  /** @internal The reader brings `createFlare`, so it comes with this class and not with `attachFlares`. */
+  createReader(device: FlareRenderer): LensflareReader {
+    return new LensflareReader(device);
+  }
 
   /** Adds a picture. Its fields may be changed later. */
   addElement(element: LensflareElement): void {
