@@ -6,6 +6,7 @@ import ts from 'typescript';
 import { workspaceRoot } from './bundle.js';
 import { foldConstants } from './fold-constants.js';
 import { countGlobals, glslPlugin } from './glsl.js';
+import { pairPackages } from './pair-packages.js';
 import { precompilePresets } from './precompile-presets.js';
 import { classifyNames, shortenNames } from './private-names.js';
 import { createSourceProgram, emitDeclarations, listSources, PACKAGES, sourceFolder } from './program.js';
@@ -70,6 +71,7 @@ export async function buildPackages(): Promise<void> {
       ],
     });
   }
+  await pairPackages(shortNames);
   for (const [path, text] of declarations) ts.sys.writeFile(join(workspaceRoot, 'packages', path), text);
 }
 
