@@ -1,12 +1,13 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { openInFirefox } from '../src/browser/firefox-page.js';
 import { type ModulePage, openModule } from '../src/browser/module-page.js';
 import { publishedBundleOptions } from '../src/build/bundle.js';
 
 /** Loads a page module for one test file and returns its `call`. A console or GL error fails the test that caused it. */
 export function useModule(entry: URL) {
-  let opened: ModulePage;
+  let opened: Omit<ModulePage, 'page'>;
   beforeAll(async () => {
-    opened = await openModule(entry, publishedBundleOptions);
+    opened = await (process.env.FLARE_DRIVER === 'firefox' ? openInFirefox : openModule)(entry, publishedBundleOptions);
   });
   afterEach(() => expect(opened.problems.splice(0)).toEqual([]));
   afterAll(() => opened?.close());
