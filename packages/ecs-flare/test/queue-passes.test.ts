@@ -75,6 +75,14 @@ test('a custom occluder is handed the sun camera in every frame', () => {
   expect(calls).toEqual(Array(2).fill([light, expect.closeTo((360 / Math.PI) * Math.asin(1 / 20))]));
 });
 
+test('a light that names the default settings shares its passes with one that names no method', () => {
+  const rig = createRig();
+  rig.light();
+  rig.light({ position: [0, 0, -20], radius: 1, method: ef.textureMask({ mapSize: 32, earlyOut: undefined }) });
+  rig.wall([1, 0, -10]);
+  expect(rig.frame().passes.map(({ lights }) => lights)).toEqual(Array(3).fill([0, 1]));
+});
+
 describe('reuse', () => {
   const changes: Record<string, (rig: any, light: number, wall: number) => void> = {
     'the occluder moves': (rig, _, wall) => ef.setPosition(rig.flares, wall, [1.1, 0, -10]),

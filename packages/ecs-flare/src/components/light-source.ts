@@ -19,6 +19,7 @@ import {
 } from '../checks/arguments.js';
 import { MAX_LIGHTS } from '../device/frame.js';
 import type { OcclusionMethod } from '../device/passes.js';
+import type { QueuedMethod } from '../systems/queue-passes.js';
 import type { Flares } from '../world/flares.js';
 import { Store } from '../world/store.js';
 import { createMatrix, type Placed, writeMatrix } from '../world/transforms.js';
@@ -70,9 +71,9 @@ export interface Light extends Placed, Required<Omit<LightSourceOptions, 'toLigh
 /** Allows a `MethodChoice`. */
 export const isMethod: Check = /* @__PURE__ */ checkThat(
   'a method such as textureMask(), or a pair such as [textureMask(), depthPcf()] with one screen-space method',
-  (choice: OcclusionMethod[]) => {
+  (choice: QueuedMethod[]) => {
     const list = [choice].flat();
-    if (!list.every((method) => typeof method?.screenSpace === 'boolean')) return false;
+    if (!list.every((method) => method?.createQueue)) return false;
     return list.length === 1 || (list.length === 2 && list[0].screenSpace !== list[1].screenSpace);
   },
 );

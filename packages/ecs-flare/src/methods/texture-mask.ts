@@ -42,6 +42,7 @@ export function textureMask(options: TextureMaskOptions = {}): OcclusionMethod {
   const settings = { ...DEFAULTS };
   assignOptions(settings, options);
   if (settings.mapSize % 2) reject('textureMask.mapSize', settings.mapSize, 'even');
+  // Lights that name the default settings then share a batch with those that name no method.
   intern([DEFAULTS], defaultMethod);
   return intern([settings], createMethod(settings));
 }
