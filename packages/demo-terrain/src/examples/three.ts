@@ -25,6 +25,7 @@ renderer.setAnimationLoop((now) => {
   renderer.setViewport(0, 0, canvas.width, canvas.height);
   camera.aspect = canvas.width / canvas.height;
   camera.updateProjectionMatrix();
-  model.rotation.y = now / 3000;
+  knot.rotation.z = now / 2500;
+  model.rotation.y = 0.4 * Math.sin(now / 3000);
   renderer.render(scene, camera);
 });
