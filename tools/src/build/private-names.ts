@@ -42,6 +42,8 @@ function propertyDeclarations(checker: ts.TypeChecker, name: ts.Identifier): ts.
   if ((parent as ts.NamedDeclaration).name !== name) return null;
   if (ts.isObjectLiteralExpression(parent.parent)) {
     const expected = checker.getContextualType(parent.parent);
+    // Anything may read what goes to an untyped place, as twgl does with the value of a uniform.
+    if (expected && expected.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return [];
     return [parent as ts.Declaration, ...(expected ? declarationsIn(checker, expected, text) : [])];
   }
   return ts.isClassElement(parent) || ts.isTypeElement(parent) ? [parent] : null;

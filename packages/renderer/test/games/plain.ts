@@ -38,7 +38,12 @@ export function createPlainGame(options: GameOptions): Game {
 
   function targetInfo(name: Target) {
     if (name === 'canvas') return null;
-    const depthTexture = { internalFormat: gl.DEPTH_COMPONENT24, minMag: gl.NEAREST };
+    // Set up as for a shadow lookup, which a plain read only survives through a sampler of its own.
+    const depthTexture = {
+      internalFormat: gl.DEPTH_COMPONENT24,
+      minMag: gl.LINEAR,
+      compareMode: gl.COMPARE_REF_TO_TEXTURE,
+    };
     const layout =
       name === 'msaa'
         ? [gl.RGBA8, gl.DEPTH_COMPONENT24].map((format) => ({ format, samples: 4 }))
