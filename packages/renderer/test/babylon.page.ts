@@ -3,7 +3,16 @@ import { depthPcf, occlusionQuery, setImage } from '@ecs-flare/renderer';
 import { attachFlares, convertLensFlareSystem } from '@ecs-flare/renderer/babylon';
 import { createWorld, query } from 'bitecs';
 import { createBabylonGame } from './games/babylon.js';
-import { addProbeSun, centreOf, compare, disc, halfClearCanvas, lopsidedSprite, SHEET } from './games/engine-scenes.js';
+import {
+  addProbeSun,
+  centreOf,
+  compare,
+  disc,
+  halfClearCanvas,
+  lopsidedSprite,
+  measureAfterEach,
+  SHEET,
+} from './games/engine-scenes.js';
 import { AT_ONCE, difference, play, runUntilSettled, shoot, spot, texel } from './games/probe.js';
 
 function sheet(scene: B.Scene, x = 0, extra = {}) {
@@ -142,12 +151,7 @@ export const following = () =>
         ),
       () => mesh.dispose(),
     ];
-    const values = [];
-    for (const step of steps) {
-      step();
-      values.push(await measure());
-    }
-    return values;
+    return measureAfterEach(steps, measure);
   });
 
 export const lights = () =>

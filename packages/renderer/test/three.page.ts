@@ -9,7 +9,16 @@ import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
 import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
 import { UnrealBloomPass } from 'three/addons/postprocessing/UnrealBloomPass.js';
 import { WebGPURenderer } from 'three/webgpu';
-import { addProbeSun, centreOf, compare, disc, halfClearCanvas, lopsidedSprite, SHEET } from './games/engine-scenes.js';
+import {
+  addProbeSun,
+  centreOf,
+  compare,
+  disc,
+  halfClearCanvas,
+  lopsidedSprite,
+  measureAfterEach,
+  SHEET,
+} from './games/engine-scenes.js';
 import { HEIGHT, WIDTH } from './games/game.js';
 import { AT_ONCE, difference, pictureOf, play, read, runUntilSettled, shoot, spot } from './games/probe.js';
 import { createThreeGame } from './games/three.js';
@@ -158,12 +167,7 @@ export const following = () =>
       () => Object.assign(mesh, { geometry: sheet().translate(2, 0, 0) }),
       () => mesh.removeFromParent(),
     ];
-    const values = [];
-    for (const step of steps) {
-      step();
-      values.push(await measure());
-    }
-    return values;
+    return measureAfterEach(steps, measure);
   });
 
 export const lights = () =>

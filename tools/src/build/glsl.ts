@@ -1,6 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'esbuild';
 
+/** The letters of short names, those that are most frequent in code first, since they compress best. */
+export const LETTERS: string[] = [...'etrnoisaclufmpdhgybvxwkjqzETRNOISACLUFMPDHGYBVXWKJQZ'];
+
 const TYPE = String.raw`(?:void|float|u?int|bool|[iu]?vec\d|mat\d(?:x\d)?|u?sampler2D)`;
 const COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
 
@@ -33,9 +36,7 @@ function renameInFunction(code: string, globals: Map<string, string>): string {
       return local < 0 ? (globals.get(word) ?? word) : (names[local] ?? '');
     });
   const others = rename([]);
-  const free = [...'etrnoisaclufmpdhgybvxwkjqzETRNOISACLUFMPDHGYBVXWKJQZ'].filter(
-    (letter) => !new RegExp(`(?<![.\\w])${letter}\\b`).test(others),
-  );
+  const free = LETTERS.filter((letter) => !new RegExp(`(?<![.\\w])${letter}\\b`).test(others));
   if (locals.length > free.length) throw new Error(`This GLSL function has too many variables: ${code}`);
   return rename(free);
 }

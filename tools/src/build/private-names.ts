@@ -1,4 +1,5 @@
 import ts from 'typescript';
+import { LETTERS } from './glsl.js';
 import type { PublicDeclarations } from './public-declarations.js';
 
 /** The names in the packages' source, sorted by whether the build may change them. */
@@ -77,8 +78,6 @@ export function classifyNames(program: ts.Program, { entries, supporting }: Publ
   for (const name of names.kept) names.private.delete(name);
   return names;
 }
-
-const LETTERS = [...'etrnoisaclufmpdhgybvxwkjqzETRNOISACLUFMPDHGYBVXWKJQZ'];
 
 /** Gives each counted name that is not `kept` a short one. The most used get the shortest. */
 export function shortenNames(tallies: Map<string, number>[], kept: Set<string>): Record<string, string> {

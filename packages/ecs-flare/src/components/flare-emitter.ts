@@ -78,9 +78,11 @@ export function addFlareEmitter(flares: Flares, entity: EntityId, options: Flare
 export function setFlareEmitter(flares: Flares, entity: EntityId, options: FlareEmitterOptions): void {
   const emitter = flares.emitters.get(entity);
   checkOptions('FlareEmitter', options, CHECKS);
-  flares.table.count(emitter.flare, -1);
+  const old = emitter.flare;
   assignOptions(emitter, options);
+  // In this order, a flare that stays never leaves the table, which would have it listed again.
   flares.table.count(emitter.flare, 1);
+  flares.table.count(old, -1);
 }
 
 /** A copy of a `FlareEmitter`'s fields. */

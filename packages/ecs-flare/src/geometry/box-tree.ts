@@ -16,16 +16,19 @@ function extendBox(boxes: Float64Array, at: number, others: Float64Array, other:
   }
 }
 
-/** Reorders `order[from..to]` so that no item before `nth` has a larger key than one from `nth` on. */
+/** Reorders `order[from..to]` and their `keys` so that no key before `nth` is larger than one from `nth` on. */
 function partition(order: Int32Array, keys: Float64Array, from: number, to: number, nth: number): void {
   for (let low = from, high = to; low < high; ) {
-    const pivot = keys[order[(low + high) >> 1]];
+    const pivot = keys[(low + high) >> 1];
     let i = low;
     let j = high;
     while (i <= j) {
-      while (keys[order[i]] < pivot) i++;
-      while (keys[order[j]] > pivot) j--;
+      while (keys[i] < pivot) i++;
+      while (keys[j] > pivot) j--;
       if (i > j) break;
+      const key = keys[i];
+      keys[i] = keys[j];
+      keys[j] = key;
       const item = order[i];
       order[i++] = order[j];
       order[j--] = item;
@@ -55,7 +58,7 @@ export class BoxTree {
     this.#leaves = powerOfTwo(Math.max(order.length / leafSize, 1));
     this.#nodes = new Float64Array(this.#leaves * 12);
     this.found = new Int32Array(this.#leaves);
-    const keys = new Float64Array(boxes.length / 6);
+    const keys = new Float64Array(order.length);
     for (let span = this.#leaves * leafSize; span > leafSize; span /= 2) {
       for (let from = 0; from + span / 2 < order.length; from += span) {
         const to = Math.min(from + span, order.length) - 1;
@@ -74,7 +77,7 @@ export class BoxTree {
             axis = candidate;
           }
         }
-        for (let i = from; i <= to; i++) keys[order[i]] = boxes[order[i] * 6 + axis] + boxes[order[i] * 6 + axis + 3];
+        for (let i = from; i <= to; i++) keys[i] = boxes[order[i] * 6 + axis] + boxes[order[i] * 6 + axis + 3];
         partition(order, keys, from, to, from + span / 2);
       }
     }

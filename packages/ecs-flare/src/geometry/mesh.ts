@@ -85,8 +85,8 @@ function toIndices(list: ArrayLike<number> | undefined, positions: Float32Array)
 }
 
 /** Changes nothing unless all is valid. With `keepsIndices`, the mesh's triangles stay, and so does its tree. */
-function writeMesh(flares: Flares, mesh: Mesh, options: MeshOptions, keepsIndices: boolean): void {
-  const positions = toFloats(options.positions, 'positions');
+function writeMesh(flares: Flares, mesh: Mesh, options: Partial<MeshOptions>, keepsIndices: boolean): void {
+  const positions = options.positions ? toFloats(options.positions, 'positions') : mesh.data.positions;
   const uvs = options.uvs ? toFloats(options.uvs, 'uvs') : mesh.data.uvs;
   const vertices = positions.length / 3;
   if (uvs && uvs.length !== vertices * 2) reject('Mesh.uvs', uvs, `${vertices * 2} numbers, two for each vertex`);
@@ -122,7 +122,7 @@ export function updateMesh(flares: Flares, mesh: Mesh, options: Partial<MeshOpti
   checkOptions('Mesh', options, CHECKS);
   const { data } = mesh;
   const { positions = data.positions, indices } = options;
-  writeMesh(flares, mesh, { ...options, positions }, !indices && positions.length === data.positions.length);
+  writeMesh(flares, mesh, options, !indices && positions.length === data.positions.length);
   for (const occluder of mesh.users) flares.index.touch(occluder);
 }
 

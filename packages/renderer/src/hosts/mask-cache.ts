@@ -41,9 +41,8 @@ const MAX_SIZE = 512;
 
 type Note = { entry: Entry | null } & Omit<AlphaMaskOptions, 'data'>;
 
-const createProgram = (scope: Scope): Program => scope.program(fillVertex, readFragment);
-
-const createReader = (scope: Scope): { surface: Surface; reads: AsyncReads<Note> } => ({
+const createReader = (scope: Scope): { program: Program; surface: Surface; reads: AsyncReads<Note> } => ({
+  program: scope.program(fillVertex, readFragment),
   surface: new Surface(scope),
   reads: new AsyncReads<Note>(scope, () => ({ entry: null, width: 0, height: 0 })),
 });
@@ -75,10 +74,10 @@ export class MaskCache {
 
   #startRead(gpu: Gpu, entry: Entry, source: AlphaSource): void {
     const { gl } = gpu;
-    const { surface, reads } = gpu.scope.once(createReader);
+    const { program, surface, reads } = gpu.scope.once(createReader);
     const [width, height] = [source.width, source.height].map((size) => Math.min(size, MAX_SIZE));
     gpu.into(surface.reserve(gl.RGBA8, width, height).framebuffer, width, height);
-    const uniforms = gpu.use(gpu.scope.once(createProgram));
+    const uniforms = gpu.use(program);
     uniforms.picture(source.texture);
     uniforms.channels(source.channels);
     uniforms.size([width, height]);

@@ -7,24 +7,21 @@ export interface DepthMapping {
   b: number;
   /** Above 0, depth is log2(1 + distance) over this instead. */
   logFar: number;
-  /** The sign of view-space z in front of the camera. */
-  forward: number;
   /** What the far plane stores: 1, or 0 when reversed. */
   farDepth: number;
 }
 
 /** An empty mapping to fill. */
-export const createDepthMapping = (): DepthMapping => ({ a: 0.5, b: 0.5, logFar: 0.5, forward: 1, farDepth: 1 });
+export const createDepthMapping = (): DepthMapping => ({ a: 0.5, b: 0.5, logFar: 0.5, farDepth: 1 });
 
 /** Reads the mapping from a view's projection. */
 export function readDepthMapping(out: DepthMapping, frame: ViewFrame): DepthMapping {
   const { projection: p, depthEncoding, depthZeroToOne } = frame;
   const reversed = depthEncoding === 'reversed';
   const scale = depthZeroToOne ? 1 : 0.5;
-  out.forward = frame.forward;
   out.farDepth = reversed ? 0 : 1;
   out.a = (p[11] ? p[10] / p[11] : p[14]) * scale + 1 - scale;
-  out.b = (p[11] ? p[14] / Math.abs(p[11]) : p[10] * out.forward) * scale;
+  out.b = (p[11] ? p[14] / Math.abs(p[11]) : p[10] * frame.forward) * scale;
   // Engines keep plain depth for an orthographic camera.
   out.logFar = depthEncoding === 'logarithmic' && p[11] ? Math.log2(1 + out.b / (1 - out.a)) : 0;
   if (!Number.isFinite(out.logFar)) reject('View.depthEncoding', depthEncoding, 'used with a finite far plane');

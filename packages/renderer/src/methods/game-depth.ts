@@ -23,9 +23,9 @@ export function drawWithDepth(gpu: Gpu, frame: ViewFrame, uniforms: Uniforms, mo
     );
   }
   const { sampler, mapping } = gpu.scope.once(createReader);
-  const { a, b, logFar, forward, farDepth } = readDepthMapping(mapping, frame);
+  const { a, b, logFar, farDepth } = readDepthMapping(mapping, frame);
   uniforms.depths({ texture, sampler });
-  uniforms.mapping([a, b, logFar, forward]);
+  uniforms.mapping([a, b, logFar, frame.forward]);
   uniforms.sky([farDepth, Math.min(frame.skyDistance, 1e38), frame.projection[11] ? 1 : 0]);
   gpu.draw(mode, 0, count);
   // The game draws into this texture next, which is an error while a program could still sample it.

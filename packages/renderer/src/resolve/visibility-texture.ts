@@ -1,7 +1,6 @@
 import type { FlareView } from 'ecs-flare';
-import type { Gpu } from '../gpu/gpu.js';
 import type { FlareRenderer } from '../renderer.js';
-import { createViewResults } from './view-results.js';
+import { createViewResults, viewResults } from './view-results.js';
 
 /**
  * GLSL ES 3.00 for the game's shaders. `flareVisibility(texture, index)` gives a light's raw visible fraction in x,
@@ -14,10 +13,6 @@ highp vec2 flareVisibility(highp sampler2D visibilities, highp int index) {
 }
 `;
 
-function createResults(gpu: Gpu, view: FlareView): void {
-  gpu.scope.of(view.frame).once(createViewResults);
-}
-
 /**
  * The RGBA8 texture that holds the visibility of a view's lights, fresh after each `measureFlares`. A light that was
  * not measured reads 0. It stays the same texture until the context is lost, and is null while it is.
@@ -25,6 +20,6 @@ function createResults(gpu: Gpu, view: FlareView): void {
 export function getVisibilityTexture(renderer: FlareRenderer, view: FlareView): WebGLTexture | null {
   const scope = renderer.gpu?.scope.of(view.frame);
   if (!scope || renderer.gl.isContextLost()) return null;
-  if (!scope.has(createViewResults)) renderer.within(createResults, view);
+  if (!scope.has(createViewResults)) renderer.within(viewResults, view.frame);
   return scope.once(createViewResults).visibility;
 }

@@ -11,6 +11,16 @@ export function addProbeSun(game: Game) {
   };
 }
 
+/** What `measure` gives after each step. */
+export async function measureAfterEach(steps: (() => unknown)[], measure: () => Promise<number>) {
+  const values = [];
+  for (const step of steps) {
+    step();
+    values.push(await measure());
+  }
+  return values;
+}
+
 /** A square from x = 0 to 4 and y = -2 to 2. */
 export const SHEET = {
   positions: [0, -2, 0, 4, -2, 0, 4, 2, 0, 0, 2, 0],

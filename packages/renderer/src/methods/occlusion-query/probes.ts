@@ -35,13 +35,13 @@ export function placeProbes(
     if (!(w > 0 && Math.abs(out[at]) < 1 && Math.abs(out[at + 1]) < 1)) continue;
 
     let away = Infinity;
-    if (isLamp && !p[11]) away = z * mapping.forward - radius;
+    if (isLamp && !p[11]) away = z * frame.forward - radius;
     else if (isLamp) {
       // Where the probe's ray enters the sphere. Its point on the disc is at t = 1.
       const length = x * x + y * y + z * z;
       const centre = disc[6] ** 2 + disc[7] ** 2 + disc[8] ** 2;
       const t = (centre - Math.sqrt(Math.max(0, centre * centre - length * (centre - radius * radius)))) / length;
-      away = Math.max(t, 1e-9) * z * mapping.forward;
+      away = Math.max(t, 1e-9) * z * frame.forward;
     }
     away = Math.min(away, frame.skyDistance);
     const { a, b, logFar } = mapping;
