@@ -1,42 +1,69 @@
 export type { Mat4, Vec3 } from './checks/arguments.js';
-export type { FlareEmitterOptions } from './components/flare-emitter.js';
-export { addFlareEmitter, getFlareEmitter, setFlareEmitter } from './components/flare-emitter.js';
-export type { LightSourceOptions, MethodChoice } from './components/light-source.js';
-export { addLightSource, getLightSource, setLightSource } from './components/light-source.js';
-export type { OccluderOptions } from './components/occluder.js';
-export { addOccluder, getOccluder, setOccluder } from './components/occluder.js';
-export type { SunCamera } from './components/sun-camera.js';
-export { getSunCamera } from './components/sun-camera.js';
+export type { FlareEmitterComponent, FlareEmitterOptions } from './components/flare-emitter.js';
+export type { LightSourceComponent, LightSourceOptions } from './components/light-source.js';
+export type { MethodChoice } from './components/method-choice.js';
+export type { OccluderComponent, OccluderOptions } from './components/occluder.js';
+export type { FlareProblem } from './components/problems.js';
+export type { AlphaMask, Mesh } from './components/resources.js';
+export type { SunCameraComponent } from './components/sun-camera.js';
+export type { FlareComponent } from './components/table.js';
 export type { DepthEncoding, FlareDevice, ViewOutput } from './device/frame.js';
 export { MAX_LIGHTS, MAX_OCCLUDERS } from './device/frame.js';
 export type { OcclusionMethod, Reduction } from './device/passes.js';
+export { createFlare } from './flare/create-flare.js';
+export type { Flare } from './flare/flare.js';
 export type { FlareDefinition, FlareElement, FlareElementKind } from './format/definition.js';
 export { FLARE_FORMAT_VERSION } from './format/definition.js';
 export { MAX_FLARE_FILE_BYTES, parseFlare, serializeFlare } from './format/file.js';
 export { validateFlare } from './format/validate.js';
-export type { AlphaMask, AlphaMaskOptions } from './geometry/alpha-mask.js';
-export { createAlphaMask, freeAlphaMask, updateAlphaMask } from './geometry/alpha-mask.js';
-export type { Bounds, Mesh, MeshOptions } from './geometry/mesh.js';
-export { createMesh, freeMesh, updateMesh } from './geometry/mesh.js';
-export type { RayCastOptions } from './methods/ray-cast.js';
-export { rayCast } from './methods/ray-cast.js';
-export type { TextureMaskOptions } from './methods/texture-mask.js';
-export { textureMask } from './methods/texture-mask.js';
-export { createFlare } from './sprites/create-flare.js';
-export type { Flare } from './sprites/flare.js';
-export { computeSunCameras } from './systems/compute-sun-cameras.js';
-export { cullOccluders } from './systems/cull-occluders.js';
-export { emitSprites } from './systems/emit-sprites.js';
+export type { AlphaMaskOptions } from './geometry/alpha-mask.js';
+export type { Bounds } from './geometry/box.js';
+export type { MeshOptions } from './geometry/mesh.js';
+export type { RayCastOptions } from './methods/ray-cast/ray-cast.js';
+export { rayCast } from './methods/ray-cast/ray-cast.js';
+export type { TextureMaskOptions } from './methods/texture-mask/texture-mask.js';
+export { textureMask } from './methods/texture-mask/texture-mask.js';
 export type { TransformSource } from './systems/pull-transforms.js';
-export { pullTransforms } from './systems/pull-transforms.js';
-export { queuePasses } from './systems/queue-passes.js';
-export { drawFlares, measureFlares, renderFlares, submitPasses, submitSprites } from './systems/schedule.js';
-export { selectLights } from './systems/select-lights.js';
+export type { SunCamera } from './views/sun-camera.js';
 export type { FlareView, ViewOptions, ViewStats } from './views/view.js';
-export { configureView, createView, freeView, setCamera } from './views/view.js';
-export type { VisibilityReading } from './views/visibility.js';
-export { getCulledOccluders, getVisibilityIndex, readVisibility } from './views/visibility.js';
-export type { FlareProblem, Flares, FlaresOptions, FlaresSettings } from './world/flares.js';
+export { configureView, setCamera } from './views/view.js';
+export {
+  addFlareEmitter,
+  addLightSource,
+  addOccluder,
+  getFlareEmitter,
+  getLightSource,
+  getOccluder,
+  markOccluderChanged,
+  setFlareEmitter,
+  setLightSource,
+  setOccluder,
+} from './world/components.js';
+export type { Flares, FlaresOptions, FlaresSettings } from './world/flares.js';
 export { beginFrame, configureFlares, createFlares, disposeFlares } from './world/flares.js';
-export type { FlareComponent } from './world/store.js';
-export { setPosition, setTransform } from './world/transforms.js';
+export type { Nameable } from './world/resources.js';
+export {
+  createAlphaMask,
+  createMesh,
+  freeAlphaMask,
+  freeMesh,
+  registerNames,
+  updateAlphaMask,
+  updateMesh,
+} from './world/resources.js';
+export {
+  computeSunCameras,
+  cullOccluders,
+  drawFlares,
+  emitSprites,
+  measureFlares,
+  queuePasses,
+  renderFlares,
+  selectLights,
+  submitPasses,
+  submitSprites,
+} from './world/schedule.js';
+export { pullTransforms, setPosition, setTransform } from './world/transforms.js';
+export { createView, freeView } from './world/views.js';
+export type { VisibilityReading } from './world/visibility.js';
+export { getCulledOccluders, getSunCamera, getVisibilityIndex, readVisibility } from './world/visibility.js';

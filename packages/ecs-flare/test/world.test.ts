@@ -11,7 +11,7 @@ import {
 } from 'bitecs';
 import * as ef from 'ecs-flare';
 import { describe, expect, test } from 'vitest';
-import { createRig, definitionOf, flareOf, QUAD } from './rig.js';
+import { createRig, definitionOf, flareOf, IDENTITY, PERSPECTIVE, QUAD } from './rig.js';
 
 const traced = { method: ef.rayCast() };
 
@@ -126,7 +126,7 @@ test("positions can come from the game's own component, in 64 bits", () => {
   const read = (entity: number, matrix: Float64Array) => matrix.set([Transform.x[entity]], 12);
   const rig = createRig(traced);
   const far = 1e12;
-  ef.setCamera(rig.view, rig.view.matrix, rig.view.frame.projection, [far, 0, 0]);
+  ef.setCamera(rig.view, IDENTITY, PERSPECTIVE, [far, 0, 0]);
   const [light, wall] = [rig.light(), rig.wall([0, 0, -10])];
   for (const entity of [light, wall]) addComponent(rig.world, entity, Transform);
   Object.assign(Transform.x, { [light]: far, [wall]: far + 1 });

@@ -30,7 +30,7 @@ export interface ScalingResult {
 
 const VIEWPORT = [0, 0, 1280, 720];
 const idle = (): void => undefined;
-const NO_GPU: FlareDevice = { epoch: 0, currentViewport: () => VIEWPORT, measure: idle, draw: idle, release: idle };
+const NO_GPU: FlareDevice = { epoch: 0, defaultViewport: () => VIEWPORT, measure: idle, draw: idle, release: idle };
 
 /** Each lamp and a tenth of the boxes move in each frame. A larger world has smaller things, so each frustum holds as many. */
 function createTown(size: number): { view: FlareView; frame(number: number): void } {

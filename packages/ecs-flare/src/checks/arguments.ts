@@ -110,8 +110,3 @@ export function assignOptions(target: object, options: object): void {
     else fields[key] = copy(value);
   }
 }
-
-/** A copy of the fields of `record` that `checks` names. */
-export function readOptions<Options>(record: object, checks: Record<keyof Options, Check>): Required<Options> {
-  return Object.fromEntries(Object.keys(checks).map((key) => [key, copy(record[key as never])])) as Required<Options>;
-}

@@ -1,10 +1,14 @@
-import type { EntityId } from 'bitecs';
-import { assignOptions, type Check, checkOptions, isAmount, isLayers, readOptions } from '../checks/arguments.js';
+import type { EntityId, World } from 'bitecs';
+import { checkOptions } from '../checks/arguments.js';
 import { MAX_LIGHTS } from '../device/frame.js';
+import { type CompiledFlare, type Flare, isFlare } from '../flare/flare.js';
+import { FlareTable } from '../flare/flare-table.js';
 import { classic } from '../presets/index.js';
-import { type CompiledFlare, type Flare, isFlare } from '../sprites/flare.js';
-import type { Flares } from '../world/flares.js';
-import { Store, type Stored } from '../world/store.js';
+import { amounts, layerMasks, type NumberColumn } from './columns.js';
+import { NameColumn } from './name-column.js';
+import type { Names } from './names.js';
+import { Store, type Stored } from './store.js';
+import { type FlareComponent, Table } from './table.js';
 
 /** The fields of a `FlareEmitter`. */
 export interface FlareEmitterOptions {
@@ -22,70 +26,93 @@ export interface FlareEmitterOptions {
   layers?: number;
 }
 
-/** A `FlareEmitter` as the systems read it. */
-export interface Emitter extends Stored, Required<FlareEmitterOptions> {
+/** The columns of `FlareEmitter`, by entity. They mean what `FlareEmitterOptions` says, and the next frame reads them. */
+export interface FlareEmitterComponent extends FlareComponent {
+  /** A name from `registerNames`. `classic` is registered from the start. */
+  readonly flare: string[];
+  readonly scale: number[];
+  readonly intensity: number[];
+  readonly fadeInSeconds: number[];
+  readonly fadeOutSeconds: number[];
+  readonly layers: number[];
+}
+
+/** What the systems keep of a `FlareEmitter`. */
+export interface Emitter extends Stored {
   flare: CompiledFlare;
+  /** What stood in the column when `flare` was looked up; null if that failed. */
+  flareName: string | null;
 }
 
-const CHECKS: Record<keyof FlareEmitterOptions, Check> = {
-  flare: isFlare,
-  scale: isAmount,
-  intensity: isAmount,
-  fadeInSeconds: isAmount,
-  fadeOutSeconds: isAmount,
-  layers: isLayers,
-};
+type EmitterColumns = { flare: NameColumn<Flare> } & Record<Exclude<keyof FlareEmitterOptions, 'flare'>, NumberColumn>;
 
-/** The `FlareEmitter` store of one world. */
-export function createEmitterStore(flares: Flares): Store<Emitter> {
-  const link = (entity: EntityId, emitter: Emitter | null): void => {
-    const light = flares.lights.byEntity.get(entity);
-    if (light) light.emitter = emitter;
-  };
-  return new Store<Emitter>(flares.world, {
-    name: 'FlareEmitter',
-    limit: MAX_LIGHTS,
-    create(entity, slot) {
-      const emitter = {
-        entity,
-        slot,
-        flare: classic as CompiledFlare,
-        scale: 1,
-        intensity: 1,
-        fadeInSeconds: 0.06,
-        fadeOutSeconds: 0.12,
-        layers: -1,
-      };
-      flares.table.count(emitter.flare, 1);
-      link(entity, emitter);
-      return emitter;
-    },
-    destroy(emitter) {
-      flares.table.count(emitter.flare, -1);
-      link(emitter.entity, null);
-    },
-  });
-}
+/** The `FlareEmitter` components of one world. */
+export class EmitterStore extends Store<Emitter, FlareEmitterOptions, EmitterColumns> {
+  declare readonly component: FlareEmitterComponent;
+  /** The flares that the emitters use. */
+  readonly flareTable = new FlareTable();
+  /** Hears that an entity got or lost its emitter. */
+  onLink?: (entity: EntityId, emitter: Emitter | null) => void;
 
-/** Gives an entity a `FlareEmitter`. It flares once it also has a `LightSource`. */
-export function addFlareEmitter(flares: Flares, entity: EntityId, options: FlareEmitterOptions = {}): void {
-  checkOptions('FlareEmitter', options, CHECKS);
-  flares.emitters.add(entity);
-  setFlareEmitter(flares, entity, options);
-}
+  constructor(world: World, names: Names) {
+    const columns = {
+      flare: new NameColumn(classic, isFlare, names),
+      scale: amounts(1),
+      intensity: amounts(1),
+      fadeInSeconds: amounts(0.06),
+      fadeOutSeconds: amounts(0.12),
+      layers: layerMasks(),
+    };
+    super(world, new Table('FlareEmitter', columns), MAX_LIGHTS);
+    names.add('classic', classic);
+  }
 
-/** Changes the given fields of a `FlareEmitter` and keeps the others. */
-export function setFlareEmitter(flares: Flares, entity: EntityId, options: FlareEmitterOptions): void {
-  const emitter = flares.emitters.get(entity);
-  checkOptions('FlareEmitter', options, CHECKS);
-  const old = emitter.flare;
-  assignOptions(emitter, options);
-  // In this order, a flare that stays never leaves the table, which would have it listed again.
-  flares.table.count(emitter.flare, 1);
-  flares.table.count(old, -1);
-}
+  protected create(entity: EntityId, slot: number): Emitter {
+    const emitter = { entity, slot, flare: classic as CompiledFlare, flareName: null };
+    this.flareTable.count(emitter.flare, 1);
+    this.onLink?.(entity, emitter);
+    return emitter;
+  }
 
-/** A copy of a `FlareEmitter`'s fields. */
-export function getFlareEmitter(flares: Flares, entity: EntityId): Required<FlareEmitterOptions> {
-  return readOptions<FlareEmitterOptions>(flares.emitters.get(entity), CHECKS);
+  protected destroy(emitter: Emitter): void {
+    this.flareTable.count(emitter.flare, -1);
+    this.onLink?.(emitter.entity, null);
+  }
+
+  protected check(options: FlareEmitterOptions): void {
+    checkOptions('FlareEmitter', options, this.table.checks);
+  }
+
+  protected write(entity: EntityId, options: FlareEmitterOptions): void {
+    this.table.write(entity, options);
+  }
+
+  protected fieldsOf(entity: EntityId): object {
+    return this.table.map((column) => column.read(entity));
+  }
+
+  load(emitter: Emitter): void {
+    const { entity, flare: old } = emitter;
+    const { flare } = this.columns;
+    emitter.flare = flare.read(entity) as CompiledFlare;
+    emitter.flareName = flare.holds(entity) ? flare.values[entity] : null;
+    // In this order, a flare that stays never leaves the table, which would have it listed again.
+    this.flareTable.count(emitter.flare, 1);
+    this.flareTable.count(old, -1);
+  }
+
+  /** Takes up what the game has written into an emitter's columns, and says what is wrong there; else false. */
+  inspect(emitter: Emitter): string | false {
+    const { entity } = emitter;
+    const { flare, scale, intensity, fadeInSeconds, fadeOutSeconds, layers } = this.columns;
+    if (flare.values[entity] !== emitter.flareName) this.load(emitter);
+    const isSound =
+      emitter.flareName !== null &&
+      scale.holds(entity) &&
+      intensity.holds(entity) &&
+      fadeInSeconds.holds(entity) &&
+      fadeOutSeconds.holds(entity) &&
+      layers.holds(entity);
+    return !isSound && this.table.findFault(entity);
+  }
 }

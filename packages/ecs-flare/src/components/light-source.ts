@@ -1,32 +1,14 @@
-import { addComponent, type EntityId, removeComponent } from 'bitecs';
-import {
-  anyNumbers,
-  assignOptions,
-  type Check,
-  checkOptions,
-  checkThat,
-  isAmount,
-  isBoolean,
-  isLayers,
-  isPositive,
-  numberIn,
-  numbers,
-  oneOf,
-  orNull,
-  readOptions,
-  reject,
-  type Vec3,
-} from '../checks/arguments.js';
+import { addComponent, type EntityId, removeComponent, type World } from 'bitecs';
+import { checkOptions, type Mat4, orNull, reject, type Vec3 } from '../checks/arguments.js';
+import { IDENTITY, toDoubles, writeDoubles } from '../data/doubles.js';
 import { MAX_LIGHTS } from '../device/frame.js';
 import type { OcclusionMethod } from '../device/passes.js';
-import type { QueuedMethod } from '../systems/queue-passes.js';
-import type { Flares } from '../world/flares.js';
-import { Store } from '../world/store.js';
-import { createMatrix, type Placed, writeMatrix } from '../world/transforms.js';
-import type { Emitter } from './flare-emitter.js';
-
-/** A method, or a pair: one that reads occluders and one that reads the frame. Of a pair the darker result counts. */
-export type MethodChoice = OcclusionMethod | readonly [OcclusionMethod, OcclusionMethod];
+import { amounts, ChoiceColumn, FlagColumn, ListColumn, layerMasks, limits, NumberColumn } from './columns.js';
+import type { Emitter, EmitterStore } from './flare-emitter.js';
+import { isMethod, type MethodChoice, methodDirectory } from './method-choice.js';
+import { NameColumn } from './name-column.js';
+import { Store, type Stored } from './store.js';
+import { causeOfFailure, type FlareComponent, Table } from './table.js';
 
 /** The fields of a `LightSource`. */
 export interface LightSourceOptions {
@@ -60,104 +42,198 @@ export interface LightSourceOptions {
   occluderLayers?: number;
 }
 
-/** A `LightSource` as the systems read it. Its z axis points away from where it shines. */
-export interface Light extends Placed, Required<Omit<LightSourceOptions, 'toLight' | 'position' | 'direction'>> {
+/** The columns of `LightSource`, by entity. They mean what `LightSourceOptions` says, and the next frame reads them. */
+export interface LightSourceComponent extends FlareComponent {
+  readonly type: ('directional' | 'point' | 'spot')[];
+  /** x, y, z. Only a directional light reads it. */
+  readonly toLight: number[][];
+  readonly angularDiameterDeg: number[];
+  /** x, y, z. */
+  readonly position: number[][];
+  readonly radius: number[];
+  readonly range: number[];
+  /** x, y, z. Only a spot reads it. */
+  readonly direction: number[][];
+  readonly innerConeDeg: number[];
+  readonly outerConeDeg: number[];
+  /** r, g, b. */
+  readonly color: number[][];
+  readonly intensity: number[];
+  /** Its name and settings, or empty for the method of `createFlares`. Change it with a set call. */
+  readonly method: readonly string[];
+  /** 0 or 1. */
+  readonly alwaysMeasure: number[];
+  readonly occluderLayers: number[];
+}
+
+/** What the systems keep of a `LightSource`. */
+export interface Light extends Stored {
   methods: readonly OcclusionMethod[] | null;
+  /** What stood in the column when `methods` was looked up; null if that failed. */
+  methodName: string | null;
   emitter: Emitter | null;
-  changedAt: number;
+  /** The last matrix that placed it. Only `position` and the z axis count, and those are in the columns. */
+  readonly matrix: number[];
   broken: boolean;
 }
 
-/** Allows a `MethodChoice`. */
-export const isMethod: Check = /* @__PURE__ */ checkThat(
-  'a method such as textureMask(), or a pair such as [textureMask(), depthPcf()] with one screen-space method',
-  (choice: QueuedMethod[]) => {
-    const list = [choice].flat();
-    if (!list.every((method) => method?.createQueue)) return false;
-    return list.length === 1 || (list.length === 2 && list[0].screenSpace !== list[1].screenSpace);
-  },
-);
+const createColumns = () => ({
+  type: new ChoiceColumn('point', ['directional', 'point', 'spot']),
+  toLight: new ListColumn([0, 0, 1]),
+  angularDiameterDeg: new NumberColumn(0.53, 1e-9, 179),
+  position: new ListColumn([0, 0, 0]),
+  radius: new NumberColumn(0.1, 1e-12, 1e30),
+  range: limits(),
+  direction: new ListColumn([0, 0, -1]),
+  innerConeDeg: new NumberColumn(0, 0, 180),
+  outerConeDeg: new NumberColumn(45, 0, 180),
+  color: new ListColumn([1, 1, 1], Infinity),
+  intensity: amounts(1),
+  method: new NameColumn<MethodChoice | null>(
+    null,
+    orNull(isMethod),
+    methodDirectory,
+    'a method that this program has made, by calling its function with those settings',
+  ),
+  alwaysMeasure: new FlagColumn(false),
+  occluderLayers: layerMasks(),
+});
 
-const CHECKS: Record<keyof LightSourceOptions, Check> = {
-  type: /* @__PURE__ */ oneOf('directional', 'point', 'spot'),
-  toLight: /* @__PURE__ */ anyNumbers(3),
-  angularDiameterDeg: /* @__PURE__ */ numberIn(1e-9, 179),
-  position: /* @__PURE__ */ anyNumbers(3),
-  radius: /* @__PURE__ */ numberIn(1e-12, 1e30),
-  range: isPositive,
-  direction: /* @__PURE__ */ anyNumbers(3),
-  innerConeDeg: /* @__PURE__ */ numberIn(0, 180),
-  outerConeDeg: /* @__PURE__ */ numberIn(0, 180),
-  color: /* @__PURE__ */ numbers(3, 0),
-  intensity: isAmount,
-  method: /* @__PURE__ */ orNull(isMethod),
-  alwaysMeasure: isBoolean,
-  occluderLayers: isLayers,
-};
+const opposite = (way: Vec3): number[] => [0 - way[0], 0 - way[1], 0 - way[2]];
 
-/** The `LightSource` store of one world. */
-export function createLightStore(flares: Flares): Store<Light> {
-  return new Store<Light>(flares.world, {
-    name: 'LightSource',
-    limit: MAX_LIGHTS,
-    create(entity, slot) {
-      addComponent(flares.world, entity, flares.components.SunCamera);
-      return {
-        entity,
-        slot,
-        matrix: createMatrix(),
-        type: 'point',
-        angularDiameterDeg: 0.53,
-        radius: 0.1,
-        range: Infinity,
-        innerConeDeg: 0,
-        outerConeDeg: 45,
-        color: new Float64Array([1, 1, 1]),
-        intensity: 1,
-        method: null,
-        methods: null,
-        alwaysMeasure: false,
-        occluderLayers: -1,
-        emitter: flares.emitters.byEntity.get(entity) ?? null,
-        changedAt: ++flares.changes,
-        broken: false,
-      };
-    },
-    destroy: (light) => removeComponent(flares.world, light.entity, flares.components.SunCamera),
-  });
-}
-
-function checkLight(options: LightSourceOptions, light?: Light): void {
-  checkOptions('LightSource', options, CHECKS);
-  const inner = options.innerConeDeg ?? light?.innerConeDeg ?? 0;
-  const outer = options.outerConeDeg ?? light?.outerConeDeg ?? 45;
+function checkCone(inner: number, outer: number): void {
   if (inner > outer) reject('LightSource.innerConeDeg', inner, `at most outerConeDeg, ${outer}`);
 }
 
-/** Gives an entity a `LightSource` and a `SunCamera`. */
-export function addLightSource(flares: Flares, entity: EntityId, options: LightSourceOptions = {}): void {
-  checkLight(options);
-  flares.lights.add(entity).type = options.toLight ? 'directional' : 'point';
-  setLightSource(flares, entity, options);
-}
+/** The `LightSource` components of one world. */
+export class LightStore extends Store<Light, LightSourceOptions, ReturnType<typeof createColumns>> {
+  declare readonly component: LightSourceComponent;
+  readonly #emitters: EmitterStore;
+  /** The component that comes and goes with this one. */
+  readonly #companion: object;
 
-/** Changes the given fields of a `LightSource` and keeps the others. */
-export function setLightSource(flares: Flares, entity: EntityId, options: LightSourceOptions): void {
-  const light = flares.lights.get(entity);
-  checkLight(options, light);
-  assignOptions(light, options);
-  const { position, toLight, direction, method } = options;
-  if (position) writeMatrix(light.matrix, position, 12);
-  if (toLight) writeMatrix(light.matrix, toLight, 8);
-  if (direction) for (let i = 0; i < 3; i++) light.matrix[8 + i] = -direction[i];
-  if (method !== undefined) light.methods = method && [method].flat();
-  light.changedAt = ++flares.changes;
-}
+  constructor(world: World, emitters: EmitterStore, companion: object) {
+    super(world, new Table('LightSource', createColumns()), MAX_LIGHTS);
+    this.#emitters = emitters;
+    this.#companion = companion;
+    emitters.onLink = (entity, emitter): void => {
+      const light = this.byEntity.get(entity);
+      if (light) light.emitter = emitter;
+    };
+  }
 
-/** A copy of a `LightSource`'s fields. */
-export function getLightSource(flares: Flares, entity: EntityId): Required<LightSourceOptions> {
-  const light = flares.lights.get(entity);
-  const toLight = light.matrix.slice(8, 11);
-  const place = { toLight, direction: toLight.map((n) => 0 - n), position: light.matrix.slice(12, 15) };
-  return { ...readOptions<LightSourceOptions>(light, CHECKS), ...place };
+  protected create(entity: EntityId, slot: number): Light {
+    addComponent(this.world, entity, this.#companion);
+    const emitter = this.#emitters.byEntity.get(entity) ?? null;
+    return { entity, slot, methods: null, methodName: '', emitter, matrix: toDoubles(IDENTITY), broken: false };
+  }
+
+  protected destroy({ entity }: Light): void {
+    removeComponent(this.world, entity, this.#companion);
+  }
+
+  protected check(options: LightSourceOptions, entity: EntityId | null): void {
+    checkOptions('LightSource', options, this.table.checks);
+    if ((options.innerConeDeg ?? options.outerConeDeg) === undefined) return;
+    const [inner, outer] = [this.columns.innerConeDeg, this.columns.outerConeDeg].map((column) =>
+      entity === null ? column.initial : column.read(entity),
+    );
+    checkCone(options.innerConeDeg ?? inner, options.outerConeDeg ?? outer);
+  }
+
+  /** The z axis, from the column that the light's type reads. */
+  #axisOf(entity: EntityId): Vec3 {
+    const { type, toLight, direction } = this.columns;
+    return type.read(entity) === 'spot' ? opposite(direction.listOf(entity)) : toLight.listOf(entity);
+  }
+
+  protected write(entity: EntityId, options: LightSourceOptions, isNew: boolean): void {
+    const { type, toLight, direction } = options;
+    const axis = direction ? opposite(direction) : (toLight ?? (type && this.#axisOf(entity)));
+    if (isNew && toLight) this.columns.type.write(entity, 'directional');
+    this.table.write(entity, axis ? { ...options, toLight: axis, direction: opposite(axis) } : options);
+  }
+
+  protected fieldsOf(entity: EntityId): object {
+    const axis = this.#axisOf(entity);
+    return { ...this.table.map((column) => column.read(entity)), toLight: Array.from(axis), direction: opposite(axis) };
+  }
+
+  load(light: Light): void {
+    const { entity } = light;
+    const { method } = this.columns;
+    if (method.values[entity] === light.methodName) return;
+    const choice = method.read(entity);
+    light.methods = choice && [choice].flat();
+    light.methodName = method.holds(entity) ? method.values[entity] : null;
+  }
+
+  /** Copies a light's matrix into `out`. */
+  readMatrix({ entity, matrix }: Light, out: Float64Array): void {
+    const { type, toLight, direction, position } = this.columns;
+    const isSpot = type.values[entity] === 'spot';
+    const axis = (isSpot ? direction : toLight).listOf(entity);
+    const place = position.listOf(entity);
+    for (let i = 0; i < 16; i++) out[i] = matrix[i];
+    for (let i = 0; i < 3; i++) {
+      out[8 + i] = isSpot ? 0 - axis[i] : axis[i];
+      out[12 + i] = place[i];
+    }
+  }
+
+  /** Places a light by a matrix. Its z axis points away from where it shines. */
+  writeMatrix({ entity, matrix }: Light, values: Mat4): void {
+    const toLight = this.columns.toLight.listOf(entity);
+    const direction = this.columns.direction.listOf(entity);
+    const position = this.columns.position.listOf(entity);
+    writeDoubles(matrix, values, 0);
+    for (let i = 0; i < 3; i++) {
+      toLight[i] = matrix[8 + i];
+      direction[i] = 0 - matrix[8 + i];
+      position[i] = matrix[12 + i];
+    }
+  }
+
+  /** Whether each column allows what it holds of a light. This is `Table.findFault`, spelled out to be fast. */
+  #holds(entity: EntityId): boolean {
+    const { columns } = this;
+    return (
+      columns.type.holds(entity) &&
+      columns.toLight.holds(entity) &&
+      columns.angularDiameterDeg.holds(entity) &&
+      columns.position.holds(entity) &&
+      columns.radius.holds(entity) &&
+      columns.range.holds(entity) &&
+      columns.direction.holds(entity) &&
+      columns.innerConeDeg.holds(entity) &&
+      columns.outerConeDeg.holds(entity) &&
+      columns.color.holds(entity) &&
+      columns.intensity.holds(entity) &&
+      columns.alwaysMeasure.holds(entity) &&
+      columns.occluderLayers.holds(entity)
+    );
+  }
+
+  #findConeFault(entity: EntityId): string | false {
+    return causeOfFailure(() => checkCone(this.component.innerConeDeg[entity], this.component.outerConeDeg[entity]));
+  }
+
+  /** Takes up what the game has written into a light's columns and its emitter's, and says what is wrong; else false. */
+  inspect(light: Light): string | false {
+    const { entity, emitter } = light;
+    const { type, position, toLight, direction, innerConeDeg, outerConeDeg } = this.component;
+    this.load(light);
+    if (light.methodName === null || !this.#holds(entity)) return this.table.findFault(entity);
+    if (innerConeDeg[entity] > outerConeDeg[entity]) return this.#findConeFault(entity);
+    if (type[entity] !== 'directional') {
+      const place = position[entity];
+      if (!Number.isFinite(place[0] + place[1] + place[2])) return 'its position is not finite';
+    }
+    if (type[entity] !== 'point') {
+      const way = (type[entity] === 'spot' ? direction : toLight)[entity];
+      const square = way[0] * way[0] + way[1] * way[1] + way[2] * way[2];
+      if (!(square > 0 && square < Infinity)) return 'its direction is zero or not finite';
+    }
+    return !!emitter && this.#emitters.inspect(emitter);
+  }
 }

@@ -1,77 +1,77 @@
-import type { EntityId } from 'bitecs';
-import * as mat4 from '#mat4';
-import { FAR, SLOPE, WIDTH } from '../geometry/frustum.js';
+import { type EntityId, observe, onAdd, onGet, onRemove, onSet, type World } from 'bitecs';
+import { describeSunCamera, type SunCamera } from '../views/sun-camera.js';
 import type { FlareView } from '../views/view.js';
-import { findViewLight, type ViewLight } from '../views/view-light.js';
-import type { Flares } from '../world/flares.js';
+import type { ViewLight } from '../views/view-light.js';
+import { createLists } from './columns.js';
+import { createComponent, type FlareComponent } from './table.js';
 
-/** The camera that stands at a view's eye and that one light just fills. Matrices are 64-bit and column-major. */
-export interface SunCamera {
-  /** The light's entity. */
-  light: EntityId;
-  /** The eye, in world units. In an orthographic view, the point of the near plane in front of the light. */
-  position: Float64Array;
-  /** 2·acos(centre · limb). 0 in an orthographic view, and 179 when the eye is inside the light. */
-  fovDeg: number;
-  /** World to camera. It looks along -z. */
-  view: Float64Array;
-  /** Camera to clip space. The far plane touches the front of a lamp, and is at infinity for a directional light. */
-  projection: Float64Array;
-  /** For positions from which `position` has been subtracted. Safe to narrow to 32 bits anywhere in the world. */
-  relativeViewProjection: Float64Array;
-  /** Six planes a, b, c, d in world space: left, right, bottom, top, near, far. Inside, ax + by + cz + d ≥ 0. */
-  frustum: Float64Array;
+/**
+ * The columns of `SunCamera`, by entity: what was computed for the view that was measured last. Only read them.
+ * `getComponent` gives the matrices too.
+ */
+export interface SunCameraComponent extends FlareComponent {
+  /** As in `SunCamera`. NaN for a light that the view did not measure, whose other columns then mean nothing. */
+  readonly fovDeg: readonly number[];
+  /** The eye's x, y, z, in world units. */
+  readonly position: readonly ArrayLike<number>[];
+  /** The unit vector from there to the light. */
+  readonly forward: readonly ArrayLike<number>[];
 }
 
-/** Nearer than this, in world units, a custom occluder is clipped. */
-const NEAR = 1e-3;
+/** The `SunCamera` components of one world. */
+export class SunCameraStore {
+  readonly component: SunCameraComponent;
+  readonly #fovDeg = [Number.NaN];
+  readonly #position = createLists<Float64Array>();
+  readonly #forward = createLists<Float64Array>();
+  /** The lights whose columns are filled are the first `#count`. */
+  readonly #shown: ViewLight[] = [];
+  #count = 0;
+  #view: Pick<FlareView, 'frame'> | null = null;
+  readonly #stops: (() => void)[];
 
-/** An empty camera for `describeSunCamera` to fill. */
-const createSunCamera = (): SunCamera => ({
-  light: 0,
-  position: new Float64Array(3),
-  fovDeg: 0,
-  view: new Float64Array(16),
-  projection: new Float64Array(16),
-  relativeViewProjection: new Float64Array(16),
-  frustum: new Float64Array(24),
-});
-
-/** Expands the compact form that the systems use into matrices and planes. */
-function describeSunCamera(out: SunCamera, { light, eye, frustum: rows, fov, radius }: ViewLight): SunCamera {
-  const { view, projection, frustum } = out;
-  const slope = rows[SLOPE];
-  const width = rows[WIDTH];
-  out.light = light.entity;
-  out.fovDeg = (fov * 180) / Math.PI;
-  out.position.set(eye);
-  view.fill(0)[15] = 1;
-  for (let i = 0; i < 3; i++) {
-    view[i * 4] = rows[i];
-    view[i * 4 + 1] = rows[4 + i];
-    view[i * 4 + 2] = -rows[8 + i];
+  constructor(world: World, isLight: (entity: EntityId) => boolean) {
+    const columns = { fovDeg: this.#fovDeg, position: this.#position, forward: this.#forward };
+    const component = createComponent('SunCamera', columns);
+    this.component = component;
+    this.#stops = [
+      observe(world, onAdd(component), (entity) => {
+        this.#fovDeg[entity] = Number.NaN;
+      }),
+      observe(world, onRemove(component), (entity) => {
+        this.#fovDeg[entity] = Number.NaN;
+      }),
+      observe(world, onGet(component), (entity) => this.#describe(entity)),
+      // An instance of a light inherits this component before its LightSource, and is let be.
+      observe(world, onSet(component), (entity) => {
+        if (isLight(entity)) throw new Error('ecs-flare: SunCamera is computed in each frame. Set the LightSource.');
+      }),
+    ];
   }
-  const far = Math.max(rows[FAR] - radius, 2 * NEAR);
-  if (slope) mat4.perspective(projection, fov, 1, NEAR, far);
-  else mat4.orthoZO(projection, -width, width, -width, width, 0, far);
-  mat4.multiply(out.relativeViewProjection, projection, view);
-  view[12] = rows[3];
-  view[13] = rows[7];
-  view[14] = -rows[11];
-  const length = Math.hypot(1, slope);
-  for (let i = 0; i < 4; i++) {
-    const reach = slope * rows[8 + i] + (i === 3 ? width : 0);
-    for (let side = 0; side < 4; side++) {
-      frustum[side * 4 + i] = (reach + (side & 1 ? -1 : 1) * rows[(side >> 1) * 4 + i]) / length;
+
+  #describe(entity: EntityId): SunCamera | undefined {
+    if (!this.#view || Number.isNaN(this.#fovDeg[entity])) return undefined;
+    const seen = this.#shown.find((light, i) => i < this.#count && light.entity === entity);
+    return seen && describeSunCamera(seen, this.#view.frame);
+  }
+
+  /** Fills the columns from the sun cameras that a view has just computed. */
+  publish(view: Pick<FlareView, 'frame' | 'selection'>): void {
+    const { lights } = view.selection;
+    for (let i = 0; i < this.#count; i++) this.#fovDeg[this.#shown[i].entity] = Number.NaN;
+    this.#view = view;
+    this.#count = view.frame.lightCount;
+    for (let i = 0; i < this.#count; i++) {
+      const { entity, camera, sight } = lights[i];
+      this.#shown[i] = lights[i];
+      this.#fovDeg[entity] = (camera.fov * 180) / Math.PI;
+      this.#position[entity] = camera.eye;
+      this.#forward[entity] = sight.toward;
     }
-    frustum[16 + i] = rows[8 + i];
-    frustum[20 + i] = (i === 3 ? rows[FAR] : 0) - rows[8 + i];
   }
-  return out;
-}
 
-/** A light's sun camera as of the view's last measurement, or null if the light was not selected. `out` is reused. */
-export function getSunCamera(flares: Flares, entity: EntityId, view: FlareView, out?: SunCamera): SunCamera | null {
-  const seen = findViewLight(flares, entity, view);
-  return seen && describeSunCamera(out ?? createSunCamera(), seen);
+  /** Stops following the world. */
+  dispose(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
 }

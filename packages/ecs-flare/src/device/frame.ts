@@ -1,3 +1,4 @@
+import type { FrameLight } from './light.js';
 import type { Pass } from './passes.js';
 import type { SpriteFrame } from './sprites.js';
 
@@ -7,39 +8,6 @@ export type DepthEncoding = 'standard' | 'reversed' | 'logarithmic';
 /** What a view's target holds: display values (a plain canvas), or linear light that is tone mapped later. */
 export type ViewOutput = 'srgb' | 'linear';
 
-/** One light as one view sees it. The object lives as long as the light, and each frame rewrites it. */
-export interface FrameLight {
-  /** The light's texel in the view's visibility texture. */
-  readonly slot: number;
-  /** The frame since which the view has measured this light without a break. Older results are void. */
-  sinceFrame: number;
-  /** True when no fade of an earlier frame belongs to this light. */
-  fresh: boolean;
-  /** The light's centre in normalized device coordinates: -1 to 1 inside the picture, y up. */
-  ndcX: number;
-  ndcY: number;
-  /** From the eye to the light's centre, in world units. `Infinity` for a directional light. */
-  distance: number;
-  /** World units; 0 for a directional light. */
-  radius: number;
-  /**
-   * The light's disc in view space, as three vectors U, V and C. The point (u, v) of the unit disc lies at
-   * C + u·U + v·V. C is the centre of a lamp, or the unit direction to a directional light.
-   */
-  readonly disc: Float64Array;
-  /** Seconds for a full fade; 0 for none. */
-  fadeInSeconds: number;
-  fadeOutSeconds: number;
-  /** Bit n is set when lane n of the view's raw texture holds a result of this light. */
-  gpuLanes: number;
-  /** True when the light cannot be measured now, so its last value stands. */
-  hold: boolean;
-  /** What the CPU knows: tint r, g, b; visible fraction; centre of the visible part u, v. */
-  readonly known: Float64Array;
-  /** The frame that `known` describes, or -1 while a late method has no answer yet. */
-  knownFrame: number;
-}
-
 /** The visibility texture as the CPU last received it. */
 export interface VisibilityCopy {
   /** The frame that the bytes describe, or -1. */
@@ -48,7 +16,10 @@ export interface VisibilityCopy {
   bytes: Uint8Array;
 }
 
-/** All that a device needs to measure and draw one view. Systems rewrite it each frame. */
+/**
+ * All that a device needs to measure and draw one view. Systems rewrite it each frame. It describes the picture, with y
+ * up and rectangles from the lower left. A device whose target has its rows the other way round converts.
+ */
 export interface ViewFrame {
   /** Counts calls of `beginFrame`. */
   number: number;
@@ -63,6 +34,8 @@ export interface ViewFrame {
   /** Where the lens's axis meets the picture, in normalized device coordinates. Ghosts line up through it. */
   centreX: number;
   centreY: number;
+  /** What to draw into and which way up that is, as the device's own type. Null leaves the choice to the device. */
+  target: object | null;
   /** x, y, width, height in pixels of the target. */
   readonly viewport: Int32Array;
   /** x, y, width, height in pixels outside which nothing is drawn, or null. */
@@ -94,8 +67,8 @@ export interface FlareDevice {
   readonly epoch: number;
   /** @internal True when it fills `ViewFrame.visibility`. */
   copiesVisibility?: boolean;
-  /** @internal x, y, width and height in pixels of the viewport that the game has set. */
-  currentViewport(): ArrayLike<number>;
+  /** @internal x, y, width and height in pixels of the part of a frame's target that a view with no viewport covers. */
+  defaultViewport(target: ViewFrame['target']): ArrayLike<number>;
   /** @internal Runs the frame's passes. */
   measure(frame: ViewFrame): void;
   /** @internal Draws the frame's sprites. */

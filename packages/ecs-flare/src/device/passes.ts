@@ -1,4 +1,7 @@
-import type { FrameLight } from './frame.js';
+import { layOut, layOutForShaders } from '../data/layout.js';
+import type { AlphaMaskData } from '../geometry/alpha-mask.js';
+import type { MeshData } from '../geometry/mesh.js';
+import type { FrameLight } from './light.js';
 
 /** One way to measure a light. Get one from `textureMask`, `rayCast` or a factory of the renderer package. */
 export interface OcclusionMethod {
@@ -20,41 +23,35 @@ export interface Batch {
   count: number;
 }
 
-/** A mesh as a device reads it. */
-export interface MeshData {
-  /** x, y, z of each vertex. */
-  positions: Float32Array;
-  /** u, v of each vertex. */
-  uvs: Float32Array | null;
-  /** Three vertex numbers a triangle, ordered so that a patch's triangles lie close together. */
-  triangles: Uint32Array;
-  /** Changes with the contents. */
-  version: number;
-}
+/** One occluder as one light's sun camera sees it. */
+export const PAIR = /* @__PURE__ */ layOutForShaders({
+  /**
+   * Three rows take a mesh's vertex to (x, y, z). The tile spans x and y from -w to w, where w is z, or 1 in an
+   * orthographic view. A lamp's centre is at z = 1.
+   */
+  toX: 4,
+  toY: 4,
+  toZ: 4,
+  tile: 1,
+  /** The factor that puts x and y in z's unit. */
+  spread: 1,
+  /** A lamp's radius in that unit, or 0. */
+  radius: 1,
+  /** 1 in an orthographic view, else 0. */
+  parallel: 1,
+  /** The r, g, b that a face lets through. */
+  passes: 3,
+  /** Alpha below this is a hole; -1 when alpha blends. */
+  alphaCutoff: 1,
+});
 
-/** An alpha mask as a device reads it. */
-export interface AlphaMaskData {
-  width: number;
-  height: number;
-  /** One byte a texel; row 0 is at v = 0. */
-  texels: Uint8Array;
-  wrapU: 'repeat' | 'clamp' | 'mirror';
-  wrapV: 'repeat' | 'clamp' | 'mirror';
-  smooth: boolean;
-  /** Changes with the contents. */
-  version: number;
-}
-
-/** Triangles in a full patch, the unit in which meshes are culled and drawn. A box fills one. */
-export const PATCH_TRIANGLES = 12;
-
-/** Floats for each pair of a light and an occluder; see `SunMaps.pairs`. */
-export const PAIR_FLOATS = 20;
+/** Up to `PATCH_TRIANGLES` triangles of one pair. */
+export const PATCH = /* @__PURE__ */ layOut({ pair: 1, firstTriangle: 1 });
 
 /** The patches that share an alpha mask, in the order of their tiles. */
 export interface PatchList {
   mask: AlphaMaskData | null;
-  /** Two numbers a patch: its pair and its first triangle. */
+  /** One `PATCH` after another. */
   patches: Int32Array;
   count: number;
 }
@@ -70,12 +67,7 @@ export interface SunMaps extends Batch {
   readonly mapSize: number;
   readonly sampling: 'disc' | 'square';
   readonly reduction: Reduction | null;
-  /**
-   * Five vec4 a pair. Three rows take a mesh's vertex to (x, y, z): the tile spans x and y from -w to w, where w is z,
-   * or 1 in an orthographic view; a lamp's centre is at z = 1. Then: the tile; the factor that puts x and y in z's
-   * unit; a lamp's radius in that unit, or 0; 1 if orthographic. Then: the r, g, b that pass; the alpha cutoff, or -1
-   * when alpha blends.
-   */
+  /** One `PAIR` after another. */
   pairs: Float32Array;
   readonly pairMeshes: MeshData[];
   pairCount: number;

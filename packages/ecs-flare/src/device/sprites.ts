@@ -1,3 +1,5 @@
+import { layOutForShaders } from '../data/layout.js';
+
 /** Texels along the side of a diffraction pattern. */
 export const PATTERN_SIZE = 512;
 
@@ -22,6 +24,9 @@ export interface SpriteShape {
 /** Steps in which the curves over visibility are sampled. */
 export const CURVE_STEPS = 16;
 
+/** One of those steps, and one row of the table: the factors at its start and at its end. */
+export const CURVE_STEP = /* @__PURE__ */ layOutForShaders({ brightness: 2, scale: 2 });
+
 /** Rows of the table for each shape. */
 export const SHAPE_ROWS = 2;
 
@@ -35,28 +40,47 @@ export interface FlareData {
   readonly shapes: readonly SpriteShape[];
   /** What its sprites need of a shader. */
   readonly traits: number;
-  /** One vec4 for each of `CURVE_STEPS`: brightness at its start and end, then scale at its start and end. */
+  /** One `CURVE_STEP` for each of `CURVE_STEPS`. */
   readonly visibilityCurves: readonly number[];
 }
 
-/** Floats for each sprite; see `SpriteList.floats`. */
-export const SPRITE_FLOATS = 20;
+/** One sprite of one light. Places and lengths are in normalized device coordinates. */
+export const SPRITE = /* @__PURE__ */ layOutForShaders({
+  centre: 2,
+  /** Its light's slot. */
+  slot: 1,
+  /** The table's row where its flare's curves start. */
+  curvesRow: 1,
+  /** From the centre to the middle of its right and of its upper side. */
+  halfX: 2,
+  halfY: 2,
+  /** Linear r, g, b, and what multiplies them. */
+  color: 3,
+  strength: 1,
+  /** How the centre moves with u and with v of the light's visible part. */
+  followU: 2,
+  followV: 2,
+  /** The centre of the barrel's circle in the sprite's own square, and its soft edge: 0 for none, and -1 for dirt. */
+  maskCentre: 2,
+  maskSoftness: 1,
+  /** The table's row of its shape. */
+  shapeRow: 1,
+});
+
+/** The radius of the barrel's circle, in sprite radii. */
+export const BARREL_RADIUS = 1.6;
 
 /** Sprites that can go in one draw. */
 export interface SpriteList {
   readonly blend: 'alpha' | 'add' | 'screen';
   /** True when the sprites are large and soft, so that a quarter of the resolution will do. */
   readonly soft: boolean;
-  /**
-   * Five vec4 a sprite, in normalized device coordinates: centre x, y, the light's slot, the flare's table row;
-   * the two half axes; linear r, g, b and their strength; how the centre moves with u and with v of the light's visible
-   * part; centre x, y and softness of the cut-off circle in the sprite's own square (-1 for dirt), the shape's row.
-   */
+  /** One `SPRITE` after another. */
   floats: Float32Array;
   count: number;
   /** The sprites' summed area in pixels. */
   pixels: number;
-  /** The narrowest sprite's width in pixels. */
+  /** The narrowest sprite's width in pixels, for a device that has a cheaper way to draw small ones. */
   smallest: number;
 }
 

@@ -1,7 +1,5 @@
 import { checkOptions, checkThat, integerIn, isBoolean, oneOf, reject } from '../checks/arguments.js';
-import type { AlphaMaskData } from '../device/passes.js';
-import type { Flares } from '../world/flares.js';
-import { freeResource, isResource, type Resource } from './resource.js';
+import { stamps } from '../data/stamps.js';
 
 /** The texels of an alpha mask. An `ImageData` fits. */
 export interface AlphaMaskOptions {
@@ -18,12 +16,21 @@ export interface AlphaMaskOptions {
   smooth?: boolean;
 }
 
-/** A texture that cuts holes in occluders, or thins them. */
-export interface AlphaMask extends Resource<'AlphaMask'> {
-  /** @internal */ readonly data: AlphaMaskData;
+/** An alpha mask as a device reads it. */
+export interface AlphaMaskData {
+  width: number;
+  height: number;
+  /** One byte a texel; row 0 is at v = 0. */
+  texels: Uint8Array;
+  wrapU: 'repeat' | 'clamp' | 'mirror';
+  wrapV: 'repeat' | 'clamp' | 'mirror';
+  smooth: boolean;
+  /** Changes with the contents. */
+  version: number;
 }
 
-function readMask(options: AlphaMaskOptions): Omit<AlphaMaskData, 'version'> {
+/** Checks and copies a mask's texels and settings. */
+export function readAlphaMask(options: AlphaMaskOptions): AlphaMaskData {
   const isWrap = oneOf('repeat', 'clamp', 'mirror');
   // An ImageData has more fields than these, and they are not misspellings.
   const isImage = options && 'colorSpace' in options;
@@ -50,24 +57,6 @@ function readMask(options: AlphaMaskOptions): Omit<AlphaMaskData, 'version'> {
     wrapV,
     smooth,
     texels: new Uint8Array(count).map((_, i) => data[i * stride + stride - 1]),
+    version: ++stamps.last,
   };
-}
-
-/** Makes an alpha mask that any number of occluders can share. */
-export function createAlphaMask(flares: Flares, options: AlphaMaskOptions): AlphaMask {
-  const data = { ...readMask(options), version: ++flares.changes };
-  flares.resources.add(data);
-  return { kind: 'AlphaMask', data, users: new Set() };
-}
-
-/** Replaces a mask's texels and settings. */
-export function updateAlphaMask(flares: Flares, mask: AlphaMask, options: AlphaMaskOptions): void {
-  isResource(flares, 'AlphaMask')(mask, 'mask');
-  Object.assign(mask.data, readMask(options), { version: ++flares.changes });
-  for (const occluder of mask.users) occluder.changedAt = flares.changes;
-}
-
-/** Frees a mask. It throws while an occluder still uses it. */
-export function freeAlphaMask(flares: Flares, mask: AlphaMask): void {
-  freeResource(flares, mask, 'AlphaMask');
 }

@@ -1,13 +1,6 @@
-import { powerOfTwo } from '../device/grow.js';
+import { powerOfTwo } from '../data/grow.js';
+import { clearBox } from './box.js';
 import { touchesBox } from './frustum.js';
-
-/** Makes the box at `at` empty. A box is its least x, y, z, then its greatest. */
-export function clearBox(boxes: Float64Array, at: number): void {
-  for (let axis = at; axis < at + 3; axis++) {
-    boxes[axis] = Infinity;
-    boxes[axis + 3] = -Infinity;
-  }
-}
 
 function extendBox(boxes: Float64Array, at: number, others: Float64Array, other: number): void {
   for (let axis = 0; axis < 3; axis++) {

@@ -1,16 +1,23 @@
-// A sun frustum is 16 doubles. Three rows of four take a point to sun space: x across, y up, z toward the light.
-// Inside it, 0 ≤ z ≤ far, and |x| and |y| are at most width + slope·z. The same form serves world and mesh space.
+import { layOut } from '../data/layout.js';
 
-/** Doubles in a frustum. */
-export const FRUSTUM_SIZE = 16;
-/** The tangent of half the FOV; 0 when orthographic. */
-export const SLOPE = 12;
-/** Half the width at the eye; 0 unless orthographic. */
-export const WIDTH = 13;
-/** The distance to the light's centre. */
-export const FAR = 14;
-/** How far rounding may have moved a point. Tests allow for it, so that they only ever keep too much. */
-export const SLACK = 15;
+/**
+ * A sun frustum, in world space or in a mesh's. Three rows take a point to sun space. Inside it, 0 ≤ z ≤ far, and |x|
+ * and |y| are at most width + slope·z.
+ */
+export const FRUSTUM = /* @__PURE__ */ layOut({
+  /** The rows for x across, y up and z toward the light. */
+  toX: 4,
+  toY: 4,
+  toZ: 4,
+  /** The tangent of half the FOV; 0 when orthographic. */
+  slope: 1,
+  /** Half the width at the eye; 0 unless orthographic. */
+  width: 1,
+  /** The distance to the light's centre. */
+  far: 1,
+  /** How far rounding may have moved a point. Tests allow for it, so that they only ever keep too much. */
+  slack: 1,
+});
 
 /** Writes the frustum `world`, whose eye is `eye`, as it stands in the local space of `matrix`. */
 export function toLocalFrustum(
@@ -20,11 +27,12 @@ export function toLocalFrustum(
   eye: Float64Array,
   matrix: number[],
 ): void {
+  const { toX, toZ, slope, stride } = FRUSTUM;
   // The eye comes off first, so that the large parts of two far positions cancel exactly.
   const dx = matrix[12] - eye[0];
   const dy = matrix[13] - eye[1];
   const dz = matrix[14] - eye[2];
-  for (let row = 0; row < 12; row += 4) {
+  for (let row = toX; row <= toZ; row += 4) {
     const x = world[row];
     const y = world[row + 1];
     const z = world[row + 2];
@@ -33,7 +41,7 @@ export function toLocalFrustum(
     out[at + row + 2] = x * matrix[8] + y * matrix[9] + z * matrix[10];
     out[at + row + 3] = x * dx + y * dy + z * dz;
   }
-  for (let i = SLOPE; i < FRUSTUM_SIZE; i++) out[at + i] = world[i];
+  for (let i = slope; i < stride; i++) out[at + i] = world[i];
 }
 
 /** Makes a box's half size a little larger than any rounding of its sums. */
@@ -47,16 +55,19 @@ export function touchesBox(frustum: Float64Array, at: number, boxes: Float64Arra
   const ex = (boxes[box + 3] - boxes[box]) * HALF;
   const ey = (boxes[box + 4] - boxes[box + 1]) * HALF;
   const ez = (boxes[box + 5] - boxes[box + 2]) * HALF;
+  const far = frustum[at + FRUSTUM.far];
+  const slack = frustum[at + FRUSTUM.slack];
+  const toZ = at + FRUSTUM.toZ;
   let reach = 0.5;
-  for (let row = at + 8; row >= at; row -= 4) {
+  for (let row = toZ, toX = at + FRUSTUM.toX; row >= toX; row -= 4) {
     const x = frustum[row];
     const y = frustum[row + 1];
     const z = frustum[row + 2];
     const centre = x * cx + y * cy + z * cz + frustum[row + 3];
-    const extent = Math.abs(x) * ex + Math.abs(y) * ey + Math.abs(z) * ez + frustum[at + SLACK];
-    if (row === at + 8) {
-      if (!(centre + extent >= 0 && centre - extent <= frustum[at + FAR])) return false;
-      reach = frustum[at + WIDTH] + frustum[at + SLOPE] * Math.min(centre + extent, frustum[at + FAR]);
+    const extent = Math.abs(x) * ex + Math.abs(y) * ey + Math.abs(z) * ez + slack;
+    if (row === toZ) {
+      if (!(centre + extent >= 0 && centre - extent <= far)) return false;
+      reach = frustum[at + FRUSTUM.width] + frustum[at + FRUSTUM.slope] * Math.min(centre + extent, far);
     } else if (Math.abs(centre) - extent > reach) return false;
   }
   return true;

@@ -1,83 +1,106 @@
-import { grow } from '../device/grow.js';
-import type { FlareView } from '../views/view.js';
-import type { ViewLight } from '../views/view-light.js';
-import { HALF, SLACK } from './frustum.js';
+import { grow } from '../data/grow.js';
+import { layOut } from '../data/layout.js';
+import { DISC } from './disc.js';
+import { FRUSTUM, HALF } from './frustum.js';
 
 /** A light farther off the view's axis than this slope would stretch the grid, and so uses the trees instead. */
 const MAX_SLOPE = 8;
 
-/** Numbers for each light: least x and y, greatest x and y, greatest depth. */
-const STRIDE = 5;
+/** A light in the picture: its least and greatest x and y, and its greatest depth. */
+const RECT = /* @__PURE__ */ layOut({ min: 2, max: 2, depth: 1 });
+
+/** Where the lights and the boxes are seen from. */
+export interface Viewpoint {
+  /** World to view space. Only its rotation and scale are used. */
+  readonly matrix: Float64Array;
+  /** View to world space. Its translation is the eye. */
+  readonly inverse: Float64Array;
+  /** View space to clip space. */
+  readonly projection: Float64Array;
+}
 
 /**
  * Culls for many lights at once. All sun frusta of a view share its eye, so each is a small rectangle in the picture.
- * With those in a grid, one pass over the occluders finds every pair, in time that is linear in both.
+ * With those in a grid, one pass over the boxes finds every pair, in time that is linear in both.
  */
 export class LightGrid {
-  /** For each light of the view, its first pair; 0 for none, and -1 if it is not in the grid. */
+  /** For each light, its first pair; 0 for none, and -1 if it is not in the grid. */
   heads = new Int32Array(0);
-  /** Two numbers a pair: the occluder's slot, and the light's next pair. */
+  /** Two numbers a pair: the box's slot, and the light's next pair. */
   pairs = new Int32Array(0);
   #rects = new Float64Array(0);
   /** For each cell its first link; a link is a light and the next link. */
   #cells = new Int32Array(0);
   #links = new Int32Array(0);
-  /** The least x and y of all rectangles, then the cells for each unit. */
-  readonly #frame = new Float64Array(4);
+  /** The least x and y of all rectangles, and the cells for each unit. */
+  readonly #origin = new Float64Array(2);
+  readonly #perUnit = new Float64Array(2);
+  #lights = 0;
   #side = 1;
+  /** The sign of view-space z in front of the eye; 0 when orthographic. */
+  #forward = 0;
 
-  #addRect(index: number, { disc, radius }: ViewLight, forward: number): boolean {
+  /** Empties the grid, and makes room for some lights. */
+  reset({ projection }: Viewpoint, lights: number): void {
+    this.#forward = Math.sign(projection[11]) | 0;
+    this.#lights = lights;
+    this.#side = Math.ceil(Math.sqrt(lights));
+    this.heads = grow(this.heads, lights).fill(-1);
+    this.#rects = grow(this.#rects, lights * RECT.stride);
+    this.#cells = grow(this.#cells, this.#side * this.#side).fill(0);
+  }
+
+  /** Puts light `index` in the grid, and returns whether it fitted. */
+  add(index: number, disc: Float64Array, isLamp: boolean): boolean {
+    const forward = this.#forward;
     // A directional light's rays fan out even in an orthographic view, so it is no rectangle there.
-    if (!forward && !radius) return false;
+    if (!forward && !isLamp) return false;
+    const { u, v, centre } = DISC;
     const rects = this.#rects;
-    const depth = forward ? disc[8] * forward : 1;
-    const spread = forward ? Math.abs(disc[2]) + Math.abs(disc[5]) : 0;
+    const at = index * RECT.stride;
+    const depth = forward ? disc[centre + 2] * forward : 1;
+    const spread = forward ? Math.abs(disc[u + 2]) + Math.abs(disc[v + 2]) : 0;
     for (let axis = 0; axis < 2; axis++) {
-      const extent = (Math.abs(disc[axis]) + Math.abs(disc[3 + axis])) * 1.001 + Math.abs(disc[6 + axis]) * 1e-12;
-      const low = disc[6 + axis] - extent;
-      const high = disc[6 + axis] + extent;
+      const middle = disc[centre + axis];
+      const extent = (Math.abs(disc[u + axis]) + Math.abs(disc[v + axis])) * 1.001 + Math.abs(middle) * 1e-12;
+      const low = middle - extent;
+      const high = middle + extent;
       if (forward && !(Math.max(-low, high) < (depth - spread) * MAX_SLOPE)) return false;
-      rects[index * STRIDE + axis] = low / (low < 0 ? depth - spread : depth + spread);
-      rects[index * STRIDE + 2 + axis] = high / (high > 0 ? depth - spread : depth + spread);
+      rects[at + RECT.min + axis] = low / (low < 0 ? depth - spread : depth + spread);
+      rects[at + RECT.max + axis] = high / (high > 0 ? depth - spread : depth + spread);
     }
+    rects[at + RECT.depth] = isLamp && forward ? (depth + spread) * 1.001 : Infinity;
+    this.heads[index] = 0;
     return true;
   }
 
-  /** Puts in the grid the view's lights for which `wants` holds, and returns whether all of those fitted. */
-  fill(view: FlareView, wants: (seen: ViewLight) => boolean): boolean {
-    const { lightCount, projection } = view.frame;
-    const forward = Math.sign(projection[11]);
-    const side = Math.ceil(Math.sqrt(lightCount));
-    this.#side = side;
-    this.heads = grow(this.heads, lightCount);
-    this.#rects = grow(this.#rects, lightCount * STRIDE);
-    this.#cells = grow(this.#cells, side * side).fill(0);
+  /** Stretches the grid over the rectangles, and links each to its cells. */
+  #link(): void {
+    const { min, max, stride } = RECT;
+    const { heads } = this;
     const rects = this.#rects;
-    const frame = this.#frame.fill(Infinity, 0, 2).fill(-Infinity, 2);
-    let allFit = true;
-    for (let i = 0; i < lightCount; i++) {
-      const seen = view.selected[i];
-      const { disc } = seen;
-      this.heads[i] = -1;
-      if (!wants(seen)) continue;
-      if (!this.#addRect(i, seen, forward)) {
-        allFit = false;
-        continue;
+    const origin = this.#origin;
+    const perUnit = this.#perUnit;
+    const side = this.#side;
+    for (let axis = 0; axis < 2; axis++) {
+      let low = Infinity;
+      let high = -Infinity;
+      for (let i = 0; i < this.#lights; i++) {
+        if (heads[i]) continue;
+        low = Math.min(low, rects[i * stride + min + axis]);
+        high = Math.max(high, rects[i * stride + max + axis]);
       }
-      this.heads[i] = 0;
-      rects[i * STRIDE + 4] =
-        seen.radius && forward ? (Math.abs(disc[8]) + Math.abs(disc[2]) + Math.abs(disc[5])) * 1.001 : Infinity;
-      for (let axis = 0; axis < 2; axis++) {
-        frame[axis] = Math.min(frame[axis], rects[i * STRIDE + axis]);
-        frame[2 + axis] = Math.max(frame[2 + axis], rects[i * STRIDE + 2 + axis]);
-      }
+      origin[axis] = low;
+      perUnit[axis] = (side - 1e-6) / (high - low || 1);
     }
-    for (let axis = 0; axis < 2; axis++) frame[2 + axis] = (side - 1e-6) / (frame[2 + axis] - frame[axis] || 1);
-    for (let i = 0, link = 2; i < lightCount; i++) {
-      if (this.heads[i]) continue;
-      const at = i * STRIDE;
-      for (let y = ((rects[at + 1] - frame[1]) * frame[3]) | 0; y <= (rects[at + 3] - frame[1]) * frame[3]; y++) {
-        for (let x = ((rects[at] - frame[0]) * frame[2]) | 0; x <= (rects[at + 2] - frame[0]) * frame[2]; x++) {
+    for (let i = 0, link = 2; i < this.#lights; i++) {
+      if (heads[i]) continue;
+      const at = i * stride;
+      const firstX = ((rects[at + min] - origin[0]) * perUnit[0]) | 0;
+      const lastX = (rects[at + max] - origin[0]) * perUnit[0];
+      const lastY = (rects[at + max + 1] - origin[1]) * perUnit[1];
+      for (let y = ((rects[at + min + 1] - origin[1]) * perUnit[1]) | 0; y <= lastY; y++) {
+        for (let x = firstX; x <= lastX; x++) {
           if (link >= this.#links.length) this.#links = grow(this.#links, link + 2);
           this.#links[link] = i;
           this.#links[link + 1] = this.#cells[y * side + x];
@@ -86,20 +109,21 @@ export class LightGrid {
         }
       }
     }
-    return allFit;
   }
 
-  /** Pairs each of the first `count` world boxes with the lights whose rectangles it may cover. */
-  sweep(view: FlareView, boxes: Float64Array, count: number): void {
-    const { matrix: v, inverse, frame: viewFrame } = view;
+  /** Pairs each of the first `count` world boxes with the lights that it may cover. Any light's frustum gives the slack. */
+  sweep({ matrix: v, inverse }: Viewpoint, boxes: Float64Array, count: number, frustum: Float64Array): void {
+    this.#link();
+    const slack = frustum[FRUSTUM.slack];
+    const { min, max, depth: deepest, stride } = RECT;
     const { heads } = this;
     const rects = this.#rects;
     const cells = this.#cells;
     const links = this.#links;
-    const frame = this.#frame;
+    const origin = this.#origin;
+    const perUnit = this.#perUnit;
     const side = this.#side;
-    const forward = Math.sign(viewFrame.projection[11]);
-    const slack = view.selected[0].frustum[SLACK];
+    const forward = this.#forward;
     let pair = 2;
     for (let slot = 0; slot < count; slot++) {
       const box = slot * 6;
@@ -123,18 +147,19 @@ export class LightGrid {
       const right = (x + width) * (x > -width ? perNear : perFar);
       const bottom = (y - height) * (y < height ? perNear : perFar);
       const top = (y + height) * (y > -height ? perNear : perFar);
-      const firstX = Math.min(Math.max((left - frame[0]) * frame[2], 0), side) | 0;
-      const firstY = Math.min(Math.max((bottom - frame[1]) * frame[3], 0), side) | 0;
-      const lastX = Math.min((right - frame[0]) * frame[2], side - 1);
-      const lastY = Math.min((top - frame[1]) * frame[3], side - 1);
+      const firstX = Math.min(Math.max((left - origin[0]) * perUnit[0], 0), side) | 0;
+      const firstY = Math.min(Math.max((bottom - origin[1]) * perUnit[1], 0), side) | 0;
+      const lastX = Math.min((right - origin[0]) * perUnit[0], side - 1);
+      const lastY = Math.min((top - origin[1]) * perUnit[1], side - 1);
       for (let row = firstY; row <= lastY; row++) {
         for (let column = firstX; column <= lastX; column++) {
           for (let link = cells[row * side + column]; link; link = links[link + 1]) {
             const light = links[link];
-            const at = light * STRIDE;
-            if (rects[at] > right || rects[at + 2] < left || rects[at + 1] > top || rects[at + 3] < bottom) continue;
+            const at = light * stride;
+            if (rects[at + min] > right || rects[at + max] < left) continue;
+            if (rects[at + min + 1] > top || rects[at + max + 1] < bottom) continue;
             // A light that spans cells meets the box in several, and its newest pair shows whether it has already.
-            if (rects[at + 4] < depth - spread || (heads[light] && this.pairs[heads[light]] === slot)) continue;
+            if (rects[at + deepest] < depth - spread || (heads[light] && this.pairs[heads[light]] === slot)) continue;
             if (pair >= this.pairs.length) this.pairs = grow(this.pairs, pair + 2);
             this.pairs[pair] = slot;
             this.pairs[pair + 1] = heads[light];

@@ -1,12 +1,10 @@
-import type { Mesh } from './mesh.js';
-
 /** Whether a small mesh is exactly its bounding box, or a rectangle: each face of the box is tiled by two triangles. */
-export function fillsItsBox({ indices, box, data }: Mesh): boolean {
+export function fillsItsBox(positions: Float32Array, indices: Uint32Array, box: Float64Array): boolean {
   if (indices.length > 36) return false;
   // A corner is a number from 0 to 7, one bit an axis. A vertex that is on none gives NaN.
   const corners = Array.from(indices, (vertex) =>
     [0, 1, 2].reduce((corner, axis) => {
-      const value = data.positions[vertex * 3 + axis];
+      const value = positions[vertex * 3 + axis];
       return corner + (value === box[axis] ? 0 : value === box[axis + 3] ? 1 << axis : Number.NaN);
     }, 0),
   );

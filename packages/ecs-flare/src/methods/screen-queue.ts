@@ -1,5 +1,5 @@
 import type { Batch, OcclusionMethod } from '../device/passes.js';
-import { addToBatch, type MethodQueue } from '../systems/queue-passes.js';
+import { addToBatch, type MethodQueue } from '../views/method-queue.js';
 
 /** A screen-space method is all the device's work. It can only measure a light whose centre is in the picture. */
 export function createScreenQueue(method: OcclusionMethod): MethodQueue {
@@ -11,8 +11,8 @@ export function createScreenQueue(method: OcclusionMethod): MethodQueue {
       batch.count = 0;
     },
     add(seen, lane): void {
-      if (Math.abs(seen.ndcX) <= 1 && Math.abs(seen.ndcY) <= 1) addToBatch(batch, seen, lane);
-      else seen.hold = true;
+      if (Math.abs(seen.sight.ndcX) <= 1 && Math.abs(seen.sight.ndcY) <= 1) addToBatch(batch, seen, lane);
+      else seen.result.hold = true;
     },
   };
 }

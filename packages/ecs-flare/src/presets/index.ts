@@ -1,7 +1,7 @@
 // The build replaces each call by its result, so a game that only uses presets ships no validator and no compiler.
 import * as definitions from '../definitions/index.js';
-import { createFlare } from '../sprites/create-flare.js';
-import type { Flare } from '../sprites/flare.js';
+import { createFlare } from '../flare/create-flare.js';
+import type { Flare } from '../flare/flare.js';
 
 /** A cinema anamorphic lens: a long blue streak, its sliding reflections, and oval ghosts. */
 export const anamorphic: Flare = /* @__PURE__ */ createFlare(definitions.anamorphic);

@@ -1,65 +1,81 @@
-import { grow } from '../device/grow.js';
-import { FRUSTUM_SIZE, toLocalFrustum, touchesBox } from '../geometry/frustum.js';
+import type { OccluderStore } from '../components/occluder-store.js';
+import { grow } from '../data/grow.js';
+import { FRUSTUM, toLocalFrustum, touchesBox } from '../geometry/frustum.js';
 import { LightGrid } from '../geometry/light-grid.js';
 import type { FlareView } from '../views/view.js';
-import type { ViewLight } from '../views/view-light.js';
-import type { Flares } from '../world/flares.js';
+import type { Sight, ViewLight } from '../views/view-light.js';
 
 /** A walk of the trees visits about the cube root of n nodes, times this, in units of one occluder's turn in a sweep. */
 const WALK_COST = 8;
 
+type Occluders = Pick<OccluderStore, 'slots' | 'index'>;
+type CulledView = Pick<FlareView, 'camera' | 'layers' | 'frame' | 'selection' | 'renderList' | 'counts'>;
+
 const grid = /* @__PURE__ */ new LightGrid();
 
 /** Nothing can come between a lamp and an eye that is inside it. */
-const needsOccluders = ({ methods, distance, radius }: ViewLight): boolean =>
+const needsOccluders = ({ methods, distance, radius }: Sight): boolean =>
   (methods.length > 1 || !methods[0].screenSpace) && distance > radius;
 
-function keepIfInside(flares: Flares, view: FlareView, seen: ViewLight, slot: number): void {
-  const occluder = flares.occluders.slots[slot];
-  if (!occluder || !(occluder.layers & view.layers && occluder.layers & seen.light.occluderLayers)) return;
+function keepIfInside(occluders: Occluders, view: CulledView, seen: ViewLight, slot: number): void {
+  const occluder = occluders.slots[slot];
+  if (!occluder || !(occluder.layers & view.layers && occluder.layers & seen.sight.occluderLayers)) return;
   const list = view.renderList;
-  const { eye } = seen;
+  const { eye, frustum } = seen.camera;
   const { matrix, lowDetailMesh } = occluder;
-  const at = list.count * FRUSTUM_SIZE;
-  if (at >= list.frustums.length) list.frustums = grow(list.frustums, at + FRUSTUM_SIZE);
-  toLocalFrustum(list.frustums, at, seen.frustum, eye, matrix);
+  const at = list.count * FRUSTUM.stride;
+  if (at >= list.frustums.length) list.frustums = grow(list.frustums, at + FRUSTUM.stride);
+  toLocalFrustum(list.frustums, at, frustum, eye, matrix);
   if (!touchesBox(list.frustums, at, occluder.box, 0)) return;
-  if (occluder.refresh && occluder.refreshedAt !== flares.frameNumber) {
-    occluder.refreshedAt = flares.frameNumber;
+  if (occluder.refresh && occluder.refreshedAt !== view.frame.number) {
+    occluder.refreshedAt = view.frame.number;
     occluder.refresh();
   }
   const isFar =
     lowDetailMesh &&
     (matrix[12] - eye[0]) ** 2 + (matrix[13] - eye[1]) ** 2 + (matrix[14] - eye[2]) ** 2 >=
       occluder.lowDetailDistance ** 2;
-  list.meshes[list.count] = isFar ? lowDetailMesh : occluder.mesh;
+  list.meshes[list.count] = (isFar ? lowDetailMesh : occluder.mesh)?.data ?? null;
   list.occluders[list.count++] = occluder;
 }
 
-/** System 3. Lists, for each selected light, the occluders that may touch its sun frustum. */
-export function cullOccluders(flares: Flares, view: FlareView): void {
+/** Puts the lights that need occluders in the grid, and returns whether all of them fitted. */
+function fillGrid({ camera, frame, selection }: CulledView): boolean {
+  let allFit = true;
+  grid.reset(camera, frame.lightCount);
+  for (let i = 0; i < frame.lightCount; i++) {
+    const { sight, disc } = selection.lights[i];
+    if (needsOccluders(sight) && !grid.add(i, disc, sight.radius > 0)) allFit = false;
+  }
+  return allFit;
+}
+
+/** Lists, for each selected light, the occluders that may touch its sun frustum. */
+export function cullOccluders(occluders: Occluders, view: CulledView): void {
   const list = view.renderList;
-  const { index } = flares;
+  const { index } = occluders;
+  const { lights } = view.selection;
   const { lightCount } = view.frame;
-  const slots = flares.occluders.slots.length;
+  const slots = occluders.slots.length;
   const sweeps = lightCount > 1 && lightCount * WALK_COST * Math.cbrt(slots) > slots;
-  index.update(!(sweeps && grid.fill(view, needsOccluders)));
-  if (sweeps) grid.sweep(view, index.boxes, slots);
+  index.update(!(sweeps && fillGrid(view)));
+  if (sweeps) grid.sweep(view.camera, index.boxes, slots, lights[0].camera.frustum);
   list.count = 0;
   for (let i = 0; i < lightCount; i++) {
-    const seen = view.selected[i];
-    seen.firstOccluder = list.count;
+    const seen = lights[i];
+    seen.culled.first = list.count;
     if (sweeps && grid.heads[i] >= 0) {
-      for (let pair = grid.heads[i]; pair; pair = grid.pairs[pair + 1])
-        keepIfInside(flares, view, seen, grid.pairs[pair]);
-    } else if (needsOccluders(seen)) {
+      for (let pair = grid.heads[i]; pair; pair = grid.pairs[pair + 1]) {
+        keepIfInside(occluders, view, seen, grid.pairs[pair]);
+      }
+    } else if (needsOccluders(seen.sight)) {
       for (let which = 0; which < 2; which++) {
         const tree = index.trees[which];
-        const count = tree.query(seen.frustum, 0);
-        for (let hit = 0; hit < count; hit++) keepIfInside(flares, view, seen, tree.order[tree.found[hit]]);
+        const count = tree.query(seen.camera.frustum, 0);
+        for (let hit = 0; hit < count; hit++) keepIfInside(occluders, view, seen, tree.order[tree.found[hit]]);
       }
     }
-    seen.occluderCount = list.count - seen.firstOccluder;
+    seen.culled.end = list.count;
   }
   view.counts.occluders = list.count;
 }

@@ -1,7 +1,8 @@
 import { type EntityId, hasComponent } from 'bitecs';
 import { reject } from '../checks/arguments.js';
-import type { Flares } from '../world/flares.js';
-import { type Placed, writeMatrix } from '../world/transforms.js';
+import type { LightStore } from '../components/light-source.js';
+import type { OccluderStore } from '../components/occluder-store.js';
+import { writeDoubles } from '../data/doubles.js';
 
 /** Feeds lights and occluders from the game's own transform component. */
 export interface TransformSource {
@@ -13,25 +14,24 @@ export interface TransformSource {
 
 const pulled = /* @__PURE__ */ new Float64Array(16);
 
-function pull(flares: Flares, source: TransformSource, item: Placed): boolean {
-  if (!hasComponent(flares.world, item.entity, source.component)) return false;
-  for (let i = 0; i < 16; i++) pulled[i] = item.matrix[i];
-  source.read(item.entity, pulled);
-  return writeMatrix(item.matrix, pulled, 0);
-}
-
-/** Places lights and occluders by the game's own component. Call it in each frame, before measuring. */
-export function pullTransforms(flares: Flares, source: TransformSource): void {
-  if (!source?.component || typeof source.read !== 'function')
+/** Places lights and occluders by the game's own component. */
+export function pullTransforms(lights: LightStore, occluders: OccluderStore, source: TransformSource): void {
+  if (!source?.component || typeof source.read !== 'function') {
     reject('the transform source', source, '{ component, read }');
-  const lights = flares.lights.slots;
-  for (let slot = 0; slot < lights.length; slot++) {
-    const light = lights[slot];
-    if (light && pull(flares, source, light)) light.changedAt = ++flares.changes;
   }
-  const occluders = flares.occluders.slots;
-  for (let slot = 0; slot < occluders.length; slot++) {
-    const occluder = occluders[slot];
-    if (occluder && pull(flares, source, occluder)) flares.index.touch(occluder);
+  for (let slot = 0; slot < lights.slots.length; slot++) {
+    const light = lights.slots[slot];
+    if (!light || !hasComponent(lights.world, light.entity, source.component)) continue;
+    lights.readMatrix(light, pulled);
+    source.read(light.entity, pulled);
+    lights.writeMatrix(light, pulled);
+  }
+  for (let slot = 0; slot < occluders.slots.length; slot++) {
+    const occluder = occluders.slots[slot];
+    if (!occluder || !hasComponent(occluders.world, occluder.entity, source.component)) continue;
+    const matrix = occluders.matrixOf(occluder);
+    for (let i = 0; i < 16; i++) pulled[i] = matrix[i];
+    source.read(occluder.entity, pulled);
+    if (writeDoubles(matrix, pulled, 0)) occluders.touch(occluder);
   }
 }

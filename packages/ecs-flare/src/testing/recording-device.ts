@@ -1,6 +1,7 @@
 import type { FlareDevice, ViewFrame } from '../device/frame.js';
+import { KNOWN } from '../device/known.js';
 import type { Pass } from '../device/passes.js';
-import { SPRITE_FLOATS, type SpriteList } from '../device/sprites.js';
+import { SPRITE, type SpriteList } from '../device/sprites.js';
 
 /** A pass as it was queued. */
 export interface RecordedPass {
@@ -66,7 +67,9 @@ function recordPass(pass: Pass, frame: ViewFrame): RecordedPass {
 function recordSprites({ floats, count, blend, soft }: SpriteList, { viewport }: ViewFrame): RecordedSprite[] {
   const [, , width, height] = viewport;
   return Array.from({ length: count }, (_, sprite) => {
-    const [x, y, light, , ax, ay, bx, by, r, g, b, strength] = floats.subarray(sprite * SPRITE_FLOATS);
+    const field = (start: number): Float32Array => floats.subarray(sprite * SPRITE.stride + start);
+    const [[x, y], [ax, ay], [bx, by]] = [SPRITE.centre, SPRITE.halfX, SPRITE.halfY].map(field);
+    const [[light], [r, g, b], [strength]] = [SPRITE.slot, SPRITE.color, SPRITE.strength].map(field);
     return {
       light,
       x: ((x + 1) * width) / 2,
@@ -90,7 +93,7 @@ export function createRecordingDevice(options: RecordingDeviceOptions = {}): Rec
     released: 0,
     epoch: 0,
     copiesVisibility: true,
-    currentViewport: () => [0, 0, width, height],
+    defaultViewport: () => [0, 0, width, height],
     measure(frame: ViewFrame): void {
       const passes = frame.passes.slice(0, frame.passCount);
       device.measured.push(passes.map((pass) => recordPass(pass, frame)));
@@ -99,8 +102,8 @@ export function createRecordingDevice(options: RecordingDeviceOptions = {}): Rec
       }
       const lights = frame.lights.slice(0, frame.lightCount);
       const bytes = new Uint8Array(4 * lights.reduce((most, light) => Math.max(most, light.slot + 1), 0));
-      for (const { slot, known, gpuLanes } of lights) {
-        const level = Math.round(Math.min(known[3], gpuLanes ? visibility(slot) : 1) * 65535);
+      for (const { slot, result } of lights) {
+        const level = Math.round(Math.min(result.known[KNOWN.visible], result.gpuLanes ? visibility(slot) : 1) * 65535);
         bytes.set([level >> 8, level & 255, level >> 8, level & 255], slot * 4);
       }
       frame.visibility = { bytes, frame: frame.number };

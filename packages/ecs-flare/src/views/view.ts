@@ -1,4 +1,3 @@
-import * as mat4 from '#mat4';
 import {
   assignOptions,
   type Check,
@@ -15,14 +14,17 @@ import {
   type Vec3,
 } from '../checks/arguments.js';
 import type { DepthEncoding, ViewFrame, ViewOutput } from '../device/frame.js';
+import type { OcclusionMethod } from '../device/passes.js';
 import type { SpriteList } from '../device/sprites.js';
-import type { MethodQueue } from '../systems/queue-passes.js';
-import type { Flares } from '../world/flares.js';
+import { ViewCamera } from './camera.js';
+import type { MethodQueue } from './method-queue.js';
 import type { RenderList } from './render-list.js';
-import type { ViewLight } from './view-light.js';
+import type { Selection, ViewLight } from './view-light.js';
 
 /** The settings of a view. */
 export interface ViewOptions {
+  /** What to draw into. On WebGL2, `{ framebuffer }`. Default null: the one that is bound at each call. */
+  target?: object | null;
   /** x, y, width, height in pixels from the target's lower left. Default null: the viewport set at each call. */
   viewport?: ArrayLike<number> | null;
   /** x, y, width, height in pixels outside which nothing is drawn. Default null. */
@@ -61,23 +63,23 @@ export interface ViewStats {
 /** One camera's sight of the lights, with its own visibility and fades. */
 export interface FlareView {
   readonly stats: Readonly<ViewStats>;
-  /** @internal */ counts: ViewStats;
-  /** @internal */ frame: ViewFrame;
-  /** @internal */ viewport: number[] | null;
+  /** @internal The same object, to write. */ readonly counts: ViewStats;
+  /** @internal All that the device reads. */ readonly frame: ViewFrame;
+  /** @internal The settings that are not in the frame. */ viewport: number[] | null;
   /** @internal */ layers: number;
-  /** @internal World to view space. Only its rotation and scale are used. */ matrix: Float64Array;
-  /** @internal View to world space. Its translation is the eye. */ inverse: Float64Array;
-  /** @internal */ camera: 'unset' | 'broken' | 'sound';
-  /** @internal By slot. */ seen: (ViewLight | undefined)[];
-  /** @internal The same array as `frame.lights`. */ selected: ViewLight[];
-  /** @internal */ renderList: RenderList;
-  /** @internal */ queues: MethodQueue[];
-  /** @internal Counts runs of `selectLights`. */ run: number;
-  /** @internal The time and the device's epoch at the last run. */ seconds: number;
-  /** @internal */ epoch: number;
+  /** @internal */ readonly camera: ViewCamera;
+  /** @internal */ readonly selection: Selection;
+  /** @internal */ readonly renderList: RenderList;
+  /** @internal One for each method that its lights have used. */ readonly queues: MethodQueue[];
+}
+
+/** A method as the systems read it. */
+export interface QueuedMethod extends OcclusionMethod {
+  createQueue(view: FlareView): MethodQueue;
 }
 
 const CHECKS: Record<keyof ViewOptions, Check> = {
+  target: (value, field) => typeof value === 'object' || reject(field, value, 'a target of the device, or null'),
   viewport: /* @__PURE__ */ orNull(/* @__PURE__ */ numbers(4)),
   scissor: /* @__PURE__ */ orNull(/* @__PURE__ */ numbers(4)),
   output: /* @__PURE__ */ oneOf('srgb', 'linear'),
@@ -98,23 +100,25 @@ const spriteList = (blend: SpriteList['blend'], soft: boolean): SpriteList => ({
   smallest: Infinity,
 });
 
-/** Makes a view. Give each camera, eye or part of a split screen its own. */
-export function createView(flares: Flares, options: ViewOptions = {}): FlareView {
+/** A view with the defaults, whose sprites belong to `owner`, at a time in seconds. */
+export function createViewState(owner: object, seconds: number): FlareView {
+  const camera = new ViewCamera();
   const selected: ViewLight[] = [];
   const counts = { lights: 0, occluders: 0, sunMaps: 0, earlyOuts: 0, reused: 0, sprites: 0 };
   const lists = [spriteList('alpha', false)];
   for (const blend of ['add', 'screen'] as const) lists.push(spriteList(blend, true), spriteList(blend, false));
-  const view: FlareView = {
+  return {
     stats: counts,
     counts,
     frame: {
       number: 0,
       deltaSeconds: 0,
       flashLimit: false,
-      projection: new Float64Array(16),
+      projection: camera.projection,
       forward: 0,
       centreX: 0,
       centreY: 0,
+      target: null,
       viewport: new Int32Array(4),
       scissor: null,
       pixelRatio: 1,
@@ -127,33 +131,22 @@ export function createView(flares: Flares, options: ViewOptions = {}): FlareView
       lightCount: 0,
       passes: [],
       passCount: 0,
-      sprites: { owner: flares.table, flares: [], lists },
+      sprites: { owner, flares: [], lists },
       visibility: null,
     },
     viewport: null,
     layers: -1,
-    matrix: new Float64Array(16),
-    inverse: new Float64Array(16),
-    camera: 'unset',
-    seen: [],
-    selected,
+    camera,
+    selection: { bySlot: [], lights: selected, run: 0, seconds, epoch: 0 },
     renderList: { count: 0, occluders: [], meshes: [], frustums: new Float64Array() },
     queues: [],
-    run: 0,
-    seconds: flares.seconds,
-    epoch: 0,
   };
-  configureView(view, options);
-  flares.views.add(view);
-  return view;
 }
 
 /** Changes the given settings of a view and keeps the others. */
 export function configureView(view: FlareView, options: ViewOptions): void {
   checkOptions('View', options, CHECKS);
   const { viewport, layers, ...settings } = options;
-  // Other layers mean other occluders, so no earlier sun map holds.
-  if (layers !== undefined && layers !== view.layers) for (const seen of view.selected) seen.mappedRun = -1;
   assignOptions(view, { viewport, layers });
   assignOptions(view.frame, settings);
 }
@@ -164,29 +157,9 @@ export function configureView(view: FlareView, options: ViewOptions): void {
  * While the matrices are not finite, as on a canvas of no size, the view shows nothing.
  */
 export function setCamera(view: FlareView, viewMatrix: Mat4, projectionMatrix: Mat4, position?: Vec3): void {
-  if (viewMatrix?.length !== 16) reject('viewMatrix', viewMatrix, '16 numbers');
-  if (projectionMatrix?.length !== 16) reject('projectionMatrix', projectionMatrix, '16 numbers');
-  if (position && position.length !== 3) reject('position', position, '3 numbers');
-  const { frame, matrix, inverse } = view;
-  const p = frame.projection;
-  matrix.set(viewMatrix);
-  p.set(projectionMatrix);
-  let sum = mat4.invert(inverse, matrix) && p[0] * p[5] - p[1] * p[4] ? 0 : NaN;
-  if (position) inverse.set(position, 12);
-  for (let i = 0; i < 16; i++) sum += inverse[i] + p[i];
-  view.camera = Number.isFinite(sum) ? 'sound' : 'broken';
+  const { frame, camera } = view;
+  const p = camera.projection;
+  camera.set(viewMatrix, projectionMatrix, position);
   frame.centreX = p[11] ? p[8] / p[11] : 0;
   frame.centreY = p[11] ? p[9] / p[11] : 0;
-}
-
-/** Frees a view and what the device holds for it. */
-export function freeView(flares: Flares, view: FlareView): void {
-  if (flares.views.delete(view)) flares.device?.release(view.frame);
-}
-
-/** Throws unless the view is a live one of these flares, and reads its viewport into its frame. */
-export function enterView(flares: Flares, view: FlareView): void {
-  if (!flares.views.has(view)) reject('view', view, 'from createView on these flares, and not freed');
-  const viewport = view.viewport ?? flares.device?.currentViewport();
-  if (viewport) view.frame.viewport.set(viewport);
 }

@@ -1,4 +1,4 @@
-import { commitRemovals, type EntityId, removeComponent, type World } from 'bitecs';
+import { commitRemovals, type World } from 'bitecs';
 import {
   assignOptions,
   checkOptions,
@@ -8,23 +8,19 @@ import {
   isFunction,
   reject,
 } from '../checks/arguments.js';
-import { createEmitterStore, type Emitter } from '../components/flare-emitter.js';
-import { createLightStore, isMethod, type Light, type MethodChoice } from '../components/light-source.js';
-import { createOccluderStore, type OccluderChecks, type OccluderRecord } from '../components/occluder.js';
+import { EmitterStore, type FlareEmitterComponent } from '../components/flare-emitter.js';
+import { type LightSourceComponent, LightStore } from '../components/light-source.js';
+import { isMethod, type MethodChoice } from '../components/method-choice.js';
+import { Names } from '../components/names.js';
+import type { OccluderComponent } from '../components/occluder.js';
+import { OccluderStore } from '../components/occluder-store.js';
+import type { FlareProblem } from '../components/problems.js';
+import { Resources } from '../components/resources.js';
+import { type SunCameraComponent, SunCameraStore } from '../components/sun-camera.js';
 import type { FlareDevice } from '../device/frame.js';
 import type { OcclusionMethod } from '../device/passes.js';
-import { OccluderIndex } from '../geometry/occluder-index.js';
-import { defaultMethod } from '../methods/texture-mask.js';
-import { FlareTable } from '../sprites/flare-table.js';
-import { type FlareView, freeView } from '../views/view.js';
-import type { FlareComponent, Store } from './store.js';
-
-/** A light or an occluder that is skipped until its data is mended. */
-export interface FlareProblem {
-  entity: EntityId;
-  /** Names the entity and the cause. */
-  message: string;
-}
+import { createDefaultMethod } from '../methods/texture-mask/texture-mask.js';
+import type { FlareView } from '../views/view.js';
 
 /** Options of `createFlares`. */
 export interface FlaresOptions {
@@ -48,91 +44,99 @@ export interface Flares {
   readonly world: World;
   /** This world's components. `SunCamera` comes and goes with `LightSource`. */
   readonly components: {
-    readonly LightSource: FlareComponent;
-    readonly FlareEmitter: FlareComponent;
-    readonly Occluder: FlareComponent;
-    readonly SunCamera: FlareComponent;
+    readonly LightSource: LightSourceComponent;
+    readonly FlareEmitter: FlareEmitterComponent;
+    readonly Occluder: OccluderComponent;
+    readonly SunCamera: SunCameraComponent;
   };
-  /** @internal */ device: FlareDevice | null;
-  /** @internal */ lights: Store<Light>;
-  /** @internal */ emitters: Store<Emitter>;
-  /** @internal */ occluders: Store<OccluderRecord>;
-  /** @internal What each field of an `Occluder` allows in this world. */ occluderChecks: OccluderChecks;
-  /** @internal */ index: OccluderIndex;
-  /** @internal */ table: FlareTable;
-  /** @internal */ views: Set<FlareView>;
-  /** @internal Meshes and alpha masks that are not freed. */ resources: Set<object>;
-  /** @internal */ methods: readonly OcclusionMethod[];
-  /** @internal */ flashLimit: boolean;
-  /** @internal */ maxFlares: number;
-  /** @internal */ onProblem: (problem: FlareProblem) => void;
-  /** @internal */ frameNumber: number;
-  /** @internal */ seconds: number;
-  /** @internal Rises with each change, and stamps what changed. */ changes: number;
+  /** @internal */ readonly device: FlareDevice | null;
+  /** @internal */ readonly lights: LightStore;
+  /** @internal */ readonly emitters: EmitterStore;
+  /** @internal */ readonly occluders: OccluderStore;
+  /** @internal */ readonly sunCameras: SunCameraStore;
+  /** @internal */ readonly resources: Resources;
+  /** @internal */ readonly names: Names;
+  /** @internal */ readonly views: Set<FlareView>;
+  /** @internal */ readonly settings: Settings;
+  /** @internal */ readonly clock: { frameNumber: number; seconds: number };
+}
+
+/** `FlaresSettings` with each default filled in. */
+interface Settings extends Required<Omit<FlaresSettings, 'method'>> {
+  methods: readonly OcclusionMethod[];
+}
+
+function applySettings(settings: Settings, changes: FlaresSettings): void {
+  checkOptions('Flares', changes, {
+    method: isMethod,
+    flashLimit: isBoolean,
+    maxFlares: checkThat('a whole number of 0 or more, or Infinity', (n: number) => n >= 0 && Math.floor(n) === n),
+    onProblem: isFunction,
+  });
+  if (changes.method) settings.methods = [changes.method].flat();
+  assignOptions(settings, changes);
 }
 
 /** Joins a bitecs world that the game owns. */
 export function createFlares(world: World, options: FlaresOptions = {}): Flares {
   if (!world || !Object.getOwnPropertySymbols(world).length)
     reject('world', world, 'a world from createWorld of bitecs');
-  const { device, ...settings } = options;
+  const { device, ...changes } = options;
   if (device !== undefined && !device?.measure) reject('createFlares.device', device, 'from createFlareRenderer');
-  const flares = {
-    world,
-    device: device ?? null,
-    table: new FlareTable(),
-    views: new Set(),
-    resources: new Set(),
-    methods: [defaultMethod],
+  const settings: Settings = {
+    methods: [createDefaultMethod()],
     flashLimit: false,
     maxFlares: Infinity,
-    onProblem: (problem: FlareProblem): void => console.warn(problem.message),
-    frameNumber: 0,
-    seconds: 0,
-    changes: 0,
-  } as unknown as Flares;
-  configureFlares(flares, settings);
-  flares.lights = createLightStore(flares);
-  flares.emitters = createEmitterStore(flares);
-  flares.occluders = createOccluderStore(flares);
-  flares.index = new OccluderIndex(flares);
-  return Object.assign(flares, {
+    onProblem: (problem) => console.warn(problem.message),
+  };
+  applySettings(settings, changes);
+  const names = new Names();
+  const resources = new Resources();
+  const sunCameras = new SunCameraStore(world, (entity) => lights.byEntity.has(entity));
+  const emitters = new EmitterStore(world, names);
+  const lights: LightStore = new LightStore(world, emitters, sunCameras.component);
+  const occluders = new OccluderStore(world, names, resources, settings);
+  return {
+    world,
     components: {
-      LightSource: flares.lights.component,
-      FlareEmitter: flares.emitters.component,
-      Occluder: flares.occluders.component,
-      SunCamera: { name: 'SunCamera' },
+      LightSource: lights.component,
+      FlareEmitter: emitters.component,
+      Occluder: occluders.component,
+      SunCamera: sunCameras.component,
     },
-  });
+    device: device ?? null,
+    lights,
+    emitters,
+    occluders,
+    sunCameras,
+    resources,
+    names,
+    views: new Set(),
+    settings,
+    clock: { frameNumber: 0, seconds: 0 },
+  };
 }
 
 /** Changes the given settings and keeps the others. */
 export function configureFlares(flares: Flares, settings: FlaresSettings): void {
-  checkOptions('Flares', settings, {
-    method: isMethod,
-    flashLimit: isBoolean,
-    maxFlares: checkThat('a whole number of 0 or more, or Infinity', (n: number) => n >= 0 && Math.floor(n) === n),
-    onProblem: isFunction,
-  });
-  if (settings.method) flares.methods = [settings.method].flat();
-  assignOptions(flares, settings);
+  applySettings(flares.settings, settings);
 }
 
 /** Advances time by `deltaSeconds`. Call it once a frame, however many views. */
 export function beginFrame(flares: Flares, deltaSeconds: number): void {
   isAmount(deltaSeconds, 'deltaSeconds');
-  flares.frameNumber++;
-  flares.seconds += deltaSeconds;
+  flares.clock.frameNumber++;
+  flares.clock.seconds += deltaSeconds;
   commitRemovals(flares.world);
 }
 
 /** Takes our components off the world's entities and frees views, meshes and masks. The entities stay. */
 export function disposeFlares(flares: Flares): void {
-  for (const store of [flares.lights, flares.emitters, flares.occluders]) {
-    for (const entity of store.byEntity.keys()) removeComponent(flares.world, entity, store.component);
-    store.dispose();
-  }
-  for (const view of flares.views) freeView(flares, view);
-  for (const resource of [...flares.resources, flares.table]) flares.device?.release(resource);
-  flares.resources.clear();
+  const { device, views, resources } = flares;
+  for (const store of [flares.lights, flares.emitters, flares.occluders, flares.sunCameras]) store.dispose();
+  for (const { frame } of views) device?.release(frame);
+  for (const { data } of resources.live) device?.release(data);
+  device?.release(flares.emitters.flareTable);
+  views.clear();
+  resources.live.clear();
 }

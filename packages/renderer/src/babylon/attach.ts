@@ -1,8 +1,9 @@
 import type { AbstractEngine, BaseTexture, Camera, Engine, Node, Scene } from '@babylonjs/core';
 import { setCamera } from 'ecs-flare';
 import { isFunction, reject } from 'ecs-flare/internal';
-import type { Gpu } from '../gpu/gpu.js';
-import { type CameraChoice, Host, type HostFlares, type HostOptions } from '../hosts/host.js';
+import type { CameraChoice } from '../hosts/attached-flares.js';
+import type { HostOptions } from '../hosts/host.js';
+import { createWebGL2Host, type HostFlares } from '../webgl2-host/create-host.js';
 import { readLight } from './lights.js';
 import { glTextureOf } from './material.js';
 import { createOccluderReader, isDrawnMesh } from './occluders.js';
@@ -54,7 +55,7 @@ export function attachFlares(
   if (scene?.getEngine?.() !== engine) reject('scene', scene, 'a Scene of this engine');
   const { depthTexture, ...hostOptions } = options;
   if (depthTexture !== undefined) isFunction(depthTexture, 'attachFlares.depthTexture');
-  const host = new Host<Node, Camera>((engine as Engine)._gl as WebGL2RenderingContext, camera, hostOptions);
+  const host = createWebGL2Host<Node, Camera>((engine as Engine)._gl as WebGL2RenderingContext, camera, hostOptions);
   host.sync.reader = {
     isNode: (value) => !!(value as Node | undefined)?.getWorldMatrix,
     childrenIfShown: (node) =>
@@ -68,8 +69,8 @@ export function attachFlares(
   };
 
   let mirroredFrame = -1;
-  function drawEye(gpu: Gpu, eye: Camera): void {
-    if (mirroredFrame !== scene.getFrameId()) host.update(gpu, scene.rootNodes);
+  function drawEye(eye: Camera): void {
+    if (mirroredFrame !== scene.getFrameId()) host.update(scene.rootNodes);
     mirroredFrame = scene.getFrameId();
     const target = engine._currentRenderTarget;
     const view = host.prepare(eye, {
@@ -90,7 +91,7 @@ export function attachFlares(
     const eye = scene.activeCamera;
     if (!eye || !(host.accepts(eye) || (eye.rigParent && host.accepts(eye.rigParent)))) return;
     try {
-      host.borrow((gpu) => drawEye(gpu, eye));
+      host.guest.borrow(() => drawEye(eye));
     } finally {
       resendState(engine);
     }

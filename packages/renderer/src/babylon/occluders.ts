@@ -44,7 +44,7 @@ export function createOccluderReader<Camera extends object>(
     if (!readMaterial(material, mesh, surface)) return null;
     const wanted = alphaTextureOf(material, mesh);
     const texture = wanted && hasUvs(mesh, wanted) ? wanted : null;
-    const source = texture && alphaSourceOf(texture, host.core.frameNumber);
+    const source = texture && alphaSourceOf(texture, host.core.clock.frameNumber);
     surface.alphaMask = texture && source && scene.masks.get(texture, source);
     surface.layers = shown.layerMask;
     // A solid card would flash the flare off while its leaves load.

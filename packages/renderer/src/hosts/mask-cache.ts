@@ -6,17 +6,12 @@ import {
   freeAlphaMask,
   updateAlphaMask,
 } from 'ecs-flare';
-import { AsyncReads } from '../gpu/async-read.js';
-import fillVertex from '../gpu/fill.vert.glsl';
-import type { Gpu } from '../gpu/gpu.js';
-import type { Program, Scope } from '../gpu/scope.js';
-import { Surface } from '../gpu/surface.js';
-import type { FlareRenderer } from '../renderer.js';
-import readFragment from './read-alpha.frag.glsl';
+import type { GuestDevice } from '../planning/device.js';
 
 /** An engine's texture whose alpha cuts or thins an occluder. */
 export interface AlphaSource {
-  texture: WebGLTexture;
+  /** As the device's own type. */
+  texture: object;
   width: number;
   height: number;
   /** Changes with the contents. */
@@ -39,14 +34,6 @@ interface Entry {
 /** A sun map has 32 texels across, so a larger mask adds nothing. */
 const MAX_SIZE = 512;
 
-type Note = { entry: Entry | null } & Omit<AlphaMaskOptions, 'data'>;
-
-const createReader = (scope: Scope): { program: Program; surface: Surface; reads: AsyncReads<Note> } => ({
-  program: scope.program(fillVertex, readFragment),
-  surface: new Surface(scope),
-  reads: new AsyncReads<Note>(scope, () => ({ entry: null, width: 0, height: 0 })),
-});
-
 /**
  * Alpha masks from an engine's textures. They are read from the GPU, without waiting, because that works alike for
  * images, canvases, videos and compressed textures, and for engines that do not keep the source.
@@ -54,53 +41,33 @@ const createReader = (scope: Scope): { program: Program; surface: Surface; reads
 export class MaskCache {
   readonly #entries = new Map<object, Entry>();
   readonly #flares: Flares;
-  readonly #renderer: FlareRenderer;
+  readonly #guest: GuestDevice;
 
-  constructor(flares: Flares, renderer: FlareRenderer) {
+  constructor(flares: Flares, guest: GuestDevice) {
     this.#flares = flares;
-    this.#renderer = renderer;
+    this.#guest = guest;
   }
 
   /** The mask of an engine's texture, or null until its first copy has arrived. */
   get(key: object, source: AlphaSource): AlphaMask | null {
     const entry = this.#entries.get(key) ?? { mask: null, version: null, epoch: -1, usedAt: 0 };
     this.#entries.set(key, entry);
-    entry.usedAt = this.#flares.frameNumber;
-    if (entry.version !== source.version || entry.epoch !== this.#renderer.epoch) {
-      this.#renderer.within((gpu) => this.#startRead(gpu, entry, source), null);
-    }
+    entry.usedAt = this.#flares.clock.frameNumber;
+    if (entry.version !== source.version || entry.epoch !== this.#guest.device.epoch) this.#startRead(entry, source);
     return entry.mask;
   }
 
-  #startRead(gpu: Gpu, entry: Entry, source: AlphaSource): void {
-    const { gl } = gpu;
-    const { program, surface, reads } = gpu.scope.once(createReader);
-    const [width, height] = [source.width, source.height].map((size) => Math.min(size, MAX_SIZE));
-    gpu.into(surface.reserve(gl.RGBA8, width, height).framebuffer, width, height);
-    const uniforms = gpu.use(program);
-    uniforms.picture(source.texture);
-    uniforms.channels(source.channels);
-    uniforms.size([width, height]);
-    gpu.draw();
-    const note = reads.start(0, 0, width, height, gl.UNSIGNED_BYTE);
-    if (!note) return;
-    Object.assign(note, { entry, width, height, wrapU: source.wrapU, wrapV: source.wrapV, smooth: source.smooth });
-    entry.version = source.version;
-    entry.epoch = this.#renderer.epoch;
-  }
-
-  /** Takes the copies that have arrived. */
-  collect(gpu: Gpu): void {
-    if (!gpu.scope.has(createReader)) return;
-    const { reads } = gpu.scope.once(createReader);
-    for (let note = reads.finished(); note; note = reads.finished()) {
-      const { entry, ...settings } = note;
-      const data = new Uint8Array(settings.width * settings.height * 4);
-      reads.take(data, data.length);
-      if (!entry || entry.usedAt < 0) continue;
-      if (entry.mask) updateAlphaMask(this.#flares, entry.mask, { ...settings, data });
-      else entry.mask = createAlphaMask(this.#flares, { ...settings, data });
-    }
+  #startRead(entry: Entry, { texture, channels, version, wrapU, wrapV, smooth, ...size }: AlphaSource): void {
+    const [width, height] = [size.width, size.height].map((texels) => Math.min(texels, MAX_SIZE));
+    const done = (data: Uint8Array): void => {
+      if (entry.usedAt < 0) return;
+      const options = { width, height, wrapU, wrapV, smooth, data };
+      if (entry.mask) updateAlphaMask(this.#flares, entry.mask, options);
+      else entry.mask = createAlphaMask(this.#flares, options);
+    };
+    if (!this.#guest.readAlpha({ texture, width, height, channels, done })) return;
+    entry.version = version;
+    entry.epoch = this.#guest.device.epoch;
   }
 
   /** Frees the masks that were last used before a frame. */

@@ -38,7 +38,8 @@ export class CachedMesh {
     try {
       // Equal indices keep the mesh's tree, so cloth and water only refit it.
       const { indices, ...vertices } = geometry;
-      const same = old?.indices.length === indices.length && old.indices.every((index, i) => index === indices[i]);
+      const same =
+        old?.data.indices.length === indices.length && old.data.indices.every((index, i) => index === indices[i]);
       if (keepsLayout)
         updateMesh(
           this.#flares,

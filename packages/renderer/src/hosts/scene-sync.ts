@@ -1,7 +1,7 @@
 import type { EntityId } from 'bitecs';
 import type { Flares } from 'ecs-flare';
-import type { FlareRenderer } from '../renderer.js';
-import { loadImages } from '../shapes/images.js';
+import type { DrawingDevice, GuestDevice } from '../planning/device.js';
+import { loadImages } from '../planning/images.js';
 import { type HostFlareOptions, type LightState, LightSync, resetLightState } from './light-sync.js';
 import { MaskCache } from './mask-cache.js';
 import { type CachedMesh, type Geometry, MeshCache } from './mesh-cache.js';
@@ -48,17 +48,17 @@ export class SceneSync<Node extends { name: string }> {
   /** Whether the game has marked any occluder. */
   hasOccluders = false;
   readonly #flares: Flares;
-  readonly #renderer: FlareRenderer;
+  readonly #device: DrawingDevice;
   readonly #marks = new WeakMap<Node, Marks>();
   /** The nodes that have entities. */
   readonly #live: [Node, Marks][] = [];
   readonly #state = resetLightState();
 
-  constructor(flares: Flares, renderer: FlareRenderer) {
+  constructor(flares: Flares, guest: GuestDevice) {
     this.#flares = flares;
-    this.#renderer = renderer;
+    this.#device = guest.device;
     this.meshes = new MeshCache(flares);
-    this.masks = new MaskCache(flares, renderer);
+    this.masks = new MaskCache(flares, guest);
   }
 
   /** A node's marks, which are made on first use. */
@@ -80,8 +80,8 @@ export class SceneSync<Node extends { name: string }> {
 
   /** Whether a cached mesh has yet to be checked in this frame. It counts as used either way. */
   isFirstUse(cached: CachedMesh): boolean {
-    const isFirst = cached.usedAt !== this.#flares.frameNumber;
-    cached.usedAt = this.#flares.frameNumber;
+    const isFirst = cached.usedAt !== this.#flares.clock.frameNumber;
+    cached.usedAt = this.#flares.clock.frameNumber;
     return isFirst;
   }
 
@@ -90,13 +90,13 @@ export class SceneSync<Node extends { name: string }> {
     try {
       cached.load(geometry);
     } catch (error) {
-      this.#renderer.onError(new Error(`${(error as Error).message} The mesh "${node.name}" does not occlude.`));
+      this.#device.onError(new Error(`${(error as Error).message} The mesh "${node.name}" does not occlude.`));
     }
   }
 
   /** Images load now and not in `addFlare`, so that a name can still get its picture from `setImage` after that call. */
   #createLight(options: HostFlareOptions): LightSync {
-    if (options.flare) void loadImages(this.#renderer, options.flare);
+    if (options.flare) void loadImages(this.#device, options.flare);
     return new LightSync(this.#flares, options);
   }
 
@@ -110,9 +110,9 @@ export class SceneSync<Node extends { name: string }> {
     const shines = flare && reader.readLight(node, resetLightState(this.#state));
     const hides = occludes && reader.isMesh(node);
     const marks = shines || hides ? (known ?? this.marksOf(node)) : null;
-    if (marks && marks.seenAt !== this.#flares.frameNumber) {
+    if (marks && marks.seenAt !== this.#flares.clock.frameNumber) {
       if (marks.seenAt < 0) this.#live.push([node, marks]);
-      marks.seenAt = this.#flares.frameNumber;
+      marks.seenAt = this.#flares.clock.frameNumber;
       if (marks.light && (!shines || marks.light.options !== flare)) {
         marks.light.remove();
         marks.light = null;
@@ -138,7 +138,7 @@ export class SceneSync<Node extends { name: string }> {
   /** Removes the entities of nodes that this frame did not meet, or with `all`, of every node. */
   sweep(all = false): void {
     const live = this.#live;
-    const frame = this.#flares.frameNumber;
+    const frame = this.#flares.clock.frameNumber;
     for (let i = live.length - 1; i >= 0; i--) {
       const marks = live[i][1];
       if (marks.seenAt === frame && !all) continue;

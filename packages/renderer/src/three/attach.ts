@@ -12,9 +12,10 @@ import {
   SRGBColorSpace,
   type WebGLRenderer,
 } from 'three';
-import type { Gpu } from '../gpu/gpu.js';
+import type { CameraChoice } from '../hosts/attached-flares.js';
 import { hook } from '../hosts/hook.js';
-import { type CameraChoice, Host, type HostFlares, type HostOptions, type ViewState } from '../hosts/host.js';
+import type { HostOptions, ViewState } from '../hosts/host.js';
+import { createWebGL2Host, type HostFlares } from '../webgl2-host/create-host.js';
 import type { Lensflare } from './lensflare.js';
 import type { LensflareReader } from './lensflare-reader.js';
 import { readLight } from './lights.js';
@@ -85,7 +86,7 @@ export function attachFlares(
   }
   if (!renderer?.getContext) reject('renderer', renderer, 'a WebGLRenderer of three.js');
   if (!scene?.isScene) reject('scene', scene, 'a Scene of three.js');
-  const host = new Host<Object3D, Camera>(renderer.getContext() as WebGL2RenderingContext, camera, options);
+  const host = createWebGL2Host<Object3D, Camera>(renderer.getContext() as WebGL2RenderingContext, camera, options);
   const { sync } = host;
   let lensflares: LensflareReader | undefined;
   const marker = createMarker();
@@ -115,13 +116,13 @@ export function attachFlares(
     readOccluder: createOccluderReader(renderer, sync),
   };
 
-  function drawEye(gpu: Gpu, eye: Camera): void {
+  function drawEye(eye: Camera): void {
     if (!isMirrored) {
-      host.update(gpu, roots);
+      host.update(roots);
       // The original is hidden by anything, so until the game marks occluders, everything is one.
       if (sync.everythingOccludes !== (!!lensflares && !sync.hasOccluders)) {
         sync.everythingOccludes = !sync.everythingOccludes;
-        host.update(gpu, roots);
+        host.update(roots);
       }
       isMirrored = true;
     }
@@ -133,7 +134,7 @@ export function attachFlares(
   marker.mesh.onAfterRender = (_renderer, _scene, eye): void => {
     if (!eyes.includes(eye)) return;
     try {
-      host.borrow((gpu) => drawEye(gpu, eye));
+      host.guest.borrow(() => drawEye(eye));
     } finally {
       const { gpu } = host.device;
       if (gpu) resendState(renderer, gpu, host.viewOf(eye)?.frame.scissor ?? null);

@@ -2,8 +2,8 @@ import { createFlare, type Flare, type FlareElement } from 'ecs-flare';
 import { SRGBColorSpace, type Texture } from 'three';
 import type { HostFlareOptions } from '../hosts/light-sync.js';
 import { Signature } from '../hosts/signature.js';
-import type { FlareRenderer } from '../renderer.js';
-import { MAX_IMAGE_SIZE, setImage } from '../shapes/images.js';
+import type { DrawingDevice } from '../planning/device.js';
+import { MAX_IMAGE_SIZE, setImage } from '../planning/images.js';
 import type { Lensflare, LensflareElement } from './lensflare.js';
 
 /** How many distinct flares are remembered, so that equal `Lensflare` objects share one. */
@@ -33,12 +33,12 @@ function pictureOf(texture: Texture): TexImageSource {
 
 /** Turns `Lensflare` objects into flares that draw as the original does. */
 export class LensflareReader {
-  readonly #device: FlareRenderer;
+  readonly #device: DrawingDevice;
   readonly #known = new WeakMap<Lensflare, { signature: Signature; options: HostFlareOptions | null }>();
   readonly #uploaded = new WeakMap<Texture, { version: number; usable: boolean }>();
   readonly #shared = new Map<string, Flare>();
 
-  constructor(device: FlareRenderer) {
+  constructor(device: DrawingDevice) {
     this.#device = device;
   }
 

@@ -1,5 +1,5 @@
 import { Color, Object3D, type Texture } from 'three';
-import type { FlareRenderer } from '../renderer.js';
+import type { DrawingDevice } from '../planning/device.js';
 import { LensflareReader } from './lensflare-reader.js';
 
 /** One picture of a `Lensflare`, as in three.js. */
@@ -29,7 +29,7 @@ export class Lensflare extends Object3D {
   readonly elements: LensflareElement[] = [];
 
   /** @internal The reader brings `createFlare`, so it comes with this class and not with `attachFlares`. */
-  createReader(device: FlareRenderer): LensflareReader {
+  createReader(device: DrawingDevice): LensflareReader {
     return new LensflareReader(device);
   }
 

@@ -7,7 +7,7 @@ import {
   Vector4,
   type WebGLRenderer,
 } from 'three';
-import type { Gpu } from '../gpu/gpu.js';
+import type { Gpu } from '../webgl2/gpu/gpu.js';
 
 /**
  * Makes three's cache true again for the state that cannot be read back cheaply. Of two different values in a row,

@@ -1,0 +1,27 @@
+import type { EntityId } from 'bitecs';
+
+/** A light or an occluder that is skipped until its data is mended. */
+export interface FlareProblem {
+  entity: EntityId;
+  /** Names the entity and the cause. */
+  message: string;
+}
+
+/** Hears of problems. The game may replace the function at any time. */
+export interface ProblemListener {
+  readonly onProblem: (problem: FlareProblem) => void;
+}
+
+/** Records whether an item is broken, and tells the game when it turns so. Returns true while it is sound. */
+export function setProblem(
+  listener: ProblemListener,
+  item: { readonly entity: EntityId; broken: boolean },
+  cause: string | false,
+): boolean {
+  const isNew = cause && !item.broken;
+  item.broken = !!cause;
+  if (isNew) {
+    listener.onProblem({ entity: item.entity, message: `ecs-flare: entity ${item.entity} is skipped: ${cause}.` });
+  }
+  return !cause;
+}

@@ -1,0 +1,9 @@
+import { layOutForShaders } from '../data/layout.js';
+
+/** A light's disc in view space. The point (a, b) of the unit disc lies at centre + a·u + b·v. */
+export const DISC = /* @__PURE__ */ layOutForShaders({
+  u: 3,
+  v: 3,
+  /** The centre of a lamp, or the unit direction to a directional light. */
+  centre: 3,
+});

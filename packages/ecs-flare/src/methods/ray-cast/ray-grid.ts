@@ -1,0 +1,160 @@
+import { KNOWN } from '../../device/known.js';
+import { FRUSTUM } from '../../geometry/frustum.js';
+import { type MeshData, PATCH_TRIANGLES, patchTree } from '../../geometry/mesh.js';
+import { sampleMask } from '../../geometry/sample-mask.js';
+import type { Blocker, RenderList } from '../../views/render-list.js';
+import type { ViewLight } from '../../views/view-light.js';
+
+/** A face this close to a lamp's surface, in squared radii, is its bulb. The GPU uses the same number. */
+const BULB = 1.002;
+
+/**
+ * The rays of one light. They walk each mesh's tree together, as one packet, and a triangle is then tested against
+ * only those rays that pass through its bounds.
+ */
+export class RayGrid {
+  readonly #size: number;
+  /** 1 for each ray that meets the disc, else 0. */
+  readonly #weights: Float64Array;
+  /** The r, g, b that each ray still carries. */
+  readonly #light: Float64Array;
+  /** Of each corner: x, y and w, where the grid spans -w to w; then its distance along the axis. */
+  readonly #corners = new Float64Array(12);
+  /** Of each corner: the plane through the eye and the opposite edge. */
+  readonly #planes = new Float64Array(9);
+  readonly #uv = new Float64Array(2);
+
+  constructor(size: number) {
+    const half = size / 2;
+    this.#size = size;
+    this.#light = new Float64Array(size * size * 3);
+    this.#weights = new Float64Array(size * size).map((_, ray) => {
+      const distance = Math.hypot((ray % size) + 0.5 - half, Math.floor(ray / size) + 0.5 - half);
+      return distance < half ? 1 : 0;
+    });
+  }
+
+  /** Casts the rays against the light's part of the render list, and writes the result into `seen.result`. */
+  measure(list: RenderList, seen: ViewLight): void {
+    const { culled } = seen;
+    if (culled.first === culled.end) return;
+    this.#light.fill(1);
+    for (let entry = culled.first; entry < culled.end; entry++) {
+      const mesh = list.meshes[entry];
+      if (!mesh) continue;
+      const tree = patchTree(mesh);
+      const found = tree.query(list.frustums, entry * FRUSTUM.stride);
+      for (let i = 0; i < found; i++) {
+        const first = tree.found[i] * PATCH_TRIANGLES * 3;
+        const end = Math.min(first + PATCH_TRIANGLES * 3, mesh.triangles.length);
+        for (let index = first; index < end; index += 3) {
+          this.#project(list.frustums, entry * FRUSTUM.stride, mesh, index);
+          this.#cast(seen, list.occluders[entry], mesh, index);
+        }
+      }
+    }
+    this.#sum(seen.result.known);
+  }
+
+  #project(f: Float64Array, at: number, { positions, triangles }: MeshData, index: number): void {
+    const corners = this.#corners;
+    for (let i = 0; i < 3; i++) {
+      const vertex = triangles[index + i] * 3;
+      for (let axis = 0; axis < 3; axis++) {
+        const row = at + FRUSTUM.toX + axis * 4;
+        corners[i * 4 + (axis === 2 ? 3 : axis)] =
+          f[row] * positions[vertex] +
+          f[row + 1] * positions[vertex + 1] +
+          f[row + 2] * positions[vertex + 2] +
+          f[row + 3];
+      }
+      corners[i * 4 + 2] = f[at + FRUSTUM.width] + f[at + FRUSTUM.slope] * corners[i * 4 + 3];
+    }
+    for (let i = 0; i < 3; i++) {
+      const a = ((i + 1) % 3) * 4;
+      const b = ((i + 2) % 3) * 4;
+      this.#planes[i * 3] = corners[a + 1] * corners[b + 2] - corners[a + 2] * corners[b + 1];
+      this.#planes[i * 3 + 1] = corners[a + 2] * corners[b] - corners[a] * corners[b + 2];
+      this.#planes[i * 3 + 2] = corners[a] * corners[b + 1] - corners[a + 1] * corners[b];
+    }
+  }
+
+  /** The first (`side` -1) or last (`side` 1) column or row that the triangle can reach. */
+  #reach(axis: number, side: number): number {
+    const corners = this.#corners;
+    let most = -Infinity;
+    for (let at = 0; at < 12; at += 4) {
+      // A corner behind the eye projects to the wrong side, so the triangle may reach anywhere.
+      most = Math.max(most, corners[at + 2] > 0 ? (side * corners[at + axis]) / corners[at + 2] : 1);
+    }
+    return Math.floor(((Math.max(-1, Math.min(0.999999, side * most)) + 1) * this.#size) / 2) | 0;
+  }
+
+  #cast(seen: ViewLight, occluder: Blocker, { uvs, triangles }: MeshData, index: number): void {
+    const size = this.#size;
+    const corners = this.#corners;
+    const planes = this.#planes;
+    const uv = this.#uv;
+    const { alphaMask } = occluder;
+    const { passes, alphaCutoff } = occluder.filter;
+    const { distance, radius } = seen.sight;
+    const { frustum } = seen.camera;
+    // Outside the sphere, a point is in front of it when it is nearer than the circle where rays graze it.
+    const front = frustum[FRUSTUM.slope] && radius ? distance - (radius * radius) / distance : distance;
+    const left = this.#reach(0, -1);
+    const right = this.#reach(0, 1);
+    for (let row = this.#reach(1, -1), top = this.#reach(1, 1); row <= top; row++) {
+      const y = (row * 2 + 1) / size - 1;
+      for (let column = left; column <= right; column++) {
+        const x = (column * 2 + 1) / size - 1;
+        let a = planes[0] * x + planes[1] * y + planes[2];
+        let b = planes[3] * x + planes[4] * y + planes[5];
+        let c = planes[6] * x + planes[7] * y + planes[8];
+        const sum = a + b + c;
+        a /= sum;
+        b /= sum;
+        c /= sum;
+        if (!(a >= 0 && b >= 0 && c >= 0)) continue;
+        const z = a * corners[3] + b * corners[7] + c * corners[11];
+        const w = frustum[FRUSTUM.width] + frustum[FRUSTUM.slope] * z;
+        if (!(z > 0 && z < front) || (x * x + y * y) * w * w + (z - distance) ** 2 <= radius * radius * BULB) continue;
+        let cover = 1;
+        if (alphaMask && uvs) {
+          for (let i = 0; i < 2; i++) {
+            uv[i] =
+              a * uvs[triangles[index] * 2 + i] +
+              b * uvs[triangles[index + 1] * 2 + i] +
+              c * uvs[triangles[index + 2] * 2 + i];
+          }
+          sampleMask(alphaMask.data, uv);
+          cover = alphaCutoff < 0 ? uv[0] : uv[0] < alphaCutoff ? 0 : 1;
+        }
+        const ray = (row * size + column) * 3;
+        for (let i = 0; i < 3; i++) this.#light[ray + i] *= 1 + (passes[i] - 1) * cover;
+      }
+    }
+  }
+
+  #sum(known: Float64Array): void {
+    const size = this.#size;
+    const light = this.#light;
+    const { tint, visible, centre } = KNOWN;
+    let total = 0;
+    known.fill(0);
+    for (let ray = 0; ray < size * size; ray++) {
+      const weight = this.#weights[ray];
+      const passed = weight * Math.max(light[ray * 3], light[ray * 3 + 1], light[ray * 3 + 2]);
+      total += weight;
+      for (let i = 0; i < 3; i++) known[tint + i] += weight * light[ray * 3 + i];
+      known[visible] += passed;
+      known[centre] += passed * (((ray % size) * 2 + 1) / size - 1);
+      known[centre + 1] += passed * ((Math.floor(ray / size) * 2 + 1) / size - 1);
+    }
+    const brightest = Math.max(known[tint], known[tint + 1], known[tint + 2]);
+    if (!brightest) return;
+    for (let i = 0; i < 3; i++) known[tint + i] /= brightest;
+    known[centre] /= known[visible];
+    known[centre + 1] /= known[visible];
+    known[visible] /= total;
+  }
+}

@@ -1,0 +1,81 @@
+import type { EntityId } from 'bitecs';
+import * as mat4 from '#mat4';
+import type { ViewFrame } from '../device/frame.js';
+import { FRUSTUM } from '../geometry/frustum.js';
+import type { ViewLight } from './view-light.js';
+
+/** The camera that stands at a view's eye and that one light just fills. Matrices are 64-bit and column-major. */
+export interface SunCamera {
+  /** The light's entity. */
+  light: EntityId;
+  /** The eye, in world units. In an orthographic view, the point of the near plane in front of the light. */
+  position: Float64Array;
+  /** 2·acos(centre · limb). 0 in an orthographic view, and 179 when the eye is inside the light. */
+  fovDeg: number;
+  /** World to camera. It looks along -z. */
+  view: Float64Array;
+  /**
+   * Camera to clip space, with the view's range of depth. The far plane touches the front of a lamp, and is at infinity
+   * for a directional light.
+   */
+  projection: Float64Array;
+  /** For positions from which `position` has been subtracted. Safe to narrow to 32 bits anywhere in the world. */
+  relativeViewProjection: Float64Array;
+  /** Six planes a, b, c, d in world space: left, right, bottom, top, near, far. Inside, ax + by + cz + d ≥ 0. */
+  frustum: Float64Array;
+}
+
+/** Nearer than this, in world units, a custom occluder is clipped. */
+const NEAR = 1e-3;
+
+/** An empty camera for `describeSunCamera` to fill. */
+const createSunCamera = (): SunCamera => ({
+  light: 0,
+  position: new Float64Array(3),
+  fovDeg: 0,
+  view: new Float64Array(16),
+  projection: new Float64Array(16),
+  relativeViewProjection: new Float64Array(16),
+  frustum: new Float64Array(24),
+});
+
+/** Expands the compact form that the systems use into matrices and planes. */
+export function describeSunCamera(
+  { entity, camera, sight }: ViewLight,
+  { depthZeroToOne }: Pick<ViewFrame, 'depthZeroToOne'>,
+  out: SunCamera = createSunCamera(),
+): SunCamera {
+  const { view, projection, frustum } = out;
+  const { eye, frustum: rows, fov } = camera;
+  const { toX, toY, toZ } = FRUSTUM;
+  const slope = rows[FRUSTUM.slope];
+  const width = rows[FRUSTUM.width];
+  out.light = entity;
+  out.fovDeg = (fov * 180) / Math.PI;
+  out.position.set(eye);
+  view.fill(0)[15] = 1;
+  for (let i = 0; i < 3; i++) {
+    view[i * 4] = rows[toX + i];
+    view[i * 4 + 1] = rows[toY + i];
+    view[i * 4 + 2] = -rows[toZ + i];
+  }
+  const far = Math.max(rows[FRUSTUM.far] - sight.radius, 2 * NEAR);
+  if (slope) mat4.perspective(projection, fov, 1, NEAR, far);
+  else mat4.ortho(projection, -width, width, -width, width, 0, far);
+  // Depth from 0 to 1 is half of z + w.
+  for (let z = 2; depthZeroToOne && z < 16; z += 4) projection[z] = (projection[z] + projection[z + 1]) / 2;
+  mat4.multiply(out.relativeViewProjection, projection, view);
+  view[12] = rows[toX + 3];
+  view[13] = rows[toY + 3];
+  view[14] = -rows[toZ + 3];
+  const length = Math.hypot(1, slope);
+  for (let i = 0; i < 4; i++) {
+    const reach = slope * rows[toZ + i] + (i === 3 ? width : 0);
+    for (let side = 0; side < 4; side++) {
+      frustum[side * 4 + i] = (reach + (side & 1 ? -1 : 1) * rows[(side < 2 ? toX : toY) + i]) / length;
+    }
+    frustum[16 + i] = rows[toZ + i];
+    frustum[20 + i] = (i === 3 ? rows[FRUSTUM.far] : 0) - rows[toZ + i];
+  }
+  return out;
+}

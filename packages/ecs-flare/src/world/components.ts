@@ -1,0 +1,58 @@
+import type { EntityId } from 'bitecs';
+import type { FlareEmitterOptions } from '../components/flare-emitter.js';
+import type { LightSourceOptions } from '../components/light-source.js';
+import type { OccluderOptions } from '../components/occluder.js';
+import type { Flares } from './flares.js';
+
+/** Gives an entity a `LightSource` and a `SunCamera`. */
+export function addLightSource(flares: Flares, entity: EntityId, options: LightSourceOptions = {}): void {
+  flares.lights.add(entity, options);
+}
+
+/** Changes the given fields of a `LightSource` and keeps the others. */
+export function setLightSource(flares: Flares, entity: EntityId, options: LightSourceOptions): void {
+  flares.lights.set(entity, options);
+}
+
+/** A copy of a `LightSource`'s fields. */
+export function getLightSource(flares: Flares, entity: EntityId): Required<LightSourceOptions> {
+  return flares.lights.read(entity);
+}
+
+/** Gives an entity a `FlareEmitter`. It flares once it also has a `LightSource`. */
+export function addFlareEmitter(flares: Flares, entity: EntityId, options: FlareEmitterOptions = {}): void {
+  flares.emitters.add(entity, options);
+}
+
+/** Changes the given fields of a `FlareEmitter` and keeps the others. */
+export function setFlareEmitter(flares: Flares, entity: EntityId, options: FlareEmitterOptions): void {
+  flares.emitters.set(entity, options);
+}
+
+/** A copy of a `FlareEmitter`'s fields. */
+export function getFlareEmitter(flares: Flares, entity: EntityId): Required<FlareEmitterOptions> {
+  return flares.emitters.read(entity);
+}
+
+/** Gives an entity an `Occluder`. */
+export function addOccluder(flares: Flares, entity: EntityId, options: OccluderOptions): void {
+  flares.occluders.add(entity, options);
+}
+
+/** Changes the given fields of an `Occluder` and keeps the others. */
+export function setOccluder(flares: Flares, entity: EntityId, options: OccluderOptions): void {
+  flares.occluders.set(entity, options);
+}
+
+/** A copy of an `Occluder`'s fields. Its place is in `matrix`. */
+export function getOccluder(
+  flares: Flares,
+  entity: EntityId,
+): Required<Omit<OccluderOptions, 'position' | 'rotation' | 'scale'>> {
+  return flares.occluders.read(entity);
+}
+
+/** Takes up what the game has written into an `Occluder`'s columns. The add and set calls need none. */
+export function markOccluderChanged(flares: Flares, entity: EntityId): void {
+  flares.occluders.set(entity, {});
+}

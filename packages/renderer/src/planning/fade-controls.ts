@@ -1,0 +1,38 @@
+import { KNOWN, layOutForShaders, type ViewFrame } from 'ecs-flare/internal';
+
+/** With the flash limit: the least time between two rises, and the shortest fade, in seconds. */
+export const FLASH_SECONDS = 0.4;
+const FLASH_FADE_SECONDS = 0.25;
+
+/** What the resolve pass needs for one slot. It starts with a `KNOWN`. */
+export const CONTROL = /* @__PURE__ */ layOutForShaders({
+  ...KNOWN.widths,
+  /** The most that the faded value may rise and fall in this frame. */
+  rise: 1,
+  fall: 1,
+  /** As in `FrameLight`; the last two are 0 or 1. */
+  gpuLanes: 1,
+  fresh: 1,
+  hold: 1,
+});
+
+/** Writes a `CONTROL` for each of the first `slots`. One with no selected light goes dark at once. */
+export function writeControls(floats: Float32Array, slots: number, frame: ViewFrame): void {
+  const { lights, lightCount, deltaSeconds, flashLimit } = frame;
+  const length = slots * CONTROL.stride;
+  floats.fill(0, 0, length);
+  for (let at = CONTROL.fresh; at < length; at += CONTROL.stride) floats[at] = 1;
+  const shortest = flashLimit ? FLASH_FADE_SECONDS : 0;
+  for (let i = 0; i < lightCount; i++) {
+    const { slot, sight, result } = lights[i];
+    const at = slot * CONTROL.stride;
+    const fadeIn = Math.max(sight.fadeInSeconds, shortest);
+    const fadeOut = Math.max(sight.fadeOutSeconds, shortest);
+    for (let k = 0; k < CONTROL.rise; k++) floats[at + k] = result.known[k];
+    floats[at + CONTROL.rise] = fadeIn ? Math.min(deltaSeconds / fadeIn, 1) : 1;
+    floats[at + CONTROL.fall] = fadeOut ? Math.min(deltaSeconds / fadeOut, 1) : 1;
+    floats[at + CONTROL.gpuLanes] = result.gpuLanes;
+    floats[at + CONTROL.fresh] = sight.fresh ? 1 : 0;
+    floats[at + CONTROL.hold] = result.hold ? 1 : 0;
+  }
+}

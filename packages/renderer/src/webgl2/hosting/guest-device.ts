@@ -1,0 +1,78 @@
+import type { AlphaRead, DrawingOptions, GuestDevice } from '../../planning/device.js';
+import { AsyncReads } from '../gpu/async-read.js';
+import fillVertex from '../gpu/fill.vert.glsl';
+import type { Gpu } from '../gpu/gpu.js';
+import type { Program, Scope } from '../gpu/scope.js';
+import { Surface } from '../gpu/surface.js';
+import { visibilityReads } from '../plugins/visibility-reads.js';
+import { createFlareRenderer, type FlareRenderer } from '../renderer.js';
+import { BorrowedContext } from './borrow-context.js';
+import readFragment from './read-alpha.frag.glsl';
+
+type Reads = AsyncReads<{ read: AlphaRead | null }>;
+
+const createReader = (scope: Scope): { program: Program; surface: Surface; reads: Reads } => ({
+  program: scope.program(fillVertex, readFragment),
+  surface: new Surface(scope),
+  reads: new AsyncReads(scope, () => ({ read: null })) as Reads,
+});
+
+function startRead(gpu: Gpu, read: AlphaRead): boolean {
+  const { gl } = gpu;
+  const { width, height } = read;
+  const { program, surface, reads } = gpu.scope.once(createReader);
+  gpu.into(surface.reserve(gl.RGBA8, width, height).framebuffer, width, height);
+  const uniforms = gpu.use(program);
+  uniforms.picture(read.texture);
+  uniforms.channels(read.channels);
+  uniforms.size([width, height]);
+  gpu.draw();
+  const note = reads.start(0, 0, width, height, gl.UNSIGNED_BYTE);
+  if (note) note.read = read;
+  return !!note;
+}
+
+/** The WebGL2 device on an engine's context. */
+export class WebGL2Guest implements GuestDevice<FlareRenderer> {
+  readonly device: FlareRenderer;
+  readonly #borrowed = new BorrowedContext();
+
+  constructor(gl: WebGL2RenderingContext, options: DrawingOptions) {
+    this.device = createFlareRenderer(gl, { ...options, plugins: [visibilityReads()] });
+  }
+
+  get scissor(): Int32Array | null {
+    return this.#borrowed.scissor;
+  }
+
+  borrow(work: () => void): void {
+    const { gpu } = this.device;
+    if (!gpu || gpu.gl.isContextLost()) return;
+    this.#borrowed.save(gpu);
+    try {
+      work();
+    } finally {
+      this.#borrowed.restore(gpu);
+    }
+  }
+
+  readAlpha(read: AlphaRead): boolean {
+    let started = false;
+    this.device.within((gpu) => {
+      started = startRead(gpu, read);
+    }, null);
+    return started;
+  }
+
+  collectAlpha(): void {
+    const scope = this.device.gpu?.scope;
+    if (!scope?.has(createReader)) return;
+    const { reads } = scope.once(createReader);
+    for (let note = reads.finished(); note?.read; note = reads.finished()) {
+      const { width, height, done } = note.read;
+      const bytes = new Uint8Array(width * height * 4);
+      reads.take(bytes, bytes.length);
+      done(bytes);
+    }
+  }
+}

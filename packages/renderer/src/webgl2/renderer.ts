@@ -1,0 +1,167 @@
+import {
+  type Batch,
+  checkOptions,
+  checkThat,
+  isBoolean,
+  isFunction,
+  type QueuedMethod,
+  reject,
+  type ViewFrame,
+} from 'ecs-flare/internal';
+import type { DrawingDevice, DrawingOptions } from '../planning/device.js';
+import { Gpu } from './gpu/gpu.js';
+import type { Scope } from './gpu/scope.js';
+import { createResolve, resolve } from './resolve/resolve-pass.js';
+import { ShapeAtlas } from './shapes/shape-atlas.js';
+import { SpritePass } from './sprites/sprite-pass.js';
+import { createOcclusion, drawSunMaps } from './sun-maps/occlusion-pass.js';
+import { createReduction, reduceSunMaps } from './sun-maps/reduction-pass.js';
+
+/** An optional part of the renderer, which is in a game's bundle only if the game imports it. */
+export interface RendererPlugin {
+  /** Such as `restore-state`. */
+  readonly name: string;
+  /** @internal */ install(renderer: FlareRenderer): void;
+}
+
+/** Options of `createFlareRenderer`. */
+export interface FlareRendererOptions extends DrawingOptions {
+  /** Parts that only some games need: `restoreState()` and `visibilityReads()`. Default none. */
+  plugins?: readonly RendererPlugin[];
+}
+
+/** A view's `target` on WebGL2. */
+export interface WebGL2Target {
+  /** Null is the canvas. */
+  framebuffer: WebGLFramebuffer | null;
+}
+
+/** The WebGL2 device. Pass it to `createFlares`. */
+export interface FlareRenderer extends DrawingDevice {
+  readonly gl: WebGL2RenderingContext;
+  /** @internal Null while the context is lost, and after `dispose`. */
+  gpu: Gpu | null;
+  /** @internal Set by `visibilityReads`. */
+  copyVisibility?(gpu: Gpu, frame: ViewFrame): void;
+  /** @internal Runs `work` in a known state, then puts the game's framebuffers and viewport back. */
+  within<Input>(work: (gpu: Gpu, input: Input) => void, input: Input): void;
+}
+
+/** A screen-space method of this package. */
+export interface ScreenMethod extends QueuedMethod {
+  measure(gpu: Gpu, frame: ViewFrame, batch: Batch): void;
+}
+
+/** Makes the view's own target, if it names one, the one that the passes use in place of the bound one. */
+function takeTarget(gpu: Gpu, { target }: ViewFrame): void {
+  if (!target) return;
+  const { framebuffer } = target as WebGL2Target;
+  if (framebuffer !== null && !(framebuffer instanceof WebGLFramebuffer)) {
+    reject('View.target', target, '{ framebuffer }, with a WebGLFramebuffer or with null for the canvas');
+  }
+  gpu.target = framebuffer;
+}
+
+const createSpritePass = (scope: Scope): SpritePass => new SpritePass(scope);
+const createShapeAtlas = (scope: Scope): ShapeAtlas => new ShapeAtlas(scope);
+
+/** Makes the device on the game's own context. It changes no context option and no size. */
+export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRendererOptions = {}): FlareRenderer {
+  if (!gl?.texStorage2D) reject('gl', gl, "a WebGL2 context, from canvas.getContext('webgl2')");
+  checkOptions('FlareRenderer', options, {
+    plugins: checkThat('a list such as [restoreState()]', (list: RendererPlugin[]) =>
+      list?.every?.((plugin) => plugin?.install),
+    ),
+    reducedResolution: isBoolean,
+    onError: isFunction,
+  });
+  const { plugins = [], reducedResolution = true, onError = console.error } = options;
+  const listeners = new AbortController();
+  const noViewport = [0, 0, 0, 0];
+
+  function runPasses(gpu: Gpu, frame: ViewFrame): void {
+    takeTarget(gpu, frame);
+    for (let i = 0; i < frame.passCount; i++) {
+      const pass = frame.passes[i];
+      if (pass.kind === 'occlusion') drawSunMaps(gpu, pass.batch);
+      if (pass.kind === 'reduction') reduceSunMaps(gpu, pass.batch, frame);
+      if (pass.kind === 'screen') (pass.batch.method as ScreenMethod).measure(gpu, frame, pass.batch);
+    }
+    // It also runs once after the last light has gone, which no pass asks for.
+    resolve(gpu, frame);
+    if (frame.visibility) renderer.copyVisibility?.(gpu, frame);
+  }
+
+  function drawSprites(gpu: Gpu, frame: ViewFrame): void {
+    takeTarget(gpu, frame);
+    const atlas = gpu.scope.of(frame.sprites.owner).once(createShapeAtlas);
+    atlas.update(gpu, frame.sprites.flares, renderer);
+    gpu.scope.once(createSpritePass).draw(gpu, frame, atlas, reducedResolution);
+  }
+
+  const renderer: FlareRenderer & { epoch: number } = {
+    gl,
+    gpu: null,
+    epoch: 0,
+    pictures: new Map(),
+    picturesVersion: 0,
+    onError,
+    get drawCalls(): number {
+      return renderer.gpu?.draws ?? 0;
+    },
+    // Browsers answer for the viewport and the bindings from their own cache, so none of these reads waits.
+    defaultViewport: (): ArrayLike<number> => gl.getParameter(gl.VIEWPORT) ?? noViewport,
+    within<Input>(work: (gpu: Gpu, input: Input) => void, input: Input): void {
+      if (listeners.signal.aborted) throw new Error('ecs-flare: this renderer was disposed.');
+      const { gpu } = renderer;
+      if (!gpu || gl.isContextLost()) return;
+      const viewport = renderer.defaultViewport(null);
+      const source: WebGLFramebuffer | null = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING);
+      const bound: WebGLFramebuffer | null = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
+      gpu.target = bound;
+      try {
+        gpu.reset();
+        work(gpu, input);
+      } catch (error) {
+        // A context can go in the middle of a call, and then nothing links.
+        if (!gl.isContextLost()) throw error;
+      } finally {
+        gl.bindVertexArray(null);
+        gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, bound);
+        gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
+        gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+      }
+    },
+    measure: (frame: ViewFrame): void => renderer.within(runPasses, frame),
+    draw: (frame: ViewFrame): void => renderer.within(drawSprites, frame),
+    release: (resource: object): void => renderer.gpu?.scope.release(resource),
+    dispose(): void {
+      listeners.abort();
+      renderer.gpu?.scope.dispose();
+      renderer.gpu = null;
+    },
+  };
+
+  function start(): void {
+    if (gl.isContextLost()) return;
+    const gpu = new Gpu(gl);
+    renderer.gpu = gpu;
+    renderer.epoch++;
+    // Linking waits for the compiler, so the default method's programs are made here and not in a frame.
+    for (const create of [createOcclusion, createReduction, createResolve, createSpritePass])
+      gpu.scope.once<unknown>(create);
+  }
+
+  function stop(event: Event): void {
+    // Without this, the browser never restores the context.
+    event.preventDefault();
+    renderer.gpu = null;
+  }
+
+  const canvas: EventTarget = gl.canvas;
+  canvas.addEventListener('webglcontextlost', stop, { signal: listeners.signal });
+  canvas.addEventListener('webglcontextrestored', start, { signal: listeners.signal });
+  for (const plugin of plugins) plugin.install(renderer);
+  start();
+  return renderer;
+}

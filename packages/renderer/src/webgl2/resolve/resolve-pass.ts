@@ -1,0 +1,42 @@
+import type { ViewFrame } from 'ecs-flare/internal';
+import { CONTROL, FLASH_SECONDS, writeControls } from '../../planning/fade-controls.js';
+import fetchGlsl from '../gpu/data-texture.glsl';
+import { DataTexture } from '../gpu/data-texture.js';
+import fillVertex from '../gpu/fill.vert.glsl';
+import type { Gpu } from '../gpu/gpu.js';
+import { declareRecord } from '../gpu/record.js';
+import type { Program, Scope } from '../gpu/scope.js';
+import stateGlsl from './light-state.glsl';
+import resolveFragment from './resolve.frag.glsl';
+import { ROW_SLOTS, viewResults } from './view-results.js';
+
+/** The resolve pass's GL objects. */
+export const createResolve = (scope: Scope): { program: Program; controls: DataTexture } => ({
+  program: scope.program(fillVertex, fetchGlsl + declareRecord('Control', CONTROL) + stateGlsl + resolveFragment),
+  controls: new DataTexture(scope),
+});
+
+/** Merges and fades the results of a view's lights. */
+export function resolve(gpu: Gpu, frame: ViewFrame): void {
+  const results = viewResults(gpu, frame);
+  const { lights, lightCount, deltaSeconds, flashLimit } = frame;
+  const rows = lightCount ? Math.floor(lights[lightCount - 1].slot / ROW_SLOTS) + 1 : 0;
+  // Rows that have just fallen out of use get one more pass, which darkens them for the game's shaders.
+  const drawnRows = Math.max(rows, results.rows);
+  results.rows = rows;
+  if (!drawnRows) return;
+
+  const pass = gpu.scope.once(createResolve);
+  const texels = (drawnRows * ROW_SLOTS * CONTROL.stride) / 4;
+  writeControls(pass.controls.stage(texels), drawnRows * ROW_SLOTS, frame);
+  const controls = pass.controls.upload(texels);
+  const uniforms = gpu.use(pass.program);
+  uniforms.controls(controls);
+  uniforms.raw(results.raw);
+  uniforms.previous(results.states[results.current]);
+  uniforms.deltaSeconds(deltaSeconds);
+  uniforms.flashSeconds(flashLimit ? FLASH_SECONDS : 0);
+  results.current ^= 1;
+  gpu.into(results.stateTargets[results.current], ROW_SLOTS, drawnRows);
+  gpu.draw();
+}

@@ -1,0 +1,57 @@
+// Merges the results of a light's methods, and moves its faded state toward them. One fragment a slot.
+uniform sampler2D controls;
+uniform usampler2D raw;
+uniform usampler2D previous;
+uniform float deltaSeconds;
+uniform float flashSeconds; // the least time between two rises; 0 without the flash limit
+layout(location = 0) out uvec4 state;
+layout(location = 1) out vec4 visibility;
+
+vec2 toBytes(float value) {
+  uint bits = uint(value * 65535.0 + 0.5);
+  return vec2(bits >> 8, bits & 255u) / 255.0;
+}
+
+void main() {
+  ivec2 at = ivec2(gl_FragCoord);
+  int slot = at.y * 128 + at.x;
+  Control control = fetchControl(controls, slot);
+  vec4 light = vec4(control.tint, control.visible);
+  vec2 centre = control.centre;
+  for (int lane = 0; lane < 2; lane++) {
+    if ((int(control.gpuLanes) >> lane & 1) == 0) continue;
+    uvec4 texel = texelFetch(raw, ivec2(at.x * 2 + lane, at.y), 0);
+    vec4 measured = vec4(unpackUnorm2x16(texel.x), unpackUnorm2x16(texel.y));
+    if (measured.a <= light.a) centre = unpackSnorm2x16(texel.z);
+    light = vec4(light.rgb * measured.rgb, min(light.a, measured.a));
+  }
+
+  bool fresh = control.fresh > 0.0;
+  uvec4 texel = fresh ? uvec4(0) : texelFetch(previous, at, 0);
+  LightState last = unpackState(texel);
+  if (control.hold > 0.0) light.a = min(light.a, last.visibility);
+  // A light with no past starts at its value, unless that would be a flash.
+  if (fresh && flashSeconds == 0.0) control.rise = control.fall = 1.0;
+  float change = clamp(light.a - last.visibility, -control.fall, control.rise);
+
+  // The time until it may rise again. It is negative while a rise goes on.
+  float timer = uintBitsToFloat(texel.w);
+  bool rising = timer < 0.0;
+  float wait = max(abs(timer) - deltaSeconds, 1e-9);
+  if (change > 0.0 && !rising) {
+    rising = wait < 1e-8;
+    if (rising) wait = flashSeconds + 1e-9;
+    else change = 0.0;
+  }
+  if (change < 0.0) rising = false;
+  float faded = change == light.a - last.visibility ? light.a : last.visibility + change;
+
+  // A light that has gone keeps its last colour and place while it fades.
+  float follow = light.a == 0.0 ? 0.0 : last.visibility == 0.0 ? 2.0 : max(control.rise, 1.0 / 1023.0);
+  uvec3 tint = uvec3((last.tint + clamp(light.rgb - last.tint, -follow, follow)) * 1023.0 + 0.5);
+  if (control.hold > 0.0) follow = 0.0;
+  centre = last.centre + clamp(centre - last.centre, -2.0 * follow, 2.0 * follow);
+  state = uvec4(floatBitsToUint(faded), tint.r | tint.g << 10 | tint.b << 20, packSnorm2x16(centre),
+    floatBitsToUint(rising ? -wait : wait));
+  visibility = vec4(toBytes(light.a), toBytes(faded));
+}

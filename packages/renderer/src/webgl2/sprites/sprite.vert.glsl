@@ -1,0 +1,87 @@
+// Pulls sprites by gl_VertexID. The light's visibility comes straight from this frame's state texture.
+// A list is drawn twice: as quads, and with POINTS as points. Each sprite shows in one of the two.
+uniform sampler2D sprites;
+uniform sampler2D table;
+uniform usampler2D states;
+uniform vec4 viewport;
+uniform float largestPoint; // pixels; 0 makes every sprite a quad
+#if POINTS
+flat out vec4 toUv; // scale and offset from a pixel of the target
+flat out float level;
+uniform vec2 atlasSize;
+#else
+out vec2 uv;
+#endif
+flat out vec3 tint; // to the power 1 / 2.4, as the atlas is
+#if ALPHA || MANAGED && UNMANAGED
+flat out float alphaOffset, raw, opacity;
+#endif
+#if MASKED
+out vec2 inMask; // 1 long on the mask's rim
+flat out float maskSoftness;
+#endif
+
+void main() {
+#if POINTS
+  Sprite sprite = fetchSprite(sprites, gl_VertexID);
+#else
+  Sprite sprite = fetchSprite(sprites, gl_VertexID >> 2);
+#endif
+  ShapePlace shape = fetchShapePlace(table, int(sprite.shapeRow));
+  LightState state = unpackState(fetchState(states, int(sprite.slot)));
+  float steps = min(state.visibility * CURVE_STEPS, CURVE_STEPS - 0.0001);
+  CurveStep curves = fetchCurveStep(table, int(sprite.curvesRow) + int(steps));
+  float brightness = mix(curves.brightness.x, curves.brightness.y, fract(steps));
+  mat2 axes = mat2(sprite.halfX, sprite.halfY) * mix(curves.scale.x, curves.scale.y, fract(steps));
+  vec2 place = sprite.centre + mat2(sprite.followU, sprite.followV) * state.centre;
+
+  // One point costs less than two triangles. It must be an upright square that needs no clipping, since some drivers
+  // drop a point whose centre is outside, and none keeps it within the viewport.
+  vec2 halfSize = vec2(axes[0].x, axes[1].y);
+  vec2 pixels = halfSize * viewport.zw;
+  vec2 reach = abs(place) + halfSize + 2.0 / viewport.zw;
+  bool isPoint = axes[0].y == 0.0 && sprite.maskSoftness == 0.0 && abs(pixels.x - pixels.y) < 0.01 && pixels.x > 4.0
+    && pixels.x < largestPoint && max(reach.x, reach.y) < 1.0;
+  // A hidden light's sprite, or one whose picture is missing, costs no fill.
+  bool shows = state.visibility > 0.0 && shape.size.x > 0.0;
+
+#if POINTS
+  gl_Position = vec4(isPoint && shows ? place : vec2(9), 0.5, 1.0);
+  gl_PointSize = clamp(pixels.x, 1.0, largestPoint);
+  vec2 scale = shape.size / pixels;
+  toUv = vec4(scale, shape.corner - scale * (viewport.xy + (place - halfSize + 1.0) * 0.5 * viewport.zw));
+  scale *= atlasSize;
+  level = log2(max(scale.x, scale.y)) - 0.49;
+#else
+  vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1) * 2.0 - 1.0;
+  if (shows && !isPoint) place += axes * corner;
+  gl_Position = vec4(place, 0.5, 1.0);
+#if MASKED
+  // Dirt fades from its centre and stays put on the screen.
+  bool isDirt = sprite.maskSoftness < 0.0;
+  inMask = isDirt ? corner : sprite.maskSoftness > 0.0 ? (corner - sprite.maskCentre) / BARREL_RADIUS : vec2(0);
+  maskSoftness = max(abs(sprite.maskSoftness), 0.01);
+  // Its picture is 16:9, and covers a view of any other shape without stretching.
+  float wider = viewport.z / viewport.w * 0.5625;
+  if (isDirt) corner = place * min(vec2(wider, 1.0 / wider), 1.0);
+#endif
+  uv = shape.corner + shape.size * (corner * 0.5 + 0.5);
+#endif
+
+  float strength = sprite.strength * brightness;
+  float power = 1.0 / 2.4;
+#if !MANAGED
+  power = 1.0;
+#endif
+#if ALPHA || MANAGED && UNMANAGED
+  ShapeStyle style = fetchShapeStyle(table, int(sprite.shapeRow) + 1);
+  alphaOffset = style.alphaOffset;
+  raw = style.raw;
+  opacity = min(strength, 1.0);
+  power = mix(power, 1.0, raw);
+#endif
+#if ALPHA
+  strength = 1.0;
+#endif
+  tint = pow(sprite.color * state.tint * strength, vec3(power));
+}

@@ -1,0 +1,111 @@
+import { layOutForShaders, PAIR, PATCH, PATCH_TRIANGLES, type PatchList, type SunMaps } from 'ecs-flare/internal';
+import fetchGlsl from '../gpu/data-texture.glsl';
+import { DataTexture } from '../gpu/data-texture.js';
+import type { Gpu } from '../gpu/gpu.js';
+import { declareRecord } from '../gpu/record.js';
+import type { Program, Scope } from '../gpu/scope.js';
+import { type Atlas, layOutAtlas } from './atlas.js';
+import { maskTexture } from './mask-texture.js';
+import occlusionFragment from './occlusion.frag.glsl';
+import occlusionVertex from './occlusion.vert.glsl';
+import { type PoolEntry, strideOf, VertexPool } from './vertex-pool.js';
+
+const PATCH_VERTICES = PATCH_TRIANGLES * 3;
+const WHITE = [1, 1, 1, 1];
+
+/** A patch as it lies in the vertex pool. */
+const POOLED_PATCH = /* @__PURE__ */ layOutForShaders({ pair: 1, firstTexel: 1, vertices: 1, texelsPerVertex: 1 });
+
+const vertexShader = (): string =>
+  `${fetchGlsl}const int PATCH_VERTICES = ${PATCH_VERTICES};${declareRecord('Pair', PAIR)}${declareRecord('Patch', POOLED_PATCH)}${occlusionVertex}`;
+
+interface OcclusionPass {
+  /** Without and with an alpha mask. */
+  programs: Program[];
+  pool: VertexPool;
+  pairs: DataTexture;
+  patches: DataTexture;
+}
+
+/** The occlusion pass's GL objects. */
+export const createOcclusion = (scope: Scope): OcclusionPass => ({
+  programs: ['', '#define MASKED\n'].map((define) => scope.program(vertexShader(), occlusionFragment, define)),
+  pool: new VertexPool(scope),
+  pairs: new DataTexture(scope),
+  patches: new DataTexture(scope),
+});
+
+function uploadPatches(pass: OcclusionPass, maps: SunMaps): void {
+  let count = 0;
+  for (let i = 0; i < maps.listCount; i++) {
+    const list = maps.lists[i];
+    const floats = pass.patches.stage(count + list.count);
+    for (let patch = 0; patch < list.count; patch++, count++) {
+      const pair = list.patches[patch * PATCH.stride + PATCH.pair];
+      const vertex = list.patches[patch * PATCH.stride + PATCH.firstTriangle] * 3;
+      const mesh = maps.pairMeshes[pair];
+      const at = count * POOLED_PATCH.stride;
+      floats[at + POOLED_PATCH.pair] = pair;
+      floats[at + POOLED_PATCH.firstTexel] = (pass.pool.entries.get(mesh) as PoolEntry).first + vertex * strideOf(mesh);
+      floats[at + POOLED_PATCH.vertices] = Math.min(mesh.triangles.length - vertex, PATCH_VERTICES);
+      floats[at + POOLED_PATCH.texelsPerVertex] = strideOf(mesh);
+    }
+  }
+  pass.patches.upload(count);
+}
+
+const tileOf = ({ pairs }: SunMaps, { patches }: PatchList, patch: number): number =>
+  pairs[patches[patch * PATCH.stride + PATCH.pair] * PAIR.stride + PAIR.tile] | 0;
+
+function drawColumns(gpu: Gpu, maps: SunMaps, { rows }: Atlas, list: PatchList, first: number): void {
+  const { mapSize } = maps;
+  for (let start = 0, end = 0; start < list.count; start = end) {
+    const column = Math.floor(tileOf(maps, list, start) / rows);
+    while (end < list.count && tileOf(maps, list, end) < (column + 1) * rows) end++;
+    gpu.gl.viewport(column * mapSize, 0, mapSize, rows * mapSize);
+    gpu.draw(gpu.gl.TRIANGLES, (first + start) * PATCH_VERTICES, (end - start) * PATCH_VERTICES);
+  }
+}
+
+function multiplyInto({ gl }: Gpu, atlas: Atlas): void {
+  gl.bindFramebuffer(gl.FRAMEBUFFER, atlas.surface.framebuffer);
+  gl.enable(gl.BLEND);
+  gl.blendFunc(gl.ZERO, gl.SRC_COLOR);
+}
+
+/** Draws the sun maps of a batch: one draw for each column and alpha mask, then the game's own occluders. */
+export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
+  const { gl } = gpu;
+  const { mapSize } = maps;
+  const pass = gpu.scope.once(createOcclusion);
+  const atlas = layOutAtlas(gpu, maps);
+  pass.pool.load(gpu, maps);
+  pass.pairs.upload(maps.pairCount * (PAIR.stride / 4), maps.pairs);
+  uploadPatches(pass, maps);
+
+  multiplyInto(gpu, atlas);
+  gl.clearBufferfv(gl.COLOR, 0, WHITE);
+  for (let i = 0, first = 0; i < maps.listCount; first += maps.lists[i++].count) {
+    const list = maps.lists[i];
+    const mask = list.mask && maskTexture(gpu, list.mask);
+    const uniforms = gpu.use(pass.programs[mask ? 1 : 0]);
+    uniforms.mask?.(mask);
+    uniforms.patches(pass.patches.texture);
+    uniforms.pairs(pass.pairs.texture);
+    uniforms.vertices(pass.pool.list.texture);
+    uniforms.rows(atlas.rows);
+    drawColumns(gpu, maps, atlas, list, first);
+  }
+  for (let i = 0; i < maps.customCount; i++) {
+    const x = Math.floor(maps.customTiles[i] / atlas.rows) * mapSize;
+    const y = (maps.customTiles[i] % atlas.rows) * mapSize;
+    multiplyInto(gpu, atlas);
+    gl.viewport(x, y, mapSize, mapSize);
+    gpu.clip(x, y, mapSize, mapSize);
+    // A game that binds no vertex array of its own must not enable attributes in ours.
+    gl.bindVertexArray(null);
+    maps.drawCustom(i);
+    gpu.reset();
+  }
+  gl.disable(gl.BLEND);
+}

@@ -1,0 +1,20 @@
+// The colour is multiplied into the map, so white changes nothing and occluders need no sorting.
+in vec3 place;
+in float height;
+flat in vec3 passes;
+flat in float alphaCutoff, bulb, front;
+out vec4 color;
+#ifdef MASKED
+uniform sampler2D mask;
+in vec2 uv;
+#endif
+
+void main() {
+  vec3 fromCentre = place - vec3(0, 0, 1);
+  float cover = float(height > 0.0 && place.z > 0.0 && place.z < front && dot(fromCentre, fromCentre) > bulb);
+#ifdef MASKED
+  float alpha = texture(mask, uv).r;
+  cover *= alphaCutoff < 0.0 ? alpha : step(alphaCutoff, alpha);
+#endif
+  color = vec4(mix(vec3(1), passes, cover), 1.0);
+}
