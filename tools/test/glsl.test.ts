@@ -1,32 +1,41 @@
 import { expect, test } from 'vitest';
-import { countGlobals, minifyGlsl } from '../src/build/glsl.js';
+import { minifyGlsl } from '../src/build/glsl.js';
 
-const SHADER = `uniform float gain, bias; // a comment
-uniform float rgb;
+test('comments and spare white space go, and names, numbers and declarations stay as written', () => {
+  const shader = `const int FIRST = 0; // a comment
+const int SECOND = 1;
+/* Another,
+   of two lines. */
 struct Pair {
   float first;
+  float/* between */second;
 };
 
-float twice(float value) {
-  float sum = value + gain;
-  float negated = 0.0 - -sum;
-#if WIDE && TALL
-  float extra = 0.50;
-#endif
-  return negated * gain;
-}
-
-void main() {
+float half_of(Pair pair) {
+  return pair.first * 0.50 + 1.0;
 }
 `;
-
-test('the globals of a shader are its uniforms, types, fields and functions, but no main and no swizzle', () => {
-  expect(Object.fromEntries(countGlobals([SHADER]))).toEqual({ gain: 3, bias: 1, Pair: 1, first: 1, twice: 1 });
+  expect(minifyGlsl(shader)).toBe(
+    'const int FIRST=0;const int SECOND=1;struct Pair{float first;float second;};' +
+      'float half_of(Pair pair){return pair.first*0.50+1.0;}',
+  );
 });
 
-test('a local never takes the name of a global that its function uses, and no declaration crosses a directive', () => {
-  expect(minifyGlsl(SHADER, new Map([['gain', 'e']]))).toBe(
-    'uniform float e,bias,rgb;struct Pair{float first;};float twice(float t){float r=t+e,n=0.-\t-r;\n' +
-      '#if WIDE&&TALL\nfloat o=.50;\n#endif\nreturn n*e;}void main(){}',
+test('operators that would join into another keep a space', () => {
+  expect(minifyGlsl('a = b - -c + +d - +e;\nf = g++ +\n  ++h;')).toBe('a=b- -c+ +d-+e;f=g++ + ++h;');
+});
+
+test.each(['\n', '\r\n'])('a directive keeps its own line and its spaces, with %j between lines', (newline) => {
+  const lines = ['float a;', '  #define  SIZE (2 + 2) // four', '#define TWICE(x) \\', '  (x + x)', 'float b;'];
+  expect(minifyGlsl(lines.join(newline))).toBe('float a;\n#define SIZE (2 + 2)\n#define TWICE(x) (x + x)\nfloat b;');
+});
+
+test('a directive at either end of a shader keeps its line when shaders are joined', () => {
+  expect(['float a;', '#if WIDE\nfloat b;\n#endif', 'float c;'].map(minifyGlsl).join('')).toBe(
+    'float a;\n#if WIDE\nfloat b;\n#endif\nfloat c;',
   );
+});
+
+test('#version stays on the first line, where GLSL wants it', () => {
+  expect(minifyGlsl('#version 300 es\nfloat a;')).toBe('#version 300 es\nfloat a;');
 });

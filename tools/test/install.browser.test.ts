@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -122,11 +122,6 @@ test("the tarballs install, and the README's example shows its flare", async () 
   const game = await expectWorkingInstall('from-tarballs', tarballs(), '@ecs-flare/renderer');
   expect(existsSync(join(game, 'node_modules/@ecs-flare/renderer/dist/renderer.js.map'))).toBe(true);
   expect(existsSync(join(game, 'node_modules/@babylonjs'))).toBe(false);
-
-  const shared = join(game, 'node_modules/ecs-flare/dist/internal/index.js');
-  writeFileSync(shared, readFileSync(shared, 'utf8').replace(/(from_one_build_)\w+/, '$1other'));
-  const mixed = build({ entryPoints: [join(game, 'readme.ts')], bundle: true, write: false, logLevel: 'silent' });
-  await expect(mixed).rejects.toThrow('install_ecs_flare_and_its_renderer_from_one_build');
 });
 
 test("an install from git builds itself, and the README's example shows its flare", async () => {

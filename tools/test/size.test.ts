@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { BASE_IMPORTS, LIBRARIES, measureBundle, PEERS } from '../src/build/sizes.js';
+import { BASE_IMPORTS, LIBRARIES, MAX_BYTES, measureBundle, PEERS } from '../src/build/sizes.js';
 
 const base = await measureBundle(BASE_IMPORTS, PEERS);
 
-test('core and renderer, with the default method and one preset, come to at most 25 KB', async () => {
-  expect((await measureBundle(BASE_IMPORTS, [...PEERS, ...LIBRARIES])).bytes).toBeLessThanOrEqual(25_000);
+test('core and renderer, with the default method and one preset, come to at most 36 KB', async () => {
+  expect((await measureBundle(BASE_IMPORTS, [...PEERS, ...LIBRARIES])).bytes).toBeLessThanOrEqual(MAX_BYTES.alone);
 });
 
-test('with twgl.js and gl-matrix, the default method and one preset come to at most 45 KB', () => {
-  expect(base.bytes).toBeLessThanOrEqual(45_000);
+test('with twgl.js and gl-matrix, the default method and one preset come to at most 50 KB', () => {
+  expect(base.bytes).toBeLessThanOrEqual(MAX_BYTES.withLibraries);
 });
 
 test.each([
@@ -18,7 +18,7 @@ test.each([
   ['@ecs-flare/renderer', 'readbackAsync', '"readback-async"'],
   ['@ecs-flare/renderer', 'pointReduction', '"points-bilinear"'],
   ['@ecs-flare/renderer', 'restoreState', '"restore-state"'],
-  ['@ecs-flare/renderer', 'visibilityReads', 'fenceSync(37143'],
+  ['@ecs-flare/renderer', 'visibilityReads', 'SYNC_GPU_COMMANDS_COMPLETE'],
   ['@ecs-flare/renderer', 'loadImages', '"anonymous"'],
   ['ecs-flare', 'createFlare', 'of a newer format'],
   ['ecs-flare/presets', 'sun', 'Math.tanh'],

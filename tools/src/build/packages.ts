@@ -1,16 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { cp, rm } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import ts from 'typescript';
 import { workspaceRoot } from './bundle.js';
-import { foldConstants } from './fold-constants.js';
-import { countGlobals, glslPlugin } from './glsl.js';
-import { pairPackages } from './pair-packages.js';
+import { glslPlugin } from './glsl.js';
 import { precompilePresets } from './precompile-presets.js';
-import { classifyNames, shortenNames } from './private-names.js';
 import { createSourceProgram, emitDeclarations, listSources, PACKAGES, sourceFolder } from './program.js';
-import { findPublicDeclarations } from './public-declarations.js';
 
 /** Each source file stays a module of its own, so that a bundler can drop the ones that a game does not use. */
 const keepModules: Plugin = {
@@ -22,31 +17,12 @@ const keepModules: Plugin = {
   },
 };
 
-/** TypeScript compiles, and not esbuild, because folding constants takes types. */
-const compileWith = (program: ts.Program): Plugin => ({
-  name: 'typescript',
-  setup(bundler): void {
-    const transformers = { before: [foldConstants(program.getTypeChecker())] };
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      let contents = '';
-      const keep = (name: string, text: string): void => {
-        if (name.endsWith('.js')) contents = text;
-      };
-      program.emit(program.getSourceFile(path), keep, undefined, false, transformers);
-      return { contents };
-    });
-  },
-});
+/** A field that is first defined as `undefined` is no longer stored as a double, and each write to it allocates. */
+const compilerOptions = { useDefineForClassFields: false };
 
-/** Writes each package's `dist` folder, with the savings that a game's own minifier cannot make. */
+/** Writes each package's `dist` folder: the code as it is written, with source maps and declarations. */
 export async function buildPackages(): Promise<void> {
-  const program = createSourceProgram();
-  const declarations = emitDeclarations(program);
-  const names = classifyNames(program, findPublicDeclarations(declarations));
-  const shaders = listSources().filter((path) => path.endsWith('.glsl'));
-  const inShaders = countGlobals(shaders.map((path) => readFileSync(path, 'utf8')));
-  // One table serves both languages, because a uniform is also a property of its program's setters.
-  const shortNames = shortenNames([names.private, inShaders], names.kept);
+  const declarations = emitDeclarations(createSourceProgram());
   for (const { folder } of PACKAGES) {
     const source = sourceFolder(folder);
     const outdir = join(source, '../dist');
@@ -61,17 +37,10 @@ export async function buildPackages(): Promise<void> {
       format: 'esm',
       target: 'es2022',
       sourcemap: true,
-      mangleProps: new RegExp(`^(${Object.keys(shortNames).join('|')})$`),
-      mangleCache: shortNames,
-      plugins: [
-        keepModules,
-        precompilePresets,
-        compileWith(program),
-        glslPlugin(new Map(Object.entries(shortNames).filter(([name]) => inShaders.has(name)))),
-      ],
+      tsconfigRaw: { compilerOptions },
+      plugins: [keepModules, precompilePresets, glslPlugin()],
     });
   }
-  await pairPackages(shortNames);
   for (const [path, text] of declarations) ts.sys.writeFile(join(workspaceRoot, 'packages', path), text);
 }
 

@@ -26,13 +26,7 @@ export function createSourceProgram(): ts.Program {
   const { config } = ts.readConfigFile(join(workspaceRoot, 'tsconfig.base.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent({ ...config, files: [] }, ts.sys, workspaceRoot);
   const roots = listSources().filter((path) => path.endsWith('.ts'));
-  return ts.createProgram(roots, {
-    ...options,
-    declaration: true,
-    useDefineForClassFields: false,
-    inlineSourceMap: true,
-    inlineSources: true,
-  });
+  return ts.createProgram(roots, { ...options, declaration: true });
 }
 
 /** The declarations of both packages, by their path under `packages/`, such as `renderer/dist/index.d.ts`. */

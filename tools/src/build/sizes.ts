@@ -13,6 +13,9 @@ export { createFlareRenderer } from '@ecs-flare/renderer';`;
 export const PEERS: string[] = ['bitecs', 'three', '@babylonjs/core'];
 export const LIBRARIES: string[] = ['twgl.js', 'gl-matrix', '#mat4'];
 
+/** The most that `BASE_IMPORTS` may come to, in gzipped bytes. These guard against accidents, and are no targets. */
+export const MAX_BYTES = { alone: 36_000, withLibraries: 50_000 };
+
 /** Bundles and minifies some exports, and returns the code and its gzipped size in bytes. */
 export async function measureBundle(imports: string, external: string[]): Promise<{ code: string; bytes: number }> {
   const stdin = { contents: imports, resolveDir: join(workspaceRoot, 'tools') };

@@ -1,7 +1,7 @@
 // Prints what each part adds to a game's bundle, minified and gzipped.
 import * as presets from 'ecs-flare/presets';
 import { buildPackages } from '../build/packages.js';
-import { BASE_IMPORTS, LIBRARIES, measureBundle, PEERS } from '../build/sizes.js';
+import { BASE_IMPORTS, LIBRARIES, MAX_BYTES, measureBundle, PEERS } from '../build/sizes.js';
 
 const EXTRAS = [
   ['ecs-flare', 'createFlare'],
@@ -20,15 +20,18 @@ const EXTRAS = [
 const print = (label: string, size: string): void => console.log(`| ${label} | ${size} |`);
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} KB`;
 
-/** A size with its target, and by how much it is over. */
-const against = (bytes: number, target: number): string =>
-  `${kilobytes(bytes)} (target ${kilobytes(target)}${bytes > target ? `, over by ${kilobytes(bytes - target)}` : ''})`;
+/** A size with its limit, and by how much it is over. */
+const against = (bytes: number, limit: number): string =>
+  `${kilobytes(bytes)} (limit ${kilobytes(limit)}${bytes > limit ? `, over by ${kilobytes(bytes - limit)}` : ''})`;
 
 await buildPackages();
 const base = (await measureBundle(BASE_IMPORTS, [...PEERS, ...LIBRARIES])).bytes;
 console.log('| Part | Minified and gzipped |\n|---|---|');
-print('Core and renderer, with texture masking and `classic`', against(base, 25_000));
-print('The same with twgl.js and gl-matrix', against((await measureBundle(BASE_IMPORTS, PEERS)).bytes, 45_000));
+print('Core and renderer, with texture masking and `classic`', against(base, MAX_BYTES.alone));
+print(
+  'The same with twgl.js and gl-matrix',
+  against((await measureBundle(BASE_IMPORTS, PEERS)).bytes, MAX_BYTES.withLibraries),
+);
 
 async function addedBy(from: string, name: string): Promise<number> {
   const imports = `${BASE_IMPORTS}\nexport { ${name} } from '${from}';`;
