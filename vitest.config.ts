@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type ViteUserConfig } from 'vitest/config';
 import { minifyGlsl } from './tools/src/build/glsl.js';
 
 const source = (path: string): string => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
 
-export default defineConfig({
+const onSources: ViteUserConfig = {
   plugins: [
     {
       name: 'glsl',
@@ -17,12 +17,31 @@ export default defineConfig({
       { find: /^@ecs-flare\/renderer(\/.+)?$/, replacement: source('renderer/src$1/index.ts') },
     ],
   },
+};
+
+const testFiles = (ending: string): string[] => [`packages/*/test/**/*${ending}`, `tools/test/**/*${ending}`];
+const timeouts = { testTimeout: 300_000, hookTimeout: 300_000 };
+
+export default defineConfig({
+  ...onSources,
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'tools/test/**/*.test.ts'],
     globalSetup: 'tools/test/build-first.ts',
-    // A software renderer fills every core, so files run one at a time and get room on a slow machine.
-    fileParallelism: false,
-    testTimeout: 300_000,
-    hookTimeout: 300_000,
+    projects: [
+      {
+        ...onSources,
+        test: { ...timeouts, name: 'node', include: testFiles('.test.ts'), exclude: testFiles('.browser.test.ts') },
+      },
+      {
+        ...onSources,
+        test: {
+          ...timeouts,
+          name: 'browser',
+          include: testFiles('.browser.test.ts'),
+          // A software renderer fills every core, so these files run one at a time, after the others.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
   },
 });
