@@ -1,4 +1,4 @@
-export type { DrawingDevice } from './planning/device.js';
+export type { DrawingDevice, DrawingOptions } from './planning/device.js';
 export { loadImages, MAX_IMAGE_SIZE, setImage } from './planning/images.js';
 export type { DepthPcfOptions } from './webgl2/methods/depth-pcf/depth-pcf.js';
 export { depthPcf } from './webgl2/methods/depth-pcf/depth-pcf.js';

@@ -1,7 +1,6 @@
-import { addEntity } from 'bitecs';
-import { addFlareEmitter, addLightSource, addOccluder, type Flares, type Mesh, setPosition } from 'ecs-flare';
-import { headlamp } from 'ecs-flare/presets';
+import { type Flares, setLightSource, setPosition } from 'ecs-flare';
 import { hash } from '../terrain/noise.js';
+import { CAR_SIZES, type Prefabs, spawn } from './prefabs.js';
 import { type Block, LENGTH } from './town.js';
 
 const CARS = 32;
@@ -15,29 +14,18 @@ export interface Traffic {
 }
 
 /** Each car is two boxes, two white spots ahead and two red ones behind. */
-export function createTraffic(flares: Flares, box: Mesh): Traffic {
+export function createTraffic(flares: Flares, prefabs: Prefabs): Traffic {
   const cars = Array.from({ length: CARS }, (_, i) => {
     const x = LANES[i % LANES.length];
     const way = x < 0 ? 1 : -1;
-    const tall = hash(i, 1) > 0.8;
-    const parts = [
-      { foot: [x, 0.25, 0], size: [1.8, 0.65, 4.4], kind: 3 },
-      { foot: [x, 0.9, 0], size: tall ? [1.8, 1.5, 3.6] : [1.55, 0.55, 2.2], kind: 3 },
-    ].map((block) => ({ block, entity: addEntity(flares.world) }));
-    for (const { block, entity } of parts) addOccluder(flares, entity, { mesh: box, scale: block.size });
+    const parts = (['body', hash(i, 1) > 0.8 ? 'vanTop' : 'carTop'] as const).map((part) => {
+      const block = { foot: [x, part === 'body' ? 0.25 : 0.9, 0], size: CAR_SIZES[part], kind: 3 };
+      return { block, entity: spawn(flares, prefabs[part], block.foot) };
+    });
     const lamps = [0, 1, 2, 3].map((corner) => {
-      const entity = addEntity(flares.world);
+      const entity = spawn(flares, corner < 2 ? prefabs.headLamp : prefabs.tailLamp, [x, 0, 0]);
       const end = corner < 2 ? way : -way;
-      const color = corner < 2 ? [1, 1, 1] : [1, 0.03, 0.015];
-      addLightSource(flares, entity, {
-        type: 'spot',
-        radius: 0.11,
-        direction: [0, -0.03, end],
-        innerConeDeg: 20,
-        outerConeDeg: 75,
-        color,
-      });
-      addFlareEmitter(flares, entity, { flare: headlamp, scale: corner < 2 ? 0.8 : 0.4 });
+      setLightSource(flares, entity, { direction: [0, -0.03, end] });
       return { entity, x: x + (corner & 1 ? 0.65 : -0.65), z: end * 2.32 };
     });
     return {

@@ -1,4 +1,4 @@
-export type { CameraChoice } from '../hosts/attached-flares.js';
+export type { AttachedFlares, CameraChoice } from '../hosts/attached-flares.js';
 export type { HostOptions } from '../hosts/host.js';
 export type { HostFlareOptions } from '../hosts/light-sync.js';
 export type { HostFlares } from '../webgl2-host/create-host.js';

@@ -4,7 +4,7 @@ import type { HostFlareOptions } from '../hosts/light-sync.js';
 import { Signature } from '../hosts/signature.js';
 import type { DrawingDevice } from '../planning/device.js';
 import { MAX_IMAGE_SIZE, setImage } from '../planning/images.js';
-import type { Lensflare, LensflareElement } from './lensflare.js';
+import type { LensflareElement } from './lensflare-element.js';
 
 /** How many distinct flares are remembered, so that equal `Lensflare` objects share one. */
 const SHARED_FLARES = 256;
@@ -34,7 +34,7 @@ function pictureOf(texture: Texture): TexImageSource {
 /** Turns `Lensflare` objects into flares that draw as the original does. */
 export class LensflareReader {
   readonly #device: DrawingDevice;
-  readonly #known = new WeakMap<Lensflare, { signature: Signature; options: HostFlareOptions | null }>();
+  readonly #known = new WeakMap<object, { signature: Signature; options: HostFlareOptions | null }>();
   readonly #uploaded = new WeakMap<Texture, { version: number; usable: boolean }>();
   readonly #shared = new Map<string, Flare>();
 
@@ -78,7 +78,7 @@ export class LensflareReader {
   }
 
   /** The options of a `Lensflare`'s flare: the same object until one of its elements changes. */
-  read(lensflare: Lensflare, pixelRatio: number): HostFlareOptions | null {
+  read(lensflare: { elements: LensflareElement[] }, pixelRatio: number): HostFlareOptions | null {
     const known = this.#known.get(lensflare) ?? { signature: new Signature(), options: null };
     this.#known.set(lensflare, known);
     const signature = known.signature.add(pixelRatio);

@@ -1,24 +1,7 @@
-import { Color, Object3D, type Texture } from 'three';
+import { Object3D } from 'three';
 import type { DrawingDevice } from '../planning/device.js';
+import type { LensflareElement } from './lensflare-element.js';
 import { LensflareReader } from './lensflare-reader.js';
-
-/** One picture of a `Lensflare`, as in three.js. */
-export class LensflareElement {
-  texture: Texture;
-  /** Pixels of the target. Default 1. */
-  size: number;
-  /** 0 at the light, 0.5 at the view's centre, 1 opposite the light. Default 0. */
-  distance: number;
-  /** Default white. */
-  color: Color;
-
-  constructor(texture: Texture, size = 1, distance = 0, color: Color = new Color(0xffffff)) {
-    this.texture = texture;
-    this.size = size;
-    this.distance = distance;
-    this.color = color;
-  }
-}
 
 /** Stands in for the `Lensflare` of three.js. It draws in a scene that `attachFlares` has been called on. */
 export class Lensflare extends Object3D {
