@@ -12,11 +12,12 @@ const matchesSchema = new Ajv2020().compile(schema);
 /** Any value that the published schema allows, within the few rules that only the validator knows. */
 function arbitrary(field: any, key = ''): fc.Arbitrary<any> {
   if (field.enum) return fc.constantFrom(...field.enum);
+  if (field.anyOf) return arbitrary(field.anyOf[0]);
   if (field.oneOf) return fc.oneof(...field.oneOf.map((option: any) => arbitrary(option)));
   if (field.prefixItems) return fc.tuple(...field.prefixItems.map((part: any) => arbitrary(part)));
   if (field.items) {
     const list = fc.array(arbitrary(field.items), { maxLength: 4 });
-    return field.items.prefixItems ? list.map((points) => points.sort((a, b) => a[0] - b[0])) : list;
+    return field.items.oneOf ? list : list.map((points) => points.sort((a, b) => a[0] - b[0]));
   }
   if (field.properties) {
     const entries = Object.entries(field.properties).map(([name, part]) => [name, arbitrary(part, name)]);

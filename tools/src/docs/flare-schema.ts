@@ -26,16 +26,23 @@ comments.set('flare.elements', 'The parts of the flare. Required.');
 comments.set('element.kind', 'What the element is. Required.');
 
 /** A JSON Schema with descriptions. */
-export type Described = Omit<Schema, 'properties' | 'items' | 'oneOf'> & {
+export type Described = Omit<Schema, 'properties' | 'items' | 'oneOf' | 'shorthand'> & {
   description?: string;
   properties?: Record<string, Described>;
   items?: Described;
   oneOf?: Described[];
+  /** A field's full form, then its shorthand. */
+  anyOf?: [Described, Described];
   additionalProperties?: false;
 };
 
 function describe(schema: Schema, groups: string[], description?: string): Described {
-  const { properties, items, oneOf, required, ...rest } = schema;
+  const { properties, items, oneOf, required, shorthand, ...rest } = schema;
+  if (shorthand) {
+    const { default: initial, ...full } = rest;
+    const short = describe(shorthand.schema, groups, shorthand.allowed);
+    return { description, default: initial, anyOf: [full, short] };
+  }
   const described: Described = { description, ...rest };
   if (required?.length) described.required = required;
   if (items) described.items = describe(items, groups);
@@ -65,6 +72,7 @@ export const publishedSchema: Described & { $schema: string; title: string } = {
 };
 
 function allowed(field: Described): string {
+  if (field.anyOf) return `${allowed(field.anyOf[0])}, or ${field.anyOf[1].description}`;
   if (field.enum) return field.enum.map((value) => `\`${value}\``).join(', ');
   if (field.prefixItems) return `${field.prefixItems.length} numbers, ${allowed(field.prefixItems[0])}`;
   if (field.items) return `a list of up to ${field.maxItems}`;

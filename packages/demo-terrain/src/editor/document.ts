@@ -68,7 +68,9 @@ export class FlareDocument {
   }
 
   /** Makes a flare the next undo step. It throws, and changes nothing, if the flare is wrong. */
-  commit(flare: FlareDefinition = this.flare): void {
+  commit(edited: FlareDefinition = this.flare): void {
+    // A typed gradient may hold shorthands, and the controls read only the full form.
+    const flare = validateFlare(edited);
     const text = serializeFlare(flare);
     this.flare = flare;
     if (flare === this.#steps[this.#at]) return;

@@ -15,6 +15,8 @@ interface Schema {
   items?: Schema | boolean;
   properties?: Record<string, Schema>;
   oneOf?: Schema[];
+  /** A field's full form, then its shorthand. */
+  anyOf?: Schema[];
 }
 
 /** Hears of an edit. It is final when the slider is let go or the field is left. */
@@ -29,7 +31,10 @@ export const KINDS = elementSchemas.map((schema) => schema.properties?.kind.defa
 /** A range wider than this makes a slider too coarse, so such a field gets a number to drag or type. */
 const WIDEST_SLIDER = 64;
 const HIDDEN = ['version', '$schema', 'elements', 'kind', 'enabled'];
-const GAMMA = 2.2;
+
+// The exact sRGB curve, so that the picker shows "#ffaa00" for a file that says so.
+const toSrgb = (linear: number): number => (linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055);
+const toLinear = (srgb: number): number => (srgb <= 0.04045 ? srgb / 12.92 : ((srgb + 0.055) / 1.055) ** 2.4);
 
 const label = (key: string): string => key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
@@ -57,11 +62,11 @@ function addField(
   const holder = { value: value as never };
   if (schema.enum) wire(gui.add(holder, 'value', schema.enum as never[]), label(key), () => holder.value, false);
   else if (key === 'tint') {
-    // The picker works in display values, and cannot show more than white.
+    // The picker works in sRGB bytes, and cannot show more than white.
     const scale = Math.max(1, ...(value as number[]));
-    const color = { value: (value as number[]).map((linear) => (linear / scale) ** (1 / GAMMA)) };
-    wire(gui.addColor(color, 'value'), key, () =>
-      color.value.map((shown) => Number((shown ** GAMMA * scale).toFixed(4))),
+    const color = { value: (value as number[]).map((linear) => Math.round(255 * toSrgb(linear / scale))) };
+    wire(gui.addColor(color, 'value', 255), key, () =>
+      color.value.map((shown) => Number((toLinear(shown / 255) * scale).toFixed(4))),
     );
   } else if (schema.prefixItems) {
     const parts: Record<string, number> = { ...(value as object) };
@@ -81,7 +86,8 @@ function addFields(gui: GUI, schema: Schema, flare: FlareDefinition, path: Path,
   const fields = Object.entries(schema.properties ?? {}).filter(([key]) => !HIDDEN.includes(key));
   // A kind's own fields come last in the schema, and are the ones that people look for first.
   const own = fields.splice(fields.findIndex(([key]) => key === 'series') + 1 || fields.length);
-  for (const [key, field] of [...own, ...fields]) {
+  for (const [key, forms] of [...own, ...fields]) {
+    const field = { ...forms, ...forms.anyOf?.[0] };
     const at = [...path, key];
     if (field.properties) addFields(gui.addFolder(key).open(!!valueAt(flare, at)), field, flare, at, onEdit);
     else addField(gui, key, field, valueAt(flare, at) ?? field.default, (read, isFinal) => onEdit(at, read, isFinal));

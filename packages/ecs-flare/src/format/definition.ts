@@ -4,6 +4,7 @@ import {
   choice,
   type Field,
   flag,
+  type Inputs,
   integer,
   list,
   number,
@@ -13,6 +14,7 @@ import {
   tuple,
   type Values,
 } from './field.js';
+import { color, colorStops, pairOrNumber } from './shorthands.js';
 
 /** The version that this release writes, and the newest that it reads. */
 export const FLARE_FORMAT_VERSION = 1;
@@ -24,6 +26,7 @@ const fraction = (initial: number): Field<number> => number(initial, 0, 1);
 const angle = (): Field<number> => number(0, -360, 360);
 const seed = (): Field<number> => integer(1, 0, 1e9);
 const imageName = (): Field<string> => text(8e6);
+// For pairs where one number could mean either the first or both, and so is refused.
 const pair = (initial: number, min: number, max: number): Field<readonly [number, number]> =>
   tuple(number(initial, min, max), number(initial, min, max));
 const curve = (): Field<readonly (readonly [number, number])[]> =>
@@ -66,26 +69,23 @@ const element = {
   /** Turns this element's axis about the light, in degrees. Default 0. */
   angleOffsetDeg: angle(),
   /** Scales the distance from the view's centre in x and y; [1, 0] only slides sideways. Default [1, 1]. */
-  movement: pair(1, -10, 10),
+  movement: pairOrNumber(1, -10, 10),
   /** Width and height, in `sizeUnit`. Default [0.2, 0.2]. */
-  size: pair(0.2, 0, 16384),
+  size: pairOrNumber(0.2, 0, 16384),
   /** The view's `height`, its `width`, or `pixels`. Default `height`. */
   sizeUnit: choice('height', 'width', 'pixels'),
   /** Counter-clockwise, in degrees. Default 0. */
   rotationDeg: angle(),
   /** Turns the sprite so that its x points along the axis, away from the light. Default false. */
   alignToAxis: flag(false),
-  /** Linear r, g, b. Default white. */
-  tint: tuple<readonly [number, number, number]>(number(1, 0, 1e3), number(1, 0, 1e3), number(1, 0, 1e3)),
+  /** Linear r, g, b, or an sRGB colour as text. Default white. */
+  tint: color(1e3),
   /** Multiplies the linear light; with the blend `alpha`, the opacity. Default 1. */
   intensity: number(1, 0, 1e4),
   /** At 1, brightness is 1.1 less the distance from the light in half pictures, and at least 0.1. Default 0. */
   dimWithDistance: fraction(0),
-  /** Stops [t, r, g, b] that multiply the colour, from t = 0 at the sprite's centre to 1 at its rim. */
-  gradient: list(
-    tuple<readonly [number, number, number, number]>(fraction(0), fraction(1), fraction(1), fraction(1)),
-    8,
-  ),
+  /** Stops [t, r, g, b] or [t, "#ffaa00"] that multiply the colour, from t = 0 at the sprite's centre to 1 at its rim. */
+  gradient: colorStops(8),
   /** How much of the light's colour it takes, 0 to 1. Default 1. */
   lightColor: fraction(1),
   /** Chromatic fringe: how much smaller blue is drawn than red. Negative makes red the smaller. Default 0. */
@@ -263,12 +263,24 @@ export type FlareElement = {
   [Kind in FlareElementKind]: { readonly kind: Kind } & Values<typeof element> & Values<(typeof kinds)[Kind]>;
 }[FlareElementKind];
 
-/** A flare, exactly as its JSON file holds it. */
+/** A flare as the readers return it and `serializeFlare` writes it, with no shorthands. */
 export interface FlareDefinition extends Values<typeof flare> {
   /** The format's version. */
   readonly version: typeof FLARE_FORMAT_VERSION;
   /** Up to 64. */
   readonly elements: readonly FlareElement[];
+}
+
+type ElementInput = {
+  [Kind in FlareElementKind]: { readonly kind: Kind } & Inputs<typeof element> & Inputs<(typeof kinds)[Kind]>;
+}[FlareElementKind];
+
+/** A flare as a person may write it: a `FlareDefinition` that may also hold `size: 0.3` or `tint: '#ffaa00'`. */
+export interface FlareInput extends Values<typeof flare> {
+  /** The format's version. */
+  readonly version: typeof FLARE_FORMAT_VERSION;
+  /** Up to 64. */
+  readonly elements: readonly ElementInput[];
 }
 
 /** The schema of each kind of element. */

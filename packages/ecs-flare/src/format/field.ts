@@ -5,6 +5,7 @@ export interface Schema {
   minimum?: number;
   maximum?: number;
   maxLength?: number;
+  pattern?: string;
   enum?: readonly unknown[];
   prefixItems?: Schema[];
   items?: Schema;
@@ -14,6 +15,18 @@ export interface Schema {
   required?: string[];
   /** Objects, told apart by their `kind`. */
   oneOf?: Schema[];
+  /** A second way to write a tuple. It is published as `anyOf`. */
+  shorthand?: Shorthand;
+}
+
+/** A short way to write a tuple, which readers replace with the tuple itself. */
+export interface Shorthand {
+  /** What it looks like, for the published schema. */
+  schema: Schema;
+  /** The same in words, for errors and the reference. */
+  allowed: string;
+  /** The tuple that `value` stands for, or undefined if it is not this shorthand. */
+  expand(value: unknown): unknown[] | undefined;
 }
 
 /** A schema that also carries the TypeScript type of what it allows. */
@@ -25,6 +38,19 @@ export interface Field<Value> extends Schema {
 /** The object that a set of fields describes. Each field is optional, and keeps its doc comment. */
 export type Values<Fields> = {
   readonly [Key in keyof Fields]?: Fields[Key] extends Field<infer Value> ? Value : never;
+};
+
+/** A field that may also be written as `Short`. */
+export interface ShortField<Value, Short> extends Field<Value> {
+  /** Never set. */
+  readonly short?: Short;
+}
+
+/** As `Values`, with the shorthands allowed. */
+export type Inputs<Fields> = {
+  readonly [Key in keyof Fields]?: Fields[Key] extends Field<infer Value>
+    ? Value | Fields[Key]['short' & keyof Fields[Key]]
+    : never;
 };
 
 /** A number within limits. */

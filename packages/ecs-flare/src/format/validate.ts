@@ -2,19 +2,26 @@ import { integerIn, isBoolean, numberIn, oneOf, reject } from '../checks/argumen
 import { FLARE_FORMAT_VERSION, type FlareDefinition, flareSchema, MAX_SPRITES } from './definition.js';
 import type { Schema } from './field.js';
 
-function checkList({ items, prefixItems, minItems = 0, maxItems = 0 }: Schema, value: unknown, path: string): void {
-  if (!Array.isArray(value) || value.length < minItems || value.length > maxItems) {
-    reject(path, value, `a list of ${minItems ? '' : 'at most '}${maxItems}`);
+// Each reader returns the value that it was given, or a copy if there is a shorthand anywhere inside it.
+
+function readList(schema: Schema, value: unknown, path: string): unknown {
+  const { items, prefixItems, shorthand, minItems = 0, maxItems = 0 } = schema;
+  const list = shorthand?.expand(value) ?? value;
+  if (!Array.isArray(list) || list.length < minItems || list.length > maxItems) {
+    const orShort = shorthand ? `, or ${shorthand.allowed}` : '';
+    reject(path, value, `a list of ${minItems ? '' : 'at most '}${maxItems}${orShort}`);
   }
-  for (let i = 0; i < value.length; i++) {
-    check(items ?? prefixItems?.[i] ?? {}, value[i], `${path}[${i}]`);
-    if (items?.prefixItems && i && value[i][0] < value[i - 1][0]) {
-      reject(`${path}[${i}][0]`, value[i][0], `at least that of the point before, ${value[i - 1][0]}`);
+  const copy: unknown[] = [];
+  for (let i = 0; i < list.length; i++) {
+    copy.push(read(items ?? prefixItems?.[i] ?? {}, list[i], `${path}[${i}]`));
+    if (items?.prefixItems && i && list[i][0] < list[i - 1][0]) {
+      reject(`${path}[${i}][0]`, list[i][0], `at least that of the point before, ${list[i - 1][0]}`);
     }
   }
+  return copy.every((item, i) => item === list[i]) ? list : copy;
 }
 
-function checkObject(schema: Schema, value: unknown, path: string): void {
+function readObject(schema: Schema, value: unknown, path: string): unknown {
   if (!value || typeof value !== 'object' || Array.isArray(value)) reject(path, value, 'an object');
   const fields = value as Record<string, unknown>;
   let chosen = schema;
@@ -24,38 +31,40 @@ function checkObject(schema: Schema, value: unknown, path: string): void {
     chosen = schema.oneOf[names.indexOf(fields.kind)];
   }
   const { properties = {}, required = [] } = chosen;
+  const copy: Record<string, unknown> = {};
   for (const key in fields) {
     if (!Object.hasOwn(properties, key))
       reject(`a key of ${path}`, key, `one of ${Object.keys(properties).join(', ')}`);
-    if (fields[key] !== undefined) check(properties[key], fields[key], `${path}.${key}`);
+    if (fields[key] !== undefined) copy[key] = read(properties[key], fields[key], `${path}.${key}`);
   }
   for (const key of required) if (!fields[key]) reject(`${path}.${key}`, fields[key], 'given');
+  return Object.keys(copy).every((key) => copy[key] === fields[key]) ? value : copy;
 }
 
-function check(schema: Schema, value: unknown, path: string): void {
+function read(schema: Schema, value: unknown, path: string): unknown {
   const { type, minimum = 0, maximum = 0, maxLength = 0 } = schema;
   if (schema.enum) oneOf(...schema.enum)(value, path);
   else if (type === 'number') numberIn(minimum, maximum)(value, path);
   else if (type === 'integer') integerIn(minimum, maximum)(value, path);
   else if (type === 'boolean') isBoolean(value, path);
-  else if (type === 'array') checkList(schema, value, path);
-  else if (type !== 'string') checkObject(schema, value, path);
+  else if (type === 'array') return readList(schema, value, path);
+  else if (type !== 'string') return readObject(schema, value, path);
   else if (typeof value !== 'string' || value.length > maxLength) {
     reject(path, value, `text of at most ${maxLength} characters`);
   }
+  return value;
 }
 
-/** Returns `value` as a flare, or throws an error with the path to the first wrong field and what is allowed there. */
+/**
+ * Returns `value` as a flare, or throws an error with the path to the first wrong field and what is allowed there. If it
+ * holds shorthands, the result is a copy with them expanded.
+ */
 export function validateFlare(value: unknown): FlareDefinition {
-  const flare = value as FlareDefinition;
-  if (flare?.version > FLARE_FORMAT_VERSION) {
-    reject(
-      'flare.version',
-      flare.version,
-      `${FLARE_FORMAT_VERSION}: the file is of a newer format, so update ecs-flare`,
-    );
+  const version = (value as { version?: unknown } | null)?.version;
+  if (typeof version === 'number' && version > FLARE_FORMAT_VERSION) {
+    reject('flare.version', version, `${FLARE_FORMAT_VERSION}: the file is of a newer format, so update ecs-flare`);
   }
-  check(flareSchema, value, 'flare');
+  const flare = read(flareSchema, value, 'flare') as FlareDefinition;
   let sprites = 0;
   flare.elements.forEach((element, i) => {
     sprites += element.series?.count ?? 1;

@@ -90,7 +90,7 @@ function sampleVisibility({ brightnessByVisibility, scaleByVisibility }: FullFla
 export function createFlare(definition: FlareDefinition): Flare {
   const full = withDefaults(flareSchema, validateFlare(definition)) as FullFlare;
   const { curves, dirt } = full;
-  const elements = definition.elements.map(fill).filter(({ enabled }) => enabled);
+  const elements = full.elements.map(fill).filter(({ enabled }) => enabled);
   const shapes: SpriteShape[] = [];
   const indices = new Map<string, number>();
   const indexOf = (shape: SpriteShape): number => {
