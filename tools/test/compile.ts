@@ -1,0 +1,48 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+import { workspaceRoot } from '../src/build/bundle.js';
+import { PACKAGES } from '../src/build/program.js';
+
+const under = (path: string) => join(workspaceRoot, 'packages', path).replaceAll('\\', '/');
+/** The demo depends on every package that a game would. */
+const fileOf = (module: string) => under(`demo-terrain/in-memory/${module}.ts`);
+
+const base = ts.parseJsonConfigFileContent({ extends: './tsconfig.base.json', files: [] }, ts.sys, workspaceRoot);
+/** The engines' declarations take seconds to parse, so all programs share them. */
+const parsed = new Map<string, ts.SourceFile | undefined>();
+
+/**
+ * Compiles `modules`, by their import name, as a game that has installed `declarations`, which are as
+ * `emitDeclarations` gives them. A module hides an entry point of the same name.
+ */
+export function compile(declarations: Map<string, string>, modules: Map<string, string>) {
+  const files = new Map([
+    ...[...declarations].map(([path, text]) => [under(path), text] as const),
+    ...[...modules].map(([name, text]) => [fileOf(name), text] as const),
+  ]);
+  const paths = Object.fromEntries([
+    ...PACKAGES.flatMap(({ folder, name, subpaths }) =>
+      [...subpaths, '/internal'].map((subpath) => [name + subpath, [under(`${folder}/dist${subpath}/index.d.ts`)]]),
+    ),
+    ...[...modules.keys()].map((name) => [name, [fileOf(name)]]),
+  ]);
+  const options = { ...base.options, paths, noUnusedLocals: false };
+  const disk = ts.createCompilerHost(options);
+  const host: ts.CompilerHost = {
+    ...disk,
+    directoryExists: undefined,
+    fileExists: (path) => files.has(path) || disk.fileExists(path),
+    getSourceFile(path, version) {
+      if (files.has(path)) return ts.createSourceFile(path, files.get(path)!, version, true);
+      if (!parsed.has(path)) parsed.set(path, disk.getSourceFile(path, version));
+      return parsed.get(path);
+    },
+  };
+  const program = ts.createProgram([...modules.keys()].map(fileOf), options, host);
+  const sourceOf = (module: string) => program.getSourceFile(fileOf(module))!;
+  const errorsOf = (module: string) =>
+    [...program.getSyntacticDiagnostics(sourceOf(module)), ...program.getSemanticDiagnostics(sourceOf(module))].map(
+      ({ messageText }) => `${module}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    );
+  return { checker: program.getTypeChecker(), sourceOf, errorsOf };
+}
