@@ -40,7 +40,7 @@ export function findBreaks(report: Report, declarations: Map<string, string>, mo
   const pairs = pairsOf(report);
   const probe = pairs.map(({ code }, i) => `export type Pair${i} = ${code};`).join('\n');
   const { checker, sourceOf, errorsOf } = compile(declarations, new Map([...modules, ...released, ['probe', probe]]));
-  const compare = createComparer(checker);
+  const compare = createComparer(checker, HANDLES);
   const breaks = pairs.flatMap(({ path, uses }, i) => {
     const pair = checker.getTypeAtLocation(sourceOf('probe').statements[i]) as ts.TypeReference;
     const [old, now] = checker.getTypeArguments(pair);

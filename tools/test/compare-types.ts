@@ -14,7 +14,8 @@ const objectsIn = (type: ts.Type) =>
  * Makes a function that lists how a type of today fails code that was written for a released one. Assignability alone
  * would pass a removed option or parameter, a narrowed parameter of a method and `any`, so it walks both types as well.
  */
-export function createComparer(checker: ts.TypeChecker) {
+export function createComparer(checker: ts.TypeChecker, handles: string[]) {
+  const isHandle = ({ symbol }: ts.Type) => handles.includes(symbol?.name);
   const comparing: [ts.Type, ts.Type][] = [];
   const fits = (old: ts.Type, now: ts.Type, use: Use) =>
     use === 'reads' ? checker.isTypeAssignableTo(now, old) : checker.isTypeAssignableTo(old, now);
@@ -69,6 +70,8 @@ export function createComparer(checker: ts.TypeChecker) {
     const now = given.isTypeParameter() ? (given.getConstraint() ?? checker.getUnknownType()) : given;
     if (old === now || comparing.some(([a, b]) => a === old && b === now)) return [];
     if (now.flags & ts.TypeFlags.Any) return [`${path} is now any`];
+    // A game cannot write a handle's members, so a parameter may ask for fewer of them than the handle has.
+    if (use === 'writes' && isHandle(old) && fits(old, now, use)) return [];
     comparing.push([old, now]);
     const [oldParts, parts] = [objectsIn(old), objectsIn(now)];
     const breaks = oldParts.flatMap((part) => {

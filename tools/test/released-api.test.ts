@@ -64,6 +64,7 @@ describe('the comparison', () => {
       ['removeFlare(object: Node): void;', 'removeFlare(object: Node | null, now?: boolean): boolean; cut(): void;'],
       ['(problem: FlareProblem) => void', '(problem: FlareProblem, count: number) => void'],
       ['function createFlares(world: World', 'function createFlares<Game extends World>(world: Game'],
+      ['function setImage(renderer: FlareRenderer', 'function setImage(renderer: { readonly epoch: number }'],
       ['function disposeFlares(', 'function disposeFlares(all: Flares[], now: true): void;\nfunction disposeFlares('],
     ]);
     expect(breaks).toEqual([]);

@@ -12,7 +12,7 @@ export { MAX_LIGHTS, MAX_OCCLUDERS } from './device/frame.js';
 export type { OcclusionMethod, Reduction } from './device/passes.js';
 export { createFlare } from './flare/create-flare.js';
 export type { Flare } from './flare/flare.js';
-export type { FlareDefinition, FlareElement, FlareElementKind } from './format/definition.js';
+export type { FlareDefinition, FlareElement, FlareElementKind, FlareInput } from './format/definition.js';
 export { FLARE_FORMAT_VERSION } from './format/definition.js';
 export { MAX_FLARE_FILE_BYTES, parseFlare, serializeFlare } from './format/file.js';
 export { validateFlare } from './format/validate.js';

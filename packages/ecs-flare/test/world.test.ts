@@ -202,7 +202,8 @@ describe('a wrong argument names the field, the value and what is allowed', () =
       (rig) => rig.light({}, { flare: { ...flareOf({}), scale: 2 } }),
       'flare is an object, but must be a preset, or from createFlare',
     ],
-    [() => flareOf({ size: 1 }), 'flare.elements[0].size is 1, but must be a list of 2'],
+    [() => flareOf({ size: [1] }), 'flare.elements[0].size is [1], but must be a list of 2'],
+    [(rig) => rig.light({ color: [{ toString: 1 }, [[0]], 'a'] }), 'LightSource.color is […, …, "a"]'],
     [
       (rig) => ef.pullTransforms(rig.flares, { component: {} } as any),
       'the transform source is an object, but must be { component, read }',

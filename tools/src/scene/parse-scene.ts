@@ -122,7 +122,7 @@ const isScene = objectOf(
 /** Reads a scene file's bytes. An error names the field and the cause. */
 export function parseScene(bytes: Uint8Array): Scene {
   const scene = parseJson(bytes, 'the file') as Scene;
-  if ((scene?.version ?? 1) > 1)
+  if (typeof scene?.version === 'number' && scene.version > 1)
     reject('version', scene.version, '1: the file is of a newer format, so update ecs-flare');
   isScene(scene, '');
   const { camera, meshes, occluders } = scene;

@@ -13,10 +13,11 @@ export function describe(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (!value || typeof value !== 'object') return String(value);
   const list = value as ArrayLike<unknown>;
-  if (list.length === undefined) return 'an object';
-  return list.length > 16
-    ? `a list of ${list.length}`
-    : `[${Array.from(list, (item) => (typeof item === 'function' ? describe(item) : item)).join(', ')}]`;
+  if (typeof list.length !== 'number') return 'an object';
+  if (list.length > 16) return `a list of ${list.length}`;
+  // Items are not looked into, since they may nest without end.
+  const items = Array.from(list, (item) => (item && typeof item === 'object' ? '…' : describe(item)));
+  return `[${items.join(', ')}]`;
 }
 
 /** Throws the error for a wrong argument: the field, its value and what is allowed. */

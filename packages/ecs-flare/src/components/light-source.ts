@@ -144,7 +144,7 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
   /** The z axis, from the column that the light's type reads. */
   #axisOf(entity: EntityId): Vec3 {
     const { type, toLight, direction } = this.columns;
-    return type.read(entity) === 'spot' ? opposite(direction.listOf(entity)) : toLight.listOf(entity);
+    return type.read(entity) === 'spot' ? opposite(direction.read(entity)) : toLight.read(entity);
   }
 
   protected write(entity: EntityId, options: LightSourceOptions, isNew: boolean): void {
@@ -156,7 +156,7 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
 
   protected fieldsOf(entity: EntityId): object {
     const axis = this.#axisOf(entity);
-    return { ...this.table.map((column) => column.read(entity)), toLight: Array.from(axis), direction: opposite(axis) };
+    return { ...this.table.map((column) => column.read(entity)), toLight: axis, direction: opposite(axis) };
   }
 
   load(light: Light): void {

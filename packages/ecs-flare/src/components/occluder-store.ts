@@ -113,6 +113,7 @@ export class OccluderStore extends Store<OccluderRecord, OccluderOptions, Return
   protected write(entity: EntityId, options: OccluderOptions): void {
     const { position, rotation, scale } = options;
     this.table.write(entity, options);
+    if (!position && !rotation && !scale) return;
     const matrix = this.columns.matrix.listOf(entity);
     if (position) writeDoubles(matrix, position, 12);
     if (!rotation && !scale) return;

@@ -8,7 +8,13 @@ import {
   type SpriteShape,
   UNMANAGED,
 } from '../device/sprites.js';
-import { elementSchemas, type FlareDefinition, type FlareElement, flareSchema } from '../format/definition.js';
+import {
+  elementSchemas,
+  type FlareDefinition,
+  type FlareElement,
+  type FlareInput,
+  flareSchema,
+} from '../format/definition.js';
 import { withDefaults } from '../format/field.js';
 import { validateFlare } from '../format/validate.js';
 import { pointsAt } from './curve.js';
@@ -97,7 +103,7 @@ function sampleVisibility({ brightnessByVisibility, scaleByVisibility }: FullFla
  * Makes a flare from its definition, or throws as `validateFlare` does. The definition is copied, so a later change to it
  * takes a new call.
  */
-export function createFlare(definition: FlareDefinition): Flare {
+export function createFlare(definition: FlareInput): Flare {
   const full = withDefaults(flareSchema, validateFlare(definition)) as FullFlare;
   const { curves, dirt } = full;
   const elements = full.elements.map(fill).filter(({ enabled }) => enabled);
