@@ -29,7 +29,14 @@ export default defineConfig({
     projects: [
       {
         ...onSources,
-        test: { ...timeouts, name: 'node', include: testFiles('.test.ts'), exclude: testFiles('.browser.test.ts') },
+        test: {
+          ...timeouts,
+          name: 'node',
+          include: testFiles('.test.ts'),
+          exclude: testFiles('.browser.test.ts'),
+          // The default leaves a core free, which on two cores runs one file at a time.
+          maxWorkers: '100%',
+        },
       },
       {
         ...onSources,
