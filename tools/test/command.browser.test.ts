@@ -1,11 +1,14 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { PNG } from 'pngjs';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { findBrowser } from '../src/browser/launch.js';
 import { workspaceRoot } from '../src/build/bundle.js';
 import { errorOf, readReference } from '../src/scene/accuracy.js';
+import { MAP_OUTSIDE_HOST, OUTSIDE_HOST, startOutsideServer } from './outside-server.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'flare-command-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -35,6 +38,8 @@ const lit = (name?: string) => ({
   viewport: [320, 180],
   lights: [{ type: 'directional', toLight: [0, 0.2, -1], angularDiameterDeg: 1, flare: name }],
 });
+
+const atLight = ({ data }: PNG) => [...data.subarray((51 * 320 + 160) * 4).subarray(0, 3)];
 
 test('measure prints one JSON line a file, and nothing else', () => {
   const { status, stderr, lines } = flare('measure', 'scenes/edge.scene.json', 'scenes/offscreen.scene.json');
@@ -92,10 +97,26 @@ test('render gives the same pixels each time, takes a flare file with its images
     });
     return PNG.sync.read(readFileSync(join(folder, 'out.png')));
   };
-  const atLight = ({ data }: PNG) => [...data.subarray((51 * 320 + 160) * 4).subarray(0, 3)];
   const first = render(lit());
   expect([first.width, first.height, atLight(first)]).toEqual([320, 180, [255, 255, 255]]);
   expect(render(lit()).data.equals(first.data)).toBe(true);
   expect(atLight(render(lit('mine.flare.json')))).toEqual([5, 255, 15]);
   expect(atLight(render(lit(), '--no-flares'))).toEqual([5, 8, 15]);
+});
+
+test("render loads a flare's image from another host", async () => {
+  const server = await startOutsideServer();
+  onTestFinished(server.close);
+  const image = `http://${OUTSIDE_HOST}:${server.port}/green.png`;
+  write('far.flare.json', { version: 1, elements: [{ kind: 'image', image }] });
+  const browser = join(folder, 'browser.sh');
+  writeFileSync(browser, `#!/bin/sh\nexec '${await findBrowser()}' '${MAP_OUTSIDE_HOST}' "$@"\n`, { mode: 0o755 });
+  const args = ['render', write('far.json', lit('far.flare.json')), '-o', join(folder, 'far.png')];
+  // Not spawnSync, which would keep the server from answering.
+  const { stderr } = await promisify(execFile)('npm', ['run', '-s', 'flare', '--', ...args], {
+    cwd: workspaceRoot,
+    env: { ...process.env, FLARE_BROWSER: browser, no_proxy: '*' },
+  });
+  expect([stderr, server.paths]).toEqual(['', ['/green.png']]);
+  expect(atLight(PNG.sync.read(readFileSync(join(folder, 'far.png'))))).toEqual([5, 255, 15]);
 });

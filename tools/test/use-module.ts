@@ -3,7 +3,7 @@ import { openInFirefox } from '../src/browser/firefox-page.js';
 import { type ModulePage, openModule } from '../src/browser/module-page.js';
 import { publishedBundleOptions } from '../src/build/bundle.js';
 
-/** Loads a page module for one test file and returns its `call`. A console or GL error fails the test that caused it. */
+/** Loads a page module for one test file and returns its `call`. A console or GL error, or a refused request, fails the test that caused it. */
 export function useModule(entry: URL) {
   let opened: Omit<ModulePage, 'page'>;
   beforeAll(async () => {

@@ -8,7 +8,7 @@ import { buildSite } from '../../../tools/src/build/site.js';
 
 export const PATIENCE = { timeout: 60_000, interval: 150 };
 
-/** Serves some pages of the site for one test file. A console or GL error fails the test that caused it. */
+/** Serves some pages of the site for one test file. A console or GL error, or a refused request, fails the test that caused it. */
 export function useSite(names?: string[]) {
   let site: Site;
   let browser: Browser;

@@ -69,7 +69,7 @@ async function main(): Promise<void> {
   for (const milliseconds of workloads) numberIn(0, 1000)(milliseconds, '--cpu-ms');
   const entry = new URL('../../../packages/demo-terrain/src/bench/suite.ts', import.meta.url);
   await buildPackages();
-  const page = await openModule(entry, publishedBundleOptions, ['--enable-precise-memory-info']);
+  const page = await openModule(entry, publishedBundleOptions, { flags: ['--enable-precise-memory-info'] });
   try {
     const hardware = `${await page.call<string>('rendererName')}\nProcessor: ${cpus().length} × ${cpus()[0]?.model}`;
     (values.json ? console.error : console.log)(`Renderer: ${hardware}`);

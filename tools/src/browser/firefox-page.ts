@@ -9,18 +9,34 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import type { BuildOptions } from 'esbuild';
 import { bundle } from '../build/bundle.js';
+import { leavesLoopback, refusalOf, startDeadProxy } from './loopback.js';
 import type { ModulePage } from './module-page.js';
 
-const PREFERENCES = {
+/** Settings of `about:config`. */
+type Preferences = Record<string, string | number | boolean>;
+
+const PREFERENCES: Preferences = {
   'webgl.force-enabled': true,
   'dom.max_script_run_time': 0,
   'browser.aboutwelcome.enabled': false,
   'datareporting.policy.dataSubmissionEnabled': false,
   'termsofuse.bypassNotification': true,
-  // A proxy with no address keeps the browser's own services off the network. Loopback is exempt.
-  'network.proxy.type': 1,
-  'network.dns.disabled': true,
 };
+
+/** Sends all requests, the browser's own too, to a proxy, with no way around it. Firefox exempts loopback by itself. */
+const throughProxy = (port: number): Preferences => ({
+  'network.proxy.type': 1,
+  'network.proxy.http': '127.0.0.1',
+  'network.proxy.http_port': port,
+  'network.proxy.ssl': '127.0.0.1',
+  'network.proxy.ssl_port': port,
+  'network.proxy.failover_direct': false,
+  'network.proxy.allow_bypass': false,
+  'network.dns.disabled': true,
+});
+
+/** The proxy cannot tell a page's requests from the browser's own, so the page and its workers report theirs. */
+const REPORT_POLICY = "default-src 'self' data: blob: 'unsafe-inline' 'unsafe-eval'; report-uri /report";
 
 /** Each request carries the last call's outcome, and its response is the next call. */
 const RELAY = `<!doctype html><body style="margin:0"><script type="module">
@@ -39,16 +55,31 @@ for (let outcome = {}; ; ) {
 </script>`;
 
 /** As `openModule`, in the Firefox that `FLARE_BROWSER` names or that is on the path. Playwright cannot drive that one. */
-export async function openInFirefox(entry: URL, options: BuildOptions): Promise<Omit<ModulePage, 'page'>> {
+export async function openInFirefox(
+  entry: URL,
+  options: BuildOptions,
+  preferences: Preferences = {},
+): Promise<Omit<ModulePage, 'page'>> {
   const code = await bundle(fileURLToPath(entry), options);
+  const problems: string[] = [];
   const server = createServer(async (request, response) => {
-    const isModule = request.url === '/module.js';
-    if (request.url === '/next') server.emit('outcome', JSON.parse(await text(request)), response);
-    else response.setHeader('content-type', isModule ? 'text/javascript' : 'text/html').end(isModule ? code : RELAY);
+    if (request.url === '/next') {
+      server.emit('outcome', JSON.parse(await text(request)), response);
+    } else if (request.url === '/report') {
+      const url: string = JSON.parse(await text(request))['csp-report']['blocked-uri'];
+      if (leavesLoopback(url)) problems.push(refusalOf(url));
+      response.end();
+    } else {
+      const [type, body] = request.url === '/module.js' ? ['text/javascript', code] : ['text/html', RELAY];
+      response.writeHead(200, { 'content-type': type, 'content-security-policy-report-only': REPORT_POLICY }).end(body);
+    }
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const profile = await mkdtemp(join(tmpdir(), 'flare-firefox-'));
-  const lines = Object.entries(PREFERENCES).map(([name, value]) => `user_pref("${name}", ${value});\n`);
+  const proxy = await startDeadProxy();
+  const lines = Object.entries({ ...PREFERENCES, ...throughProxy(proxy.port), ...preferences }).map(
+    ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`,
+  );
   await writeFile(join(profile, 'user.js'), lines.join(''));
 
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
@@ -59,6 +90,7 @@ export async function openInFirefox(entry: URL, options: BuildOptions): Promise<
   const close = async (): Promise<void> => {
     browser.kill();
     await ended;
+    proxy.close();
     server.close().closeAllConnections();
     await rm(profile, { recursive: true, force: true, maxRetries: 5 });
   };
@@ -70,7 +102,6 @@ export async function openInFirefox(entry: URL, options: BuildOptions): Promise<
   };
 
   let [, waiting] = await nextOutcome();
-  const problems: string[] = [];
   const call = async <Result>(name: string, ...args: unknown[]): Promise<Result> => {
     waiting.end(JSON.stringify({ name, args }));
     const [outcome, next] = await nextOutcome();

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
+import { startDeadProxy } from './loopback.js';
 
 const NAMES_ON_PATH = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 const USUAL_PLACES = [
@@ -17,6 +18,17 @@ const DRIVER_FLAGS: Record<string, string[]> = {
   gl: ['--use-angle=gl', '--ignore-gpu-blocklist'],
   gpu: ['--ignore-gpu-blocklist'],
 };
+
+/** Chromium by itself also exempts link-local addresses from a proxy. The first rule takes its own list away. */
+const PROXY_BYPASS = '<-loopback>;localhost;*.localhost;127.0.0.0/8;[::1]';
+
+/** How a browser is started. */
+export interface LaunchOptions {
+  /** More of Chromium's flags. */
+  flags?: string[];
+  /** Lets requests leave loopback. Only for a user's own files, which may name an image by its URL. Default: false. */
+  online?: boolean;
+}
 
 /** The browser in `FLARE_BROWSER`, else one found on the machine, else on Linux the packaged one. */
 export async function findBrowser(): Promise<string> {
@@ -35,15 +47,27 @@ export async function findBrowser(): Promise<string> {
   return (await import('@sparticuz/chromium')).default.executablePath();
 }
 
-/** Starts a browser with WebGL2 on the driver in `FLARE_DRIVER` (default `swiftshader`). */
-export async function launchBrowser(extraFlags: string[] = []): Promise<Browser> {
+/** Starts a browser with WebGL2 on the driver in `FLARE_DRIVER` (default `swiftshader`), held to loopback. */
+export async function launchBrowser({ flags: extraFlags = [], online }: LaunchOptions = {}): Promise<Browser> {
   const driver = process.env.FLARE_DRIVER ?? 'swiftshader';
   const flags = DRIVER_FLAGS[driver];
   if (!flags) throw new Error(`FLARE_DRIVER is "${driver}"; use one of ${Object.keys(DRIVER_FLAGS).join(', ')}.`);
-  return chromium.launch({
-    executablePath: await findBrowser(),
+  const executablePath = await findBrowser();
+  const args = [
+    ...flags,
+    '--disable-quic',
+    '--disable-background-networking',
+    '--disable-component-update',
+    ...extraFlags,
+  ];
+  const proxy = online ? null : await startDeadProxy();
+  if (proxy) args.push(`--proxy-server=http://127.0.0.1:${proxy.port}`, `--proxy-bypass-list=${PROXY_BYPASS}`);
+  try {
     // Headless Chromium falls back to SwiftShader, so the other drivers need a display.
-    headless: driver === 'swiftshader',
-    args: [...flags, '--disable-quic', '--disable-background-networking', '--disable-component-update', ...extraFlags],
-  });
+    const browser = await chromium.launch({ executablePath, headless: driver === 'swiftshader', args });
+    return browser.on('disconnected', () => proxy?.close());
+  } catch (error) {
+    proxy?.close();
+    throw error;
+  }
 }

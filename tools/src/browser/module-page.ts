@@ -1,20 +1,21 @@
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { browserBundleOptions, bundle } from '../build/bundle.js';
-import { launchBrowser } from './launch.js';
+import { type LaunchOptions, launchBrowser } from './launch.js';
+import { leavesLoopback, refusalOf } from './loopback.js';
 import { type SiteFiles, serve } from './serve.js';
 
 /** A browser page that has loaded one module. */
 export interface ModulePage {
   page: Page;
-  /** Uncaught errors, console errors and WebGL warnings so far. */
+  /** Uncaught errors, console errors, WebGL warnings and refused requests so far. */
   problems: string[];
   /** Calls an export of the module in the page. Arguments and the result travel as JSON. */
   call<Result = unknown>(name: string, ...args: unknown[]): Promise<Result>;
   close(): Promise<void>;
 }
 
-/** Collects a page's uncaught errors, console errors and WebGL errors into the returned array. */
+/** Collects a page's uncaught errors, console errors, WebGL errors and requests that leave loopback into the returned array. */
 export function watchProblems(page: Page): string[] {
   const problems: string[] = [];
   page.on('pageerror', (error) => problems.push(error.message));
@@ -22,6 +23,11 @@ export function watchProblems(page: Page): string[] {
     const text = message.text();
     if (message.type() === 'error' || /INVALID_(ENUM|VALUE|OPERATION|FRAMEBUFFER)/.test(text)) problems.push(text);
   });
+  const checkRequest = (request: { url(): string }): void => {
+    if (leavesLoopback(request.url())) problems.push(refusalOf(request.url()));
+  };
+  page.context().on('request', checkRequest);
+  page.on('websocket', checkRequest);
   return problems;
 }
 
@@ -29,12 +35,12 @@ export function watchProblems(page: Page): string[] {
 export async function openModule(
   entry: URL,
   options = browserBundleOptions,
-  flags: string[] = [],
+  launch: LaunchOptions = {},
 ): Promise<ModulePage> {
   const files: SiteFiles = new Map();
   files.set('/index.html', '<!doctype html><body style="margin:0">');
   files.set('/module.js', await bundle(fileURLToPath(entry), options));
-  const browser = await launchBrowser(flags);
+  const browser = await launchBrowser(launch);
   const site = await serve(files);
   const close = async (): Promise<void> => {
     await browser.close();

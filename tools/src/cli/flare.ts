@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { oneOf } from 'ecs-flare/internal';
 import { type ModulePage, openModule } from '../browser/module-page.js';
+import { browserBundleOptions } from '../build/bundle.js';
 import { causeOf, readFlare, readScene } from '../scene/read-scene.js';
 import { METHOD_NAMES } from '../scene/scene.js';
 import type { SceneResult } from './flare.page.js';
@@ -19,7 +20,8 @@ let opening: Promise<ModulePage> | undefined;
 
 /** The browser starts on first use, so a wrong file is refused without waiting for it. */
 async function runInBrowser(file: string, ...args: unknown[]): Promise<SceneResult> {
-  opening ??= openModule(new URL('flare.page.ts', import.meta.url));
+  // A user's flare may name an image by its URL.
+  opening ??= openModule(new URL('flare.page.ts', import.meta.url), browserBundleOptions, { online: true });
   const result = await (await opening).call<SceneResult>('runScene', ...args).catch((error: Error) => {
     throw new Error(error.message.replace(/^page\.evaluate: \w*Error: /, '').split('\n')[0]);
   });
