@@ -3,8 +3,8 @@ import { addEntity, createWorld } from 'bitecs';
 import * as ef from 'ecs-flare';
 import * as presets from 'ecs-flare/presets';
 import { mat4 } from 'gl-matrix';
-import { QUAD } from '../../ecs-flare/test/rig.js';
-import { play, read } from './games/probe.js';
+import { QUAD } from '../../../ecs-flare/test/rig.js';
+import { play, read } from '../games/probe.js';
 
 const SIDE = 400;
 

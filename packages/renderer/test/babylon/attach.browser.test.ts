@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { useModule, within } from '../../../../tools/test/use-module.js';
+
+const call = useModule(new URL('attach.page.ts', import.meta.url));
+
+test("case 23: in the game's own world, depth filtering reads the depth renderer's map", async () => {
+  expect(await call('depthRenderer')).toEqual({ raw: within(0.5, 0.02), inWorld: 1 });
+});
+
+test.each([false, true])("case 22: the game's next frame is unchanged; with a pre-pass: %s", async (withPrePass) => {
+  expect(await call('nextFrame', withPrePass)).toEqual({ flared: within(200, 55), difference: 0 });
+});
+
+test('WebGPU is refused clearly', async () => {
+  expect(await call('onWebGpu')).toContain('WebGPUEngine is not supported');
+});

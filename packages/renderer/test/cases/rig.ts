@@ -1,0 +1,43 @@
+import { METHODS } from '../../../../tools/src/scene/populate.js';
+import { createBabylonGame } from '../games/babylon.js';
+import type { Game, GameOptions } from '../games/game.js';
+import { createPlainGame } from '../games/plain.js';
+import { AT_ONCE, play, runUntilSettled, texel } from '../games/probe.js';
+import { createThreeGame } from '../games/three.js';
+
+const GAMES = { plain: createPlainGame, three: createThreeGame, babylon: createBabylonGame };
+
+/** What draws the game. */
+export type Host = keyof typeof GAMES;
+
+/** Runs `body` on a new game of that host. */
+export const inGame = <Result>(host: Host, options: GameOptions, body: (game: Game) => Result) =>
+  play<Game, Result>(GAMES[host](options), body);
+
+/** Runs the first frames, in which an engine loads its shaders. */
+export const ready = (game: Game) => runUntilSettled(game, 2);
+
+/** In the picture it is at 164, 90, and its green spot at 92, 54. */
+export const LAMP = { position: [10, 5, -20], radius: 2 };
+
+/** A thin wall whose left edge lies on the plane through the eye and the lamp's centre. */
+export const halfWall = (game: Game) => game.box([10, 2.5, -10], [10, 10, 0.001]);
+
+/** A wall that hides the whole lamp. */
+export const fullWall = (game: Game) => game.box([5, 2.5, -10], [6, 6, 0.1]);
+
+async function measureWith(game: Game, source: object, method: keyof typeof METHODS) {
+  const light = game.light({ ...source, method: METHODS[method]() }, AT_ONCE);
+  await runUntilSettled(game);
+  const { raw } = texel(game, light);
+  light.remove();
+  return raw;
+}
+
+/** A light's raw visibility by each method, under the method's name. */
+export async function measureWithEach(game: Game, source: object) {
+  game.setTarget('rgba8');
+  const values: Record<string, number> = {};
+  for (const method of Object.keys(METHODS)) values[method] = await measureWith(game, source, method as any);
+  return values;
+}

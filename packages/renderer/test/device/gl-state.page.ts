@@ -1,0 +1,104 @@
+import { occlusionQuery, setImage } from '@ecs-flare/renderer';
+import { addEntity } from 'bitecs';
+import * as ef from 'ecs-flare';
+import { QUAD } from '../../../ecs-flare/test/rig.js';
+import { createPlainGame } from '../games/plain.js';
+import { difference, pictureOf, play, spot } from '../games/probe.js';
+import { LAMP } from './rig.js';
+
+function leaveOddState(gl: WebGL2RenderingContext) {
+  for (const name of [
+    gl.BLEND,
+    gl.CULL_FACE,
+    gl.DEPTH_TEST,
+    gl.STENCIL_TEST,
+    gl.SCISSOR_TEST,
+    gl.RASTERIZER_DISCARD,
+    gl.SAMPLE_COVERAGE,
+    gl.SAMPLE_ALPHA_TO_COVERAGE,
+    gl.POLYGON_OFFSET_FILL,
+  ])
+    gl.enable(name);
+  gl.blendEquationSeparate(gl.FUNC_REVERSE_SUBTRACT, gl.MIN);
+  gl.blendFuncSeparate(gl.DST_COLOR, gl.SRC_ALPHA, gl.ZERO, gl.DST_ALPHA);
+  gl.colorMask(false, true, false, false);
+  gl.cullFace(gl.FRONT_AND_BACK);
+  gl.depthFunc(gl.NEVER);
+  gl.depthMask(false);
+  gl.stencilFunc(gl.NEVER, 1, 255);
+  gl.scissor(1, 2, 3, 4);
+  gl.sampleCoverage(0, false);
+  for (let unit = 0; unit < 8; unit++) {
+    const sampler = gl.createSampler();
+    gl.samplerParameteri(sampler, gl.TEXTURE_COMPARE_MODE, gl.COMPARE_REF_TO_TEXTURE);
+    gl.bindSampler(unit, sampler);
+    gl.activeTexture(gl.TEXTURE0 + unit);
+    gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+  }
+  const stores = [
+    'UNPACK_FLIP_Y_WEBGL',
+    'UNPACK_PREMULTIPLY_ALPHA_WEBGL',
+    'UNPACK_ROW_LENGTH',
+    'UNPACK_SKIP_ROWS',
+    'UNPACK_SKIP_PIXELS',
+    'PACK_ROW_LENGTH',
+    'PACK_SKIP_ROWS',
+    'PACK_SKIP_PIXELS',
+  ] as const;
+  for (const name of stores) gl.pixelStorei(gl[name], name.endsWith('WEBGL') ? 1 : 7);
+  for (const name of [gl.UNPACK_ALIGNMENT, gl.PACK_ALIGNMENT]) gl.pixelStorei(name, 8);
+  for (const name of [gl.PIXEL_UNPACK_BUFFER, gl.PIXEL_PACK_BUFFER, gl.ARRAY_BUFFER])
+    gl.bindBuffer(name, gl.createBuffer());
+  gl.bindVertexArray(gl.createVertexArray());
+  gl.enableVertexAttribArray(0);
+}
+
+/** Every parameter that WebGL2 has a name for and that a frame could change. */
+function snapshot(gl: any) {
+  const pattern =
+    /^(BLEND(_|$)|CULL_FACE|DEPTH_(TEST|FUNC|WRITE|CLEAR)|STENCIL_(TEST|FUNC|REF)|SCISSOR|RASTERIZER|SAMPLE_(COV|ALPHA)|POLYGON|COLOR_(WRITE|CLEAR)|(UN)?PACK_|VIEWPORT|ACTIVE_TEXTURE|CURRENT_PROGRAM|FRONT_FACE|(?!TRANSFORM|UNIFORM|VERTEX_ATTRIB).*_BINDING$)/;
+  const names = Object.keys(WebGL2RenderingContext.prototype).filter((name) => pattern.test(name));
+  const state = new Map<string, unknown>(names.map((name) => [name, gl.getParameter(gl[name])]));
+  for (let unit = 0; unit < 8; unit++) {
+    gl.activeTexture(gl.TEXTURE0 + unit);
+    state
+      .set(`texture ${unit}`, gl.getParameter(gl.TEXTURE_BINDING_2D))
+      .set(`sampler ${unit}`, gl.getParameter(gl.SAMPLER_BINDING));
+  }
+  gl.activeTexture(state.get('ACTIVE_TEXTURE'));
+  return state;
+}
+
+export async function oddState(restoreState: boolean) {
+  const run = (isOdd: boolean) =>
+    play(createPlainGame({ restoreState, context: { stencil: true, antialias: true } }), (game) => {
+      const { gl, core } = game;
+      game.frame();
+      setImage(game.device, 'tall', new ImageData(new Uint8ClampedArray([255, 0, 0, 128, 0, 255, 0, 255]), 1));
+      game.light(LAMP, {
+        flare: ef.createFlare({
+          version: 1,
+          elements: [{ kind: 'image', image: 'tall', size: [0.5, 0.5] }, { kind: 'starburst' }],
+        }),
+      });
+      game.light({ ...LAMP, method: occlusionQuery() }, { intensity: 1e-9 });
+      const alphaMask = ef.createAlphaMask(core, { width: 3, height: 2, data: [255, 0, 255, 0, 0, 255] });
+      ef.addOccluder(core, addEntity(core.world), { mesh: ef.createMesh(core, QUAD), alphaMask, position: [0, 0, -5] });
+      if (isOdd) leaveOddState(gl);
+      const before = snapshot(gl);
+      ef.renderFlares(core, game.viewOf(0), 1);
+      const text = (value: any) => (value?.length === undefined ? value : `${value}`);
+      const changed = [...snapshot(gl)]
+        .filter(([name, value]) => text(value) !== text(before.get(name)))
+        .map(([name]) => name);
+      gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+      for (const name of [gl.PACK_ROW_LENGTH, gl.PACK_SKIP_PIXELS, gl.PACK_SKIP_ROWS]) gl.pixelStorei(name, 0);
+      return { picture: pictureOf(game), changed };
+    });
+  const [plain, odd] = [await run(false), await run(true)];
+  return {
+    peak: spot(plain.picture, 1).peak,
+    difference: difference(plain.picture, odd.picture),
+    changed: odd.changed,
+  };
+}
