@@ -36,6 +36,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      babylon-oldest:
+        specifier: npm:@babylonjs/core@7.0.0
+        version: '@babylonjs/core@7.0.0'
       bitecs:
         specifier: ^0.4.0
         version: 0.4.0
@@ -60,6 +63,9 @@ importers:
       three:
         specifier: 0.187.0
         version: 0.187.0
+      three-oldest:
+        specifier: npm:three@0.160.0
+        version: three@0.160.0
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
@@ -106,7 +112,7 @@ importers:
   packages/renderer:
     dependencies:
       '@babylonjs/core':
-        specifier: ^9.0.0
+        specifier: ^7.0.0 || ^8.0.0 || ^9.0.0
         version: 9.37.1
       bitecs:
         specifier: ^0.4.0
@@ -115,7 +121,7 @@ importers:
         specifier: ^3.4.4
         version: 3.4.4
       three:
-        specifier: '>=0.187.0'
+        specifier: '>=0.160.0'
         version: 0.187.0
       twgl.js:
         specifier: ^7.0.0
@@ -144,6 +150,9 @@ packages:
   '@arethetypeswrong/core@0.18.5':
     resolution: {integrity: sha512-9ytjzGwxjm9Uz7I9avfbt5vlQt6uk9uRRESzJjqrznl6WKvI6dwYTo+vJ3U02Wrq/mR3iql/PzhvHhKdJIAjDQ==}
     engines: {node: '>=20'}
+
+  '@babylonjs/core@7.0.0':
+    resolution: {integrity: sha512-mcRkvl4Ca+hRrKckE8vW9xpO90j8bwMfMXGivDtfzGNTUyVqYL0EVuE8wkSn8bvZRXkw8Lc5T2XVmwdcUm9Nyg==}
 
   '@babylonjs/core@9.37.1':
     resolution: {integrity: sha512-OABdYAU5FvCGmIHj6zpfK+LTLJc8zUpKOhI0QNkDYyXy2P5ROA2dnUxfZCeR/TL1oNVnS/H4w/uUSt9GHDFZWQ==}
@@ -1000,6 +1009,9 @@ packages:
   thenify@3.3.1:
     resolution: {integrity: sha512-RVZSIV5IG10Hk3enotrhvz0T9em6cyHBLkH/YAZuKqd8hRkKhSfCGIcP2KUY0EPxndzANBmNllzWPwak+bheSw==}
 
+  three@0.160.0:
+    resolution: {integrity: sha512-DLU8lc0zNIPkM7rH5/e1Ks1Z8tWCGRq6g8mPowdDJpw1CFBJMU7UoJjC6PefXW7z//SSl0b2+GCw14LB+uDhng==}
+
   three@0.187.0:
     resolution: {integrity: sha512-Qiu7R+Cmh8CstZsY1uJOSWnVlfo7ZtNLV7mF8Jltk3LB3AtDu9cRZlcnRKkAk8Y4z6KKw35z7Y7Urd7jWY8etA==}
 
@@ -1176,6 +1188,8 @@ snapshots:
       semver: 7.8.6
       typescript: 5.6.1-rc
       validate-npm-package-name: 5.0.1
+
+  '@babylonjs/core@7.0.0': {}
 
   '@babylonjs/core@9.37.1': {}
 
@@ -1892,6 +1906,8 @@ snapshots:
   thenify@3.3.1:
     dependencies:
       any-promise: 1.3.0
+
+  three@0.160.0: {}
 
   three@0.187.0: {}
 

@@ -4,10 +4,13 @@ import { type ModulePage, openModule } from '../src/browser/module-page.js';
 import { publishedBundleOptions } from '../src/build/bundle.js';
 
 /** Loads a page module for one test file and returns its `call`. A console or GL error, or a refused request, fails the test that caused it. */
-export function useModule(entry: URL) {
+export function useModule(entry: URL, alias: Record<string, string> = {}) {
   let opened: Omit<ModulePage, 'page'>;
   beforeAll(async () => {
-    opened = await (process.env.FLARE_DRIVER === 'firefox' ? openInFirefox : openModule)(entry, publishedBundleOptions);
+    opened = await (process.env.FLARE_DRIVER === 'firefox' ? openInFirefox : openModule)(entry, {
+      ...publishedBundleOptions,
+      alias,
+    });
   });
   afterEach(() => expect(opened.problems.splice(0)).toEqual([]));
   afterAll(() => opened?.close());
@@ -17,3 +20,9 @@ export function useModule(entry: URL) {
 /** Matches a number no farther than `tolerance` from `value`. */
 export const within = (value: number, tolerance: number) =>
   expect.toSatisfy((actual: number) => Math.abs(actual - value) <= tolerance, `${value} ± ${tolerance}`);
+
+/** The newest and the oldest version of each engine that we support, as aliases for `useModule`. */
+export const VERSIONS: [string, Record<string, string>][] = [
+  ['newest', {}],
+  ['oldest', { three: 'three-oldest', '@babylonjs/core': 'babylon-oldest' }],
+];

@@ -26,7 +26,7 @@ export { textureMask } from './methods/texture-mask/texture-mask.js';
 export type { TransformSource } from './systems/pull-transforms.js';
 export type { SunCamera } from './views/sun-camera.js';
 export type { FlareView, ViewOptions, ViewStats } from './views/view.js';
-export { configureView, setCamera } from './views/view.js';
+export { configureView, resetFades, setCamera } from './views/view.js';
 export {
   addFlareEmitter,
   addLightSource,
@@ -41,6 +41,7 @@ export {
 } from './world/components.js';
 export type { Flares, FlaresOptions, FlaresSettings } from './world/flares.js';
 export { beginFrame, configureFlares, createFlares, disposeFlares } from './world/flares.js';
+export { needsFrame } from './world/needs-frame.js';
 export type { Nameable } from './world/resources.js';
 export {
   createAlphaMask,

@@ -24,3 +24,12 @@ test.each([
 ])('%j is refused with its cause', (given, message) => {
   expect(() => convertLensFlareSystem(given)).toThrow(message);
 });
+
+test('case 34: a whole scene file converts, or its error points to lensFlareSystems', () => {
+  const scene = { meshes: [], cameras: [] };
+  const text = JSON.stringify({ ...scene, lensFlareSystems: [system] });
+  expect(convertLensFlareSystem(text)).toEqual(convertLensFlareSystem(system));
+  for (const lensFlareSystems of [undefined, [], [system, system]]) {
+    expect(() => convertLensFlareSystem({ ...scene, lensFlareSystems })).toThrow('lensFlareSystems');
+  }
+});

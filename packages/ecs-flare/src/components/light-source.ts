@@ -40,6 +40,8 @@ export interface LightSourceOptions {
   alwaysMeasure?: boolean;
   /** Only occluders on one of these layers hide it. Default all. */
   occluderLayers?: number;
+  /** The distance at which a view's fog takes it; 0 ignores fog. Default -1: a lamp's own, and 0 if directional. */
+  fogDistance?: number;
 }
 
 /** The columns of `LightSource`, by entity. They mean what `LightSourceOptions` says, and the next frame reads them. */
@@ -64,6 +66,7 @@ export interface LightSourceComponent extends FlareComponent {
   /** 0 or 1. */
   readonly alwaysMeasure: number[];
   readonly occluderLayers: number[];
+  readonly fogDistance: number[];
 }
 
 /** What the systems keep of a `LightSource`. */
@@ -97,6 +100,7 @@ const createColumns = () => ({
   ),
   alwaysMeasure: new FlagColumn(false),
   occluderLayers: layerMasks(),
+  fogDistance: new NumberColumn(-1, -1, 1e30),
 });
 
 const opposite = (way: Vec3): number[] => [0 - way[0], 0 - way[1], 0 - way[2]];
@@ -210,7 +214,8 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
       columns.color.holds(entity) &&
       columns.intensity.holds(entity) &&
       columns.alwaysMeasure.holds(entity) &&
-      columns.occluderLayers.holds(entity)
+      columns.occluderLayers.holds(entity) &&
+      columns.fogDistance.holds(entity)
     );
   }
 

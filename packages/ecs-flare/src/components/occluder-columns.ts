@@ -78,6 +78,7 @@ type Field<Name extends keyof OccluderOptions> = Required<OccluderOptions>[Name]
 /** The columns of one world's `Occluder`. */
 export const createOccluderColumns = (names: Names, { isMesh, isAlphaMask }: Resources) => ({
   mesh: new NameColumn<Field<'mesh'>>(null, orNull(isMesh), names),
+  side: new ChoiceColumn('both', ['both', 'front', 'back']),
   lowDetailMesh: new NameColumn<Field<'mesh'>>(null, orNull(isMesh), names),
   lowDetailDistance: amounts(0),
   matrix: new ListColumn(IDENTITY),

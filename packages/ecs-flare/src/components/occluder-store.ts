@@ -36,6 +36,11 @@ export interface OccluderRecord
 /** The options that must fit together. */
 const PARTS = ['mesh', 'lowDetailMesh', 'draw', 'refresh', 'bounds', 'alphaMask'] as const;
 
+const SIDES = { both: 0, front: 1, back: -1 };
+
+/** Most occluders share one of these, which keeps 100,000 of them small. */
+const OPAQUE_BY_SIDE = [-1, 0, 1].map((side) => ({ ...OPAQUE, side }));
+
 const NO_BOX = /* @__PURE__ */ new Float64Array();
 
 function checkParts({ mesh, lowDetailMesh, draw, refresh, bounds, alphaMask }: OccluderOptions): void {
@@ -157,15 +162,20 @@ export class OccluderStore extends Store<OccluderRecord, OccluderOptions, Return
     occluder.lowDetailDistance = columns.lowDetailDistance.read(entity);
     const clear = 1 - columns.opacity.read(entity);
     const alphaCutoff = columns.alphaMode.read(entity) === 'blend' ? -1 : columns.alphaCutoff.read(entity);
-    // Most share one filter, which keeps 100,000 occluders small.
-    occluder.filter =
-      !clear && alphaCutoff === OPAQUE.alphaCutoff
-        ? OPAQUE
-        : {
-            isOpaque: !clear,
-            passes: Float64Array.from(columns.tint.values[entity], (part) => part * clear),
-            alphaCutoff,
-          };
+    const side = SIDES[columns.side.read(entity)];
+    if (!clear && alphaCutoff === OPAQUE.alphaCutoff) occluder.filter = OPAQUE_BY_SIDE[side + 1];
+    else {
+      const passes = Float64Array.from(columns.tint.values[entity], (part) => part * clear);
+      occluder.filter = { isOpaque: !clear, passes, alphaCutoff, side };
+    }
+  }
+
+  /** Turns an occluder on or off, at far less cost than a set call. */
+  setEnabled(occluder: OccluderRecord, enabled: boolean): void {
+    if (occluder.enabled === enabled) return;
+    this.columns.enabled.write(occluder.entity, enabled);
+    occluder.enabled = enabled;
+    this.touch(occluder);
   }
 
   /** Notes that an occluder has changed, so that its box is fitted again and no sun map with it is reused. */

@@ -7,8 +7,13 @@ import type { FlareComponent } from './table.js';
 
 /** The fields of an `Occluder`. It needs `mesh`, or `draw` with `bounds`. */
 export interface OccluderOptions {
-  /** From `createMesh`. Both faces of a triangle count. */
+  /** From `createMesh`. */
   mesh?: Mesh | null;
+  /**
+   * The faces that hide. The front is where a triangle's corners run counter-clockwise, with right-handed axes in the
+   * mesh's own space; a mirroring matrix keeps it. Default `both`.
+   */
+  side?: 'both' | 'front' | 'back';
   /** Stands in for `mesh` from `lowDetailDistance` on. It must lie within the same bounds. Default none. */
   lowDetailMesh?: Mesh | null;
   /** From the eye to the occluder's origin, in world units. Default 0: always. */
@@ -53,6 +58,7 @@ export interface OccluderOptions {
 export interface OccluderComponent extends FlareComponent {
   /** A name from `registerNames`, or empty for none. So are `lowDetailMesh`, `alphaMask`, `draw` and `refresh`. */
   readonly mesh: string[];
+  readonly side: ('both' | 'front' | 'back')[];
   readonly lowDetailMesh: string[];
   readonly lowDetailDistance: number[];
   /** 16 numbers, of which items 12 to 14 are the position. */

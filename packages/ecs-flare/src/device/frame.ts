@@ -25,6 +25,8 @@ export interface ViewFrame {
   number: number;
   /** Time since this view was last measured. */
   deltaSeconds: number;
+  /** Whether each fade is to end in this frame, as far as the flash limit lets it. */
+  endsFades: boolean;
   /** Whether fades must keep to three flashes a second. */
   flashLimit: boolean;
   /** View space to clip space. */
@@ -38,6 +40,8 @@ export interface ViewFrame {
   target: object | null;
   /** x, y, width, height in pixels of the target. */
   readonly viewport: Int32Array;
+  /** The same of the whole picture, of which the viewport may be one tile. */
+  readonly picture: Float64Array;
   /** x, y, width, height in pixels outside which nothing is drawn, or null. */
   scissor: readonly number[] | null;
   /** Target pixels for each pixel of a flare's sizes. */

@@ -43,6 +43,11 @@ export const PAIR = /* @__PURE__ */ layOutForShaders({
   passes: 3,
   /** Alpha below this is a hole; -1 when alpha blends. */
   alphaCutoff: 1,
+  /** Only what lies between these values of z hides the light. */
+  near: 1,
+  far: 1,
+  /** The faces that do not count: 1 those that run counter-clockwise in the tile, -1 the others, 0 none. */
+  unseen: 1,
 });
 
 /** Up to `PATCH_TRIANGLES` triangles of one pair. */
@@ -71,6 +76,8 @@ export interface SunMaps extends Batch {
   pairs: Float32Array;
   readonly pairMeshes: MeshData[];
   pairCount: number;
+  /** Whether any pair has faces that do not count. */
+  hasSides: boolean;
   /** The first `listCount` are in use. */
   readonly lists: PatchList[];
   listCount: number;

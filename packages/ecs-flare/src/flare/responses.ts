@@ -16,8 +16,9 @@ export interface Responses {
 export interface Shading {
   gain: number;
   scale: number;
-  readonly ndcX: number;
-  readonly ndcY: number;
+  /** The light's place in the whole picture, from -1 to 1. */
+  readonly pictureX: number;
+  readonly pictureY: number;
   readonly distance: number;
   readonly radius: number;
   /** The light's own, its illuminance at the eye, and for a spot the eye's angle from its axis. */
@@ -35,12 +36,12 @@ const input = /* @__PURE__ */ new CurveInput();
 export function respond(
   { factors, fadePixels, unitLux, luxPower }: Responses,
   seen: Shading,
-  viewport: Int32Array,
+  picture: Float64Array,
 ): void {
-  const x = Math.abs(seen.ndcX);
-  const y = Math.abs(seen.ndcY);
+  const x = Math.abs(seen.pictureX);
+  const y = Math.abs(seen.pictureY);
   if (fadePixels) {
-    const pixels = Math.min((1 - x) * viewport[2], (1 - y) * viewport[3]) / 2;
+    const pixels = Math.min((1 - x) * picture[2], (1 - y) * picture[3]) / 2;
     seen.gain *= Math.max(0, Math.min(pixels / fadePixels, 1));
   }
   seen.gain *= unitLux ? Math.min((seen.lux / unitLux) ** luxPower, MAX_LUX_GAIN) : Math.min(seen.intensity, 1);

@@ -1,7 +1,7 @@
 import { layOut } from '../data/layout.js';
 
 /**
- * A sun frustum, in world space or in a mesh's. Three rows take a point to sun space. Inside it, 0 ≤ z ≤ far, and |x|
+ * A sun frustum, in world space or in a mesh's. Three rows take a point to sun space. Inside it, near ≤ z ≤ far, and |x|
  * and |y| are at most width + slope·z.
  */
 export const FRUSTUM = /* @__PURE__ */ layOut({
@@ -13,7 +13,8 @@ export const FRUSTUM = /* @__PURE__ */ layOut({
   slope: 1,
   /** Half the width at the eye; 0 unless orthographic. */
   width: 1,
-  /** The distance to the light's centre. */
+  /** 0 and the distance to the light's centre, unless the view's own planes cut in before. */
+  near: 1,
   far: 1,
   /** How far rounding may have moved a point. Tests allow for it, so that they only ever keep too much. */
   slack: 1,
@@ -44,6 +45,18 @@ export function toLocalFrustum(
   for (let i = slope; i < stride; i++) out[at + i] = world[i];
 }
 
+/** 1 if the frustum at `at` sees a front face run clockwise, and -1 if a mirror on the way has turned that round. */
+export function windingOf(f: Float64Array, at: number): number {
+  const x = at + FRUSTUM.toX;
+  const y = at + FRUSTUM.toY;
+  const z = at + FRUSTUM.toZ;
+  const determinant =
+    f[x] * (f[y + 1] * f[z + 2] - f[y + 2] * f[z + 1]) +
+    f[x + 1] * (f[y + 2] * f[z] - f[y] * f[z + 2]) +
+    f[x + 2] * (f[y] * f[z + 1] - f[y + 1] * f[z]);
+  return determinant > 0 ? 1 : -1;
+}
+
 /** Makes a box's half size a little larger than any rounding of its sums. */
 export const HALF = 0.5 + 1e-12;
 
@@ -66,7 +79,7 @@ export function touchesBox(frustum: Float64Array, at: number, boxes: Float64Arra
     const centre = x * cx + y * cy + z * cz + frustum[row + 3];
     const extent = Math.abs(x) * ex + Math.abs(y) * ey + Math.abs(z) * ez + slack;
     if (row === toZ) {
-      if (!(centre + extent >= 0 && centre - extent <= far)) return false;
+      if (!(centre + extent >= frustum[at + FRUSTUM.near] && centre - extent <= far)) return false;
       reach = frustum[at + FRUSTUM.width] + frustum[at + FRUSTUM.slope] * Math.min(centre + extent, far);
     } else if (Math.abs(centre) - extent > reach) return false;
   }

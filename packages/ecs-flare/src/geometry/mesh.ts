@@ -2,7 +2,7 @@ import { type Check, checkOptions, checkThat, reject } from '../checks/arguments
 import { stamps } from '../data/stamps.js';
 import { type Bounds, boundsToBox, clearBox, isBounds } from './box.js';
 import { BoxTree } from './box-tree.js';
-import { fillsItsBox } from './solid-box.js';
+import { facingOf, fillsItsBox } from './solid-box.js';
 
 /** Triangles in a full patch, the unit in which meshes are culled and drawn. A box fills one. */
 export const PATCH_TRIANGLES = 12;
@@ -37,6 +37,8 @@ export interface MeshShape extends MeshData {
   indices: Uint32Array;
   readonly box: Float64Array;
   solid: Float64Array | null;
+  /** The side that is sure to face an eye outside `solid`: 1 the front, -1 the back, 0 neither. */
+  solidSide: number;
   /** Over the patches; built when a light first needs the mesh. */
   tree: BoxTree | null;
   /** The version that the tree's boxes describe. */
@@ -100,6 +102,7 @@ function writeMesh(mesh: MeshShape, options: Partial<MeshOptions>, keepsIndices:
     : fillsItsBox(positions, mesh.indices, mesh.box)
       ? mesh.box
       : null;
+  mesh.solidSide = mesh.solid === mesh.box ? facingOf(positions, mesh.indices, mesh.box) : 0;
 }
 
 /** Checks and copies a mesh's geometry. */

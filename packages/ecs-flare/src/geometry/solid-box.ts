@@ -20,3 +20,19 @@ export function fillsItsBox(positions: Float32Array, indices: Uint32Array, box: 
   }
   return faces.size === (box[0] < box[3] && box[1] < box[4] && box[2] < box[5] ? 6 : 1);
 }
+
+/** 1 if each triangle's front faces away from the middle of the box, -1 if each one's back does, and else 0. */
+export function facingOf(positions: Float32Array, indices: Uint32Array, box: Float64Array): number {
+  const signs = new Set<number>();
+  for (let i = 0; i < indices.length; i += 3) {
+    const [a, b, c] = [0, 1, 2].map((corner) =>
+      [0, 1, 2].map((axis) => positions[indices[i + corner] * 3 + axis] - (box[axis] + box[axis + 3]) / 2),
+    );
+    const volume = a.reduce(
+      (sum, n, k) => sum + n * (b[(k + 1) % 3] * c[(k + 2) % 3] - b[(k + 2) % 3] * c[(k + 1) % 3]),
+      0,
+    );
+    signs.add(Math.sign(volume));
+  }
+  return signs.size === 1 ? [...signs][0] | 0 : 0;
+}

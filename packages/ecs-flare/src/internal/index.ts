@@ -1,7 +1,9 @@
 // Shared with the renderer package, whose version moves in step with this one. Not for games: it has no stable API.
 export * from '../checks/arguments.js';
+export type { OccluderRecord } from '../components/occluder-store.js';
 export { grow, powerOfTwo } from '../data/grow.js';
 export * from '../data/layout.js';
+export { stamps } from '../data/stamps.js';
 export * from '../device/frame.js';
 export * from '../device/known.js';
 export * from '../device/light.js';
@@ -13,7 +15,12 @@ export { seededRandom } from '../flare/random.js';
 export { parseJson } from '../format/json-text.js';
 export type { AlphaMaskData } from '../geometry/alpha-mask.js';
 export { DISC } from '../geometry/disc.js';
+export { FRUSTUM } from '../geometry/frustum.js';
 export { type MeshData, PATCH_TRIANGLES } from '../geometry/mesh.js';
+export { RayGrid } from '../methods/ray-cast/ray-grid.js';
 export { createScreenQueue } from '../methods/screen-queue.js';
+export { Sieve, SPHERE } from '../systems/sieve.js';
+export { DRAWN_BY_ENGINE, ONLY_FOR_RAYS } from '../views/render-list.js';
 export type { QueuedMethod } from '../views/view.js';
+export type { ViewLight } from '../views/view-light.js';
 export { isHeld } from '../world/visibility.js';

@@ -16,6 +16,7 @@ export function applyBudget(
   count: number,
   maxFlares: number,
   frame: Pick<ViewFrame, 'deltaSeconds'>,
+  isCut: boolean,
 ): void {
   let places = maxFlares;
   let bar = -1;
@@ -36,7 +37,7 @@ export function applyBudget(
     const sight = lights[i].sight;
     if (!sight.gain) continue;
     const kept = sight.rank > bar || (sight.rank === bar && places-- > 0);
-    if (sight.flaringRun !== run - 1) sight.share = kept ? 1 : 0;
+    if (sight.flaringRun !== run - 1 || isCut) sight.share = kept ? 1 : 0;
     else sight.share = kept ? Math.min(sight.share + step, 1) : Math.max(sight.share - step, 0);
     sight.flaringRun = run;
     sight.gain *= sight.share;

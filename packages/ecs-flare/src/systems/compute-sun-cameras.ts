@@ -1,7 +1,6 @@
 import { stamps } from '../data/stamps.js';
 import { DISC } from '../geometry/disc.js';
 import { FRUSTUM } from '../geometry/frustum.js';
-import type { ViewCamera } from '../views/camera.js';
 import type { FlareView } from '../views/view.js';
 import type { ViewLight } from '../views/view-light.js';
 
@@ -15,7 +14,16 @@ const MAX_SINE = 0.99996192;
 /** Under this half angle, in radians, even a 64-bit dot product is too near 1, and the sine itself is exact. */
 const MIN_DOT_ANGLE = 5e-6;
 
-function aim({ inverse, matrix: v, projection }: ViewCamera, { sight, camera, disc }: ViewLight): void {
+/** A view's planes are taken as for a light no farther off its axis than this cosine. */
+const MIN_PLANE_COSINE = 0.25;
+
+/** A turn of the head moves those planes a little. Under this part, that is no reason to draw a sun map again. */
+const PLANE_TOLERANCE = 0.01;
+
+type AimedView = Pick<FlareView, 'camera' | 'frame' | 'selection' | 'occluderNear' | 'occluderFar'>;
+
+function aim(view: AimedView, { sight, camera, disc }: ViewLight): void {
+  const { inverse, matrix: v, projection } = view.camera;
   const { distance, radius, toward, position, centre } = sight;
   const { eye, frustum } = camera;
   const { toX, toY, toZ } = FRUSTUM;
@@ -45,10 +53,23 @@ function aim({ inverse, matrix: v, projection }: ViewCamera, { sight, camera, di
   const ez = parallel ? position[2] - fz * distance : inverse[14];
   const slope = Math.tan(camera.fov / 2);
   const width = parallel ? radius : 0;
+  // The view's planes lie across its own axis, so a light off that axis meets them later.
+  const depth = (v[2] * fx + v[6] * fy + v[10] * fz) * view.frame.forward;
+  const perDepth = 1 / Math.max(depth, Math.sqrt(v[2] * v[2] + v[6] * v[6] + v[10] * v[10]) * MIN_PLANE_COSINE);
+  // Parallel rays start on the near plane.
+  const near = parallel ? 0 : Math.max(view.occluderNear, 0) * perDepth;
+  const far = Math.min(distance, (view.occluderFar - (parallel ? view.occluderNear : 0)) * perDepth);
   const turned = fx !== frustum[toZ] || fy !== frustum[toZ + 1] || fz !== frustum[toZ + 2];
   const resized = slope !== frustum[FRUSTUM.slope] || width !== frustum[FRUSTUM.width];
-  const moved = ex !== eye[0] || ey !== eye[1] || ez !== eye[2] || distance !== frustum[FRUSTUM.far];
-  if (turned || resized || moved) camera.changedAt = ++stamps.last;
+  const moved = ex !== eye[0] || ey !== eye[1] || ez !== eye[2] || distance !== camera.distance;
+  const keepsNear = Math.abs(near - frustum[FRUSTUM.near]) <= near * PLANE_TOLERANCE;
+  const keepsFar = far === frustum[FRUSTUM.far] || Math.abs(far - frustum[FRUSTUM.far]) < far * PLANE_TOLERANCE;
+  if (turned || resized || moved || !keepsNear || !keepsFar) {
+    camera.changedAt = ++stamps.last;
+    camera.distance = distance;
+    frustum[FRUSTUM.near] = near;
+    frustum[FRUSTUM.far] = far;
+  }
   eye[0] = ex;
   eye[1] = ey;
   eye[2] = ez;
@@ -66,7 +87,6 @@ function aim({ inverse, matrix: v, projection }: ViewCamera, { sight, camera, di
   }
   frustum[FRUSTUM.slope] = slope;
   frustum[FRUSTUM.width] = width;
-  frustum[FRUSTUM.far] = distance;
   frustum[FRUSTUM.slack] = 1e-14 * (Math.abs(ex) + Math.abs(ey) + Math.abs(ez) + (radius ? Math.abs(distance) : 0));
 
   const reach = parallel ? radius : slope * (radius ? distance : 1);
@@ -78,10 +98,6 @@ function aim({ inverse, matrix: v, projection }: ViewCamera, { sight, camera, di
 }
 
 /** Aims a sun camera at each selected light, with FOV = 2·acos(centre · limb), all in 64 bits. */
-export function computeSunCameras({
-  camera,
-  frame,
-  selection,
-}: Pick<FlareView, 'camera' | 'frame' | 'selection'>): void {
-  for (let i = 0; i < frame.lightCount; i++) aim(camera, selection.lights[i]);
+export function computeSunCameras(view: AimedView): void {
+  for (let i = 0; i < view.frame.lightCount; i++) aim(view, view.selection.lights[i]);
 }

@@ -3,7 +3,7 @@ import { grow } from '../data/grow.js';
 import { FRUSTUM, toLocalFrustum, touchesBox } from '../geometry/frustum.js';
 import { LightGrid } from '../geometry/light-grid.js';
 import type { FlareView } from '../views/view.js';
-import type { Sight, ViewLight } from '../views/view-light.js';
+import { needsOccluders, type ViewLight } from '../views/view-light.js';
 
 /** A walk of the trees visits about the cube root of n nodes, times this, in units of one occluder's turn in a sweep. */
 const WALK_COST = 8;
@@ -12,10 +12,6 @@ type Occluders = Pick<OccluderStore, 'slots' | 'index'>;
 type CulledView = Pick<FlareView, 'camera' | 'layers' | 'frame' | 'selection' | 'renderList' | 'counts'>;
 
 const grid = /* @__PURE__ */ new LightGrid();
-
-/** Nothing can come between a lamp and an eye that is inside it. */
-const needsOccluders = ({ methods, distance, radius }: Sight): boolean =>
-  (methods.length > 1 || !methods[0].screenSpace) && distance > radius;
 
 function keepIfInside(occluders: Occluders, view: CulledView, seen: ViewLight, slot: number): void {
   const occluder = occluders.slots[slot];
@@ -47,6 +43,7 @@ function fillGrid({ camera, frame, selection }: CulledView): boolean {
     const { sight, disc } = selection.lights[i];
     if (needsOccluders(sight) && !grid.add(i, disc, sight.radius > 0)) allFit = false;
   }
+  grid.link();
   return allFit;
 }
 
@@ -76,6 +73,7 @@ export function cullOccluders(occluders: Occluders, view: CulledView): void {
       }
     }
     seen.culled.end = list.count;
+    seen.culled.isPostponed = false;
   }
   view.counts.occluders = list.count;
 }

@@ -12,7 +12,10 @@ export interface SelectionSettings extends ProblemListener {
   readonly maxFlares: number;
 }
 
-type SelectedView = Pick<FlareView, 'camera' | 'layers' | 'frame' | 'selection' | 'counts'>;
+/** A light of which fog leaves less than this is gone. */
+const FOG_FLOOR = 1 / 255;
+
+type SelectedView = Pick<FlareView, 'camera' | 'layers' | 'tile' | 'fog' | 'frame' | 'selection' | 'counts'>;
 
 /** Writes the light's centre in view space, its distance and its place in the picture. Returns whether it is ahead. */
 function locate(sight: Sight, source: LightSourceComponent, { entity }: Light, view: SelectedView): boolean {
@@ -35,6 +38,9 @@ function locate(sight: Sight, source: LightSourceComponent, { entity }: Light, v
   const w = p[3] * centre[0] + p[7] * centre[1] + p[11] * centre[2] + p[15] * point;
   sight.ndcX = (p[0] * centre[0] + p[4] * centre[1] + p[8] * centre[2] + p[12] * point) / w;
   sight.ndcY = (p[1] * centre[0] + p[5] * centre[1] + p[9] * centre[2] + p[13] * point) / w;
+  const { tile } = view;
+  sight.pictureX = tile ? (sight.ndcX + 1) * tile[2] + 2 * tile[0] - 1 : sight.ndcX;
+  sight.pictureY = tile ? (sight.ndcY + 1) * tile[3] + 2 * tile[1] - 1 : sight.ndcY;
   sight.position = place;
   sight.radius = isLamp ? source.radius[entity] : 0;
   sight.distance = isLamp ? length : Infinity;
@@ -49,6 +55,19 @@ function locate(sight: Sight, source: LightSourceComponent, { entity }: Light, v
   return w > 0 && sight.distance > 0;
 }
 
+/** The part of a light that a view's fog leaves. */
+function clearness(
+  { centre, radius, distance }: Sight,
+  fogDistance: number,
+  fog: NonNullable<FlareView['fog']>,
+): number {
+  const away = fogDistance >= 0 ? fogDistance : radius && distance;
+  if (!away) return 1;
+  const left = fog(away, (away * Math.abs(centre[2])) / Math.sqrt(centre[0] ** 2 + centre[1] ** 2 + centre[2] ** 2));
+  // A flare is often many times brighter than white, so the last trace of an exponential fog must reach 0.
+  return left > FOG_FLOOR ? Math.min((left - FOG_FLOOR) / (1 - FOG_FLOOR), 1) : 0;
+}
+
 /** Sets the flare's gain and scale from all that the CPU knows: place on screen, range, cone, intensity and curves. */
 function shade(
   sight: Sight,
@@ -61,7 +80,7 @@ function shade(
   const { distance, radius } = sight;
   const { flare } = emitter;
   const range = source.range[entity];
-  const inside = 1 + flare.margin - Math.max(Math.abs(sight.ndcX), Math.abs(sight.ndcY));
+  const inside = 1 + flare.margin - Math.max(Math.abs(sight.pictureX), Math.abs(sight.pictureY));
   if (!(inside > 0) || (radius && distance >= range)) return;
   const edge = Math.min(inside / flare.fadeWidth, 1);
   let gain = edge * edge * (3 - 2 * edge) * emitters.intensity[entity] * flare.gain;
@@ -79,6 +98,7 @@ function shade(
     const cone = Math.min((outer - angleDeg) / (outer - source.innerConeDeg[entity]), 1);
     gain *= cone * cone * (3 - 2 * cone);
   }
+  if (view.fog) gain *= clearness(sight, source.fogDistance[entity], view.fog);
   const { responses } = flare;
   const color = source.color[entity];
   const intensity = source.intensity[entity];
@@ -88,7 +108,7 @@ function shade(
   sight.lux = radius ? intensity / Math.max(distance * distance, radius * radius) : intensity;
   sight.scale = emitters.scale[entity] * flare.scale;
   sight.gain = responses ? gain : gain * Math.min(intensity, 1);
-  responses?.respond(responses, sight, view.frame.viewport);
+  responses?.respond(responses, sight, view.frame.picture);
   const brightness = sight.lux * Math.max(color[0], color[1], color[2]);
   sight.rank = sight.gain * brightness;
   if (!(sight.scale > 0 && brightness > 0)) sight.gain = 0;
@@ -143,7 +163,7 @@ export function selectLights(
     selection.lights[candidates++] = seen;
   }
 
-  applyBudget(selection, candidates, settings.maxFlares, frame);
+  applyBudget(selection, candidates, settings.maxFlares, frame, historyLost);
   frame.lightCount = 0;
   for (let i = 0; i < candidates; i++) {
     const seen = selection.lights[i];

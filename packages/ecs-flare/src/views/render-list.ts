@@ -9,10 +9,23 @@ export interface Filter {
   readonly passes: Float64Array;
   /** Alpha below this is a hole; -1 when alpha blends. */
   readonly alphaCutoff: number;
+  /** The faces that count: 1 those whose front is toward the eye, -1 the others, 0 all. */
+  readonly side: number;
 }
 
 /** The filter of an occluder with the defaults. */
-export const OPAQUE: Filter = { isOpaque: true, passes: /* @__PURE__ */ new Float64Array(3), alphaCutoff: 0.5 };
+export const OPAQUE: Filter = {
+  isOpaque: true,
+  passes: /* @__PURE__ */ new Float64Array(3),
+  alphaCutoff: 0.5,
+  side: 0,
+};
+
+/** As an occluder's `draw`: an engine draws it into a cover, which the device multiplies into the sun map. */
+export const DRAWN_BY_ENGINE = (): void => undefined;
+
+/** As an occluder's `draw`: its mesh stands in for such an occluder, and only ray casting sees it. */
+export const ONLY_FOR_RAYS = (): void => undefined;
 
 /** What the methods read of an occluder. */
 export interface Blocker {

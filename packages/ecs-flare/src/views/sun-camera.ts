@@ -59,8 +59,9 @@ export function describeSunCamera(
     view[i * 4 + 1] = rows[toY + i];
     view[i * 4 + 2] = -rows[toZ + i];
   }
-  const far = Math.max(rows[FRUSTUM.far] - sight.radius, 2 * NEAR);
-  if (slope) mat4.perspective(projection, fov, 1, NEAR, far);
+  const near = Math.max(rows[FRUSTUM.near], NEAR);
+  const far = Math.max(Math.min(sight.distance - sight.radius, rows[FRUSTUM.far]), 2 * near);
+  if (slope) mat4.perspective(projection, fov, 1, near, far);
   else mat4.ortho(projection, -width, width, -width, width, 0, far);
   // Depth from 0 to 1 is half of z + w.
   for (let z = 2; depthZeroToOne && z < 16; z += 4) projection[z] = (projection[z] + projection[z + 1]) / 2;
@@ -74,7 +75,7 @@ export function describeSunCamera(
     for (let side = 0; side < 4; side++) {
       frustum[side * 4 + i] = (reach + (side & 1 ? -1 : 1) * rows[(side < 2 ? toX : toY) + i]) / length;
     }
-    frustum[16 + i] = rows[toZ + i];
+    frustum[16 + i] = rows[toZ + i] - (i === 3 ? rows[FRUSTUM.near] : 0);
     frustum[20 + i] = (i === 3 ? rows[FRUSTUM.far] : 0) - rows[toZ + i];
   }
   return out;

@@ -15,6 +15,8 @@ export class Sight implements LightPlace, Shading {
   fresh = true;
   ndcX = 0.5;
   ndcY = 0.5;
+  pictureX = 0.5;
+  pictureY = 0.5;
   distance = 0.5;
   radius = 0.5;
   fadeInSeconds = 0.5;
@@ -44,6 +46,10 @@ export class Sight implements LightPlace, Shading {
   flaringRun = -1;
 }
 
+/** Whether a light's methods read occluders. Nothing can come between a lamp and an eye that is inside it. */
+export const needsOccluders = ({ methods, distance, radius }: Sight): boolean =>
+  (methods.length > 1 || !methods[0].screenSpace) && distance > radius;
+
 /** What `computeSunCameras` makes of a light, beside its disc. */
 export class Aim {
   readonly eye = new Float64Array(3);
@@ -51,6 +57,8 @@ export class Aim {
   readonly frustum = new Float64Array(FRUSTUM.stride);
   /** Radians. */
   fov = 0.5;
+  /** To the light's centre. */
+  distance = 0.5;
   /** The stamp of the last time that the sun camera moved. */
   changedAt = 0;
 }
@@ -62,8 +70,8 @@ export class ViewLight implements FrameLight {
   /** By `computeSunCameras`. */
   readonly camera = new Aim();
   readonly disc = new Float64Array(DISC.stride);
-  /** By `cullOccluders`: its entries of the view's render list. */
-  readonly culled = { first: 0, end: 0 };
+  /** By `cullOccluders`: its entries of the view's render list. An adapter may put off drawing them to a later frame. */
+  readonly culled = { first: 0, end: 0, isPostponed: false };
   /** By `queuePasses` and the methods. */
   readonly result = new LightResult();
   readonly entity: EntityId;
@@ -87,4 +95,6 @@ export interface Selection {
   /** The time and the device's epoch at the last run. */
   seconds: number;
   epoch: number;
+  /** True from `resetFades` until the next run. */
+  isCut: boolean;
 }

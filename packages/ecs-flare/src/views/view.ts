@@ -3,6 +3,7 @@ import {
   type Check,
   checkOptions,
   isBoolean,
+  isFunction,
   isLayers,
   isPositive,
   type Mat4,
@@ -19,6 +20,7 @@ import type { SpriteList } from '../device/sprites.js';
 import { ViewCamera } from './camera.js';
 import type { MethodQueue } from './method-queue.js';
 import type { RenderList } from './render-list.js';
+import { Settling } from './settling.js';
 import type { Selection, ViewLight } from './view-light.js';
 
 /** The settings of a view. */
@@ -43,6 +45,15 @@ export interface ViewOptions {
   depthZeroToOne?: boolean;
   /** To `depthPcf` and `occlusionQuery`, depth beyond this is sky. World units. Default `Infinity`: the far plane. */
   skyDistance?: number;
+  /** Occluders hide only between these depths, as between the camera's planes. View units. Default 0 and `Infinity`. */
+  occluderNear?: number;
+  occluderFar?: number;
+  /** The part of a larger picture that the viewport shows: x, y, width, height from 0 to 1. Default null: all of it. */
+  tile?: ArrayLike<number> | null;
+  /** A plane a, b, c, d in the world. It hides what has ax + by + cz + d < 0 from an eye that has not. Default null. */
+  horizon?: ArrayLike<number> | null;
+  /** The part of a light, 0 to 1, that is left at a distance and at a depth along the view's axis. Default null. */
+  fog?: ((distance: number, depth: number) => number) | null;
 }
 
 /** What the last measurement and draw of a view came to. */
@@ -67,6 +78,12 @@ export interface FlareView {
   /** @internal All that the device reads. */ readonly frame: ViewFrame;
   /** @internal The settings that are not in the frame. */ viewport: number[] | null;
   /** @internal */ layers: number;
+  /** @internal */ occluderNear: number;
+  /** @internal */ occluderFar: number;
+  /** @internal */ tile: number[] | null;
+  /** @internal */ horizon: number[] | null;
+  /** @internal */ fog: Required<ViewOptions>['fog'];
+  /** @internal */ readonly settling: Settling;
   /** @internal */ readonly camera: ViewCamera;
   /** @internal */ readonly selection: Selection;
   /** @internal */ readonly renderList: RenderList;
@@ -76,6 +93,18 @@ export interface FlareView {
 /** A method as the systems read it. */
 export interface QueuedMethod extends OcclusionMethod {
   createQueue(view: FlareView): MethodQueue;
+}
+
+function isTile(value: unknown, field: string): void {
+  numbers(4)(value, field);
+  const [, , width, height] = Array.from(value as number[]);
+  if (!(width > 0 && height > 0)) reject(field, value, 'x, y, and a width and a height above 0');
+}
+
+function isPlane(value: unknown, field: string): void {
+  numbers(4)(value, field);
+  const [a, b, c] = Array.from(value as number[]);
+  if (!(a || b || c)) reject(field, value, 'a plane with a normal, such as [0, 1, 0, 0]');
 }
 
 const CHECKS: Record<keyof ViewOptions, Check> = {
@@ -89,6 +118,11 @@ const CHECKS: Record<keyof ViewOptions, Check> = {
   depthEncoding: /* @__PURE__ */ oneOf('standard', 'reversed', 'logarithmic'),
   depthZeroToOne: isBoolean,
   skyDistance: isPositive,
+  occluderNear: /* @__PURE__ */ numberIn(-1e30, 1e30),
+  occluderFar: /* @__PURE__ */ numberIn(-1e30, Infinity),
+  tile: /* @__PURE__ */ orNull(isTile),
+  horizon: /* @__PURE__ */ orNull(isPlane),
+  fog: /* @__PURE__ */ orNull(isFunction),
 };
 
 const spriteList = (blend: SpriteList['blend'], soft: boolean): SpriteList => ({
@@ -113,6 +147,7 @@ export function createViewState(owner: object, seconds: number): FlareView {
     frame: {
       number: 0,
       deltaSeconds: 0,
+      endsFades: false,
       flashLimit: false,
       projection: camera.projection,
       forward: 0,
@@ -120,6 +155,7 @@ export function createViewState(owner: object, seconds: number): FlareView {
       centreY: 0,
       target: null,
       viewport: new Int32Array(4),
+      picture: new Float64Array(4),
       scissor: null,
       pixelRatio: 1,
       output: 'srgb',
@@ -136,8 +172,14 @@ export function createViewState(owner: object, seconds: number): FlareView {
     },
     viewport: null,
     layers: -1,
+    occluderNear: 0,
+    occluderFar: Infinity,
+    tile: null,
+    horizon: null,
+    fog: null,
+    settling: new Settling(),
     camera,
-    selection: { bySlot: [], lights: selected, run: 0, seconds, epoch: 0 },
+    selection: { bySlot: [], lights: selected, run: 0, seconds, epoch: 0, isCut: false },
     renderList: { count: 0, occluders: [], meshes: [], frustums: new Float64Array() },
     queues: [],
   };
@@ -146,9 +188,15 @@ export function createViewState(owner: object, seconds: number): FlareView {
 /** Changes the given settings of a view and keeps the others. */
 export function configureView(view: FlareView, options: ViewOptions): void {
   checkOptions('View', options, CHECKS);
-  const { viewport, layers, ...settings } = options;
-  assignOptions(view, { viewport, layers });
+  const { viewport, ...settings } = options;
+  assignOptions(view, options);
   assignOptions(view.frame, settings);
+}
+
+/** Drops a view's fades, as after a cut of the camera. In the next frame each light starts at its raw value. */
+export function resetFades(view: FlareView): void {
+  view.selection.isCut = true;
+  view.settling.endSeconds = 0;
 }
 
 /**
@@ -157,9 +205,5 @@ export function configureView(view: FlareView, options: ViewOptions): void {
  * While the matrices are not finite, as on a canvas of no size, the view shows nothing.
  */
 export function setCamera(view: FlareView, viewMatrix: Mat4, projectionMatrix: Mat4, position?: Vec3): void {
-  const { frame, camera } = view;
-  const p = camera.projection;
-  camera.set(viewMatrix, projectionMatrix, position);
-  frame.centreX = p[11] ? p[8] / p[11] : 0;
-  frame.centreY = p[11] ? p[9] / p[11] : 0;
+  view.camera.set(viewMatrix, projectionMatrix, position);
 }

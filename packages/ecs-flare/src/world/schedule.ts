@@ -8,18 +8,21 @@ import type { FlareView } from '../views/view.js';
 import { beginFrame, type Flares } from './flares.js';
 import { enterView } from './views.js';
 
-/** Brings a view's frame to the world's time. Returns true if the device has lost its results since the last run. */
-function startRun({ clock, device, settings }: Flares, { frame, selection, camera }: FlareView): boolean {
+/** Brings a view's frame to the world's time. Returns true if no fade or result of the last run counts. */
+function startRun({ clock, device, settings }: Flares, { frame, selection, camera, settling }: FlareView): boolean {
   if (camera.state === 'unset') throw new Error('ecs-flare: this view has no camera. Call setCamera first.');
   const p = camera.projection;
   const epoch = device?.epoch ?? 0;
-  const historyLost = epoch !== selection.epoch;
+  const historyLost = epoch !== selection.epoch || selection.isCut;
   frame.number = clock.frameNumber;
   frame.deltaSeconds = clock.seconds - selection.seconds;
+  // The last frame that `needsFrame` asks for ends each fade, also one whose cause it could not see.
+  frame.endsFades = settling.answer && settling.run === selection.run && clock.seconds >= settling.endSeconds;
   frame.forward = Math.sign(p[11] || (frame.depthEncoding === 'reversed' ? -p[10] : p[10]));
   frame.flashLimit = settings.flashLimit;
   selection.seconds = clock.seconds;
   selection.epoch = epoch;
+  selection.isCut = false;
   return historyLost;
 }
 

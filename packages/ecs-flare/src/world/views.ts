@@ -20,9 +20,19 @@ export function checkView(flares: Flares, view: FlareView): void {
   if (!flares.views.has(view)) reject('view', view, 'from createView on these flares, and not freed');
 }
 
-/** Checks a view, and reads its viewport into its frame. */
+/** Checks a view, and works out where its picture lies in the target. */
 export function enterView(flares: Flares, view: FlareView): void {
   checkView(flares, view);
   const viewport = view.viewport ?? flares.device?.defaultViewport(view.frame.target);
-  if (viewport) view.frame.viewport.set(viewport);
+  const { tile, frame } = view;
+  if (viewport) frame.viewport.set(viewport);
+  for (let axis = 0; axis < 2; axis++) {
+    const size = frame.viewport[2 + axis] / (tile ? tile[2 + axis] : 1);
+    frame.picture[axis] = frame.viewport[axis] - (tile ? tile[axis] * size : 0);
+    frame.picture[2 + axis] = size;
+  }
+  const p = frame.projection;
+  // An orthographic lens has no axis of its own, so it takes the middle of the picture.
+  frame.centreX = p[11] ? p[8] / p[11] : tile ? (1 - 2 * tile[0]) / tile[2] - 1 : 0;
+  frame.centreY = p[11] ? p[9] / p[11] : tile ? (1 - 2 * tile[1]) / tile[3] - 1 : 0;
 }

@@ -1,15 +1,27 @@
 import type { AbstractEngine, BaseTexture, Camera, Engine, Node, Scene } from '@babylonjs/core';
 import { setCamera } from 'ecs-flare';
-import { isFunction, reject } from 'ecs-flare/internal';
-import type { CameraChoice } from '../hosts/attached-flares.js';
-import type { HostOptions } from '../hosts/host.js';
-import { createWebGL2Host, type HostFlares } from '../webgl2-host/create-host.js';
-import { readLight } from './lights.js';
-import { glTextureOf } from './material.js';
-import { createOccluderReader, isDrawnMesh } from './occluders.js';
+import { integerIn, isFunction, reject } from 'ecs-flare/internal';
+import type { CameraChoice, HostOccluderOptions } from '../hosts/attached-flares.js';
+import type { EngineCover } from '../hosts/engine-draws.js';
+import { wrapMethod } from '../hosts/hook.js';
+import type { HostOptions } from '../hosts/host-options.js';
+import type { HostView } from '../hosts/host-views.js';
+import { UnusedCameras } from '../hosts/unused-cameras.js';
+import { createWebGL2Host, type HostFlares, type WebGL2Engine } from '../webgl2-host/webgl2-host.js';
+import { MeshBounds } from './bounds.js';
+import { BufferVersions } from './buffer-versions.js';
+import { loadInlineImages } from './converted-flares.js';
+import { type Drawn, drawCovers } from './draw-covers.js';
+import { resendState } from './internals.js';
+import { type BabylonOccluder, BabylonReader } from './scene-reader.js';
+import { fogOf, readView } from './view-state.js';
 
 /** Flares that are attached to a Babylon.js scene. */
-export interface BabylonFlares extends HostFlares<Node, Camera> {}
+export interface BabylonFlares extends HostFlares<Node, Camera> {
+  /** As for any engine. It also takes the scene, a sprite manager or a particle system. */
+  addOccluder(object: BabylonOccluder, options?: HostOccluderOptions): void;
+  removeOccluder(object: BabylonOccluder): void;
+}
 
 /** Options of `attachFlares` for Babylon.js. */
 export interface BabylonOptions extends HostOptions {
@@ -18,25 +30,8 @@ export interface BabylonOptions extends HostOptions {
    * Default: the depth texture of the bound target, if it has one.
    */
   depthTexture?: (camera: Camera) => BaseTexture | null;
-}
-
-const NO_CHILDREN: Node[] = [];
-
-/**
- * Makes Babylon send again the state that cannot be read back cheaply, by marking it as changed.
- * Its `wipeCaches(true)` would do, but that also resets the game's stencil and depth settings.
- */
-function resendState(engine: AbstractEngine): void {
-  const { alphaState, depthCullingState: depth } = engine;
-  // What Babylon has never set is null, and it will send that when it first needs it.
-  Object.assign(alphaState, {
-    _isBlendFunctionParametersDirty: alphaState._blendFunctionParameters[0] != null,
-    _isBlendEquationParametersDirty: alphaState._blendEquationParameters[0] != null,
-  });
-  Object.assign(depth, { _isDepthFuncDirty: depth.depthFunc !== null, _isDepthMaskDirty: true });
-  const writesColor = engine.getColorWrite();
-  engine.setColorWrite(!writesColor);
-  engine.setColorWrite(writesColor);
+  /** Higher rendering groups, such as one with cinema bars, are drawn over the flares. Default: flares come last. */
+  renderingGroupId?: number;
 }
 
 /**
@@ -53,53 +48,75 @@ export function attachFlares(
     throw new Error("ecs-flare: Babylon.js's WebGPUEngine is not supported. Use Engine, on WebGL2.");
   if ((engine as Engine | undefined)?.webGLVersion !== 2) reject('engine', engine, 'an Engine of Babylon.js on WebGL2');
   if (scene?.getEngine?.() !== engine) reject('scene', scene, 'a Scene of this engine');
-  const { depthTexture, ...hostOptions } = options;
+  const { depthTexture, renderingGroupId = 255, ...hostOptions } = options;
   if (depthTexture !== undefined) isFunction(depthTexture, 'attachFlares.depthTexture');
-  const host = createWebGL2Host<Node, Camera>((engine as Engine)._gl as WebGL2RenderingContext, camera, hostOptions);
-  host.sync.reader = {
-    isNode: (value) => !!(value as Node | undefined)?.getWorldMatrix,
-    childrenIfShown: (node) =>
-      node.isEnabled(false) ? ((node as unknown as { _children: Node[] | null })._children ?? NO_CHILDREN) : null,
-    readLight(node, state) {
-      readLight(node, state);
-      return true;
-    },
-    isMesh: isDrawnMesh,
-    readOccluder: createOccluderReader(host),
-  };
+  integerIn(0, 255)(renderingGroupId, 'attachFlares.renderingGroupId');
+  const gl = (engine as Engine)._gl as WebGL2RenderingContext;
+  const host = createWebGL2Host<BabylonOccluder, Camera, Drawn>(gl, camera, hostOptions);
+  const { frames } = host;
+  const versions = new BufferVersions(engine);
+  const reader = new BabylonReader(scene, new MeshBounds(versions));
+  const fog = fogOf(scene);
+  const unused = new UnusedCameras(frames.reporter, 'A scene that renders through a frame graph is not supported.');
+  frames.reader = reader;
+  frames.depthAdvice = 'Give attachFlares a depthTexture option, or use the default method.';
 
-  let mirroredFrame = -1;
-  function drawEye(eye: Camera): void {
-    if (mirroredFrame !== scene.getFrameId()) host.update(scene.rootNodes);
-    mirroredFrame = scene.getFrameId();
-    const target = engine._currentRenderTarget;
-    const view = host.prepare(eye, {
-      output: target && scene.imageProcessingConfiguration.applyByPostProcess ? 'linear' : 'srgb',
-      pixelRatio: 1 / engine.getHardwareScalingLevel(),
-      layers: eye.layerMask,
-      depthTexture: glTextureOf(
-        depthTexture?.(eye) ?? { getInternalTexture: () => target?.depthStencilTexture ?? null },
-      ),
-      depthEncoding: engine.useReverseDepthBuffer ? 'reversed' : 'standard',
-      depthZeroToOne: engine.isNDCHalfZRange,
-    });
-    setCamera(view, eye.getViewMatrix().m, eye.getProjectionMatrix().m);
-    host.draw(view);
+  let begunFrame = -1;
+  let sawChosen = false;
+  /** From the start of a chosen camera's draw phase until its flares are drawn. */
+  let planned: { eye: Camera; entry: HostView; covers: EngineCover<Drawn>[] } | null = null;
+
+  function plan(): void {
+    const eye = scene.activeCamera;
+    planned = null;
+    if (!eye || !(host.accepts(eye) || (eye.rigParent && host.accepts(eye.rigParent)))) return;
+    sawChosen = true;
+    if (!host.enabled) return;
+    reader.eye = eye;
+    if (begunFrame !== scene.getFrameId()) frames.begin();
+    begunFrame = scene.getFrameId();
+    frames.occluders.matchesOriginal = reader.hasConverted;
+    const entry = frames.views.use(eye);
+    frames.views.configure(entry, readView(scene, eye, depthTexture?.(eye)));
+    frames.views.configure(entry, { fog: scene.fogEnabled && scene.fogMode ? fog : null });
+    setCamera(entry.view, eye.getViewMatrix().m, eye.getProjectionMatrix().m);
+    planned = { eye, entry, covers: frames.select(entry) };
   }
 
-  const drawing = scene.onAfterDrawPhaseObservable.add(() => {
-    const eye = scene.activeCamera;
-    if (!eye || !(host.accepts(eye) || (eye.rigParent && host.accepts(eye.rigParent)))) return;
-    try {
-      host.guest.borrow(() => drawEye(eye));
-    } finally {
-      resendState(engine);
-    }
-  });
+  function finish(): void {
+    if (!planned) return;
+    const { eye, entry, covers } = planned;
+    planned = null;
+    const inEngine: WebGL2Engine<Drawn> = {
+      drawCovers(all, framebuffer): void {
+        if (!drawCovers(scene, eye, all, framebuffer, frames.reporter)) frames.isWaiting = true;
+      },
+      resendState: () => resendState(engine),
+    };
+    host.finish(inEngine, entry, covers, true);
+  }
+
+  function countRender(): void {
+    if (sawChosen) unused.hit();
+    else if (host.enabled && (host.hasNamedCameras || (scene as Partial<Scene>).frameGraph)) unused.miss(true);
+  }
+
+  const observers = [
+    scene.onBeforeDrawPhaseObservable.add(() => frames.attempt(plan)),
+    scene.onBeforeRenderingGroupObservable.add((group) => {
+      if (group.renderingGroupId > renderingGroupId) finish();
+    }),
+    scene.onAfterDrawPhaseObservable.add(finish),
+    scene.onAfterRenderObservable.add(countRender),
+  ];
   const disposing = scene.onDisposeObservable.add(() => host.dispose());
-  host.undo.push(() => {
-    drawing.remove();
-    disposing.remove(true);
-  });
-  return host;
+  host.undo.push(
+    ...versions.undo,
+    wrapMethod(host, 'addFlare', (_object, flareOptions) => loadInlineImages(host.device, scene, flareOptions?.flare)),
+    () => {
+      for (const observer of observers) observer.remove();
+      disposing.remove(true);
+    },
+  );
+  return host as BabylonFlares;
 }

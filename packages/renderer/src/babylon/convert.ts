@@ -1,5 +1,6 @@
 import { createFlare, type Flare, type FlareDefinition, type FlareElement } from 'ecs-flare';
 import { isAmount, numberIn, numbers, parseJson, reject } from 'ecs-flare/internal';
+import { convertedFlares } from './converted-flares.js';
 
 /** A flare from `convertLensFlareSystem`. */
 export interface ConvertedFlare {
@@ -18,13 +19,24 @@ interface Serialized {
   flares: { size: number; position: number; color: number[]; textureName: string }[];
 }
 
+interface SerializedScene {
+  lensFlareSystems?: Serialized[];
+  meshes?: unknown;
+  cameras?: unknown;
+}
+
 /**
- * Reads what Babylon's `LensFlareSystem.serialize()` writes, as an object, as text or as bytes. It keeps only the file
- * names of its textures, so `rootUrl` goes before each (default none).
+ * Reads what Babylon's `LensFlareSystem.serialize()` writes, or a scene file that has one system, as an object, as text
+ * or as bytes. It keeps only the file names of its textures, so `rootUrl` goes before each (default none).
  */
 export function convertLensFlareSystem(serialized: unknown, rootUrl = ''): ConvertedFlare {
   const isText = typeof serialized === 'string' || serialized instanceof Uint8Array;
-  const system = (isText ? parseJson(serialized, 'the LensFlareSystem') : serialized) as Serialized;
+  const read = (isText ? parseJson(serialized, 'the LensFlareSystem') : serialized) as Serialized & SerializedScene;
+  const isScene = !!read && !read.flares && (read.lensFlareSystems ?? read.meshes ?? read.cameras) !== undefined;
+  if (isScene && read.lensFlareSystems?.length !== 1) {
+    reject("a scene's lensFlareSystems", read.lensFlareSystems, 'a list of one. Convert each of its items by itself');
+  }
+  const system = isScene ? (read.lensFlareSystems?.[0] as Serialized) : read;
   if (!Array.isArray(system?.flares)) {
     reject('LensFlareSystem.flares', system?.flares, 'a list, as LensFlareSystem.serialize() writes it');
   }
@@ -55,5 +67,10 @@ export function convertLensFlareSystem(serialized: unknown, rootUrl = ''): Conve
   });
   const fades = { offScreenMargin: 0, edgeFade: 0, edgeFadePixels: borderLimit, followVisiblePart: 0 };
   const definition: FlareDefinition = { version: 1, name: String(name ?? '').slice(0, 200), ...fades, elements };
-  return { flare: createFlare(definition), definition, emitterId: emitterId ?? null };
+  const flare = createFlare(definition);
+  convertedFlares.set(
+    flare,
+    system.flares.map(({ textureName }) => ({ image: rootUrl + textureName, fileName: textureName })),
+  );
+  return { flare, definition, emitterId: emitterId ?? null };
 }

@@ -2,6 +2,7 @@ import type { AbstractMesh, BaseTexture, Mesh, SubMesh } from '@babylonjs/core';
 import type { Pose, Rig } from '../hosts/deformer.js';
 import type { Geometry } from '../hosts/mesh-cache.js';
 import type { Signature } from '../hosts/signature.js';
+import type { BufferVersions } from './buffer-versions.js';
 
 const uvKind = (texture: BaseTexture): string =>
   texture.coordinatesIndex ? `uv${texture.coordinatesIndex + 1}` : 'uv';
@@ -17,14 +18,24 @@ export const isDeformed = (mesh: Mesh): boolean => isSkinned(mesh) || !!mesh.mor
 export const hasUvs = (mesh: AbstractMesh, texture: BaseTexture): boolean =>
   mesh.isVerticesDataPresent(uvKind(texture));
 
-/** Adds to a signature what `readGeometry` depends on, but for the contents of its buffers. */
-export function signGeometry(signature: Signature, mesh: Mesh, part: SubMesh, texture: BaseTexture | null): Signature {
-  signature.add(mesh.geometry).add(mesh.getVertexBuffer('position')?.getData()).add(mesh.isUnIndexed);
+/** Adds to a signature all that `readGeometry` depends on. */
+export function signGeometry(
+  signature: Signature,
+  mesh: Mesh,
+  part: SubMesh,
+  texture: BaseTexture | null,
+  versions: BufferVersions,
+): Signature {
+  const positions = mesh.getVertexBuffer('position');
+  signature.add(mesh.geometry).add(positions?.getData()).add(mesh.isUnIndexed);
+  signature.add(versions.of(positions?.getBuffer())).add(versions.of(mesh.geometry?.getIndexBuffer()));
   signature.add(part.indexStart).add(part.indexCount).add(part.verticesCount);
   // A mesh without indices gives a new empty list at each call.
   if (mesh.getTotalIndices()) signature.add(mesh.getIndices());
   if (isDeformed(mesh)) signature.add(isSkinned(mesh)).add(mesh.morphTargetManager?.numTargets);
-  return texture ? signature.add(uvKind(texture)).addAll(texture.getTextureMatrix().m) : signature;
+  if (!texture) return signature;
+  const uvs = mesh.getVertexBuffer(uvKind(texture));
+  return signature.add(uvs).add(versions.of(uvs?.getBuffer())).addAll(texture.getTextureMatrix().m);
 }
 
 /** Four influences a vertex, or eight with the extra buffers. */

@@ -24,6 +24,9 @@ export function readLight(node: Node, state: LightState): void {
   if (!kind.endsWith('Light')) {
     const world = node.getWorldMatrix().m;
     for (let i = 12; i < 15; i++) matrix[i] = world[i];
+    // What shows through fog flares through it too.
+    const { applyFog, material } = node as Mesh;
+    if (applyFog === false || material?.fogEnabled === false) state.fogDistance = 0;
     const reach = reachOf(node as Mesh);
     if (reach)
       state.radius = reach * Math.max(...[0, 4, 8].map((at) => Math.hypot(world[at], world[at + 1], world[at + 2])));
@@ -44,4 +47,11 @@ export function readLight(node: Node, state: LightState): void {
   if (kind !== 'SpotLight') return;
   state.outerConeDeg = Math.min(Math.max((light.angle * 90) / Math.PI, 0), 180) || 0;
   state.innerConeDeg = Math.max((light.innerAngle * 90) / Math.PI, 0) || 0;
+}
+
+/** After `readLight`: keeps only what a `LensFlareSystem` takes from its emitter, which is its place. */
+export function readEmitter(node: Node, state: LightState): void {
+  if ((node as Partial<SpotLight>).position) state.type = 'point';
+  state.intensity = state.color[0] = state.color[1] = state.color[2] = 1;
+  state.fogDistance = 0;
 }

@@ -1,11 +1,14 @@
-import type { AbstractMesh, BaseTexture, Color3, Material } from '@babylonjs/core';
+import type { AbstractMesh, BaseTexture, Color3, Material, Mesh } from '@babylonjs/core';
 import type { AlphaSource } from '../hosts/mask-cache.js';
-import { type Surface, setTint } from '../hosts/occluder-sync.js';
+import type { Rule } from '../hosts/rule.js';
+import { type Surface, saturate, setOpacity } from '../hosts/surface.js';
+import { glTextureOf, isFrontCounterClockwise, testsAlpha } from './internals.js';
 
 /** The fields that only some of Babylon's materials have. */
 export type AnyMaterial = Material & {
   diffuseTexture?: BaseTexture | null;
   albedoTexture?: BaseTexture | null;
+  baseTexture?: BaseTexture | null;
   opacityTexture?: BaseTexture | null;
   useAlphaFromDiffuseTexture?: boolean;
   useAlphaFromAlbedoTexture?: boolean;
@@ -23,38 +26,48 @@ const NEAREST_MAGNIFICATION = [1, 4, 5, 6, 7, 8];
 
 const ALPHA = [0, 0, 0, 1];
 const LUMINANCE = [0.3, 0.59, 0.11, 0];
-const WHITE = { r: 1, g: 1, b: 1 };
 
-/** The WebGL texture behind one of Babylon's, if it has one yet. */
-export const glTextureOf = (texture: Pick<BaseTexture, 'getInternalTexture'> | null | undefined): WebGLTexture | null =>
-  texture?.getInternalTexture()?._hardwareTexture?.underlyingResource ?? null;
+/** The texture of a material's colour. */
+export const baseTextureOf = (material: AnyMaterial): BaseTexture | null =>
+  material.albedoTexture ?? material.baseTexture ?? material.diffuseTexture ?? null;
 
 /** The texture whose alpha counts, if any does. */
-export function alphaTextureOf(material: AnyMaterial | null, mesh: AbstractMesh): BaseTexture | null {
-  if (!material) return null;
-  const base = material.albedoTexture ?? material.diffuseTexture;
+export function alphaTextureOf(material: AnyMaterial, mesh: AbstractMesh): BaseTexture | null {
+  const base = baseTextureOf(material);
   const blends = material.needAlphaBlendingForMesh(mesh);
-  if (base?.hasAlpha && material.needAlphaTestingForMesh(mesh)) return base;
+  if (base?.hasAlpha && testsAlpha(material, mesh)) return base;
   if (blends && material.opacityTexture) return material.opacityTexture;
   return blends && base?.hasAlpha && (material.useAlphaFromAlbedoTexture || material.useAlphaFromDiffuseTexture)
     ? base
     : null;
 }
 
-/** Fills in how a material stops light. Returns false for one that does not: glows, wireframes, lines and points. */
-export function readMaterial(material: AnyMaterial | null, mesh: AbstractMesh, surface: Surface): boolean {
-  const blends = material ? material.needAlphaBlendingForMesh(mesh) : mesh.visibility < 1;
-  if (material?.fillMode || (blends && (material?.alphaMode === ALPHA_ADD || material?.alphaMode === ALPHA_ONEONE))) {
-    return false;
-  }
-  const alpha = blends ? (material?.alpha ?? 1) * mesh.visibility : 1;
-  const refraction = material?.subSurface?.isRefractionEnabled ? material.subSurface.refractionIntensity : 0;
-  const opacity = alpha * (1 - refraction);
-  surface.opacity = opacity > 0 ? Math.min(opacity, 1) : 0;
-  surface.alphaMode = material?.needAlphaTestingForMesh(mesh) ? 'mask' : 'blend';
-  surface.alphaCutoff = Math.min(Math.max(material?.alphaCutOff ?? 0.4, 0), 1) || 0;
-  setTint(surface, (opacity < 1 && (material?.albedoColor ?? material?.diffuseColor)) || WHITE);
-  return alpha > 0;
+/** Fills in how a material's fields say that it stops light. Returns false for glows, wireframes, lines and points. */
+export function readSurface(
+  material: AnyMaterial,
+  mesh: Mesh,
+  surface: Surface,
+  rule: Rule,
+  frontIsCounterClockwise: boolean,
+): boolean {
+  const blends = material.needAlphaBlendingForMesh(mesh);
+  const isForced = rule.asOriginal || rule.opacity !== undefined;
+  const adds = blends && (material.alphaMode === ALPHA_ADD || material.alphaMode === ALPHA_ONEONE);
+  if (material.fillMode || (adds && !isForced)) return false;
+  const alpha = blends ? material.alpha * mesh.visibility : 1;
+  const refraction = material.subSurface?.isRefractionEnabled ? material.subSurface.refractionIntensity : 0;
+  setOpacity(
+    surface,
+    rule.asOriginal ? 1 : alpha * (1 - refraction),
+    material.albedoColor ?? material.diffuseColor,
+    rule,
+  );
+  surface.alphaMode = testsAlpha(material, mesh) ? 'mask' : 'blend';
+  surface.alphaCutoff = saturate(material.alphaCutOff ?? 0.4);
+  const showsCounterClockwise = isFrontCounterClockwise(mesh, material) === (material.cullBackFaces !== false);
+  const side = showsCounterClockwise === frontIsCounterClockwise ? 'front' : 'back';
+  surface.side = material.backFaceCulling && !rule.asOriginal ? side : 'both';
+  return isForced || alpha > 0;
 }
 
 /** Where to read a texture's alpha from, or null while it loads. */

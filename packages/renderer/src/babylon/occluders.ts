@@ -1,78 +1,142 @@
-import type { AbstractMesh, Geometry, InstancedMesh, Mesh, Node, SubMesh } from '@babylonjs/core';
-import { mat4 } from 'gl-matrix';
-import { hook } from '../hosts/hook.js';
-import type { Host } from '../hosts/host.js';
+import type { AbstractMesh, Camera, Mesh, SubMesh } from '@babylonjs/core';
+import { mat4, vec3 } from 'gl-matrix';
+import { FoundInstances, type Instances } from '../hosts/instances.js';
 import type { CachedMesh } from '../hosts/mesh-cache.js';
-import { createSurface, type OccluderSync } from '../hosts/occluder-sync.js';
+import type { OccluderSync } from '../hosts/occluder-sync.js';
+import type { Rule } from '../hosts/rule.js';
+import type { Reading } from '../hosts/scene-reader.js';
+import { createSphere, Hull, isFlat } from '../hosts/spheres.js';
+import { createSurface } from '../hosts/surface.js';
+import { isSizedInPixels, levelOf, type MeshBounds } from './bounds.js';
+import type { Drawn } from './draw-covers.js';
 import { hasUvs, isDeformed, readGeometry, readPose, signGeometry } from './geometry.js';
-import { alphaSourceOf, alphaTextureOf, readMaterial } from './material.js';
+import { thinInstancesOf } from './internals.js';
+import { type AnyMaterial, alphaSourceOf, alphaTextureOf, readSurface } from './material.js';
+import { hidesNothing, isPlain, isStock } from './paths.js';
 
-/** Whether a node is a mesh or an instance that Babylon draws. A sky box at infinite distance hides nothing. */
-export function isDrawnMesh(node: Node): boolean {
-  const mesh = node as AbstractMesh;
-  return !!mesh.subMeshes && mesh.isVisible && !mesh.isBlocked && !mesh.infiniteDistance;
-}
+type Sync = OccluderSync<Drawn>;
 
-/** Returns the function that turns one of Babylon's meshes into occluders. */
-export function createOccluderReader<Camera extends object>(
-  host: Host<Node, Camera>,
-): (node: Node, sync: OccluderSync) => void {
-  const scene = host.sync;
-  const surface = createSurface();
-  const matrix = new Float64Array(16);
-  const updates = new WeakMap<Geometry, { count: number }>();
+/** Sends each submesh of a mesh that lies before a light down one of the two paths. */
+export class OccluderReader {
+  readonly #surface = createSurface();
+  readonly #found = new FoundInstances();
+  readonly #hull = new Hull();
+  readonly #sphere = createSphere();
+  /** What is being read: the node, and the mesh that has its vertices. */
+  #shown!: AbstractMesh;
+  #mesh!: Mesh;
+  #rule!: Rule;
+  #sync!: Sync;
+  #reading!: Reading;
+  #instances: Instances | null = null;
 
-  /** Babylon has a callback for a changed buffer, but no count of changes. */
-  function updatesOf(geometry: Geometry): number {
-    const known = updates.get(geometry);
-    if (known) return known.count;
-    const counter = { count: 0 };
-    updates.set(geometry, counter);
-    hook(geometry, 'onGeometryUpdated', () => counter.count++);
-    return 0;
+  constructor(readonly bounds: MeshBounds) {}
+
+  /** A sky is an opaque mesh that surrounds the eye and writes no depth. */
+  #isSky(material: AnyMaterial): boolean {
+    if (!material.disableDepthWrite || material.needAlphaBlendingForMesh(this.#mesh) || this.#instances) return false;
+    const toLocal = mat4.invert([], this.#shown.getWorldMatrix().m as unknown as mat4);
+    if (!toLocal) return false;
+    const eye = vec3.transformMat4([], this.#reading.view.camera.inverse.subarray(12, 15), toLocal);
+    const { minimum, maximum } = this.#mesh.getBoundingInfo().boundingBox;
+    return minimum.asArray().every((least, axis) => least < eye[axis] && eye[axis] < maximum.asArray()[axis]);
   }
 
-  /** Fills `surface`, and returns the mesh of one submesh, or null if that stops no light. */
-  function readPart(
-    shown: AbstractMesh,
-    mesh: Mesh,
-    geometry: Geometry,
-    part: SubMesh,
-    index: number,
-  ): CachedMesh | null {
-    const material = mesh.material && part.getMaterial();
-    if (!readMaterial(material, mesh, surface)) return null;
-    const wanted = alphaTextureOf(material, mesh);
+  #cacheOf(index: number, textureId: number): CachedMesh {
+    const mesh = this.#mesh;
+    const owner = isDeformed(mesh) || mesh.subMeshes.length > 1 ? mesh : (mesh.geometry as object);
+    return this.#reading.meshes.get(owner, index + textureId * 65536);
+  }
+
+  /** Adds a submesh to our batch as its material's fields describe it. With `exact`, its mask must be up to date. */
+  #add(part: SubMesh, index: number, material: AnyMaterial, exact: boolean): boolean {
+    const [mesh, surface, reading] = [this.#mesh, this.#surface, this.#reading];
+    if (!readSurface(material, mesh, surface, this.#rule, reading.frontIsCounterClockwise)) return false;
+    const wanted = this.#rule.asOriginal ? null : alphaTextureOf(material, mesh);
     const texture = wanted && hasUvs(mesh, wanted) ? wanted : null;
-    const source = texture && alphaSourceOf(texture, host.core.clock.frameNumber);
-    surface.alphaMask = texture && source && scene.masks.get(texture, source);
-    surface.layers = shown.layerMask;
+    const source = texture && alphaSourceOf(texture, reading.view.frame.number);
+    surface.alphaMask = texture && source && reading.masks.get(texture, source, exact);
+    surface.layers = this.#shown.layerMask;
     // A solid card would flash the flare off while its leaves load.
-    if (texture && !surface.alphaMask) return null;
-    const deformed = isDeformed(mesh);
-    const owner = deformed || mesh.subMeshes.length > 1 ? mesh : geometry;
-    const cached = scene.meshes.get(owner, index + (texture ? (texture.uniqueId + 1) * 65536 : 0));
-    if (!scene.isFirstUse(cached)) return cached;
-    if (signGeometry(cached.signature.add(updatesOf(geometry)), mesh, part, texture).changed()) {
-      scene.load(cached, mesh, readGeometry(mesh, part, texture));
+    if ((exact ? wanted : texture) && !surface.alphaMask) return false;
+    const cached = this.#cacheOf(index, texture ? texture.uniqueId + 1 : 0);
+    if (cached.isFirstUse()) {
+      if (signGeometry(cached.signature, mesh, part, texture, this.bounds.versions).changed()) {
+        cached.load(() => readGeometry(mesh, part, texture));
+      }
+      if (isDeformed(mesh)) cached.setPose(readPose(mesh));
     }
-    if (deformed) cached.setPose(readPose(mesh));
-    return cached;
+    const world = this.#shown.getWorldMatrix().m;
+    if (this.#instances) this.#found.addTo(this.#sync, this.#instances, cached, surface);
+    else if (!isFlat(world)) this.#sync.add(cached, surface, world);
+    return !!cached.mesh;
   }
 
-  return (node, sync) => {
-    const shown = node as AbstractMesh;
-    const mesh = shown.isAnInstance ? (shown as InstancedMesh).sourceMesh : (shown as Mesh);
-    const world = shown.getWorldMatrix().m;
-    // The public getter for these keeps a copy that goes stale when the buffer is written.
-    const thin = shown.hasThinInstances ? mesh._thinInstanceDataStorage : null;
-    for (let index = 0; mesh.geometry && index < (mesh.subMeshes?.length ?? 0); index++) {
-      const cached = readPart(shown, mesh, mesh.geometry, mesh.subMeshes[index], index);
-      if (cached && !thin) sync.add(cached, surface, world);
-      for (let i = 0; cached && thin?.matrixData && i < thin.instancesCount; i++) {
-        for (let k = 0; k < 16; k++) matrix[k] = thin.matrixData[i * 16 + k];
-        sync.add(cached, surface, mat4.multiply(matrix, world, matrix));
-      }
+  #fitsBatch(part: SubMesh, index: number, material: AnyMaterial): boolean {
+    const mesh = this.#mesh;
+    if (!isPlain(material, mesh) || !mesh.getVertexBuffer('position')?.getData()) return false;
+    if (this.#instances ? !this.#found.fitsBatch : isFlat(this.#shown.getWorldMatrix().m)) return false;
+    const { history } = this.#cacheOf(index, 0);
+    return history.isStill(signGeometry(history.signature, mesh, part, null, this.bounds.versions).changed());
+  }
+
+  /** Returns true if the engine has to draw the submesh. */
+  #route(part: SubMesh, index: number): boolean {
+    const mesh = this.#mesh;
+    const material: AnyMaterial | null = part.getMaterial();
+    const { path, asOriginal, opacity } = this.#rule;
+    if (!material) return false;
+    if (!asOriginal && opacity === undefined && (hidesNothing(material, mesh) || this.#isSky(material))) return false;
+    const surface = this.#surface;
+    surface.onlyForRays = false;
+    // Glass samples the picture behind it, so no blend can show what it lets through. The original casts a ray.
+    const isGlass = !!material.subSurface?.isRefractionEnabled && path !== 'engine';
+    if (isGlass || asOriginal || path === 'batch') {
+      this.#add(part, index, material, false);
+      return false;
     }
-  };
+    if (path !== 'engine' && this.#fitsBatch(part, index, material) && this.#add(part, index, material, true))
+      return false;
+    surface.onlyForRays = true;
+    if (this.#reading.hasRays) this.#add(part, index, material, false);
+    return this.#reading.hasSunMaps;
+  }
+
+  #draw(parts: SubMesh[], sphere: Float64Array): void {
+    const [shown, mesh] = [this.#shown, this.#mesh];
+    const inPixels = isSizedInPixels(mesh);
+    const drawn = { shown, mesh, parts, rule: this.#rule, draws: parts.length, isSizedInPixels: inPixels };
+    const isTrusted = !inPixels && parts.every((part) => isStock(part.getMaterial() as AnyMaterial, mesh));
+    const world = shown.getWorldMatrix().m;
+    if (this.#instances && (isTrusted || !(shown.alwaysSelectAsActiveMesh || inPixels))) {
+      if (this.#found.count) this.#sync.draw(drawn, this.#found.hull, shown.layerMask);
+    } else if (isTrusted && !this.bounds.versions.of(mesh.getVertexBuffer('position')?.getBuffer()) && !isFlat(world)) {
+      // For a pane or a floor, a box is far tighter than a sphere.
+      const { minimum, maximum } = mesh.getBoundingInfo().boundingBox;
+      this.#sync.draw(drawn, { min: minimum.asArray(), max: maximum.asArray() }, shown.layerMask, world);
+    } else this.#sync.draw(drawn, this.#hull.clear().add(sphere), shown.layerMask);
+  }
+
+  /** Adds the occluders of a mesh or an instance whose `sphere` lies before a light. */
+  read(shown: AbstractMesh, eye: Camera, sphere: Float64Array, rule: Rule, sync: Sync, reading: Reading): void {
+    if (rule.asOriginal && !(shown.isBlocker && shown.material)) return;
+    const mesh = levelOf(shown, eye);
+    if (!mesh?.geometry || !mesh.subMeshes) return;
+    this.#shown = shown;
+    this.#mesh = mesh;
+    this.#rule = rule;
+    this.#sync = sync;
+    this.#reading = reading;
+    const thin = thinInstancesOf(mesh);
+    this.#instances = thin && {
+      matrices: thin.matrixData,
+      count: thin.instancesCount,
+      world: shown.getWorldMatrix().m,
+      sphere: this.bounds.local(this.#sphere, mesh, true),
+    };
+    if (this.#instances && !this.#instances.count) return;
+    if (this.#instances) this.#found.search(this.#instances, reading.sieve);
+    const parts = mesh.subMeshes.filter((part, index) => this.#route(part, index));
+    if (parts.length) this.#draw(parts, sphere);
+  }
 }

@@ -1,12 +1,27 @@
 import type { EntityId } from 'bitecs';
-import type { Flares, FlareView, VisibilityReading } from 'ecs-flare';
+import type { Flares, FlareView, Vec3, VisibilityReading } from 'ecs-flare';
 import type { HostFlareOptions } from './light-sync.js';
 
 /** One camera, several, or a test that picks them. */
 export type CameraChoice<Camera> = Camera | readonly Camera[] | ((camera: Camera) => boolean);
 
+/** Options of `addOccluder`. They hold for the object, and for all below it that has no mark of its own. */
+export interface HostOccluderOptions {
+  /** The part of the light that each drawn face stops, 0 to 1. Default: what the engine's picture shows. */
+  opacity?: number;
+  /** Linear r, g, b from 0 to 1 that multiply the light which passes. Default white, or the colour of glass. */
+  tint?: Vec3;
+  /**
+   * `engine` has the engine draw it. `batch` keeps it in our one draw, as a guess from its material's fields, with the
+   * material's colour as its tint. Default `auto`: the batch for what is known to be plain, and else the engine.
+   */
+  path?: 'auto' | 'batch' | 'engine';
+}
+
 /** Flares that are attached to an engine's scene. They draw whenever the scene is rendered with a chosen camera. */
 export interface AttachedFlares<Node, Camera, Device> {
+  /** While it is false, renders get no flares and change no fade. Default true. */
+  enabled: boolean;
   /** The core, for `configureFlares` and for entities of your own. */
   readonly core: Flares;
   /** The device, for `setImage` and `getVisibilityTexture`. */
@@ -15,7 +30,7 @@ export interface AttachedFlares<Node, Camera, Device> {
   addFlare(object: Node, options?: HostFlareOptions): void;
   removeFlare(object: Node): void;
   /** Makes an object and all below it hide lights, also what is added there later. */
-  addOccluder(object: Node): void;
+  addOccluder(object: Node, options?: HostOccluderOptions): void;
   /** Stops an object and all below it from hiding lights, also inside a marked subtree. */
   removeOccluder(object: Node): void;
   /** Changes which cameras get flares. */
@@ -26,6 +41,15 @@ export interface AttachedFlares<Node, Camera, Device> {
   viewOf(camera?: Camera): FlareView | null;
   /** The core's `readVisibility` for an object's flare. */
   readVisibility(object: Node, camera?: Camera): VisibilityReading | null;
+  /**
+   * The objects that hid an object's flare in the last render, those that hid most first. One that the engine draws is
+   * listed last, and already when its bounds lie before the light.
+   */
+  occludersOf(object: Node, camera?: Camera): Node[];
+  /** Drops the fades, as after a cut. The next render shows each light's raw value. Default: for all cameras. */
+  resetFades(camera?: Camera): void;
+  /** For rendering on demand: whether another render would still change the flares. Default: for any camera. */
+  needsFrame(camera?: Camera): boolean;
   /** Takes the flares off the engine, and frees all that they made. */
   dispose(): void;
 }

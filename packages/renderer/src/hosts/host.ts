@@ -1,118 +1,83 @@
-import { createWorld, type EntityId, type World } from 'bitecs';
+import { createWorld, type EntityId } from 'bitecs';
 import {
-  beginFrame,
-  configureView,
   createFlares,
-  createView,
   disposeFlares,
-  drawFlares,
   type FlareProblem,
   type Flares,
-  type FlaresSettings,
   type FlareView,
-  freeView,
-  measureFlares,
   readVisibility,
-  type ViewOptions,
+  resetFades,
   type VisibilityReading,
 } from 'ecs-flare';
-import { type Check, checkOptions, isFunction, reject } from 'ecs-flare/internal';
-import type { DrawingDevice, DrawingOptions, GuestDevice } from '../planning/device.js';
-import type { AttachedFlares, CameraChoice } from './attached-flares.js';
+import { checkOptions, numberIn, numbers, oneOf, reject } from 'ecs-flare/internal';
+import type { DrawingDevice, GuestDevice } from '../planning/device.js';
+import type { AttachedFlares, CameraChoice, HostOccluderOptions } from './attached-flares.js';
+import type { Drawable } from './engine-draws.js';
+import { findHiding } from './hiding-objects.js';
+import { HostFrames } from './host-frames.js';
+import type { HostOptions } from './host-options.js';
+import type { HostView } from './host-views.js';
 import { type HostFlareOptions, LightSync } from './light-sync.js';
-import { SceneSync } from './scene-sync.js';
 
-/** Options of `attachFlares`. */
-export interface HostOptions extends FlaresSettings, DrawingOptions {
-  /** The game's bitecs world. Default: a new one. */
-  world?: World;
-  /** Settings for each view, such as `skyDistance`. They override what is read from the engine. */
-  view?: ViewOptions;
-  /** The time in seconds, for fades. Default: the page's clock. */
-  clock?: () => number;
-}
-
-/** What an adapter reads from its engine for a view in each frame. */
-export type ViewState = Required<
-  Pick<ViewOptions, 'output' | 'pixelRatio' | 'layers' | 'depthTexture' | 'depthEncoding' | 'depthZeroToOne'>
->;
-
-/** A view is freed after this many frames without its camera. */
-const KEEP_FRAMES = 600;
-
-const checkedElsewhere: Check = () => undefined;
-
-const CHECKS: Record<keyof HostOptions, Check> = {
-  world: checkedElsewhere,
-  view: checkedElsewhere,
-  reducedResolution: checkedElsewhere,
-  clock: isFunction,
-  onProblem: isFunction,
-  onError: isFunction,
-  method: checkedElsewhere,
-  flashLimit: checkedElsewhere,
-  maxFlares: checkedElsewhere,
-};
-
-/** Throws for an option that no adapter has. The core and the device check the values of theirs. */
-export const checkHostOptions = (options: HostOptions): void => checkOptions('attachFlares', options, CHECKS);
-
-/** What all adapters share, on any device. */
-export class Host<Node extends { name: string }, Camera extends object, Device extends DrawingDevice = DrawingDevice>
+/** The calls that all adapters offer, on any device. */
+export class Host<Node extends object, Camera extends object, Drawn extends Drawable, Device extends DrawingDevice>
   implements AttachedFlares<Node, Camera, Device>
 {
+  enabled = true;
   readonly core: Flares;
   readonly device: Device;
-  readonly guest: GuestDevice<Device>;
-  readonly sync: SceneSync<Node>;
+  readonly frames: HostFrames<Node, Camera, Drawn>;
   /** What `dispose` undoes on the engine. */
   readonly undo: (() => void)[] = [];
   accepts!: (camera: Camera) => boolean;
-  readonly #views = new Map<Camera, { view: FlareView; usedAt: number }>();
-  readonly #viewOptions: ViewOptions;
-  readonly #clock: () => number;
-  #lastView: FlareView | null = null;
-  #seconds = Number.NaN;
+  /** Whether the game named its cameras, and did not give a function that picks them. */
+  hasNamedCameras = false;
+  /** The last two frames in which `needsFrame` was called. */
+  #askedAt = -1;
+  #askedBefore = -1;
 
   constructor(guest: GuestDevice<Device>, camera: CameraChoice<Camera>, options: HostOptions) {
-    const { world = createWorld(), view = {}, clock, reducedResolution, onError, ...settings } = options;
+    const { world = createWorld(), method, flashLimit, maxFlares } = options;
     this.setCamera(camera);
-    const report = settings.onProblem ?? ((problem: FlareProblem): void => console.warn(problem.message));
+    const report = options.onProblem ?? ((problem: FlareProblem): void => console.warn(problem.message));
     const onProblem = ({ entity, message }: FlareProblem): void => {
-      const node = this.sync.nodeOf(entity);
-      report({ entity, message: node ? `${message} It stands for the object "${node.name}".` : message });
+      const name = this.frames.nameOf(entity);
+      report({ entity, message: name === undefined ? message : `${message} It stands for the object "${name}".` });
     };
-    this.guest = guest;
     this.device = guest.device;
-    this.core = createFlares(world, { ...settings, onProblem, device: this.device });
-    freeView(this.core, createView(this.core, view));
-    this.sync = new SceneSync(this.core, guest);
-    this.#viewOptions = view;
-    this.#clock = clock ?? ((): number => performance.now() / 1000);
+    this.core = createFlares(world, { method, flashLimit, maxFlares, onProblem, device: this.device });
+    this.frames = new HostFrames(this.core, guest, options);
   }
 
   #check(object: Node): Node {
-    return this.sync.reader.isNode(object) ? object : reject('object', object, 'an object or a light of the engine');
+    return this.frames.reader.isNode(object) ? object : reject('object', object, 'an object or a light of the engine');
   }
 
   addFlare(object: Node, options: HostFlareOptions = {}): void {
-    const marks = this.sync.marksOf(this.#check(object));
+    this.#check(object);
     // Wrong options must throw here, and not later inside the engine's frame.
     new LightSync(this.core, options).remove();
-    marks.flare = { ...options };
+    this.frames.lights.follow(object).options = { ...options };
   }
 
   removeFlare(object: Node): void {
-    this.sync.marksOf(this.#check(object)).flare = null;
+    this.frames.lights.follow(this.#check(object)).options = null;
   }
 
-  addOccluder(object: Node): void {
-    this.sync.marksOf(this.#check(object)).occludes = true;
-    this.sync.hasOccluders = true;
+  addOccluder(object: Node, options: HostOccluderOptions = {}): void {
+    this.#check(object);
+    // So that `meshes.forEach(flares.addOccluder, flares)`, which passes an index, works.
+    const given = typeof options === 'number' ? {} : options;
+    checkOptions('addOccluder', given, {
+      opacity: numberIn(0, 1),
+      tint: numbers(3, 0, 1),
+      path: oneOf('auto', 'batch', 'engine'),
+    });
+    this.frames.occluders.mark(object, { ...given, tint: given.tint && Array.from(given.tint) });
   }
 
   removeOccluder(object: Node): void {
-    this.sync.marksOf(this.#check(object)).occludes = false;
+    this.frames.occluders.mark(this.#check(object), null);
   }
 
   setCamera(camera: CameraChoice<Camera>): void {
@@ -121,14 +86,16 @@ export class Host<Node extends { name: string }, Camera extends object, Device e
     else if (list.every((item) => item && ('projectionMatrix' in item || 'getProjectionMatrix' in item))) {
       this.accepts = (candidate) => (list as object[]).includes(candidate);
     } else reject('camera', camera, 'a camera of the engine, a list of them, or a function that picks them');
+    this.hasNamedCameras = typeof camera !== 'function';
   }
 
   entityOf(object: Node): EntityId | null {
-    return this.sync.marksOf(this.#check(object)).light?.entity ?? null;
+    return this.frames.lights.entityOf(this.#check(object));
   }
 
   viewOf(camera?: Camera): FlareView | null {
-    return camera ? (this.#views.get(camera)?.view ?? null) : this.#lastView;
+    const { byCamera, last } = this.frames.views;
+    return (camera ? byCamera.get(camera) : last)?.view ?? null;
   }
 
   readVisibility(object: Node, camera?: Camera): VisibilityReading | null {
@@ -137,44 +104,45 @@ export class Host<Node extends { name: string }, Camera extends object, Device e
     return entity !== null && view ? readVisibility(this.core, entity, view) : null;
   }
 
+  occludersOf(object: Node, camera?: Camera): Node[] {
+    const entity = this.entityOf(object);
+    const view = this.viewOf(camera);
+    const seen = view?.selection.lights.slice(0, view.frame.lightCount).find((light) => light.entity === entity);
+    if (!view || !seen) return [];
+    return [...new Set(findHiding(view, seen).flatMap((hiding) => this.frames.occluders.nodeOf(hiding) ?? []))];
+  }
+
+  /** The views of a camera and of its eyes. Default: all. */
+  #entriesOf(camera?: Camera): HostView[] {
+    const { cameras = [], rigCameras = [] } = (camera ?? {}) as { cameras?: Camera[]; rigCameras?: Camera[] };
+    const wanted = [camera, ...cameras, ...rigCameras];
+    return [...this.frames.views.byCamera].flatMap(([eye, entry]) => (!camera || wanted.includes(eye) ? entry : []));
+  }
+
+  resetFades(camera?: Camera): void {
+    for (const { view } of this.#entriesOf(camera)) resetFades(view);
+  }
+
+  needsFrame(camera?: Camera): boolean {
+    // Each is asked, since a view remembers its answer. One that has not been rendered since has nothing new to say.
+    const isCurrent = ({ view, usedAt }: HostView): boolean =>
+      view.settling.run !== view.selection.run || usedAt > this.#askedBefore;
+    if (this.#askedAt !== this.core.clock.frameNumber) this.#askedBefore = this.#askedAt;
+    this.#askedAt = this.core.clock.frameNumber;
+    return this.#entriesOf(camera)
+      .filter(isCurrent)
+      .map((entry) => this.frames.needsFrame(entry))
+      .includes(true);
+  }
+
   dispose(): void {
+    const { lights, occluders, views } = this.frames;
     for (const step of this.undo.splice(0)) step();
-    this.sync.sweep(true);
-    this.#views.clear();
-    this.#lastView = null;
+    lights.dispose();
+    occluders.evict(true);
+    views.byCamera.clear();
+    views.last = null;
     disposeFlares(this.core);
     this.device.dispose();
-  }
-
-  /** Advances the clock and mirrors the scene. Call it inside the guest's `borrow`. */
-  update(roots: readonly Node[]): void {
-    const now = this.#clock();
-    beginFrame(this.core, now > this.#seconds ? now - this.#seconds : 0);
-    this.#seconds = now;
-    this.guest.collectAlpha();
-    this.sync.walk(roots);
-    this.sync.sweep();
-    if (this.core.clock.frameNumber % KEEP_FRAMES) return;
-    for (const [camera, { view, usedAt }] of this.#views) {
-      if (usedAt > this.core.clock.frameNumber - KEEP_FRAMES || view === this.#lastView) continue;
-      freeView(this.core, view);
-      this.#views.delete(camera);
-    }
-  }
-
-  /** A camera's view, with the engine's settings. The adapter then sets its matrices and calls `draw`. */
-  prepare(camera: Camera, state: ViewState): FlareView {
-    const entry = this.#views.get(camera) ?? { view: createView(this.core), usedAt: 0 };
-    this.#views.set(camera, entry);
-    entry.usedAt = this.core.clock.frameNumber;
-    this.#lastView = entry.view;
-    configureView(entry.view, { ...state, scissor: this.guest.scissor, ...this.#viewOptions });
-    return entry.view;
-  }
-
-  /** Measures and draws a view into the bound target. Call it inside the guest's `borrow`. */
-  draw(view: FlareView): void {
-    measureFlares(this.core, view);
-    drawFlares(this.core, view);
   }
 }

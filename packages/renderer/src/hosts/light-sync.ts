@@ -26,6 +26,7 @@ export interface LightState {
   radius: number;
   innerConeDeg: number;
   outerConeDeg: number;
+  fogDistance: number;
   layers: number;
 }
 
@@ -41,6 +42,7 @@ export function resetLightState(state?: LightState): LightState {
   out.radius = DEFAULT_RADIUS;
   out.innerConeDeg = 0;
   out.outerConeDeg = 45;
+  out.fogDistance = -1;
   return out;
 }
 
@@ -49,7 +51,7 @@ const amount = (value: number): number => (value > 0 && value < Infinity ? value
 /** The entity of one of the engine's objects that has a flare. */
 export class LightSync {
   readonly entity: EntityId;
-  readonly options: HostFlareOptions;
+  options: HostFlareOptions;
   readonly #flares: Flares;
   #last: Omit<LightState, 'matrix'> | null = null;
 
@@ -68,6 +70,17 @@ export class LightSync {
     }
   }
 
+  /** Takes options that differ at most in their flare, so that its fade goes on. Returns false for any others. */
+  adopt(options: HostFlareOptions): boolean {
+    const old = this.options;
+    if (options === old) return true;
+    const keys = Object.keys({ ...old, ...options }) as (keyof HostFlareOptions)[];
+    if (!options.flare || keys.some((key) => key !== 'flare' && options[key] !== old[key])) return false;
+    setFlareEmitter(this.#flares, this.entity, { flare: options.flare });
+    this.options = options;
+    return true;
+  }
+
   /** Copies what changed. */
   update(state: LightState): void {
     const last = this.#last;
@@ -80,6 +93,7 @@ export class LightSync {
       Math.abs(last.radius - state.radius) <= last.radius * 1e-4 &&
       last.innerConeDeg === state.innerConeDeg &&
       last.outerConeDeg === state.outerConeDeg &&
+      last.fogDistance === state.fogDistance &&
       last.layers === state.layers &&
       last.color[0] === color[0] &&
       last.color[1] === color[1] &&

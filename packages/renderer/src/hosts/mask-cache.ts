@@ -16,7 +16,7 @@ export interface AlphaSource {
   height: number;
   /** Changes with the contents. */
   version: unknown;
-  /** Weights of r, g, b and a. */
+  /** As in `AlphaRead`. The same array each time. */
   channels: readonly number[];
   wrapU: AlphaMaskOptions['wrapU'];
   wrapV: AlphaMaskOptions['wrapV'];
@@ -25,8 +25,11 @@ export interface AlphaSource {
 
 interface Entry {
   mask: AlphaMask | null;
-  /** The version that was last asked for, and the device's epoch then. */
-  version: unknown;
+  /** The version that the mask shows, the one that is on its way, and the one that the texture had when last seen. */
+  shown: unknown;
+  asked: unknown;
+  seen: unknown;
+  /** The device's epoch when it was asked for. */
   epoch: number;
   usedAt: number;
 }
@@ -39,7 +42,8 @@ const MAX_SIZE = 512;
  * images, canvases, videos and compressed textures, and for engines that do not keep the source.
  */
 export class MaskCache {
-  readonly #entries = new Map<object, Entry>();
+  readonly #entries = new Map<object, Map<readonly number[], Entry>>();
+  readonly #wanted = new Map<Entry, AlphaSource>();
   readonly #flares: Flares;
   readonly #guest: GuestDevice;
 
@@ -48,13 +52,37 @@ export class MaskCache {
     this.#guest = guest;
   }
 
-  /** The mask of an engine's texture, or null until its first copy has arrived. */
-  get(key: object, source: AlphaSource): AlphaMask | null {
-    const entry = this.#entries.get(key) ?? { mask: null, version: null, epoch: -1, usedAt: 0 };
-    this.#entries.set(key, entry);
+  /**
+   * The mask of some channels of an engine's texture, or null until its first copy has arrived. With `exact`, also null
+   * while the copy is behind the texture; one that changes in each frame is then never read.
+   */
+  get(texture: object, source: AlphaSource, exact: boolean): AlphaMask | null {
+    const byChannels = this.#entries.get(texture) ?? new Map<readonly number[], Entry>();
+    const { version, channels } = source;
+    const entry = byChannels.get(channels) ?? {
+      mask: null,
+      shown: null,
+      asked: null,
+      seen: version,
+      epoch: -1,
+      usedAt: -1,
+    };
+    this.#entries.set(texture, byChannels.set(channels, entry));
+    const isAsked = entry.asked === version && entry.epoch === this.#guest.device.epoch;
+    if (entry.usedAt !== this.#flares.clock.frameNumber) {
+      if (entry.shown !== version && !isAsked && (!exact || entry.seen === version)) this.#wanted.set(entry, source);
+      entry.seen = version;
+    }
     entry.usedAt = this.#flares.clock.frameNumber;
-    if (entry.version !== source.version || entry.epoch !== this.#guest.device.epoch) this.#startRead(entry, source);
-    return entry.mask;
+    return exact && entry.shown !== version ? null : entry.mask;
+  }
+
+  /** Takes the copies that have arrived, and starts those that are wanted. Call it inside the guest's `borrow`. */
+  exchange(): void {
+    this.#guest.collectAlpha();
+    if (!this.#wanted.size) return;
+    for (const [entry, source] of this.#wanted) this.#startRead(entry, source);
+    this.#wanted.clear();
   }
 
   #startRead(entry: Entry, { texture, channels, version, wrapU, wrapV, smooth, ...size }: AlphaSource): void {
@@ -64,19 +92,23 @@ export class MaskCache {
       const options = { width, height, wrapU, wrapV, smooth, data };
       if (entry.mask) updateAlphaMask(this.#flares, entry.mask, options);
       else entry.mask = createAlphaMask(this.#flares, options);
+      entry.shown = version;
     };
     if (!this.#guest.readAlpha({ texture, width, height, channels, done })) return;
-    entry.version = version;
+    entry.asked = version;
     entry.epoch = this.#guest.device.epoch;
   }
 
   /** Frees the masks that were last used before a frame. */
   evict(before: number): void {
-    for (const [key, entry] of this.#entries) {
-      if (entry.usedAt >= before) continue;
-      if (entry.mask) freeAlphaMask(this.#flares, entry.mask);
-      entry.usedAt = -1;
-      this.#entries.delete(key);
+    for (const [texture, byChannels] of this.#entries) {
+      for (const [channels, entry] of byChannels) {
+        if (entry.usedAt >= before || entry.mask?.users.size) continue;
+        if (entry.mask) freeAlphaMask(this.#flares, entry.mask);
+        entry.usedAt = -1;
+        byChannels.delete(channels);
+      }
+      if (!byChannels.size) this.#entries.delete(texture);
     }
   }
 }

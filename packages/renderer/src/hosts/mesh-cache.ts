@@ -10,10 +10,31 @@ export interface Geometry {
   rig?: Rig;
 }
 
+/** Vertices that have changed count as changing for this many frames. */
+const SETTLE_FRAMES = 120;
+
+/** Tells still vertices, which are worth copying, from those that keep changing. */
+class History {
+  /** The adapter adds here whatever tells it that the vertices have changed. */
+  readonly signature = new Signature();
+  seenAt = -1;
+  #changedAt = -Infinity;
+
+  constructor(readonly clock: { readonly frameNumber: number }) {}
+
+  isStill(hasChanged: boolean): boolean {
+    const { frameNumber } = this.clock;
+    if (hasChanged && this.seenAt >= 0) this.#changedAt = frameNumber;
+    this.seenAt = frameNumber;
+    return frameNumber - this.#changedAt > SETTLE_FRAMES;
+  }
+}
+
 /** Our copy of some triangles of an engine's geometry. */
 export class CachedMesh {
   /** The adapter adds here whatever tells it that the geometry has changed. */
   readonly signature = new Signature();
+  readonly history: History;
   /** Null if the geometry cannot be used. */
   mesh: Mesh | null = null;
   /** For a skinned or morphed mesh: what its occluder needs. */
@@ -28,14 +49,23 @@ export class CachedMesh {
   constructor(flares: Flares, retired: Mesh[]) {
     this.#flares = flares;
     this.#retired = retired;
+    this.history = new History(flares.clock);
   }
 
-  /** Takes new geometry. It throws if that is malformed, and the mesh is then left out. */
-  load({ rig, ...geometry }: Geometry): void {
+  /** Whether it has yet to be checked in this frame. It counts as used either way. */
+  isFirstUse(): boolean {
+    const isFirst = this.usedAt !== this.#flares.clock.frameNumber;
+    this.usedAt = this.#flares.clock.frameNumber;
+    return isFirst;
+  }
+
+  /** Takes new geometry. It throws if that is malformed, and there is then no mesh until it changes again. */
+  load(read: () => Geometry): void {
     const old = this.mesh;
-    const keepsLayout = old && !!old.data.uvs === !!geometry.uvs;
     this.mesh = this.bounds = this.refresh = null;
     try {
+      const { rig, ...geometry } = read();
+      const keepsLayout = old && !!old.data.uvs === !!geometry.uvs;
       // Equal indices keep the mesh's tree, so cloth and water only refit it.
       const { indices, ...vertices } = geometry;
       const same =
@@ -47,10 +77,10 @@ export class CachedMesh {
           same && old.data.positions.length === vertices.positions.length ? vertices : geometry,
         );
       this.mesh = keepsLayout ? old : createMesh(this.#flares, geometry);
+      this.#deformer = rig ? new Deformer(geometry.positions, rig) : null;
     } finally {
       if (old && old !== this.mesh) this.#retired.push(old);
     }
-    this.#deformer = rig ? new Deformer(geometry.positions, rig) : null;
     this.#poseSignature.changed();
   }
 
@@ -71,7 +101,7 @@ export class CachedMesh {
 /** Meshes by the engine's object that they came from, and by a number that tells its parts apart. */
 export class MeshCache {
   readonly #entries = new Map<object, Map<number, CachedMesh>>();
-  /** Replaced meshes, which their occluders may still hold until the frame's sweep. */
+  /** Replaced meshes, which occluders that are turned off may still hold. */
   readonly #retired: Mesh[] = [];
   readonly #flares: Flares;
 
@@ -97,13 +127,16 @@ export class MeshCache {
   /** Frees the meshes that were replaced, or last used before a frame. */
   evict(before: number): void {
     for (const [owner, parts] of this.#entries) {
-      for (const [part, { usedAt, mesh }] of parts) {
-        if (usedAt >= before) continue;
+      for (const [part, { usedAt, history, mesh }] of parts) {
+        if (Math.max(usedAt, history.seenAt) >= before) continue;
         if (mesh) this.#retired.push(mesh);
         parts.delete(part);
       }
       if (!parts.size) this.#entries.delete(owner);
     }
-    for (const mesh of this.#retired.splice(0)) freeMesh(this.#flares, mesh);
+    for (const mesh of this.#retired.splice(0)) {
+      if (mesh.users.size) this.#retired.push(mesh);
+      else freeMesh(this.#flares, mesh);
+    }
   }
 }

@@ -31,6 +31,20 @@ export interface DrawingOptions {
   onError?: (error: Error) => void;
 }
 
+/** A method that reads the frame may say this of itself. */
+export interface DepthReader {
+  /** True if it cannot work without the view's `depthTexture`. */
+  readonly needsDepthTexture?: boolean;
+}
+
+/** What overrides a material when an engine draws it into a cover. */
+export interface Stated {
+  /** The r, g, b that each face lets through; null leaves that to the material. */
+  passes: readonly number[] | null;
+  /** True if just what writes depth hides the light, and wholly. */
+  byDepth: boolean;
+}
+
 /** A read of one of an engine's textures. */
 export interface AlphaRead {
   /** As the device's own type. */
@@ -38,7 +52,7 @@ export interface AlphaRead {
   /** The size of the copy, in texels. */
   width: number;
   height: number;
-  /** Weights of r, g, b and a. */
+  /** Weights of r, g, b and a. If they sum to less than 0, the result is taken from 1. */
   channels: readonly number[];
   /** Gets four bytes a texel, of which the last is the alpha. Row 0 is at v = 0. */
   done(bytes: Uint8Array): void;

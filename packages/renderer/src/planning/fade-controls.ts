@@ -18,7 +18,7 @@ export const CONTROL = /* @__PURE__ */ layOutForShaders({
 
 /** Writes a `CONTROL` for each of the first `slots`. One with no selected light goes dark at once. */
 export function writeControls(floats: Float32Array, slots: number, frame: ViewFrame): void {
-  const { lights, lightCount, deltaSeconds, flashLimit } = frame;
+  const { lights, lightCount, deltaSeconds, endsFades, flashLimit } = frame;
   const length = slots * CONTROL.stride;
   floats.fill(0, 0, length);
   for (let at = CONTROL.fresh; at < length; at += CONTROL.stride) floats[at] = 1;
@@ -26,8 +26,8 @@ export function writeControls(floats: Float32Array, slots: number, frame: ViewFr
   for (let i = 0; i < lightCount; i++) {
     const { slot, sight, result } = lights[i];
     const at = slot * CONTROL.stride;
-    const fadeIn = Math.max(sight.fadeInSeconds, shortest);
-    const fadeOut = Math.max(sight.fadeOutSeconds, shortest);
+    const fadeIn = Math.max(endsFades ? 0 : sight.fadeInSeconds, shortest);
+    const fadeOut = Math.max(endsFades ? 0 : sight.fadeOutSeconds, shortest);
     for (let k = 0; k < CONTROL.rise; k++) floats[at + k] = result.known[k];
     floats[at + CONTROL.rise] = fadeIn ? Math.min(deltaSeconds / fadeIn, 1) : 1;
     floats[at + CONTROL.fall] = fadeOut ? Math.min(deltaSeconds / fadeOut, 1) : 1;

@@ -14,6 +14,11 @@ function loadsOf(renderer: DrawingDevice): Map<string, Promise<void>> {
   return loads;
 }
 
+const loadingByRenderer = /* @__PURE__ */ new WeakMap<DrawingDevice, number>();
+
+/** Whether any image that `loadImages` has asked for is still on its way. */
+export const isLoadingImages = (renderer: DrawingDevice): boolean => !!loadingByRenderer.get(renderer);
+
 const shorten = (name: string): string => JSON.stringify(name.length > 80 ? `${name.slice(0, 77)}...` : name);
 
 /** Gives the picture for a name that flares use as `image`, up to 2,048 pixels each way. Null forgets it. */
@@ -42,22 +47,29 @@ const fetchImage = (url: string): Promise<HTMLImageElement> =>
     image.src = url;
   });
 
+/** Loads the picture for a name from an address, unless it has one or is loading. */
+export function loadImage(renderer: DrawingDevice, name: string, url = name): Promise<void> | undefined {
+  const loads = loadsOf(renderer);
+  const { pictures } = renderer;
+  const count = (change: number): unknown =>
+    loadingByRenderer.set(renderer, (loadingByRenderer.get(renderer) ?? 0) + change);
+  const load = async (): Promise<void> => {
+    pictures.set(name, null);
+    count(1);
+    const image = await fetchImage(url).finally(() => count(-1));
+    if (!pictures.get(name)) setImage(renderer, name, image);
+  };
+  if (!pictures.get(name) && !loads.has(name)) loads.set(name, load().catch(renderer.onError));
+  return loads.get(name);
+}
+
 /**
  * Loads as a URL each image of a flare that has no picture yet. It resolves once each has loaded or gone to `onError`.
  * There is no need to wait: an image shows as it arrives.
  */
 export function loadImages(renderer: DrawingDevice, flare: Flare): Promise<void> {
-  const loads = loadsOf(renderer);
+  loadsOf(renderer);
   isFlare(flare, 'flare');
-  const { pictures } = renderer;
-  const load = async (name: string): Promise<void> => {
-    pictures.set(name, null);
-    const image = await fetchImage(name);
-    if (!pictures.get(name)) setImage(renderer, name, image);
-  };
-  const waits = (flare as CompiledFlare).shapes.map(({ image }) => {
-    if (image && !pictures.get(image) && !loads.has(image)) loads.set(image, load(image).catch(renderer.onError));
-    return image && loads.get(image);
-  });
+  const waits = (flare as CompiledFlare).shapes.map(({ image }) => image && loadImage(renderer, image));
   return Promise.all(waits).then(() => undefined);
 }

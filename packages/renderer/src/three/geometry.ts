@@ -19,7 +19,8 @@ export interface Range {
   count: number;
 }
 
-const versionOf = (attribute?: Attribute | null): number | undefined =>
+/** Counts the uploads of an attribute. */
+export const versionOf = (attribute?: Attribute | null): number | undefined =>
   attribute ? ('data' in attribute ? attribute.data : attribute).version : undefined;
 
 const uvsOf = (geometry: BufferGeometry, texture: Texture): Attribute | undefined =>

@@ -2,6 +2,7 @@ import { Color, type Texture } from 'three';
 
 /** One picture of a `Lensflare`, as in three.js. */
 export class LensflareElement {
+  /** It may be set later. Until then the element is left out. */
   texture: Texture;
   /** Pixels of the target. Default 1. */
   size: number;
@@ -10,8 +11,8 @@ export class LensflareElement {
   /** Default white. */
   color: Color;
 
-  constructor(texture: Texture, size = 1, distance = 0, color: Color = new Color(0xffffff)) {
-    this.texture = texture;
+  constructor(texture?: Texture, size = 1, distance = 0, color: Color = new Color(0xffffff)) {
+    this.texture = texture as Texture;
     this.size = size;
     this.distance = distance;
     this.color = color;

@@ -60,7 +60,7 @@ export class LensflareReader {
   }
 
   #toElement({ texture, size, distance, color }: LensflareElement, pixelRatio: number): FlareElement[] {
-    if (!this.#upload(texture)) return [];
+    if (!texture || !this.#upload(texture)) return [];
     const side = Math.abs(size) / pixelRatio;
     return [
       {
@@ -83,7 +83,7 @@ export class LensflareReader {
     this.#known.set(lensflare, known);
     const signature = known.signature.add(pixelRatio);
     for (const { texture, size, distance, color } of lensflare.elements) {
-      signature.add(texture).add(texture.version).add(size).add(distance).add(color.r).add(color.g).add(color.b);
+      signature.add(texture).add(texture?.version).add(size).add(distance).add(color.r).add(color.g).add(color.b);
     }
     if (!signature.changed()) return known.options;
     const elements = lensflare.elements.flatMap((element) => this.#toElement(element, pixelRatio));

@@ -2,6 +2,7 @@ import { Object3D } from 'three';
 import type { DrawingDevice } from '../planning/device.js';
 import type { LensflareElement } from './lensflare-element.js';
 import { LensflareReader } from './lensflare-reader.js';
+import { addStandIn } from './stand-ins.js';
 
 /** Stands in for the `Lensflare` of three.js. It draws in a scene that `attachFlares` has been called on. */
 export class Lensflare extends Object3D {
@@ -10,6 +11,11 @@ export class Lensflare extends Object3D {
   override readonly type: string = 'Lensflare';
   /** @internal */
   readonly elements: LensflareElement[] = [];
+
+  constructor() {
+    super();
+    addStandIn(this);
+  }
 
   /** @internal The reader brings `createFlare`, so it comes with this class and not with `attachFlares`. */
   createReader(device: DrawingDevice): LensflareReader {
@@ -23,6 +29,6 @@ export class Lensflare extends Object3D {
 
   /** Disposes the elements' textures, as the original does. */
   override dispose(): void {
-    for (const { texture } of this.elements) texture.dispose();
+    for (const { texture } of this.elements) texture?.dispose();
   }
 }

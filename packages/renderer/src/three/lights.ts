@@ -1,4 +1,4 @@
-import type { DirectionalLight, Light, Mesh, Object3D, SpotLight } from 'three';
+import type { DirectionalLight, Light, Mesh, MeshBasicMaterial, Object3D, SpotLight } from 'three';
 import type { LightState } from '../hosts/light-sync.js';
 
 /** Reads a light, or any other object as a white point light. A mesh's light is as large as the mesh. */
@@ -15,10 +15,17 @@ export function readLight(node: Object3D, state: LightState): void {
       state.radius = (sphere.center.length() + sphere.radius) * node.matrixWorld.getMaxScaleOnAxis();
     }
   }
+  // What shows through fog flares through it too.
+  if ((node as Mesh<never, MeshBasicMaterial>).material?.fog === false) state.fogDistance = 0;
   const light = node as Light;
   if (!light.isLight) return;
   light.color.toArray(color);
   state.intensity = light.intensity;
+  if ('isSunLight' in light) {
+    // Its position is its direction.
+    state.type = 'directional';
+    for (let i = 0; i < 3; i++) matrix[8 + i] = world[12 + i];
+  }
   const spot = light as SpotLight;
   if (!spot.isSpotLight && !(light as DirectionalLight).isDirectionalLight) return;
   state.type = spot.isSpotLight ? 'spot' : 'directional';

@@ -2,6 +2,7 @@ import {
   AdditiveBlending,
   BackSide,
   type Color,
+  DoubleSide,
   type Material,
   MirroredRepeatWrapping,
   NearestFilter,
@@ -10,7 +11,8 @@ import {
   type WebGLRenderer,
 } from 'three';
 import type { AlphaSource } from '../hosts/mask-cache.js';
-import { type Surface, setTint } from '../hosts/occluder-sync.js';
+import type { Rule } from '../hosts/rule.js';
+import { type Surface, saturate, setOpacity } from '../hosts/surface.js';
 
 /** The fields that only some of three's materials have. */
 export type AnyMaterial = Material & {
@@ -18,12 +20,24 @@ export type AnyMaterial = Material & {
   alphaMap?: Texture | null;
   color?: Color;
   transmission?: number;
+  transmissionMap?: Texture | null;
+  metalness?: number;
+  metalnessMap?: Texture | null;
+  displacementMap?: Texture | null;
+  displacementScale?: number;
+  displacementBias?: number;
   wireframe?: boolean;
+  sizeAttenuation?: boolean;
+  isLineMaterial?: boolean;
+  linewidth?: number;
+  worldUnits?: boolean;
 };
 
 const ALPHA = [0, 0, 0, 1];
 const GREEN = [0, 1, 0, 0];
-const WHITE = { r: 1, g: 1, b: 1 };
+
+/** The channels that give where a `transmissionMap` is opaque. */
+export const NOT_RED: readonly number[] = [-1, 0, 0, 0];
 
 const wrapOf = (wrapping: number): AlphaSource['wrapU'] =>
   wrapping === RepeatWrapping ? 'repeat' : wrapping === MirroredRepeatWrapping ? 'mirror' : 'clamp';
@@ -33,26 +47,41 @@ export const glTextureOf = (renderer: WebGLRenderer, texture: Texture): WebGLTex
   (renderer.properties.get(texture) as { __webglTexture?: WebGLTexture }).__webglTexture ?? null;
 
 /** The texture whose alpha counts, if any does. */
-export const alphaTextureOf = (material: AnyMaterial): Texture | null =>
-  material.alphaTest > 0 || material.transparent || material.alphaHash
+export const alphaTextureOf = (material: AnyMaterial, { asOriginal }: Rule): Texture | null =>
+  material.alphaTest > 0 || (!asOriginal && (material.transparent || material.alphaHash))
     ? (material.alphaMap ?? material.map ?? null)
     : null;
 
-/** Fills in how a material stops light. Returns false for one that does not: glows, wireframes and skies. */
-export function readMaterial(material: AnyMaterial, surface: Surface): boolean {
-  if (!material.visible || material.wireframe || material.blending === AdditiveBlending) return false;
-  if (material.side === BackSide && !material.depthWrite) return false;
+/** Fills in how a material's fields say that it stops light. Returns false for glows and wireframes. */
+export function readSurface(
+  material: AnyMaterial,
+  surface: Surface,
+  rule: Rule,
+  frontIsCounterClockwise: boolean,
+): boolean {
+  const isForced = rule.asOriginal || rule.opacity !== undefined;
+  if (!isForced && (material.wireframe || material.blending === AdditiveBlending)) return false;
   const blends = material.transparent || material.alphaHash;
-  const opacity = (blends ? material.opacity : 1) * (1 - (material.transmission ?? 0));
-  surface.opacity = opacity > 0 ? Math.min(opacity, 1) : 0;
+  const glass = (material.transmission ?? 0) * (1 - (material.metalnessMap ? 0 : (material.metalness ?? 0)));
+  setOpacity(surface, rule.asOriginal ? 1 : (blends ? material.opacity : 1) * (1 - glass), material.color, rule);
   surface.alphaMode = material.alphaTest > 0 ? 'mask' : 'blend';
-  surface.alphaCutoff = Math.min(Math.max(material.alphaTest, 0), 1) || 0;
-  setTint(surface, (opacity < 1 && material.color) || WHITE);
-  return !blends || material.opacity > 0;
+  surface.alphaCutoff = saturate(material.alphaTest);
+  const isFront = (material.side === BackSide) !== frontIsCounterClockwise;
+  surface.side = material.side === DoubleSide ? 'both' : isFront ? 'front' : 'back';
+  return isForced || !blends || material.opacity > 0;
 }
 
-/** Where to read a material's alpha from, or null while three has not uploaded the texture. */
-export function alphaSourceOf(renderer: WebGLRenderer, material: AnyMaterial, texture: Texture): AlphaSource | null {
+/** Where to read a material's alpha from, or null while three has not uploaded it. With `exact`, its newest version. */
+export function alphaSourceOf(
+  renderer: WebGLRenderer,
+  material: AnyMaterial,
+  texture: Texture,
+  exact: boolean,
+): AlphaSource | null {
+  const { __version: version } = renderer.properties.get(texture) as { __version?: number };
+  // What is rendered or streamed into changes with no new version.
+  if (exact && (version !== texture.version || texture.isRenderTargetTexture || 'isFramebufferTexture' in texture))
+    return null;
   const image = texture.image as Partial<HTMLVideoElement> | null;
   const glTexture = glTextureOf(renderer, texture);
   const width = image?.videoWidth || image?.width;
@@ -62,7 +91,7 @@ export function alphaSourceOf(renderer: WebGLRenderer, material: AnyMaterial, te
     texture: glTexture,
     width,
     height,
-    version: (renderer.properties.get(texture) as { __version?: number }).__version,
+    version,
     channels: texture === material.alphaMap ? GREEN : ALPHA,
     wrapU: wrapOf(texture.wrapS),
     wrapV: wrapOf(texture.wrapT),

@@ -1,71 +1,210 @@
-import { type BatchedMesh, type InstancedMesh, Matrix4, type Mesh, type Object3D, type WebGLRenderer } from 'three';
+import { SPHERE } from 'ecs-flare/internal';
+import {
+  BackSide,
+  type BatchedMesh,
+  type BufferGeometry,
+  type InstancedMesh,
+  Matrix4,
+  type Mesh,
+  type Object3D,
+  Sphere,
+  Vector3,
+  type WebGLRenderer,
+} from 'three';
+import { FoundInstances, type Instances } from '../hosts/instances.js';
 import type { CachedMesh } from '../hosts/mesh-cache.js';
-import { createSurface, type OccluderSync } from '../hosts/occluder-sync.js';
-import type { SceneSync } from '../hosts/scene-sync.js';
-import { hasUvs, isDeformed, type Range, readGeometry, readPose, signGeometry } from './geometry.js';
-import { type AnyMaterial, alphaSourceOf, alphaTextureOf, readMaterial } from './material.js';
+import type { OccluderSync } from '../hosts/occluder-sync.js';
+import type { Rule } from '../hosts/rule.js';
+import type { Reading } from '../hosts/scene-reader.js';
+import { createSphere, Hull, isFlat } from '../hosts/spheres.js';
+import { BatchParts, type Part } from './batch-parts.js';
+import { boundGeometry, growLocally, widthInPixels } from './bounds.js';
+import type { DrawnObject } from './draw-covers.js';
+import { type Range, versionOf } from './geometry.js';
+import type { AnyMaterial } from './material.js';
+import { hidesNothing, isPlainMaterial, isPlainMesh, isStockShader, writesDepth } from './paths.js';
 
 const WHOLE: Range = { start: 0, count: Infinity };
 
-/** Returns the function that turns one of three's meshes into occluders. */
-export function createOccluderReader(
-  renderer: WebGLRenderer,
-  scene: SceneSync<Object3D>,
-): (node: Object3D, sync: OccluderSync) => void {
-  const surface = createSurface();
-  const matrix = new Matrix4();
+/** The fields of a `BatchedMesh` that no public call gives. Its getters throw for a deleted instance. */
+interface BatchInternals {
+  _instanceInfo?: { active: boolean; visible: boolean; geometryIndex: number }[];
+}
 
-  /** Fills `surface`, and returns the mesh of one part, or null if that part stops no light. */
-  function readPart(mesh: Mesh, material: AnyMaterial | undefined, range: Range, part: number): CachedMesh | null {
-    if (!material || !readMaterial(material, surface)) return null;
-    const wanted = alphaTextureOf(material);
-    const texture = wanted && hasUvs(mesh.geometry, wanted) ? wanted : null;
-    const source = texture && alphaSourceOf(renderer, material, texture);
-    surface.alphaMask = texture && source && scene.masks.get(texture, source);
-    surface.layers = mesh.layers.mask;
-    // A solid card would flash the flare off while its leaves load.
-    if (texture && !surface.alphaMask) return null;
-    const deformed = isDeformed(mesh);
-    const cached = scene.meshes.get(deformed ? mesh : mesh.geometry, part + (texture ? (texture.id + 1) * 65536 : 0));
-    if (!scene.isFirstUse(cached)) return cached;
-    if (signGeometry(cached.signature, mesh, range, texture).changed()) {
-      scene.load(cached, mesh, readGeometry(mesh, range, texture));
-    }
-    if (deformed) cached.setPose(readPose(mesh));
-    return cached;
+type Sync = OccluderSync<DrawnObject>;
+
+/** Sends each part of an object that lies before a light down one of the two paths. */
+export class OccluderReader {
+  readonly #renderer: WebGLRenderer;
+  readonly #batch: BatchParts;
+  readonly #found = new FoundInstances();
+  readonly #hull = new Hull();
+  readonly #sphere = createSphere();
+  readonly #matrix = new Matrix4();
+  readonly #eye = new Vector3();
+  readonly #batchSphere = new Sphere();
+  /** What is being read. */
+  #mesh!: Mesh;
+  #rule!: Rule;
+  #sync!: Sync;
+  #reading!: Reading;
+  #instances: Instances | null = null;
+
+  constructor(renderer: WebGLRenderer) {
+    this.#renderer = renderer;
+    this.#batch = new BatchParts(renderer);
   }
 
-  function addPart(mesh: Mesh, sync: OccluderSync, cached: CachedMesh | null): void {
+  #boxOf(geometry: BufferGeometry): NonNullable<BufferGeometry['boundingBox']> {
+    if (!geometry.boundingBox) geometry.computeBoundingBox();
+    return geometry.boundingBox as NonNullable<BufferGeometry['boundingBox']>;
+  }
+
+  /** A sky is an opaque mesh that surrounds the eye and writes no depth. */
+  #isSky(material: AnyMaterial): boolean {
+    const mesh = this.#mesh;
+    if (writesDepth(material) || material.transparent || !mesh.isMesh || this.#instances) return false;
+    const eye = this.#eye.fromArray(this.#reading.view.camera.inverse, 12);
+    const box = this.#boxOf(mesh.geometry);
+    // One that its shader carries along with the eye has no culling, and may stand anywhere.
+    if (!mesh.frustumCulled && material.side === BackSide) return true;
+    const isSolid = box.min.x < box.max.x && box.min.y < box.max.y && box.min.z < box.max.z;
+    return isSolid && box.containsPoint(eye.applyMatrix4(this.#matrix.copy(mesh.matrixWorld).invert()));
+  }
+
+  #place(cached: CachedMesh | null): void {
     if (!cached) return;
-    const instanced = mesh as InstancedMesh;
-    if (!instanced.isInstancedMesh) sync.add(cached, surface, mesh.matrixWorld.elements);
-    for (let i = 0; instanced.isInstancedMesh && i < instanced.count; i++) {
-      instanced.getMatrixAt(i, matrix);
-      sync.add(cached, surface, matrix.premultiply(mesh.matrixWorld).elements);
-    }
+    const { surface } = this.#batch;
+    if (this.#instances) this.#found.addTo(this.#sync, this.#instances, cached, surface);
+    else if (!isFlat(this.#mesh.matrixWorld.elements)) this.#sync.add(cached, surface, this.#mesh.matrixWorld.elements);
   }
 
-  function addBatch(batch: BatchedMesh, sync: OccluderSync): void {
-    // The public getters throw for a deleted instance, and nothing public says which those are.
-    const instances = (batch as unknown as { _instanceInfo: { active: boolean; visible: boolean }[] })._instanceInfo;
-    for (let i = 0; i < instances.length; i++) {
-      if (!instances[i].active || !instances[i].visible) continue;
-      const id = batch.getGeometryIdAt(i);
-      const cached = readPart(batch, batch.material as AnyMaterial, batch.getGeometryRangeAt(id) ?? WHOLE, id + 1);
-      if (cached) sync.add(cached, surface, batch.getMatrixAt(i, matrix).premultiply(batch.matrixWorld).elements);
-    }
+  /** Adds a part to our batch as its material's fields describe it. */
+  #guess(part: Part, onlyForRays: boolean): void {
+    const mesh = this.#mesh;
+    if (!mesh.isMesh || part.material.isLineMaterial || !mesh.geometry.attributes.position?.array) return;
+    this.#batch.surface.onlyForRays = onlyForRays;
+    this.#place(this.#batch.read(mesh, part, this.#rule, this.#reading, false));
+    this.#place(this.#batch.readFrames(mesh, part, this.#rule, this.#reading));
   }
 
-  return (node, sync) => {
-    const mesh = node as Mesh;
+  /** Adds a part to our batch if that is sure to be right. */
+  #tryBatch(part: Part): boolean {
+    const mesh = this.#mesh;
+    if (!isPlainMesh(mesh) || !isPlainMaterial(part.material, this.#renderer)) return false;
+    if (this.#instances ? !this.#found.fitsBatch : isFlat(mesh.matrixWorld.elements)) return false;
+    if (!mesh.geometry.attributes.position?.array || !this.#batch.isStill(mesh, part, this.#reading)) return false;
+    this.#batch.surface.onlyForRays = false;
+    const cached = this.#batch.read(mesh, part, this.#rule, this.#reading, true);
+    this.#place(cached);
+    return !!cached?.mesh;
+  }
+
+  /** Returns true if the engine has to draw the part. */
+  #route(part: Part): boolean {
+    const { material } = part;
+    const { path, asOriginal, opacity } = this.#rule;
+    if (!material?.visible) return false;
+    if (
+      asOriginal ? !writesDepth(material) : opacity === undefined && (hidesNothing(material) || this.#isSky(material))
+    ) {
+      return false;
+    }
+    // Glass samples the picture behind it, so no blend can show what it lets through.
+    const isGlass = !!material.transmission && path !== 'engine';
+    if (isGlass || (path === 'batch' && this.#mesh.isMesh)) {
+      this.#guess(part, false);
+      return false;
+    }
+    if (path !== 'engine' && this.#tryBatch(part)) return false;
+    if (this.#reading.hasRays) this.#guess(part, true);
+    return this.#reading.hasSunMaps;
+  }
+
+  /** Returns true if the engine has to draw it, which it does as a whole. */
+  #routeBatched(batch: BatchedMesh): boolean {
+    const list = (batch as BatchInternals)._instanceInfo;
+    const material = batch.material as AnyMaterial;
+    if (!list) return material.visible && !hidesNothing(material);
+    const matrices = new Float64Array(16);
+    const instances = { matrices, count: 1, world: batch.matrixWorld.elements, sphere: this.#sphere };
+    this.#instances = instances;
+    let isDrawn = false;
+    for (let i = 0; i < list.length; i++) {
+      const { active, visible, geometryIndex: id } = list[i];
+      const bounds = active && visible && batch.getBoundingSphereAt(id, this.#batchSphere);
+      if (!bounds) continue;
+      bounds.center.toArray(instances.sphere);
+      instances.sphere[SPHERE.radius] = bounds.radius;
+      batch.getMatrixAt(i, this.#matrix).toArray(matrices);
+      if (!this.#found.search(instances, this.#reading.sieve).count) continue;
+      const part = { material, range: batch.getGeometryRangeAt(id) ?? WHOLE, id: id + 1 };
+      if (isDrawn) this.#guess(part, true);
+      else if (this.#route(part)) {
+        isDrawn = true;
+        // What our batch has taken so far would count twice.
+        this.#sync.undo();
+        if (!this.#reading.hasRays) break;
+      }
+    }
+    return isDrawn;
+  }
+
+  /** False if none of a mesh's instances lies before a light. */
+  #findInstances(mesh: InstancedMesh): boolean {
+    const { instanceMatrix } = mesh;
+    const sphere = growLocally(boundGeometry(this.#sphere, mesh.geometry), mesh);
+    const count = Math.min(mesh.count, instanceMatrix.count);
+    this.#instances = { matrices: instanceMatrix.array, count, world: mesh.matrixWorld.elements, sphere };
+    if (this.#found.search(this.#instances, this.#reading.sieve).count) return true;
+    // A shader may move them, and the game says so by turning culling off.
+    return !mesh.frustumCulled && ![mesh.material].flat().every(isStockShader);
+  }
+
+  #draw(parts: Part[], sphere: Float64Array): void {
+    const mesh = this.#mesh;
+    const isSizedInPixels = widthInPixels(mesh, parts[0].material) > 0;
+    const drawn = { object: mesh, parts, rule: this.#rule, draws: parts.length, isSizedInPixels };
+    const { mask } = mesh.layers;
+    const isStock = isPlainMesh(mesh) && parts.every(({ material }) => isStockShader(material));
+    if ((mesh as InstancedMesh).isInstancedMesh && (mesh.frustumCulled || isStock))
+      this.#sync.draw(drawn, this.#found.hull, mask);
+    else if (
+      isStock &&
+      !this.#instances &&
+      !versionOf(mesh.geometry.attributes.position) &&
+      !isFlat(mesh.matrixWorld.elements)
+    ) {
+      // For a pane or a floor, a box is far tighter than a sphere.
+      const { min, max } = this.#boxOf(mesh.geometry);
+      this.#sync.draw(drawn, { min: min.toArray(), max: max.toArray() }, mask, mesh.matrixWorld.elements);
+    } else this.#sync.draw(drawn, this.#hull.clear().add(sphere), mask);
+  }
+
+  /** Adds the occluders of an object whose `sphere` lies before a light. */
+  read(object: Object3D, sphere: Float64Array, rule: Rule, sync: Sync, reading: Reading): void {
+    // three's own lens flare is a mesh that draws by itself.
+    if ('isLensflare' in object) return;
+    const mesh = object as Mesh;
     const { material, geometry } = mesh;
-    if (!geometry.attributes.position) return;
-    if ((mesh as BatchedMesh).isBatchedMesh) addBatch(mesh as BatchedMesh, sync);
-    else if (!Array.isArray(material)) addPart(mesh, sync, readPart(mesh, material, WHOLE, 0));
-    else {
-      geometry.groups.forEach((group, i) => {
-        addPart(mesh, sync, readPart(mesh, material[group.materialIndex ?? 0], group, i + 1));
-      });
+    this.#mesh = mesh;
+    this.#rule = rule;
+    this.#sync = sync;
+    this.#reading = reading;
+    this.#instances = null;
+    if ((mesh as InstancedMesh).isInstancedMesh && !this.#findInstances(mesh as InstancedMesh)) return;
+    if (Array.isArray(material)) {
+      const parts = geometry.groups.map((range, i) => ({
+        material: material[range.materialIndex ?? 0],
+        range,
+        id: i + 1,
+      }));
+      const drawn = parts.filter((part) => this.#route(part));
+      if (drawn.length) this.#draw(drawn, sphere);
+      return;
     }
-  };
+    const part = { material, range: WHOLE, id: 0 };
+    const isDrawn = (mesh as BatchedMesh).isBatchedMesh ? this.#routeBatched(mesh as BatchedMesh) : this.#route(part);
+    if (isDrawn) this.#draw([part], sphere);
+  }
 }

@@ -20,12 +20,16 @@ export function resendState(
   scissor: ArrayLike<number> | null,
 ): void {
   const { state } = renderer;
-  const { color, depth } = state.buffers;
+  const { color, depth, stencil } = state.buffers;
   for (const blending of [AdditiveBlending, NormalBlending, NoBlending]) state.setBlending(blending);
   for (const mask of [false, true]) {
     color.setMask(mask);
     depth.setMask(mask);
   }
+  state.setFlipSided(true);
+  state.setFlipSided(false);
+  stencil.setMask(0);
+  stencil.setMask(0xffffffff);
   depth.setFunc(AlwaysDepth);
   depth.setFunc(LessEqualDepth);
   if (!scissor) {

@@ -8,7 +8,7 @@ import {
   reject,
   type ViewFrame,
 } from 'ecs-flare/internal';
-import type { DrawingDevice, DrawingOptions } from '../planning/device.js';
+import type { DepthReader, DrawingDevice, DrawingOptions } from '../planning/device.js';
 import { Gpu } from './gpu/gpu.js';
 import type { Scope } from './gpu/scope.js';
 import { createResolve, resolve } from './resolve/resolve-pass.js';
@@ -48,7 +48,7 @@ export interface FlareRenderer extends DrawingDevice {
 }
 
 /** A screen-space method of this package. */
-export interface ScreenMethod extends QueuedMethod {
+export interface ScreenMethod extends QueuedMethod, DepthReader {
   measure(gpu: Gpu, frame: ViewFrame, batch: Batch): void;
 }
 

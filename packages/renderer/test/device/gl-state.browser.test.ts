@@ -17,3 +17,7 @@ test('case 22: by default, only the documented state is left changed', async () 
   expect(difference).toBe(0);
   expect(changed.filter((name: string) => !documented.test(name))).toEqual([]);
 });
+
+test('a view that names its target draws there, and not into the bound one', async () => {
+  expect(await call('namedTarget')).toEqual({ x: within(32, 0.5), onCanvas: 0, bound: null });
+});

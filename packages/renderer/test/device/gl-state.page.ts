@@ -1,9 +1,10 @@
 import { occlusionQuery, setImage } from '@ecs-flare/renderer';
 import { addEntity } from 'bitecs';
 import * as ef from 'ecs-flare';
+import * as twgl from 'twgl.js';
 import { QUAD } from '../../../ecs-flare/test/rig.js';
 import { createPlainGame } from '../games/plain.js';
-import { difference, pictureOf, play, spot } from '../games/probe.js';
+import { AT_ONCE, difference, pictureOf, play, read, spot } from '../games/probe.js';
 import { LAMP } from './rig.js';
 
 function leaveOddState(gl: WebGL2RenderingContext) {
@@ -101,4 +102,21 @@ export async function oddState(restoreState: boolean) {
     difference: difference(plain.picture, odd.picture),
     changed: odd.changed,
   };
+}
+
+export function namedTarget() {
+  return play(createPlainGame({}), (game) => {
+    const { gl } = game;
+    const { framebuffer, attachments } = twgl.createFramebufferInfo(gl, [{ internalFormat: gl.RGBA8 }], 64, 32);
+    game.frame();
+    game.light(LAMP, AT_ONCE);
+    ef.configureView(game.viewOf(0), { target: { framebuffer }, viewport: [0, 0, 64, 32] });
+    const before = pictureOf(game);
+    ef.renderFlares(game.core, game.viewOf(0), 1);
+    return {
+      x: spot(read(gl, attachments[0], 64, 32), 0).x,
+      onCanvas: difference(before, pictureOf(game)),
+      bound: gl.getParameter(gl.FRAMEBUFFER_BINDING),
+    };
+  });
 }

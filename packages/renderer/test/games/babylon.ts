@@ -110,6 +110,7 @@ export function createBabylonGame(options: GameOptions): BabylonGame {
         flashLimit,
         onProblem,
         view,
+        ...options.attach,
       });
       game.core = game.flares.core;
       game.device = game.flares.device;

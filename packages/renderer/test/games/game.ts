@@ -55,6 +55,8 @@ export interface GameOptions {
   /** Runs on the context before anything else does. */
   prepare?: (gl: WebGL2RenderingContext) => void;
   onProblem?: (problem: ef.FlareProblem) => void;
+  /** More options of `attachFlares`, in an engine. */
+  attach?: object;
 }
 
 export const WIDTH = 256;

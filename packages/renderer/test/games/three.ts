@@ -86,6 +86,7 @@ export function createThreeGame(options: GameOptions): ThreeGame {
         flashLimit,
         onProblem,
         view,
+        ...options.attach,
       });
       game.flares.addScene(far);
       game.core = game.flares.core;

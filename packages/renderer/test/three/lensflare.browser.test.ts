@@ -19,3 +19,20 @@ test.each([
 test('a Lensflare is hidden by unmarked meshes, as the original is, and follows its elements', async () => {
   expect(await call('unmarkedWall')).toEqual({ hidden: 0, open: within(200, 55), black: 0 });
 });
+
+test.each([
+  ['nothing', 255],
+  ['the far plane', 0],
+  ['the near plane', 0],
+  ['a sprite', 0],
+  ['a capsule around the eye', 255],
+  ['a pane that writes depth', 0],
+  ['a wall that writes none', 255],
+  ['a hole', 255],
+])('case 31: with %s before it, a Lensflare is as bright as the original', async (name, peak) => {
+  expect(await call('hiddenAlike', name)).toEqual([peak, peak]);
+});
+
+test('an element may get its texture late, and may change in each frame without starting its fade anew', async () => {
+  expect(await call('changing')).toEqual({ waiting: 0, peak: 255, made: 0 });
+});

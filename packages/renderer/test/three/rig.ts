@@ -10,3 +10,11 @@ export const sheet = () =>
 
 /** An unlit material. */
 export const basic = (options = {}) => new THREE.MeshBasicMaterial(options);
+
+/** A square 8 wide, 10 in front of the eye. */
+export const card = <Material extends THREE.Material>(material: Material) =>
+  new THREE.Mesh(new THREE.PlaneGeometry(8, 8), material).translateZ(-10);
+
+/** One row of texels. */
+export const texture = (...bytes: number[]) =>
+  Object.assign(new THREE.DataTexture(new Uint8Array(bytes), bytes.length / 4, 1), { needsUpdate: true });

@@ -29,7 +29,7 @@ export function rayCast(options: RayCastOptions = {}): OcclusionMethod {
         passes: [],
         batch: { method, lights: [], lanes: [], count: 0 },
         clear: () => undefined,
-        add: (seen) => grid.measure(view.renderList, seen),
+        add: (seen) => grid.measure(view.renderList, seen, seen.culled, seen.result.known),
       };
     },
   };

@@ -1,5 +1,5 @@
 import { KNOWN } from '../../device/known.js';
-import { FRUSTUM } from '../../geometry/frustum.js';
+import { FRUSTUM, windingOf } from '../../geometry/frustum.js';
 import { type MeshData, PATCH_TRIANGLES, patchTree } from '../../geometry/mesh.js';
 import { sampleMask } from '../../geometry/sample-mask.js';
 import type { Blocker, RenderList } from '../../views/render-list.js';
@@ -34,14 +34,14 @@ export class RayGrid {
     });
   }
 
-  /** Casts the rays against the light's part of the render list, and writes the result into `seen.result`. */
-  measure(list: RenderList, seen: ViewLight): void {
-    const { culled } = seen;
+  /** Casts a light's rays against some entries of the render list, and writes a `KNOWN` unless there are none. */
+  measure(list: RenderList, seen: ViewLight, culled: { first: number; end: number }, known: Float64Array): void {
     if (culled.first === culled.end) return;
     this.#light.fill(1);
     for (let entry = culled.first; entry < culled.end; entry++) {
       const mesh = list.meshes[entry];
       if (!mesh) continue;
+      const unseen = list.occluders[entry].filter.side * windingOf(list.frustums, entry * FRUSTUM.stride);
       const tree = patchTree(mesh);
       const found = tree.query(list.frustums, entry * FRUSTUM.stride);
       for (let i = 0; i < found; i++) {
@@ -49,11 +49,11 @@ export class RayGrid {
         const end = Math.min(first + PATCH_TRIANGLES * 3, mesh.triangles.length);
         for (let index = first; index < end; index += 3) {
           this.#project(list.frustums, entry * FRUSTUM.stride, mesh, index);
-          this.#cast(seen, list.occluders[entry], mesh, index);
+          if (this.#turn() * unseen <= 0) this.#cast(seen, list.occluders[entry], mesh, index);
         }
       }
     }
-    this.#sum(seen.result.known);
+    this.#sum(known);
   }
 
   #project(f: Float64Array, at: number, { positions, triangles }: MeshData, index: number): void {
@@ -79,6 +79,11 @@ export class RayGrid {
     }
   }
 
+  /** Above 0 if the eye sees the projected triangle run counter-clockwise. */
+  #turn(): number {
+    return this.#planes[0] * this.#corners[0] + this.#planes[1] * this.#corners[1] + this.#planes[2] * this.#corners[2];
+  }
+
   /** The first (`side` -1) or last (`side` 1) column or row that the triangle can reach. */
   #reach(axis: number, side: number): number {
     const corners = this.#corners;
@@ -100,7 +105,8 @@ export class RayGrid {
     const { distance, radius } = seen.sight;
     const { frustum } = seen.camera;
     // Outside the sphere, a point is in front of it when it is nearer than the circle where rays graze it.
-    const front = frustum[FRUSTUM.slope] && radius ? distance - (radius * radius) / distance : distance;
+    const grazed = frustum[FRUSTUM.slope] && radius ? distance - (radius * radius) / distance : distance;
+    const front = Math.min(grazed, frustum[FRUSTUM.far]);
     const left = this.#reach(0, -1);
     const right = this.#reach(0, 1);
     for (let row = this.#reach(1, -1), top = this.#reach(1, 1); row <= top; row++) {
@@ -117,7 +123,11 @@ export class RayGrid {
         if (!(a >= 0 && b >= 0 && c >= 0)) continue;
         const z = a * corners[3] + b * corners[7] + c * corners[11];
         const w = frustum[FRUSTUM.width] + frustum[FRUSTUM.slope] * z;
-        if (!(z > 0 && z < front) || (x * x + y * y) * w * w + (z - distance) ** 2 <= radius * radius * BULB) continue;
+        if (
+          !(z > frustum[FRUSTUM.near] && z < front) ||
+          (x * x + y * y) * w * w + (z - distance) ** 2 <= radius * radius * BULB
+        )
+          continue;
         let cover = 1;
         if (alphaMask && uvs) {
           for (let i = 0; i < 2; i++) {

@@ -35,6 +35,7 @@ export function isCovered(list: RenderList, entry: number, sight: Sight): boolea
   }
   const { filter, alphaMask, draw } = list.occluders[entry];
   if (!filter.isOpaque || alphaMask || draw) return false;
+  if (filter.side && filter.side !== list.meshes[entry]?.solidSide) return false;
   for (let i = 0; i < 12; i++) rows[i] = f[at + FRUSTUM.toX + i];
   // Inverting commutes with transposing, so these are rows too: they take a point from sun space to the mesh's.
   if (!mat4.invert(inverse, rows)) return false;
@@ -42,7 +43,7 @@ export function isCovered(list: RenderList, entry: number, sight: Sight): boolea
     const x = corner & 1 ? MARGIN : -MARGIN;
     const y = corner & 2 ? MARGIN : -MARGIN;
     let enter = -Infinity;
-    let leave = sight.distance - sight.radius;
+    let leave = Math.min(sight.distance - sight.radius, f[at + FRUSTUM.far]);
     for (let axis = 0; axis < 3; axis++) {
       const across = inverse[axis * 4] * x + inverse[axis * 4 + 1] * y;
       const origin = across * f[at + FRUSTUM.width] + inverse[axis * 4 + 3];
@@ -52,7 +53,7 @@ export function isCovered(list: RenderList, entry: number, sight: Sight): boolea
       enter = Math.max(enter, Math.min(first, second));
       leave = Math.min(leave, Math.max(first, second));
     }
-    if (!(enter > 0 && enter <= leave)) return false;
+    if (!(enter > f[at + FRUSTUM.near] && enter <= leave)) return false;
   }
   return true;
 }

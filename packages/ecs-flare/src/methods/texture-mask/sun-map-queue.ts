@@ -3,10 +3,10 @@ import { stamps } from '../../data/stamps.js';
 import { KNOWN } from '../../device/known.js';
 import { type OcclusionMethod, PAIR, PATCH, type Pass, type PatchList, type SunMaps } from '../../device/passes.js';
 import type { AlphaMaskData } from '../../geometry/alpha-mask.js';
-import { FRUSTUM } from '../../geometry/frustum.js';
+import { FRUSTUM, windingOf } from '../../geometry/frustum.js';
 import { type MeshShape, PATCH_TRIANGLES, patchTree } from '../../geometry/mesh.js';
 import { addToBatch, type MethodQueue } from '../../views/method-queue.js';
-import type { Blocker, Filter } from '../../views/render-list.js';
+import { type Blocker, DRAWN_BY_ENGINE, type Filter, ONLY_FOR_RAYS } from '../../views/render-list.js';
 import type { FlareView } from '../../views/view.js';
 import type { Sight, ViewLight } from '../../views/view-light.js';
 import { isCovered } from './early-out.js';
@@ -34,7 +34,7 @@ function writePair(batch: SunMaps, frustums: Float64Array, from: number, sight: 
   const { pairs } = batch;
   const at = batch.pairCount * PAIR.stride;
   // A directional light has no distance to serve as the unit. One of slope and width is always 0.
-  const unit = sight.radius > 0 ? frustums[from + FRUSTUM.far] : 1;
+  const unit = sight.radius > 0 ? sight.distance : 1;
   const reach = frustums[from + FRUSTUM.slope] * unit + frustums[from + FRUSTUM.width];
   for (let i = 0; i < 4; i++) {
     pairs[at + PAIR.toX + i] = frustums[from + FRUSTUM.toX + i] / reach;
@@ -47,6 +47,10 @@ function writePair(batch: SunMaps, frustums: Float64Array, from: number, sight: 
   pairs[at + PAIR.parallel] = Math.sign(frustums[from + FRUSTUM.width]);
   for (let i = 0; i < 3; i++) pairs[at + PAIR.passes + i] = filter.passes[i];
   pairs[at + PAIR.alphaCutoff] = filter.alphaCutoff;
+  pairs[at + PAIR.near] = frustums[from + FRUSTUM.near] / unit;
+  pairs[at + PAIR.far] = Math.min(frustums[from + FRUSTUM.far] / unit, 1e38);
+  pairs[at + PAIR.unseen] = filter.side && filter.side * windingOf(frustums, from);
+  if (filter.side) batch.hasSides = true;
 }
 
 /** Turns the render list into the tiles, pairs and patches of one texture-mask method. */
@@ -68,6 +72,7 @@ export class SunMapQueue implements MethodQueue {
       pairs: new Float32Array(),
       pairMeshes: [],
       pairCount: 0,
+      hasSides: false,
       lists: [],
       listCount: 0,
       customTiles: [],
@@ -86,6 +91,7 @@ export class SunMapQueue implements MethodQueue {
   clear(): void {
     const { batch } = this;
     batch.count = batch.pairCount = batch.listCount = batch.customCount = 0;
+    batch.hasSides = false;
   }
 
   add(seen: ViewLight, lane: number): void {
@@ -93,10 +99,10 @@ export class SunMapQueue implements MethodQueue {
     const view = this.#view;
     const { renderList: list, counts } = view;
     const { earlyOut, keepMaps } = batch;
-    const { first, end } = seen.culled;
-    if (!keepMaps) {
+    const { first, end, isPostponed } = seen.culled;
+    if (!keepMaps || isPostponed) {
       if (first === end) return;
-      if (this.#stillHolds(seen, lane)) {
+      if (this.#hasResult(seen, lane) && (isPostponed || this.#stillHolds(seen))) {
         this.#drawn[seen.slot].run = view.selection.run;
         seen.result.gpuLanes |= 1 << lane;
         counts.reused++;
@@ -109,15 +115,23 @@ export class SunMapQueue implements MethodQueue {
         return;
       }
     }
+    if (isPostponed) {
+      // A light that waits for its first turn stays dark.
+      seen.result.merge(0, -1);
+      return;
+    }
     const before = batch.pairCount + batch.customCount;
+    let hasCover = false;
     for (let entry = first; entry < end; entry++) {
       const occluder = list.occluders[entry];
-      if (occluder.draw) {
+      if (occluder.draw === ONLY_FOR_RAYS) continue;
+      if (occluder.draw === DRAWN_BY_ENGINE) hasCover = true;
+      else if (occluder.draw) {
         this.#custom[batch.customCount] = occluder;
         batch.customTiles[batch.customCount++] = batch.count;
       } else this.#addPair(seen, entry);
     }
-    if (!keepMaps && batch.pairCount + batch.customCount === before) return;
+    if (!keepMaps && !hasCover && batch.pairCount + batch.customCount === before) return;
     this.#remember(seen, lane);
     counts.sunMaps++;
     addToBatch(batch, seen, lane);
@@ -134,12 +148,17 @@ export class SunMapQueue implements MethodQueue {
     drawn.lightLayers = sight.occluderLayers;
   }
 
+  /** Whether the device still has what the light's last sun map came to. */
+  #hasResult({ slot, sight }: ViewLight, lane: number): boolean {
+    const drawn = this.#drawn[slot];
+    return !sight.fresh && drawn?.run === this.#view.selection.run - 1 && drawn.lane === lane;
+  }
+
   /** An occluder that came in has a newer stamp, and one that left changes the count. */
-  #stillHolds({ slot, sight, camera, culled }: ViewLight, lane: number): boolean {
+  #stillHolds({ slot, sight, camera, culled }: ViewLight): boolean {
     const view = this.#view;
     const drawn = this.#drawn[slot];
-    if (sight.fresh || drawn?.run !== view.selection.run - 1 || camera.changedAt > drawn.stamp) return false;
-    if (drawn.lane !== lane || drawn.occluders !== culled.end - culled.first) return false;
+    if (camera.changedAt > drawn.stamp || drawn.occluders !== culled.end - culled.first) return false;
     if (drawn.viewLayers !== view.layers || drawn.lightLayers !== sight.occluderLayers) return false;
     for (let entry = culled.first; entry < culled.end; entry++) {
       const occluder = view.renderList.occluders[entry];

@@ -1,4 +1,4 @@
-import type { ViewFrame } from 'ecs-flare/internal';
+import type { SunMaps, ViewFrame } from 'ecs-flare/internal';
 import { type Program, Scope, type Uniforms } from './scope.js';
 import { listState, resetState, type StateList } from './state.js';
 
@@ -15,6 +15,8 @@ export class Gpu {
   readonly hasHalfFloats: boolean;
   /** The view's framebuffer, or else the one that the game had bound for drawing; null is the canvas. */
   target: WebGLFramebuffer | null = null;
+  /** Set by a guest device: multiplies what an engine has drawn for a batch into the bound atlas. */
+  multiplyCovers?: (maps: SunMaps, rows: number, columns: number) => void;
   /** Draw calls so far. */
   draws = 0;
   readonly #vertexArray: WebGLVertexArrayObject;

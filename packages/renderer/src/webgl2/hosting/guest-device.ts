@@ -1,3 +1,4 @@
+import type { Cover } from '../../planning/covers.js';
 import type { AlphaRead, DrawingOptions, GuestDevice } from '../../planning/device.js';
 import { AsyncReads } from '../gpu/async-read.js';
 import fillVertex from '../gpu/fill.vert.glsl';
@@ -7,6 +8,7 @@ import { Surface } from '../gpu/surface.js';
 import { visibilityReads } from '../plugins/visibility-reads.js';
 import { createFlareRenderer, type FlareRenderer } from '../renderer.js';
 import { BorrowedContext } from './borrow-context.js';
+import { CoverPass } from './cover-pass.js';
 import readFragment from './read-alpha.frag.glsl';
 
 type Reads = AsyncReads<{ read: AlphaRead | null }>;
@@ -16,6 +18,8 @@ const createReader = (scope: Scope): { program: Program; surface: Surface; reads
   surface: new Surface(scope),
   reads: new AsyncReads(scope, () => ({ read: null })) as Reads,
 });
+
+const createCoverPass = (scope: Scope): CoverPass => new CoverPass(scope);
 
 function startRead(gpu: Gpu, read: AlphaRead): boolean {
   const { gl } = gpu;
@@ -54,6 +58,21 @@ export class WebGL2Guest implements GuestDevice<FlareRenderer> {
     } finally {
       this.#borrowed.restore(gpu);
     }
+  }
+
+  /** Clears `height` rows for an engine to draw covers into, and returns their framebuffer. Call it inside `borrow`. */
+  clearCovers(height: number, isReversed: boolean): WebGLFramebuffer | null {
+    this.device.within((gpu) => gpu.scope.once(createCoverPass).clear(gpu, height, isReversed), null);
+    return this.device.gpu?.scope.once(createCoverPass).surface.framebuffer ?? null;
+  }
+
+  /** Names the covers that the next measurement multiplies into its sun maps. */
+  useCovers(covers: readonly Cover[]): void {
+    const { gpu } = this.device;
+    if (!gpu) return;
+    gpu.multiplyCovers = covers.length
+      ? (maps, rows, columns): void => gpu.scope.once(createCoverPass).multiply(gpu, covers, maps, rows, columns)
+      : undefined;
   }
 
   readAlpha(read: AlphaRead): boolean {

@@ -26,6 +26,7 @@ function saveState(gl: WebGL2RenderingContext, { switches, pixelStore }: StateLi
   keep(gl.colorMask, [], gl.COLOR_WRITEMASK);
   keep(gl.blendEquationSeparate, [], gl.BLEND_EQUATION_RGB, gl.BLEND_EQUATION_ALPHA);
   keep(gl.blendFuncSeparate, [], gl.BLEND_SRC_RGB, gl.BLEND_DST_RGB, gl.BLEND_SRC_ALPHA, gl.BLEND_DST_ALPHA);
+  keep(gl.frontFace, [], gl.FRONT_FACE);
   keep(gl.depthFunc, [], gl.DEPTH_FUNC);
   keep(gl.depthMask, [], gl.DEPTH_WRITEMASK);
   keep(gl.scissor, gl.getParameter(gl.SCISSOR_BOX));

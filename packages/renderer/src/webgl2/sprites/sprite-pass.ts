@@ -56,6 +56,7 @@ export class SpritePass {
   readonly #enlarge: Program;
   readonly #indices: WebGLBuffer;
   readonly #viewport = new Float32Array(4);
+  readonly #picture = new Float32Array(4);
   readonly #toUv = new Float32Array(4);
   readonly #lastUv = new Float32Array(2);
   /** By flags. */
@@ -107,6 +108,7 @@ export class SpritePass {
       uniforms.atlas(atlas.texture);
       uniforms.atlasSize?.(atlas.size);
       uniforms.viewport(this.#viewport);
+      uniforms.picture?.(this.#picture);
       uniforms.largestPoint(hasPoints ? gpu.largestPoint : 0);
       uniforms.dither?.(dithers ? DITHER : 0);
       if (pass) gl.drawArrays(gl.POINTS, first, list.count);
@@ -156,6 +158,7 @@ export class SpritePass {
     if (!this.#upload(gpu, sprites.lists)) return;
     const canReduce = mayReduce && (srgb || gpu.hasHalfFloats);
     this.#viewport.set(viewport);
+    this.#picture.set(frame.picture);
     gpu.intoTarget(frame);
     gl.enable(gl.BLEND);
     for (let i = 0, first = 0; i < sprites.lists.length; first += sprites.lists[i++].count) {

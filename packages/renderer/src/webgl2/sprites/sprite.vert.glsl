@@ -4,6 +4,7 @@ uniform sampler2D sprites;
 uniform sampler2D table;
 uniform usampler2D states;
 uniform vec4 viewport;
+uniform vec4 picture; // the whole one, of which the viewport may be a tile
 uniform float largestPoint; // pixels; 0 makes every sprite a quad
 #if POINTS
 flat out vec4 toUv; // scale and offset from a pixel of the target
@@ -62,8 +63,9 @@ void main() {
   inMask = isDirt ? corner : sprite.maskSoftness > 0.0 ? (corner - sprite.maskCentre) / BARREL_RADIUS : vec2(0);
   maskSoftness = max(abs(sprite.maskSoftness), 0.01);
   // Its picture is 16:9, and covers a view of any other shape without stretching.
-  float wider = viewport.z / viewport.w * 0.5625;
-  if (isDirt) corner = place * min(vec2(wider, 1.0 / wider), 1.0);
+  float wider = picture.z / picture.w * 0.5625;
+  vec2 inPicture = ((place + 1.0) * viewport.zw + 2.0 * (viewport.xy - picture.xy)) / picture.zw - 1.0;
+  if (isDirt) corner = inPicture * min(vec2(wider, 1.0 / wider), 1.0);
 #endif
   uv = shape.corner + shape.size * (corner * 0.5 + 0.5);
 #endif

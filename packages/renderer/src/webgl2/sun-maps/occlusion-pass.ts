@@ -85,6 +85,7 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
 
   multiplyInto(gpu, atlas);
   gl.clearBufferfv(gl.COLOR, 0, WHITE);
+  if (maps.hasSides) gl.frontFace(gl.CCW);
   for (let i = 0, first = 0; i < maps.listCount; first += maps.lists[i++].count) {
     const list = maps.lists[i];
     const mask = list.mask && maskTexture(gpu, list.mask);
@@ -96,6 +97,7 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
     uniforms.rows(atlas.rows);
     drawColumns(gpu, maps, atlas, list, first);
   }
+  gpu.multiplyCovers?.(maps, atlas.rows, atlas.columns);
   for (let i = 0; i < maps.customCount; i++) {
     const x = Math.floor(maps.customTiles[i] / atlas.rows) * mapSize;
     const y = (maps.customTiles[i] % atlas.rows) * mapSize;

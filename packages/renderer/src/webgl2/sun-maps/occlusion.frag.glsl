@@ -2,7 +2,7 @@
 in vec3 place;
 in float height;
 flat in vec3 passes;
-flat in float alphaCutoff, bulb, front;
+flat in float alphaCutoff, bulb, near, far, unseen;
 out vec4 color;
 #ifdef MASKED
 uniform sampler2D mask;
@@ -11,7 +11,8 @@ in vec2 uv;
 
 void main() {
   vec3 fromCentre = place - vec3(0, 0, 1);
-  float cover = float(height > 0.0 && place.z > 0.0 && place.z < front && dot(fromCentre, fromCentre) > bulb);
+  float cover = float(height > 0.0 && place.z > near && place.z < far && dot(fromCentre, fromCentre) > bulb);
+  if (unseen == (gl_FrontFacing ? 1.0 : -1.0)) cover = 0.0;
 #ifdef MASKED
   float alpha = texture(mask, uv).r;
   cover *= alphaCutoff < 0.0 ? alpha : step(alphaCutoff, alpha);

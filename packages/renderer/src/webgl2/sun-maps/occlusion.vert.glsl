@@ -8,7 +8,7 @@ out float height; // above the tile's foot, times w
 flat out vec3 passes;
 flat out float alphaCutoff;
 flat out float bulb; // the squared radius within which a face is the lamp's own
-flat out float front; // the z beyond which nothing hides the light
+flat out float near, far, unseen; // as in the pair; for a lamp, far stops where rays graze it
 #ifdef MASKED
 out vec2 uv;
 #endif
@@ -30,7 +30,9 @@ void main() {
   float square = pair.radius * pair.radius;
   // A face within a thousandth of the radius from the surface is the lamp's own bulb.
   bulb = pair.radius > 0.0 ? square * 1.002 : -1.0;
-  front = pair.radius > 0.0 ? 1.0 - square * (1.0 - pair.parallel) : 1e38;
+  near = pair.near;
+  far = min(pair.far, pair.radius > 0.0 ? 1.0 - square * (1.0 - pair.parallel) : 1e38);
+  unseen = pair.unseen;
   place = vec3(sun.xy * pair.spread, sun.z);
   height = sun.y + w;
 

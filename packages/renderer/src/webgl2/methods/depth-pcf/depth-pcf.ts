@@ -62,6 +62,7 @@ export function depthPcf(options: DepthPcfOptions = {}): OcclusionMethod {
     screenSpace: true,
     createQueue: () => createScreenQueue(method),
     onGpu: true,
+    needsDepthTexture: true,
     measure(gpu, frame, batch): void {
       const pass = gpu.scope.once(createPass);
       const texels = (batch.count * SIZED_DISC.stride) / 4;

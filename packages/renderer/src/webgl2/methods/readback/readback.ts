@@ -88,6 +88,7 @@ function createMethod(name: string, options: ReadbackOptions, read: Read): Occlu
     screenSpace: true,
     createQueue: () => createScreenQueue(method),
     onGpu: false,
+    needsDepthTexture: source === 'depth',
     measure(gpu, frame, batch): void {
       const scope = gpu.scope.of(frame).of(method);
       const counter = scope.once(createCounter);

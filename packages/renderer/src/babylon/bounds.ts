@@ -1,0 +1,114 @@
+import type { AbstractMesh, Camera, InstancedMesh, Mesh, MorphTarget } from '@babylonjs/core';
+import type { FlareView } from 'ecs-flare';
+import { SPHERE } from 'ecs-flare/internal';
+import { createSphere, fitSphere, Hull, moveSphere } from '../hosts/spheres.js';
+import type { BufferVersions } from './buffer-versions.js';
+import { readPose } from './geometry.js';
+import { thinInstancesOf } from './internals.js';
+
+/** Babylon fits a mesh's bounds again only when it is asked to. After a change of up to this many vertices, we do. */
+const MAX_REFITTED = 4096;
+
+/** Babylon's fill modes that draw points. */
+const POINT_MODES = [2, 3];
+
+/** Whether a mesh is drawn as points, or as lines that are sized in pixels. */
+export const isSizedInPixels = (mesh: AbstractMesh): boolean =>
+  POINT_MODES.includes(mesh.material?.fillMode ?? 0) || mesh.getClassName().startsWith('GreasedLine');
+
+/** The mesh whose vertices Babylon draws for a mesh or an instance, at its level of detail; null for none. */
+export function levelOf(shown: AbstractMesh, camera: Camera): Mesh | null {
+  const source = shown.isAnInstance ? (shown as InstancedMesh).sourceMesh : (shown as Mesh);
+  const { customLODSelector } = shown.getScene();
+  if (!customLODSelector && !source.hasLODLevels) return source;
+  const level = customLODSelector ? customLODSelector(shown, camera) : shown.getLOD(camera);
+  return level?.isAnInstance ? (level as InstancedMesh).sourceMesh : (level as Mesh | null);
+}
+
+/** Finds spheres around Babylon's meshes. */
+export class MeshBounds {
+  readonly #refitted = new WeakMap<object, { version: number; sphere: Float64Array }>();
+  readonly #reaches = new WeakMap<object, number>();
+  readonly #hull = new Hull();
+  readonly #bone = createSphere();
+
+  constructor(readonly versions: BufferVersions) {}
+
+  /** The sphere of the vertices themselves, where Babylon's own is not that. */
+  #refit(mesh: Mesh, isThin: boolean): Float64Array | null {
+    const buffer = mesh.geometry?.getVertexBuffer('position');
+    const version = this.versions.of(buffer?.getBuffer());
+    const count = Math.ceil(mesh.getTotalVertices());
+    if (!buffer || !(isThin || (version && count <= MAX_REFITTED))) return null;
+    const known = this.#refitted.get(buffer) ?? { version: -1, sphere: createSphere() };
+    const positions = known.version !== version && buffer.getFloatData(count);
+    if (positions) fitSphere(known.sphere, count, (vertex, axis) => positions[vertex * 3 + axis]);
+    if (positions === null) return null;
+    this.#refitted.set(buffer, Object.assign(known, { version }));
+    return known.sphere;
+  }
+
+  /** The farthest that a morph target moves a vertex. */
+  #reachOf(mesh: Mesh, target: MorphTarget): number {
+    const moved = target.getPositions();
+    if (!moved) return 0;
+    let reach = this.#reaches.get(moved);
+    if (reach === undefined) {
+      const rest = mesh.getVerticesData('position') ?? moved;
+      reach = 0;
+      for (let i = 0; i < moved.length; i += 3) {
+        reach = Math.max(reach, Math.hypot(moved[i] - rest[i], moved[i + 1] - rest[i + 1], moved[i + 2] - rest[i + 2]));
+      }
+      this.#reaches.set(moved, reach);
+    }
+    return reach;
+  }
+
+  /** Writes a sphere in a mesh's own space around one copy of it, as it is posed. */
+  local(sphere: Float64Array, mesh: Mesh, isThin: boolean): Float64Array {
+    const refitted = this.#refit(mesh, isThin);
+    if (refitted) sphere.set(refitted);
+    else {
+      const { center, radius } = mesh.getBoundingInfo().boundingSphere;
+      sphere[0] = center.x;
+      sphere[1] = center.y;
+      sphere[2] = center.z;
+      sphere[SPHERE.radius] = radius;
+    }
+    const manager = mesh.morphTargetManager;
+    for (let i = 0; manager && i < manager.numTargets; i++) {
+      const target = manager.getTarget(i);
+      if (target.influence) sphere[SPHERE.radius] += Math.abs(target.influence) * this.#reachOf(mesh, target);
+    }
+    const bones = mesh.skeleton && readPose(mesh).bones;
+    if (!bones) return sphere;
+    // A blend of bones lies within the hull of their own results. Babylon's sphere may be of the rest pose or of another.
+    const rest = this.#refit(mesh, true);
+    const posed = this.#hull.clear().add(sphere);
+    if (rest) sphere.set(rest.subarray(0, SPHERE.radius));
+    if (rest) sphere[SPHERE.radius] = Math.max(sphere[SPHERE.radius], rest[SPHERE.radius]);
+    for (let at = 0; at < bones.length; at += 16) posed.add(moveSphere(this.#bone, sphere, bones, at));
+    posed.toSphere(sphere);
+    return sphere;
+  }
+
+  /** Writes a sphere in the world around what a mesh or an instance draws, or returns false if it draws nothing. */
+  world(sphere: Float64Array, shown: AbstractMesh, view: FlareView): boolean {
+    if (!shown.subMeshes || !shown.isVisible || !(shown.layerMask & view.layers) || shown.isBlocked) return false;
+    // A sky box at infinite distance hides nothing.
+    if (shown.infiniteDistance || !(shown.visibility > 0) || shown.scaling.hasAZeroComponent) return false;
+    const mesh = shown.isAnInstance ? (shown as InstancedMesh).sourceMesh : (shown as Mesh);
+    if (shown.alwaysSelectAsActiveMesh || thinInstancesOf(mesh)) {
+      sphere.fill(0)[SPHERE.radius] = Infinity;
+      return true;
+    }
+    moveSphere(sphere, this.local(sphere, mesh, false), shown.getWorldMatrix().m);
+    if (!isSizedInPixels(mesh)) return true;
+    const { inverse, projection: p } = view.camera;
+    const distance = Math.hypot(sphere[0] - inverse[12], sphere[1] - inverse[13], sphere[2] - inverse[14]);
+    const pixels = Math.max(mesh.material?.pointSize ?? 0, 128);
+    sphere[SPHERE.radius] +=
+      (pixels * 2 * (p[11] ? distance + sphere[SPHERE.radius] : 1)) / (view.frame.viewport[3] * Math.abs(p[5]));
+    return true;
+  }
+}

@@ -1,0 +1,174 @@
+import type { AbstractMesh, Camera, Engine, InstancedMesh, Material, Mesh, Scene, SubMesh } from '@babylonjs/core';
+import type { Drawable, EngineCover } from '../hosts/engine-draws.js';
+import type { Reporter } from '../hosts/reporter.js';
+import type { Rule } from '../hosts/rule.js';
+import { statedBy } from '../hosts/surface.js';
+import type { Stated } from '../planning/device.js';
+import { createPaint, darken, type Paint } from '../webgl2/hosting/darken.js';
+import { renderPart, resendState, withoutTime } from './internals.js';
+
+/** A sprite manager or a particle system. */
+export interface Swarm {
+  name: string;
+  layerMask: number;
+  render(): unknown;
+}
+
+/** The submeshes of a mesh or of an instance that Babylon draws into covers. */
+interface DrawnMesh extends Drawable {
+  shown: AbstractMesh;
+  mesh: Mesh;
+  parts: SubMesh[];
+  rule: Rule;
+}
+
+/** Something that Babylon draws into covers. */
+export type Drawn = DrawnMesh | (Drawable & { swarm: Swarm; rule: Rule });
+
+/** One submesh, for all of its instances that lie before a light. */
+interface Step {
+  item: DrawnMesh;
+  part: SubMesh;
+  blends: boolean;
+  self: boolean;
+  instances: InstancedMesh[];
+}
+
+/** Gathers instances, and takes Babylon's order: opaque before blended, then by `alphaIndex`, then from far to near. */
+function listSteps(items: Drawn[], eye: Camera): Step[] {
+  const steps: Step[] = [];
+  for (const item of items) {
+    if ('swarm' in item) continue;
+    for (const part of item.parts) {
+      const isWhole = item.mesh._instanceDataStorage.isFrozen;
+      let step = steps.find(
+        (other) =>
+          other.part === part &&
+          (isWhole || (other.item.rule === item.rule && !isMirrored(item) && !isMirrored(other.item))),
+      );
+      if (!step) {
+        const blends = (part.getMaterial() as Material).needAlphaBlendingForMesh(item.mesh);
+        step = { item, part, blends, self: false, instances: [] };
+        steps.push(step);
+      }
+      if (item.shown.isAnInstance) step.instances.push(item.shown as InstancedMesh);
+      else step.self = true;
+    }
+  }
+  const distanceOf = ({ item }: Step): number => item.shown.getAbsolutePosition().subtract(eye.globalPosition).length();
+  return steps.sort(
+    (a, b) =>
+      +a.blends - +b.blends || a.item.shown.alphaIndex - b.item.shown.alphaIndex || distanceOf(b) - distanceOf(a),
+  );
+}
+
+/** Whether an instance has the other handedness than its source, so that Babylon draws it by itself. */
+const isMirrored = ({ shown, mesh }: DrawnMesh): boolean =>
+  shown.isAnInstance && shown.getWorldMatrix().determinant() * mesh.getWorldMatrix().determinant() < 0;
+
+function drawStep(engine: Engine, { item, part, blends, self, instances }: Step): void {
+  const { mesh } = item;
+  // Both would take our camera for the game's.
+  const { ignoreCameraMaxZ, occlusionType } = mesh;
+  Object.assign(mesh, { ignoreCameraMaxZ: false }, occlusionType && { occlusionType: 0 });
+  try {
+    if (!blends) engine.setAlphaMode(0);
+    if (isMirrored(item)) mesh.render(part, blends, item.shown);
+    else renderPart(part, blends, self, instances);
+  } finally {
+    Object.assign(mesh, { ignoreCameraMaxZ }, occlusionType && { occlusionType });
+  }
+}
+
+function readPaint(paint: Paint, engine: Engine, gl: WebGL2RenderingContext): Paint {
+  const { alphaState } = engine;
+  paint.writesColor = engine.getColorWrite();
+  paint.writesDepth = engine.getDepthWrite();
+  paint.blends = alphaState.alphaBlend;
+  paint.equation = alphaState._blendEquationParameters[0] ?? gl.FUNC_ADD;
+  paint.source = alphaState._blendFunctionParameters[0] ?? gl.ONE;
+  paint.destination = alphaState._blendFunctionParameters[1] ?? gl.ZERO;
+  return paint;
+}
+
+/**
+ * Has Babylon draw into covers with the objects' own materials and effects. Call it inside a camera's draw phase.
+ * Returns false if a material was not ready.
+ */
+export function drawCovers(
+  scene: Scene,
+  eye: Camera,
+  covers: readonly EngineCover<Drawn>[],
+  target: WebGLFramebuffer,
+  reporter: Reporter,
+): boolean {
+  const engine = scene.getEngine() as Engine;
+  const gl = engine._gl as WebGL2RenderingContext;
+  const bound: WebGLFramebuffer | null = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
+  const viewport: Int32Array = gl.getParameter(gl.VIEWPORT);
+  const scissor: Int32Array | null = gl.isEnabled(gl.SCISSOR_TEST) ? gl.getParameter(gl.SCISSOR_BOX) : null;
+  const [view, projection] = [scene.getViewMatrix(), scene.getProjectionMatrix()];
+  const [alphaMode, writesDepth, testsDepth] = [engine.getAlphaMode(), engine.getDepthWrite(), engine.getDepthBuffer()];
+  const paint = createPaint();
+  const { applyStates } = engine;
+  const isOwn = Object.hasOwn(engine, 'applyStates');
+  let stated!: Stated;
+  let draws = 0;
+  let isReady = true;
+  // This is Babylon's last step before a draw.
+  engine.applyStates = (): void => {
+    applyStates.call(engine);
+    darken(gl, readPaint(paint, engine, gl), stated);
+    draws++;
+  };
+  const attempt = (name: string, draw: () => void): void => {
+    try {
+      draw();
+    } catch (error) {
+      reporter.caught(`Babylon.js could not draw "${name}" as an occluder`, error);
+    }
+  };
+  try {
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, target);
+    gl.enable(gl.SCISSOR_TEST);
+    engine.setDepthBuffer(true);
+    for (const {
+      viewport: [x, y, width, height],
+      area,
+      projection: values,
+      items,
+    } of covers) {
+      const sunProjection = projection.clone();
+      Object.assign(sunProjection.m, values);
+      sunProjection.markAsUpdated();
+      scene.setTransformMatrix(view, sunProjection);
+      scene.resetCachedMaterial();
+      gl.viewport(x, y, width, height);
+      gl.scissor(area[0], area[1], area[2], area[3]);
+      for (const step of listSteps(items, eye)) {
+        const before = draws;
+        stated = statedBy(step.item.rule, step.blends ? (step.part.getMaterial()?.alpha ?? 1) : 1, false);
+        attempt(step.item.shown.name, () => drawStep(engine, step));
+        if (draws === before && !step.part.getMaterial()?.isReady(step.item.mesh)) isReady = false;
+      }
+      for (const item of items) {
+        stated = statedBy(item.rule, 1, false);
+        if ('swarm' in item) attempt(item.swarm.name, () => withoutTime(engine, () => item.swarm.render()));
+      }
+    }
+  } finally {
+    if (isOwn) engine.applyStates = applyStates;
+    else delete (engine as Partial<Engine>).applyStates;
+    scene.setTransformMatrix(view, projection);
+    scene.resetCachedMaterial();
+    engine.setAlphaMode(alphaMode);
+    engine.setDepthWrite(writesDepth);
+    engine.setDepthBuffer(testsDepth);
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, bound);
+    gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+    if (scissor) gl.scissor(scissor[0], scissor[1], scissor[2], scissor[3]);
+    else gl.disable(gl.SCISSOR_TEST);
+    resendState(engine);
+  }
+  return isReady;
+}

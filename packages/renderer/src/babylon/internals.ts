@@ -1,0 +1,128 @@
+// The fields of Babylon.js that its documentation does not promise, and those that differ between its versions.
+import type {
+  AbstractEngine,
+  AbstractMesh,
+  BaseTexture,
+  InstancedMesh,
+  Material,
+  Mesh,
+  Node,
+  Scene,
+  SubMesh,
+} from '@babylonjs/core';
+
+interface Observed {
+  hasObservers(): boolean;
+}
+
+const NO_CHILDREN: Node[] = [];
+
+/** A node's own children, without the copy that the public call makes. */
+export const childrenOf = (node: Node): Node[] =>
+  (node as unknown as { _children: Node[] | null })._children ?? NO_CHILDREN;
+
+/** Whether a node is at the top of a scene. One that was removed or disposed is not. */
+export const isRoot = (scene: Scene, node: Node): boolean =>
+  scene.rootNodes[
+    (node as unknown as { _nodeDataStorage: { _sceneRootNodesIndex: number } })._nodeDataStorage._sceneRootNodesIndex
+  ] === node;
+
+/** The WebGL texture behind one of Babylon's, if it has one yet. */
+export const glTextureOf = (texture: Pick<BaseTexture, 'getInternalTexture'> | null | undefined): WebGLTexture | null =>
+  texture?.getInternalTexture()?._hardwareTexture?.underlyingResource ?? null;
+
+/** The matrices of a mesh's thin instances, or null if it has never had any. The public getter's copy goes stale. */
+export function thinInstancesOf(
+  mesh: Mesh,
+): { matrixData: Float32Array; instancesCount: number; buffer: object | null } | null {
+  const { matrixData, instancesCount, matrixBuffer } = mesh._thinInstanceDataStorage ?? {};
+  return matrixData ? { matrixData, instancesCount, buffer: matrixBuffer?.getBuffer() ?? null } : null;
+}
+
+/** Whether the game has hung code on the drawing of a mesh or on the binding of its material. */
+export function hasDrawHooks(mesh: Mesh, material: Material | null): boolean {
+  const { _onBeforeRenderObservable, _onBeforeBindObservable, _onBeforeDrawObservable } = (
+    mesh as unknown as { _internalMeshDataInfo: Record<string, Observed | undefined> }
+  )._internalMeshDataInfo;
+  const { _onBindObservable } = (material ?? {}) as { _onBindObservable?: Observed };
+  return !!(
+    _onBeforeRenderObservable?.hasObservers() ||
+    _onBeforeBindObservable?.hasObservers() ||
+    _onBeforeDrawObservable?.hasObservers() ||
+    _onBindObservable?.hasObservers()
+  );
+}
+
+/** A material's plugins. */
+export const pluginsOf = (material: Material): { getClassName(): string }[] =>
+  (material.pluginManager as unknown as { _plugins?: { getClassName(): string }[] } | undefined)?._plugins ?? [];
+
+/** Whether a material cuts holes by alpha on a mesh. */
+export const testsAlpha = (material: Material, mesh: AbstractMesh): boolean =>
+  material.needAlphaTestingForMesh?.(mesh) ?? (!material.needAlphaBlendingForMesh(mesh) && material.needAlphaTesting());
+
+/** Whether the faces that run counter-clockwise in the picture are a mesh's front. */
+export function isFrontCounterClockwise(mesh: Mesh, material: Material): boolean {
+  const { overrideMaterialSideOrientation } = mesh as { overrideMaterialSideOrientation?: number | null };
+  const orientation =
+    material._getEffectiveOrientation?.(mesh) ?? overrideMaterialSideOrientation ?? material.sideOrientation;
+  return orientation === 1;
+}
+
+/** Draws a submesh for just some of its mesh's instances, with the same program as the picture uses. */
+export function renderPart(part: SubMesh, blends: boolean, self: boolean, instances: InstancedMesh[]): void {
+  const mesh = part.getRenderingMesh();
+  // A frozen list is drawn whole, since its buffer is not written again.
+  if (mesh._instanceDataStorage.isFrozen || !mesh.instances.length) {
+    mesh.render(part, blends);
+    return;
+  }
+  const batch = mesh._getInstancesRenderList(part._id);
+  const own = Object.assign(Object.create(batch), {
+    renderSelf: { [part._id]: self },
+    visibleInstances: { [part._id]: instances },
+    hardwareInstancedRendering: { [part._id]: instances.length > 0 || batch.hardwareInstancedRendering[part._id] },
+  });
+  mesh._getInstancesRenderList = (): typeof batch => own;
+  try {
+    mesh.render(part, blends);
+  } finally {
+    delete (mesh as Partial<Mesh>)._getInstancesRenderList;
+  }
+}
+
+/** Runs `work` with no time passed, so that drawing sprites again does not advance them. */
+export function withoutTime(engine: AbstractEngine, work: () => void): void {
+  const timed = engine as unknown as { _deltaTime: number };
+  const { _deltaTime } = timed;
+  timed._deltaTime = 0;
+  try {
+    work();
+  } finally {
+    timed._deltaTime = _deltaTime;
+  }
+}
+
+/**
+ * Makes Babylon send again the state that cannot be read back cheaply, by marking it as changed.
+ * Its `wipeCaches(true)` would do, but that also resets the game's stencil and depth settings.
+ */
+export function resendState(engine: AbstractEngine): void {
+  const { alphaState, depthCullingState: depth } = engine;
+  // What Babylon has never set is null, and it will send that when it first needs it.
+  Object.assign(alphaState, {
+    _isAlphaBlendDirty: true,
+    _isBlendFunctionParametersDirty: alphaState._blendFunctionParameters[0] != null,
+    _isBlendEquationParametersDirty: alphaState._blendEquationParameters[0] != null,
+    _isBlendConstantsDirty: alphaState._blendConstants[0] != null,
+  });
+  Object.assign(depth, {
+    _isDepthFuncDirty: depth.depthFunc !== null,
+    _isDepthMaskDirty: true,
+    _isFrontFaceDirty: depth.frontFace !== null,
+  });
+  Object.assign(engine.stencilStateComposer, { _isStencilMaskDirty: true });
+  const writesColor = engine.getColorWrite();
+  engine.setColorWrite(!writesColor);
+  engine.setColorWrite(writesColor);
+}

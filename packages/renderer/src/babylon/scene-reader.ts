@@ -1,0 +1,110 @@
+import type { AbstractMesh, Camera, IParticleSystem, ISpriteManager, Node, Scene } from '@babylonjs/core';
+import { SPHERE } from 'ecs-flare/internal';
+import type { HostFlareOptions, LightState } from '../hosts/light-sync.js';
+import type { OccluderSync } from '../hosts/occluder-sync.js';
+import type { Rule } from '../hosts/rule.js';
+import type { Reading, SceneReader } from '../hosts/scene-reader.js';
+import { Hull } from '../hosts/spheres.js';
+import type { MeshBounds } from './bounds.js';
+import { convertedFlares } from './converted-flares.js';
+import type { Drawn, Swarm } from './draw-covers.js';
+import { childrenOf, isRoot } from './internals.js';
+import { readEmitter, readLight } from './lights.js';
+import { OccluderReader } from './occluders.js';
+
+/** What can hide a light in Babylon.js: a node, the whole scene, a sprite manager, or a particle system on the CPU. */
+export type BabylonOccluder = Node | Scene | ISpriteManager | IParticleSystem;
+
+/** The blend modes of particles that only add: ONEONE and ADD. */
+const ADDING_PARTICLES = [0, 2];
+
+const NOTHING: Node[] = [];
+
+const isNode = (thing: BabylonOccluder): thing is Node => !!(thing as Node).getWorldMatrix;
+const isParticles = (thing: BabylonOccluder): thing is IParticleSystem =>
+  (thing as Node).getClassName?.() === 'ParticleSystem';
+const isSprites = (thing: BabylonOccluder): thing is ISpriteManager => 'sprites' in thing && 'render' in thing;
+
+/** Reads a Babylon.js scene. */
+export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
+  /** The camera of the render that is being read. */
+  eye!: Camera;
+  /** Whether a flare from `convertLensFlareSystem` has been met. */
+  hasConverted = false;
+  readonly roots: Scene[];
+  readonly #occluders: OccluderReader;
+
+  constructor(
+    readonly scene: Scene,
+    readonly bounds: MeshBounds,
+  ) {
+    this.roots = [scene];
+    this.#occluders = new OccluderReader(bounds);
+  }
+
+  isNode(value: unknown): boolean {
+    const thing = value as BabylonOccluder;
+    return (
+      !!thing &&
+      typeof thing === 'object' &&
+      (isNode(thing) || thing === this.scene || isSprites(thing) || isParticles(thing))
+    );
+  }
+
+  nameOf(thing: BabylonOccluder): string {
+    return (thing as Node).name ?? 'the scene';
+  }
+
+  parentOf(thing: BabylonOccluder): BabylonOccluder | null {
+    const { scene } = this;
+    if (thing === scene) return null;
+    if (!isNode(thing)) return this.#swarms().includes(thing) ? scene : null;
+    return thing.parent ?? (isRoot(scene, thing) ? scene : null);
+  }
+
+  #swarms(): BabylonOccluder[] {
+    const { spriteManagers = [], particleSystems, spritesEnabled, particlesEnabled } = this.scene;
+    return [
+      ...(spritesEnabled ? spriteManagers : []),
+      ...(particlesEnabled ? particleSystems.filter(isParticles) : []),
+    ];
+  }
+
+  childrenIfShown(thing: BabylonOccluder): readonly BabylonOccluder[] | null {
+    if (isNode(thing)) return thing.isEnabled(false) ? childrenOf(thing) : null;
+    if (thing !== this.scene) return NOTHING;
+    const { rootNodes, spriteManagers, particleSystems } = this.scene;
+    return spriteManagers?.length || particleSystems.length ? [...rootNodes, ...this.#swarms()] : rootNodes;
+  }
+
+  readLight(thing: BabylonOccluder, state: LightState, { flare }: HostFlareOptions): boolean {
+    if (!isNode(thing)) return false;
+    readLight(thing, state);
+    if (!flare || !convertedFlares.has(flare)) return true;
+    this.hasConverted = true;
+    readEmitter(thing, state);
+    return this.scene.lensFlaresEnabled;
+  }
+
+  bound(thing: BabylonOccluder, sphere: Float64Array, { view }: Reading): boolean {
+    if (isNode(thing)) return this.bounds.world(sphere, thing as AbstractMesh, view);
+    if (thing === this.scene || !((thing as Swarm).layerMask & view.layers)) return false;
+    // Babylon never culls these.
+    sphere.fill(0)[SPHERE.radius] = Infinity;
+    return isParticles(thing) ? thing.getActiveCount() > 0 && !ADDING_PARTICLES.includes(thing.blendMode) : true;
+  }
+
+  readOccluder(
+    thing: BabylonOccluder,
+    sphere: Float64Array,
+    rule: Rule,
+    sync: OccluderSync<Drawn>,
+    reading: Reading,
+  ): void {
+    if (isNode(thing)) this.#occluders.read(thing as AbstractMesh, this.eye, sphere, rule, sync, reading);
+    else if (!rule.asOriginal && reading.hasSunMaps) {
+      const swarm = thing as Swarm;
+      sync.draw({ swarm, rule, draws: 1, isSizedInPixels: false }, new Hull().clear().add(sphere), swarm.layerMask);
+    }
+  }
+}

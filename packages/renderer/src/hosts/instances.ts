@@ -1,0 +1,70 @@
+import type { Mat4 } from 'ecs-flare';
+import type { Sieve } from 'ecs-flare/internal';
+import { mat4 } from 'gl-matrix';
+import type { CachedMesh } from './mesh-cache.js';
+import type { OccluderSync } from './occluder-sync.js';
+import { createSphere, determinantOf, Hull, isFlat, moveSphere } from './spheres.js';
+import { flipSide, type Surface } from './surface.js';
+
+/** Copies of one mesh, as an engine keeps them. */
+export interface Instances {
+  /** Sixteen numbers each, in the mesh's own space. */
+  matrices: ArrayLike<number>;
+  count: number;
+  /** The mesh's own space in the world. */
+  world: Mat4;
+  /** Around one copy, before its matrix. */
+  sphere: Float64Array;
+}
+
+/** With more instances than this before the lights, one draw by the engine costs less than an entity for each. */
+const MAX_BATCHED = 16384;
+
+/** The instances of one mesh that lie before a light. One of these is reused for all meshes. */
+export class FoundInstances {
+  /** Around them, in the world. */
+  readonly hull = new Hull();
+  count = 0;
+  /** False if our batch cannot take them. */
+  fitsBatch = true;
+  readonly #indices: number[] = [];
+  readonly #sphere = createSphere();
+  readonly #matrix = new Float64Array(16);
+
+  /** Looks at each instance. */
+  search(instances: Instances, sieve: Sieve): this {
+    this.hull.clear();
+    this.count = 0;
+    this.fitsBatch = true;
+    for (let i = 0; i < instances.count; i++) this.#consider(instances, i, sieve);
+    this.fitsBatch &&= this.count <= MAX_BATCHED;
+    return this;
+  }
+
+  #consider(instances: Instances, index: number, sieve: Sieve): void {
+    const sphere = moveSphere(this.#sphere, instances.sphere, instances.matrices, index * 16);
+    // Games hide an instance by scaling it to nothing.
+    if (!sphere[3] || !sieve.admits(moveSphere(sphere, sphere, instances.world))) return;
+    this.hull.add(sphere);
+    this.#indices[this.count++] = index;
+    if (isFlat(this.#matrixOf(instances, index))) this.fitsBatch = false;
+  }
+
+  #matrixOf({ matrices, world }: Instances, index: number): Float64Array {
+    for (let k = 0; k < 16; k++) this.#matrix[k] = matrices[index * 16 + k];
+    return mat4.multiply(this.#matrix, world as mat4, this.#matrix) as Float64Array;
+  }
+
+  /** Adds an occluder for each to our batch. */
+  addTo(sync: OccluderSync<unknown>, instances: Instances, cached: CachedMesh, surface: Surface): void {
+    const { side } = surface;
+    for (let i = 0; i < Math.min(this.count, MAX_BATCHED); i++) {
+      const index = this.#indices[i];
+      const matrix = this.#matrixOf(instances, index);
+      // An engine turns the winding round for a mirrored mesh, but not for a mirrored instance.
+      surface.side = determinantOf(instances.matrices, index * 16) < 0 ? flipSide(side) : side;
+      if (!isFlat(matrix)) sync.add(cached, surface, matrix);
+    }
+    surface.side = side;
+  }
+}

@@ -1,0 +1,164 @@
+import type { EntityId } from 'bitecs';
+import type { Flares, FlareView } from 'ecs-flare';
+import { Sieve } from 'ecs-flare/internal';
+import type { GuestDevice } from '../planning/device.js';
+import { MaskCache } from './mask-cache.js';
+import { MeshCache } from './mesh-cache.js';
+import { OccluderSync } from './occluder-sync.js';
+import type { Reporter } from './reporter.js';
+import type { Rule } from './rule.js';
+import { isShown, type Reading, type SceneReader } from './scene-reader.js';
+import { createSphere, determinantOf } from './spheres.js';
+
+/** Entities, meshes and masks are freed after between one and two times this many frames without use. */
+const KEEP_FRAMES = 240;
+
+/** With more marked nodes than this, one walk of the scene costs less than a walk from each. */
+const MAX_STARTS = 64;
+
+const AS_ORIGINAL: Rule = { asOriginal: true };
+
+/**
+ * Mirrors into a world what lies before a view's lights. Each view walks the marked nodes and turns off what it did not
+ * meet, so hiding, moving, reparenting and removing need no events. A node that is not before a light costs one sphere.
+ */
+export class OccluderMirror<Node extends object, Drawn> implements Reading {
+  readonly sieve = new Sieve();
+  readonly meshes: MeshCache;
+  readonly masks: MaskCache;
+  view!: FlareView;
+  frontIsCounterClockwise = true;
+  hasSunMaps = false;
+  hasRays = false;
+  /** Whether, while nothing is marked, the nodes that would hide the engine's own lens flare are occluders. */
+  matchesOriginal = false;
+  /** What the engine is to draw, by the entity that stands for it. */
+  readonly drawn = new Map<EntityId, Drawn>();
+  /** Null for a node that the game has taken out. */
+  readonly #rules = new WeakMap<Node, Rule | null>();
+  /** The marked nodes; null once they are too many. */
+  #starts: WeakRef<Node>[] | null = [];
+  readonly #syncs = new Map<Node, OccluderSync<Drawn>>();
+  /** Those that the last walk met. */
+  readonly #met: OccluderSync<Drawn>[] = [];
+  readonly #sphere = createSphere();
+  #walks = 0;
+
+  constructor(
+    readonly flares: Flares,
+    guest: GuestDevice,
+    readonly reporter: Reporter,
+  ) {
+    this.meshes = new MeshCache(flares);
+    this.masks = new MaskCache(flares, guest);
+  }
+
+  /** Gives a node and all below it a rule, or with null takes them out. */
+  mark(node: Node, rule: Rule | null): void {
+    if (rule && this.#starts && !this.#starts.some((start) => start.deref() === node)) {
+      this.#starts = this.#starts.length < MAX_STARTS ? [...this.#starts, new WeakRef(node)] : null;
+    }
+    this.#rules.set(node, rule);
+  }
+
+  nodeOf(entity: EntityId): Node | undefined {
+    for (const [node, sync] of this.#syncs) if (sync.owns(entity)) return node;
+    return undefined;
+  }
+
+  #ruleOf(reader: SceneReader<Node, Drawn>, node: Node): Rule | null {
+    for (let at: Node | null = node; at; at = reader.parentOf(at)) {
+      const rule = this.#rules.get(at);
+      if (rule !== undefined) return rule;
+    }
+    return this.#starts?.length === 0 ? AS_ORIGINAL : null;
+  }
+
+  #read(reader: SceneReader<Node, Drawn>, node: Node): void {
+    const rule = this.#ruleOf(reader, node);
+    if (!rule) return;
+    let sync = this.#syncs.get(node);
+    if (sync?.walk === this.#walks) return;
+    if (!sync) {
+      sync = new OccluderSync(this.flares, this.drawn);
+      this.#syncs.set(node, sync);
+    }
+    if (sync.walk !== this.#walks - 1) this.#met.push(sync);
+    sync.walk = this.#walks;
+    sync.usedAt = this.flares.clock.frameNumber;
+    try {
+      reader.readOccluder(node, this.#sphere, rule, sync, this);
+    } catch (error) {
+      this.reporter.caught(`"${reader.nameOf(node)}" does not hide lights as it should`, error);
+    }
+  }
+
+  #visit(reader: SceneReader<Node, Drawn>, node: Node): void {
+    const children = reader.childrenIfShown(node);
+    if (!children) return;
+    try {
+      if (reader.bound(node, this.#sphere, this) && this.sieve.admits(this.#sphere)) this.#read(reader, node);
+    } catch (error) {
+      if (this.#ruleOf(reader, node)) this.reporter.caught(`"${reader.nameOf(node)}" does not hide lights`, error);
+    }
+    for (let i = 0; i < children.length; i++) this.#visit(reader, children[i]);
+  }
+
+  #walk(reader: SceneReader<Node, Drawn>): void {
+    const starts = this.#starts;
+    if (!starts || (!starts.length && this.matchesOriginal)) {
+      for (let i = 0; i < reader.roots.length; i++) this.#visit(reader, reader.roots[i]);
+      return;
+    }
+    for (let i = 0; i < starts.length; i++) {
+      const node = starts[i].deref();
+      if (!node || !this.#rules.get(node) || !isShown(reader, node)) continue;
+      // One under another marked node is reached from there.
+      let above = reader.roots.includes(node) ? null : reader.parentOf(node);
+      while (above && !this.#rules.get(above)) above = reader.parentOf(above);
+      if (!above) this.#visit(reader, node);
+    }
+  }
+
+  #describe(view: FlareView): void {
+    const { sieve } = this;
+    const { matrix, projection: p } = view.camera;
+    this.view = view;
+    this.frontIsCounterClockwise = (p[0] * p[5] - p[1] * p[4]) * view.frame.forward * determinantOf(matrix) < 0;
+    this.hasSunMaps = this.hasRays = false;
+    for (let i = 0; i < sieve.count; i++) {
+      const { methods } = sieve.lights[i].sight;
+      const method = methods[0].screenSpace ? methods[1] : methods[0];
+      if (method.onGpu) this.hasSunMaps = true;
+      else this.hasRays = true;
+    }
+  }
+
+  /** Mirrors the occluders of a view whose sun cameras are computed. */
+  update(reader: SceneReader<Node, Drawn>, view: FlareView): void {
+    this.sieve.reset(view);
+    this.#walks++;
+    this.#describe(view);
+    if (this.sieve.count) this.#walk(reader);
+    const met = this.#met;
+    let kept = 0;
+    for (let i = 0; i < met.length; i++) {
+      met[i].finish();
+      if (met[i].walk === this.#walks) met[kept++] = met[i];
+    }
+    met.length = kept;
+  }
+
+  /** Frees what has long been out of use, or with `all`, every entity. Call it in each frame. */
+  evict(all = false): void {
+    const { frameNumber } = this.flares.clock;
+    if (!all && frameNumber % KEEP_FRAMES) return;
+    for (const [node, sync] of this.#syncs) {
+      const isIdle = all || sync.usedAt < frameNumber - KEEP_FRAMES;
+      sync.trim(isIdle);
+      if (isIdle) this.#syncs.delete(node);
+    }
+    this.meshes.evict(frameNumber - KEEP_FRAMES);
+    this.masks.evict(frameNumber - KEEP_FRAMES);
+  }
+}

@@ -1,0 +1,90 @@
+// A sphere is x, y, z and a radius, as `SPHERE` lays them out.
+import type { Mat4 } from 'ecs-flare';
+import { SPHERE } from 'ecs-flare/internal';
+
+/** A sphere to fill in. */
+export const createSphere = (): Float64Array => new Float64Array(SPHERE.stride);
+
+/** Writes a sphere that holds `sphere` once the matrix at `at` of `m` has moved it. `out` may be `sphere`. */
+export function moveSphere(out: Float64Array, sphere: Float64Array, m: Mat4, at = 0): Float64Array {
+  const x = sphere[0];
+  const y = sphere[1];
+  const z = sphere[2];
+  let xx = 0;
+  let yy = 0;
+  let zz = 0;
+  let xy = 0;
+  let xz = 0;
+  let yz = 0;
+  for (let i = 0; i < 3; i++) {
+    const a = m[at + i];
+    const b = m[at + 4 + i];
+    const c = m[at + 8 + i];
+    out[i] = a * x + b * y + c * z + m[at + 12 + i];
+    xx += a * a;
+    yy += b * b;
+    zz += c * c;
+    xy += a * b;
+    xz += a * c;
+    yz += b * c;
+  }
+  // The longest axis alone would be too little under a shear, as of a turned child in a stretched parent.
+  const shear = Math.abs(xy) + Math.abs(xz) + Math.abs(yz);
+  out[SPHERE.radius] = sphere[SPHERE.radius] * Math.sqrt(Math.max(xx, yy, zz) + shear);
+  return out;
+}
+
+/** The box around some spheres. */
+export class Hull {
+  readonly min = [0.5, 0.5, 0.5];
+  readonly max = [0.5, 0.5, 0.5];
+
+  clear(): this {
+    this.min.fill(Infinity);
+    this.max.fill(-Infinity);
+    return this;
+  }
+
+  get isEmpty(): boolean {
+    return !(this.min[0] <= this.max[0]);
+  }
+
+  add(sphere: Float64Array): this {
+    for (let i = 0; i < 3; i++) {
+      this.min[i] = Math.min(this.min[i], sphere[i] - sphere[SPHERE.radius]);
+      this.max[i] = Math.max(this.max[i], sphere[i] + sphere[SPHERE.radius]);
+    }
+    return this;
+  }
+
+  /** Writes the sphere around the box. */
+  toSphere(out: Float64Array): void {
+    const { min, max } = this;
+    for (let i = 0; i < 3; i++) out[i] = (min[i] + max[i]) / 2;
+    out[SPHERE.radius] = Math.sqrt((max[0] - min[0]) ** 2 + (max[1] - min[1]) ** 2 + (max[2] - min[2]) ** 2) / 2;
+  }
+}
+
+/** Writes the sphere around `count` vertices, whose coordinates `read` gives. */
+export function fitSphere(out: Float64Array, count: number, read: (vertex: number, axis: number) => number): void {
+  const hull = new Hull().clear();
+  out[SPHERE.radius] = 0;
+  for (let vertex = 0; vertex < count; vertex++) {
+    for (let axis = 0; axis < 3; axis++) out[axis] = read(vertex, axis);
+    hull.add(out);
+  }
+  hull.toSphere(out);
+}
+
+/** The determinant of the turn and scale of the matrix at `at` of `m`. It is negative for a mirror. */
+export const determinantOf = (m: Mat4, at = 0): number =>
+  m[at] * (m[at + 5] * m[at + 10] - m[at + 6] * m[at + 9]) +
+  m[at + 1] * (m[at + 6] * m[at + 8] - m[at + 4] * m[at + 10]) +
+  m[at + 2] * (m[at + 4] * m[at + 9] - m[at + 5] * m[at + 8]);
+
+/** Whether a matrix squashes space so flat that our batch cannot use it. */
+export function isFlat(m: Mat4): boolean {
+  let volume = 1;
+  for (let i = 0; i < 12; i += 4) volume *= m[i] * m[i] + m[i + 1] * m[i + 1] + m[i + 2] * m[i + 2];
+  return determinantOf(m) ** 2 <= volume * 1e-20;
+}

@@ -1,0 +1,66 @@
+import type { Mesh, Texture, WebGLRenderer } from 'three';
+import type { CachedMesh } from '../hosts/mesh-cache.js';
+import type { Rule } from '../hosts/rule.js';
+import type { Reading } from '../hosts/scene-reader.js';
+import { createSurface, type Surface } from '../hosts/surface.js';
+import { hasUvs, isDeformed, type Range, readGeometry, readPose, signGeometry } from './geometry.js';
+import { type AnyMaterial, alphaSourceOf, alphaTextureOf, NOT_RED, readSurface } from './material.js';
+
+/** Some triangles of a mesh, with their material. `id` tells the parts of one geometry apart. */
+export interface Part {
+  material: AnyMaterial;
+  range: Range;
+  id: number;
+}
+
+/** Turns parts of meshes into what our batch takes. */
+export class BatchParts {
+  readonly surface = createSurface();
+
+  constructor(readonly renderer: WebGLRenderer) {}
+
+  #cached(mesh: Mesh, { range, id }: Part, texture: Texture | null, { meshes }: Reading): CachedMesh {
+    const deformed = isDeformed(mesh);
+    const cached = meshes.get(deformed ? mesh : mesh.geometry, id + (texture ? (texture.id + 1) * 65536 : 0));
+    if (!cached.isFirstUse()) return cached;
+    if (signGeometry(cached.signature, mesh, range, texture).changed())
+      cached.load(() => readGeometry(mesh, range, texture));
+    if (deformed) cached.setPose(readPose(mesh));
+    return cached;
+  }
+
+  /** Whether a part's vertices have stayed as they are for a while. */
+  isStill(mesh: Mesh, { range, id }: Part, { meshes }: Reading): boolean {
+    const { history } = meshes.get(mesh.geometry, id);
+    return history.isStill(signGeometry(history.signature, mesh, range, null).changed());
+  }
+
+  /**
+   * Fills `surface` and returns the part's mesh, or null if the part stops no light or its mask has yet to come. With
+   * `exact`, a mask must be up to date.
+   */
+  read(mesh: Mesh, part: Part, rule: Rule, reading: Reading, exact: boolean): CachedMesh | null {
+    const { surface } = this;
+    const { material } = part;
+    if (!readSurface(material, surface, rule, reading.frontIsCounterClockwise)) return null;
+    const wanted = alphaTextureOf(material, rule);
+    const texture = wanted && hasUvs(mesh.geometry, wanted) ? wanted : null;
+    const source = texture && alphaSourceOf(this.renderer, material, texture, exact);
+    surface.alphaMask = texture && source && reading.masks.get(texture, source, exact);
+    surface.layers = mesh.layers.mask;
+    // A solid card would flash the flare off while its leaves load.
+    if ((exact ? wanted : texture) && !surface.alphaMask) return null;
+    return this.#cached(mesh, part, texture, reading);
+  }
+
+  /** After `read`: the same for the opaque places that a `transmissionMap` leaves in glass. */
+  readFrames(mesh: Mesh, part: Part, rule: Rule, reading: Reading): CachedMesh | null {
+    const { transmission, transmissionMap: texture } = part.material;
+    if (!transmission || !texture || rule.asOriginal || rule.opacity !== undefined) return null;
+    const source = hasUvs(mesh.geometry, texture) && alphaSourceOf(this.renderer, part.material, texture, false);
+    const alphaMask = source && reading.masks.get(texture, { ...source, channels: NOT_RED }, false);
+    if (!alphaMask) return null;
+    Object.assign(this.surface, { alphaMask, opacity: 1, alphaMode: 'blend' } satisfies Partial<Surface>);
+    return this.#cached(mesh, part, texture, reading);
+  }
+}

@@ -1,0 +1,59 @@
+import {
+  AdditiveBlending,
+  BatchedMesh,
+  LessEqualDepth,
+  Material,
+  type Mesh,
+  NoBlending,
+  NormalBlending,
+  Object3D,
+  type WebGLRenderer,
+} from 'three';
+import { isDeformed } from './geometry.js';
+import type { AnyMaterial } from './material.js';
+
+/** The materials whose shaders are known to move no vertex and to cut no hole, but by the fields that are read here. */
+const STOCK = /* @__PURE__ */ new Set(
+  ['Basic', 'Lambert', 'Phong', 'Standard', 'Physical', 'Toon', 'Matcap', 'Normal'].map(
+    (name) => `Mesh${name}Material`,
+  ),
+);
+
+/** Whether a material writes depth. With the test off, WebGL writes none. */
+export const writesDepth = (material: Material): boolean => material.depthWrite && material.depthTest;
+
+/** Whether a material is known to take nothing from what lies behind it, so that it need not be drawn at all. */
+export function hidesNothing(material: AnyMaterial): boolean {
+  if (material.stencilWrite) return false;
+  return material.colorWrite
+    ? material.blending === AdditiveBlending && !writesDepth(material)
+    : !writesDepth(material);
+}
+
+/** Whether an object is a mesh that three draws from its own vertices and matrices alone. */
+export function isPlainMesh(object: Object3D): object is Mesh {
+  const { isMesh, geometry, onBeforeRender } = object as Mesh;
+  if (!isMesh || 'isInstancedBufferGeometry' in geometry || isDeformed(object as Mesh)) return false;
+  const isHooked =
+    onBeforeRender !== Object3D.prototype.onBeforeRender && onBeforeRender !== BatchedMesh.prototype.onBeforeRender;
+  return !isHooked && !('morphTexture' in object && object.morphTexture);
+}
+
+/** Whether a material has three's own shader, unpatched, and leaves the vertices where they are. */
+export function isStockShader(material: AnyMaterial): boolean {
+  const { onBeforeCompile, onBeforeRender } = Material.prototype;
+  if (material.onBeforeCompile !== onBeforeCompile || material.onBeforeRender !== onBeforeRender) return false;
+  return STOCK.has(material.type) && !material.displacementMap;
+}
+
+/** Whether a material is on the allow-list: stock, and opaque but for holes from one texture. */
+export function isPlainMaterial(material: AnyMaterial, renderer: WebGLRenderer): boolean {
+  if (!isStockShader(material)) return false;
+  if (material.blending === NormalBlending ? material.transparent : material.blending !== NoBlending) return false;
+  if (material.wireframe || material.alphaHash || material.alphaToCoverage) return false;
+  if (material.stencilWrite || material.depthFunc !== LessEqualDepth) return false;
+  if (renderer.clippingPlanes.length || (renderer.localClippingEnabled && material.clippingPlanes?.length))
+    return false;
+  if (!(material.alphaTest > 0)) return true;
+  return !material.map !== !material.alphaMap && material.opacity === 1 && !material.vertexColors;
+}

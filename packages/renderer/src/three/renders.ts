@@ -1,0 +1,145 @@
+import { setCamera } from 'ecs-flare';
+import {
+  type ArrayCamera,
+  type Camera,
+  type Layers,
+  type Object3D,
+  type Scene,
+  Vector4,
+  type WebGLRenderer,
+} from 'three';
+import type { EngineCover } from '../hosts/engine-draws.js';
+import type { HostView } from '../hosts/host-views.js';
+import { UnusedCameras } from '../hosts/unused-cameras.js';
+import type { WebGL2Engine, WebGL2Host } from '../webgl2-host/webgl2-host.js';
+import { type DrawnObject, drawCovers } from './draw-covers.js';
+import { type Picture, Pictures } from './pictures.js';
+import { type RenderList, standInFor, takeTurn, whenSorted } from './render-list.js';
+import { resendState } from './resend-state.js';
+import type { ThreeReader } from './scene-reader.js';
+import { visitStandIns } from './stand-ins.js';
+import { fogOf, readCamera, readTarget } from './view-state.js';
+
+/** What one eye is to do at its turn in a render. */
+interface Turn {
+  eye: Camera;
+  entry: HostView;
+  /** Null if an earlier render of the picture has measured. */
+  covers: EngineCover<DrawnObject>[] | null;
+}
+
+/** Takes part in each render of one scene. */
+export class Renders {
+  readonly pictures: Pictures;
+  readonly #unused: UnusedCameras;
+  readonly #fog: ReturnType<typeof fogOf>;
+  /** By how deeply it is nested, the camera of each render that is under way, if it gets flares. */
+  readonly #under: (Camera | null)[] = [];
+  readonly #viewport = new Vector4();
+  #standInsSeen = 0;
+
+  constructor(
+    readonly host: WebGL2Host<Object3D, Camera, DrawnObject>,
+    readonly reader: ThreeReader,
+    readonly renderer: WebGLRenderer,
+    readonly scene: Scene,
+    readonly renderOrder: number,
+  ) {
+    this.pictures = new Pictures(renderer);
+    this.#fog = fogOf(scene);
+    this.#unused = new UnusedCameras(
+      host.frames.reporter,
+      'An effect such as StereoEffect has cameras of its own: pass a function that picks them.',
+    );
+  }
+
+  /** Whether a render is one that gets flares. */
+  #isChosen(camera: Camera, depth: number): boolean {
+    const { host, renderer } = this;
+    const isHeadset = renderer.xr.isPresenting && camera === renderer.xr.getCamera();
+    // A flare is in the lens, so a mirror's picture has none unless the game has named that camera.
+    const outer = depth ? this.#under[depth - 1] : null;
+    const isMirror = outer && outer !== camera && !host.hasNamedCameras;
+    const isChosen = !isMirror && (isHeadset || host.accepts(camera));
+    this.#under[depth] = isChosen ? camera : outer;
+    if (isChosen) this.#unused.hit();
+    else if (host.hasNamedCameras && host.enabled) this.#unused.miss(!renderer.getRenderTarget());
+    return isChosen && !this.scene.overrideMaterial;
+  }
+
+  #aim(entry: HostView, eye: Camera, viewport = this.renderer.getCurrentViewport(this.#viewport)): void {
+    const { views } = this.host.frames;
+    views.configure(entry, readTarget(this.renderer, eye));
+    views.configure(entry, { viewport: viewport.toArray() });
+  }
+
+  #select(eye: Camera, picture: Picture, isOneOfMany: boolean): Turn {
+    const { frames } = this.host;
+    const entry = frames.views.use(eye);
+    this.#aim(entry, eye, isOneOfMany ? eye.viewport : undefined);
+    if (picture.isMeasured) return { eye, entry, covers: null };
+    const layers = eye.layers.mask | picture.laterLayers | (isOneOfMany ? 0 : picture.seenLayers);
+    frames.views.configure(entry, readCamera(eye, this.reader.roots.length > 1));
+    frames.views.configure(entry, { layers, fog: this.scene.fog && this.#fog });
+    setCamera(entry.view, eye.matrixWorldInverse.elements, eye.projectionMatrix.elements);
+    return { eye, entry, covers: frames.select(entry) };
+  }
+
+  #plan(camera: Camera, picture: Picture): Turn[] {
+    const { frames } = this.host;
+    const eyes = (camera as ArrayCamera).cameras ?? [camera];
+    if (!picture.isMeasured && eyes.length) {
+      this.reader.eye = eyes[0];
+      this.#standInsSeen = visitStandIns(this.#standInsSeen, (standIn) => frames.lights.follow(standIn));
+      frames.begin();
+      frames.occluders.matchesOriginal = this.reader.hasLensflares;
+    }
+    return eyes.map((eye) => this.#select(eye, picture, eye !== camera));
+  }
+
+  #takeTurn({ eye, entry, covers }: Turn, list: RenderList, draws: boolean): void {
+    const { host, renderer, scene } = this;
+    if (!host.frames.hasWork(entry)) return;
+    this.#aim(entry, eye);
+    // three gives a camera its reversed projection at the first draw.
+    if (covers) setCamera(entry.view, eye.matrixWorldInverse.elements, eye.projectionMatrix.elements);
+    const viewport = renderer.getCurrentViewport(this.#viewport);
+    const render = { renderer, scene, eye, list, viewport, reporter: host.frames.reporter };
+    const engine: WebGL2Engine<DrawnObject> = {
+      drawCovers: (all, framebuffer) => drawCovers(render, all, framebuffer),
+      resendState(scissor): void {
+        if (host.device.gpu) resendState(renderer, host.device.gpu, scissor);
+      },
+    };
+    host.finish(engine, entry, covers, draws);
+  }
+
+  /** Call it when a render has its list, and has yet to fill it. */
+  join(camera: Camera, list: RenderList, depth: number): void {
+    const { host, renderer, scene } = this;
+    if (!this.#isChosen(camera, depth)) return;
+    const picture = this.pictures.add(scene, camera, host.enabled);
+    const draws = !picture.isDrawn && picture.renders >= picture.expected;
+    let turns: Turn[] = [];
+    if (host.enabled && (draws || !picture.isMeasured)) {
+      host.frames.attempt(() => {
+        turns = this.#plan(camera, picture);
+      });
+      picture.isMeasured = true;
+      picture.isDrawn = draws;
+    }
+    const drawn = new Set(
+      turns.flatMap(({ covers }) => covers?.flatMap(({ items }) => items.map(({ object }) => object)) ?? []),
+    );
+    const own = scene.children.length;
+    for (const object of drawn) scene.children.push(standInFor(object));
+    whenSorted(renderer, list, () => {
+      scene.children.splice(own, drawn.size);
+      takeTurn(list, this.renderOrder, (layers: Layers) => {
+        picture.isRendering = false;
+        const turn = turns.find(({ eye }) => eye.layers === layers);
+        if (turn) host.frames.attempt(() => this.#takeTurn(turn, list, draws));
+      });
+    });
+  }
+}

@@ -1,0 +1,91 @@
+import type { Camera, LOD, Object3D, PerspectiveCamera, WebGLRenderer } from 'three';
+import type { HostFlareOptions, LightState } from '../hosts/light-sync.js';
+import type { OccluderSync } from '../hosts/occluder-sync.js';
+import type { Rule } from '../hosts/rule.js';
+import type { Reading, SceneReader } from '../hosts/scene-reader.js';
+import type { DrawingDevice } from '../planning/device.js';
+import { boundObject } from './bounds.js';
+import type { DrawnObject } from './draw-covers.js';
+import type { Lensflare } from './lensflare.js';
+import type { LensflareReader } from './lensflare-reader.js';
+import { readLight } from './lights.js';
+import { OccluderReader } from './occluders.js';
+
+/** The original tests a square of 16 pixels. At 1080 pixels and 50°, this is its half angle, in radians. */
+const LENSFLARE_HALF_ANGLE = 0.007;
+
+const isLensflare = (node: Object3D): node is Lensflare => !!(node as Lensflare).createReader;
+
+/** Reads three.js scenes. */
+export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
+  /** The camera of the render that is being read. */
+  eye!: Camera;
+  /** Whether a stand-in `Lensflare` has been met. */
+  hasLensflares = false;
+  #lensflares: LensflareReader | undefined;
+  readonly #occluders: OccluderReader;
+
+  constructor(
+    readonly renderer: WebGLRenderer,
+    readonly device: DrawingDevice,
+    public roots: Object3D[],
+  ) {
+    this.#occluders = new OccluderReader(renderer);
+  }
+
+  isNode(value: unknown): boolean {
+    return !!(value as Object3D | undefined)?.isObject3D;
+  }
+
+  nameOf(node: Object3D): string {
+    return node.name || node.type;
+  }
+
+  parentOf(node: Object3D): Object3D | null {
+    return node.parent;
+  }
+
+  childrenIfShown(node: Object3D): readonly Object3D[] | null {
+    if (!node.visible) return null;
+    // three picks the same level a moment later.
+    const lod = node as LOD;
+    if (lod.isLOD && lod.autoUpdate && lod.layers.test(this.eye.layers)) lod.update(this.eye);
+    return node.children;
+  }
+
+  ownFlare(node: Object3D): HostFlareOptions | null {
+    if (!isLensflare(node)) return null;
+    this.hasLensflares = true;
+    this.#lensflares ??= node.createReader(this.device);
+    return this.#lensflares.read(node, this.renderer.getPixelRatio());
+  }
+
+  readLight(node: Object3D, state: LightState): boolean {
+    readLight(node, state);
+    if (!isLensflare(node)) return true;
+    const { matrixWorld, matrixWorldInverse, near = 0, far = Infinity } = this.eye as PerspectiveCamera;
+    const [x, y, z] = state.matrix.subarray(12);
+    const [eye, v] = [matrixWorld.elements, matrixWorldInverse.elements];
+    const away = Math.hypot(x - eye[12], y - eye[13], z - eye[14]);
+    // In steps, so that a moving light seldom has to be told.
+    state.radius = LENSFLARE_HALF_ANGLE * 1.1 ** Math.round(Math.log(away) / Math.log(1.1));
+    state.fogDistance = 0;
+    // The original tests itself against the depth buffer, which ends at the camera's planes.
+    const depth = Math.abs(v[2] * x + v[6] * y + v[10] * z + v[14]);
+    return !(depth < near || depth > far);
+  }
+
+  bound(node: Object3D, sphere: Float64Array, { view }: Reading): boolean {
+    return boundObject(node, sphere, view);
+  }
+
+  readOccluder(
+    node: Object3D,
+    sphere: Float64Array,
+    rule: Rule,
+    sync: OccluderSync<DrawnObject>,
+    reading: Reading,
+  ): void {
+    this.#occluders.read(node, sphere, rule, sync, reading);
+  }
+}

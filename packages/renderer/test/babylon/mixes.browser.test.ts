@@ -1,0 +1,14 @@
+import { describe, test } from 'vitest';
+import { useModule, VERSIONS } from '../../../../tools/test/use-module.js';
+import { expectMixes, seedsOf } from '../games/expect-mixes.js';
+
+describe.each(VERSIONS)('the %s Babylon.js', (_name, alias) => {
+  const call = useModule(new URL('mixes.page.ts', import.meta.url), alias);
+
+  test.each([false, true])(
+    "random mixes of geometry, materials and transforms agree with the engine's picture, and leave it as it was; left-handed: %s",
+    async (leftHanded) => {
+      expectMixes(await call('mixes', seedsOf(12, leftHanded ? 1000 : 0), leftHanded));
+    },
+  );
+});
