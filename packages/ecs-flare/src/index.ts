@@ -24,6 +24,8 @@ export { rayCast } from './methods/ray-cast/ray-cast.js';
 export type { TextureMaskOptions } from './methods/texture-mask/texture-mask.js';
 export { textureMask } from './methods/texture-mask/texture-mask.js';
 export type { TransformSource } from './systems/pull-transforms.js';
+export type { Horizon } from './views/horizon.js';
+export { createHorizon } from './views/horizon.js';
 export type { SunCamera } from './views/sun-camera.js';
 export type { FlareView, ViewOptions, ViewStats } from './views/view.js';
 export { configureView, resetFades, setCamera } from './views/view.js';

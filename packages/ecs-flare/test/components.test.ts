@@ -226,7 +226,11 @@ describe('SunCamera', () => {
       [0, 0, -18],
       [0, 0, -1],
     ]);
-    expect(getComponent(rig.world, far, SunCamera)).toEqual(ef.getSunCamera(rig.flares, far, ahead));
+    expect(getComponent(rig.world, far, SunCamera)).toEqual({
+      fovDeg: SunCamera.fovDeg[far],
+      position: Array.from(ef.getSunCamera(rig.flares, far, ahead)!.position),
+      forward: [0, 0, -1],
+    });
   });
 
   test('cannot be set', () => {

@@ -42,11 +42,12 @@ test('a horizon hides nothing from an eye that is below it', () => {
   const rig = createRig();
   const sun = rig.light({ toLight: [0, -0.2, -1] }, { fadeInSeconds: 0, fadeOutSeconds: 0 });
   const seenWith = (height: number) => {
-    ef.configureView(rig.view, { horizon: [0, 1, 0, -height] });
+    ef.configureView(rig.view, { horizon: ef.createHorizon([0, 1, 0, -height]) });
     rig.frame();
     return rig.visibility(sun) ?? 0;
   };
   expect([seenWith(-2), seenWith(2)]).toEqual([0, 1]);
+  expect(() => ef.createHorizon([0, 0, 0, 1])).toThrow('with a normal');
 });
 
 test('needsFrame is true while a fade lasts, and turning the eye starts none', () => {
@@ -67,9 +68,9 @@ test('needsFrame is true while a fade lasts, and turning the eye starts none', (
 
 test.each([
   [{ tile: [0, 0, 0, 1] }, 'tile'],
-  [{ horizon: [0, 0, 0, 1] }, 'horizon'],
+  [{ horizon: [0, 1, 0, 0] }, 'createHorizon'],
   [{ fog: 0.5 }, 'fog'],
-  [{ occluderNear: -1 }, 'occluderNear'],
+  [{ occluderNear: Number.NaN }, 'occluderNear'],
 ])('%j is refused by name', (options, name) => {
   expect(() => ef.configureView(createRig().view, options as any)).toThrow(name);
 });

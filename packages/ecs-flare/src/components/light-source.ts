@@ -172,19 +172,6 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
     light.methodName = method.holds(entity) ? method.values[entity] : null;
   }
 
-  /** Copies a light's matrix into `out`. */
-  readMatrix({ entity, matrix }: Light, out: Float64Array): void {
-    const { type, toLight, direction, position } = this.columns;
-    const isSpot = type.values[entity] === 'spot';
-    const axis = (isSpot ? direction : toLight).listOf(entity);
-    const place = position.listOf(entity);
-    for (let i = 0; i < 16; i++) out[i] = matrix[i];
-    for (let i = 0; i < 3; i++) {
-      out[8 + i] = isSpot ? 0 - axis[i] : axis[i];
-      out[12 + i] = place[i];
-    }
-  }
-
   /** Places a light by a matrix. Its z axis points away from where it shines. */
   writeMatrix({ entity, matrix }: Light, values: Mat4): void {
     const toLight = this.columns.toLight.listOf(entity);

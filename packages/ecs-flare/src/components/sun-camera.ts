@@ -1,5 +1,4 @@
 import { type EntityId, observe, onAdd, onGet, onRemove, onSet, type World } from 'bitecs';
-import { describeSunCamera, type SunCamera } from '../views/sun-camera.js';
 import type { FlareView } from '../views/view.js';
 import type { ViewLight } from '../views/view-light.js';
 import { createLists } from './columns.js';
@@ -7,7 +6,7 @@ import { createComponent, type FlareComponent } from './table.js';
 
 /**
  * The columns of `SunCamera`, by entity: what was computed for the view that was measured last. Only read them.
- * `getComponent` gives the matrices too.
+ * `getSunCamera` gives the matrices too.
  */
 export interface SunCameraComponent extends FlareComponent {
   /** As in `SunCamera`. NaN for a light that the view did not measure, whose other columns then mean nothing. */
@@ -27,7 +26,6 @@ export class SunCameraStore {
   /** The lights whose columns are filled are the first `#count`. */
   readonly #shown: ViewLight[] = [];
   #count = 0;
-  #view: Pick<FlareView, 'frame'> | null = null;
   readonly #stops: (() => void)[];
 
   constructor(world: World, isLight: (entity: EntityId) => boolean) {
@@ -41,7 +39,7 @@ export class SunCameraStore {
       observe(world, onRemove(component), (entity) => {
         this.#fovDeg[entity] = Number.NaN;
       }),
-      observe(world, onGet(component), (entity) => this.#describe(entity)),
+      observe(world, onGet(component), (entity) => this.#read(entity)),
       // An instance of a light inherits this component before its LightSource, and is let be.
       observe(world, onSet(component), (entity) => {
         if (isLight(entity)) throw new Error('ecs-flare: SunCamera is computed in each frame. Set the LightSource.');
@@ -49,17 +47,17 @@ export class SunCameraStore {
     ];
   }
 
-  #describe(entity: EntityId): SunCamera | undefined {
-    if (!this.#view || Number.isNaN(this.#fovDeg[entity])) return undefined;
-    const seen = this.#shown.find((light, i) => i < this.#count && light.entity === entity);
-    return seen && describeSunCamera(seen, this.#view.frame);
+  #read(entity: EntityId): object | undefined {
+    const fovDeg = this.#fovDeg[entity];
+    return fovDeg >= 0
+      ? { fovDeg, position: [...this.#position[entity]], forward: [...this.#forward[entity]] }
+      : undefined;
   }
 
   /** Fills the columns from the sun cameras that a view has just computed. */
   publish(view: Pick<FlareView, 'frame' | 'selection'>): void {
     const { lights } = view.selection;
     for (let i = 0; i < this.#count; i++) this.#fovDeg[this.#shown[i].entity] = Number.NaN;
-    this.#view = view;
     this.#count = view.frame.lightCount;
     for (let i = 0; i < this.#count; i++) {
       const { entity, camera, sight } = lights[i];

@@ -35,18 +35,13 @@ export class LightGrid {
   /** The least x and y of all rectangles, and the cells for each unit. */
   readonly #origin = new Float64Array(2);
   readonly #perUnit = new Float64Array(2);
-  /** The most that the view's matrix lengthens a world unit along one of its axes. */
-  readonly #unit = new Float64Array(1);
   #lights = 0;
   #side = 1;
   /** The sign of view-space z in front of the eye; 0 when orthographic. */
   #forward = 0;
 
   /** Empties the grid, and makes room for some lights. */
-  reset({ projection, matrix: v }: Viewpoint, lights: number): void {
-    let square = 0;
-    for (let i = 0; i < 3; i++) square = Math.max(square, v[i] * v[i] + v[4 + i] * v[4 + i] + v[8 + i] * v[8 + i]);
-    this.#unit[0] = Math.sqrt(square);
+  reset({ projection }: Viewpoint, lights: number): void {
     this.#forward = Math.sign(projection[11]) | 0;
     this.#lights = lights;
     this.#side = Math.ceil(Math.sqrt(lights));
@@ -74,7 +69,7 @@ export class LightGrid {
       rects[at + RECT.min + axis] = low / (low < 0 ? depth - spread : depth + spread);
       rects[at + RECT.max + axis] = high / (high > 0 ? depth - spread : depth + spread);
     }
-    rects[at + RECT.depth] = isLamp && forward ? (depth + spread) * 1.001 : Infinity;
+    rects[at + RECT.depth] = isLamp && forward ? (depth + spread) * 1.001 : 1e300;
     this.heads[index] = 0;
     return true;
   }
@@ -116,47 +111,21 @@ export class LightGrid {
     }
   }
 
-  /** Whether a sphere, as x, y, z and radius in the world, may cover any light's rectangle. */
-  touchesSphere({ matrix: v, inverse }: Viewpoint, sphere: Float64Array): boolean {
-    const { min, max, stride } = RECT;
-    const rects = this.#rects;
-    const forward = this.#forward;
-    const dx = sphere[0] - inverse[12];
-    const dy = sphere[1] - inverse[13];
-    const dz = sphere[2] - inverse[14];
-    const radius = sphere[3] * this.#unit[0];
-    const depth = forward ? (v[2] * dx + v[6] * dy + v[10] * dz) * forward : 1;
-    const spread = forward ? radius : 0;
-    if (!(depth + spread >= 0)) return false;
-    const perNear = 1 / Math.max(depth - spread, 1e-300);
-    const perFar = 1 / Math.max(depth + spread, 1e-300);
-    const x = v[0] * dx + v[4] * dy + v[8] * dz;
-    const y = v[1] * dx + v[5] * dy + v[9] * dz;
-    const left = (x - radius) * (x < radius ? perNear : perFar);
-    const right = (x + radius) * (x > -radius ? perNear : perFar);
-    const bottom = (y - radius) * (y < radius ? perNear : perFar);
-    const top = (y + radius) * (y > -radius ? perNear : perFar);
-    const firstX = this.#cellAt(left, 0) | 0;
-    const lastX = Math.min((right - this.#origin[0]) * this.#perUnit[0], this.#side - 1);
-    const lastY = Math.min((top - this.#origin[1]) * this.#perUnit[1], this.#side - 1);
-    for (let row = this.#cellAt(bottom, 1) | 0; row <= lastY; row++) {
-      for (let column = firstX; column <= lastX; column++) {
-        for (let link = this.#cells[row * this.#side + column]; link; link = this.#links[link + 1]) {
-          const at = this.#links[link] * stride;
-          if (rects[at + min] > right || rects[at + max] < left || rects[at + RECT.depth] < depth - spread) continue;
-          if (rects[at + min + 1] <= top && rects[at + max + 1] >= bottom) return true;
-        }
-      }
-    }
-    return false;
-  }
-
   #cellAt(place: number, axis: number): number {
     return Math.min(Math.max((place - this.#origin[axis]) * this.#perUnit[axis], 0), this.#side);
   }
 
-  /** Pairs each of the first `count` world boxes with the lights that it may cover. Any light's frustum gives the slack. */
-  sweep({ matrix: v, inverse }: Viewpoint, boxes: Float64Array, count: number, frustum: Float64Array): void {
+  /**
+   * Pairs each of the first `count` world boxes with the lights that it may cover. Any light's frustum gives the slack.
+   * With `onlyAsks` it makes no pair, and returns true as soon as it finds one.
+   */
+  sweep(
+    { matrix: v, inverse }: Viewpoint,
+    boxes: Float64Array,
+    count: number,
+    frustum: Float64Array,
+    onlyAsks = false,
+  ): boolean {
     const slack = frustum[FRUSTUM.slack];
     const { min, max, depth: deepest, stride } = RECT;
     const { heads } = this;
@@ -201,8 +170,10 @@ export class LightGrid {
             const at = light * stride;
             if (rects[at + min] > right || rects[at + max] < left) continue;
             if (rects[at + min + 1] > top || rects[at + max + 1] < bottom) continue;
+            if (rects[at + deepest] < depth - spread) continue;
+            if (onlyAsks) return true;
             // A light that spans cells meets the box in several, and its newest pair shows whether it has already.
-            if (rects[at + deepest] < depth - spread || (heads[light] && this.pairs[heads[light]] === slot)) continue;
+            if (heads[light] && this.pairs[heads[light]] === slot) continue;
             if (pair >= this.pairs.length) this.pairs = grow(this.pairs, pair + 2);
             this.pairs[pair] = slot;
             this.pairs[pair + 1] = heads[light];
@@ -212,5 +183,6 @@ export class LightGrid {
         }
       }
     }
+    return false;
   }
 }

@@ -20,7 +20,7 @@ function keepIfInside(occluders: Occluders, view: CulledView, seen: ViewLight, s
   const { eye, frustum } = seen.camera;
   const { matrix, lowDetailMesh } = occluder;
   const at = list.count * FRUSTUM.stride;
-  if (at >= list.frustums.length) list.frustums = grow(list.frustums, at + FRUSTUM.stride);
+  if (at + FRUSTUM.stride > list.frustums.length) list.frustums = grow(list.frustums, at + FRUSTUM.stride);
   toLocalFrustum(list.frustums, at, frustum, eye, matrix);
   if (!touchesBox(list.frustums, at, occluder.box, 0)) return;
   if (occluder.refresh && occluder.refreshedAt !== view.frame.number) {

@@ -1,6 +1,6 @@
 import { type EntityId, hasComponent } from 'bitecs';
 import { reject } from '../checks/arguments.js';
-import type { LightStore } from '../components/light-source.js';
+import type { Light, LightStore } from '../components/light-source.js';
 import type { OccluderStore } from '../components/occluder-store.js';
 import { writeDoubles } from '../data/doubles.js';
 
@@ -14,6 +14,18 @@ export interface TransformSource {
 
 const pulled = /* @__PURE__ */ new Float64Array(16);
 
+/** Copies a light's matrix into `pulled`. */
+function readMatrix({ columns }: LightStore, { entity, matrix }: Light): void {
+  const isSpot = columns.type.values[entity] === 'spot';
+  const axis = (isSpot ? columns.direction : columns.toLight).listOf(entity);
+  const place = columns.position.listOf(entity);
+  for (let i = 0; i < 16; i++) pulled[i] = matrix[i];
+  for (let i = 0; i < 3; i++) {
+    pulled[8 + i] = isSpot ? 0 - axis[i] : axis[i];
+    pulled[12 + i] = place[i];
+  }
+}
+
 /** Places lights and occluders by the game's own component. */
 export function pullTransforms(lights: LightStore, occluders: OccluderStore, source: TransformSource): void {
   if (!source?.component || typeof source.read !== 'function') {
@@ -22,7 +34,7 @@ export function pullTransforms(lights: LightStore, occluders: OccluderStore, sou
   for (let slot = 0; slot < lights.slots.length; slot++) {
     const light = lights.slots[slot];
     if (!light || !hasComponent(lights.world, light.entity, source.component)) continue;
-    lights.readMatrix(light, pulled);
+    readMatrix(lights, light);
     source.read(light.entity, pulled);
     lights.writeMatrix(light, pulled);
   }

@@ -1,7 +1,6 @@
 import type { OcclusionMethod, Pass } from '../device/passes.js';
 import type { MethodQueue } from '../views/method-queue.js';
 import type { FlareView, QueuedMethod } from '../views/view.js';
-import { applyHorizon } from './horizon.js';
 
 function queueFor(view: FlareView, method: OcclusionMethod, hasDevice: boolean): MethodQueue {
   const { queues } = view;
@@ -26,7 +25,7 @@ export function queuePasses(view: FlareView, hasDevice: boolean): void {
     const { methods } = seen.sight;
     seen.result.reset(frame.number);
     for (let lane = 0; lane < methods.length; lane++) queueFor(view, methods[lane], hasDevice).add(seen, lane);
-    if (view.horizon) applyHorizon(view.horizon, seen);
+    view.horizon?.hide(seen);
   }
   frame.passCount = 0;
   for (let i = 0; i < queues.length; i++) {

@@ -31,6 +31,7 @@ export class Sieve {
   readonly #single: ViewLight[] = [];
   #singleCount = 0;
   readonly #grid = new LightGrid();
+  readonly #box = new Float64Array(6);
   #view: Pick<FlareView, 'camera'> | null = null;
 
   /** Takes the sun cameras that a view has just computed. */
@@ -53,6 +54,11 @@ export class Sieve {
   admits(sphere: Float64Array): boolean {
     if (sphere[SPHERE.radius] === Infinity) return true;
     for (let i = 0; i < this.#singleCount; i++) if (touches(this.#single[i], sphere)) return true;
-    return !!this.#view && this.#grid.touchesSphere(this.#view.camera, sphere);
+    if (!this.#view) return false;
+    for (let axis = 0; axis < 3; axis++) {
+      this.#box[axis] = sphere[axis] - sphere[SPHERE.radius];
+      this.#box[3 + axis] = sphere[axis] + sphere[SPHERE.radius];
+    }
+    return this.#grid.sweep(this.#view.camera, this.#box, 1, this.lights[0].camera.frustum, true);
   }
 }

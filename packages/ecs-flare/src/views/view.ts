@@ -2,6 +2,7 @@ import {
   assignOptions,
   type Check,
   checkOptions,
+  checkThat,
   isBoolean,
   isFunction,
   isLayers,
@@ -18,9 +19,10 @@ import type { DepthEncoding, ViewFrame, ViewOutput } from '../device/frame.js';
 import type { OcclusionMethod } from '../device/passes.js';
 import type { SpriteList } from '../device/sprites.js';
 import { ViewCamera } from './camera.js';
+import type { Horizon } from './horizon.js';
 import type { MethodQueue } from './method-queue.js';
 import type { RenderList } from './render-list.js';
-import { Settling } from './settling.js';
+import { createSettling, type Settling } from './settling.js';
 import type { Selection, ViewLight } from './view-light.js';
 
 /** The settings of a view. */
@@ -50,8 +52,8 @@ export interface ViewOptions {
   occluderFar?: number;
   /** The part of a larger picture that the viewport shows: x, y, width, height from 0 to 1. Default null: all of it. */
   tile?: ArrayLike<number> | null;
-  /** A plane a, b, c, d in the world. It hides what has ax + by + cz + d < 0 from an eye that has not. Default null. */
-  horizon?: ArrayLike<number> | null;
+  /** From `createHorizon`. Default null. */
+  horizon?: Horizon | null;
   /** The part of a light, 0 to 1, that is left at a distance and at a depth along the view's axis. Default null. */
   fog?: ((distance: number, depth: number) => number) | null;
 }
@@ -81,7 +83,7 @@ export interface FlareView {
   /** @internal */ occluderNear: number;
   /** @internal */ occluderFar: number;
   /** @internal */ tile: number[] | null;
-  /** @internal */ horizon: number[] | null;
+  /** @internal */ horizon: Horizon | null;
   /** @internal */ fog: Required<ViewOptions>['fog'];
   /** @internal */ readonly settling: Settling;
   /** @internal */ readonly camera: ViewCamera;
@@ -101,12 +103,6 @@ function isTile(value: unknown, field: string): void {
   if (!(width > 0 && height > 0)) reject(field, value, 'x, y, and a width and a height above 0');
 }
 
-function isPlane(value: unknown, field: string): void {
-  numbers(4)(value, field);
-  const [a, b, c] = Array.from(value as number[]);
-  if (!(a || b || c)) reject(field, value, 'a plane with a normal, such as [0, 1, 0, 0]');
-}
-
 const CHECKS: Record<keyof ViewOptions, Check> = {
   target: (value, field) => typeof value === 'object' || reject(field, value, 'a target of the device, or null'),
   viewport: /* @__PURE__ */ orNull(/* @__PURE__ */ numbers(4)),
@@ -121,7 +117,7 @@ const CHECKS: Record<keyof ViewOptions, Check> = {
   occluderNear: /* @__PURE__ */ numberIn(-1e30, 1e30),
   occluderFar: /* @__PURE__ */ numberIn(-1e30, Infinity),
   tile: /* @__PURE__ */ orNull(isTile),
-  horizon: /* @__PURE__ */ orNull(isPlane),
+  horizon: /* @__PURE__ */ orNull(/* @__PURE__ */ checkThat('from createHorizon', (horizon: Horizon) => horizon?.hide)),
   fog: /* @__PURE__ */ orNull(isFunction),
 };
 
@@ -177,7 +173,7 @@ export function createViewState(owner: object, seconds: number): FlareView {
     tile: null,
     horizon: null,
     fog: null,
-    settling: new Settling(),
+    settling: createSettling(),
     camera,
     selection: { bySlot: [], lights: selected, run: 0, seconds, epoch: 0, isCut: false },
     renderList: { count: 0, occluders: [], meshes: [], frustums: new Float64Array() },

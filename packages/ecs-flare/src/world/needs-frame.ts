@@ -1,9 +1,11 @@
 import { stamps } from '../data/stamps.js';
-import { LONGEST_DELAY_SECONDS } from '../views/settling.js';
 import type { FlareView } from '../views/view.js';
 import type { ViewLight } from '../views/view-light.js';
 import type { Flares } from './flares.js';
 import { checkView } from './views.js';
+
+/** The longest that the budget and the flash limit can hold a flare back, beyond its own fade, in seconds. */
+const LONGEST_DELAY_SECONDS = 0.65;
 
 /** Whether a light's visibility may differ from that at the last call. `unseen` stands for what has no stamp. */
 function mayHaveChanged({ settling, renderList }: FlareView, seen: ViewLight, unseen: boolean): boolean {
@@ -26,7 +28,7 @@ export function needsFrame(flares: Flares, view: FlareView): boolean {
   const wasAskedFor = settling.answer && settling.run === selection.run - 1;
   const signature = lights.reduce(
     (sum, { slot, culled, sight }) => (sum * 31 + slot * 7 + culled.end + sight.occluderLayers + view.layers) | 0,
-    view.horizon ? view.horizon.reduce((sum, part) => sum * 31 + part * 1e6) | 0 : 0,
+    view.horizon ? view.horizon.plane.reduce((sum, part) => sum * 31 + part * 1e6) | 0 : 0,
   );
   for (const seen of lights) {
     if (signature === settling.signature && !mayHaveChanged(view, seen, !wasAskedFor)) continue;
@@ -37,7 +39,8 @@ export function needsFrame(flares: Flares, view: FlareView): boolean {
     const fade = Math.max(fadeInSeconds, fadeOutSeconds) + (frame.flashLimit ? LONGEST_DELAY_SECONDS : 0);
     settling.endSeconds = Math.max(settling.endSeconds, selection.seconds - frame.deltaSeconds + fade);
   }
-  const isOwed = lights.some(({ result }) => settling.isOwed(result));
+  // A late method may still owe an answer that knows of the last change.
+  const isOwed = lights.some(({ result }) => !result.hold && result.knownFrame < settling.changedFrame);
   const isBudgeting = selection.bySlot.some((seen) => seen?.sight.flaringRun === selection.run && seen.sight.share % 1);
   settling.run = selection.run;
   settling.stamp = stamps.last;

@@ -7,7 +7,7 @@ export const COVERS_WIDTH = 1024;
 const MAX_HEIGHT = 4096;
 
 /** A light that is wider than this in the picture gets a cover at a smaller scale. */
-const MAX_PIXELS = 126;
+const MAX_PIXELS = 100;
 
 /** With no near plane of the view's, this one keeps depth finite. World units. */
 const MIN_NEAR = 1e-3;
@@ -20,6 +20,8 @@ export class Cover {
   readonly viewport = [0, 0, 0, 0];
   /** The disc's width in texels. */
   size = 0.5;
+  /** The cosine and sine of the angle from the sun map's x to its own. */
+  readonly turn = [1, 0];
   /** From the game's view space, so that billboards face the eye as they do in the picture. */
   readonly projection = new Float64Array(16);
 
@@ -55,16 +57,18 @@ export class CoverShelves {
     for (let i = 0; i < 4; i++) cover.viewport[i] = cover.area[i];
   }
 
-  /** Gives a cover the picture's own scale and viewport, which things that are sized in pixels need. */
+  /** Gives a cover the picture's own scale, axes and viewport, which things that are sized in pixels need. */
   placeInPixels(cover: Cover, { disc, sight }: ViewLight, { projection: p, viewport }: ViewFrame): void {
     const w = Math.abs(p[11] * disc[DISC.centre + 2] + (sight.radius && p[15]));
     const pixels = (Math.hypot(disc[DISC.u], disc[DISC.u + 1], disc[DISC.u + 2]) * Math.abs(p[5]) * viewport[3]) / w;
     cover.size = Math.min(pixels, MAX_PIXELS) || MAX_PIXELS;
-    this.#take(cover, Math.ceil(cover.size) + 2);
+    const length = Math.hypot(disc[DISC.u], disc[DISC.v]);
+    if (length) cover.turn.splice(0, 2, disc[DISC.u] / length, disc[DISC.v] / length);
+    this.#take(cover, Math.ceil(cover.size * (Math.abs(cover.turn[0]) + Math.abs(cover.turn[1]))) + 2);
     for (let axis = 0; axis < 2; axis++) {
-      const length = Math.max(Math.round((viewport[2 + axis] * cover.size) / pixels) || 0, cover.area[2]);
-      cover.viewport[axis] = cover.area[axis] + ((cover.area[2] - length) >> 1);
-      cover.viewport[2 + axis] = length;
+      const side = Math.max(Math.round((viewport[2 + axis] * cover.size) / pixels) || 0, cover.area[2]);
+      cover.viewport[axis] = cover.area[axis] + ((cover.area[2] - side) >> 1);
+      cover.viewport[2 + axis] = side;
     }
   }
 }
@@ -73,6 +77,7 @@ export class CoverShelves {
 export function aimCover(cover: Cover, { camera, sight }: ViewLight, inverse: Float64Array, frame: ViewFrame): boolean {
   const { frustum, eye } = camera;
   const { projection: out, viewport, size } = cover;
+  const [cos, sin] = cover.turn;
   const slope = frustum[FRUSTUM.slope];
   const near = slope ? Math.max(frustum[FRUSTUM.near], MIN_NEAR) : 0;
   // A little short of the lamp, so that its own bulb stays out.
@@ -93,8 +98,9 @@ export function aimCover(cover: Cover, { camera, sight }: ViewLight, inverse: Fl
     const w = slope ? depth : point;
     const zeroToOne = slope ? (depth - near * point) / (1 - near / far) : depth / far;
     const z = frame.depthEncoding === 'reversed' ? w - zeroToOne : zeroToOne;
-    out[column * 4] = (inViewSpace(FRUSTUM.toX, column) * size) / (reach * viewport[2] * unit);
-    out[column * 4 + 1] = (inViewSpace(FRUSTUM.toY, column) * size) / (reach * viewport[3] * unit);
+    const [x, y] = [inViewSpace(FRUSTUM.toX, column), inViewSpace(FRUSTUM.toY, column)];
+    out[column * 4] = ((cos * x + sin * y) * size) / (reach * viewport[2] * unit);
+    out[column * 4 + 1] = ((cos * y - sin * x) * size) / (reach * viewport[3] * unit);
     if (cover.isFlipped) out[column * 4 + 1] *= -1;
     out[column * 4 + 2] = (frame.depthZeroToOne ? z : 2 * z - w) / unit;
     out[column * 4 + 3] = w / unit;

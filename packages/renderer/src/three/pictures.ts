@@ -1,4 +1,5 @@
 import { type Camera, Matrix4, type Scene, Vector4, type WebGLRenderer, type WebGLRenderTarget } from 'three';
+import { readViewport } from './view-state.js';
 
 /** The renders of one camera that add up to one picture, such as a world and then a weapon, or a scene and its outlines. */
 export class Picture {
@@ -43,7 +44,7 @@ export class Pictures {
   add(scene: Scene, camera: Camera, counts: boolean): Picture {
     const picture = this.#byCamera.get(camera) ?? new Picture();
     this.#byCamera.set(camera, picture);
-    this.renderer.getCurrentViewport(viewport);
+    readViewport(this.renderer, viewport);
     if (!this.#goesOn(picture, scene, camera)) {
       if (!this.#open.size) queueMicrotask(() => this.#close(() => true));
       this.#open.add(picture);

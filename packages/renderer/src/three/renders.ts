@@ -18,7 +18,7 @@ import { type RenderList, standInFor, takeTurn, whenSorted } from './render-list
 import { resendState } from './resend-state.js';
 import type { ThreeReader } from './scene-reader.js';
 import { visitStandIns } from './stand-ins.js';
-import { fogOf, readCamera, readTarget } from './view-state.js';
+import { fogOf, readCamera, readTarget, readViewport } from './view-state.js';
 
 /** What one eye is to do at its turn in a render. */
 interface Turn {
@@ -67,7 +67,7 @@ export class Renders {
     return isChosen && !this.scene.overrideMaterial;
   }
 
-  #aim(entry: HostView, eye: Camera, viewport = this.renderer.getCurrentViewport(this.#viewport)): void {
+  #aim(entry: HostView, eye: Camera, viewport = readViewport(this.renderer, this.#viewport)): void {
     const { views } = this.host.frames;
     views.configure(entry, readTarget(this.renderer, eye));
     views.configure(entry, { viewport: viewport.toArray() });
@@ -103,7 +103,7 @@ export class Renders {
     this.#aim(entry, eye);
     // three gives a camera its reversed projection at the first draw.
     if (covers) setCamera(entry.view, eye.matrixWorldInverse.elements, eye.projectionMatrix.elements);
-    const viewport = renderer.getCurrentViewport(this.#viewport);
+    const viewport = readViewport(renderer, this.#viewport);
     const render = { renderer, scene, eye, list, viewport, reporter: host.frames.reporter };
     const engine: WebGL2Engine<DrawnObject> = {
       drawCovers: (all, framebuffer) => drawCovers(render, all, framebuffer),

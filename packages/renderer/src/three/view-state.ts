@@ -7,6 +7,7 @@ import {
   type PerspectiveCamera,
   type Scene,
   SRGBColorSpace,
+  type Vector4,
   type WebGLRenderer,
 } from 'three';
 import type { ViewState } from '../hosts/host-views.js';
@@ -27,6 +28,12 @@ function tileOf({ view }: PerspectiveCamera): number[] | null {
   const [width, height] = [view.width / view.fullWidth, view.height / view.fullHeight];
   const tile = [view.offsetX / view.fullWidth, 1 - view.offsetY / view.fullHeight - height, width, height];
   return Math.min(width, height) < 1 && tile.every(Number.isFinite) ? tile : null;
+}
+
+/** Writes the viewport in use. three knows none until something has set its size or its target. */
+export function readViewport(renderer: WebGLRenderer, out: Vector4): Vector4 {
+  const { x, z, w } = renderer.getCurrentViewport(out);
+  return !x && !z && w === 1 ? renderer.getViewport(out) : out;
 }
 
 /** What a render says of the target. Some of it is only known once three has begun to draw. */

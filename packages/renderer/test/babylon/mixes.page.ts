@@ -12,7 +12,7 @@ import {
   speckles,
   windowOf,
 } from '../games/oracle.js';
-import { difference, play, read, runUntilSettled, shoot, texel } from '../games/probe.js';
+import { AT_ONCE, difference, play, read, runUntilSettled, shoot, texel } from '../games/probe.js';
 
 const SHAPES = [
   (scene: B.Scene) => B.CreatePlane('plane', {}, scene),
@@ -187,7 +187,7 @@ export const mixes = (seeds: number[], leftHanded: boolean) =>
       const dice = createDice(seed);
       const objects = Array.from({ length: 4 }, () => addObject(dice, scene, flip));
       const lights = dice.probes.map((probe) =>
-        game.light({ ...sourceOf(probe), alwaysMeasure: true }, { intensity: 0 }),
+        game.light({ ...sourceOf(probe), alwaysMeasure: true }, { ...AT_ONCE, intensity: 0 }),
       );
       for (const light of scene.lights) Object.assign(light, { intensity: 0, includeOnlyWithLayerMask: 0x10000000 });
       game.flaresOn = false;

@@ -47,7 +47,7 @@ export const onDemand = (host: Host) =>
 
 /** A sun 10° wide at some heights over a horizon. */
 export const horizon = (host: Host, heightsDeg: number[]) =>
-  inGame(host, { view: { horizon: [0, 1, 0, 2] } }, async (game) => {
+  inGame(host, { view: { horizon: ef.createHorizon([0, 1, 0, 2]) } }, async (game) => {
     const sun = game.light({ toLight: [0, 0, -1], angularDiameterDeg: 10 }, AT_ONCE);
     await ready(game);
     return heightsDeg.map((degrees) => {

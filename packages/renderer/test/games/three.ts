@@ -88,7 +88,7 @@ export function createThreeGame(options: GameOptions): ThreeGame {
         view,
         ...options.attach,
       });
-      game.flares.addScene(far);
+      if (far.children.length) game.flares.addScene(far);
       game.core = game.flares.core;
       game.device = game.flares.device;
     },
@@ -105,7 +105,7 @@ export function createThreeGame(options: GameOptions): ThreeGame {
       place(box, position);
       box.scale.fromArray(size);
       (cockpit ? scene : outside).add(box);
-      if (cockpit) far.add(outside);
+      if (cockpit) game.flares.addScene(far.add(outside));
       if (solid) game.flares.addOccluder(box);
       return thing(box);
     },

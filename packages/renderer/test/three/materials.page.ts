@@ -135,7 +135,7 @@ export const visibility = (name: string) =>
 /** A sun behind the eye, which three has therefore never drawn the occluder of. */
 export const outOfSight = () =>
   play(createThreeGame({}), async (game) => {
-    const sun = game.light({ toLight: [0, 0, 1], angularDiameterDeg: 10, alwaysMeasure: true });
+    const sun = game.light({ toLight: [0, 0, 1], angularDiameterDeg: 10, alwaysMeasure: true }, AT_ONCE);
     game.scene.add(
       card(basic({ transparent: true, opacity: 0.25, map: texture(9, 9, 9, 255) }))
         .translateZ(20)
@@ -192,7 +192,7 @@ export const hiders = () =>
     };
     for (const [name, thing] of Object.entries(things)) game.scene.add(Object.assign(thing, { name }));
     game.scene.add(sun);
-    game.flares.addFlare(sun);
+    game.flares.addFlare(sun, AT_ONCE);
     game.flares.addOccluder(game.scene);
     game.frame();
     return game.flares.occludersOf(sun).map(({ name }) => name);

@@ -11,7 +11,7 @@ import {
   speckles,
   windowOf,
 } from '../games/oracle.js';
-import { difference, play, read, runUntilSettled, shoot, texel } from '../games/probe.js';
+import { AT_ONCE, difference, play, read, runUntilSettled, shoot, texel } from '../games/probe.js';
 import { createThreeGame, type ThreeGame } from '../games/three.js';
 
 const GEOMETRIES = [
@@ -187,7 +187,7 @@ export const mixes = (seeds: number[]) =>
       game.scene.add(group);
       const objects = Array.from({ length: 4 }, () => addObject(dice, group));
       const lights = dice.probes.map((probe) =>
-        game.light({ ...sourceOf(probe), alwaysMeasure: true }, { intensity: 0 }),
+        game.light({ ...sourceOf(probe), alwaysMeasure: true }, { ...AT_ONCE, intensity: 0 }),
       );
       const [before, materials] = [shoot(game, false), stateOf(group)];
       await runUntilSettled(game, 4);

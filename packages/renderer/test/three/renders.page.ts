@@ -1,7 +1,6 @@
 import { depthPcf } from '@ecs-flare/renderer';
 import { attachFlares, type ThreeOptions } from '@ecs-flare/renderer/three';
-import { MAX_LIGHTS } from 'ecs-flare';
-import { vintage } from 'ecs-flare/presets';
+import { createFlare, MAX_LIGHTS } from 'ecs-flare';
 import * as THREE from 'three';
 import { OutlineEffect } from 'three/addons/effects/OutlineEffect.js';
 import { StereoEffect } from 'three/addons/effects/StereoEffect.js';
@@ -10,7 +9,18 @@ import { createContext, HEIGHT, WIDTH } from '../games/game.js';
 import { difference, type Picture, play, read } from '../games/probe.js';
 import { basic, card } from './rig.js';
 
-/** A sun up and to the left, with a flare that has dirt, a barrel and sprites that follow the axis. */
+/** It has dirt, a barrel, and a sprite that follows the axis. */
+const flare = createFlare({
+  version: 1,
+  dirt: {},
+  elements: [
+    { kind: 'glow', size: 1.5 },
+    { kind: 'polygon', position: 1.6, size: 0.4, edgeCutoff: 0.6 },
+    { kind: 'streak', position: 0.5, alignToAxis: true },
+  ],
+});
+
+/** A sun up and to the left. */
 function createStage(options: ThreeOptions = {}) {
   const { canvas, gl } = createContext({});
   const renderer = new THREE.WebGLRenderer({ canvas, context: gl });
@@ -25,7 +35,7 @@ function createStage(options: ThreeOptions = {}) {
     onError: ({ message }) => errors.push(message),
     ...options,
   });
-  flares.addFlare(sun, { flare: vintage, light: { angularDiameterDeg: 4 } });
+  flares.addFlare(sun, { flare, light: { angularDiameterDeg: 4 } });
   const render = () => renderer.render(scene, camera);
   function shoot(frame = render) {
     for (let i = 0; i < 3; i++) frame();
@@ -125,7 +135,7 @@ export const tiles = (isOrthographic: boolean) =>
     const lamp = new THREE.Object3D().translateX(-7).translateY(4).translateZ(-20);
     flares.setCamera(camera);
     flares.removeFlare(sun);
-    flares.addFlare(lamp, { flare: vintage });
+    flares.addFlare(lamp, { flare });
     renderer.render(scene.add(lamp), camera);
     const whole = read(gl, null, WIDTH, HEIGHT);
     const [width, height] = [WIDTH / 2, HEIGHT / 2];
@@ -153,7 +163,7 @@ export const bars = (renderOrder?: number) =>
   });
 
 const FAULTS: Record<string, (stage: Stage) => unknown> = {
-  'no depth texture': ({ flares, sun }) => flares.addFlare(sun, { light: { method: depthPcf() } }),
+  'no depth texture': ({ flares, sun }) => flares.addFlare(sun, { flare, light: { method: depthPcf() } }),
   'a malformed mesh'({ scene, flares }) {
     const mesh = Object.assign(black(), { name: 'rock' });
     mesh.geometry.computeBoundingSphere();
@@ -163,7 +173,7 @@ const FAULTS: Record<string, (stage: Stage) => unknown> = {
   'too many lights'({ scene, flares }) {
     for (let i = 0; i < MAX_LIGHTS; i++) {
       const lamp = Object.assign(new THREE.Object3D().translateZ(9), { name: 'lamp' });
-      flares.addFlare(lamp);
+      flares.addFlare(lamp, { flare });
       scene.add(lamp);
     }
   },
@@ -179,7 +189,7 @@ export const fault = (name: string) =>
   play(createStage(), (stage) => {
     const second = new THREE.DirectionalLight().translateX(0.6).translateY(-1.3).translateZ(-1);
     stage.scene.add(second);
-    stage.flares.addFlare(second);
+    stage.flares.addFlare(second, { flare });
     FAULTS[name](stage);
     const children = stage.scene.children.length;
     const isLit = lightOf(stage.shoot()) > 0;

@@ -9,8 +9,8 @@ import { Surface } from '../gpu/surface.js';
 import coverFragment from './cover.frag.glsl';
 import coverVertex from './cover.vert.glsl';
 
-/** A cover's column and row in the atlas; then in uv its middle, its size, and the step between taps or 0. */
-const COVER = /* @__PURE__ */ layOutForShaders({ tile: 2, centre: 2, size: 2, tap: 2 });
+/** A cover's column and row in the atlas; then in uv its middle, its size, and the step between taps or 0; then its `turn`. */
+const COVER = /* @__PURE__ */ layOutForShaders({ tile: 2, centre: 2, size: 2, tap: 2, turn: 2 });
 
 /** Two steps of a 24-bit depth buffer. What an engine pins to the far plane then fails the depth test. */
 const SHORT_OF_FAR = 1.2e-7;
@@ -57,7 +57,7 @@ export class CoverPass {
     const { width, height, texture } = this.surface;
     const floats = this.#list.stage((covers.length * COVER.stride) / 4);
     let at = 0;
-    for (const { batch, tile, viewport, size, isFlipped } of covers) {
+    for (const { batch, tile, viewport, size, turn, isFlipped } of covers) {
       if (batch !== maps) continue;
       const tap = size > maps.mapSize ? size / maps.mapSize / 4 : 0;
       floats[at + COVER.tile] = Math.floor(tile / rows);
@@ -68,6 +68,7 @@ export class CoverPass {
       floats[at + COVER.size + 1] = (isFlipped ? -size : size) / height;
       floats[at + COVER.tap] = tap / width;
       floats[at + COVER.tap + 1] = tap / height;
+      floats.set(turn, at + COVER.turn);
       at += COVER.stride;
     }
     if (!at) return;

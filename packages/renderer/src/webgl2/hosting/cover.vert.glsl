@@ -8,7 +8,7 @@ void main() {
   Cover cover = fetchCover(covers, gl_VertexID / 6);
   int corner = gl_VertexID % 6;
   vec2 inTile = vec2(corner == 1 || corner > 3, corner == 2 || corner == 3 || corner == 5);
-  uv = cover.centre + (inTile - 0.5) * cover.size;
+  uv = cover.centre + (inTile - 0.5) * mat2(cover.turn, -cover.turn.y, cover.turn.x) * cover.size;
   tap = cover.tap;
   gl_Position = vec4((cover.tile + inTile) / tiles * 2.0 - 1.0, 0.5, 1.0);
 }

@@ -1,9 +1,17 @@
+import { numbers, reject } from '../checks/arguments.js';
 import { KNOWN } from '../device/known.js';
 import { FRUSTUM } from '../geometry/frustum.js';
-import type { ViewLight } from '../views/view-light.js';
+import type { ViewLight } from './view-light.js';
+
+/** An endless plane that hides lights, for a view's `horizon`. */
+export interface Horizon {
+  /** a, b, c, d in the world. */
+  readonly plane: readonly number[];
+  /** @internal */ hide(seen: ViewLight): void;
+}
 
 /** Hides the part of a light's disc that lies under a plane. An eye under the plane has no horizon. */
-export function applyHorizon(plane: readonly number[], { sight, camera, result }: ViewLight): void {
+function hide(plane: readonly number[], { sight, camera, result }: ViewLight): void {
   const { eye, frustum } = camera;
   const height = plane[0] * eye[0] + plane[1] * eye[1] + plane[2] * eye[2] + plane[3];
   if (!(height >= 0)) return;
@@ -25,4 +33,12 @@ export function applyHorizon(plane: readonly number[], { sight, camera, result }
   known[KNOWN.visible] = area / Math.PI;
   known[KNOWN.centre] = x * centroid;
   known[KNOWN.centre + 1] = y * centroid;
+}
+
+/** Makes a horizon. It hides what has ax + by + cz + d < 0 from an eye that has not. Default: the plane y = 0. */
+export function createHorizon(plane: ArrayLike<number> = [0, 1, 0, 0]): Horizon {
+  numbers(4)(plane, "the horizon's plane");
+  const copy = Array.from(plane);
+  if (!(copy[0] || copy[1] || copy[2])) reject("the horizon's plane", plane, 'one with a normal, such as [0, 1, 0, 0]');
+  return { plane: copy, hide: (seen) => hide(copy, seen) };
 }
