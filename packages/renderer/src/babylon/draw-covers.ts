@@ -5,7 +5,7 @@ import type { Rule } from '../hosts/rule.js';
 import { statedBy } from '../hosts/surface.js';
 import type { Stated } from '../planning/device.js';
 import { createPaint, darken, type Paint } from '../webgl2/hosting/darken.js';
-import { renderPart, resendState, withoutTime } from './internals.js';
+import { renderAlone, renderPart, resendState, withoutTime } from './internals.js';
 
 /** A sprite manager or a particle system. */
 export interface Swarm {
@@ -73,7 +73,7 @@ function drawStep(engine: Engine, { item, part, blends, self, instances }: Step)
   Object.assign(mesh, { ignoreCameraMaxZ: false }, occlusionType && { occlusionType: 0 });
   try {
     if (!blends) engine.setAlphaMode(0);
-    if (isMirrored(item)) mesh.render(part, blends, item.shown);
+    if (isMirrored(item)) renderAlone(part, blends, item.shown);
     else renderPart(part, blends, self, instances);
   } finally {
     Object.assign(mesh, { ignoreCameraMaxZ }, occlusionType && { occlusionType });

@@ -78,6 +78,10 @@ export function renderPart(part: SubMesh, blends: boolean, self: boolean, instan
     return;
   }
   const batch = mesh._getInstancesRenderList(part._id);
+  // If the picture has none of the instances, the submesh must look for another program.
+  const { materialDefines } = part;
+  if (instances.length && !batch.hardwareInstancedRendering[part._id] && materialDefines)
+    materialDefines._renderId = -1;
   const own = Object.assign(Object.create(batch), {
     renderSelf: { [part._id]: self },
     visibleInstances: { [part._id]: instances },
@@ -89,6 +93,15 @@ export function renderPart(part: SubMesh, blends: boolean, self: boolean, instan
   } finally {
     delete (mesh as Partial<Mesh>)._getInstancesRenderList;
   }
+}
+
+/** Draws a submesh for one instance as if that were a mesh, as Babylon draws one of the other handedness. */
+export function renderAlone(part: SubMesh, blends: boolean, instance: AbstractMesh): void {
+  const mesh = part.getRenderingMesh();
+  // Babylon only sets this for an instance that is in its picture.
+  instance._internalAbstractMeshDataInfo._actAsRegularMesh = true;
+  // A submesh remembers its program for the frame, and the source's is that for instances.
+  mesh.render(instance.subMeshes[mesh.subMeshes.indexOf(part)] ?? part, blends, instance);
 }
 
 /** Runs `work` with no time passed, so that drawing sprites again does not advance them. */

@@ -8,7 +8,9 @@ describe.each(VERSIONS)('the %s Babylon.js', (_name, alias) => {
   test.each([false, true])(
     "random mixes of geometry, materials and transforms agree with the engine's picture, and leave it as it was; left-handed: %s",
     async (leftHanded) => {
-      expectMixes(await call('mixes', seedsOf(12, leftHanded ? 1000 : 0), leftHanded));
+      // The last has a mirrored instance that is blended and outside the picture.
+      const seeds = [...seedsOf(12, leftHanded ? 1000 : 0), leftHanded ? 1511 : 512];
+      expectMixes(await call('mixes', seeds, leftHanded));
     },
   );
 });

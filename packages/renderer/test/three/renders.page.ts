@@ -14,7 +14,7 @@ const flare = createFlare({
   version: 1,
   dirt: {},
   elements: [
-    { kind: 'glow', size: 1.5 },
+    { kind: 'glow', size: 3, core: 0.3 },
     { kind: 'polygon', position: 1.6, size: 0.4, edgeCutoff: 0.6 },
     { kind: 'streak', position: 0.5, alignToAxis: true },
   ],
@@ -102,7 +102,8 @@ const WAYS: Record<string, (stage: Stage) => () => void> = {
     };
   },
   outlines({ renderer, scene, camera }) {
-    const effect = new OutlineEffect(renderer);
+    // By itself it leaves clearing to the browser, which does none between these frames.
+    const effect = Object.assign(new OutlineEffect(renderer), { autoClear: true });
     scene.add(black().translateX(8));
     return () => effect.render(scene, camera);
   },
@@ -167,6 +168,7 @@ const FAULTS: Record<string, (stage: Stage) => unknown> = {
   'a malformed mesh'({ scene, flares }) {
     const mesh = Object.assign(black(), { name: 'rock' });
     mesh.geometry.computeBoundingSphere();
+    mesh.geometry.computeBoundingBox();
     mesh.geometry.attributes.position.array[0] = Number.NaN;
     flares.addOccluder(scene.add(mesh));
   },
