@@ -1,5 +1,6 @@
 export type { DrawingDevice, DrawingOptions } from './planning/device.js';
-export { loadImages, MAX_IMAGE_SIZE, setImage } from './planning/images.js';
+export { loadImages, setImage } from './planning/images.js';
+export { MAX_IMAGE_SIZE } from './planning/picture-sources.js';
 export type { DepthPcfOptions } from './webgl2/methods/depth-pcf/depth-pcf.js';
 export { depthPcf } from './webgl2/methods/depth-pcf/depth-pcf.js';
 export type { OcclusionQueryOptions } from './webgl2/methods/occlusion-query/occlusion-query.js';
@@ -8,8 +9,10 @@ export type { PointReductionOptions } from './webgl2/methods/point-reduction/poi
 export { pointReduction } from './webgl2/methods/point-reduction/point-reduction.js';
 export type { ReadbackOptions } from './webgl2/methods/readback/readback.js';
 export { readback, readbackAsync } from './webgl2/methods/readback/readback.js';
+export { fewerCalls } from './webgl2/plugins/fewer-calls.js';
 export { restoreState } from './webgl2/plugins/restore-state.js';
 export { visibilityReads } from './webgl2/plugins/visibility-reads.js';
+export { prepareFlares } from './webgl2/prepare.js';
 export type { FlareRenderer, FlareRendererOptions, RendererPlugin, WebGL2Target } from './webgl2/renderer.js';
 export { createFlareRenderer } from './webgl2/renderer.js';
 export { getVisibilityTexture, visibilityGlsl } from './webgl2/resolve/visibility-texture.js';

@@ -1,6 +1,6 @@
 import { grow } from '../data/grow.js';
 import { clearBox } from './box.js';
-import { BoxTree } from './box-tree.js';
+import { BoxTree, sortBoxes } from './box-tree.js';
 
 /** A tree is rebuilt when its nodes have grown by this power of two, on average. */
 const MAX_LOOSENESS = 0.75;
@@ -35,7 +35,7 @@ export class BoxIndex {
 
   constructor(writeBox: WriteBox) {
     this.#writeBox = writeBox;
-    this.trees = [0, 1].map(() => new BoxTree(this.boxes, this.#places, 1));
+    this.trees = [0, 1].map(() => new BoxTree(this.boxes, this.#places));
   }
 
   /** Notes that a slot's box was added, changed or removed. The next `update` asks for it. */
@@ -55,7 +55,7 @@ export class BoxIndex {
   #build(which: number, slots: number[]): void {
     for (const slot of slots) this.#places[slot] = 0;
     const order = Int32Array.from(slots.filter((slot) => this.boxes[slot * 6] < Infinity));
-    this.trees[which] = new BoxTree(this.boxes, order, 1);
+    this.trees[which] = new BoxTree(this.boxes, sortBoxes(this.boxes, order, 1));
     for (let leaf = 0; leaf < order.length; leaf++) this.#places[order[leaf]] = leaf * 2 + which + 2;
   }
 

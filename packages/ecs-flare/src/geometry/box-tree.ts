@@ -32,48 +32,53 @@ function partition(order: Int32Array, keys: Float64Array, from: number, to: numb
   }
 }
 
+const leavesFor = (order: Int32Array, leafSize: number): number => powerOfTwo(Math.max(order.length / leafSize, 1));
+
+/** Sorts `order`, the numbers of some boxes, by halves, so that each run of `leafSize` lies close together. */
+export function sortBoxes(boxes: Float64Array, order: Int32Array, leafSize: number): Int32Array {
+  const keys = new Float64Array(order.length);
+  for (let span = leavesFor(order, leafSize) * leafSize; span > leafSize; span /= 2) {
+    for (let from = 0; from + span / 2 < order.length; from += span) {
+      const to = Math.min(from + span, order.length) - 1;
+      let widest = -1;
+      let axis = 0;
+      for (let candidate = 0; candidate < 3; candidate++) {
+        let min = Infinity;
+        let max = -Infinity;
+        for (let i = from; i <= to; i++) {
+          const key = boxes[order[i] * 6 + candidate] + boxes[order[i] * 6 + candidate + 3];
+          if (key < min) min = key;
+          if (key > max) max = key;
+        }
+        if (max - min > widest) {
+          widest = max - min;
+          axis = candidate;
+        }
+      }
+      for (let i = from; i <= to; i++) keys[i] = boxes[order[i] * 6 + axis] + boxes[order[i] * 6 + axis + 3];
+      partition(order, keys, from, to, from + span / 2);
+    }
+  }
+  return order;
+}
+
 /**
  * A bounding volume hierarchy in one array. Node 1 is the root, node n has children 2n and 2n + 1, and leaf n holds
- * the items `order[n·leafSize]` onward. It indexes both the world's occluders and a mesh's triangles.
+ * the box `order[n]`. It indexes both the world's occluders and a mesh's patches.
  */
 export class BoxTree {
   readonly order: Int32Array;
   /** The leaves that the last query found. */
   readonly found: Int32Array;
-  readonly #leafSize: number;
   readonly #leaves: number;
   readonly #nodes: Float64Array;
 
-  /** Sorts `order`, the numbers of the boxes to hold, in place. None of those boxes may be empty. */
-  constructor(boxes: Float64Array, order: Int32Array, leafSize: number) {
+  /** `order` has the numbers of the boxes to hold, with neighbours close together. */
+  constructor(boxes: Float64Array, order: Int32Array) {
     this.order = order;
-    this.#leafSize = leafSize;
-    this.#leaves = powerOfTwo(Math.max(order.length / leafSize, 1));
+    this.#leaves = leavesFor(order, 1);
     this.#nodes = new Float64Array(this.#leaves * 12);
     this.found = new Int32Array(this.#leaves);
-    const keys = new Float64Array(order.length);
-    for (let span = this.#leaves * leafSize; span > leafSize; span /= 2) {
-      for (let from = 0; from + span / 2 < order.length; from += span) {
-        const to = Math.min(from + span, order.length) - 1;
-        let widest = -1;
-        let axis = 0;
-        for (let candidate = 0; candidate < 3; candidate++) {
-          let min = Infinity;
-          let max = -Infinity;
-          for (let i = from; i <= to; i++) {
-            const key = boxes[order[i] * 6 + candidate] + boxes[order[i] * 6 + candidate + 3];
-            if (key < min) min = key;
-            if (key > max) max = key;
-          }
-          if (max - min > widest) {
-            widest = max - min;
-            axis = candidate;
-          }
-        }
-        for (let i = from; i <= to; i++) keys[i] = boxes[order[i] * 6 + axis] + boxes[order[i] * 6 + axis + 3];
-        partition(order, keys, from, to, from + span / 2);
-      }
-    }
     this.refit(boxes);
   }
 
@@ -84,11 +89,8 @@ export class BoxTree {
     if (node < this.#leaves) {
       extendBox(nodes, at, nodes, at * 2);
       extendBox(nodes, at, nodes, at * 2 + 6);
-      return;
-    }
-    const first = (node - this.#leaves) * this.#leafSize;
-    const end = Math.min(first + this.#leafSize, this.order.length);
-    for (let item = first; item < end; item++) extendBox(nodes, at, boxes, this.order[item] * 6);
+    } else if (node - this.#leaves < this.order.length)
+      extendBox(nodes, at, boxes, this.order[node - this.#leaves] * 6);
   }
 
   /** Fits every node to boxes that have moved. */

@@ -1,7 +1,7 @@
 import { type Check, checkOptions, checkThat, reject } from '../checks/arguments.js';
 import { stamps } from '../data/stamps.js';
 import { type Bounds, boundsToBox, clearBox, isBounds } from './box.js';
-import { BoxTree } from './box-tree.js';
+import { BoxTree, sortBoxes } from './box-tree.js';
 import { facingOf, fillsItsBox } from './solid-box.js';
 
 /** Triangles in a full patch, the unit in which meshes are culled and drawn. A box fills one. */
@@ -39,6 +39,8 @@ export interface MeshShape extends MeshData {
   solid: Float64Array | null;
   /** The side that is sure to face an eye outside `solid`: 1 the front, -1 the back, 0 neither. */
   solidSide: number;
+  /** Whether `triangles` is in its order yet. An adapter that has sorted the indices itself sets this. */
+  isSorted: boolean;
   /** Over the patches; built when a light first needs the mesh. */
   tree: BoxTree | null;
   /** The version that the tree's boxes describe. */
@@ -93,6 +95,7 @@ function writeMesh(mesh: MeshShape, options: Partial<MeshOptions>, keepsIndices:
   if (!keepsIndices) {
     mesh.triangles = mesh.indices = toIndices(options.indices, positions);
     mesh.tree = null;
+    mesh.isSorted = false;
   }
   Object.assign(mesh, { positions, uvs, version: ++stamps.last });
   clearBox(mesh.box, 0);
@@ -121,19 +124,30 @@ export function updateShape(mesh: MeshShape, options: Partial<MeshOptions>): voi
   writeMesh(mesh, options, !indices && positions.length === mesh.positions.length);
 }
 
-/** Moved vertices refit the tree, and new indices rebuild it. Apart from `patchTree`, whose calls must not allocate. */
+/** The box of each run of `length` indices. */
+function boxRuns(positions: Float32Array, indices: Uint32Array, length: number): Float64Array {
+  const boxes = new Float64Array(Math.ceil(indices.length / length) * 6);
+  for (let at = 0, i = 0; at < boxes.length; at += 6) {
+    clearBox(boxes, at);
+    for (const end = Math.min(i + length, indices.length); i < end; i++) extendBox(boxes, at, positions, indices[i]);
+  }
+  return boxes;
+}
+
+const countBoxes = (boxes: Float64Array): Int32Array => new Int32Array(boxes.length / 6).map((_, i) => i);
+
+/** New indices are sorted, and moved vertices only refit. Apart from `patchTree`, whose calls must not allocate. */
 function updateTree(mesh: MeshShape): BoxTree {
   const { positions, indices } = mesh;
-  const count = indices.length / 3;
-  const boxes = new Float64Array(count * 6);
-  for (let i = 0; i < count; i++) clearBox(boxes, i * 6);
-  for (let i = 0; i < indices.length; i++) extendBox(boxes, Math.floor(i / 3) * 6, positions, indices[i]);
-  if (mesh.tree) mesh.tree.refit(boxes);
-  else {
-    const order = new Int32Array(count).map((_, i) => i);
-    mesh.tree = new BoxTree(boxes, order, PATCH_TRIANGLES);
+  if (!mesh.isSorted) {
+    const triangles = boxRuns(positions, indices, 3);
+    const order = sortBoxes(triangles, countBoxes(triangles), PATCH_TRIANGLES);
     mesh.triangles = indices.map((_, i) => indices[order[Math.floor(i / 3)] * 3 + (i % 3)]);
+    mesh.isSorted = true;
   }
+  const patches = boxRuns(positions, mesh.triangles, PATCH_TRIANGLES * 3);
+  mesh.tree?.refit(patches);
+  mesh.tree ??= new BoxTree(patches, countBoxes(patches));
   mesh.treeVersion = mesh.version;
   return mesh.tree;
 }

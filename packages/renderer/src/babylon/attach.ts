@@ -3,11 +3,11 @@ import { setCamera } from 'ecs-flare';
 import { integerIn, isFunction, reject } from 'ecs-flare/internal';
 import type { CameraChoice, HostOccluderOptions } from '../hosts/attached-flares.js';
 import type { EngineCover } from '../hosts/engine-draws.js';
-import { wrapMethod } from '../hosts/hook.js';
 import type { HostOptions } from '../hosts/host-options.js';
 import type { HostView } from '../hosts/host-views.js';
 import { UnusedCameras } from '../hosts/unused-cameras.js';
-import { createWebGL2Host, type HostFlares, type WebGL2Engine } from '../webgl2-host/webgl2-host.js';
+import { wrapMethod } from '../planning/wrap-method.js';
+import { createWebGL2Host, type DrawCovers, type HostFlares } from '../webgl2-host/webgl2-host.js';
 import { MeshBounds } from './bounds.js';
 import { BufferVersions } from './buffer-versions.js';
 import { loadInlineImages } from './converted-flares.js';
@@ -64,7 +64,18 @@ export function attachFlares(
   let begunFrame = -1;
   let sawChosen = false;
   /** From the start of a chosen camera's draw phase until its flares are drawn. */
-  let planned: { eye: Camera; entry: HostView; covers: EngineCover<Drawn>[] } | null = null;
+  let planned: { eye: Camera; entry: HostView; covers: readonly EngineCover<Drawn>[] | null } | null = null;
+
+  function select(eye: Camera, isNewFrame: boolean): { entry: HostView; covers: EngineCover<Drawn>[] } {
+    reader.eye = eye;
+    if (isNewFrame) frames.begin();
+    frames.occluders.matchesOriginal = reader.hasConverted;
+    const entry = frames.views.use(eye);
+    frames.views.configure(entry, readView(scene, eye, depthTexture?.(eye)));
+    frames.views.configure(entry, { fog: scene.fogEnabled && scene.fogMode ? fog : null });
+    setCamera(entry.view, eye.getViewMatrix().m, eye.getProjectionMatrix().m);
+    return { entry, covers: frames.select(entry) };
+  }
 
   function plan(): void {
     const eye = scene.activeCamera;
@@ -72,29 +83,30 @@ export function attachFlares(
     if (!eye || !(host.accepts(eye) || (eye.rigParent && host.accepts(eye.rigParent)))) return;
     sawChosen = true;
     if (!host.enabled) return;
-    reader.eye = eye;
-    if (begunFrame !== scene.getFrameId()) frames.begin();
+    const { entry, covers } = select(eye, begunFrame !== scene.getFrameId());
     begunFrame = scene.getFrameId();
-    frames.occluders.matchesOriginal = reader.hasConverted;
-    const entry = frames.views.use(eye);
-    frames.views.configure(entry, readView(scene, eye, depthTexture?.(eye)));
-    frames.views.configure(entry, { fog: scene.fogEnabled && scene.fogMode ? fog : null });
-    setCamera(entry.view, eye.getViewMatrix().m, eye.getProjectionMatrix().m);
-    planned = { eye, entry, covers: frames.select(entry) };
+    planned = { eye, entry, covers: host.start(entry, covers) };
   }
 
   function finish(): void {
     if (!planned) return;
     const { eye, entry, covers } = planned;
     planned = null;
-    const inEngine: WebGL2Engine<Drawn> = {
-      drawCovers(all, framebuffer): void {
-        if (!drawCovers(scene, eye, all, framebuffer, frames.reporter)) frames.isWaiting = true;
-      },
-      resendState: () => resendState(engine),
+    const drawInto: DrawCovers<Drawn> = (all, framebuffer) => {
+      const render = { scene, eye, viewport: host.device.defaultViewport(null), scissor: host.guest.scissor };
+      if (!drawCovers(render, all, framebuffer, frames.reporter)) frames.isWaiting = true;
     };
-    host.finish(inEngine, entry, covers, true);
+    host.finish(entry, covers, drawInto, true);
   }
+
+  host.engine = {
+    resendState: () => resendState(engine),
+    planAhead(eye): HostView {
+      // So that each node computes its world matrix when it is asked for it.
+      scene.incrementRenderId();
+      return select(eye, true).entry;
+    },
+  };
 
   function countRender(): void {
     if (sawChosen) unused.hit();

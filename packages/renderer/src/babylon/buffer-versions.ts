@@ -1,5 +1,5 @@
 import type { AbstractEngine, Engine } from '@babylonjs/core';
-import { wrapMethod } from '../hosts/hook.js';
+import { wrapMethod } from '../planning/wrap-method.js';
 
 /** Counts the writes to each of an engine's buffers. Babylon keeps no such count, and many ways lead to a write. */
 export class BufferVersions {

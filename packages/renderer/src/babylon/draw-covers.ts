@@ -25,6 +25,14 @@ interface DrawnMesh extends Drawable {
 /** Something that Babylon draws into covers. */
 export type Drawn = DrawnMesh | (Drawable & { swarm: Swarm; rule: Rule });
 
+/** The render that covers are drawn in. `scissor` is null while its test is off. */
+export interface Render {
+  scene: Scene;
+  eye: Camera;
+  viewport: ArrayLike<number>;
+  scissor: ArrayLike<number> | null;
+}
+
 /** One submesh, for all of its instances that lie before a light. */
 interface Step {
   item: DrawnMesh;
@@ -96,8 +104,7 @@ function readPaint(paint: Paint, engine: Engine, gl: WebGL2RenderingContext): Pa
  * Returns false if a material was not ready.
  */
 export function drawCovers(
-  scene: Scene,
-  eye: Camera,
+  { scene, eye, viewport, scissor }: Render,
   covers: readonly EngineCover<Drawn>[],
   target: WebGLFramebuffer,
   reporter: Reporter,
@@ -105,8 +112,6 @@ export function drawCovers(
   const engine = scene.getEngine() as Engine;
   const gl = engine._gl as WebGL2RenderingContext;
   const bound: WebGLFramebuffer | null = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
-  const viewport: Int32Array = gl.getParameter(gl.VIEWPORT);
-  const scissor: Int32Array | null = gl.isEnabled(gl.SCISSOR_TEST) ? gl.getParameter(gl.SCISSOR_BOX) : null;
   const [view, projection] = [scene.getViewMatrix(), scene.getProjectionMatrix()];
   const [alphaMode, writesDepth, testsDepth] = [engine.getAlphaMode(), engine.getDepthWrite(), engine.getDepthBuffer()];
   const paint = createPaint();

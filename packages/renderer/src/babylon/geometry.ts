@@ -59,10 +59,12 @@ function readRig(mesh: Mesh, positions: Float32Array): Rig {
 export function readGeometry(mesh: Mesh, part: SubMesh, texture: BaseTexture | null): Geometry {
   // Babylon's count has a fraction when it works it out from an interleaved buffer.
   const vertices = Math.ceil(mesh.getTotalVertices());
-  const positions = Float32Array.from(mesh.getVertexBuffer('position')?.getFloatData(vertices) ?? []);
+  const positions = new Float32Array(mesh.getVertexBuffer('position')?.getFloatData(vertices) ?? []);
   const all = mesh.isUnIndexed || !mesh.getTotalIndices() ? null : mesh.getIndices();
   const length = Math.floor((all ? part.indexCount : part.verticesCount) / 3) * 3;
-  const indices = new Uint32Array(length).map((_, i) => (all ? all[part.indexStart + i] : part.verticesStart + i));
+  const indices =
+    all?.slice(part.indexStart, part.indexStart + length) ??
+    new Uint32Array(length).map((_, i) => part.verticesStart + i);
   const source = texture && mesh.getVertexBuffer(uvKind(texture))?.getFloatData(vertices);
   const m = texture?.getTextureMatrix().m ?? [];
   const uvs = source

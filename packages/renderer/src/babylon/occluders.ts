@@ -1,7 +1,7 @@
 import type { AbstractMesh, Camera, Mesh, SubMesh } from '@babylonjs/core';
 import { mat4, vec3 } from 'gl-matrix';
 import { FoundInstances, type Instances } from '../hosts/instances.js';
-import type { CachedMesh } from '../hosts/mesh-cache.js';
+import { type CachedMesh, MAX_BATCHED_TRIANGLES } from '../hosts/mesh-cache.js';
 import type { OccluderSync } from '../hosts/occluder-sync.js';
 import type { Rule } from '../hosts/rule.js';
 import type { Reading } from '../hosts/scene-reader.js';
@@ -76,6 +76,7 @@ export class OccluderReader {
     const mesh = this.#mesh;
     if (!isPlain(material, mesh) || !mesh.getVertexBuffer('position')?.getData()) return false;
     if (this.#instances ? !this.#found.fitsBatch : isFlat(this.#shown.getWorldMatrix().m)) return false;
+    if ((part.indexCount || part.verticesCount) > MAX_BATCHED_TRIANGLES * 3) return false;
     const { history } = this.#cacheOf(index, 0);
     return history.isStill(signGeometry(history.signature, mesh, part, null, this.bounds.versions).changed());
   }
@@ -131,6 +132,8 @@ export class OccluderReader {
     this.#instances = thin && {
       matrices: thin.matrixData,
       count: thin.instancesCount,
+      owner: thin.buffer,
+      version: this.bounds.versions.of(thin.buffer),
       world: shown.getWorldMatrix().m,
       sphere: this.bounds.local(this.#sphere, mesh, true),
     };

@@ -35,6 +35,11 @@ export interface AttachedFlares<Node, Camera, Device> {
   removeOccluder(object: Node): void;
   /** Changes which cameras get flares. */
   setCamera(camera: CameraChoice<Camera>): void;
+  /**
+   * Spares the first frame its hitch: loads images, links shaders, bakes flares, and copies the meshes that lie before a
+   * light. Await it once the scene is built. Default: for each camera that was named.
+   */
+  prepare(camera?: Camera): Promise<void>;
   /** The entity of an object's flare; null while the object is not shown. */
   entityOf(object: Node): EntityId | null;
   /** A camera's view; null until it has been rendered. Default: the camera that was rendered last. */

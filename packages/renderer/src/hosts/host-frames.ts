@@ -105,7 +105,9 @@ export class HostFrames<Node extends object, Camera, Drawn extends Drawable> {
   }
 
   /** Selects a view's lights, mirrors what lies before them, and returns what the engine has to draw. No GPU is used. */
-  select({ view }: HostView): EngineCover<Drawn>[] {
+  select(entry: HostView): EngineCover<Drawn>[] {
+    const { view } = entry;
+    entry.isStaged = false;
     selectLights(this.core, view);
     computeSunCameras(this.core, view);
     this.occluders.update(this.reader, view);
@@ -128,14 +130,27 @@ export class HostFrames<Node extends object, Camera, Drawn extends Drawable> {
     submitPasses(this.core, entry.view);
   }
 
+  /** Whether a selected view can be measured before the scene is drawn. */
+  canMeasureAhead({ view: { frame } }: HostView, covers: readonly unknown[]): boolean {
+    for (let i = 0; i < frame.passCount; i++) if (frame.passes[i].kind === 'screen') return false;
+    return !covers.length;
+  }
+
+  /** Gets a measured view's sprites ready. Call it inside the guest's `borrow`. */
+  stage(entry: HostView): void {
+    const { device } = this.guest;
+    const { frame } = entry.view;
+    emitSprites(this.core, entry.view);
+    device.stage(frame);
+    entry.isStaged = true;
+    if (!this.#isBaked()) this.#baked = [frame.sprites.flares, device.picturesVersion, device.epoch];
+  }
+
   /** Draws a view's sprites into the bound target. Call it inside the guest's `borrow`. */
   draw(entry: HostView): void {
-    const { device } = this.guest;
-    emitSprites(this.core, entry.view);
+    if (!entry.isStaged) this.stage(entry);
     submitSprites(this.core, entry.view);
-    if (!this.#isBaked()) {
-      this.#baked = [entry.view.frame.sprites.flares, device.picturesVersion, device.epoch];
-    }
+    entry.isStaged = false;
   }
 
   /** The core's `needsFrame`, and whether images, shaders or a light's turn are still to come. */

@@ -11,6 +11,8 @@ export interface HostView {
   usedAt: number;
   /** Whether its last measurement had lights, whose results the next must clear. */
   wasLit: boolean;
+  /** Whether the device has its sprites ready, for the settings that it has now. */
+  isStaged: boolean;
   /** The run that each light must have had a turn since, for the view to be settled. */
   changedRun: number;
 }
@@ -41,7 +43,7 @@ export class HostViews<Camera> {
   use(camera: Camera): HostView {
     let entry = this.byCamera.get(camera);
     if (!entry) {
-      entry = { view: createView(this.flares), state: {}, usedAt: 0, wasLit: false, changedRun: 0 };
+      entry = { view: createView(this.flares), state: {}, usedAt: 0, wasLit: false, isStaged: false, changedRun: 0 };
       this.byCamera.set(camera, entry);
     }
     entry.usedAt = this.flares.clock.frameNumber;
@@ -51,11 +53,13 @@ export class HostViews<Camera> {
   }
 
   /** Gives a view those of the settings that have changed, and that the game does not override. */
-  configure({ view, state }: HostView, settings: ViewOptions, overrides = this.overrides): void {
+  configure(entry: HostView, settings: ViewOptions, overrides = this.overrides): void {
+    const { view, state } = entry;
     for (const key in settings) {
       const value = settings[key as keyof ViewOptions];
       if (overrides[key as keyof ViewOptions] !== undefined || isSame(state[key], value)) continue;
       configureView(view, { [key]: value });
+      if (key !== 'scissor') entry.isStaged = false;
       state[key] = Array.isArray(value) || ArrayBuffer.isView(value) ? Array.from(value as number[]) : value;
     }
   }

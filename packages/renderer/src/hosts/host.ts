@@ -19,9 +19,15 @@ import type { HostOptions } from './host-options.js';
 import type { HostView } from './host-views.js';
 import { type HostFlareOptions, LightSync } from './light-sync.js';
 
+const isCamera = (item: object): boolean => 'projectionMatrix' in Object(item) || 'getProjectionMatrix' in Object(item);
+
 /** The calls that all adapters offer, on any device. */
-export class Host<Node extends object, Camera extends object, Drawn extends Drawable, Device extends DrawingDevice>
-  implements AttachedFlares<Node, Camera, Device>
+export abstract class Host<
+  Node extends object,
+  Camera extends object,
+  Drawn extends Drawable,
+  Device extends DrawingDevice,
+> implements AttachedFlares<Node, Camera, Device>
 {
   enabled = true;
   readonly core: Flares;
@@ -32,6 +38,7 @@ export class Host<Node extends object, Camera extends object, Drawn extends Draw
   accepts!: (camera: Camera) => boolean;
   /** Whether the game named its cameras, and did not give a function that picks them. */
   hasNamedCameras = false;
+  #named: Camera[] = [];
   /** The last two frames in which `needsFrame` was called. */
   #askedAt = -1;
   #askedBefore = -1;
@@ -83,10 +90,20 @@ export class Host<Node extends object, Camera extends object, Drawn extends Draw
   setCamera(camera: CameraChoice<Camera>): void {
     const list = [camera].flat() as object[];
     if (typeof camera === 'function') this.accepts = camera as (camera: Camera) => boolean;
-    else if (list.every((item) => item && ('projectionMatrix' in item || 'getProjectionMatrix' in item))) {
+    else if (list.every(isCamera)) {
       this.accepts = (candidate) => (list as object[]).includes(candidate);
     } else reject('camera', camera, 'a camera of the engine, a list of them, or a function that picks them');
     this.hasNamedCameras = typeof camera !== 'function';
+    this.#named = this.hasNamedCameras ? (list as Camera[]) : [];
+  }
+
+  /** Rehearses a frame of one camera on the device. */
+  protected abstract prepareFor(camera: Camera): Promise<void>;
+
+  async prepare(camera?: Camera): Promise<void> {
+    const cameras = camera === undefined ? this.#named : [camera];
+    if (!cameras.length || !cameras.every(isCamera)) reject('camera', camera, 'a camera of the engine to prepare for');
+    for (const each of cameras) await this.prepareFor(each);
   }
 
   entityOf(object: Node): EntityId | null {

@@ -1,8 +1,10 @@
 import type { Mat4 } from 'ecs-flare';
 import type { Sieve } from 'ecs-flare/internal';
 import { mat4 } from 'gl-matrix';
+import { InstanceTree } from './instance-tree.js';
 import type { CachedMesh } from './mesh-cache.js';
 import type { OccluderSync } from './occluder-sync.js';
+import { Signature } from './signature.js';
 import { createSphere, determinantOf, Hull, isFlat, moveSphere } from './spheres.js';
 import { flipSide, type Surface } from './surface.js';
 
@@ -15,10 +17,24 @@ export interface Instances {
   world: Mat4;
   /** Around one copy, before its matrix. */
   sphere: Float64Array;
+  /** What holds the matrices, and a count of its changes. Without them, each instance is looked at in each frame. */
+  owner?: object | null;
+  version?: number;
+}
+
+/** What is remembered of some instances. */
+interface Known {
+  signature: Signature;
+  searches: number;
+  tree: InstanceTree | null;
 }
 
 /** With more instances than this before the lights, one draw by the engine costs less than an entity for each. */
 const MAX_BATCHED = 16384;
+
+/** Instances get a tree when they are this many, and have stood still for this many searches. */
+const TREE_FROM = 128;
+const STILL_SEARCHES = 4;
 
 /** The instances of one mesh that lie before a light. One of these is reused for all meshes. */
 export class FoundInstances {
@@ -28,15 +44,35 @@ export class FoundInstances {
   /** False if our batch cannot take them. */
   fitsBatch = true;
   readonly #indices: number[] = [];
+  readonly #trees = new WeakMap<object, Map<number, Known>>();
   readonly #sphere = createSphere();
   readonly #matrix = new Float64Array(16);
 
-  /** Looks at each instance. */
+  #treeOf(instances: Instances): InstanceTree | null {
+    const { owner, version, matrices, count, sphere } = instances;
+    if (!owner || count < TREE_FROM) return null;
+    // Meshes may share their matrices, but not their trees.
+    const byShape = this.#trees.get(owner) ?? new Map<number, Known>();
+    const shape = sphere[0] + sphere[1] * 3 + sphere[2] * 5 + sphere[3] * 7 + count;
+    if (byShape.size > 16) byShape.clear();
+    const known = byShape.get(shape) ?? { signature: new Signature(), searches: 0, tree: null };
+    this.#trees.set(owner, byShape.set(shape, known));
+    if (known.signature.add(version).add(matrices).add(count).addAll(sphere).changed()) {
+      known.searches = 0;
+      known.tree = null;
+    }
+    if (++known.searches === STILL_SEARCHES) known.tree = new InstanceTree(matrices, count, sphere);
+    return known.tree;
+  }
+
+  /** Finds those of a mesh. */
   search(instances: Instances, sieve: Sieve): this {
     this.hull.clear();
     this.count = 0;
     this.fitsBatch = true;
-    for (let i = 0; i < instances.count; i++) this.#consider(instances, i, sieve);
+    const tree = this.#treeOf(instances);
+    if (tree) tree.search(instances.world, sieve, (i) => this.#consider(instances, i, sieve));
+    else for (let i = 0; i < instances.count; i++) this.#consider(instances, i, sieve);
     this.fitsBatch &&= this.count <= MAX_BATCHED;
     return this;
   }

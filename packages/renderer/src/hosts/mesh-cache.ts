@@ -1,5 +1,6 @@
 import { type Bounds, createMesh, type Flares, freeMesh, type Mesh, updateMesh } from 'ecs-flare';
 import { Deformer, type Pose, type Rig } from './deformer.js';
+import { sortTriangles } from './morton-order.js';
 import { Signature } from './signature.js';
 
 /** An engine's geometry as plain lists. */
@@ -9,6 +10,12 @@ export interface Geometry {
   uvs?: ArrayLike<number>;
   rig?: Rig;
 }
+
+/** A mesh of more triangles than this is sorted here. */
+const SORTED_FROM = 256;
+
+/** The engine draws a mesh of more triangles than this, which not every GPU could hold in our batch. */
+export const MAX_BATCHED_TRIANGLES = 600_000;
 
 /** Vertices that have changed count as changing for this many frames. */
 const SETTLE_FRAMES = 120;
@@ -65,18 +72,13 @@ export class CachedMesh {
     this.mesh = this.bounds = this.refresh = null;
     try {
       const { rig, ...geometry } = read();
+      // The core's own sort would cost a frame's time on a large mesh.
+      const isLarge = geometry.indices.length > SORTED_FROM * 3;
+      if (isLarge) geometry.indices = sortTriangles(geometry.positions, geometry.indices);
       const keepsLayout = old && !!old.data.uvs === !!geometry.uvs;
-      // Equal indices keep the mesh's tree, so cloth and water only refit it.
-      const { indices, ...vertices } = geometry;
-      const same =
-        old?.data.indices.length === indices.length && old.data.indices.every((index, i) => index === indices[i]);
-      if (keepsLayout)
-        updateMesh(
-          this.#flares,
-          old,
-          same && old.data.positions.length === vertices.positions.length ? vertices : geometry,
-        );
+      if (keepsLayout) updateMesh(this.#flares, old, geometry);
       this.mesh = keepsLayout ? old : createMesh(this.#flares, geometry);
+      this.mesh.data.isSorted = isLarge;
       this.#deformer = rig ? new Deformer(geometry.positions, rig) : null;
     } finally {
       if (old && old !== this.mesh) this.#retired.push(old);

@@ -1,4 +1,5 @@
 import type { FlareDevice } from 'ecs-flare';
+import type { ViewFrame } from 'ecs-flare/internal';
 
 /** A picture that is ready to upload. */
 export interface Picture {
@@ -15,6 +16,8 @@ export interface DrawingDevice extends FlareDevice {
   readonly drawCalls: number;
   /** Frees all that the device made, and nothing of the game's. */
   dispose(): void;
+  /** @internal Does ahead all of the next `draw` that needs another target than the game's. */
+  stage(frame: ViewFrame): void;
   /** @internal By name; null for one that is loading, has failed or was reported. They outlive a lost context. */
   pictures: Map<string | undefined, Picture | null>;
   /** @internal Rises whenever a picture arrives or goes. */

@@ -1,9 +1,7 @@
-import type { Flare } from 'ecs-flare';
+import type { Flare, Flares } from 'ecs-flare';
 import { type CompiledFlare, isFlare, reject } from 'ecs-flare/internal';
-import type { DrawingDevice } from './device.js';
-
-/** The largest width and height of a flare's image, in pixels. */
-export const MAX_IMAGE_SIZE = 2048;
+import type { DrawingDevice, Picture } from './device.js';
+import { holdPicture, measurePicture } from './picture-sources.js';
 
 const loadsByRenderer = /* @__PURE__ */ new WeakMap<DrawingDevice, Map<string, Promise<void>>>();
 
@@ -21,31 +19,32 @@ export const isLoadingImages = (renderer: DrawingDevice): boolean => !!loadingBy
 
 const shorten = (name: string): string => JSON.stringify(name.length > 80 ? `${name.slice(0, 77)}...` : name);
 
-/** Gives the picture for a name that flares use as `image`, up to 2,048 pixels each way. Null forgets it. */
-export function setImage(renderer: DrawingDevice, name: string, source: TexImageSource | null): void {
-  const loads = loadsOf(renderer);
-  if (typeof name !== 'string') reject("the image's name", name, 'text');
-  const { naturalWidth, naturalHeight, width: w, height: h } = (source ?? {}) as HTMLImageElement;
-  const [width, height] = [naturalWidth ?? w, naturalHeight ?? h];
-  if (source !== null && !(width && height && Math.max(width, height) <= MAX_IMAGE_SIZE)) {
-    const allowed = `a loaded picture of 1 to ${MAX_IMAGE_SIZE} pixels each way`;
-    throw new RangeError(`ecs-flare: image ${shorten(name)} is ${width} by ${height}, but must be ${allowed}.`);
-  }
-  const id = ++renderer.picturesVersion;
-  renderer.pictures.set(name, source && { source, width, height, id });
-  loads.delete(name);
+function putPicture(renderer: DrawingDevice, name: string, picture: Omit<Picture, 'id'> | null): void {
+  renderer.pictures.set(name, picture && { ...picture, id: renderer.picturesVersion + 1 });
+  renderer.picturesVersion++;
+  loadsOf(renderer).delete(name);
 }
 
-// The load event gives the size before any pixel is decoded, so a huge picture is refused at once.
+/** Gives the picture for a name that flares use as `image`, up to 2,048 pixels each way. Null forgets it. */
+export function setImage(renderer: DrawingDevice, name: string, source: TexImageSource | null): void {
+  loadsOf(renderer);
+  if (typeof name !== 'string') reject("the image's name", name, 'text');
+  putPicture(renderer, name, source === null ? null : holdPicture(source, shorten(name)));
+}
+
+/** Fetches a picture. The load event gives its size before any pixel is decoded, so a huge one is refused at once. */
 const fetchImage = (url: string): Promise<HTMLImageElement> =>
   new Promise((resolve, fail) => {
-    const image = new Image();
-    image.crossOrigin = 'anonymous';
+    const image = Object.assign(new Image(), { crossOrigin: 'anonymous', onerror: fail });
     image.onload = () => resolve(image);
-    image.onerror = () =>
-      fail(new Error(`ecs-flare: image ${shorten(url)} did not load. Check its address, format and CORS.`));
     image.src = url;
   });
+
+/** The same in a worker, which has no `Image`. */
+async function fetchBitmap(url: string): Promise<ImageBitmap> {
+  const response = await fetch(url);
+  return createImageBitmap(await response.blob(), { premultiplyAlpha: 'none' });
+}
 
 /** Loads the picture for a name from an address, unless it has one or is loading. */
 export function loadImage(renderer: DrawingDevice, name: string, url = name): Promise<void> | undefined {
@@ -56,8 +55,10 @@ export function loadImage(renderer: DrawingDevice, name: string, url = name): Pr
   const load = async (): Promise<void> => {
     pictures.set(name, null);
     count(1);
-    const image = await fetchImage(url).finally(() => count(-1));
-    if (!pictures.get(name)) setImage(renderer, name, image);
+    const source = await (typeof Image === 'undefined' ? fetchBitmap(url) : fetchImage(url)).catch(() => null);
+    count(-1);
+    if (!source) throw new Error(`ecs-flare: image ${shorten(url)} did not load. Check its address, format and CORS.`);
+    if (!pictures.get(name)) putPicture(renderer, name, measurePicture(source, shorten(name)));
   };
   if (!pictures.get(name) && !loads.has(name)) loads.set(name, load().catch(renderer.onError));
   return loads.get(name);
@@ -72,4 +73,10 @@ export function loadImages(renderer: DrawingDevice, flare: Flare): Promise<void>
   isFlare(flare, 'flare');
   const waits = (flare as CompiledFlare).shapes.map(({ image }) => image && loadImage(renderer, image));
   return Promise.all(waits).then(() => undefined);
+}
+
+/** Loads the images of every flare that a world's emitters have. */
+export async function loadAllImages(renderer: DrawingDevice, { emitters }: Flares): Promise<void> {
+  emitters.settle();
+  await Promise.all(emitters.flareTable.list().map((flare) => loadImages(renderer, flare as CompiledFlare)));
 }

@@ -1,11 +1,14 @@
-import { describe, type FlareData, layOutForShaders, pack, type SpriteShape } from 'ecs-flare/internal';
+import { describe, type FlareData, layOutForShaders, pack, powerOfTwo, type SpriteShape } from 'ecs-flare/internal';
 import type { DrawingDevice, Picture } from './device.js';
 
 /** Mip levels of a shape atlas. */
 export const LEVELS = 8;
 
-/** Cells start on multiples of this, and a picture's gutter is this wide, so four mip levels stay apart. */
-const GRID = 16;
+/** The least gutter, in texels. A cell is never shrunk below this either. */
+const MIN_GUTTER = 16;
+
+/** When the atlas is full, the largest cells shrink to this part of their size, until all fit. */
+const SHRINK = 7 / 8;
 
 /** A shape's first row of the table: where it is in the atlas, in uv. The size is 0 while its picture is missing. */
 export const SHAPE_PLACE = /* @__PURE__ */ layOutForShaders({ corner: 2, size: 2 });
@@ -21,7 +24,7 @@ export interface Cell {
   y: number;
   width: number;
   height: number;
-  /** The border that repeats a picture's edge, so that filtering never reaches a neighbour. */
+  /** The border around it: one texel of the coarsest mip level that it is read at. It starts on a multiple of this. */
   gutter: number;
   /** From the colour to the coverage beside it, for a shape that covers; else 0. */
   alphaOffset: number;
@@ -34,11 +37,20 @@ const roundUp = (value: number, step: number): number => Math.ceil(value / step)
 const keyOf = (shape: SpriteShape, { pictures }: DrawingDevice): string =>
   JSON.stringify([shape, pictures.get(shape.image)?.id]);
 
-/** A cell's width with its gutter and its coverage. */
-export const outerWidth = (cell: Cell): number => roundUp(cell.width, GRID) + cell.gutter * 2 + cell.alphaOffset;
+/** A cell with its gutter and its coverage: left, bottom, right and top. */
+export const outerCorners = ({ x, y, width, height, gutter, alphaOffset }: Cell): [number, number, number, number] => [
+  x - gutter,
+  y - gutter,
+  x + roundUp(width, gutter) + gutter + alphaOffset,
+  y + roundUp(height, gutter) + gutter,
+];
 
-/** A cell's height with its gutter. */
-export const outerHeight = (cell: Cell): number => roundUp(cell.height, GRID) + cell.gutter * 2;
+/** Gives a cell a size, and puts it in the atlas's corner. */
+function resize(cell: Cell, width: number, height: number): Cell {
+  const gutter = Math.min(Math.max(powerOfTwo(Math.max(width, height)) / 8, MIN_GUTTER), 2 ** (LEVELS - 1));
+  const alphaOffset = cell.shape.fields.covers ? roundUp(width, gutter) + gutter * 2 : 0;
+  return Object.assign(cell, { x: gutter, y: gutter, width, height, gutter, alphaOffset });
+}
 
 /** The cells that some flares need, not yet placed. An image that nobody has supplied is reported, once. */
 export function listCells(flares: readonly FlareData[], device: DrawingDevice): Cells {
@@ -52,26 +64,40 @@ export function listCells(flares: readonly FlareData[], device: DrawingDevice): 
     }
     const picture = pictures.get(image);
     const { width, height } = picture ?? shape;
-    const gutter = picture ? GRID : 0;
-    const alphaOffset = shape.fields.covers ? roundUp(width, GRID) + gutter * 2 : 0;
-    if (width) cells.set(keyOf(shape, device), { shape, picture, x: 0, y: 0, width, height, gutter, alphaOffset });
+    if (width) cells.set(keyOf(shape, device), resize({ shape, picture } as Cell, width, height));
   }
   return cells;
 }
 
-/** Puts cells on shelves, tallest first, and returns the atlas's width and height. */
-export function placeCells(cells: Cell[], maxSize: number): number[] {
-  const area = cells.reduce((sum, cell) => sum + outerWidth(cell) * outerHeight(cell), 0);
-  const width = Math.min(maxSize, roundUp(Math.max(1, Math.sqrt(area) * 1.2, ...cells.map(outerWidth)), 2 ** LEVELS));
-  let [x, y, top] = [0, 0, 1];
-  for (const cell of cells.sort((a, b) => outerHeight(b) - outerHeight(a))) {
-    if (x + outerWidth(cell) > width) [x, y] = [0, top];
-    cell.x = x + cell.gutter;
-    cell.y = y + cell.gutter;
-    x += outerWidth(cell);
-    top = Math.max(top, y + outerHeight(cell));
+/** Puts cells on shelves, tallest first, and returns the width and the height that they take. */
+function shelve(cells: Cell[], maxSize: number): number[] {
+  const area = cells.reduce((sum, { width, height, alphaOffset }) => sum + (width + alphaOffset) * height, 0);
+  const wanted = Math.min(Math.sqrt(area) * 1.6, maxSize);
+  let [x, y, width, height] = [0, 0, 1, 1];
+  for (const cell of cells.sort((a, b) => b.height - a.height)) {
+    const { gutter } = cell;
+    cell.x = roundUp(x, gutter) + gutter;
+    if (x && outerCorners(cell)[2] > wanted) [cell.x, y] = [gutter, height];
+    cell.y = roundUp(y, gutter) + gutter;
+    const [, , right, top] = outerCorners(cell);
+    [x, width, height] = [right, Math.max(width, right), Math.max(height, top)];
   }
-  return [width, Math.min(maxSize, roundUp(top, 2 ** LEVELS))];
+  return [width, height].map((length) => roundUp(length, 2 ** LEVELS));
+}
+
+/** Places cells, shrinking the largest until all fit, and returns the atlas's width and height. */
+export function placeCells(cells: Cell[], maxSize: number): number[] {
+  for (;;) {
+    const size = shelve(cells, maxSize);
+    if (Math.max(...size) <= maxSize) return size;
+    const longest = Math.max(...cells.map(({ width, height }) => Math.max(width, height)));
+    if (longest <= MIN_GUTTER) return [maxSize, maxSize];
+    for (const cell of cells) {
+      const { width, height } = cell;
+      if (Math.max(width, height) > longest * SHRINK)
+        resize(cell, Math.ceil(width * SHRINK), Math.ceil(height * SHRINK));
+    }
+  }
 }
 
 /** The rows that `SpriteFrame.flares` describes, for an atlas of a width and a height. */

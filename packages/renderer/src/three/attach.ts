@@ -1,12 +1,14 @@
 import { checkThat, reject } from 'ecs-flare/internal';
 import type { Camera, Object3D, Scene, WebGLRenderer } from 'three';
 import type { CameraChoice } from '../hosts/attached-flares.js';
-import { hook, wrapMethod } from '../hosts/hook.js';
+import { hook } from '../hosts/hook.js';
 import type { HostOptions } from '../hosts/host-options.js';
+import { wrapMethod } from '../planning/wrap-method.js';
 import { createWebGL2Host, type HostFlares } from '../webgl2-host/webgl2-host.js';
 import type { DrawnObject } from './draw-covers.js';
 import { onRenderList } from './render-list.js';
 import { Renders } from './renders.js';
+import { resendState } from './resend-state.js';
 import { ThreeReader } from './scene-reader.js';
 
 /** Flares that are attached to a three.js scene. */
@@ -48,6 +50,12 @@ export function attachFlares(
   const host = createWebGL2Host<Object3D, Camera, DrawnObject>(gl, camera, hostOptions);
   const reader = new ThreeReader(renderer, host.device, [scene]);
   const renders = new Renders(host, reader, renderer, scene, renderOrder);
+  host.engine = {
+    planAhead: (eye) => renders.planAhead(eye),
+    resendState(scissor): void {
+      if (host.device.gpu) resendState(renderer, host.device.gpu, scissor);
+    },
+  };
   host.frames.reader = reader;
   host.frames.depthAdvice = 'Render into a WebGLRenderTarget that has a depthTexture, or use the default method.';
   host.undo.push(

@@ -1,5 +1,5 @@
 import type { Mesh, Texture, WebGLRenderer } from 'three';
-import type { CachedMesh } from '../hosts/mesh-cache.js';
+import { type CachedMesh, MAX_BATCHED_TRIANGLES } from '../hosts/mesh-cache.js';
 import type { Rule } from '../hosts/rule.js';
 import type { Reading } from '../hosts/scene-reader.js';
 import { createSurface, type Surface } from '../hosts/surface.js';
@@ -29,8 +29,10 @@ export class BatchParts {
     return cached;
   }
 
-  /** Whether a part's vertices have stayed as they are for a while. */
+  /** Whether a part is worth copying: it is not huge, and its vertices have stayed as they are for a while. */
   isStill(mesh: Mesh, { range, id }: Part, { meshes }: Reading): boolean {
+    const { index, attributes } = mesh.geometry;
+    if (Math.min(range.count, (index ?? attributes.position).count) > MAX_BATCHED_TRIANGLES * 3) return false;
     const { history } = meshes.get(mesh.geometry, id);
     return history.isStill(signGeometry(history.signature, mesh, range, null).changed());
   }

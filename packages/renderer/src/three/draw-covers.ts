@@ -38,6 +38,8 @@ export interface Render {
   eye: Camera;
   list: RenderList;
   viewport: Vector4;
+  /** Null while the test is off. */
+  scissor: ArrayLike<number> | null;
   reporter: Reporter;
 }
 
@@ -126,11 +128,10 @@ export function drawCovers(
   covers: readonly EngineCover<DrawnObject>[],
   target: WebGLFramebuffer,
 ): void {
-  const { renderer, eye, reporter } = render;
+  const { renderer, eye, scissor, reporter } = render;
   const { state } = renderer;
   const gl = renderer.getContext() as WebGL2RenderingContext;
   const bound: WebGLFramebuffer | null = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
-  const scissor: Int32Array | null = gl.isEnabled(gl.SCISSOR_TEST) ? gl.getParameter(gl.SCISSOR_BOX) : null;
   const isMultisampled = !!(renderer.getRenderTarget()?.samples ?? gl.getContextAttributes()?.antialias);
   const paint = createPaint();
   const { setMaterial } = state;

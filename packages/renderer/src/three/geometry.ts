@@ -26,8 +26,10 @@ export const versionOf = (attribute?: Attribute | null): number | undefined =>
 const uvsOf = (geometry: BufferGeometry, texture: Texture): Attribute | undefined =>
   geometry.attributes[texture.channel ? `uv${texture.channel}` : 'uv'];
 
-/** The getters undo interleaving, normalized integers and half floats. */
+/** The getters undo interleaving, normalized integers and half floats. Do not change what this returns. */
 function flatten(attribute: Attribute, size: number): Float32Array {
+  const { array } = attribute;
+  if (array instanceof Float32Array && attribute.itemSize === size && !('data' in attribute)) return array;
   const out = new Float32Array(attribute.count * size);
   for (let i = 0; i < attribute.count; i++) {
     out[i * size] = attribute.getX(i);
@@ -88,7 +90,7 @@ export function readGeometry(mesh: Mesh, range: Range, texture: Texture | null):
     (index ?? attributes.position).count,
   );
   const length = Math.max(0, Math.floor((end - start) / 3) * 3);
-  const indices = new Uint32Array(length).map((_, i) => (index ? index.getX(start + i) : start + i));
+  const indices = index?.array.subarray(start, start + length) ?? new Uint32Array(length).map((_, i) => start + i);
   const source = texture && uvsOf(geometry, texture);
   const m = texture?.matrix.elements ?? [];
   const uvs = source

@@ -3,7 +3,8 @@ import { SRGBColorSpace, type Texture } from 'three';
 import type { HostFlareOptions } from '../hosts/light-sync.js';
 import { Signature } from '../hosts/signature.js';
 import type { DrawingDevice } from '../planning/device.js';
-import { MAX_IMAGE_SIZE, setImage } from '../planning/images.js';
+import { setImage } from '../planning/images.js';
+import { MAX_IMAGE_SIZE } from '../planning/picture-sources.js';
 import type { LensflareElement } from './lensflare-element.js';
 
 /** How many distinct flares are remembered, so that equal `Lensflare` objects share one. */

@@ -155,7 +155,8 @@ export class OccluderReader {
     const { instanceMatrix } = mesh;
     const sphere = growLocally(boundGeometry(this.#sphere, mesh.geometry), mesh);
     const count = Math.min(mesh.count, instanceMatrix.count);
-    this.#instances = { matrices: instanceMatrix.array, count, world: mesh.matrixWorld.elements, sphere };
+    const { array: matrices, version } = instanceMatrix;
+    this.#instances = { matrices, count, world: mesh.matrixWorld.elements, sphere, owner: instanceMatrix, version };
     if (this.#found.search(this.#instances, this.#reading.sieve).count) return true;
     // A shader may move them, and the game says so by turning culling off.
     return !mesh.frustumCulled && ![mesh.material].flat().every(isStockShader);

@@ -11,11 +11,10 @@ import {
 import type { EngineCover } from '../hosts/engine-draws.js';
 import type { HostView } from '../hosts/host-views.js';
 import { UnusedCameras } from '../hosts/unused-cameras.js';
-import type { WebGL2Engine, WebGL2Host } from '../webgl2-host/webgl2-host.js';
+import type { DrawCovers, WebGL2Host } from '../webgl2-host/webgl2-host.js';
 import { type DrawnObject, drawCovers } from './draw-covers.js';
-import { type Picture, Pictures } from './pictures.js';
+import { Picture, Pictures } from './pictures.js';
 import { type RenderList, standInFor, takeTurn, whenSorted } from './render-list.js';
-import { resendState } from './resend-state.js';
 import type { ThreeReader } from './scene-reader.js';
 import { visitStandIns } from './stand-ins.js';
 import { fogOf, readCamera, readTarget, readViewport } from './view-state.js';
@@ -24,8 +23,8 @@ import { fogOf, readCamera, readTarget, readViewport } from './view-state.js';
 interface Turn {
   eye: Camera;
   entry: HostView;
-  /** Null if an earlier render of the picture has measured. */
-  covers: EngineCover<DrawnObject>[] | null;
+  /** Null if it is measured already. */
+  covers: readonly EngineCover<DrawnObject>[] | null;
 }
 
 /** Takes part in each render of one scene. */
@@ -97,21 +96,24 @@ export class Renders {
     return eyes.map((eye) => this.#select(eye, picture, eye !== camera));
   }
 
+  /** Selects the view of a camera, or of its first eye, outside any render. */
+  planAhead(camera: Camera): HostView {
+    for (const root of [...this.reader.roots, camera]) root.updateMatrixWorld();
+    return this.#plan((camera as ArrayCamera).cameras?.[0] ?? camera, new Picture())[0].entry;
+  }
+
   #takeTurn({ eye, entry, covers }: Turn, list: RenderList, draws: boolean): void {
     const { host, renderer, scene } = this;
-    if (!host.frames.hasWork(entry)) return;
+    if (!entry.view.frame.lightCount) return;
     this.#aim(entry, eye);
     // three gives a camera its reversed projection at the first draw.
     if (covers) setCamera(entry.view, eye.matrixWorldInverse.elements, eye.projectionMatrix.elements);
-    const viewport = readViewport(renderer, this.#viewport);
-    const render = { renderer, scene, eye, list, viewport, reporter: host.frames.reporter };
-    const engine: WebGL2Engine<DrawnObject> = {
-      drawCovers: (all, framebuffer) => drawCovers(render, all, framebuffer),
-      resendState(scissor): void {
-        if (host.device.gpu) resendState(renderer, host.device.gpu, scissor);
-      },
+    const drawInto: DrawCovers<DrawnObject> = (all, framebuffer) => {
+      const viewport = readViewport(renderer, this.#viewport);
+      const scissor = host.guest.scissor;
+      drawCovers({ renderer, scene, eye, list, viewport, scissor, reporter: host.frames.reporter }, all, framebuffer);
     };
-    host.finish(engine, entry, covers, draws);
+    host.finish(entry, covers, drawInto, draws);
   }
 
   /** Call it when a render has its list, and has yet to fill it. */
@@ -124,6 +126,7 @@ export class Renders {
     if (host.enabled && (draws || !picture.isMeasured)) {
       host.frames.attempt(() => {
         turns = this.#plan(camera, picture);
+        for (const turn of turns) turn.covers &&= host.start(turn.entry, turn.covers);
       });
       picture.isMeasured = true;
       picture.isDrawn = draws;

@@ -4,18 +4,24 @@ import { Host } from '../hosts/host.js';
 import { checkHostOptions, type HostOptions } from '../hosts/host-options.js';
 import type { HostView } from '../hosts/host-views.js';
 import { WebGL2Guest } from '../webgl2/hosting/guest-device.js';
+import { rehearse } from '../webgl2/prepare.js';
 import type { FlareRenderer } from '../webgl2/renderer.js';
 
 /** Flares that are attached to an engine's scene on WebGL2. */
 export interface HostFlares<Node, Camera> extends AttachedFlares<Node, Camera, FlareRenderer> {}
 
-/** What a host on WebGL2 needs of an engine while that renders. */
-export interface WebGL2Engine<Drawn> {
-  /** Draws each cover's items into a framebuffer, and binds the game's target and viewport again. */
-  drawCovers(covers: readonly EngineCover<Drawn>[], framebuffer: WebGLFramebuffer): void;
+/** What a host on WebGL2 needs of an engine. */
+export interface WebGL2Engine<Camera> {
   /** Makes the engine's cache true again for the state that `borrow` does not put back. */
   resendState(scissor: ArrayLike<number> | null): void;
+  /** Outside a render: brings the scene up to date, and selects a camera's view. */
+  planAhead(camera: Camera): HostView;
 }
+
+/** Has the engine draw each cover's items into a framebuffer, and binds the game's target and viewport again. */
+export type DrawCovers<Drawn> = (covers: Covers<Drawn>, framebuffer: WebGLFramebuffer) => void;
+
+type Covers<Drawn> = readonly EngineCover<Drawn>[];
 
 /** A host that draws on an engine's WebGL2 context. */
 export class WebGL2Host<Node extends object, Camera extends object, Drawn extends Drawable> extends Host<
@@ -24,42 +30,68 @@ export class WebGL2Host<Node extends object, Camera extends object, Drawn extend
   Drawn,
   FlareRenderer
 > {
-  readonly #guest: WebGL2Guest;
+  engine!: WebGL2Engine<Camera>;
 
-  constructor(guest: WebGL2Guest, camera: CameraChoice<Camera>, options: HostOptions) {
+  constructor(
+    readonly guest: WebGL2Guest,
+    camera: CameraChoice<Camera>,
+    options: HostOptions,
+  ) {
     super(guest, camera, options);
-    this.#guest = guest;
   }
 
-  #borrow(engine: WebGL2Engine<Drawn>, work: () => void): void {
+  #borrow(work: () => void): void {
     try {
-      this.#guest.borrow(work);
+      this.guest.borrow(work);
     } finally {
-      engine.resendState(this.#guest.scissor);
+      this.engine.resendState(this.guest.scissor);
     }
   }
 
-  /** After the engine has drawn the scene: measures a selected view with its `covers` unless those are null, and draws. */
-  finish(
-    engine: WebGL2Engine<Drawn>,
-    entry: HostView,
-    covers: readonly EngineCover<Drawn>[] | null,
-    draws: boolean,
-  ): void {
+  protected async prepareFor(camera: Camera): Promise<void> {
+    await rehearse(this.core, this.device, {
+      plan: () => this.engine.planAhead(camera).view,
+      borrow: (work) =>
+        this.#borrow(() => {
+          this.guest.useCovers([]);
+          this.guest.link();
+          work();
+        }),
+    });
+  }
+
+  /**
+   * Before the engine draws the scene: does all that a selected view allows, because a tile GPU stores and reloads a
+   * target that is left half drawn. Returns the covers for `finish`, or null if the view is measured.
+   */
+  start(entry: HostView, covers: Covers<Drawn>): Covers<Drawn> | null {
     const { frames } = this;
-    if (!frames.hasWork(entry) || !this.device.gpu) return;
+    if (!frames.canMeasureAhead(entry, covers)) return covers;
+    if (!frames.hasWork(entry) || !this.device.gpu) return null;
+    this.guest.useCovers(covers);
+    this.#borrow(() => {
+      frames.measure(entry);
+      frames.stage(entry);
+    });
+    return null;
+  }
+
+  /** After the engine has drawn the scene: measures a view with its `covers` unless those are null, and draws. */
+  finish(entry: HostView, covers: Covers<Drawn> | null, drawCovers: DrawCovers<Drawn>, draws: boolean): void {
+    const { frames, guest } = this;
+    if (!(covers || (draws && entry.view.frame.lightCount)) || !this.device.gpu) return;
     frames.attempt(() => {
       let framebuffer = null as WebGLFramebuffer | null;
       if (covers?.length) {
         const height = Math.max(...covers.map(({ area }) => area[1] + area[3]));
-        this.#borrow(engine, () => {
-          framebuffer = this.#guest.clearCovers(height, entry.view.frame.depthEncoding === 'reversed');
+        this.#borrow(() => {
+          framebuffer = guest.clearCovers(height, entry.view.frame.depthEncoding === 'reversed');
         });
-        if (framebuffer) engine.drawCovers(covers, framebuffer);
+        if (framebuffer) drawCovers(covers, framebuffer);
       }
-      this.#guest.useCovers(covers ?? []);
-      this.#borrow(engine, () => {
-        frames.views.configure(entry, { scissor: this.#guest.scissor });
+      if (covers) guest.useCovers(covers);
+      this.#borrow(() => {
+        frames.views.configure(entry, { scissor: guest.scissor });
         if (covers) frames.measure(entry);
         if (draws) frames.draw(entry);
       });

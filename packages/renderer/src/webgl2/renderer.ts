@@ -10,10 +10,9 @@ import {
 } from 'ecs-flare/internal';
 import type { DepthReader, DrawingDevice, DrawingOptions } from '../planning/device.js';
 import { Gpu } from './gpu/gpu.js';
-import type { Scope } from './gpu/scope.js';
 import { createResolve, resolve } from './resolve/resolve-pass.js';
-import { ShapeAtlas } from './shapes/shape-atlas.js';
-import { SpritePass } from './sprites/sprite-pass.js';
+import { spritePass } from './sprites/sprite-pass.js';
+import { createEnlarge } from './sprites/sprite-programs.js';
 import { createOcclusion, drawSunMaps } from './sun-maps/occlusion-pass.js';
 import { createReduction, reduceSunMaps } from './sun-maps/reduction-pass.js';
 
@@ -26,7 +25,7 @@ export interface RendererPlugin {
 
 /** Options of `createFlareRenderer`. */
 export interface FlareRendererOptions extends DrawingOptions {
-  /** Parts that only some games need: `restoreState()` and `visibilityReads()`. Default none. */
+  /** Parts that only some games need: `restoreState()`, `visibilityReads()` and `fewerCalls()`. Default none. */
   plugins?: readonly RendererPlugin[];
 }
 
@@ -62,9 +61,6 @@ function takeTarget(gpu: Gpu, { target }: ViewFrame): void {
   gpu.target = framebuffer;
 }
 
-const createSpritePass = (scope: Scope): SpritePass => new SpritePass(scope);
-const createShapeAtlas = (scope: Scope): ShapeAtlas => new ShapeAtlas(scope);
-
 /** Makes the device on the game's own context. It changes no context option and no size. */
 export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRendererOptions = {}): FlareRenderer {
   if (!gl?.texStorage2D) reject('gl', gl, "a WebGL2 context, from canvas.getContext('webgl2')");
@@ -92,11 +88,15 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
     if (frame.visibility) renderer.copyVisibility?.(gpu, frame);
   }
 
-  function drawSprites(gpu: Gpu, frame: ViewFrame): void {
+  function stageSprites(gpu: Gpu, frame: ViewFrame): void {
     takeTarget(gpu, frame);
-    const atlas = gpu.scope.of(frame.sprites.owner).once(createShapeAtlas);
-    atlas.update(gpu, frame.sprites.flares, renderer);
-    gpu.scope.once(createSpritePass).draw(gpu, frame, atlas, reducedResolution);
+    spritePass(gpu, frame).stage(gpu, frame, renderer, reducedResolution);
+  }
+
+  function drawSprites(gpu: Gpu, frame: ViewFrame): void {
+    const pass = spritePass(gpu, frame);
+    if (!pass.isStaged) stageSprites(gpu, frame);
+    pass.draw(gpu, frame);
   }
 
   const renderer: FlareRenderer & { epoch: number } = {
@@ -109,12 +109,15 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
     get drawCalls(): number {
       return renderer.gpu?.draws ?? 0;
     },
-    // Browsers answer for the viewport and the bindings from their own cache, so none of these reads waits.
     defaultViewport: (): ArrayLike<number> => gl.getParameter(gl.VIEWPORT) ?? noViewport,
     within<Input>(work: (gpu: Gpu, input: Input) => void, input: Input): void {
       if (listeners.signal.aborted) throw new Error('ecs-flare: this renderer was disposed.');
       const { gpu } = renderer;
       if (!gpu || gl.isContextLost()) return;
+      if (gpu.isHeld) {
+        work(gpu, input);
+        return;
+      }
       const viewport = renderer.defaultViewport(null);
       const source: WebGLFramebuffer | null = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING);
       const bound: WebGLFramebuffer | null = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
@@ -126,13 +129,15 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
         // A context can go in the middle of a call, and then nothing links.
         if (!gl.isContextLost()) throw error;
       } finally {
-        gl.bindVertexArray(null);
+        gpu.isHeld = false;
+        gpu.leave();
         gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, bound);
         gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
         gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
       }
     },
     measure: (frame: ViewFrame): void => renderer.within(runPasses, frame),
+    stage: (frame: ViewFrame): void => renderer.within(stageSprites, frame),
     draw: (frame: ViewFrame): void => renderer.within(drawSprites, frame),
     release: (resource: object): void => renderer.gpu?.scope.release(resource),
     dispose(): void {
@@ -144,12 +149,16 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
 
   function start(): void {
     if (gl.isContextLost()) return;
-    const gpu = new Gpu(gl);
-    renderer.gpu = gpu;
-    renderer.epoch++;
-    // Linking waits for the compiler, so the default method's programs are made here and not in a frame.
-    for (const create of [createOcclusion, createReduction, createResolve, createSpritePass])
-      gpu.scope.once<unknown>(create);
+    try {
+      const gpu = new Gpu(gl, onError);
+      // The default method's programs link from now on, so that a frame seldom has to wait for them.
+      for (const create of [createOcclusion, createReduction, createResolve, createEnlarge])
+        gpu.scope.once<unknown>(create);
+      renderer.gpu = gpu;
+      renderer.epoch++;
+    } catch (error) {
+      if (!gl.isContextLost()) throw error;
+    }
   }
 
   function stop(event: Event): void {

@@ -1,6 +1,13 @@
-import type { SunMaps, ViewFrame } from 'ecs-flare/internal';
-import { type Program, Scope, type Uniforms } from './scope.js';
+import { powerOfTwo, type SunMaps, type ViewFrame } from 'ecs-flare/internal';
+import { finishProgram, type Program, type Uniforms } from './program.js';
+import { Scope } from './scope.js';
 import { listState, resetState, type StateList } from './state.js';
+
+interface ProvokingVertex {
+  FIRST_VERTEX_CONVENTION_WEBGL: GLenum;
+  PROVOKING_VERTEX_WEBGL: GLenum;
+  provokingVertexWEBGL(convention: GLenum): void;
+}
 
 /** What a pass works with. A restored context gets a new one, with an empty scope. */
 export class Gpu {
@@ -17,11 +24,24 @@ export class Gpu {
   target: WebGLFramebuffer | null = null;
   /** Set by a guest device: multiplies what an engine has drawn for a batch into the bound atlas. */
   multiplyCovers?: (maps: SunMaps, rows: number, columns: number) => void;
+  /** Set inside `within` by a guest device, so that the calls which follow need not save and reset the state again. */
+  isHeld = false;
   /** Draw calls so far. */
   draws = 0;
+  /** Tells the game of a fault, once for each message. */
+  readonly report: (message: string) => void;
   readonly #vertexArray: WebGLVertexArrayObject;
+  /** A 0 for each vertex of the largest draw so far. */
+  readonly #zeros: WebGLBuffer;
+  #vertices = 0;
+  readonly #provoking: ProvokingVertex | null;
+  #theirConvention = 0;
 
-  constructor(gl: WebGL2RenderingContext) {
+  constructor(gl: WebGL2RenderingContext, onError: (error: Error) => void) {
+    const told = new Set<string>();
+    this.report = (message): void => {
+      if (told.size < told.add(message).size) onError(new Error(`ecs-flare: ${message}`));
+    };
     this.gl = gl;
     this.scope = new Scope(gl);
     this.state = listState(gl);
@@ -29,18 +49,46 @@ export class Gpu {
     this.largestPoint = Math.min(64, gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1]);
     this.hasHalfFloats = ['', 'half_'].some((kind) => gl.getExtension(`EXT_color_buffer_${kind}float`));
     this.#vertexArray = this.scope.own(gl.createVertexArray(), gl.deleteVertexArray);
+    this.#zeros = this.scope.own(gl.createBuffer(), gl.deleteBuffer);
+    this.#provoking = gl.getExtension('WEBGL_provoking_vertex');
+    gl.getExtension('KHR_parallel_shader_compile');
   }
 
-  /** Sets the state that every pass starts from. Our shaders pull their vertices, so the vertex array is bare. */
+  /** Sets the state that every pass starts from. */
   reset(): void {
     resetState(this.gl, this.state);
     this.gl.bindVertexArray(this.#vertexArray);
+    // With WebGL's own convention, Metal and Direct3D rewrite each draw that has a flat varying.
+    const provoking = this.#provoking;
+    if (!provoking) return;
+    this.#theirConvention ||= this.gl.getParameter(provoking.PROVOKING_VERTEX_WEBGL);
+    provoking.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
+  }
+
+  /** Undoes of `reset` what would harm the game's own draws. */
+  leave(): void {
+    this.gl.bindVertexArray(null);
+    if (this.#theirConvention) this.#provoking?.provokingVertexWEBGL(this.#theirConvention);
+  }
+
+  /** Lets a draw reach this many vertices. */
+  reserveVertices(count: number): void {
+    if (count <= this.#vertices) return;
+    const { gl } = this;
+    const bound = gl.getParameter(gl.ARRAY_BUFFER_BINDING);
+    this.#vertices = powerOfTwo(count);
+    gl.bindBuffer(gl.ARRAY_BUFFER, this.#zeros);
+    gl.bufferData(gl.ARRAY_BUFFER, this.#vertices * 4, gl.STATIC_DRAW);
+    gl.vertexAttribPointer(0, 1, gl.FLOAT, false, 0, 0);
+    gl.enableVertexAttribArray(0);
+    gl.bindBuffer(gl.ARRAY_BUFFER, bound);
   }
 
   /** Makes a program current and returns its uniform setters. */
-  use({ program, uniforms }: Program): Uniforms {
-    this.gl.useProgram(program);
-    return uniforms;
+  use(program: Program): Uniforms {
+    program.uniforms ??= finishProgram(this.gl, program);
+    this.gl.useProgram(program.program);
+    return program.uniforms;
   }
 
   /** Binds a framebuffer and sets the viewport to its lower left `width` by `height` pixels. */
@@ -62,8 +110,9 @@ export class Gpu {
     this.gl.scissor(x, y, width, height);
   }
 
-  /** Draws vertices that the shader pulls by `gl_VertexID`. The default is the triangle of `fill.vert.glsl`. */
+  /** Draws vertices that the shader pulls by `VERTEX`. The default is the triangle of `fill.vert.glsl`. */
   draw(mode: GLenum = this.gl.TRIANGLES, first = 0, count = 3): void {
+    this.reserveVertices(first + count);
     this.gl.drawArrays(mode, first, count);
     this.draws++;
   }

@@ -1,18 +1,4 @@
-import * as twgl from 'twgl.js';
-
-/** A linked program's uniform setters by name. A sampler's setter takes the texture and binds it. */
-export interface Uniforms {
-  [name: string]: (value: unknown) => void;
-}
-
-/** A linked program. */
-export interface Program {
-  program: WebGLProgram;
-  uniforms: Uniforms;
-}
-
-const HEADER =
-  '#version 300 es\nprecision highp float;precision highp int;precision highp sampler2D;precision highp usampler2D;\n';
+import { type Program, startProgram } from './program.js';
 
 /** Makes GL objects and remembers them, so that one call frees them all. */
 export class Scope {
@@ -20,6 +6,7 @@ export class Scope {
   readonly #children = new Map<object, Scope>();
   readonly #made = new Map<object, unknown>();
   readonly gl: WebGL2RenderingContext;
+  readonly programs: Program[] = [];
 
   constructor(gl: WebGL2RenderingContext) {
     this.gl = gl;
@@ -72,20 +59,12 @@ export class Scope {
     this.#made.clear();
   }
 
-  /** Links a program from GLSL ES 3.00 without its version line. This waits for the compiler, so do it once. */
+  /** Starts to link a program, and does not wait. Programs that are started together link side by side. */
   program(vertex: string, fragment: string, defines = ''): Program {
-    const { gl } = this;
-    let log = '';
-    const info = twgl.createProgramInfo(
-      gl,
-      [HEADER + defines + vertex, HEADER + defines + fragment],
-      (message: string) => {
-        log += message;
-      },
-    );
-    if (!info) throw new Error(`ecs-flare: a shader did not compile. ${log}`);
-    for (const shader of gl.getAttachedShaders(info.program) ?? []) gl.deleteShader(shader);
-    return { program: this.own(info.program, gl.deleteProgram), uniforms: info.uniformSetters };
+    const program = startProgram(this.gl, vertex, fragment, defines);
+    this.own(program.program, this.gl.deleteProgram);
+    this.programs.push(program);
+    return program;
   }
 
   /** A texture that clamps at its edges. It is left bound to the active unit. */

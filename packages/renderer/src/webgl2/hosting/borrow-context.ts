@@ -1,8 +1,9 @@
 import type { Gpu } from '../gpu/gpu.js';
 import { TEXTURE_UNITS } from '../gpu/state.js';
+import type { WatchedState } from './watched-state.js';
 
 /**
- * Saves and restores the state that browsers answer for without waiting: bindings and switches. An engine's cache of
+ * Saves and restores the state that is known without waiting: bindings and switches. An engine's cache of
  * those then stays true. Each adapter makes its engine send the rest again: blend factors, masks and depth function.
  */
 export class BorrowedContext {
@@ -12,30 +13,27 @@ export class BorrowedContext {
   #drawBuffers: GLenum[] | null = null;
 
   /** Call it before our passes. */
-  save({ gl, state }: Gpu): void {
+  save({ gl, state }: Gpu, watched: WatchedState): void {
     const values = this.#values;
     let at = 0;
-    values[at++] = gl.getParameter(gl.ACTIVE_TEXTURE);
+    values[at++] = watched.activeUnit;
     values[at++] = gl.getParameter(gl.CURRENT_PROGRAM);
     values[at++] = gl.getParameter(gl.VERTEX_ARRAY_BINDING);
     values[at++] = gl.getParameter(gl.UNPACK_FLIP_Y_WEBGL);
     values[at++] = gl.getParameter(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL);
     values[at++] = gl.getParameter(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL);
-    for (let i = 0; i < state.switches.length; i++) values[at++] = gl.isEnabled(state.switches[i]);
+    for (let i = 0; i < state.switches.length; i++) values[at++] = watched.switches.get(state.switches[i]);
     for (let unit = 0; unit < TEXTURE_UNITS; unit++) {
       gl.activeTexture(gl.TEXTURE0 + unit);
       values[at++] = gl.getParameter(gl.TEXTURE_BINDING_2D);
     }
-    // This one read waits, and only games that use a scissor pay for it.
-    this.scissor = gl.isEnabled(gl.SCISSOR_TEST) ? gl.getParameter(gl.SCISSOR_BOX) : null;
+    this.scissor = watched.clipped();
 
     // Our shaders have one output, and WebGL refuses to draw while a target expects more.
-    this.#drawBuffers = null;
-    if (gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING) && gl.getParameter(gl.DRAW_BUFFER1)) {
-      const length: number = gl.getParameter(gl.MAX_DRAW_BUFFERS);
-      this.#drawBuffers = Array.from({ length }, (_, i) => gl.getParameter(gl.DRAW_BUFFER0 + i));
-      gl.drawBuffers([gl.COLOR_ATTACHMENT0]);
-    }
+    const framebuffer: WebGLFramebuffer | null = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
+    const buffers = framebuffer && watched.drawBuffersOf(framebuffer);
+    this.#drawBuffers = buffers?.some((buffer, i) => i && buffer) ? buffers : null;
+    if (this.#drawBuffers) gl.drawBuffers([gl.COLOR_ATTACHMENT0]);
   }
 
   /** Call it after our passes. */

@@ -5,8 +5,8 @@ out vec2 uv;
 flat out vec2 tap; // from one tap to the next
 
 void main() {
-  Cover cover = fetchCover(covers, gl_VertexID / 6);
-  int corner = gl_VertexID % 6;
+  Cover cover = fetchCover(covers, VERTEX / 6);
+  int corner = VERTEX % 6;
   vec2 inTile = vec2(corner == 1 || corner > 3, corner == 2 || corner == 3 || corner == 5);
   uv = cover.centre + (inTile - 0.5) * mat2(cover.turn, -cover.turn.y, cover.turn.x) * cover.size;
   tap = cover.tap;

@@ -3,13 +3,15 @@ import type { AlphaRead, DrawingOptions, GuestDevice } from '../../planning/devi
 import { AsyncReads } from '../gpu/async-read.js';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Gpu } from '../gpu/gpu.js';
-import type { Program, Scope } from '../gpu/scope.js';
+import type { Program } from '../gpu/program.js';
+import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { visibilityReads } from '../plugins/visibility-reads.js';
 import { createFlareRenderer, type FlareRenderer } from '../renderer.js';
 import { BorrowedContext } from './borrow-context.js';
 import { CoverPass } from './cover-pass.js';
 import readFragment from './read-alpha.frag.glsl';
+import { WatchedState } from './watched-state.js';
 
 type Reads = AsyncReads<{ read: AlphaRead | null }>;
 
@@ -20,6 +22,11 @@ const createReader = (scope: Scope): { program: Program; surface: Surface; reads
 });
 
 const createCoverPass = (scope: Scope): CoverPass => new CoverPass(scope);
+
+function hold(gpu: Gpu, work: () => void): void {
+  gpu.isHeld = true;
+  work();
+}
 
 function startRead(gpu: Gpu, read: AlphaRead): boolean {
   const { gl } = gpu;
@@ -39,10 +46,12 @@ function startRead(gpu: Gpu, read: AlphaRead): boolean {
 /** The WebGL2 device on an engine's context. */
 export class WebGL2Guest implements GuestDevice<FlareRenderer> {
   readonly device: FlareRenderer;
+  readonly watched: WatchedState;
   readonly #borrowed = new BorrowedContext();
 
   constructor(gl: WebGL2RenderingContext, options: DrawingOptions) {
     this.device = createFlareRenderer(gl, { ...options, plugins: [visibilityReads()] });
+    this.watched = new WatchedState(this.device);
   }
 
   get scissor(): Int32Array | null {
@@ -52,12 +61,17 @@ export class WebGL2Guest implements GuestDevice<FlareRenderer> {
   borrow(work: () => void): void {
     const { gpu } = this.device;
     if (!gpu || gpu.gl.isContextLost()) return;
-    this.#borrowed.save(gpu);
+    this.#borrowed.save(gpu, this.watched.follow(gpu));
     try {
-      work();
+      this.device.within(hold, work);
     } finally {
       this.#borrowed.restore(gpu);
     }
+  }
+
+  /** Starts to link the programs that only an engine's occluders need. Call it inside `borrow`. */
+  link(): void {
+    for (const create of [createCoverPass, createReader]) this.device.gpu?.scope.once<unknown>(create);
   }
 
   /** Clears `height` rows for an engine to draw covers into, and returns their framebuffer. Call it inside `borrow`. */

@@ -1,18 +1,10 @@
-import type { FlareData } from 'ecs-flare/internal';
+import type { FlareData, ViewFrame } from 'ecs-flare/internal';
 import type { DrawingDevice } from '../../planning/device.js';
-import {
-  type Cells,
-  LEVELS,
-  listCells,
-  outerHeight,
-  outerWidth,
-  placeCells,
-  tabulate,
-} from '../../planning/shape-cells.js';
+import { type Cells, LEVELS, listCells, outerCorners, placeCells, tabulate } from '../../planning/shape-cells.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
-import { bake } from './bake.js';
+import { bake, bakingProgram } from './bake.js';
 
 /** Every shape and picture of one world's flares in one texture, so that any mix of them draws at once. */
 export class ShapeAtlas {
@@ -26,7 +18,8 @@ export class ShapeAtlas {
   readonly #scope: Scope;
   #framebuffer: WebGLFramebuffer | null = null;
   #cells: Cells = new Map();
-  #flares: readonly FlareData[] | null = null;
+  #needed: Cells | null = null;
+  #flares: readonly FlareData[] = [];
   #picturesVersion = -1;
 
   constructor(scope: Scope) {
@@ -34,21 +27,28 @@ export class ShapeAtlas {
     this.table = new DataTexture(scope);
   }
 
-  /** Bakes what is new. It costs nothing while the flares and the pictures stay the same. */
-  update(gpu: Gpu, flares: readonly FlareData[], device: DrawingDevice): void {
-    const { picturesVersion, onError } = device;
-    if (flares === this.#flares && picturesVersion === this.#picturesVersion) return;
+  /** Finds what is new, and starts to link for it. It costs nothing while the flares and the pictures stay the same. */
+  list(gpu: Gpu, flares: readonly FlareData[], device: DrawingDevice): void {
+    if (flares === this.#flares && device.picturesVersion === this.#picturesVersion) return;
     this.#flares = flares;
-    this.#picturesVersion = picturesVersion;
-    const needed = listCells(flares, device);
-    if (!this.texture || [...needed.keys()].some((key) => !this.#cells.has(key))) this.#rebuild(gpu, needed, onError);
-    const floats = tabulate(flares, this.#cells, this.size, device);
-    this.table.upload(floats.length / 4, floats);
+    this.#picturesVersion = device.picturesVersion;
+    this.#needed = listCells(flares, device);
     this.traits = flares.reduce((traits, flare) => traits | flare.traits, 0);
+    for (const cell of this.#needed.values()) bakingProgram(gpu, cell);
+  }
+
+  /** Bakes what `list` has found. */
+  update(gpu: Gpu, device: DrawingDevice): void {
+    const needed = this.#needed;
+    if (!needed) return;
+    this.#needed = null;
+    if (!this.texture || [...needed.keys()].some((key) => !this.#cells.has(key))) this.#rebuild(gpu, needed);
+    const floats = tabulate(this.#flares, this.#cells, this.size, device);
+    this.table.upload(floats.length / 4, floats);
   }
 
   /** Makes an atlas that just fits, copies into it what the old one has, and bakes the rest. */
-  #rebuild(gpu: Gpu, needed: Cells, onError: (error: Error) => void): void {
+  #rebuild(gpu: Gpu, needed: Cells): void {
     const { gl } = gpu;
     const scope = this.#scope;
     const [width, height] = placeCells([...needed.values()], gpu.maxSize);
@@ -57,20 +57,14 @@ export class ShapeAtlas {
     gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#framebuffer);
     for (const [key, cell] of needed) {
       const old = this.#cells.get(key);
-      const { gutter } = cell;
-      const [x, y, w, h] = [cell.x - gutter, cell.y - gutter, outerWidth(cell), outerHeight(cell)];
       try {
-        if (x + w > width || y + h > height)
-          throw new RangeError(`the flares need more than ${width} by ${height} texels`);
-        if (!old) bake(gpu, cell);
-        else {
-          const [fromX, fromY] = [old.x - gutter, old.y - gutter];
-          gl.blitFramebuffer(fromX, fromY, fromX + w, fromY + h, x, y, x + w, y + h, gl.COLOR_BUFFER_BIT, gl.NEAREST);
-        }
+        if (old?.width !== cell.width) bake(gpu, cell);
+        else gl.blitFramebuffer(...outerCorners(old), ...outerCorners(cell), gl.COLOR_BUFFER_BIT, gl.NEAREST);
       } catch (error) {
         // Such as a picture from another origin. The other elements still draw.
         needed.delete(key);
-        onError(new Error(`ecs-flare: an element of kind ${cell.shape.kind} is left out: ${(error as Error).message}`));
+        if (gl.isContextLost()) return;
+        gpu.report(`an element of kind ${cell.shape.kind} is left out: ${(error as Error).message}`);
       }
     }
     gl.bindTexture(gl.TEXTURE_2D, texture);
@@ -83,3 +77,9 @@ export class ShapeAtlas {
     this.size = [width, height];
   }
 }
+
+const createShapeAtlas = (scope: Scope): ShapeAtlas => new ShapeAtlas(scope);
+
+/** The atlas of a view's world, made on first use. */
+export const shapeAtlas = (gpu: Gpu, frame: ViewFrame): ShapeAtlas =>
+  gpu.scope.of(frame.sprites.owner).once(createShapeAtlas);

@@ -49,7 +49,7 @@ float shape(vec2 p, float r) {
   float depth = max(1.0 - softness * 0.7 - r, 0.0);
   float ripples = cos(depth * (55.0 + depth * 110.0)) * exp(-depth * 9.0);
   // A ghost is a picture of the iris, lit more from one side, with rings of diffraction inside its edge.
-  float uneven = pow(0.55 + 0.45 * p.x, 1.6) * (0.75 + 0.35 * noise(p * 3.1) + 0.16 * noise(p * 19.0) + 0.2 * ripples);
+  float uneven = pow(max(0.55 + 0.45 * p.x, 0.0), 1.6) * (0.75 + 0.35 * noise(p * 3.1) + 0.16 * noise(p * 19.0) + 0.2 * ripples);
   return edge * edge * mix(1.0, exp(-depth * 5.0), rim) * mix(1.0, uneven, min(grain * 1.25, 1.0));
 }
 #elif defined(ring)
@@ -63,7 +63,7 @@ float shape(vec2 p, float r) {
 #elif defined(streak)
 float shape(vec2 p, float r) {
   float x = abs(p.x);
-  float y = p.y / (core * (1.0 - 0.6 * x));
+  float y = p.y / (core * max(1.0 - 0.6 * x, 0.01));
   float lines = noise(vec2(p.x * 1.5, p.y * 9.0)) * noise(vec2(p.x * 3.0 + 9.0, p.y * 31.0)) * 2.5;
   float across = bell(y) * 0.75 + 0.25 / (1.0 + y * y * 0.3) * mix(1.0, lines, grain);
   return across * pow(1.0 + x * 4.0, -falloff) * window(x * x) * window(p.y);

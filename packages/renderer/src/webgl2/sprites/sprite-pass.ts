@@ -1,112 +1,83 @@
-import {
-  BARREL_RADIUS,
-  CURVE_STEP,
-  CURVE_STEPS,
-  MASKED,
-  powerOfTwo,
-  SPRITE,
-  type SpriteList,
-  type ViewFrame,
-} from 'ecs-flare/internal';
+import { powerOfTwo, SPRITE, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
+import type { DrawingDevice } from '../../planning/device.js';
 import { isWorthReducing, REDUCTION } from '../../planning/reduced-sprites.js';
-import { SHAPE_PLACE, SHAPE_STYLE } from '../../planning/shape-cells.js';
-import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
-import fillVertex from '../gpu/fill.vert.glsl';
 import type { Gpu } from '../gpu/gpu.js';
-import { declareRecord } from '../gpu/record.js';
-import type { Program, Scope } from '../gpu/scope.js';
+import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
-import stateGlsl from '../resolve/light-state.glsl';
+import { canDrawInto, canvasFormat, isEncoded } from '../gpu/target.js';
 import { viewResults } from '../resolve/view-results.js';
-import type { ShapeAtlas } from '../shapes/shape-atlas.js';
-import enlargeFragment from './enlarge.frag.glsl';
-import outputGlsl from './output.glsl';
-import spriteFragment from './sprite.frag.glsl';
-import spriteVertex from './sprite.vert.glsl';
-
-/** The sprite shader's switches by bit: a flare's traits, then how it is drawn. */
-const FLAGS = ['MASKED', 'MANAGED', 'UNMANAGED', 'POINTS', 'ALPHA', 'LINEAR'];
-const POINTS = 8;
-const ALPHA = 16;
-const LINEAR = 32;
+import { type ShapeAtlas, shapeAtlas } from '../shapes/shape-atlas.js';
+import { ALPHA, createEnlarge, LINEAR, POINTS, spriteProgram } from './sprite-programs.js';
 
 const DITHER = 0.98 / 255;
 const CLEAR = [0, 0, 0, 0];
 const CORNERS = [0, 1, 2, 2, 1, 3];
 const SPRITE_TEXELS = SPRITE.stride / 4;
 
-function link({ scope }: Gpu, flags: number): Program {
-  const defines = FLAGS.map((name, bit) => `#define ${name} ${(flags >> bit) & 1}\n`).join('');
-  const declarations = [
-    `const float BARREL_RADIUS = float(${BARREL_RADIUS}), CURVE_STEPS = float(${CURVE_STEPS});`,
-    declareRecord('Sprite', SPRITE),
-    declareRecord('CurveStep', CURVE_STEP),
-    declareRecord('ShapePlace', SHAPE_PLACE),
-    declareRecord('ShapeStyle', SHAPE_STYLE),
-  ].join('');
-  return scope.program(fetchGlsl + declarations + stateGlsl + spriteVertex, outputGlsl + spriteFragment, defines);
+const createQuads = (scope: Scope): { indices: WebGLBuffer; capacity: number } => ({
+  indices: scope.own(scope.gl.createBuffer(), scope.gl.deleteBuffer),
+  capacity: 0,
+});
+
+/** Gives our vertex array the indices of `count` quads. */
+function reserveQuads(gpu: Gpu, count: number): void {
+  const { gl } = gpu;
+  const quads = gpu.scope.once(createQuads);
+  if (count <= quads.capacity) return;
+  quads.capacity = powerOfTwo(count);
+  const indices = new Uint32Array(quads.capacity * 6).map((_, i) => Math.floor(i / 6) * 4 + CORNERS[i % 6]);
+  gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, quads.indices);
+  gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
+  gpu.reserveVertices(quads.capacity * 4);
 }
 
-/** Draws sprite lists. */
+/** Draws one view's sprites, in two steps. Only the second touches the game's target, and it never leaves that. */
 export class SpritePass {
+  /** True from `stage` until `draw`. */
+  isStaged = false;
+  readonly #scope: Scope;
   readonly #sprites: DataTexture;
-  /** For an sRGB target, whose values stop at 1, and for a linear one. */
-  readonly #reduced: Surface[];
-  readonly #enlarge: Program;
-  readonly #indices: WebGLBuffer;
+  /** Two for each list: for an sRGB target, whose values stop at 1, and for a linear one. */
+  readonly #surfaces: Surface[] = [];
+  /** For each list, the one that holds it; null if it is drawn at full resolution. */
+  readonly #reduced: (Surface | null)[] = [];
   readonly #viewport = new Float32Array(4);
   readonly #picture = new Float32Array(4);
   readonly #toUv = new Float32Array(4);
   readonly #lastUv = new Float32Array(2);
-  /** By flags. */
-  readonly #programs: Program[] = [];
-  #capacity = 0;
+  #atlas!: ShapeAtlas;
+  #srgb = false;
+  #flags = 0;
+  #total = 0;
 
   constructor(scope: Scope) {
+    this.#scope = scope;
     this.#sprites = new DataTexture(scope);
-    this.#reduced = [new Surface(scope), new Surface(scope)];
-    this.#enlarge = scope.program(fillVertex, outputGlsl + enlargeFragment, '#define POINTS 0\n');
-    this.#indices = scope.own(scope.gl.createBuffer(), scope.gl.deleteBuffer);
   }
 
-  #program(gpu: Gpu, frame: ViewFrame, { traits }: ShapeAtlas, kind: number): Program {
-    // No point has a mask.
-    const flags = kind | (frame.output === 'linear' ? LINEAR : 0) | (kind === POINTS ? traits & ~MASKED : traits);
-    this.#programs[flags] ??= link(gpu, flags);
-    return this.#programs[flags];
-  }
-
-  #upload({ gl }: Gpu, lists: readonly SpriteList[]): number {
-    let total = 0;
-    for (let i = 0; i < lists.length; i++) total += lists[i].count;
-    if (total > this.#capacity) {
-      this.#capacity = powerOfTwo(total);
-      const indices = new Uint32Array(this.#capacity * 6).map((_, i) => Math.floor(i / 6) * 4 + CORNERS[i % 6]);
-      gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.#indices);
-      gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
-      // For the whole capacity: growing between two lists would drop the first.
-      this.#sprites.reserve(this.#capacity * SPRITE_TEXELS);
-    }
-    for (let i = 0, first = 0; i < lists.length; first += lists[i++].count) {
-      const { floats, count } = lists[i];
-      if (count) this.#sprites.upload(count * SPRITE_TEXELS, floats, first * SPRITE_TEXELS);
-    }
-    return total;
-  }
-
-  #drawRange(gpu: Gpu, frame: ViewFrame, atlas: ShapeAtlas, list: SpriteList, first: number, dithers: boolean): void {
+  #blend(gpu: Gpu, { blend }: SpriteList): void {
     const { gl } = gpu;
+    // Screening would darken what lies above 1.
+    const screens = blend === 'screen' && this.#srgb && canvasFormat(gpu) !== gl.RGBA16F;
+    const rest = blend === 'alpha' ? gl.ONE_MINUS_SRC_ALPHA : screens ? gl.ONE_MINUS_SRC_COLOR : gl.ONE;
+    gl.enable(gl.BLEND);
+    gl.blendFuncSeparate(gl.ONE, rest, gl.ONE, blend === 'add' && this.#srgb ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
+  }
+
+  #drawList(gpu: Gpu, frame: ViewFrame, list: SpriteList, first: number, dithers: boolean): void {
+    const { gl } = gpu;
+    const atlas = this.#atlas;
     const results = viewResults(gpu, frame);
     const covers = list.blend === 'alpha';
     const hasPoints = !covers && list.smallest < gpu.largestPoint;
     for (let pass = 0; pass < (hasPoints ? 2 : 1); pass++) {
-      const uniforms = gpu.use(this.#program(gpu, frame, atlas, covers ? ALPHA : pass * POINTS));
+      const uniforms = gpu.use(spriteProgram(gpu.scope, this.#flags | (covers ? ALPHA : pass * POINTS)));
       uniforms.sprites(this.#sprites.texture);
       uniforms.table(atlas.table.texture);
       uniforms.states(results.states[results.current]);
       uniforms.atlas(atlas.texture);
-      uniforms.atlasSize?.(atlas.size);
+      uniforms.atlasSize(atlas.size);
       uniforms.viewport(this.#viewport);
       uniforms.picture?.(this.#picture);
       uniforms.largestPoint(hasPoints ? gpu.largestPoint : 0);
@@ -117,62 +88,94 @@ export class SpritePass {
     }
   }
 
-  /** Both blends are associative, so a group can be summed apart and then blended in as one picture. */
-  #drawReduced(gpu: Gpu, frame: ViewFrame, atlas: ShapeAtlas, list: SpriteList, first: number): void {
+  /** Both blends are associative, so a list can be summed apart and then blended in as one picture. */
+  #reduce(gpu: Gpu, frame: ViewFrame, index: number, first: number): Surface {
     const { gl } = gpu;
-    const { viewport } = frame;
-    const width = Math.ceil(viewport[2] / REDUCTION);
-    const height = Math.ceil(viewport[3] / REDUCTION);
-    const srgb = frame.output === 'srgb';
-    const reduced = this.#reduced[srgb ? 0 : 1].reserve(srgb ? gl.RGB10_A2 : gl.RGBA16F, width, height, gl.LINEAR);
-    gl.disable(gl.SCISSOR_TEST);
-    gpu.into(reduced.framebuffer, width, height);
+    const list = frame.sprites.lists[index];
+    const width = Math.ceil(frame.viewport[2] / REDUCTION);
+    const height = Math.ceil(frame.viewport[3] / REDUCTION);
+    const which = index * 2 + +this.#srgb;
+    this.#surfaces[which] ??= new Surface(this.#scope);
+    const surface = this.#surfaces[which].reserve(this.#srgb ? gl.RGB10_A2 : gl.RGBA16F, width, height, gl.LINEAR);
+    gpu.into(surface.framebuffer, width, height);
     gl.clearBufferfv(gl.COLOR, 0, CLEAR);
-    this.#drawRange(gpu, frame, atlas, list, first, false);
+    this.#blend(gpu, list);
+    this.#drawList(gpu, frame, list, first, false);
+    return surface;
+  }
 
+  #enlarge(gpu: Gpu, { viewport }: ViewFrame, reduced: Surface): void {
     const toUv = this.#toUv;
-    toUv[0] = width / reduced.width / viewport[2];
-    toUv[1] = height / reduced.height / viewport[3];
-    toUv[2] = -viewport[0] * toUv[0];
-    toUv[3] = -viewport[1] * toUv[1];
-    this.#lastUv[0] = (width - 0.5) / reduced.width;
-    this.#lastUv[1] = (height - 0.5) / reduced.height;
-    gpu.intoTarget(frame);
-    const uniforms = gpu.use(this.#enlarge);
+    for (let axis = 0; axis < 2; axis++) {
+      const used = Math.ceil(viewport[2 + axis] / REDUCTION);
+      const whole = axis ? reduced.height : reduced.width;
+      toUv[axis] = used / whole / viewport[2 + axis];
+      toUv[2 + axis] = -viewport[axis] * toUv[axis];
+      this.#lastUv[axis] = (used - 0.5) / whole;
+    }
+    const uniforms = gpu.use(gpu.scope.once(createEnlarge));
     uniforms.reduced(reduced.texture);
     uniforms.toUv(toUv);
     uniforms.lastUv(this.#lastUv);
-    uniforms.dither(srgb ? DITHER : 0);
+    uniforms.dither(this.#srgb ? DITHER : 0);
     gpu.draw();
   }
 
-  /** Draws a view's sprites into the game's target: at most two draws for each of the five lists. */
-  draw(gpu: Gpu, frame: ViewFrame, atlas: ShapeAtlas, mayReduce: boolean): void {
-    const { gl } = gpu;
-    const { viewport, sprites } = frame;
-    const srgb = frame.output === 'srgb';
-    if (!atlas.traits) return;
-    // Linked now, with the baking, and not in the frame where a light first comes into view.
-    this.#program(gpu, frame, atlas, 0);
-    this.#program(gpu, frame, atlas, POINTS);
-    if (!this.#upload(gpu, sprites.lists)) return;
-    const canReduce = mayReduce && (srgb || gpu.hasHalfFloats);
-    this.#viewport.set(viewport);
+  /** Starts to link what the world's flares need. That is now, and not when a light first comes into view. */
+  link(gpu: Gpu, frame: ViewFrame, device: DrawingDevice): void {
+    this.#atlas = shapeAtlas(gpu, frame);
+    this.#atlas.list(gpu, frame.sprites.flares, device);
+    this.#srgb = isEncoded(gpu, frame);
+    this.#flags = this.#atlas.traits | (this.#srgb ? 0 : LINEAR);
+    if (!this.#atlas.traits) return;
+    spriteProgram(gpu.scope, this.#flags);
+    spriteProgram(gpu.scope, this.#flags | POINTS);
+  }
+
+  /** Bakes new shapes, uploads the sprites, and draws the lists that are worth reducing. */
+  stage(gpu: Gpu, frame: ViewFrame, device: DrawingDevice, mayReduce: boolean): void {
+    const { lists } = frame.sprites;
+    this.link(gpu, frame, device);
+    this.#atlas.update(gpu, device);
+    this.isStaged = true;
+    this.#total = 0;
+    for (let i = 0; i < lists.length; i++) this.#total += lists[i].count;
+    if (!this.#total) return;
+    reserveQuads(gpu, this.#total);
+    // For all at once: growing between two lists would drop the first.
+    this.#sprites.reserve(this.#total * SPRITE_TEXELS);
+    this.#viewport.set(frame.viewport);
     this.#picture.set(frame.picture);
+    const canReduce = mayReduce && (this.#srgb || gpu.hasHalfFloats);
+    for (let i = 0, first = 0; i < lists.length; first += lists[i++].count) {
+      const { floats, count } = lists[i];
+      if (count) this.#sprites.upload(count * SPRITE_TEXELS, floats, first * SPRITE_TEXELS);
+      this.#reduced[i] = canReduce && isWorthReducing(lists[i], frame) ? this.#reduce(gpu, frame, i, first) : null;
+    }
+    gpu.gl.disable(gpu.gl.BLEND);
+  }
+
+  /** Draws what is staged into the game's target: at most two draws for each of the five lists. */
+  draw(gpu: Gpu, frame: ViewFrame): void {
+    const { gl } = gpu;
+    const { lists } = frame.sprites;
+    this.isStaged = false;
+    if (!this.#total) return;
     gpu.intoTarget(frame);
-    gl.enable(gl.BLEND);
-    for (let i = 0, first = 0; i < sprites.lists.length; first += sprites.lists[i++].count) {
-      const list = sprites.lists[i];
-      if (!list.count) continue;
-      const { blend } = list;
-      const rest =
-        blend === 'alpha' ? gl.ONE_MINUS_SRC_ALPHA : blend === 'screen' && srgb ? gl.ONE_MINUS_SRC_COLOR : gl.ONE;
-      gl.blendFuncSeparate(gl.ONE, rest, gl.ONE, blend === 'add' && srgb ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
-      if (canReduce && isWorthReducing(list, frame)) {
-        this.#drawReduced(gpu, frame, atlas, list, first);
-      } else this.#drawRange(gpu, frame, atlas, list, first, srgb);
+    const canDraw = canDrawInto(gpu);
+    for (let i = 0, first = 0; canDraw && i < lists.length; first += lists[i++].count) {
+      const reduced = this.#reduced[i];
+      if (!lists[i].count) continue;
+      this.#blend(gpu, lists[i]);
+      if (reduced) this.#enlarge(gpu, frame, reduced);
+      else this.#drawList(gpu, frame, lists[i], first, this.#srgb);
     }
     gl.disable(gl.BLEND);
     gl.disable(gl.SCISSOR_TEST);
   }
 }
+
+const createSpritePass = (scope: Scope): SpritePass => new SpritePass(scope);
+
+/** A view's pass, made on first use. */
+export const spritePass = (gpu: Gpu, frame: ViewFrame): SpritePass => gpu.scope.of(frame).once(createSpritePass);

@@ -2,10 +2,10 @@
 uniform sampler2D atlas;
 #if POINTS
 flat in vec4 toUv;
-flat in float level;
 #else
 in vec2 uv;
 #endif
+flat in float level;
 flat in vec3 tint;
 #if ALPHA || MANAGED && UNMANAGED
 flat in float alphaOffset, raw, opacity;
@@ -20,7 +20,7 @@ void main() {
 #if POINTS
   vec3 stored = textureLod(atlas, gl_FragCoord.xy * toUv.xy + toUv.zw, level).rgb * tint;
 #else
-  vec3 stored = texture(atlas, uv, -0.49).rgb * tint;
+  vec3 stored = texture(atlas, uv, level).rgb * tint;
 #endif
   float inside = 1.0;
 #if MASKED
@@ -42,7 +42,7 @@ void main() {
   light = mix(light, stored, raw);
 #endif
 #if ALPHA
-  float alpha = texture(atlas, uv + vec2(alphaOffset, 0)).r * opacity * inside;
+  float alpha = texture(atlas, uv + vec2(alphaOffset, 0), level).r * opacity * inside;
   writeLight(light * alpha, 0.0);
   color.a = alpha;
 #else

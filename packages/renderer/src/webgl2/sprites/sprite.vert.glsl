@@ -1,18 +1,18 @@
-// Pulls sprites by gl_VertexID. The light's visibility comes straight from this frame's state texture.
+// Pulls sprites by VERTEX. The light's visibility comes straight from this frame's state texture.
 // A list is drawn twice: as quads, and with POINTS as points. Each sprite shows in one of the two.
 uniform sampler2D sprites;
 uniform sampler2D table;
 uniform usampler2D states;
 uniform vec4 viewport;
 uniform vec4 picture; // the whole one, of which the viewport may be a tile
+uniform vec2 atlasSize;
 uniform float largestPoint; // pixels; 0 makes every sprite a quad
 #if POINTS
 flat out vec4 toUv; // scale and offset from a pixel of the target
-flat out float level;
-uniform vec2 atlasSize;
 #else
 out vec2 uv;
 #endif
+flat out float level; // the mip level of a point, and the bias of a quad
 flat out vec3 tint; // to the power 1 / 2.4, as the atlas is
 #if ALPHA || MANAGED && UNMANAGED
 flat out float alphaOffset, raw, opacity;
@@ -24,9 +24,9 @@ flat out float maskSoftness;
 
 void main() {
 #if POINTS
-  Sprite sprite = fetchSprite(sprites, gl_VertexID);
+  Sprite sprite = fetchSprite(sprites, VERTEX);
 #else
-  Sprite sprite = fetchSprite(sprites, gl_VertexID >> 2);
+  Sprite sprite = fetchSprite(sprites, VERTEX >> 2);
 #endif
   ShapePlace shape = fetchShapePlace(table, int(sprite.shapeRow));
   LightState state = unpackState(fetchState(states, int(sprite.slot)));
@@ -45,16 +45,21 @@ void main() {
     && pixels.x < largestPoint && max(reach.x, reach.y) < 1.0;
   // A hidden light's sprite, or one whose picture is missing, costs no fill.
   bool shows = state.visibility > 0.0 && shape.size.x > 0.0;
+  // A shape keeps 8 texels across. Its gutter is one such texel wide, so no neighbour in the atlas bleeds in.
+  vec2 texels = shape.size * atlasSize + 1e-9;
+  float coarsest = log2(max(texels.x, texels.y)) - 3.0;
+  texels /= vec2(length(axes[0] * viewport.zw), length(axes[1] * viewport.zw)) + 1e-9;
+  float natural = log2(max(texels.x, texels.y));
+  level = min(coarsest - natural, -0.49);
 
 #if POINTS
   gl_Position = vec4(isPoint && shows ? place : vec2(9), 0.5, 1.0);
   gl_PointSize = clamp(pixels.x, 1.0, largestPoint);
   vec2 scale = shape.size / pixels;
   toUv = vec4(scale, shape.corner - scale * (viewport.xy + (place - halfSize + 1.0) * 0.5 * viewport.zw));
-  scale *= atlasSize;
-  level = log2(max(scale.x, scale.y)) - 0.49;
+  level += natural;
 #else
-  vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1 & 1) * 2.0 - 1.0;
+  vec2 corner = vec2(VERTEX & 1, VERTEX >> 1 & 1) * 2.0 - 1.0;
   if (shows && !isPoint) place += axes * corner;
   gl_Position = vec4(place, 0.5, 1.0);
 #if MASKED
@@ -85,5 +90,5 @@ void main() {
 #if ALPHA
   strength = 1.0;
 #endif
-  tint = pow(sprite.color * state.tint * strength, vec3(power));
+  tint = pow(max(sprite.color * state.tint * strength, 0.0), vec3(power));
 }

@@ -2,8 +2,9 @@ import { layOutForShaders, PAIR, PATCH, PATCH_TRIANGLES, type PatchList, type Su
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
+import type { Program } from '../gpu/program.js';
 import { declareRecord } from '../gpu/record.js';
-import type { Program, Scope } from '../gpu/scope.js';
+import type { Scope } from '../gpu/scope.js';
 import { type Atlas, layOutAtlas } from './atlas.js';
 import { maskTexture } from './mask-texture.js';
 import occlusionFragment from './occlusion.frag.glsl';
@@ -46,8 +47,9 @@ function uploadPatches(pass: OcclusionPass, maps: SunMaps): void {
       const mesh = maps.pairMeshes[pair];
       const at = count * POOLED_PATCH.stride;
       floats[at + POOLED_PATCH.pair] = pair;
-      floats[at + POOLED_PATCH.firstTexel] = (pass.pool.entries.get(mesh) as PoolEntry).first + vertex * strideOf(mesh);
-      floats[at + POOLED_PATCH.vertices] = Math.min(mesh.triangles.length - vertex, PATCH_VERTICES);
+      const { first, texels } = pass.pool.entries.get(mesh) as PoolEntry;
+      floats[at + POOLED_PATCH.firstTexel] = texels && first + vertex * strideOf(mesh);
+      floats[at + POOLED_PATCH.vertices] = texels && Math.min(mesh.triangles.length - vertex, PATCH_VERTICES);
       floats[at + POOLED_PATCH.texelsPerVertex] = strideOf(mesh);
     }
   }
@@ -105,7 +107,7 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
     gl.viewport(x, y, mapSize, mapSize);
     gpu.clip(x, y, mapSize, mapSize);
     // A game that binds no vertex array of its own must not enable attributes in ours.
-    gl.bindVertexArray(null);
+    gpu.leave();
     maps.drawCustom(i);
     gpu.reset();
   }

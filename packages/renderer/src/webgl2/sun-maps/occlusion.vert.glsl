@@ -14,8 +14,8 @@ out vec2 uv;
 #endif
 
 void main() {
-  int corner = gl_VertexID % PATCH_VERTICES;
-  Patch part = fetchPatch(patches, gl_VertexID / PATCH_VERTICES);
+  int corner = VERTEX % PATCH_VERTICES;
+  Patch part = fetchPatch(patches, VERTEX / PATCH_VERTICES);
   // A short patch repeats its first vertex, which makes empty triangles.
   int texel = int(part.firstTexel) + (corner < int(part.vertices) ? corner : 0) * int(part.texelsPerVertex);
   vec4 vertex = vec4(fetch(vertices, texel).xyz, 1.0);

@@ -1,4 +1,4 @@
-import { type MeshData, powerOfTwo, reject, type SunMaps } from 'ecs-flare/internal';
+import { type MeshData, powerOfTwo, type SunMaps } from 'ecs-flare/internal';
 import { DATA_WIDTH, DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
@@ -29,37 +29,40 @@ export class VertexPool {
     this.list = new DataTexture(scope);
   }
 
-  /** Uploads each mesh of the batch that is missing or has changed. */
+  /** Uploads each mesh of the batch that is missing or has changed. One that does not fit gets no texels. */
   load(gpu: Gpu, maps: SunMaps): void {
+    const limit = gpu.maxSize * DATA_WIDTH;
+    let mayRestart = true;
     for (let pair = 0; pair < maps.pairCount; pair++) {
       const mesh = maps.pairMeshes[pair];
       let entry = this.entries.get(mesh);
       if (entry?.version === mesh.version) continue;
       const texels = sizeOf(mesh);
       if (!entry || entry.texels < texels) {
-        if (this.#used + texels > this.#capacity) {
-          this.#restart(gpu, maps);
+        const fits = this.#used + texels <= this.#capacity;
+        if (!fits && mayRestart && texels <= limit) {
+          this.#restart(maps, limit);
+          mayRestart = false;
           pair = -1;
           continue;
         }
-        entry = { first: this.#used, texels, version: 0 };
-        this.#used += texels;
+        entry = { first: this.#used, texels: fits ? texels : 0, version: 0 };
+        this.#used += entry.texels;
         this.entries.set(mesh, entry);
       }
       entry.version = mesh.version;
-      this.#upload(mesh, entry.first, texels);
+      if (entry.texels) this.#upload(mesh, entry.first, texels);
+      else {
+        const room = `this GPU holds ${Math.floor(limit / 3)} at once, or half as many with uvs`;
+        gpu.report(`a mesh of ${mesh.triangles.length / 3} triangles hides nothing: ${room}. Use lowDetailMesh.`);
+      }
     }
   }
 
-  #restart(gpu: Gpu, maps: SunMaps): void {
-    const limit = gpu.maxSize * DATA_WIDTH;
+  #restart(maps: SunMaps, limit: number): void {
     let needed = 0;
     for (const mesh of new Set(maps.pairMeshes.slice(0, maps.pairCount))) needed += sizeOf(mesh);
-    if (needed > limit) {
-      const allowed = `at most ${Math.floor(limit / 3)}; use lowDetailMesh, or split large meshes`;
-      reject('the number of occluder triangles in use (twice those with uvs)', Math.round(needed / 3), allowed);
-    }
-    this.#capacity = Math.min(limit, Math.max(this.#capacity, powerOfTwo(needed * 3), 16384));
+    this.#capacity = Math.min(limit, Math.max(this.#capacity, powerOfTwo(needed * 2), 16384));
     this.list.reserve(this.#capacity);
     this.entries = new WeakMap();
     this.#used = 0;

@@ -12,8 +12,9 @@ import {
 import { viewRadius } from '../../../planning/view-radius.js';
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DataTexture } from '../../gpu/data-texture.js';
+import type { Program } from '../../gpu/program.js';
 import { declareRecord } from '../../gpu/record.js';
-import type { Program, Scope } from '../../gpu/scope.js';
+import type { Scope } from '../../gpu/scope.js';
 import type { ScreenMethod } from '../../renderer.js';
 import pointVertex from '../../resolve/raw-point.vert.glsl';
 import resultGlsl from '../../resolve/raw-result.glsl';

@@ -16,8 +16,10 @@ import { PROBE, placeProbes } from '../../../planning/probes.js';
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DataTexture } from '../../gpu/data-texture.js';
 import type { Gpu } from '../../gpu/gpu.js';
+import type { Program } from '../../gpu/program.js';
 import { declareRecord } from '../../gpu/record.js';
-import type { Program, Scope } from '../../gpu/scope.js';
+import type { Scope } from '../../gpu/scope.js';
+import { canDrawInto } from '../../gpu/target.js';
 import type { ScreenMethod } from '../../renderer.js';
 import probeFragment from './probe.frag.glsl';
 import probeVertex from './probe.vert.glsl';
@@ -136,14 +138,18 @@ class QueryPool {
 
 const createPool = (scope: Scope): QueryPool => new QueryPool(scope);
 
+/** The targets that are known to have a depth buffer; the context stands for its canvas. */
+const withDepth = /* @__PURE__ */ new WeakSet<object>();
+
 /** Without a depth buffer every probe passes, which would look like a light that nothing can hide. */
 function checkDepthBuffer({ gl, target }: Gpu): void {
+  if (withDepth.has(target ?? gl)) return;
   gl.bindFramebuffer(gl.FRAMEBUFFER, target);
-  const hasDepth = target
-    ? gl.getFramebufferAttachmentParameter(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE)
-    : gl.getContextAttributes()?.depth;
-  if (!hasDepth)
+  // A headset's own framebuffer answers this, and refuses to have its attachments inspected.
+  if (!(target ? gl.getParameter(gl.DEPTH_BITS) : gl.getContextAttributes()?.depth)) {
     reject("the bound target's depth buffer", null, "the scene's for occlusion-query: bind the scene's target");
+  }
+  withDepth.add(target ?? gl);
 }
 
 /**
@@ -169,6 +175,7 @@ export function occlusionQuery(options: OcclusionQueryOptions = {}): OcclusionMe
     onGpu: false,
     measure(gpu, frame, batch): void {
       checkDepthBuffer(gpu);
+      if (!canDrawInto(gpu)) return;
       const pool = gpu.scope.of(frame).of(method).once(createPool);
       pool.collect(batch);
       pool.ask(gpu, frame, batch, settings);

@@ -4,7 +4,7 @@ uniform float pointSize;
 flat out float depth;
 
 void main() {
-  Probe probe = fetchProbe(probes, gl_VertexID);
+  Probe probe = fetchProbe(probes, VERTEX);
   depth = probe.depth;
   gl_Position = vec4(probe.place, 0.5, 1.0);
   gl_PointSize = pointSize;

@@ -1,7 +1,8 @@
 import { checkOptions, isBoolean, type Reduction, type SunMaps } from 'ecs-flare/internal';
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DATA_WIDTH } from '../../gpu/data-texture.js';
-import type { Program, Scope } from '../../gpu/scope.js';
+import type { Program } from '../../gpu/program.js';
+import type { Scope } from '../../gpu/scope.js';
 import { Surface } from '../../gpu/surface.js';
 import pointVertex from '../../resolve/raw-point.vert.glsl';
 import resultGlsl from '../../resolve/raw-result.glsl';

@@ -8,8 +8,8 @@ flat out vec4 digits;
 
 void main() {
   int side = size / stride;
-  int tile = gl_VertexID / (side * side);
-  int point = gl_VertexID % (side * side);
+  int tile = VERTEX / (side * side);
+  int point = VERTEX % (side * side);
   // With a stride of 2 this is the corner between four texels, and the bilinear filter averages them.
   vec2 at = (vec2(point % side, point / side) + 0.5) * float(stride);
   vec3 light = textureLod(maps, (vec2(cornerOf(tile)) + at) / vec2(textureSize(maps, 0)), 0.0).rgb;

@@ -13,11 +13,13 @@ import { LateResults } from '../../../planning/late-results.js';
 import { AsyncReads } from '../../gpu/async-read.js';
 import fillVertex from '../../gpu/fill.vert.glsl';
 import type { Gpu } from '../../gpu/gpu.js';
-import type { Program, Scope } from '../../gpu/scope.js';
+import type { Program } from '../../gpu/program.js';
+import type { Scope } from '../../gpu/scope.js';
 import { Surface } from '../../gpu/surface.js';
 import type { ScreenMethod } from '../../renderer.js';
 import depthGlsl from '../depth-mapping.glsl';
 import { drawWithDepth } from '../game-depth.js';
+import { bindColors, colorSourceOf } from './color-source.js';
 import distancesFragment from './distances.frag.glsl';
 
 /** Options of `readback` and `readbackAsync`. */
@@ -67,7 +69,7 @@ const createDistances = (scope: Scope): { program: Program; surface: Surface } =
 function bindSource(gpu: Gpu, frame: ViewFrame, { x, y, width, height, holds }: Footprints): number[] {
   const { gl } = gpu;
   if (holds !== 'distances') {
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, gpu.target);
+    bindColors(gpu, gpu.scope.of(frame), x, y, width, height);
     return [x, y, width, height, holds === 'floats' ? gl.FLOAT : gl.UNSIGNED_BYTE];
   }
   const { program, surface } = gpu.scope.once(createDistances);
@@ -96,7 +98,7 @@ function createMethod(name: string, options: ReadbackOptions, read: Read): Occlu
       counter.footprints.capture(
         frame,
         batch,
-        usesDepth ? 'distances' : frame.output === 'linear' ? 'floats' : 'bytes',
+        usesDepth ? 'distances' : colorSourceOf(gpu).isFloat ? 'floats' : 'bytes',
       );
       if (frame.viewport[2] > 0 && frame.viewport[3] > 0) {
         read(scope, counter, bindSource(gpu, frame, counter.footprints), threshold);

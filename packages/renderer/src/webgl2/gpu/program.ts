@@ -1,0 +1,43 @@
+import * as twgl from 'twgl.js';
+
+/** A linked program's uniform setters by name. A sampler's setter takes the texture and binds it. */
+export interface Uniforms {
+  [name: string]: (value: unknown) => void;
+}
+
+/** A program that is linked, or linking. */
+export interface Program {
+  program: WebGLProgram;
+  /** Missing until its first use. */
+  uniforms?: Uniforms;
+}
+
+const HEADER =
+  '#version 300 es\nprecision highp float;precision highp int;precision highp sampler2D;precision highp usampler2D;\n';
+
+/** Our shaders pull their data by `VERTEX`. Unless they also read an attribute, Firefox on macOS has to fake one. */
+const VERTEX = 'layout(location=0)in float zero;\n#define VERTEX (gl_VertexID+int(zero))\n';
+
+/** Starts to link GLSL ES 3.00 without its version line. */
+export function startProgram(gl: WebGL2RenderingContext, vertex: string, fragment: string, defines: string): Program {
+  const program = gl.createProgram();
+  for (const type of [gl.VERTEX_SHADER, gl.FRAGMENT_SHADER]) {
+    const shader = gl.createShader(type);
+    // A context can go at any moment.
+    if (!shader || !program) break;
+    gl.shaderSource(shader, HEADER + defines + (type === gl.VERTEX_SHADER ? VERTEX + vertex : fragment));
+    gl.compileShader(shader);
+    gl.attachShader(program, shader);
+    gl.deleteShader(shader);
+  }
+  if (program) gl.linkProgram(program);
+  return { program };
+}
+
+/** Waits for a program to link, and finds its uniforms. */
+export function finishProgram(gl: WebGL2RenderingContext, { program }: Program): Uniforms {
+  if (!gl.getProgramParameter(program, gl.LINK_STATUS)) {
+    throw new Error(`ecs-flare: a shader did not compile. ${gl.getProgramInfoLog(program)}`);
+  }
+  return twgl.createUniformSetters(gl, program);
+}

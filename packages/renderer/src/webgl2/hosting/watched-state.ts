@@ -1,0 +1,77 @@
+import { wrapMethod } from '../../planning/wrap-method.js';
+import type { Gpu } from '../gpu/gpu.js';
+import type { FlareRenderer } from '../renderer.js';
+
+function setBox(box: Int32Array, x: number, y: number, width: number, height: number): void {
+  box[0] = x;
+  box[1] = y;
+  box[2] = width;
+  box[3] = height;
+}
+
+/**
+ * The state that WebKit asks its GPU process for, and so waits for. This reads it once, and then follows the calls that
+ * change it. Unlike an engine's own cache, it is also true after a game's raw calls.
+ */
+export class WatchedState {
+  readonly switches = new Map<GLenum, boolean>();
+  readonly viewport = new Int32Array(4);
+  readonly scissor = new Int32Array(4);
+  activeUnit = 0;
+  readonly gl: WebGL2RenderingContext;
+  readonly #drawBuffers = new WeakMap<WebGLFramebuffer, GLenum[]>();
+  #gpu: Gpu | null = null;
+
+  /** From now until it is disposed, the renderer takes its viewport from here. */
+  constructor(renderer: FlareRenderer) {
+    const { gl, dispose } = renderer;
+    this.gl = gl;
+    const undo = [
+      wrapMethod(gl, 'enable', (name) => void this.switches.set(name, true)),
+      wrapMethod(gl, 'disable', (name) => void this.switches.set(name, false)),
+      wrapMethod(gl, 'viewport', (x, y, width, height) => setBox(this.viewport, x, y, width, height)),
+      wrapMethod(gl, 'scissor', (x, y, width, height) => setBox(this.scissor, x, y, width, height)),
+      wrapMethod(gl, 'activeTexture', (unit) => {
+        this.activeUnit = unit;
+      }),
+      wrapMethod(gl, 'drawBuffers', (buffers) => {
+        const framebuffer = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
+        if (framebuffer) this.#drawBuffers.set(framebuffer, [...buffers]);
+      }),
+    ];
+    renderer.defaultViewport = (): Int32Array => this.follow(renderer.gpu).viewport.slice();
+    renderer.dispose = (): void => {
+      for (const step of undo.splice(0)) step();
+      dispose();
+    };
+  }
+
+  /** Reads it all, if the context is new or has been restored. */
+  follow(gpu: Gpu | null): this {
+    const { gl } = this;
+    if (!gpu || gpu === this.#gpu || gl.isContextLost()) return this;
+    this.#gpu = gpu;
+    for (const name of gpu.state.switches) this.switches.set(name, gl.isEnabled(name));
+    this.viewport.set(gl.getParameter(gl.VIEWPORT) ?? []);
+    this.scissor.set(gl.getParameter(gl.SCISSOR_BOX) ?? []);
+    this.activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE);
+    return this;
+  }
+
+  /** A copy of the scissor box while its test is on, else null. */
+  clipped(): Int32Array | null {
+    return this.switches.get(this.gl.SCISSOR_TEST) ? this.scissor.slice() : null;
+  }
+
+  /** The draw buffers of the framebuffer that is bound. */
+  drawBuffersOf(framebuffer: WebGLFramebuffer): GLenum[] {
+    const { gl } = this;
+    let buffers = this.#drawBuffers.get(framebuffer);
+    if (!buffers) {
+      const length: number = gl.getParameter(gl.MAX_DRAW_BUFFERS);
+      buffers = Array.from({ length }, (_, i): GLenum => gl.getParameter(gl.DRAW_BUFFER0 + i));
+      this.#drawBuffers.set(framebuffer, buffers);
+    }
+    return buffers;
+  }
+}

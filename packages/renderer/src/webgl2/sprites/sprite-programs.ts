@@ -1,0 +1,48 @@
+import { BARREL_RADIUS, CURVE_STEP, CURVE_STEPS, MASKED, SPRITE } from 'ecs-flare/internal';
+import { SHAPE_PLACE, SHAPE_STYLE } from '../../planning/shape-cells.js';
+import fetchGlsl from '../gpu/data-texture.glsl';
+import fillVertex from '../gpu/fill.vert.glsl';
+import type { Program } from '../gpu/program.js';
+import { declareRecord } from '../gpu/record.js';
+import type { Scope } from '../gpu/scope.js';
+import stateGlsl from '../resolve/light-state.glsl';
+import enlargeFragment from './enlarge.frag.glsl';
+import outputGlsl from './output.glsl';
+import spriteFragment from './sprite.frag.glsl';
+import spriteVertex from './sprite.vert.glsl';
+
+/** The sprite shader's switches by bit: a flare's traits, then how it is drawn. */
+const FLAGS = ['MASKED', 'MANAGED', 'UNMANAGED', 'POINTS', 'ALPHA', 'LINEAR'];
+
+/** The bits of the last three. */
+export const POINTS = 8;
+export const ALPHA = 16;
+export const LINEAR = 32;
+
+/** The program that stretches a reduced picture over the viewport. */
+export const createEnlarge = (scope: Scope): Program =>
+  scope.program(fillVertex, outputGlsl + enlargeFragment, '#define POINTS 0\n');
+
+/** By flags. */
+const createPrograms = (): Program[] => [];
+
+function link(scope: Scope, flags: number): Program {
+  const defines = FLAGS.map((name, bit) => `#define ${name} ${(flags >> bit) & 1}\n`).join('');
+  const declarations = [
+    `const float BARREL_RADIUS = float(${BARREL_RADIUS}), CURVE_STEPS = float(${CURVE_STEPS});`,
+    declareRecord('Sprite', SPRITE),
+    declareRecord('CurveStep', CURVE_STEP),
+    declareRecord('ShapePlace', SHAPE_PLACE),
+    declareRecord('ShapeStyle', SHAPE_STYLE),
+  ].join('');
+  return scope.program(fetchGlsl + declarations + stateGlsl + spriteVertex, outputGlsl + spriteFragment, defines);
+}
+
+/** The sprite program with some switches, which starts to link when it is first asked for. */
+export function spriteProgram(scope: Scope, wanted: number): Program {
+  const programs = scope.once(createPrograms);
+  // No point has a mask.
+  const flags = wanted & POINTS ? wanted & ~MASKED : wanted;
+  programs[flags] ??= link(scope, flags);
+  return programs[flags];
+}
