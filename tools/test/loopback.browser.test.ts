@@ -1,16 +1,18 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { openInFirefox } from '../src/browser/firefox-page.js';
-import { type ModulePage, openModule } from '../src/browser/module-page.js';
+import { type CalledPage, openModule } from '../src/browser/module-page.js';
+import { otherBrowser } from '../src/browser/other-browsers.js';
+import { openByRelay } from '../src/browser/relay-page.js';
 import { browserBundleOptions } from '../src/build/bundle.js';
 import { MAP_OUTSIDE_HOST, OUTSIDE_HOST, startOutsideServer } from './outside-server.js';
 
 const entry = new URL('loopback.page.ts', import.meta.url);
 const server = await startOutsideServer();
-let page: Omit<ModulePage, 'page'>;
+let page: CalledPage;
 
 beforeAll(async () => {
-  page = await (process.env.FLARE_DRIVER === 'firefox'
-    ? openInFirefox(entry, browserBundleOptions, { 'network.dns.localDomains': OUTSIDE_HOST })
+  const other = otherBrowser({ 'network.dns.localDomains': OUTSIDE_HOST });
+  page = await (other
+    ? openByRelay(entry, browserBundleOptions, other)
     : openModule(entry, browserBundleOptions, { flags: [MAP_OUTSIDE_HOST] }));
 });
 afterAll(async () => {

@@ -1,16 +1,15 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { openInFirefox } from '../src/browser/firefox-page.js';
-import { type ModulePage, openModule } from '../src/browser/module-page.js';
+import { type CalledPage, openModule } from '../src/browser/module-page.js';
+import { otherBrowser } from '../src/browser/other-browsers.js';
+import { openByRelay } from '../src/browser/relay-page.js';
 import { publishedBundleOptions } from '../src/build/bundle.js';
 
 /** Loads a page module for one test file and returns its `call`. A console or GL error, or a refused request, fails the test that caused it. */
 export function useModule(entry: URL, alias: Record<string, string> = {}) {
-  let opened: Omit<ModulePage, 'page'>;
+  let opened: CalledPage;
   beforeAll(async () => {
-    opened = await (process.env.FLARE_DRIVER === 'firefox' ? openInFirefox : openModule)(entry, {
-      ...publishedBundleOptions,
-      alias,
-    });
+    const [options, other] = [{ ...publishedBundleOptions, alias }, otherBrowser()];
+    opened = await (other ? openByRelay(entry, options, other) : openModule(entry, options));
   });
   afterEach(() => expect(opened.problems.splice(0)).toEqual([]));
   afterAll(() => opened?.close());

@@ -68,7 +68,7 @@ test('the benchmark page charts each system, and each really draws its flares', 
   await page.selectOption('#scenes', 'street,1');
   await page.click('#run');
   await expect.poll(() => page.textContent('#status'), { ...PATIENCE, timeout: 280_000 }).toBe('Done');
-  expect(await page.locator('.chart div').count()).toBe(10);
+  expect(await page.locator('.chart div').count()).toBe(16);
   const added = (await page.locator('td:last-child').allTextContents()).map(Number);
   expect(Math.min(...added) / Math.max(...added)).toBeGreaterThan(0.9);
 });

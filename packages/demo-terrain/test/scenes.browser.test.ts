@@ -9,6 +9,8 @@ const visibility = (page: Page) => expect.poll(() => numberIn(page, 'visibility'
 const compared = async (page: Page, method: string) => Number.parseFloat(await control(page, method).inputValue());
 const glError = (page: Page) => page.evaluate("document.querySelector('canvas').getContext('webgl2').getError()");
 
+const openComparison = (page: Page) => page.getByText('Each method: value, lag').click();
+
 async function openTerrain(initScript = '') {
   const page = await open('', {}, initScript);
   await control(page, 'Clouds').fill('0');
@@ -61,6 +63,7 @@ test('a stick moves, a stick press resets, and a drag turns', async () => {
 
 test('F cycles the methods, each sees the sun, and the sun sets with the time of day', async () => {
   const page = await openTerrain();
+  await openComparison(page);
   for (const method of [...METHOD_NAMES.slice(1), METHOD_NAMES[0]]) {
     await page.keyboard.press('f');
     await expect.poll(() => control(page, 'Method (F)').inputValue(), PATIENCE).toBe(method);
@@ -77,6 +80,7 @@ test('clouds dim the sun, alike when the game draws them and when rays meet thei
   const stopClock =
     '{ const ask = requestAnimationFrame; requestAnimationFrame = (callback) => ask(() => callback(0)); }';
   const page = await open('', {}, stopClock);
+  await openComparison(page);
   await control(page, 'Time of day').fill('18.25');
   await expect
     .poll(() => compared(page, 'ray-cast'), PATIENCE)
@@ -89,6 +93,7 @@ test('clouds dim the sun, alike when the game draws them and when rays meet thei
 
 test('among the planets, texture masking sees the eclipse and the depth methods do not', async () => {
   const page = await open('planets.html');
+  await openComparison(page);
   await control(page, 'Moon moves').uncheck();
   await control(page, 'Moon').fill('0');
   await visibility(page).toBe(0);
@@ -105,6 +110,39 @@ test('the night has hundreds of lights, and reduced motion turns the flash limit
   await expect.poll(() => numberIn(page, 'lights'), PATIENCE).toBeGreaterThan(200);
   expect(await control(page, 'Flash limit').isChecked()).toBe(true);
   expect(await glError(page)).toBe(0);
+});
+
+test('the demo opens with no blocking read', async () => {
+  const page = await openTerrain(`globalThis.waits = 0;
+    { const { prototype } = WebGL2RenderingContext, read = prototype.readPixels;
+      prototype.readPixels = function (...args) { waits += typeof args[6] !== 'number'; return read.apply(this, args); }; }`);
+  expect(await page.evaluate('waits')).toBe(0);
+});
+
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+test.each(['index.html', 'planets.html', 'night.html'])('on an upright phone, %s shows flares', async (path) => {
+  const page = await open(path, PHONE);
+  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBeGreaterThan(5);
+  expect(await page.getByText('Two fingers: move').isVisible()).toBe(true);
+});
+
+test('one finger turns, and two fingers move', async () => {
+  const page = await open('', PHONE);
+  const session = await page.context().newCDPSession(page);
+  async function swipe(fingers: number, pixels: number) {
+    const at = (x: number) => Array.from({ length: fingers }, (_, id) => ({ id, x: 195 + x, y: 500 + id * 80 }));
+    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: at(-pixels / 2) });
+    await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: at(pixels / 2) });
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  }
+  await visibility(page).toBeGreaterThan(0.3);
+  await swipe(1, -380);
+  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBe(0);
+  await swipe(1, 380);
+  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBeGreaterThan(5);
+  // To the left, a ridge rises before the sun.
+  await expect.poll(() => swipe(2, 200).then(() => numberIn(page, 'visibility')), PATIENCE).toBe(0);
 });
 
 test('without WebGL2 the page says so', async () => {

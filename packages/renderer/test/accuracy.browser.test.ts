@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { errorOf, readReference, referenceNames } from '../../../tools/src/scene/accuracy.js';
+import { readReference, referenceNames } from '../../../tools/src/scene/accuracy.js';
+import { errorOf } from '../../../tools/src/scene/error.js';
 import { useModule } from '../../../tools/test/use-module.js';
 
 const call = useModule(new URL('accuracy.page.ts', import.meta.url));

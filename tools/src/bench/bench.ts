@@ -1,24 +1,40 @@
-// npm run bench -- [--json] [--only street,cinematic,sun,maughan,allocation,scaling] [--cpu-ms 0,20,60]
+// npm run bench -- [--json] [--only street,cinematic,sun,games,first-frame,maughan,allocation,scaling] [--lights 1,1024] [--cpu-ms 0,20,60]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { numberIn, oneOf } from 'ecs-flare/internal';
-import { COLUMNS, describeMaughan, formatFigure, sceneRows } from '../../../packages/demo-terrain/src/bench/report.js';
+import type { FirstFrame, GameResult, Start } from '../../../packages/demo-terrain/src/bench/game-suite.js';
+import { GAMES } from '../../../packages/demo-terrain/src/bench/games.js';
+import { summarize } from '../../../packages/demo-terrain/src/bench/measure.js';
+import {
+  COLUMNS,
+  describeMaughan,
+  formatFigure,
+  GAME_COLUMNS,
+  gameRow,
+  sceneRows,
+} from '../../../packages/demo-terrain/src/bench/report.js';
 import type { MaughanResult, SceneResult } from '../../../packages/demo-terrain/src/bench/suite.js';
 import { type ModulePage, openModule } from '../browser/module-page.js';
 import { publishedBundleOptions } from '../build/bundle.js';
 import { buildPackages } from '../build/packages.js';
 import { runScaling } from './scaling.js';
 
-const PARTS = ['street', 'cinematic', 'sun', 'maughan', 'allocation', 'scaling'];
+const PARTS = ['street', 'cinematic', 'sun', 'games', 'first-frame', 'maughan', 'allocation', 'scaling'];
+
+const ENGINES = ['three', 'babylon'];
 
 const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+const printHead = (cells: string[]): void => console.log(`\n${row(cells)}\n${row(cells.map(() => '---'))}`);
 
-async function runScenes(page: ModulePage, parts: string[]): Promise<SceneResult[]> {
-  const cases = (await page.page.evaluate<[string, number][]>('loaded.CASES')).filter(([name]) => parts.includes(name));
+async function runScenes(page: ModulePage, parts: string[], counts?: number[]): Promise<SceneResult[]> {
+  const cases = (await page.page.evaluate<[string, number][]>('loaded.CASES')).filter(
+    ([name, lights]) => parts.includes(name) && (counts?.includes(lights) ?? true),
+  );
   const results: SceneResult[] = [];
   for (const [i, [name, lights]] of cases.entries()) {
     const seconds = Math.round(process.uptime());
     console.error(`[${i + 1}/${cases.length}] ${name}, ${lights} light${lights > 1 ? 's' : ''} (${seconds} s so far)`);
+    await page.reload();
     results.push(await page.call<SceneResult>('runScene', name, lights));
   }
   return results;
@@ -41,10 +57,41 @@ function printJson(results: SceneResult[]): void {
 
 function printTable(results: SceneResult[]): void {
   console.log('\nWhat the flares add to a frame: the median ± half the distance between the quartiles.');
-  console.log('A ratio says how many times as fast as the faster peer. Light added is in white pixels.\n');
-  console.log([COLUMNS, COLUMNS.map(() => '---'), ...results.flatMap(sceneRows)].map(row).join('\n'));
+  console.log(
+    'A ratio says how many times as fast as the faster of three.js and Babylon.js. Light is in white pixels.',
+  );
+  printHead(COLUMNS);
+  console.log(results.flatMap(sceneRows).map(row).join('\n'));
   for (const { psnrDb } of results)
     if (psnrDb) console.log(`\nReduced against full resolution: ${psnrDb.toFixed(1)} dB PSNR.`);
+}
+
+async function printGames(page: ModulePage): Promise<void> {
+  printHead(GAME_COLUMNS);
+  for (const game of Object.keys(GAMES)) {
+    for (const engine of ENGINES) {
+      // Code that has met both engines is slower than it is in any game.
+      await page.reload();
+      console.log(row(gameRow(await page.call<GameResult>('runGame', game, engine))));
+    }
+  }
+}
+
+async function printFirstFrames(page: ModulePage): Promise<void> {
+  printHead(['Engine', 'Start', 'First, main thread', 'First, finished', 'Steady, main thread', 'Steady, finished']);
+  for (const engine of ENGINES) {
+    for (const start of ['own flare', 'cold', 'prepared'] satisfies Start[]) {
+      const runs: number[][] = [];
+      while (runs.length < 3) {
+        await page.reload();
+        const result = await page.call<FirstFrame | null>('runFirstFrame', engine, start);
+        if (!result) break;
+        runs.push([...result.first, ...result.steady]);
+      }
+      const cells = runs[0]?.map((_, i) => formatFigure(summarize(runs.map((run) => run[i]))));
+      if (cells) console.log(row([engine, start, ...cells]));
+    }
+  }
 }
 
 function printScaling(): void {
@@ -61,7 +108,12 @@ function printScaling(): void {
 
 async function main(): Promise<void> {
   const { values } = parseArgs({
-    options: { json: { type: 'boolean' }, only: { type: 'string' }, 'cpu-ms': { type: 'string', default: '0,20,60' } },
+    options: {
+      json: { type: 'boolean' },
+      only: { type: 'string' },
+      lights: { type: 'string' },
+      'cpu-ms': { type: 'string', default: '0,20,60' },
+    },
   });
   const parts = values.only?.split(',') ?? PARTS;
   const workloads = values['cpu-ms'].split(',').map(Number);
@@ -73,10 +125,13 @@ async function main(): Promise<void> {
   try {
     const hardware = `${await page.call<string>('rendererName')}\nProcessor: ${cpus().length} × ${cpus()[0]?.model}`;
     (values.json ? console.error : console.log)(`Renderer: ${hardware}`);
-    const results = await runScenes(page, parts);
+    const results = await runScenes(page, parts, values.lights?.split(',').map(Number));
     if (page.problems.length) throw new Error(page.problems.join('\n'));
     if (values.json) return printJson(results);
     if (results.length) printTable(results);
+    if (parts.includes('games')) await printGames(page);
+    if (parts.includes('first-frame')) await printFirstFrames(page);
+    await page.reload();
     for (const milliseconds of parts.includes('maughan') ? workloads : []) {
       console.log(describeMaughan(await page.call<MaughanResult>('runMaughan', milliseconds)));
     }

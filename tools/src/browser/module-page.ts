@@ -12,8 +12,13 @@ export interface ModulePage {
   problems: string[];
   /** Calls an export of the module in the page. Arguments and the result travel as JSON. */
   call<Result = unknown>(name: string, ...args: unknown[]): Promise<Result>;
+  /** Loads the page and the module afresh. */
+  reload(): Promise<void>;
   close(): Promise<void>;
 }
+
+/** What any browser offers of that. */
+export type CalledPage = Pick<ModulePage, 'problems' | 'call' | 'close'>;
 
 /** Collects a page's uncaught errors, console errors, WebGL errors and requests that leave loopback into the returned array. */
 export function watchProblems(page: Page): string[] {
@@ -49,15 +54,18 @@ export async function openModule(
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
     const problems = watchProblems(page);
-    await page.goto(site.url);
-    // Scripts go as text, because test runners rewrite import() inside functions.
-    await page.evaluate('import("/module.js").then((module) => { globalThis.loaded = module; })');
+    const reload = async (): Promise<void> => {
+      await page.goto(site.url);
+      // Scripts go as text, because test runners rewrite import() inside functions.
+      await page.evaluate('import("/module.js").then((module) => { globalThis.loaded = module; })');
+    };
+    await reload();
     const call = async <Result>(name: string, ...args: unknown[]): Promise<Result> => {
       const argsText = JSON.stringify(JSON.stringify(args));
       const script = `(async () => JSON.stringify(await loaded.${name}(...JSON.parse(${argsText}))) ?? "null")()`;
       return JSON.parse(await page.evaluate<string>(script));
     };
-    return { page, problems, call, close };
+    return { page, problems, call, reload, close };
   } catch (error) {
     await close();
     throw error;

@@ -13,6 +13,7 @@ const PAGES: Record<string, [string, string, string]> = {
   night: ['Night', 'scene', 'night/main'],
   editor: ['Editor', 'editor', 'editor/main'],
   bench: ['Benchmark', 'bench', 'bench/main'],
+  check: ['Check', 'check', '../../../tools/src/check/main'],
   'example-webgl2': ['Plain WebGL2', 'example', 'examples/webgl2-page'],
   'example-three': ['three.js', 'example', 'examples/three-page'],
   'example-babylon': ['Babylon.js', 'example', 'examples/babylon-page'],

@@ -1,7 +1,8 @@
 // Prints each method's mean error on each reference scene, as a Markdown table. Arguments pick the methods.
 import { oneOf } from 'ecs-flare/internal';
 import { openModule } from '../browser/module-page.js';
-import { errorOf, readReference, referenceNames } from '../scene/accuracy.js';
+import { readReference, referenceNames } from '../scene/accuracy.js';
+import { errorOf } from '../scene/error.js';
 import { METHOD_NAMES } from '../scene/scene.js';
 import type { SceneResult } from './flare.page.js';
 

@@ -1,5 +1,6 @@
 import * as presets from 'ecs-flare/presets';
 import { createPreview, type PreviewState } from '../../../packages/demo-terrain/src/editor/preview.js';
+import { drawPreset } from '../check/preset-pictures.js';
 
 const canvas = Object.assign(document.createElement('canvas'), { width: 960, height: 540 });
 const gl = canvas.getContext('webgl2', { antialias: false }) as WebGL2RenderingContext;
@@ -11,3 +12,6 @@ export function picture(name: keyof typeof presets, backdrop: PreviewState['back
   preview.draw({ flare: { ...presets }[name], backdrop, light, occluder: null, glass: false });
   return canvas.toDataURL('image/jpeg', 0.92).split(',')[1];
 }
+
+/** What the Check page compares a preset's picture with. */
+export const digest = (name: keyof typeof presets): string => drawPreset({ ...presets }[name]).digest;

@@ -1,4 +1,4 @@
-// Renders each preset over day, dusk and night, and writes docs/gallery.md.
+// Renders each preset over day, dusk and night, and writes docs/gallery.md and the Check page's references.
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as presets from 'ecs-flare/presets';
@@ -14,10 +14,12 @@ const lines = [
   'post-processing. `npm run gallery` writes this page.',
 ];
 const source = await readFile(join(workspaceRoot, 'packages/ecs-flare/src/presets/index.ts'), 'utf8');
+const digests: Record<string, string> = {};
 const page = await openModule(new URL('gallery.page.ts', import.meta.url));
 try {
   await mkdir(join(workspaceRoot, 'docs/gallery'), { recursive: true });
   for (const name of Object.keys(presets)) {
+    digests[name] = await page.call<string>('digest', name);
     for (const backdrop of BACKDROPS) {
       const jpeg = Buffer.from(await page.call<string>('picture', name, backdrop), 'base64');
       await writeFile(join(workspaceRoot, `docs/gallery/${name}-${backdrop}.jpg`), jpeg);
@@ -33,6 +35,7 @@ try {
     lines.push('| Day | Dusk | Night |', '|---|---|---|', `| ${cells.join(' | ')} |`);
   }
   if (page.problems.length) throw new Error(page.problems.join('\n'));
+  await writeFile(join(workspaceRoot, 'tools/src/check/preset-digests.json'), `${JSON.stringify(digests, null, 2)}\n`);
   await writeFile(join(workspaceRoot, 'docs/gallery.md'), `${lines.join('\n')}\n`);
 } finally {
   await page.close();

@@ -18,10 +18,3 @@ export function readReference(name: string): { scene: Scene; expected: number[] 
     expected: JSON.parse(readFileSync(join(folder, `${name}.expected.json`), 'utf8')),
   };
 }
-
-/** The mean and the worst absolute error over the lights that were measured, and how many those were. */
-export function errorOf(values: (number | null)[], expected: number[]): { mean: number; worst: number; count: number } {
-  const errors = values.flatMap((value, i) => (value === null ? [] : [Math.abs(value - expected[i])]));
-  const mean = errors.reduce((sum, error) => sum + error, 0) / errors.length;
-  return { mean, worst: Math.max(...errors), count: errors.length };
-}

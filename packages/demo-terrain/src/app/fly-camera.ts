@@ -3,7 +3,10 @@ import { mat4 } from 'gl-matrix';
 /** Where a camera starts. Angles are in radians; a heading of 0 looks along -z. */
 export interface Pose {
   position: number[];
+  /** That of what it is to show. */
   heading: number;
+  /** How far right of that it looks in a wide picture. A narrow one turns less, and so keeps its subject. */
+  aside: number;
   pitch: number;
 }
 
@@ -16,6 +19,8 @@ export interface Intent {
   reset: boolean;
 }
 
+const WIDE = 16 / 9;
+
 /** A camera that flies level. All is in 64 bits, so it works among planets too. */
 export class FlyCamera {
   readonly position = new Float64Array(3);
@@ -25,7 +30,7 @@ export class FlyCamera {
   readonly viewProjection = new Float64Array(16);
   /** From normalized device coordinates to a direction. */
   readonly toRay = new Float64Array(16);
-  readonly fovY: number;
+  readonly #fovY: number;
   aspect = 1;
   #heading = 0;
   #pitch = 0;
@@ -33,8 +38,18 @@ export class FlyCamera {
 
   constructor(home: Pose, fovYDeg: number) {
     this.#home = home;
-    this.fovY = (fovYDeg * Math.PI) / 180;
+    this.#fovY = (fovYDeg * Math.PI) / 180;
     this.steer({ right: 0, forward: 0, turnRight: 0, turnUp: 0, reset: true }, 0);
+  }
+
+  /** An upright picture sees more above and below, so that it is no mere slit. */
+  get fovY(): number {
+    return this.#fovY * Math.min(Math.max(this.aspect ** -0.5, 1), 1.6);
+  }
+
+  get #facing(): number {
+    const narrowing = (this.aspect * Math.tan(this.fovY / 2)) / (WIDE * Math.tan(this.#fovY / 2));
+    return this.#heading + this.#home.aside * Math.min(narrowing, 1);
   }
 
   /** Follows an intent. `metres` is a full move in this frame. */
@@ -46,13 +61,13 @@ export class FlyCamera {
     }
     this.#heading += turnRight * this.fovY;
     this.#pitch = Math.max(-1.55, Math.min(1.55, this.#pitch + turnUp * this.fovY));
-    this.position[0] += (Math.sin(this.#heading) * forward + Math.cos(this.#heading) * right) * metres;
-    this.position[2] += (Math.sin(this.#heading) * right - Math.cos(this.#heading) * forward) * metres;
+    this.position[0] += (Math.sin(this.#facing) * forward + Math.cos(this.#facing) * right) * metres;
+    this.position[2] += (Math.sin(this.#facing) * right - Math.cos(this.#facing) * forward) * metres;
   }
 
   /** Rebuilds the matrices for a depth range. */
   setRange(near: number, far: number): void {
-    mat4.rotateY(this.view, mat4.fromXRotation(this.view, -this.#pitch), this.#heading);
+    mat4.rotateY(this.view, mat4.fromXRotation(this.view, -this.#pitch), this.#facing);
     mat4.perspective(this.projection, this.fovY, this.aspect, 1, 2);
     mat4.invert(this.toRay, mat4.multiply(this.toRay, this.projection, this.view));
     mat4.perspective(this.projection, this.fovY, this.aspect, near, far);

@@ -38,7 +38,7 @@ export class Comparison {
   constructor(flares: Flares, light: number, gui: GUI) {
     this.#flares = flares;
     this.#light = light;
-    this.#folder = gui.addFolder('Each method: value, lag');
+    this.#folder = gui.addFolder('Each method: value, lag').close();
     this.#twins = new Map(
       Object.keys(createMethods(false)).map((name) => {
         const twin = addEntity(flares.world);

@@ -4,6 +4,7 @@ const PAGES = [
   ['Night', 'night.html'],
   ['Editor', 'editor.html'],
   ['Benchmark', 'bench.html'],
+  ['Check', 'check.html'],
   ['WebGL2 example', 'example-webgl2.html'],
   ['three.js example', 'example-three.html'],
   ['Babylon.js example', 'example-babylon.html'],
@@ -22,6 +23,14 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 
 /** The element of an id that the page's HTML has. */
 export const byId = <Found extends HTMLElement>(id: string): Found => document.getElementById(id) as Found;
+
+/** A row of a table, of heads or of cells. */
+export const tableRow = (tag: 'th' | 'td', cells: string[]): HTMLElement =>
+  element('tr', {}, ...cells.map((cell) => element(tag, {}, cell)));
+
+/** The name of a context's GPU, or of the software that stands in for one. */
+export const nameOfGpu = (gl: WebGL2RenderingContext): string =>
+  gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
 
 /** Adds the links to the site's pages. */
 export function addNavigation(): void {

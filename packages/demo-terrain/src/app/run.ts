@@ -19,7 +19,7 @@ import { Controls } from './controls.js';
 import type { FlyCamera } from './fly-camera.js';
 import { Comparison, createMethods } from './methods.js';
 import { createOverlay } from './overlay.js';
-import { addNavigation, byId, requireWebGl2 } from './page.js';
+import { addNavigation, byId, nameOfGpu, requireWebGl2 } from './page.js';
 import { SceneTarget } from './scene-target.js';
 
 /** One scene of the demo. */
@@ -51,12 +51,8 @@ const SOFTWARE_PIXELS = 960 * 540;
 const SOFTWARE_STEERING_PIXELS = 512 * 288;
 const GPU_PIXELS = 2560 * 1440;
 
-function isSoftware(gl: WebGL2RenderingContext): boolean {
-  const info = gl.getExtension('WEBGL_debug_renderer_info');
-  return /swiftshader|llvmpipe|software|basic render/i.test(
-    gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER),
-  );
-}
+const isSoftware = (gl: WebGL2RenderingContext): boolean =>
+  /swiftshader|llvmpipe|software|basic render/i.test(nameOfGpu(gl));
 
 /** Runs a scene on the page. `?quality=high` gives a software renderer the full picture too. */
 export function runDemo(createScene: (tools: SceneTools) => DemoScene): void {

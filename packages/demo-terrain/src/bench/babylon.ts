@@ -10,24 +10,46 @@ import { Matrix, Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector.j
 import { Geometry } from '@babylonjs/core/Meshes/geometry.js';
 import { Mesh } from '@babylonjs/core/Meshes/mesh.js';
 import { VertexData } from '@babylonjs/core/Meshes/mesh.vertexData.js';
+import { TransformNode } from '@babylonjs/core/Meshes/transformNode.js';
 import { Logger } from '@babylonjs/core/Misc/logger.js';
 import { Scene } from '@babylonjs/core/scene.js';
+import { setImage } from '@ecs-flare/renderer';
+import { attachFlares } from '@ecs-flare/renderer/babylon';
 import { type Contender, createContext } from './contender.js';
+import { benchFlare } from './ours.js';
 import { type BenchScene, FAR, FOV_Y, lampPosition, NEAR, SPRITE_PLACES, spriteTexture, WIDTH } from './scenes.js';
 
-/** The `LensFlareSystem` of Babylon.js. It draws nothing until its shaders and its texture have loaded. */
-export async function createBabylon(scene: BenchScene): Promise<Contender> {
+const position = [0.5, 0.5, 0.5];
+
+interface Stage {
+  gl: WebGL2RenderingContext;
+  engine: Engine;
+  world: Scene;
+  camera: FreeCamera;
+  render(): void;
+}
+
+/** An engine, a camera and a scene with nothing in it. */
+export function createEmptyStage(): Stage {
   Logger.LogLevels = Logger.ErrorLogLevel;
   const { gl } = createContext();
   const engine = new Engine(gl, false, { doNotHandleContextLost: true });
   const world = new Scene(engine);
   world.useRightHandedSystem = true;
   world.clearColor = new Color4(0, 0, 0, 1);
-  const camera = Object.assign(new FreeCamera('eye', Vector3.FromArray(scene.eye), world), {
-    fov: FOV_Y,
-    minZ: NEAR,
-    maxZ: FAR,
-  });
+  const camera = Object.assign(new FreeCamera('eye', Vector3.Zero(), world), { fov: FOV_Y, minZ: NEAR, maxZ: FAR });
+  function render(): void {
+    engine.beginFrame();
+    world.render();
+    engine.endFrame();
+  }
+  return { gl, engine, world, camera, render };
+}
+
+function createStage(scene: BenchScene): Stage {
+  const stage = createEmptyStage();
+  const { world, camera } = stage;
+  camera.position.fromArray(scene.eye);
   camera.setTarget(camera.position.add(new Vector3(0, 0, -1)));
   const material = Object.assign(new StandardMaterial('grey', world), {
     disableLighting: true,
@@ -44,6 +66,16 @@ export async function createBabylon(scene: BenchScene): Promise<Contender> {
     geometries[mesh].applyToMesh(object);
     Matrix.FromArray(matrix).decompose(object.scaling, object.rotationQuaternion, object.position);
   }
+  return stage;
+}
+
+function moveLamps(lamps: { position: Vector3 }[], scene: BenchScene, number: number): void {
+  for (let i = 0; i < lamps.length; i++) lamps[i].position.fromArray(lampPosition(position, scene.lamps[i], i, number));
+}
+
+/** The `LensFlareSystem` of Babylon.js. It draws nothing until its shaders and its texture have loaded. */
+export async function createBabylon(scene: BenchScene): Promise<Contender> {
+  const { gl, world, render } = createStage(scene);
   const url = spriteTexture().toDataURL();
   const color = new Color3().setAll(scene.brightness);
   const lamps = scene.lamps.map(() => {
@@ -54,16 +86,35 @@ export async function createBabylon(scene: BenchScene): Promise<Contender> {
     return lamp;
   });
   await world.whenReadyAsync();
-  const position = [0.5, 0.5, 0.5];
   return {
     gl,
     frame(number, withFlares): void {
-      for (let i = 0; i < lamps.length; i++)
-        lamps[i].position.fromArray(lampPosition(position, scene.lamps[i], i, number));
+      moveLamps(lamps, scene, number);
       world.lensFlaresEnabled = withFlares;
-      engine.beginFrame();
-      world.render();
-      engine.endFrame();
+      render();
+    },
+  };
+}
+
+/** ecs-flare through its Babylon.js adapter. */
+export async function createOursInBabylon(scene: BenchScene): Promise<Contender> {
+  const { gl, engine, world, camera, render } = createStage(scene);
+  const flares = attachFlares(engine, world, camera);
+  const flare = benchFlare(scene);
+  setImage(flares.device, 'sprite', spriteTexture());
+  flares.addOccluder(world);
+  const lamps = scene.lamps.map(({ radius }) => {
+    const lamp = new TransformNode('lamp', world);
+    flares.addFlare(lamp, { flare, light: { radius } });
+    return lamp;
+  });
+  await world.whenReadyAsync();
+  return {
+    gl,
+    frame(number, withFlares): void {
+      moveLamps(lamps, scene, number);
+      flares.enabled = withFlares;
+      render();
     },
   };
 }

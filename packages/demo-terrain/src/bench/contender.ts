@@ -32,7 +32,23 @@ export function capture({ gl, frame }: Contender, number: number, withFlares: bo
 }
 
 /** Frees a contender's context, since a page may only have a few. */
-export const discard = ({ gl }: Contender): void => gl.getExtension('WEBGL_lose_context')?.loseContext();
+export const discard = ({ gl }: Pick<Contender, 'gl'>): void => gl.getExtension('WEBGL_lose_context')?.loseContext();
 
 /** Lets the page paint, and the browser deliver what it loaded. */
 export const breathe = (milliseconds = 0): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+const DRAW_CALLS = ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'] as const;
+
+/** Runs `work` with each draw call of a context replaced by `onDraw`. */
+export async function withoutDraws<Result>(
+  gl: WebGL2RenderingContext,
+  work: () => Result | Promise<Result>,
+  onDraw: () => void = () => undefined,
+): Promise<Result> {
+  for (const name of DRAW_CALLS) gl[name] = onDraw;
+  try {
+    return await work();
+  } finally {
+    for (const name of DRAW_CALLS) Reflect.deleteProperty(gl, name);
+  }
+}

@@ -1,5 +1,7 @@
-import { addNavigation, byId, element } from '../app/page.js';
-import { COLUMNS, describeMaughan, sceneRows } from './report.js';
+import { addNavigation, byId, element, tableRow } from '../app/page.js';
+import { ENGINES, runGame } from './game-suite.js';
+import { GAMES } from './games.js';
+import { COLUMNS, describeMaughan, GAME_COLUMNS, gameRow, sceneRows } from './report.js';
 import { CASES, rendererName, runMaughan, runScene, type SceneResult } from './suite.js';
 
 const MEASURES = { mainThreadMs: 'main thread', frameMs: 'finished frame' } as const;
@@ -14,9 +16,6 @@ function chart({ scene, lights, costs }: SceneResult, measure: keyof typeof MEAS
   const title = `${scene}, ${lights} light${lights > 1 ? 's' : ''}: ${MEASURES[measure]}`;
   return element('section', { className: 'chart' }, element('h3', {}, title), ...bars);
 }
-
-const tableRow = (tag: 'th' | 'td', cells: string[]): HTMLElement =>
-  element('tr', {}, ...cells.map((cell) => element(tag, {}, cell)));
 
 async function runAll(): Promise<void> {
   const chosen = byId<HTMLSelectElement>('scenes').value;
@@ -35,6 +34,17 @@ async function runAll(): Promise<void> {
   }
 }
 
+async function runGames(): Promise<void> {
+  byId('charts').replaceChildren();
+  byId('table').replaceChildren(tableRow('th', GAME_COLUMNS));
+  for (const game of Object.keys(GAMES)) {
+    for (const engine of ENGINES) {
+      byId('status').textContent = `Running ${game} in ${engine}`;
+      byId('table').append(tableRow('td', gameRow(await runGame(game, engine))));
+    }
+  }
+}
+
 async function runExperiment(): Promise<void> {
   const input = byId<HTMLInputElement>('cpu');
   if (!input.reportValidity()) return;
@@ -46,7 +56,7 @@ addNavigation();
 byId('scenes').append(
   ...CASES.map(([name, lights]) => element('option', { value: `${name},${lights}` }, `${name}, ${lights}`)),
 );
-const buttons = [byId<HTMLButtonElement>('run'), byId<HTMLButtonElement>('maughan')];
+const buttons = ['run', 'maughan', 'games'].map((id) => byId<HTMLButtonElement>(id));
 async function exclusively(work: () => unknown, done: string): Promise<void> {
   for (const button of buttons) button.disabled = true;
   try {
@@ -60,4 +70,5 @@ async function exclusively(work: () => unknown, done: string): Promise<void> {
 }
 buttons[0].addEventListener('click', () => exclusively(runAll, 'Done'));
 buttons[1].addEventListener('click', () => exclusively(runExperiment, 'Done'));
+buttons[2].addEventListener('click', () => exclusively(runGames, 'Done'));
 void exclusively(() => byId('renderer').append(rendererName()), '');

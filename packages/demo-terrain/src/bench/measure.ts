@@ -1,4 +1,4 @@
-import { breathe, type Contender, capture, finish } from './contender.js';
+import { breathe, type Contender, capture, finish, withoutDraws } from './contender.js';
 
 /** A median, and the distance between the quartiles. */
 export interface Figure {
@@ -16,9 +16,15 @@ export interface Cost {
 }
 
 /** A scene runs until its time is up, within these numbers of rounds, so that a slow machine still ends in minutes. */
-const MIN_ROUNDS = 11;
+const MIN_ROUNDS = 9;
 const MAX_ROUNDS = 61;
-const BUDGET_MS = 35_000;
+const BUDGET_MS = 25_000;
+
+/** A run of frames lasts about this long, so that small costs stand out from the noise. */
+const RUN_MS = 150;
+const MAX_RUN = 25;
+
+const WARM_UP_MS = 2500;
 
 /** The median and the spread of some samples. */
 export function summarize(samples: number[]): Figure {
@@ -34,18 +40,13 @@ function addedLight(contender: Contender): number {
   return sum / 255;
 }
 
-function countDraws({ gl, frame }: Contender, withFlares: boolean): number {
-  const calls = ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'] as const;
+async function countDraws({ gl, frame }: Contender, withFlares: boolean): Promise<number> {
   let count = 0;
-  for (const name of calls) {
-    const draw = gl[name];
-    gl[name] = (...args: unknown[]): void => {
-      count++;
-      Reflect.apply(draw, gl, args);
-    };
-  }
-  frame(1, withFlares);
-  for (const name of calls) Reflect.deleteProperty(gl, name);
+  await withoutDraws(
+    gl,
+    () => frame(1, withFlares),
+    () => count++,
+  );
   return count;
 }
 
@@ -63,54 +64,56 @@ async function warmUp(name: string, contender: Contender): Promise<void> {
     if (tries === 100) throw new Error(`${name} draws no flares, so timing it would mean nothing.`);
     await breathe(50);
   }
-  const start = performance.now();
-  for (let frame = 0; frame < 5 || (frame < 200 && performance.now() - start < 2000); frame++) {
-    time(contender, frame, true);
-    if (frame % 4 === 0) time(contender, frame, false);
-    await breathe();
-  }
+  // Code that runs once in a frame takes a thousand frames to be compiled, as it would be early in any game.
+  await withoutDraws(contender.gl, async () => {
+    for (let frame = 0, end = performance.now() + WARM_UP_MS; frame < 1500 && performance.now() < end; frame++) {
+      time(contender, frame, frame % 8 > 0);
+      if (frame % 50 === 0) await breathe();
+    }
+  });
+  for (const withFlares of [false, true]) time(contender, 0, withFlares);
+}
+
+/** The median times of some frames. The first does not count, since it pays for the switch from something else. */
+function timeRun(contender: Contender, round: number, withFlares: boolean, frames: number): number[] {
+  const times = Array.from({ length: frames + 1 }, (_, i) => time(contender, round * MAX_RUN + i, withFlares)).slice(1);
+  return [0, 1].map((measure) => summarize(times.map((both) => both[measure])).median);
 }
 
 /**
- * Times the contenders in turn, round after round. Each sample is a frame with flares less the same frame without,
+ * Times the contenders in turn, round after round. Each sample is a run of frames with flares less the same run without,
  * taken back to back and in alternating order, so that drift and noise fall on all alike.
  */
 export async function measureCosts(
   contenders: Record<string, Contender>,
   onProgress: (done: number) => void,
 ): Promise<Record<string, Cost>> {
-  const entries = Object.entries(contenders).map(([name, contender]) => ({
-    name,
-    contender,
-    samples: [] as number[][],
-  }));
-  for (const { name, contender } of entries) await warmUp(name, contender);
+  const entries = [];
+  for (const [name, contender] of Object.entries(contenders)) {
+    await warmUp(name, contender);
+    const frames = Math.min(Math.ceil(RUN_MS / time(contender, 0, true)[1]), MAX_RUN);
+    entries.push({ name, contender, frames, samples: [] as number[][] });
+  }
   const start = performance.now();
   for (let round = 0; ; round++) {
     const done = Math.min(round / MIN_ROUNDS, Math.max(round / MAX_ROUNDS, (performance.now() - start) / BUDGET_MS));
     if (done >= 1) break;
     onProgress(done);
     for (let turn = 0; turn < entries.length; turn++) {
-      const { contender, samples } = entries[(turn + round) % entries.length];
+      const { contender, frames, samples } = entries[(turn + round) % entries.length];
       await breathe();
-      // The first frame after another context's pays for the switch.
-      time(contender, round, false);
-      const pair = [0, 1].map((i) => time(contender, round, (round + i) % 2 === 0));
+      const pair = [0, 1].map((i) => timeRun(contender, round, (round + i) % 2 === 0, frames));
       const [lit, plain] = round % 2 ? pair.reverse() : pair;
       samples.push([lit[0] - plain[0], lit[1] - plain[1]]);
     }
   }
-  return Object.fromEntries(
-    entries.map(({ name, contender, samples }) => [
-      name,
-      {
-        mainThreadMs: summarize(samples.map((sample) => sample[0])),
-        frameMs: summarize(samples.map((sample) => sample[1])),
-        light: addedLight(contender),
-        drawCalls: countDraws(contender, true) - countDraws(contender, false),
-      },
-    ]),
-  );
+  const costs: Record<string, Cost> = {};
+  for (const { name, contender, samples } of entries) {
+    const [mainThreadMs, frameMs] = [0, 1].map((measure) => summarize(samples.map((sample) => sample[measure])));
+    const drawCalls = (await countDraws(contender, true)) - (await countDraws(contender, false));
+    costs[name] = { mainThreadMs, frameMs, drawCalls, light: addedLight(contender) };
+  }
+  return costs;
 }
 
 /** The peak signal-to-noise ratio of two RGBA pictures, in decibels. */

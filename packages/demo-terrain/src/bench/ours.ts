@@ -26,12 +26,13 @@ import {
   lampPosition,
   NEAR,
   SPRITE_PLACES,
+  type SpriteLook,
   spriteTexture,
   WIDTH,
 } from './scenes.js';
 
 /** The peers' flare in our format. The picture is the one named `sprite`. */
-export const benchFlare = ({ spritePixels, brightness }: BenchScene): Flare =>
+export const benchFlare = ({ spritePixels, brightness }: SpriteLook): Flare =>
   createFlare({
     version: 1,
     edgeFade: 0,

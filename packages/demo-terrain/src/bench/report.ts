@@ -1,3 +1,4 @@
+import type { GameResult } from './game-suite.js';
 import type { Figure } from './measure.js';
 import type { MaughanResult, SceneResult } from './suite.js';
 
@@ -9,9 +10,9 @@ export const formatFigure = ({ median, spread }: Figure): string => {
   return `${median.toFixed(digits)} ± ${(spread / 2).toFixed(digits)}`;
 };
 
-/** How many times as fast as the faster peer a system is. Costs that the noise hides give no ratio. */
+/** How many times as fast as the faster of three.js and Babylon.js a system is. Costs that the noise hides give no ratio. */
 function ratio({ costs }: SceneResult, system: string, measure: 'mainThreadMs' | 'frameMs'): string {
-  if (PEERS.includes(system)) return '';
+  if (!system.startsWith('ecs-flare')) return '';
   const own = costs[system][measure];
   const [peer] = PEERS.map((name) => costs[name][measure]).sort((a, b) => a.median - b.median);
   const overlap = Math.abs(peer.median - own.median) <= (own.spread + peer.spread) / 2;
@@ -51,3 +52,15 @@ export const sceneRows = (result: SceneResult): string[][] =>
 export const describeMaughan = ({ cpuWorkMs, textureMask, readback }: MaughanResult): string =>
   `With ${cpuWorkMs} ms of CPU work: texture masking ${formatFigure(textureMask)} frames a second, ` +
   `blocking readback ${formatFigure(readback)}, ratio ${(textureMask.median / readback.median).toFixed(2)}.`;
+
+/** The head of the table that `gameRow` fills. */
+export const GAME_COLUMNS = ['Game', 'Engine', 'Its own time, ms', 'One sun adds, ms', 'Share'];
+
+/** One row of text for a game in an engine. */
+export const gameRow = ({ game, engine, engineMs, addedMs }: GameResult): string[] => [
+  game,
+  engine,
+  formatFigure(engineMs),
+  formatFigure(addedMs),
+  `${((addedMs.median / engineMs.median) * 100).toFixed(0)}%`,
+];

@@ -20,16 +20,20 @@ export interface Lamp {
   swing: number;
 }
 
+/** The sprites of a flare. */
+export interface SpriteLook {
+  spritePixels: number;
+  /** Each sprite's brightness, low enough that their sum seldom reaches white. */
+  brightness: number;
+}
+
 /** What each system is given. The camera looks along -z. */
-export interface BenchScene {
+export interface BenchScene extends SpriteLook {
   name: 'street' | 'cinematic' | 'sun';
   eye: number[];
   meshes: { positions: Float32Array; indices: Uint16Array }[];
   objects: { mesh: number; matrix: number[] }[];
   lamps: Lamp[];
-  spritePixels: number;
-  /** Each sprite's brightness, low enough that their sum seldom reaches white. */
-  brightness: number;
 }
 
 /** Writes where a lamp is in a frame. No lamp stands still, so no system can reuse a result. */

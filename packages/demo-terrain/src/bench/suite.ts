@@ -1,10 +1,14 @@
 import { readback, restoreState } from '@ecs-flare/renderer';
-import { createBabylon } from './babylon.js';
+import { nameOfGpu } from '../app/page.js';
+import { createBabylon, createOursInBabylon } from './babylon.js';
 import { breathe, type Contender, capture, createContext, discard, finish } from './contender.js';
 import { type Cost, type Figure, measureCosts, psnr, summarize } from './measure.js';
 import { createOurs } from './ours.js';
+import { createPlayCanvas, PLAYCANVAS_LIGHTS } from './playcanvas.js';
 import { type BenchScene, streetScene, sunScene } from './scenes.js';
 import { createOursInThree, createThree } from './three.js';
+
+export { runFirstFrame, runGame } from './game-suite.js';
 
 /** The costs of all systems on one scene. */
 export interface SceneResult {
@@ -26,6 +30,7 @@ export interface MaughanResult {
 export const CASES: [BenchScene['name'], number][] = [
   ['street', 1],
   ['street', 16],
+  ['street', 32],
   ['street', 256],
   ['street', 1024],
   ['cinematic', 16],
@@ -35,9 +40,7 @@ export const CASES: [BenchScene['name'], number][] = [
 /** The name of the GPU, or of the software that stands in for one. */
 export function rendererName(): string {
   const { gl } = createContext();
-  const name: string = gl.getParameter(
-    gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER,
-  );
+  const name = nameOfGpu(gl);
   gl.getExtension('WEBGL_lose_context')?.loseContext();
   return name;
 }
@@ -52,9 +55,14 @@ export async function runScene(
   const contenders: Record<string, Contender> = {
     'ecs-flare': createOurs(scene),
     'ecs-flare in three': createOursInThree(scene),
+    'ecs-flare in babylon': await createOursInBabylon(scene),
     three: createThree(scene),
     babylon: await createBabylon(scene),
   };
+  if (name === 'street' && lights <= PLAYCANVAS_LIGHTS) {
+    contenders.playcanvas = createPlayCanvas(scene, 0.5);
+    contenders['playcanvas at full resolution'] = createPlayCanvas(scene, 1);
+  }
   if (name === 'cinematic')
     contenders['ecs-flare at full resolution'] = createOurs(scene, { reducedResolution: false });
   if (name === 'street' && lights === 1)

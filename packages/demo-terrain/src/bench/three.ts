@@ -12,6 +12,7 @@ import {
   lampPosition,
   NEAR,
   SPRITE_PLACES,
+  type SpriteLook,
   spriteTexture,
   WIDTH,
 } from './scenes.js';
@@ -25,7 +26,8 @@ interface Stage {
   render(number: number): void;
 }
 
-function createStage(scene: BenchScene): Stage {
+/** A renderer, a camera and a scene with nothing in it. */
+export function createEmptyStage(): Omit<Stage, 'lamps' | 'render'> {
   const { canvas, gl } = createContext();
   const renderer = new THREE.WebGLRenderer({ canvas, context: gl });
   // Its Lensflare draws nothing until this has been called.
@@ -33,6 +35,11 @@ function createStage(scene: BenchScene): Stage {
   renderer.setClearColor(0, 1);
   const world = new THREE.Scene();
   const camera = new THREE.PerspectiveCamera((FOV_Y * 180) / Math.PI, WIDTH / HEIGHT, NEAR, FAR);
+  return { gl, renderer, world, camera };
+}
+
+function createStage(scene: BenchScene): Stage {
+  const { gl, renderer, world, camera } = createEmptyStage();
   camera.position.fromArray(scene.eye);
   const material = new THREE.MeshBasicMaterial({ color: 0x333333 });
   const geometries = scene.meshes.map(({ positions, indices }) =>
@@ -56,18 +63,22 @@ function createStage(scene: BenchScene): Stage {
   return { gl, renderer, world, camera, lamps, render };
 }
 
-/** The `Lensflare` of three.js. */
-export function createThree(scene: BenchScene): Contender {
-  const { gl, lamps, render } = createStage(scene);
+/** Gives each of some objects a `Lensflare`. */
+export function addLensflares(lamps: THREE.Object3D[], { spritePixels, brightness }: SpriteLook): Lensflare[] {
   const texture = new THREE.CanvasTexture(spriteTexture());
-  const color = new THREE.Color().setScalar(scene.brightness);
-  const flares = lamps.map((lamp) => {
+  const color = new THREE.Color().setScalar(brightness);
+  return lamps.map((lamp) => {
     const flare = new Lensflare();
-    for (const place of SPRITE_PLACES)
-      flare.addElement(new LensflareElement(texture, scene.spritePixels, place / 2, color));
+    for (const place of SPRITE_PLACES) flare.addElement(new LensflareElement(texture, spritePixels, place / 2, color));
     lamp.add(flare);
     return flare;
   });
+}
+
+/** The `Lensflare` of three.js. */
+export function createThree(scene: BenchScene): Contender {
+  const { gl, lamps, render } = createStage(scene);
+  const flares = addLensflares(lamps, scene);
   return {
     gl,
     frame(number, withFlares): void {

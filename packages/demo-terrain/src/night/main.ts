@@ -18,7 +18,7 @@ import { type Block, planTown } from './town.js';
 import { createTraffic } from './traffic.js';
 
 runDemo(({ gl, flares, gui }) => {
-  const camera = new FlyCamera({ position: [-14.5, 2.6, -134], heading: 0.3, pitch: 0.06 }, 50);
+  const camera = new FlyCamera({ position: [-14.5, 2.6, -134], heading: 0, aside: 0.3, pitch: 0.06 }, 50);
   const town = planTown();
   const prefabs = createPrefabs(flares);
   for (const { foot, size, kind } of town.blocks) {

@@ -25,7 +25,7 @@ const MOON_DISTANCE = 356_000_000;
 const FLARES = { scifi, star, sun, anamorphic };
 
 runDemo(({ gl, flares, gui }) => {
-  const camera = new FlyCamera({ position: EYE, heading: 0.035, pitch: -0.02 }, 9);
+  const camera = new FlyCamera({ position: EYE, heading: 0, aside: 0.035, pitch: -0.02 }, 9);
   const ball = sphere(96);
   const mesh = createMesh(flares, ball);
   const bodies = [

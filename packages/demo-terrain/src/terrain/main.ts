@@ -28,7 +28,7 @@ function hourAtRidge(eye: number[]): number {
 runDemo(({ gl, flares, gui, isSlow }) => {
   const home = [10, Math.max(heightAt(10, 190, SEED), 0) + 16, 190];
   const settings = { hour: hourAtRidge(home), flare: 'sun' as keyof typeof FLARES, clouds: 0.9 };
-  const camera = new FlyCamera({ position: home, heading: sunAngles(settings.hour)[0] + 0.33, pitch: 0.04 }, 48);
+  const camera = new FlyCamera({ position: home, heading: sunAngles(settings.hour)[0], aside: 0.33, pitch: 0.04 }, 48);
 
   const chunks = buildChunks(12, isSlow ? 18 : 36, SEED);
   for (const chunk of chunks) addOccluder(flares, addEntity(flares.world), { mesh: createMesh(flares, chunk) });

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -10,30 +10,8 @@ import { fileURLToPath } from 'node:url';
 import type { BuildOptions } from 'esbuild';
 import { bundle } from '../build/bundle.js';
 import { leavesLoopback, refusalOf, startDeadProxy } from './loopback.js';
-import type { ModulePage } from './module-page.js';
-
-/** Settings of `about:config`. */
-type Preferences = Record<string, string | number | boolean>;
-
-const PREFERENCES: Preferences = {
-  'webgl.force-enabled': true,
-  'dom.max_script_run_time': 0,
-  'browser.aboutwelcome.enabled': false,
-  'datareporting.policy.dataSubmissionEnabled': false,
-  'termsofuse.bypassNotification': true,
-};
-
-/** Sends all requests, the browser's own too, to a proxy, with no way around it. Firefox exempts loopback by itself. */
-const throughProxy = (port: number): Preferences => ({
-  'network.proxy.type': 1,
-  'network.proxy.http': '127.0.0.1',
-  'network.proxy.http_port': port,
-  'network.proxy.ssl': '127.0.0.1',
-  'network.proxy.ssl_port': port,
-  'network.proxy.failover_direct': false,
-  'network.proxy.allow_bypass': false,
-  'network.dns.disabled': true,
-});
+import type { CalledPage } from './module-page.js';
+import type { OtherBrowser } from './other-browsers.js';
 
 /** The proxy cannot tell a page's requests from the browser's own, so the page and its workers report theirs. */
 const REPORT_POLICY = "default-src 'self' data: blob: 'unsafe-inline' 'unsafe-eval'; report-uri /report";
@@ -54,12 +32,8 @@ for (let outcome = {}; ; ) {
 }
 </script>`;
 
-/** As `openModule`, in the Firefox that `FLARE_BROWSER` names or that is on the path. Playwright cannot drive that one. */
-export async function openInFirefox(
-  entry: URL,
-  options: BuildOptions,
-  preferences: Preferences = {},
-): Promise<Omit<ModulePage, 'page'>> {
+/** As `openModule`, in a browser that Playwright cannot drive. */
+export async function openByRelay(entry: URL, options: BuildOptions, other: OtherBrowser): Promise<CalledPage> {
   const code = await bundle(fileURLToPath(entry), options);
   const problems: string[] = [];
   const server = createServer(async (request, response) => {
@@ -75,17 +49,11 @@ export async function openInFirefox(
     }
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const profile = await mkdtemp(join(tmpdir(), 'flare-firefox-'));
+  const profile = await mkdtemp(join(tmpdir(), 'flare-browser-'));
   const proxy = await startDeadProxy();
-  const lines = Object.entries({ ...PREFERENCES, ...throughProxy(proxy.port), ...preferences }).map(
-    ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`,
-  );
-  await writeFile(join(profile, 'user.js'), lines.join(''));
-
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-  const browser = spawn(process.env.FLARE_BROWSER ?? 'firefox', ['--no-remote', '--profile', profile, url], {
-    stdio: 'ignore',
-  });
+  const [program, ...flags] = await other.command(url, proxy.port, profile);
+  const browser = spawn(program, flags, { stdio: 'ignore' });
   const ended = once(browser, 'exit').catch(() => undefined);
   const close = async (): Promise<void> => {
     browser.kill();
@@ -98,7 +66,7 @@ export async function openInFirefox(
     const outcome = await Promise.race([once(server, 'outcome'), ended.then(() => null)]);
     if (outcome) return outcome;
     await close();
-    throw new Error('Firefox is not running. It must be on the path or in FLARE_BROWSER, and it needs a display.');
+    throw new Error(`${other.name} is not running. It must be installed or in FLARE_BROWSER, and it needs a display.`);
   };
 
   let [, waiting] = await nextOutcome();
