@@ -120,7 +120,7 @@ test('the tarballs are clean under publint and arethetypeswrong', () => {
 
 test("the tarballs install, and the README's example shows its flare", async () => {
   const game = await expectWorkingInstall('from-tarballs', tarballs(), '@ecs-flare/renderer');
-  expect(existsSync(join(game, 'node_modules/@ecs-flare/renderer/dist/renderer.js.map'))).toBe(true);
+  expect(existsSync(join(game, 'node_modules/@ecs-flare/renderer/dist/webgl2/renderer.js.map'))).toBe(true);
   expect(existsSync(join(game, 'node_modules/@babylonjs'))).toBe(false);
 });
 
