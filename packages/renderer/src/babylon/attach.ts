@@ -61,6 +61,7 @@ export function attachFlares(
   frames.reader = reader;
   frames.depthAdvice = 'Give attachFlares a depthTexture option, or use the default method.';
 
+  const viewport = (): ArrayLike<number> => host.device.defaultViewport(null);
   let begunFrame = -1;
   let sawChosen = false;
   /** From the start of a chosen camera's draw phase until its flares are drawn. */
@@ -72,7 +73,7 @@ export function attachFlares(
     frames.occluders.matchesOriginal = reader.hasConverted;
     const entry = frames.views.use(eye);
     frames.views.configure(entry, readView(scene, eye, depthTexture?.(eye)));
-    frames.views.configure(entry, { fog: scene.fogEnabled && scene.fogMode ? fog : null });
+    frames.views.configure(entry, { viewport: viewport(), fog: scene.fogEnabled && scene.fogMode ? fog : null });
     setCamera(entry.view, eye.getViewMatrix().m, eye.getProjectionMatrix().m);
     return { entry, covers: frames.select(entry) };
   }
@@ -93,9 +94,10 @@ export function attachFlares(
     const { eye, entry, covers } = planned;
     planned = null;
     const drawInto: DrawCovers<Drawn> = (all, framebuffer) => {
-      const render = { scene, eye, viewport: host.device.defaultViewport(null), scissor: host.guest.scissor };
+      const render = { scene, eye, viewport: viewport(), scissor: host.guest.scissor };
       if (!drawCovers(render, all, framebuffer, frames.reporter)) frames.isWaiting = true;
     };
+    frames.views.configure(entry, { viewport: viewport() });
     host.finish(entry, covers, drawInto, true);
   }
 
