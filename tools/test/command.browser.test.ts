@@ -7,7 +7,8 @@ import { PNG } from 'pngjs';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { findBrowser } from '../src/browser/launch.js';
 import { workspaceRoot } from '../src/build/bundle.js';
-import { errorOf, readReference } from '../src/scene/accuracy.js';
+import { readReference } from '../src/scene/accuracy.js';
+import { errorOf } from '../src/scene/error.js';
 import { MAP_OUTSIDE_HOST, OUTSIDE_HOST, startOutsideServer } from './outside-server.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'flare-command-'));

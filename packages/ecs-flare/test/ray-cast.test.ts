@@ -1,7 +1,8 @@
 import { createWorld } from 'bitecs';
 import * as ef from 'ecs-flare';
 import { expect, test } from 'vitest';
-import { errorOf, readReference, referenceNames } from '../../../tools/src/scene/accuracy.js';
+import { readReference, referenceNames } from '../../../tools/src/scene/accuracy.js';
+import { errorOf } from '../../../tools/src/scene/error.js';
 import { cameraMatrices, populate } from '../../../tools/src/scene/populate.js';
 import { createRig } from './rig.js';
 

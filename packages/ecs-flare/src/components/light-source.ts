@@ -172,19 +172,6 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
     light.methodName = method.holds(entity) ? method.values[entity] : null;
   }
 
-  /** Places a light by a matrix. Its z axis points away from where it shines. */
-  writeMatrix({ entity, matrix }: Light, values: Mat4): void {
-    const toLight = this.columns.toLight.listOf(entity);
-    const direction = this.columns.direction.listOf(entity);
-    const position = this.columns.position.listOf(entity);
-    writeDoubles(matrix, values, 0);
-    for (let i = 0; i < 3; i++) {
-      toLight[i] = matrix[8 + i];
-      direction[i] = 0 - matrix[8 + i];
-      position[i] = matrix[12 + i];
-    }
-  }
-
   /** Whether each column allows what it holds of a light. This is `Table.findFault`, spelled out to be fast. */
   #holds(entity: EntityId): boolean {
     const { columns } = this;
@@ -227,5 +214,18 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
       if (!(square > 0 && square < Infinity)) return 'its direction is zero or not finite';
     }
     return !!emitter && this.#emitters.inspect(emitter);
+  }
+}
+
+/** Places a light by a matrix. Its z axis points away from where it shines. */
+export function placeLight({ columns }: LightStore, { entity, matrix }: Light, values: Mat4): void {
+  const toLight = columns.toLight.listOf(entity);
+  const direction = columns.direction.listOf(entity);
+  const position = columns.position.listOf(entity);
+  writeDoubles(matrix, values, 0);
+  for (let i = 0; i < 3; i++) {
+    toLight[i] = matrix[8 + i];
+    direction[i] = 0 - matrix[8 + i];
+    position[i] = matrix[12 + i];
   }
 }

@@ -15,7 +15,7 @@ export interface Directory {
 export class NameColumn<Thing> implements Column<Thing> {
   readonly values = createTexts();
   readonly empty = '';
-  readonly #unnamed = new Map<EntityId, Thing>();
+  readonly unnamed = new Map<EntityId, Thing>();
 
   constructor(
     readonly initial: Thing,
@@ -28,13 +28,13 @@ export class NameColumn<Thing> implements Column<Thing> {
   #find(entity: EntityId): Thing | undefined {
     const name = this.values[entity];
     if (name === '') return this.initial;
-    return name === UNNAMED ? this.#unnamed.get(entity) : (this.directory.find(name) as Thing | undefined);
+    return name === UNNAMED ? this.unnamed.get(entity) : (this.directory.find(name) as Thing | undefined);
   }
 
   write(entity: EntityId, thing: Thing): void {
     const name = thing === null ? '' : this.directory.nameOf(thing);
     this.values[entity] = name ?? UNNAMED;
-    if (name === undefined) this.#unnamed.set(entity, thing);
+    if (name === undefined) this.unnamed.set(entity, thing);
     else this.release(entity);
   }
 
@@ -63,19 +63,19 @@ export class NameColumn<Thing> implements Column<Thing> {
   }
 
   release(entity: EntityId): void {
-    this.#unnamed.delete(entity);
+    this.unnamed.delete(entity);
   }
 
   copy(from: EntityId, to: EntityId): void {
     this.values[to] = this.values[from];
-    if (this.#unnamed.has(from)) this.#unnamed.set(to, this.#unnamed.get(from) as Thing);
+    if (this.unnamed.has(from)) this.unnamed.set(to, this.unnamed.get(from) as Thing);
     else this.release(to);
   }
+}
 
-  /** Writes the names that things have been given since they were set. */
-  rename(): void {
-    for (const [entity, thing] of this.#unnamed) {
-      if (this.values[entity] === UNNAMED && this.directory.nameOf(thing)) this.write(entity, thing);
-    }
+/** Writes into a column the names that things have been given since they were set. */
+export function rename(column: NameColumn<unknown>): void {
+  for (const [entity, thing] of column.unnamed) {
+    if (column.values[entity] === UNNAMED && column.directory.nameOf(thing)) column.write(entity, thing);
   }
 }

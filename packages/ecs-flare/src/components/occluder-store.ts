@@ -7,12 +7,13 @@ import { stamps } from '../data/stamps.js';
 import { MAX_OCCLUDERS } from '../device/frame.js';
 import { transformBox } from '../geometry/box.js';
 import { BoxIndex } from '../geometry/box-index.js';
+import { isSingular } from '../geometry/determinant.js';
 import { type Blocker, OPAQUE } from '../views/render-list.js';
 import type { Names } from './names.js';
 import type { OccluderComponent, OccluderOptions } from './occluder.js';
 import { createOccluderColumns } from './occluder-columns.js';
 import { type ProblemListener, setProblem } from './problems.js';
-import type { Resource, Resources } from './resources.js';
+import type { Resources } from './resources.js';
 import { Store, type Stored } from './store.js';
 import { causeOfFailure, Table } from './table.js';
 
@@ -49,14 +50,6 @@ function checkParts({ mesh, lowDetailMesh, draw, refresh, bounds, alphaMask }: O
   if (alphaMask && (!mesh?.data.uvs || lowDetailMesh?.data.uvs === null)) {
     reject('Occluder.alphaMask', alphaMask, 'null while a mesh has no uvs');
   }
-}
-
-function isSingular(m: number[]): boolean {
-  let volume = 1;
-  for (let i = 0; i < 12; i += 4) volume *= m[i] * m[i] + m[i + 1] * m[i + 1] + m[i + 2] * m[i + 2];
-  const determinant =
-    m[0] * (m[5] * m[10] - m[6] * m[9]) + m[1] * (m[6] * m[8] - m[4] * m[10]) + m[2] * (m[4] * m[9] - m[5] * m[8]);
-  return !(determinant * determinant > volume * 1e-24);
 }
 
 function useResources(occluder: OccluderRecord, action: 'add' | 'delete'): void {
@@ -170,23 +163,10 @@ export class OccluderStore extends Store<OccluderRecord, OccluderOptions, Return
     }
   }
 
-  /** Turns an occluder on or off, at far less cost than a set call. */
-  setEnabled(occluder: OccluderRecord, enabled: boolean): void {
-    if (occluder.enabled === enabled) return;
-    this.columns.enabled.write(occluder.entity, enabled);
-    occluder.enabled = enabled;
-    this.touch(occluder);
-  }
-
   /** Notes that an occluder has changed, so that its box is fitted again and no sun map with it is reused. */
   touch(occluder: OccluderRecord): void {
     occluder.changedAt = ++stamps.last;
     this.index.touch(occluder.slot);
-  }
-
-  /** Notes that a mesh or a mask has changed. */
-  touchUsers({ users }: Resource<string>): void {
-    for (const user of users) this.touch(user as OccluderRecord);
   }
 
   /** An occluder's matrix, to read or to change in place. A snapshot may have replaced it. */
@@ -205,9 +185,17 @@ export class OccluderStore extends Store<OccluderRecord, OccluderOptions, Return
       occluder.fault ||
       (!Number.isFinite(m[12] + m[13] + m[14])
         ? 'its position is not finite'
-        : isSingular(m) && 'its matrix is singular or not finite');
+        : isSingular(m, 1e-24) && 'its matrix is singular or not finite');
     if (!setProblem(this.#listener, occluder, cause) || !(box[0] <= box[3])) return false;
     transformBox(boxes, at, box, m);
     return true;
   }
+}
+
+/** Turns an occluder on or off, at far less cost than a set call. */
+export function enableOccluder(store: OccluderStore, occluder: OccluderRecord, enabled: boolean): void {
+  if (occluder.enabled === enabled) return;
+  store.columns.enabled.write(occluder.entity, enabled);
+  occluder.enabled = enabled;
+  store.touch(occluder);
 }

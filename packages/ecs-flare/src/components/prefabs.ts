@@ -13,7 +13,7 @@ const PREFAB = [1];
 export class Prefabs {
   readonly column = createLists();
   /** The prefabs whose columns are filled, each with an object that bitecs replaces when the id is used again. */
-  readonly #lives = new Map<EntityId, unknown>();
+  readonly lives = new Map<EntityId, unknown>();
   readonly #world: World;
   readonly #table: Table<Record<string, Column>>;
 
@@ -29,12 +29,7 @@ export class Prefabs {
   /** Notes that an entity has the component, and is no prefab. */
   markInstance(entity: EntityId): void {
     this.column[entity] = INSTANCE;
-    this.#lives.delete(entity);
-  }
-
-  /** Whether a snapshot has written an instance's columns since `markInstance`. */
-  wasLoaded(entity: EntityId): boolean {
-    return this.column[entity] !== INSTANCE;
+    this.lives.delete(entity);
   }
 
   /** Whether an entity that got the component as an instance has since turned out to be a prefab. */
@@ -45,12 +40,12 @@ export class Prefabs {
   /** Takes an entity's columns, as they are, for those of a prefab. */
   adopt(entity: EntityId): void {
     this.column[entity] = PREFAB;
-    this.#lives.set(entity, this.#lifeOf(entity));
+    this.lives.set(entity, this.#lifeOf(entity));
   }
 
   /** Makes sure that a prefab's columns are its own. Returns true if it had none. */
   prepare(entity: EntityId): boolean {
-    if (this.#lives.get(entity) === this.#lifeOf(entity)) return false;
+    if (this.lives.get(entity) === this.#lifeOf(entity)) return false;
     const mark = this.column[entity];
     const isLoaded = mark !== PREFAB && !!mark?.[0];
     if (mark && !isLoaded) this.#table.reset(entity, 0);
@@ -62,21 +57,14 @@ export class Prefabs {
   /** Clears the columns of an entity that no longer has the component. */
   clear(entity: EntityId): void {
     this.#table.clear(entity);
-    this.#lives.delete(entity);
+    this.lives.delete(entity);
     if (entity >= 0 && entity < this.column.length && entity < 2 ** 24) this.column[entity] = undefined as never;
     else delete this.column[entity];
   }
 
   /** Clears the columns of the prefabs that have lost `component`. */
   sweep(component: object): void {
-    if (!this.#lives.size) return;
-    for (const entity of this.#lives.keys()) if (!hasComponent(this.#world, entity, component)) this.clear(entity);
-  }
-
-  /** Forgets all prefabs, and returns them. */
-  takeAll(): EntityId[] {
-    const entities = [...this.#lives.keys()];
-    this.#lives.clear();
-    return entities;
+    if (!this.lives.size) return;
+    for (const entity of this.lives.keys()) if (!hasComponent(this.#world, entity, component)) this.clear(entity);
   }
 }

@@ -1,5 +1,5 @@
 import type { EntityId } from 'bitecs';
-import { type Check, checkThat, reject } from '../checks/arguments.js';
+import { type Check, checkThat } from '../checks/arguments.js';
 import type { AlphaMaskData } from '../geometry/alpha-mask.js';
 import type { MeshShape } from '../geometry/mesh.js';
 
@@ -38,13 +38,5 @@ export class Resources {
     const resource = { kind, data, users: new Set<never>() };
     this.live.add(resource);
     return resource;
-  }
-
-  /** Ends a resource. It throws while an occluder uses it. */
-  remove(resource: Resource<string>): void {
-    const { kind, users } = resource;
-    const [user] = users;
-    if (user) reject(`the number of occluders on this ${kind}`, users.size, `0; entity ${user.entity} is one`);
-    this.live.delete(resource);
   }
 }

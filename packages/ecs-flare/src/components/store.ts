@@ -38,8 +38,9 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
   readonly slots: (Item | undefined)[] = [];
   readonly byEntity = new Map<EntityId, Item>();
   readonly #free: number[] = [];
-  readonly #prefabs: Prefabs;
-  readonly #stops: (() => void)[];
+  readonly prefabs: Prefabs;
+  /** Each ends one observer. */
+  readonly stops: (() => void)[];
   /** What has come and gone since `settle`. */
   readonly #added: Item[] = [];
   readonly #removed: EntityId[] = [];
@@ -53,13 +54,13 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
     readonly limit: number,
   ) {
     this.columns = table.columns;
-    this.#prefabs = new Prefabs(world, table);
+    this.prefabs = new Prefabs(world, table);
     const component = createComponent(table.name, {
       ...table.map(({ values }) => values),
-      prefab: this.#prefabs.column,
+      prefab: this.prefabs.column,
     });
     this.component = component;
-    this.#stops = [
+    this.stops = [
       observe(world, onAdd(component), (entity) => this.#onAdd(entity)),
       observe(world, onRemove(component), (entity) => this.#onRemove(entity)),
       observe(world, onSet(component), (entity, options) => this.#onSet(entity, options)),
@@ -96,7 +97,7 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
     if (this.byEntity.size >= this.limit) removeComponent(this.world, entity, this.component);
     this.#checkRoom();
     this.table.reset(entity, this.byEntity.size);
-    this.#prefabs.markInstance(entity);
+    this.prefabs.markInstance(entity);
     this.#added.push(this.#createRecord(entity));
     this.#justAdded = entity;
     this.#justRead = null;
@@ -121,7 +122,7 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
 
   #onSet(entity: EntityId, options: Options): void {
     const source = this.#justRead;
-    const isNew = this.#justAdded === entity || (!this.byEntity.has(entity) && this.#prefabs.prepare(entity));
+    const isNew = this.#justAdded === entity || (!this.byEntity.has(entity) && this.prefabs.prepare(entity));
     // An instance takes the columns themselves, which hold more than the options can: a name not yet registered.
     if (source && options && isSameRecord(source.fields, options) && this.#inherits(entity, source.entity)) {
       this.table.copy(source.entity, entity);
@@ -154,7 +155,7 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
     if (this.byEntity.has(entity)) return true;
     // An instance that is being removed has the component still, but no record.
     if (!hasComponent(this.world, entity, this.component)) return false;
-    if (hasComponent(this.world, entity, Prefab)) this.#prefabs.prepare(entity);
+    if (hasComponent(this.world, entity, Prefab)) this.prefabs.prepare(entity);
     return true;
   }
 
@@ -166,12 +167,12 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
   add(entity: EntityId, options: Options): void {
     const { world } = this;
     this.check(options, null);
-    if (!this.#stops.length) throw new Error('ecs-flare: these flares were disposed. Call createFlares again.');
+    if (!this.stops.length) throw new Error('ecs-flare: these flares were disposed. Call createFlares again.');
     if (!entityExists(world, entity)) reject('entity', entity, 'an entity of this world');
     if (this.has(entity)) reject('entity', entity, `without a ${this.table.name}; the set call changes one`);
     if (hasComponent(world, entity, Prefab)) {
       this.table.reset(entity, 0);
-      this.#prefabs.adopt(entity);
+      this.prefabs.adopt(entity);
     } else this.#checkRoom();
     addComponent(world, entity, this.component);
     this.#require(entity);
@@ -206,7 +207,7 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
     removeComponent(this.world, entity, this.component);
     addComponent(this.world, entity, Prefab);
     addComponent(this.world, entity, this.component);
-    this.#prefabs.adopt(entity);
+    this.prefabs.adopt(entity);
   }
 
   /** Catches up with what the world did without telling us, as when it loads a snapshot. Systems call it first. */
@@ -214,21 +215,22 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
     this.#justAdded = this.#justRead = null;
     for (let item = this.#added.pop(); item; item = this.#added.pop()) {
       if (this.slots[item.slot] !== item) continue;
-      if (this.#prefabs.isDisguised(item.entity)) this.#demote(item.entity);
+      if (this.prefabs.isDisguised(item.entity)) this.#demote(item.entity);
       else this.load(item);
     }
     for (let entity = this.#removed.pop(); entity !== undefined; entity = this.#removed.pop()) {
-      if (!hasComponent(this.world, entity, this.component)) this.#prefabs.clear(entity);
+      if (!hasComponent(this.world, entity, this.component)) this.prefabs.clear(entity);
     }
-    this.#prefabs.sweep(this.component);
+    this.prefabs.sweep(this.component);
   }
+}
 
-  /** Takes the component off all entities, and stops following the world. */
-  dispose(): void {
-    for (const entity of [...this.byEntity.keys(), ...this.#prefabs.takeAll()]) {
-      if (entityExists(this.world, entity)) removeComponent(this.world, entity, this.component);
-    }
-    this.settle();
-    for (const stop of this.#stops.splice(0)) stop();
-  }
+/** Takes a store's component off all entities, and stops following the world. */
+export function disposeStore(store: Store<Stored, object, Record<string, Column>>): void {
+  const { world, prefabs } = store;
+  const entities = [...store.byEntity.keys(), ...prefabs.lives.keys()];
+  prefabs.lives.clear();
+  for (const entity of entities) if (entityExists(world, entity)) removeComponent(world, entity, store.component);
+  store.settle();
+  for (const stop of store.stops.splice(0)) stop();
 }

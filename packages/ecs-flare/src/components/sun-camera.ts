@@ -26,13 +26,14 @@ export class SunCameraStore {
   /** The lights whose columns are filled are the first `#count`. */
   readonly #shown: ViewLight[] = [];
   #count = 0;
-  readonly #stops: (() => void)[];
+  /** Each ends one observer. */
+  readonly stops: (() => void)[];
 
   constructor(world: World, isLight: (entity: EntityId) => boolean) {
     const columns = { fovDeg: this.#fovDeg, position: this.#position, forward: this.#forward };
     const component = createComponent('SunCamera', columns);
     this.component = component;
-    this.#stops = [
+    this.stops = [
       observe(world, onAdd(component), (entity) => {
         this.#fovDeg[entity] = Number.NaN;
       }),
@@ -66,10 +67,5 @@ export class SunCameraStore {
       this.#position[entity] = camera.eye;
       this.#forward[entity] = sight.toward;
     }
-  }
-
-  /** Stops following the world. */
-  dispose(): void {
-    for (const stop of this.#stops.splice(0)) stop();
   }
 }

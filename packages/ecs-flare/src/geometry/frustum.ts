@@ -45,18 +45,6 @@ export function toLocalFrustum(
   for (let i = slope; i < stride; i++) out[at + i] = world[i];
 }
 
-/** 1 if the frustum at `at` sees a front face run clockwise, and -1 if a mirror on the way has turned that round. */
-export function windingOf(f: Float64Array, at: number): number {
-  const x = at + FRUSTUM.toX;
-  const y = at + FRUSTUM.toY;
-  const z = at + FRUSTUM.toZ;
-  const determinant =
-    f[x] * (f[y + 1] * f[z + 2] - f[y + 2] * f[z + 1]) +
-    f[x + 1] * (f[y + 2] * f[z] - f[y] * f[z + 2]) +
-    f[x + 2] * (f[y] * f[z + 1] - f[y + 1] * f[z]);
-  return determinant > 0 ? 1 : -1;
-}
-
 /** Makes a box's half size a little larger than any rounding of its sums. */
 export const HALF = 0.5 + 1e-12;
 

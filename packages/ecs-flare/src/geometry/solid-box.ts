@@ -1,3 +1,5 @@
+import { determinantOf } from './determinant.js';
+
 /** Whether a small mesh is exactly its bounding box, or a rectangle: each face of the box is tiled by two triangles. */
 export function fillsItsBox(positions: Float32Array, indices: Uint32Array, box: Float64Array): boolean {
   if (indices.length > 36) return false;
@@ -25,14 +27,10 @@ export function fillsItsBox(positions: Float32Array, indices: Uint32Array, box: 
 export function facingOf(positions: Float32Array, indices: Uint32Array, box: Float64Array): number {
   const signs = new Set<number>();
   for (let i = 0; i < indices.length; i += 3) {
-    const [a, b, c] = [0, 1, 2].map((corner) =>
-      [0, 1, 2].map((axis) => positions[indices[i + corner] * 3 + axis] - (box[axis] + box[axis + 3]) / 2),
+    const rows = [0, 1, 2].flatMap((corner) =>
+      [0, 1, 2, 0].map((axis) => positions[indices[i + corner] * 3 + axis] - (box[axis] + box[axis + 3]) / 2),
     );
-    const volume = a.reduce(
-      (sum, n, k) => sum + n * (b[(k + 1) % 3] * c[(k + 2) % 3] - b[(k + 2) % 3] * c[(k + 1) % 3]),
-      0,
-    );
-    signs.add(Math.sign(volume));
+    signs.add(Math.sign(determinantOf(rows)));
   }
   return signs.size === 1 ? [...signs][0] | 0 : 0;
 }

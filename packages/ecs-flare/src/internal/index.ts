@@ -1,6 +1,6 @@
 // Shared with the renderer package, whose version moves in step with this one. Not for games: it has no stable API.
 export * from '../checks/arguments.js';
-export type { OccluderRecord } from '../components/occluder-store.js';
+export { enableOccluder, type OccluderRecord } from '../components/occluder-store.js';
 export { grow, powerOfTwo } from '../data/grow.js';
 export * from '../data/layout.js';
 export { stamps } from '../data/stamps.js';
@@ -14,6 +14,7 @@ export { type CompiledFlare, isFlare } from '../flare/flare.js';
 export { seededRandom } from '../flare/random.js';
 export { parseJson } from '../format/json-text.js';
 export type { AlphaMaskData } from '../geometry/alpha-mask.js';
+export * from '../geometry/determinant.js';
 export { DISC } from '../geometry/disc.js';
 export { FRUSTUM } from '../geometry/frustum.js';
 export { type MeshData, PATCH_TRIANGLES } from '../geometry/mesh.js';

@@ -1,6 +1,6 @@
 import { type EntityId, hasComponent } from 'bitecs';
 import { reject } from '../checks/arguments.js';
-import type { Light, LightStore } from '../components/light-source.js';
+import { type Light, type LightStore, placeLight } from '../components/light-source.js';
 import type { OccluderStore } from '../components/occluder-store.js';
 import { writeDoubles } from '../data/doubles.js';
 
@@ -36,7 +36,7 @@ export function pullTransforms(lights: LightStore, occluders: OccluderStore, sou
     if (!light || !hasComponent(lights.world, light.entity, source.component)) continue;
     readMatrix(lights, light);
     source.read(light.entity, pulled);
-    lights.writeMatrix(light, pulled);
+    placeLight(lights, light, pulled);
   }
   for (let slot = 0; slot < occluders.slots.length; slot++) {
     const occluder = occluders.slots[slot];

@@ -16,6 +16,7 @@ import type { OccluderComponent } from '../components/occluder.js';
 import { OccluderStore } from '../components/occluder-store.js';
 import type { FlareProblem } from '../components/problems.js';
 import { Resources } from '../components/resources.js';
+import { disposeStore } from '../components/store.js';
 import { type SunCameraComponent, SunCameraStore } from '../components/sun-camera.js';
 import type { FlareDevice } from '../device/frame.js';
 import type { OcclusionMethod } from '../device/passes.js';
@@ -133,7 +134,8 @@ export function beginFrame(flares: Flares, deltaSeconds: number): void {
 /** Takes our components off the world's entities and frees views, meshes and masks. The entities stay. */
 export function disposeFlares(flares: Flares): void {
   const { device, views, resources } = flares;
-  for (const store of [flares.lights, flares.emitters, flares.occluders, flares.sunCameras]) store.dispose();
+  for (const store of [flares.lights, flares.emitters, flares.occluders]) disposeStore(store);
+  for (const stop of flares.sunCameras.stops.splice(0)) stop();
   for (const { frame } of views) device?.release(frame);
   for (const { data } of resources.live) device?.release(data);
   device?.release(flares.emitters.flareTable);

@@ -1,17 +1,32 @@
-import { reject } from '../checks/arguments.js';
-import { NameColumn } from '../components/name-column.js';
+import { checkThat, reject } from '../checks/arguments.js';
+import { NameColumn, rename } from '../components/name-column.js';
+import { removeNames } from '../components/names.js';
 import type { OccluderOptions } from '../components/occluder.js';
+import type { OccluderRecord } from '../components/occluder-store.js';
 import type { AlphaMask, Mesh, Resource } from '../components/resources.js';
 import type { Flare } from '../flare/flare.js';
 import { type AlphaMaskOptions, readAlphaMask } from '../geometry/alpha-mask.js';
 import { createShape, type MeshOptions, updateShape } from '../geometry/mesh.js';
 import type { Flares } from './flares.js';
 
+/** Parentheses and plus signs are kept for what columns write by themselves. */
+const isName = /* @__PURE__ */ checkThat(
+  'text of 1 to 200 characters that does not start with "(" or hold " + "',
+  (name: string) => name && name.length <= 200 && name[0] !== '(' && !name.includes(' + '),
+);
+
+function touchUsers({ occluders }: Flares, { users }: Resource<string>): void {
+  for (const user of users) occluders.touch(user as OccluderRecord);
+}
+
 function free(flares: Flares, resource: Resource<string>): void {
   // Occluders that a snapshot has just brought count as users too.
   flares.occluders.settle();
-  flares.resources.remove(resource);
-  flares.names.remove(resource);
+  const { kind, users } = resource;
+  const [user] = users;
+  if (user) reject(`the number of occluders on this ${kind}`, users.size, `0; entity ${user.entity} is one`);
+  flares.resources.live.delete(resource);
+  removeNames(flares.names, resource);
   flares.device?.release(resource.data);
 }
 
@@ -24,7 +39,7 @@ export function createMesh(flares: Flares, options: MeshOptions): Mesh {
 export function updateMesh(flares: Flares, mesh: Mesh, options: Partial<MeshOptions>): void {
   flares.resources.isMesh(mesh, 'mesh');
   updateShape(mesh.data, options);
-  flares.occluders.touchUsers(mesh);
+  touchUsers(flares, mesh);
 }
 
 /** Frees a mesh and its name. It throws while an occluder still uses it. */
@@ -42,7 +57,7 @@ export function createAlphaMask(flares: Flares, options: AlphaMaskOptions): Alph
 export function updateAlphaMask(flares: Flares, mask: AlphaMask, options: AlphaMaskOptions): void {
   flares.resources.isAlphaMask(mask, 'mask');
   Object.assign(mask.data, readAlphaMask(options));
-  flares.occluders.touchUsers(mask);
+  touchUsers(flares, mask);
 }
 
 /** Frees a mask and its name. It throws while an occluder still uses it. */
@@ -68,11 +83,12 @@ export function registerNames(flares: Flares, things: Readonly<Record<string, Na
     if (!(typeof thing === 'function' || thing?.kind === 'Flare' || resources.live.has(thing))) {
       reject(`what "${name}" names`, thing, 'a flare, a function, or a mesh or a mask of these flares');
     }
-    names.checkFree(name, thing);
+    isName(name, 'a name');
+    if ((names.find(name) ?? thing) !== thing) reject('a name', name, 'one that nothing else has');
   }
   for (const [name, thing] of entries) names.add(name, thing);
   for (const column of [emitters.columns.flare, ...Object.values(occluders.columns)]) {
-    if (column instanceof NameColumn) column.rename();
+    if (column instanceof NameColumn) rename(column);
   }
   for (const occluder of occluders.slots) if (occluder?.fault) occluders.load(occluder);
 }

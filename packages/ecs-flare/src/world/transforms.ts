@@ -1,5 +1,6 @@
 import type { EntityId } from 'bitecs';
 import { type Mat4, reject, type Vec3 } from '../checks/arguments.js';
+import { placeLight } from '../components/light-source.js';
 import { writeDoubles } from '../data/doubles.js';
 import { pullTransforms as pull, type TransformSource } from '../systems/pull-transforms.js';
 import type { Flares } from './flares.js';
@@ -29,7 +30,7 @@ export function setTransform(flares: Flares, entity: EntityId, matrix: Mat4): vo
   const { lights, occluders } = flares;
   const light = lights.byEntity.get(entity);
   const occluder = occluders.byEntity.get(entity);
-  if (light) lights.writeMatrix(light, matrix);
+  if (light) placeLight(lights, light, matrix);
   if (occluder && writeDoubles(occluders.matrixOf(occluder), matrix, 0)) occluders.touch(occluder);
   if (!light && !occluder) placePrefab(flares, entity, Array.from(matrix).slice(12, 15), Array.from(matrix));
 }

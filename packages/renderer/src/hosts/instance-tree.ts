@@ -13,21 +13,22 @@ function readSphere(spheres: Float64Array, index: number): Float64Array {
   return sphere;
 }
 
-/** A sphere around each `FAN` of some spheres. Its radius is NaN if none of them has a size and a place. */
-function group(count: number, sphereOf: (index: number) => Float64Array): Float64Array {
-  const groups = new Float64Array(Math.ceil(count / FAN) * SPHERE.stride);
-  const hull = new Hull();
-  for (let first = 0; first < count; first += FAN) {
-    hull.clear();
-    for (let i = first; i < Math.min(first + FAN, count); i++) {
-      const member = sphereOf(i);
-      if (member[SPHERE.radius] && Number.isFinite(member[0] + member[1] + member[2])) hull.add(member);
-    }
-    if (hull.isEmpty) sphere.fill(Number.NaN);
-    else hull.toSphere(sphere);
-    groups.set(sphere, (first / FAN) * SPHERE.stride);
-  }
-  return groups;
+/** The box around each `FAN` of some things, which `addTo` puts into a box. */
+function group(count: number, addTo: (hull: Hull, index: number) => void): Hull[] {
+  return Array.from({ length: Math.ceil(count / FAN) }, (_, node) => {
+    const hull = new Hull().clear();
+    for (let i = node * FAN; i < Math.min((node + 1) * FAN, count); i++) addTo(hull, i);
+    return hull;
+  });
+}
+
+/** An empty box gives NaN, which no light admits. */
+function toSpheres(hulls: Hull[]): Float64Array {
+  const spheres = new Float64Array(hulls.length * SPHERE.stride).fill(Number.NaN);
+  hulls.forEach((hull, i) => {
+    if (!hull.isEmpty) hull.toSphere(spheres.subarray(i * SPHERE.stride));
+  });
+  return spheres;
 }
 
 /** Spheres within spheres around instances that stand still, in their mesh's own space. */
@@ -41,12 +42,16 @@ export class InstanceTree {
     const own = new Float64Array(count * SPHERE.stride);
     for (let i = 0; i < count; i++) own.set(moveSphere(sphere, one, matrices, i * 16), i * SPHERE.stride);
     this.#order = mortonOrder(own, SPHERE.stride);
-    let level = group(count, (i) => readSphere(own, this.#order[i]));
-    this.#levels = [level];
-    while (level.length > SPHERE.stride) {
-      const below = level;
-      level = group(below.length / SPHERE.stride, (i) => readSphere(below, i));
-      this.#levels.push(level);
+    let hulls = group(count, (hull, i) => {
+      const member = readSphere(own, this.#order[i]);
+      if (member[SPHERE.radius] && Number.isFinite(member[0] + member[1] + member[2])) hull.add(member);
+    });
+    this.#levels = [toSpheres(hulls)];
+    // Spheres around spheres would grow looser at each level.
+    while (hulls.length > 1) {
+      const below = hulls;
+      hulls = group(below.length, (hull, i) => hull.join(below[i]));
+      this.#levels.push(toSpheres(hulls));
     }
   }
 

@@ -1,11 +1,11 @@
 import type { Mat4 } from 'ecs-flare';
-import type { Sieve } from 'ecs-flare/internal';
+import { determinantOf, type Sieve } from 'ecs-flare/internal';
 import { mat4 } from 'gl-matrix';
 import { InstanceTree } from './instance-tree.js';
 import type { CachedMesh } from './mesh-cache.js';
 import type { OccluderSync } from './occluder-sync.js';
 import { Signature } from './signature.js';
-import { createSphere, determinantOf, Hull, isFlat, moveSphere } from './spheres.js';
+import { createSphere, Hull, isFlat, moveSphere } from './spheres.js';
 import { flipSide, type Surface } from './surface.js';
 
 /** Copies of one mesh, as an engine keeps them. */

@@ -1,6 +1,6 @@
 import type { EntityId } from 'bitecs';
 import type { Flares, FlareView } from 'ecs-flare';
-import { Sieve } from 'ecs-flare/internal';
+import { determinantOf, Sieve } from 'ecs-flare/internal';
 import type { GuestDevice } from '../planning/device.js';
 import { MaskCache } from './mask-cache.js';
 import { MeshCache } from './mesh-cache.js';
@@ -8,7 +8,7 @@ import { OccluderSync } from './occluder-sync.js';
 import type { Reporter } from './reporter.js';
 import type { Rule } from './rule.js';
 import { isShown, type Reading, type SceneReader } from './scene-reader.js';
-import { createSphere, determinantOf } from './spheres.js';
+import { createSphere } from './spheres.js';
 
 /** Entities, meshes and masks are freed after between one and two times this many frames without use. */
 const KEEP_FRAMES = 240;

@@ -8,7 +8,7 @@ import {
   setOccluder,
   setTransform,
 } from 'ecs-flare';
-import { DRAWN_BY_ENGINE, type OccluderRecord, ONLY_FOR_RAYS } from 'ecs-flare/internal';
+import { DRAWN_BY_ENGINE, enableOccluder, type OccluderRecord, ONLY_FOR_RAYS } from 'ecs-flare/internal';
 import type { CachedMesh } from './mesh-cache.js';
 import type { Hull } from './spheres.js';
 import { isSameSurface, type Surface } from './surface.js';
@@ -72,7 +72,7 @@ export class OccluderSync<Drawn> {
       this.#placed[this.#count] = placed;
     }
     this.#count++;
-    this.#flares.occluders.setEnabled(placed.record, true);
+    enableOccluder(this.#flares.occluders, placed.record, true);
     setTransform(this.#flares, placed.record.entity, matrix);
   }
 
@@ -101,7 +101,7 @@ export class OccluderSync<Drawn> {
       if (matrix) boxMatrix[12 + axis] += matrix[12 + axis];
     }
     if (record.layers !== (layers | 0)) setOccluder(this.#flares, record.entity, { layers });
-    this.#flares.occluders.setEnabled(record, true);
+    enableOccluder(this.#flares.occluders, record, true);
     setTransform(this.#flares, record.entity, boxMatrix);
     this.#drawn.set(record.entity, drawn);
     this.#isDrawn = true;
@@ -110,8 +110,8 @@ export class OccluderSync<Drawn> {
   /** Turns off the entities that this walk did not add. They are kept, since a turning camera soon needs them again. */
   finish(): void {
     const { occluders } = this.#flares;
-    for (let i = this.#count; i < this.#enabled; i++) occluders.setEnabled(this.#placed[i].record, false);
-    if (this.#drawnRecord && !this.#isDrawn) occluders.setEnabled(this.#drawnRecord, false);
+    for (let i = this.#count; i < this.#enabled; i++) enableOccluder(occluders, this.#placed[i].record, false);
+    if (this.#drawnRecord && !this.#isDrawn) enableOccluder(occluders, this.#drawnRecord, false);
     this.#enabled = this.#count;
     this.#count = 0;
     this.#isDrawn = false;

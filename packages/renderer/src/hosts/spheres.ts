@@ -1,6 +1,6 @@
 // A sphere is x, y, z and a radius, as `SPHERE` lays them out.
 import type { Mat4 } from 'ecs-flare';
-import { SPHERE } from 'ecs-flare/internal';
+import { determinantOf, isSingular, SPHERE } from 'ecs-flare/internal';
 
 /** A sphere to fill in. */
 export const createSphere = (): Float64Array => new Float64Array(SPHERE.stride);
@@ -57,6 +57,13 @@ export class Hull {
     return this;
   }
 
+  join({ min, max }: Hull): void {
+    for (let i = 0; i < 3; i++) {
+      this.min[i] = Math.min(this.min[i], min[i]);
+      this.max[i] = Math.max(this.max[i], max[i]);
+    }
+  }
+
   /** Writes the sphere around the box. */
   toSphere(out: Float64Array): void {
     const { min, max } = this;
@@ -76,15 +83,5 @@ export function fitSphere(out: Float64Array, count: number, read: (vertex: numbe
   hull.toSphere(out);
 }
 
-/** The determinant of the turn and scale of the matrix at `at` of `m`. It is negative for a mirror. */
-export const determinantOf = (m: Mat4, at = 0): number =>
-  m[at] * (m[at + 5] * m[at + 10] - m[at + 6] * m[at + 9]) +
-  m[at + 1] * (m[at + 6] * m[at + 8] - m[at + 4] * m[at + 10]) +
-  m[at + 2] * (m[at + 4] * m[at + 9] - m[at + 5] * m[at + 8]);
-
-/** Whether a matrix squashes space so flat that our batch cannot use it. */
-export function isFlat(m: Mat4): boolean {
-  let volume = 1;
-  for (let i = 0; i < 12; i += 4) volume *= m[i] * m[i] + m[i + 1] * m[i + 1] + m[i + 2] * m[i + 2];
-  return determinantOf(m) ** 2 <= volume * 1e-20;
-}
+/** Whether a matrix squashes space so flat that our batch cannot use it. The core reports one that is not finite. */
+export const isFlat = (m: Mat4): boolean => isSingular(m, 1e-20) && Number.isFinite(determinantOf(m));

@@ -1,5 +1,6 @@
 import { KNOWN } from '../../device/known.js';
-import { FRUSTUM, windingOf } from '../../geometry/frustum.js';
+import { determinantOf } from '../../geometry/determinant.js';
+import { FRUSTUM } from '../../geometry/frustum.js';
 import { type MeshData, PATCH_TRIANGLES, patchTree } from '../../geometry/mesh.js';
 import { sampleMask } from '../../geometry/sample-mask.js';
 import type { Blocker, RenderList } from '../../views/render-list.js';
@@ -41,7 +42,9 @@ export class RayGrid {
     for (let entry = culled.first; entry < culled.end; entry++) {
       const mesh = list.meshes[entry];
       if (!mesh) continue;
-      const unseen = list.occluders[entry].filter.side * windingOf(list.frustums, entry * FRUSTUM.stride);
+      const unseen =
+        list.occluders[entry].filter.side *
+        Math.sign(determinantOf(list.frustums, entry * FRUSTUM.stride + FRUSTUM.toX));
       const tree = patchTree(mesh);
       const found = tree.query(list.frustums, entry * FRUSTUM.stride);
       for (let i = 0; i < found; i++) {

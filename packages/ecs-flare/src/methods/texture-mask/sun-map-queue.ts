@@ -3,7 +3,8 @@ import { stamps } from '../../data/stamps.js';
 import { KNOWN } from '../../device/known.js';
 import { type OcclusionMethod, PAIR, PATCH, type Pass, type PatchList, type SunMaps } from '../../device/passes.js';
 import type { AlphaMaskData } from '../../geometry/alpha-mask.js';
-import { FRUSTUM, windingOf } from '../../geometry/frustum.js';
+import { determinantOf } from '../../geometry/determinant.js';
+import { FRUSTUM } from '../../geometry/frustum.js';
 import { type MeshShape, PATCH_TRIANGLES, patchTree } from '../../geometry/mesh.js';
 import { addToBatch, type MethodQueue } from '../../views/method-queue.js';
 import { type Blocker, DRAWN_BY_ENGINE, type Filter, ONLY_FOR_RAYS } from '../../views/render-list.js';
@@ -49,7 +50,8 @@ function writePair(batch: SunMaps, frustums: Float64Array, from: number, sight: 
   pairs[at + PAIR.alphaCutoff] = filter.alphaCutoff;
   pairs[at + PAIR.near] = frustums[from + FRUSTUM.near] / unit;
   pairs[at + PAIR.far] = Math.min(frustums[from + FRUSTUM.far] / unit, 1e38);
-  pairs[at + PAIR.unseen] = filter.side && filter.side * windingOf(frustums, from);
+  // A front face runs clockwise in the tile, unless a mirror on the way has turned that round.
+  pairs[at + PAIR.unseen] = filter.side && filter.side * Math.sign(determinantOf(frustums, from + FRUSTUM.toX));
   if (filter.side) batch.hasSides = true;
 }
 
