@@ -67,7 +67,11 @@ export function attachFlares(
   /** From the start of a chosen camera's draw phase until its flares are drawn. */
   let planned: { eye: Camera; entry: HostView; covers: readonly EngineCover<Drawn>[] | null } | null = null;
 
-  function select(eye: Camera, isNewFrame: boolean): { entry: HostView; covers: EngineCover<Drawn>[] } {
+  function select(
+    eye: Camera,
+    isNewFrame: boolean,
+    isCulled: boolean,
+  ): { entry: HostView; covers: EngineCover<Drawn>[] } {
     reader.eye = eye;
     if (isNewFrame) frames.begin();
     frames.occluders.matchesOriginal = reader.hasConverted;
@@ -75,7 +79,8 @@ export function attachFlares(
     frames.views.configure(entry, readView(scene, eye, depthTexture?.(eye)));
     frames.views.configure(entry, { viewport: viewport(), fog: scene.fogEnabled && scene.fogMode ? fog : null });
     setCamera(entry.view, eye.getViewMatrix().m, eye.getProjectionMatrix().m);
-    return { entry, covers: frames.select(entry) };
+    const isInPicture = frames.aim(entry);
+    return { entry, covers: frames.gather(entry, isCulled && isInPicture ? reader.listActive() : null) };
   }
 
   function plan(): void {
@@ -84,7 +89,7 @@ export function attachFlares(
     if (!eye || !(host.accepts(eye) || (eye.rigParent && host.accepts(eye.rigParent)))) return;
     sawChosen = true;
     if (!host.enabled) return;
-    const { entry, covers } = select(eye, begunFrame !== scene.getFrameId());
+    const { entry, covers } = select(eye, begunFrame !== scene.getFrameId(), true);
     begunFrame = scene.getFrameId();
     planned = { eye, entry, covers: host.start(entry, covers) };
   }
@@ -106,7 +111,7 @@ export function attachFlares(
     planAhead(eye): HostView {
       // So that each node computes its world matrix when it is asked for it.
       scene.incrementRenderId();
-      return select(eye, true).entry;
+      return select(eye, true, false).entry;
     },
   };
 

@@ -3,7 +3,7 @@ import { SPHERE } from 'ecs-flare/internal';
 import type { HostFlareOptions, LightState } from '../hosts/light-sync.js';
 import type { OccluderSync } from '../hosts/occluder-sync.js';
 import type { Rule } from '../hosts/rule.js';
-import type { Reading, SceneReader } from '../hosts/scene-reader.js';
+import type { Listed, Reading, SceneReader } from '../hosts/scene-reader.js';
 import { Hull } from '../hosts/spheres.js';
 import type { MeshBounds } from './bounds.js';
 import { convertedFlares } from './converted-flares.js';
@@ -68,6 +68,20 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
       ...(spritesEnabled ? spriteManagers : []),
       ...(particlesEnabled ? particleSystems.filter(isParticles) : []),
     ];
+  }
+
+  /** What Babylon is about to draw for its active camera. */
+  listActive(): Listed<BabylonOccluder> {
+    const { data, length } = this.scene.getActiveMeshes();
+    const swarms = this.#swarms();
+    return {
+      count: length + swarms.length,
+      visitAll(visit): void {
+        // A frozen list keeps what has been turned off since.
+        for (let i = 0; i < length; i++) if (data[i].isEnabled()) visit(data[i]);
+        for (const swarm of swarms) visit(swarm);
+      },
+    };
   }
 
   childrenIfShown(thing: BabylonOccluder): readonly BabylonOccluder[] | null {

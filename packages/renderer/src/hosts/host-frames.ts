@@ -18,10 +18,11 @@ import { isLoadingImages } from '../planning/images.js';
 import { type Drawable, type EngineCover, EngineDraws } from './engine-draws.js';
 import type { HostOptions } from './host-options.js';
 import { type HostView, HostViews } from './host-views.js';
+import { areLightsInPicture } from './in-picture.js';
 import { LightMirror } from './light-mirror.js';
 import { OccluderMirror } from './occluder-mirror.js';
 import { Reporter } from './reporter.js';
-import type { SceneReader } from './scene-reader.js';
+import type { Listed, SceneReader } from './scene-reader.js';
 
 /** The steps that an adapter takes in its engine's frame. It runs each inside `attempt`. */
 export class HostFrames<Node extends object, Camera, Drawn extends Drawable> {
@@ -104,13 +105,19 @@ export class HostFrames<Node extends object, Camera, Drawn extends Drawable> {
     }
   }
 
-  /** Selects a view's lights, mirrors what lies before them, and returns what the engine has to draw. No GPU is used. */
-  select(entry: HostView): EngineCover<Drawn>[] {
+  /** Selects a view's lights. Returns true if what the engine culls from its picture can hide none of them. */
+  aim(entry: HostView): boolean {
     const { view } = entry;
+    const { layers, occluderNear, occluderFar } = this.views.overrides;
     entry.isStaged = false;
     selectLights(this.core, view);
     computeSunCameras(this.core, view);
-    this.occluders.update(this.reader, view);
+    return (layers ?? occluderNear ?? occluderFar) === undefined && areLightsInPicture(view.frame);
+  }
+
+  /** After `aim`: mirrors what lies before the lights, and returns what the engine has to draw. No GPU is used. */
+  gather({ view }: HostView, listed: Listed<Node> | null): EngineCover<Drawn>[] {
+    this.occluders.update(this.reader, view, listed);
     cullOccluders(this.core, view);
     this.#draws.ration(view, this.#maxDraws);
     queuePasses(this.core, view);

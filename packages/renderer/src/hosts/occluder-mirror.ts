@@ -7,7 +7,7 @@ import { MeshCache } from './mesh-cache.js';
 import { OccluderSync } from './occluder-sync.js';
 import type { Reporter } from './reporter.js';
 import type { Rule } from './rule.js';
-import { isShown, type Reading, type SceneReader } from './scene-reader.js';
+import { isShown, type Listed, type Reading, type SceneReader } from './scene-reader.js';
 import { createSphere } from './spheres.js';
 
 /** Entities, meshes and masks are freed after between one and two times this many frames without use. */
@@ -43,6 +43,8 @@ export class OccluderMirror<Node extends object, Drawn> implements Reading {
   readonly #met: OccluderSync<Drawn>[] = [];
   readonly #sphere = createSphere();
   #walks = 0;
+  /** How many nodes the last walk from the marks came by. */
+  #walked = 0;
 
   constructor(
     readonly flares: Flares,
@@ -59,6 +61,7 @@ export class OccluderMirror<Node extends object, Drawn> implements Reading {
       this.#starts = this.#starts.length < MAX_STARTS ? [...this.#starts, new WeakRef(node)] : null;
     }
     this.#rules.set(node, rule);
+    this.#walked = 0;
   }
 
   nodeOf(entity: EntityId): Node | undefined {
@@ -93,19 +96,25 @@ export class OccluderMirror<Node extends object, Drawn> implements Reading {
     }
   }
 
-  #visit(reader: SceneReader<Node, Drawn>, node: Node): void {
-    const children = reader.childrenIfShown(node);
-    if (!children) return;
+  #consider(reader: SceneReader<Node, Drawn>, node: Node): void {
     try {
       if (reader.bound(node, this.#sphere, this) && this.sieve.admits(this.#sphere)) this.#read(reader, node);
     } catch (error) {
       if (this.#ruleOf(reader, node)) this.reporter.caught(`"${reader.nameOf(node)}" does not hide lights`, error);
     }
+  }
+
+  #visit(reader: SceneReader<Node, Drawn>, node: Node): void {
+    const children = reader.childrenIfShown(node);
+    this.#walked++;
+    if (!children) return;
+    this.#consider(reader, node);
     for (let i = 0; i < children.length; i++) this.#visit(reader, children[i]);
   }
 
   #walk(reader: SceneReader<Node, Drawn>): void {
     const starts = this.#starts;
+    this.#walked = 0;
     if (!starts || (!starts.length && this.matchesOriginal)) {
       for (let i = 0; i < reader.roots.length; i++) this.#visit(reader, reader.roots[i]);
       return;
@@ -134,12 +143,15 @@ export class OccluderMirror<Node extends object, Drawn> implements Reading {
     }
   }
 
-  /** Mirrors the occluders of a view whose sun cameras are computed. */
-  update(reader: SceneReader<Node, Drawn>, view: FlareView): void {
+  /** Mirrors the occluders of a view whose sun cameras are computed. `listed`, if given, holds all that can be one. */
+  update(reader: SceneReader<Node, Drawn>, view: FlareView, listed: Listed<Node> | null): void {
     this.sieve.reset(view);
     this.#walks++;
     this.#describe(view);
-    if (this.sieve.count) this.#walk(reader);
+    if (this.sieve.count) {
+      if (listed && listed.count < this.#walked) listed.visitAll((node) => this.#consider(reader, node));
+      else this.#walk(reader);
+    }
     const met = this.#met;
     let kept = 0;
     for (let i = 0; i < met.length; i++) {

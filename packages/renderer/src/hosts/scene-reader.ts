@@ -19,6 +19,12 @@ export interface Reading {
   hasRays: boolean;
 }
 
+/** The nodes that an engine's own culling has kept for a picture. One may come twice. */
+export interface Listed<Node> {
+  readonly count: number;
+  visitAll(visit: (node: Node) => void): void;
+}
+
 /** How to read one engine's scene graph. `Drawn` is what the adapter needs to have the engine draw a node. */
 export interface SceneReader<Node, Drawn> {
   /** Whether a value is something that can be marked. */

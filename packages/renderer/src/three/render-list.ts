@@ -1,5 +1,7 @@
 // The ways into the frame of a WebGLRenderer that its documentation does not promise.
+
 import type { Layers, Material, Object3D, Scene, WebGLRenderer } from 'three';
+import type { Listed } from '../hosts/scene-reader.js';
 
 interface Item {
   object: object;
@@ -72,6 +74,16 @@ export function takeTurn(list: RenderList, renderOrder: number, turn: (eyeLayers
   }
   list.transparent.push({ object: { layers: { test } }, material: {}, groupOrder: 0, renderOrder }, ...later);
 }
+
+/** The objects of a full list. */
+export const objectsOf = ({ opaque, transmissive, transparent }: RenderList): Listed<Object3D> => ({
+  count: opaque.length + transmissive.length + transparent.length,
+  visitAll(visit): void {
+    for (const items of [opaque, transmissive, transparent]) {
+      for (let i = 0; i < items.length; i++) visit(items[i].object as Object3D);
+    }
+  },
+});
 
 /** How many items of a list have a material. */
 export function usersOf({ opaque, transparent }: RenderList, material: Material): number {

@@ -10,11 +10,12 @@ import {
 } from 'three';
 import type { EngineCover } from '../hosts/engine-draws.js';
 import type { HostView } from '../hosts/host-views.js';
+import type { Listed } from '../hosts/scene-reader.js';
 import { UnusedCameras } from '../hosts/unused-cameras.js';
 import type { DrawCovers, WebGL2Host } from '../webgl2-host/webgl2-host.js';
 import { type DrawnObject, drawCovers } from './draw-covers.js';
 import { Picture, Pictures } from './pictures.js';
-import { type RenderList, standInFor, takeTurn, whenSorted } from './render-list.js';
+import { objectsOf, type RenderList, standInFor, takeTurn, whenSorted } from './render-list.js';
 import type { ThreeReader } from './scene-reader.js';
 import { visitStandIns } from './stand-ins.js';
 import { fogOf, readCamera, readTarget, readViewport } from './view-state.js';
@@ -25,6 +26,8 @@ interface Turn {
   entry: HostView;
   /** Null if it is measured already. */
   covers: readonly EngineCover<DrawnObject>[] | null;
+  /** Whether three's own list will hold all that can hide its lights. */
+  isListed: boolean;
 }
 
 /** Takes part in each render of one scene. */
@@ -76,12 +79,13 @@ export class Renders {
     const { frames } = this.host;
     const entry = frames.views.use(eye);
     this.#aim(entry, eye, isOneOfMany ? eye.viewport : undefined);
-    if (picture.isMeasured) return { eye, entry, covers: null };
+    if (picture.isMeasured) return { eye, entry, covers: null, isListed: true };
     const layers = eye.layers.mask | picture.laterLayers | (isOneOfMany ? 0 : picture.seenLayers);
     frames.views.configure(entry, readCamera(eye, this.reader.roots.length > 1));
     frames.views.configure(entry, { layers, fog: this.scene.fog && this.#fog });
     setCamera(entry.view, eye.matrixWorldInverse.elements, eye.projectionMatrix.elements);
-    return { eye, entry, covers: frames.select(entry) };
+    const isListed = frames.aim(entry) && layers === eye.layers.mask && this.reader.roots.length < 2;
+    return { eye, entry, covers: [], isListed };
   }
 
   #plan(camera: Camera, picture: Picture): Turn[] {
@@ -99,7 +103,18 @@ export class Renders {
   /** Selects the view of a camera, or of its first eye, outside any render. */
   planAhead(camera: Camera): HostView {
     for (const root of [...this.reader.roots, camera]) root.updateMatrixWorld();
-    return this.#plan((camera as ArrayCamera).cameras?.[0] ?? camera, new Picture())[0].entry;
+    const [{ entry }] = this.#plan((camera as ArrayCamera).cameras?.[0] ?? camera, new Picture());
+    this.host.frames.gather(entry, null);
+    return entry;
+  }
+
+  /** Finds each turn's occluders and does what can be done ahead. Returns the turns, or none if that failed. */
+  #start(turns: Turn[], listed: Listed<Object3D> | null): Turn[] {
+    const { host } = this;
+    const start = (): void => {
+      for (const turn of turns) turn.covers &&= host.start(turn.entry, host.frames.gather(turn.entry, listed));
+    };
+    return host.frames.attempt(start) ? turns : [];
   }
 
   #takeTurn({ eye, entry, covers }: Turn, list: RenderList, draws: boolean): void {
@@ -126,11 +141,13 @@ export class Renders {
     if (host.enabled && (draws || !picture.isMeasured)) {
       host.frames.attempt(() => {
         turns = this.#plan(camera, picture);
-        for (const turn of turns) turn.covers &&= host.start(turn.entry, turn.covers);
       });
       picture.isMeasured = true;
       picture.isDrawn = draws;
     }
+    // For a light at the picture's edge, three must be made to upload the occluders that it is about to cull.
+    const isListed = turns.every((turn) => turn.isListed);
+    if (!isListed) turns = this.#start(turns, null);
     const drawn = new Set(
       turns.flatMap(({ covers }) => covers?.flatMap(({ items }) => items.map(({ object }) => object)) ?? []),
     );
@@ -138,6 +155,7 @@ export class Renders {
     for (const object of drawn) scene.children.push(standInFor(object));
     whenSorted(renderer, list, () => {
       scene.children.splice(own, drawn.size);
+      if (isListed) turns = this.#start(turns, objectsOf(list));
       takeTurn(list, this.renderOrder, (layers: Layers) => {
         picture.isRendering = false;
         const turn = turns.find(({ eye }) => eye.layers === layers);
