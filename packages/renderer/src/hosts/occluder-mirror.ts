@@ -40,7 +40,7 @@ export class OccluderMirror<Node extends object, Drawn> implements Reading {
   #starts: WeakRef<Node>[] | null = [];
   readonly #syncs = new Map<Node, OccluderSync<Drawn>>();
   /** Those that the last walk met. */
-  readonly #met: OccluderSync<Drawn>[] = [];
+  readonly #met: { node: Node; sync: OccluderSync<Drawn> }[] = [];
   readonly #sphere = createSphere();
   #walks = 0;
   /** How many nodes the last walk from the marks came by. */
@@ -86,7 +86,7 @@ export class OccluderMirror<Node extends object, Drawn> implements Reading {
       sync = new OccluderSync(this.flares, this.drawn);
       this.#syncs.set(node, sync);
     }
-    if (sync.walk !== this.#walks - 1) this.#met.push(sync);
+    if (sync.walk !== this.#walks - 1) this.#met.push({ node, sync });
     sync.walk = this.#walks;
     sync.usedAt = this.flares.clock.frameNumber;
     try {
@@ -98,7 +98,10 @@ export class OccluderMirror<Node extends object, Drawn> implements Reading {
 
   #consider(reader: SceneReader<Node, Drawn>, node: Node): void {
     try {
-      if (reader.bound(node, this.#sphere, this) && this.sieve.admits(this.#sphere)) this.#read(reader, node);
+      const sphere = this.#sphere;
+      if (!reader.bound(node, sphere, this)) return;
+      // One with NaN in its place goes on, for the core to report.
+      if (this.sieve.admits(sphere) || Number.isNaN(sphere[0] + sphere[1] + sphere[2])) this.#read(reader, node);
     } catch (error) {
       if (this.#ruleOf(reader, node)) this.reporter.caught(`"${reader.nameOf(node)}" does not hide lights`, error);
     }
@@ -155,8 +158,14 @@ export class OccluderMirror<Node extends object, Drawn> implements Reading {
     const met = this.#met;
     let kept = 0;
     for (let i = 0; i < met.length; i++) {
-      met[i].finish();
-      if (met[i].walk === this.#walks) met[kept++] = met[i];
+      const { node, sync } = met[i];
+      sync.finish();
+      if (sync.walk === this.#walks) met[kept++] = met[i];
+      else if (!isShown(reader, node)) {
+        // It may be gone for good, and nothing of ours should keep it.
+        sync.trim(true);
+        this.#syncs.delete(node);
+      }
     }
     met.length = kept;
   }

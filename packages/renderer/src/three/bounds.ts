@@ -123,5 +123,5 @@ export function boundObject(object: Object3D, sphere: Float64Array, view: FlareV
   else moveSphere(sphere, sphere, mesh.matrixWorld.elements);
   const material = mesh.material as AnyMaterial;
   if (!mesh.isMesh || material.isLineMaterial) growOnScreen(sphere, object, material, view);
-  return sphere[SPHERE.radius] > 0;
+  return sphere[SPHERE.radius] !== 0;
 }
