@@ -1,7 +1,6 @@
-import type { Mat4 } from 'ecs-flare';
 import { type Sieve, SPHERE } from 'ecs-flare/internal';
 import { mortonOrder } from './morton-order.js';
-import { createSphere, Hull, moveSphere } from './spheres.js';
+import { createSphere, Hull, moveSphere, type SphereMover } from './spheres.js';
 
 /** The children of a node. */
 const FAN = 8;
@@ -57,13 +56,13 @@ export class InstanceTree {
 
   /** Visits the instances whose groups may lie before a light. */
   search(
-    world: Mat4,
+    world: SphereMover,
     sieve: Sieve,
     visit: (instance: number) => void,
     level = this.#levels.length - 1,
     node = 0,
   ): void {
-    if (!sieve.admits(moveSphere(sphere, readSphere(this.#levels[level], node), world))) return;
+    if (!sieve.admits(world.move(sphere, this.#levels[level], node * SPHERE.stride))) return;
     const end = Math.min((node + 1) * FAN, level ? this.#levels[level - 1].length / SPHERE.stride : this.#order.length);
     for (let child = node * FAN; child < end; child++) {
       if (level) this.search(world, sieve, visit, level - 1, child);

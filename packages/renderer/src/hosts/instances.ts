@@ -5,7 +5,7 @@ import { InstanceTree } from './instance-tree.js';
 import type { CachedMesh } from './mesh-cache.js';
 import type { OccluderSync } from './occluder-sync.js';
 import { Signature } from './signature.js';
-import { createSphere, Hull, isFlat, moveSphere } from './spheres.js';
+import { createSphere, Hull, isFlat, moveSphere, SphereMover } from './spheres.js';
 import { flipSide, type Surface } from './surface.js';
 
 /** Copies of one mesh, as an engine keeps them. */
@@ -46,6 +46,7 @@ export class FoundInstances {
   readonly #indices: number[] = [];
   readonly #trees = new WeakMap<object, Map<number, Known>>();
   readonly #sphere = createSphere();
+  readonly #world = new SphereMover();
   readonly #matrix = new Float64Array(16);
 
   #treeOf(instances: Instances): InstanceTree | null {
@@ -70,8 +71,9 @@ export class FoundInstances {
     this.hull.clear();
     this.count = 0;
     this.fitsBatch = true;
+    this.#world.set(instances.world);
     const tree = this.#treeOf(instances);
-    if (tree) tree.search(instances.world, sieve, (i) => this.#consider(instances, i, sieve));
+    if (tree) tree.search(this.#world, sieve, (i) => this.#consider(instances, i, sieve));
     else for (let i = 0; i < instances.count; i++) this.#consider(instances, i, sieve);
     this.fitsBatch &&= this.count <= MAX_BATCHED;
     return this;
@@ -80,7 +82,7 @@ export class FoundInstances {
   #consider(instances: Instances, index: number, sieve: Sieve): void {
     const sphere = moveSphere(this.#sphere, instances.sphere, instances.matrices, index * 16);
     // Games hide an instance by scaling it to nothing.
-    if (!sphere[3] || !sieve.admits(moveSphere(sphere, sphere, instances.world))) return;
+    if (!sphere[3] || !sieve.admits(this.#world.move(sphere, sphere))) return;
     this.hull.add(sphere);
     this.#indices[this.count++] = index;
     if (isFlat(this.#matrixOf(instances, index))) this.fitsBatch = false;

@@ -34,6 +34,30 @@ export function moveSphere(out: Float64Array, sphere: Float64Array, m: Mat4, at 
   return out;
 }
 
+/** `moveSphere` for many spheres under one matrix. */
+export class SphereMover {
+  readonly #matrix = new Float64Array(16);
+  readonly #unit = Float64Array.of(0, 0, 0, 1);
+  #stretch = 0.5;
+
+  set(matrix: Mat4): this {
+    this.#matrix.set(matrix);
+    this.#stretch = moveSphere(this.#unit.fill(0).fill(1, SPHERE.radius), this.#unit, this.#matrix)[SPHERE.radius];
+    return this;
+  }
+
+  /** Moves the sphere that starts at `at` of `spheres`, which may be `out`. */
+  move(out: Float64Array, spheres: Float64Array, at = 0): Float64Array {
+    const m = this.#matrix;
+    const x = spheres[at];
+    const y = spheres[at + 1];
+    const z = spheres[at + 2];
+    for (let i = 0; i < 3; i++) out[i] = m[i] * x + m[4 + i] * y + m[8 + i] * z + m[12 + i];
+    out[SPHERE.radius] = spheres[at + SPHERE.radius] * this.#stretch;
+    return out;
+  }
+}
+
 /** The box around some spheres. */
 export class Hull {
   readonly min = [0.5, 0.5, 0.5];
