@@ -1,14 +1,15 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
-import { minifyGlsl } from './tools/src/build/glsl.js';
+import { minifyShader } from './tools/src/build/shaders.js';
 
 const source = (path: string): string => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
 
 const onSources: ViteUserConfig = {
   plugins: [
     {
-      name: 'glsl',
-      transform: (code, id) => (id.endsWith('.glsl') ? `export default ${JSON.stringify(minifyGlsl(code))}` : null),
+      name: 'shaders',
+      transform: (code, id) =>
+        /\.(glsl|wgsl)$/.test(id) ? `export default ${JSON.stringify(minifyShader(code))}` : null,
     },
   ],
   resolve: {

@@ -49,6 +49,7 @@ test('measure prints one JSON line a file, and nothing else', () => {
     ['edge', 'offscreen'].map((name) => ({
       file: `scenes/${name}.scene.json`,
       method: 'texture-mask',
+      device: 'webgl2',
       visibility: expect.any(Array),
     })),
   );
@@ -56,6 +57,20 @@ test('measure prints one JSON line a file, and nothing else', () => {
     count: 24,
     worst: expect.closeTo(0, 2),
   });
+});
+
+test('measure and render run on WebGPU, which names what to use in place of the blocking readback', () => {
+  const { lines, stderr } = flare('measure', 'scenes/edge.scene.json', '--device', 'webgpu');
+  expect([stderr, lines[0].device]).toEqual(['', 'webgpu']);
+  expect(errorOf(lines[0].visibility, readReference('edge').expected).worst).toBeLessThan(0.02);
+  expect(flare('measure', 'scenes/edge.scene.json', '--device', 'webgpu', '--method', 'readback')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Use readbackAsync()'),
+  });
+  expect(flare('render', write('gpu.json', lit()), '-o', join(folder, 'gpu.png'), '--device', 'webgpu').stderr).toBe(
+    '',
+  );
+  expect(atLight(PNG.sync.read(readFileSync(join(folder, 'gpu.png'))))).toEqual([255, 255, 255]);
 });
 
 test('a screen-space method gives null for a light outside the picture', () => {

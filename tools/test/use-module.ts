@@ -16,6 +16,9 @@ export function useModule(entry: URL, alias: Record<string, string> = {}) {
   return (name: string, ...args: unknown[]): Promise<any> => opened.call(name, ...args);
 }
 
+/** False only for a second driver that is known to have none. Anywhere else, a lack of WebGPU fails the tests. */
+export const HAS_WEBGPU = !['gl', 'firefox', 'webkit'].includes(process.env.FLARE_DRIVER ?? '');
+
 /** Matches a number no farther than `tolerance` from `value`. */
 export const within = (value: number, tolerance: number) =>
   expect.toSatisfy((actual: number) => Math.abs(actual - value) <= tolerance, `${value} ± ${tolerance}`);

@@ -1,13 +1,13 @@
 export type { DrawingDevice, DrawingOptions } from './planning/device.js';
 export { loadImages, setImage } from './planning/images.js';
+export type { DepthPcfOptions } from './planning/methods/depth-pcf.js';
+export type { OcclusionQueryOptions } from './planning/methods/occlusion-query.js';
+export type { PointReductionOptions } from './planning/methods/point-reduction.js';
+export type { ReadbackOptions } from './planning/methods/readback.js';
 export { MAX_IMAGE_SIZE } from './planning/picture-sources.js';
-export type { DepthPcfOptions } from './webgl2/methods/depth-pcf/depth-pcf.js';
 export { depthPcf } from './webgl2/methods/depth-pcf/depth-pcf.js';
-export type { OcclusionQueryOptions } from './webgl2/methods/occlusion-query/occlusion-query.js';
 export { occlusionQuery } from './webgl2/methods/occlusion-query/occlusion-query.js';
-export type { PointReductionOptions } from './webgl2/methods/point-reduction/point-reduction.js';
 export { pointReduction } from './webgl2/methods/point-reduction/point-reduction.js';
-export type { ReadbackOptions } from './webgl2/methods/readback/readback.js';
 export { readback, readbackAsync } from './webgl2/methods/readback/readback.js';
 export { fewerCalls } from './webgl2/plugins/fewer-calls.js';
 export { restoreState } from './webgl2/plugins/restore-state.js';

@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readReference, referenceNames } from '../../../tools/src/scene/accuracy.js';
 import { errorOf } from '../../../tools/src/scene/error.js';
-import { useModule } from '../../../tools/test/use-module.js';
+import { DEVICE_NAMES } from '../../../tools/src/scene/scene.js';
+import { HAS_WEBGPU, useModule } from '../../../tools/test/use-module.js';
 
 const call = useModule(new URL('accuracy.page.ts', import.meta.url));
 
@@ -16,20 +17,24 @@ test('there are fourteen reference scenes', () => {
   expect(referenceNames).toHaveLength(14);
 });
 
-test.each(referenceNames)('texture masking on %s: mean error at most 0.005, worst at most 0.02', async (name) => {
-  const { scene, expected } = readReference(name);
-  expectError((await call('runScene', scene, 'texture-mask', null)).visibility, expected, 0.005, 0.02);
-});
-
 const ON_SCREEN = ['edge', 'terrain', 'mirrored'];
-test.each([
-  ...['depth-pcf', 'readback', 'readback-async'].flatMap((method) =>
-    [...ON_SCREEN, 'street'].map((name) => [method, name, 0.03] as const),
-  ),
-  ...ON_SCREEN.map((name) => ['occlusion-query', name, 0.06] as const),
-])('%s on %s: mean error at most %d', async (method, name, bound) => {
-  const { scene, expected } = readReference(name);
-  expectError((await call('runScene', scene, method, null)).visibility, expected, bound);
+describe.each(HAS_WEBGPU ? DEVICE_NAMES : ['webgl2'])('on %s', (device) => {
+  test.each(referenceNames)('texture masking on %s: mean error at most 0.005, worst at most 0.02', async (name) => {
+    const { scene, expected } = readReference(name);
+    const { visibility, warnings } = await call('runScene', scene, 'texture-mask', null, device);
+    expect(warnings).toEqual([]);
+    expectError(visibility, expected, 0.005, 0.02);
+  });
+
+  test.each([
+    ...['depth-pcf', 'readback-async', ...(device === 'webgl2' ? ['readback'] : [])].flatMap((method) =>
+      [...ON_SCREEN, 'street'].map((name) => [method, name, 0.03] as const),
+    ),
+    ...ON_SCREEN.map((name) => ['occlusion-query', name, 0.06] as const),
+  ])('%s on %s: mean error at most %d', async (method, name, bound) => {
+    const { scene, expected } = readReference(name);
+    expectError((await call('runScene', scene, method, null, device)).visibility, expected, bound);
+  });
 });
 
 test.each(ON_SCREEN)('the readback by colour on %s: mean error at most 0.03', async (name) => {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 import { startDeadProxy } from './loopback.js';
+import { unpackBrowser } from './packaged.js';
 
 const NAMES_ON_PATH = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 const USUAL_PLACES = [
@@ -12,11 +13,14 @@ const USUAL_PLACES = [
   ),
 ];
 
+/** Without the last two there is an adapter, but its device is lost as soon as a canvas is used. */
+const SOFTWARE_WEBGPU = ['--enable-unsafe-webgpu', '--enable-features=Vulkan', '--use-vulkan=swiftshader'];
+
 /** Chromium's flags for each value of `FLARE_DRIVER`. */
 const DRIVER_FLAGS: Record<string, string[]> = {
-  swiftshader: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
+  swiftshader: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', ...SOFTWARE_WEBGPU],
   gl: ['--use-angle=gl', '--ignore-gpu-blocklist'],
-  gpu: ['--ignore-gpu-blocklist'],
+  gpu: ['--ignore-gpu-blocklist', '--enable-unsafe-webgpu'],
 };
 
 /** Chromium by itself also exempts link-local addresses from a proxy. The first rule takes its own list away. */
@@ -44,10 +48,10 @@ export async function findBrowser(): Promise<string> {
   if (process.platform !== 'linux') {
     throw new Error('No Chrome or Chromium was found. Install one, or set FLARE_BROWSER to its full path.');
   }
-  return (await import('@sparticuz/chromium')).default.executablePath();
+  return unpackBrowser();
 }
 
-/** Starts a browser with WebGL2 on the driver in `FLARE_DRIVER` (default `swiftshader`), held to loopback. */
+/** Starts a browser on the driver in `FLARE_DRIVER` (default `swiftshader`), held to loopback. */
 export async function launchBrowser({ flags: extraFlags = [], online }: LaunchOptions = {}): Promise<Browser> {
   const driver = process.env.FLARE_DRIVER ?? 'swiftshader';
   const flags = DRIVER_FLAGS[driver];

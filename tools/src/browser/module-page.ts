@@ -20,13 +20,19 @@ export interface ModulePage {
 /** What any browser offers of that. */
 export type CalledPage = Pick<ModulePage, 'problems' | 'call' | 'close'>;
 
-/** Collects a page's uncaught errors, console errors, WebGL errors and requests that leave loopback into the returned array. */
+/** Collects a page's uncaught errors, console errors, WebGL and WebGPU errors, and requests that leave loopback into the returned array. */
 export function watchProblems(page: Page): string[] {
   const problems: string[] = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => {
     const text = message.text();
-    if (message.type() === 'error' || /INVALID_(ENUM|VALUE|OPERATION|FRAMEBUFFER)/.test(text)) problems.push(text);
+    if (
+      message.type() === 'error' ||
+      /INVALID_(ENUM|VALUE|OPERATION|FRAMEBUFFER)|While (calling|encoding|validating)|Error while parsing WGSL/.test(
+        text,
+      )
+    )
+      problems.push(text);
   });
   const checkRequest = (request: { url(): string }): void => {
     if (leavesLoopback(request.url())) problems.push(refusalOf(request.url()));

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build } from 'esbuild';
-import { glslPlugin } from './glsl.js';
+import { shaderPlugin } from './shaders.js';
 
 /** The workspace's top folder. */
 export const workspaceRoot: string = fileURLToPath(new URL('../../..', import.meta.url));
@@ -12,7 +12,7 @@ export const browserBundleOptions: BuildOptions = {
   format: 'esm',
   target: 'es2022',
   tsconfig: join(workspaceRoot, 'tsconfig.base.json'),
-  plugins: [glslPlugin()],
+  plugins: [shaderPlugin()],
   logLevel: 'silent',
 };
 

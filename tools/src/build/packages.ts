@@ -3,16 +3,16 @@ import { join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import ts from 'typescript';
 import { workspaceRoot } from './bundle.js';
-import { glslPlugin } from './glsl.js';
 import { precompilePresets } from './precompile-presets.js';
 import { createSourceProgram, emitDeclarations, listSources, PACKAGES, sourceFolder } from './program.js';
+import { shaderPlugin } from './shaders.js';
 
 /** Each source file stays a module of its own, so that a bundler can drop the ones that a game does not use. */
 const keepModules: Plugin = {
   name: 'keep-modules',
   setup(bundler): void {
     bundler.onResolve({ filter: /./ }, ({ path, kind }) =>
-      kind === 'entry-point' ? null : { path: path.replace(/\.glsl$/, '.glsl.js'), external: true },
+      kind === 'entry-point' ? null : { path: path.replace(/\.(glsl|wgsl)$/, '$&.js'), external: true },
     );
   },
 };
@@ -38,7 +38,7 @@ export async function buildPackages(): Promise<void> {
       target: 'es2022',
       sourcemap: true,
       tsconfigRaw: { compilerOptions },
-      plugins: [keepModules, precompilePresets, glslPlugin()],
+      plugins: [keepModules, precompilePresets, shaderPlugin()],
     });
   }
   for (const [path, text] of declarations) ts.sys.writeFile(join(workspaceRoot, 'packages', path), text);

@@ -6,18 +6,22 @@ import { workspaceRoot } from './bundle.js';
 /** The published packages: each one's folder under `packages/`, its name, and its public subpaths. */
 export const PACKAGES = [
   { folder: 'ecs-flare', name: 'ecs-flare', subpaths: ['', '/presets', '/definitions', '/testing'] },
-  { folder: 'renderer', name: '@ecs-flare/renderer', subpaths: ['', '/three', '/babylon'] },
+  {
+    folder: 'renderer',
+    name: '@ecs-flare/renderer',
+    subpaths: ['', '/three', '/babylon', '/webgpu', '/three-webgpu', '/babylon-webgpu', '/react'],
+  },
 ];
 
 /** The folder that holds a package's source. */
 export const sourceFolder = (folder: string): string => join(workspaceRoot, 'packages', folder, 'src');
 
-/** The paths of the TypeScript and GLSL files of some packages. Default: both. */
+/** The paths of the TypeScript and shader files of some packages. Default: both. */
 export function listSources(folders: string[] = PACKAGES.map(({ folder }) => folder)): string[] {
   return folders
     .map(sourceFolder)
     .flatMap((source) => readdirSync(source, { recursive: true, encoding: 'utf8' }).map((file) => join(source, file)))
-    .filter((path) => /\.(ts|glsl)$/.test(path))
+    .filter((path) => /\.(ts|glsl|wgsl)$/.test(path))
     .sort();
 }
 

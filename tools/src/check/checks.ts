@@ -1,7 +1,7 @@
 import * as presets from 'ecs-flare/presets';
 import { runScene } from '../cli/flare.page.js';
 import { errorOf, MASKING_BOUNDS } from '../scene/error.js';
-import type { Scene } from '../scene/scene.js';
+import type { DeviceName, Scene } from '../scene/scene.js';
 import digests from './preset-digests.json';
 import { bytesOf, drawPreset } from './preset-pictures.js';
 
@@ -11,6 +11,8 @@ export interface Finding {
   detail: string;
   picture?: HTMLCanvasElement;
 }
+
+type Check = [name: string, run: () => Promise<Finding>];
 
 /** How far a picture's blocks may be from the reference's, in steps of 255. */
 const PICTURE_BOUNDS = { mean: 1, worst: 8 };
@@ -26,21 +28,23 @@ function judge(values: (number | null)[], expected: number[], bounds: typeof PIC
   };
 }
 
-async function checkScene(name: string): Promise<Finding> {
+async function checkScene(name: string, device: DeviceName): Promise<Finding> {
   const scene: Scene = (await import(`../../../scenes/${name}.scene.json`)).default;
   const expected: number[] = (await import(`../../../scenes/${name}.expected.json`)).default;
-  const { visibility, warnings } = await runScene(scene, 'texture-mask', null);
+  const { visibility, warnings } = await runScene(scene, 'texture-mask', null, device);
   if (warnings.length) throw new Error(warnings[0]);
   return judge(visibility, expected, MASKING_BOUNDS);
 }
 
-function checkPreset(name: keyof typeof presets): Finding {
-  const { canvas, digest } = drawPreset({ ...presets }[name]);
+async function checkPreset(name: keyof typeof presets, device: DeviceName): Promise<Finding> {
+  const { canvas, digest } = await drawPreset({ ...presets }[name], device);
   return { ...judge(bytesOf(digest), bytesOf(digests[name]), PICTURE_BOUNDS), picture: canvas };
 }
 
-/** Each check by name. One may throw. */
-export const CHECKS: Record<string, () => Finding | Promise<Finding>> = Object.fromEntries([
-  ...SCENES.map((name) => [`Scene ${name}`, () => checkScene(name)]),
-  ...Object.keys(presets).map((name) => [`Preset ${name}`, () => checkPreset(name as keyof typeof presets)]),
-]);
+/** Each check of one device, with its name. One may throw. */
+export const checksOf = (device: DeviceName, label: string): Check[] => [
+  ...SCENES.map((name): Check => [`${label}, scene ${name}`, () => checkScene(name, device)]),
+  ...Object.keys(presets).map(
+    (name): Check => [`${label}, preset ${name}`, () => checkPreset(name as keyof typeof presets, device)],
+  ),
+];

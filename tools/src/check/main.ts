@@ -2,7 +2,7 @@
 import { version } from '../../../package.json';
 import { addNavigation, byId, element, nameOfGpu, tableRow } from '../../../packages/demo-terrain/src/app/page.js';
 import { nextTask } from '../scene/settle.js';
-import { CHECKS, type Finding } from './checks.js';
+import { checksOf, type Finding } from './checks.js';
 
 function describeDevice(): string[] {
   const gl = document.createElement('canvas').getContext('webgl2');
@@ -18,8 +18,14 @@ function describeDevice(): string[] {
 }
 
 async function runAll(): Promise<void> {
-  const lines = [...describeDevice(), ''];
-  const checks = Object.entries(CHECKS);
+  const adapter = await navigator.gpu?.requestAdapter({ featureLevel: 'compatibility' });
+  const { vendor, architecture, description } = adapter?.info ?? {};
+  const lines = [
+    ...describeDevice(),
+    `WebGPU: ${adapter ? `${vendor} ${architecture} ${description}`.trim() : 'not offered'}`,
+    '',
+  ];
+  const checks = [...checksOf('webgl2', 'WebGL2'), ...(adapter ? checksOf('webgpu', 'WebGPU') : [])];
   let failures = 0;
   byId('table').append(tableRow('th', ['Check', 'Result', 'Error, and its bound']));
   for (const [name, check] of checks) {
@@ -37,7 +43,7 @@ async function runAll(): Promise<void> {
       );
   }
   const verdict = failures ? `${failures} of ${checks.length} checks fail.` : `All ${checks.length} checks pass.`;
-  byId('status').textContent = verdict;
+  byId('status').textContent = adapter ? verdict : `${verdict} This browser offers no WebGPU.`;
   byId<HTMLTextAreaElement>('report').value = [verdict, ...lines].join('\n');
   byId<HTMLButtonElement>('copy').disabled = false;
 }

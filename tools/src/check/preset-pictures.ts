@@ -1,4 +1,3 @@
-import { createFlareRenderer } from '@ecs-flare/renderer';
 import { addEntity, createWorld } from 'bitecs';
 import {
   addFlareEmitter,
@@ -10,6 +9,8 @@ import {
   setCamera,
 } from 'ecs-flare';
 import { mat4 } from 'gl-matrix';
+import { copyCanvas, withRig } from '../scene/rigs.js';
+import type { DeviceName } from '../scene/scene.js';
 
 const [WIDTH, HEIGHT] = [320, 180];
 
@@ -32,31 +33,26 @@ function digestOf({ data }: ImageData): string {
   return btoa(String.fromCharCode(...Array.from(means, Math.round)));
 }
 
-/** Draws a flare on a context of its own. It throws on any error of WebGL's or of ours. */
-export function drawPreset(flare: Flare): PresetPicture {
-  const createCanvas = (): HTMLCanvasElement =>
-    Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
-  const [drawn, canvas] = [createCanvas(), createCanvas()];
-  const gl = drawn.getContext('webgl2', { antialias: false, alpha: false });
-  if (!gl) throw new Error('this browser gives no WebGL2 context.');
-  try {
-    const errors: Error[] = [];
-    const flares = createFlares(createWorld(), {
-      device: createFlareRenderer(gl, { onError: (error) => errors.push(error) }),
-    });
-    const [lamp, view] = [addEntity(flares.world), createView(flares)];
-    addLightSource(flares, lamp, { position: [-2.6, 1.4, -12], radius: 0.14 });
-    addFlareEmitter(flares, lamp, { flare });
-    setCamera(view, mat4.create(), mat4.perspective([], 0.6, WIDTH / HEIGHT, 0.1, 100));
-    renderFlares(flares, view, 1);
-    const code = gl.getError();
-    if (code || errors.length) throw errors[0] ?? new Error(`WebGL reported error 0x${code.toString(16)}.`);
-    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
-    context.drawImage(drawn, 0, 0);
-    return { canvas, digest: digestOf(context.getImageData(0, 0, WIDTH, HEIGHT)) };
-  } finally {
-    gl.getExtension('WEBGL_lose_context')?.loseContext();
-  }
+/** Draws a flare on a canvas of its own. It throws on any error of the GPU's or of ours. */
+export async function drawPreset(flare: Flare, deviceName: DeviceName = 'webgl2'): Promise<PresetPicture> {
+  const errors: Error[] = [];
+  const context = await withRig(
+    deviceName,
+    [WIDTH, HEIGHT],
+    { onError: (error) => errors.push(error) },
+    ({ canvas, device, clear }) => {
+      const flares = createFlares(createWorld(), { device });
+      const [lamp, view] = [addEntity(flares.world), createView(flares)];
+      addLightSource(flares, lamp, { position: [-2.6, 1.4, -12], radius: 0.14 });
+      addFlareEmitter(flares, lamp, { flare });
+      setCamera(view, mat4.create(), mat4.perspective([], 0.6, WIDTH / HEIGHT, 0.1, 100));
+      clear(0);
+      renderFlares(flares, view, 1);
+      return copyCanvas(canvas);
+    },
+  );
+  if (errors.length) throw errors[0];
+  return { canvas: context.canvas, digest: digestOf(context.getImageData(0, 0, WIDTH, HEIGHT)) };
 }
 
 /** The bytes of a digest. */

@@ -1,4 +1,4 @@
-import { createFlareRenderer, loadImages, visibilityReads } from '@ecs-flare/renderer';
+import { loadImages } from '@ecs-flare/renderer';
 import { createWorld } from 'bitecs';
 import {
   addFlareEmitter,
@@ -9,10 +9,10 @@ import {
   setCamera,
   setLightSource,
 } from 'ecs-flare';
-import { METHODS, populate } from '../scene/populate.js';
-import type { MethodName, Scene, SceneFlares } from '../scene/scene.js';
+import { populate } from '../scene/populate.js';
+import { copyCanvas, methodsOf, withRig } from '../scene/rigs.js';
+import type { DeviceName, MethodName, Scene, SceneFlares } from '../scene/scene.js';
 import { settle } from '../scene/settle.js';
-import { Stage } from '../scene/stage.js';
 
 /** What one scene gave. */
 export interface SceneResult {
@@ -22,24 +22,20 @@ export interface SceneResult {
   warnings: string[];
 }
 
-/** Measures a scene on a context of its own. With `picture`, it also draws it, and with it any given flares. */
-export async function runScene(
+/** Measures a scene on a canvas of its own. With `picture`, it also draws it, and with it any given flares. */
+export function runScene(
   scene: Scene,
   methodName: MethodName,
   picture: { flares: SceneFlares | null } | null,
+  deviceName: DeviceName = 'webgl2',
 ): Promise<SceneResult> {
-  const [width, height] = scene.viewport;
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const gl = canvas.getContext('webgl2', { antialias: false, alpha: false });
-  if (!gl) throw new Error('this browser gives no WebGL2 context.');
-  try {
-    const warnings: string[] = [];
-    const warn = ({ message }: { message: string }): void => void warnings.push(message);
-    const method = METHODS[methodName]();
-    const device = createFlareRenderer(gl, { onError: warn, plugins: [visibilityReads()] });
+  const warnings: string[] = [];
+  const warn = ({ message }: { message: string }): void => void warnings.push(message);
+  const method = methodsOf(deviceName)[methodName]();
+  return withRig(deviceName, scene.viewport, { onError: warn }, async ({ canvas, device, stage: createStage }) => {
     const flares = createFlares(createWorld(), { device, method, onProblem: warn });
-    const stage = new Stage(gl, scene);
-    const view = createView(flares, { viewport: [0, 0, width, height], depthTexture: stage.depthTexture });
+    const stage = createStage(scene);
+    const view = createView(flares, { viewport: [0, 0, ...scene.viewport], depthTexture: stage.depthTexture });
     setCamera(view, stage.view, stage.projection, scene.camera.position);
     const { lights } = populate(flares, scene);
     const ready = new Map(Object.entries(picture?.flares ?? {}).map(([name, flare]) => [name, createFlare(flare)]));
@@ -50,17 +46,12 @@ export async function runScene(
       addFlareEmitter(flares, light, { flare });
       await loadImages(device, flare);
     }
-    if (method.screenSpace) stage.draw(false);
+    if (method.screenSpace) stage.drawToMeasure();
     const visibility = await settle(flares, view, lights);
     if (picture) {
-      stage.draw(false, null);
+      stage.drawToShow();
       drawFlares(flares, view);
     }
-    const png = picture && canvas.toDataURL('image/png');
-    const error = gl.getError();
-    if (error) throw new Error(`WebGL reported error 0x${error.toString(16)}.`);
-    return { visibility, png, warnings };
-  } finally {
-    gl.getExtension('WEBGL_lose_context')?.loseContext();
-  }
+    return { visibility, png: picture && copyCanvas(canvas).canvas.toDataURL('image/png'), warnings };
+  });
 }

@@ -14,4 +14,5 @@ export function picture(name: keyof typeof presets, backdrop: PreviewState['back
 }
 
 /** What the Check page compares a preset's picture with. */
-export const digest = (name: keyof typeof presets): string => drawPreset({ ...presets }[name]).digest;
+export const digest = async (name: keyof typeof presets): Promise<string> =>
+  (await drawPreset({ ...presets }[name])).digest;

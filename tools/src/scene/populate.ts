@@ -1,27 +1,7 @@
-import { depthPcf, occlusionQuery, readback, readbackAsync } from '@ecs-flare/renderer';
 import { addEntity } from 'bitecs';
-import {
-  addLightSource,
-  addOccluder,
-  createAlphaMask,
-  createMesh,
-  type Flares,
-  type OcclusionMethod,
-  rayCast,
-  textureMask,
-} from 'ecs-flare';
+import { addLightSource, addOccluder, createAlphaMask, createMesh, type Flares } from 'ecs-flare';
 import { mat4, quat } from 'gl-matrix';
-import type { MethodName, Scene, SceneOccluder } from './scene.js';
-
-/** Each method with its default settings. */
-export const METHODS: Record<MethodName, () => OcclusionMethod> = {
-  'texture-mask': textureMask,
-  'occlusion-query': occlusionQuery,
-  'depth-pcf': depthPcf,
-  readback,
-  'readback-async': readbackAsync,
-  'ray-cast': rayCast,
-};
+import type { Scene, SceneOccluder } from './scene.js';
 
 /** An occluder's matrix in 64 bits. */
 export function occluderMatrix({ position, rotation = [0, 0, 0, 1], scale = [1, 1, 1] }: SceneOccluder): number[] {

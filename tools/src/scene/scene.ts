@@ -13,6 +13,12 @@ export const METHOD_NAMES = [
 /** One of `METHOD_NAMES`. */
 export type MethodName = (typeof METHOD_NAMES)[number];
 
+/** The `--device` names. */
+export const DEVICE_NAMES = ['webgl2', 'webgpu'] as const;
+
+/** One of `DEVICE_NAMES`. */
+export type DeviceName = (typeof DEVICE_NAMES)[number];
+
 /** A mesh of a scene file. */
 export interface SceneMesh {
   positions: number[];

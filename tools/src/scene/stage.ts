@@ -1,12 +1,10 @@
 import type { DepthEncoding } from 'ecs-flare';
-import { mat4, vec3 } from 'gl-matrix';
+import { vec3 } from 'gl-matrix';
 import * as twgl from 'twgl.js';
-import { cameraMatrices, occluderMatrix } from './populate.js';
+import { cameraMatrices } from './populate.js';
 import type { Scene, SceneLight, SceneMesh } from './scene.js';
+import { lookOf, SKY } from './stage-paint.js';
 import { LIGHT_SHADERS, OCCLUDER_SHADERS } from './stage-shaders.js';
-
-const SKY = [0.02, 0.03, 0.06, 1];
-const GREY = [0.3, 0.32, 0.35];
 
 /** Plays the game's part: it draws a scene into a target with a depth texture, with the eye at the origin. */
 export class Stage {
@@ -64,18 +62,14 @@ export class Stage {
   #drawOccluders(translucent: boolean): void {
     const info = this.#use(0);
     for (const occluder of this.#scene.occluders) {
-      const { opacity = 1, tint } = occluder;
+      const { opacity = 1 } = occluder;
       const mesh = this.#meshes.get(occluder.mesh);
       if (!mesh?.buffers.numElements || opacity < 1 !== translucent) continue;
-      const matrix = occluderMatrix(occluder);
-      for (let i = 0; i < 3; i++) matrix[12 + i] -= this.#scene.camera.position[i];
-      const paint = tint ? [...tint.map((n) => n * 0.5), Math.max(opacity, 0.3)] : [...GREY, opacity];
       twgl.setBuffersAndAttributes(this.#gl, info, mesh.buffers);
       twgl.setUniforms(info, {
-        modelView: mat4.multiply([], this.view, matrix),
+        ...lookOf(this.#scene, this.view, occluder),
         alpha: mesh.alpha,
         cutoff: mesh.cutoff,
-        paint,
       });
       twgl.drawBufferInfo(this.#gl, mesh.buffers);
     }

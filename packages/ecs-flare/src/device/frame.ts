@@ -48,6 +48,8 @@ export interface ViewFrame {
   pixelRatio: number;
   output: ViewOutput;
   depthEncoding: DepthEncoding;
+  /** Set by an adapter whose engine's logarithmic depth is log2(distance / near) / log2(far / near). */
+  isLogFromNear?: boolean;
   /** Whether clip-space depth runs from 0 to 1 and not from -1 to 1. */
   depthZeroToOne: boolean;
   /** The game's depth texture, as the device's own texture type. */
@@ -69,6 +71,8 @@ export interface ViewFrame {
 export interface FlareDevice {
   /** Changes whenever results kept on the device are lost. */
   readonly epoch: number;
+  /** @internal The default of a view's `depthZeroToOne`. */
+  readonly depthZeroToOne?: boolean;
   /** @internal True when it fills `ViewFrame.visibility`. */
   copiesVisibility?: boolean;
   /** @internal x, y, width and height in pixels of the part of a frame's target that a view with no viewport covers. */

@@ -27,7 +27,7 @@ import type { Selection, ViewLight } from './view-light.js';
 
 /** The settings of a view. */
 export interface ViewOptions {
-  /** What to draw into. On WebGL2, `{ framebuffer }`. Default null: the one that is bound at each call. */
+  /** What to draw into. A `WebGL2Target` or a `WebGPUTarget`. Default null: what is bound, or on WebGPU the device's own. */
   target?: object | null;
   /** x, y, width, height in pixels from the target's lower left. Default null: the viewport set at each call. */
   viewport?: ArrayLike<number> | null;
@@ -43,7 +43,7 @@ export interface ViewOptions {
   depthTexture?: object | null;
   /** Default `standard`. */
   depthEncoding?: DepthEncoding;
-  /** Whether the projection's depth runs from 0 to 1, as under `EXT_clip_control`. Default false. */
+  /** Whether the projection's depth runs from 0 to 1, as under `EXT_clip_control`. Default: only on WebGPU. */
   depthZeroToOne?: boolean;
   /** To `depthPcf` and `occlusionQuery`, depth beyond this is sky. World units. Default `Infinity`: the far plane. */
   skyDistance?: number;

@@ -5,6 +5,7 @@ import type { Flares } from './flares.js';
 /** Makes a view. Give each camera, eye or part of a split screen its own. */
 export function createView(flares: Flares, options: ViewOptions = {}): FlareView {
   const view = createViewState(flares.emitters.flareTable, flares.clock.seconds);
+  view.frame.depthZeroToOne = !!flares.device?.depthZeroToOne;
   configureView(view, options);
   flares.views.add(view);
   return view;

@@ -1,11 +1,21 @@
-import type { AbstractMesh, Camera, Engine, InstancedMesh, Material, Mesh, Scene, SubMesh } from '@babylonjs/core';
-import type { Drawable, EngineCover } from '../hosts/engine-draws.js';
+import type {
+  AbstractEngine,
+  AbstractMesh,
+  Camera,
+  Engine,
+  InstancedMesh,
+  Material,
+  Mesh,
+  SubMesh,
+} from '@babylonjs/core';
+import type { Covers, Drawable } from '../hosts/engine-draws.js';
 import type { Reporter } from '../hosts/reporter.js';
 import type { Rule } from '../hosts/rule.js';
 import { statedBy } from '../hosts/surface.js';
+import type { Cover } from '../planning/covers.js';
+import { BLEND, type Paint } from '../planning/darken.js';
 import type { Stated } from '../planning/device.js';
-import { createPaint, darken, type Paint } from '../webgl2/hosting/darken.js';
-import { renderAlone, renderPart, resendState, withoutTime } from './internals.js';
+import { renderAlone, renderPart, withoutTime } from './internals.js';
 
 /** A sprite manager or a particle system. */
 export interface Swarm {
@@ -25,12 +35,12 @@ interface DrawnMesh extends Drawable {
 /** Something that Babylon draws into covers. */
 export type Drawn = DrawnMesh | (Drawable & { swarm: Swarm; rule: Rule });
 
-/** The render that covers are drawn in. `scissor` is null while its test is off. */
-export interface Render {
-  scene: Scene;
-  eye: Camera;
-  viewport: ArrayLike<number>;
-  scissor: ArrayLike<number> | null;
+/** How one back end aims Babylon's draws at covers. */
+export interface CoverTarget {
+  /** Called before a cover's draws. */
+  enter(cover: Cover): void;
+  /** Called just before each draw, to set the blend of `darken`. */
+  darken(paint: Paint, stated: Stated): void;
 }
 
 /** One submesh, for all of its instances that lie before a light. */
@@ -88,33 +98,28 @@ function drawStep(engine: Engine, { item, part, blends, self, instances }: Step)
   }
 }
 
-function readPaint(paint: Paint, engine: Engine, gl: WebGL2RenderingContext): Paint {
+function readPaint(engine: AbstractEngine): Paint {
   const { alphaState } = engine;
-  paint.writesColor = engine.getColorWrite();
-  paint.writesDepth = engine.getDepthWrite();
-  paint.blends = alphaState.alphaBlend;
-  paint.equation = alphaState._blendEquationParameters[0] ?? gl.FUNC_ADD;
-  paint.source = alphaState._blendFunctionParameters[0] ?? gl.ONE;
-  paint.destination = alphaState._blendFunctionParameters[1] ?? gl.ZERO;
-  return paint;
+  return {
+    writesColor: engine.getColorWrite(),
+    writesDepth: engine.getDepthWrite(),
+    blends: alphaState.alphaBlend,
+    equation: alphaState._blendEquationParameters[0] ?? BLEND.add,
+    source: alphaState._blendFunctionParameters[0] ?? BLEND.one,
+    destination: alphaState._blendFunctionParameters[1] ?? BLEND.zero,
+  };
 }
 
 /**
  * Has Babylon draw into covers with the objects' own materials and effects. Call it inside a camera's draw phase.
  * Returns false if a material was not ready.
  */
-export function drawCovers(
-  { scene, eye, viewport, scissor }: Render,
-  covers: readonly EngineCover<Drawn>[],
-  target: WebGLFramebuffer,
-  reporter: Reporter,
-): boolean {
+export function drawCovers(eye: Camera, covers: Covers<Drawn>, target: CoverTarget, reporter: Reporter): boolean {
+  const scene = eye.getScene();
   const engine = scene.getEngine() as Engine;
-  const gl = engine._gl as WebGL2RenderingContext;
-  const bound: WebGLFramebuffer | null = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
   const [view, projection] = [scene.getViewMatrix(), scene.getProjectionMatrix()];
   const [alphaMode, writesDepth, testsDepth] = [engine.getAlphaMode(), engine.getDepthWrite(), engine.getDepthBuffer()];
-  const paint = createPaint();
+
   const { applyStates } = engine;
   const isOwn = Object.hasOwn(engine, 'applyStates');
   let stated!: Stated;
@@ -123,7 +128,7 @@ export function drawCovers(
   // This is Babylon's last step before a draw.
   engine.applyStates = (): void => {
     applyStates.call(engine);
-    darken(gl, readPaint(paint, engine, gl), stated);
+    target.darken(readPaint(engine), stated);
     draws++;
   };
   const attempt = (name: string, draw: () => void): void => {
@@ -134,22 +139,15 @@ export function drawCovers(
     }
   };
   try {
-    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, target);
-    gl.enable(gl.SCISSOR_TEST);
     engine.setDepthBuffer(true);
-    for (const {
-      viewport: [x, y, width, height],
-      area,
-      projection: values,
-      items,
-    } of covers) {
+    for (const cover of covers) {
+      const { items } = cover;
+      target.enter(cover);
       const sunProjection = projection.clone();
-      Object.assign(sunProjection.m, values);
+      Object.assign(sunProjection.m, cover.projection);
       sunProjection.markAsUpdated();
       scene.setTransformMatrix(view, sunProjection);
       scene.resetCachedMaterial();
-      gl.viewport(x, y, width, height);
-      gl.scissor(area[0], area[1], area[2], area[3]);
       for (const step of listSteps(items, eye)) {
         const before = draws;
         stated = statedBy(step.item.rule, step.blends ? (step.part.getMaterial()?.alpha ?? 1) : 1, false);
@@ -169,11 +167,6 @@ export function drawCovers(
     engine.setAlphaMode(alphaMode);
     engine.setDepthWrite(writesDepth);
     engine.setDepthBuffer(testsDepth);
-    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, bound);
-    gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
-    if (scissor) gl.scissor(scissor[0], scissor[1], scissor[2], scissor[3]);
-    else gl.disable(gl.SCISSOR_TEST);
-    resendState(engine);
   }
   return isReady;
 }

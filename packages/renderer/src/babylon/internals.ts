@@ -27,8 +27,8 @@ export const isRoot = (scene: Scene, node: Node): boolean =>
     (node as unknown as { _nodeDataStorage: { _sceneRootNodesIndex: number } })._nodeDataStorage._sceneRootNodesIndex
   ] === node;
 
-/** The WebGL texture behind one of Babylon's, if it has one yet. */
-export const glTextureOf = (texture: Pick<BaseTexture, 'getInternalTexture'> | null | undefined): WebGLTexture | null =>
+/** The device's own texture behind one of Babylon's, if it has one yet. */
+export const deviceTextureOf = (texture: Pick<BaseTexture, 'getInternalTexture'> | null | undefined): object | null =>
   texture?.getInternalTexture()?._hardwareTexture?.underlyingResource ?? null;
 
 /** The matrices of a mesh's thin instances, or null if it has never had any. The public getter's copy goes stale. */

@@ -2,7 +2,7 @@ import type { AbstractMesh, BaseTexture, Color3, Material, Mesh } from '@babylon
 import type { AlphaSource } from '../hosts/mask-cache.js';
 import type { Rule } from '../hosts/rule.js';
 import { type Surface, saturate, setOpacity } from '../hosts/surface.js';
-import { glTextureOf, isFrontCounterClockwise, testsAlpha } from './internals.js';
+import { deviceTextureOf, isFrontCounterClockwise, testsAlpha } from './internals.js';
 
 /** The fields that only some of Babylon's materials have. */
 export type AnyMaterial = Material & {
@@ -72,14 +72,14 @@ export function readSurface(
 
 /** Where to read a texture's alpha from, or null while it loads. */
 export function alphaSourceOf(texture: BaseTexture, frame: number): AlphaSource | null {
-  const glTexture = texture.isReady() && glTextureOf(texture);
-  if (!glTexture) return null;
+  const uploaded = texture.isReady() && deviceTextureOf(texture);
+  if (!uploaded) return null;
   // Babylon does not count a texture's updates, so one that can change is read again now and then.
   const canChange = 'update' in texture || texture.isRenderTarget;
   return {
-    texture: glTexture,
+    texture: uploaded,
     ...texture.getSize(),
-    version: canChange ? Math.floor(frame / 30) : glTexture,
+    version: canChange ? Math.floor(frame / 30) : uploaded,
     channels: texture.getAlphaFromRGB ? LUMINANCE : ALPHA,
     wrapU: WRAPS[texture.wrapU],
     wrapV: WRAPS[texture.wrapV],

@@ -1,7 +1,7 @@
 import type { BaseTexture, Camera, Scene } from '@babylonjs/core';
 import type { ViewOptions } from 'ecs-flare';
 import type { ViewState } from '../hosts/host-views.js';
-import { glTextureOf } from './internals.js';
+import { deviceTextureOf } from './internals.js';
 
 // Babylon's constants by value, so that this module imports none of its code.
 const FOGMODE_EXP = 1;
@@ -24,7 +24,7 @@ export function readView(scene: Scene, eye: Camera, depthTexture: BaseTexture | 
     output: target && scene.imageProcessingConfiguration.applyByPostProcess ? 'linear' : 'srgb',
     pixelRatio: 1 / engine.getHardwareScalingLevel(),
     layers: eye.layerMask,
-    depthTexture: glTextureOf(depthTexture ?? { getInternalTexture: () => target?.depthStencilTexture ?? null }),
+    depthTexture: deviceTextureOf(depthTexture ?? { getInternalTexture: () => target?.depthStencilTexture ?? null }),
     depthEncoding: engine.useReverseDepthBuffer ? 'reversed' : 'standard',
     depthZeroToOne: engine.isNDCHalfZRange,
     occluderNear: eye.minZ,

@@ -14,6 +14,9 @@ export interface Drawable {
 /** A cover, and what goes into it. */
 export type EngineCover<Drawn> = Cover & { readonly items: Drawn[] };
 
+/** Those of one view. */
+export type Covers<Drawn> = readonly EngineCover<Drawn>[];
+
 const NONE: boolean[] = [];
 
 /** Decides what an engine draws for which light of a view. */

@@ -1,6 +1,6 @@
 import type { World } from 'bitecs';
 import type { FlaresSettings, ViewOptions } from 'ecs-flare';
-import { type Check, checkOptions, integerIn, isFunction } from 'ecs-flare/internal';
+import { type Check, checkOptions, integerIn, isBoolean, isFunction } from 'ecs-flare/internal';
 import type { DrawingOptions } from '../planning/device.js';
 
 /** Options of `attachFlares`. */
@@ -22,7 +22,7 @@ export function checkHostOptions(options: HostOptions): void {
   checkOptions('attachFlares', options, {
     world: checkedElsewhere,
     view: checkedElsewhere,
-    reducedResolution: checkedElsewhere,
+    reducedResolution: isBoolean,
     clock: isFunction,
     maxEngineDraws: integerIn(1, 4096),
     onProblem: isFunction,

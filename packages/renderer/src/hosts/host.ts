@@ -10,12 +10,14 @@ import {
   type VisibilityReading,
 } from 'ecs-flare';
 import { checkOptions, numberIn, numbers, oneOf, reject } from 'ecs-flare/internal';
-import type { DrawingDevice, GuestDevice } from '../planning/device.js';
+import type { DrawnCovers } from '../planning/cover-list.js';
+import type { DrawingDevice, DrawingOptions, GuestDevice } from '../planning/device.js';
+import type { Rehearsal } from '../planning/rehearsal.js';
 import type { AttachedFlares, CameraChoice, HostOccluderOptions } from './attached-flares.js';
-import type { Drawable } from './engine-draws.js';
+import type { Covers, Drawable } from './engine-draws.js';
 import { findHiding } from './hiding-objects.js';
 import { HostFrames } from './host-frames.js';
-import type { HostOptions } from './host-options.js';
+import { checkHostOptions, type HostOptions } from './host-options.js';
 import type { HostView } from './host-views.js';
 import { type HostFlareOptions, LightSync } from './light-sync.js';
 
@@ -97,6 +99,64 @@ export abstract class Host<
     this.#named = this.hasNamedCameras ? (list as Camera[]) : [];
   }
 
+  /** Runs calls of the device inside the engine's frame. */
+  protected borrow(work: () => void): void {
+    this.frames.guest.borrow(work);
+  }
+
+  /**
+   * Before the engine draws the scene: does all that a selected view allows, because a tile GPU stores and reloads a
+   * target that is left half drawn. Returns the covers for `finish`, or null if the view is measured.
+   */
+  start(entry: HostView, covers: Covers<Drawn>): Covers<Drawn> | null {
+    const { frames } = this;
+    if (!frames.canMeasureAhead(entry, covers)) return covers;
+    if (!frames.hasWork(entry) || !frames.guest.isLive) return null;
+    frames.guest.useCovers(covers);
+    this.borrow(() => {
+      frames.measure(entry);
+      frames.stage(entry);
+    });
+    return null;
+  }
+
+  /** Whether `finish` has anything to do. */
+  needsFinish({ view }: HostView, covers: Covers<Drawn> | null, draws: boolean): boolean {
+    return !!(covers || (draws && view.frame.lightCount)) && this.frames.guest.isLive;
+  }
+
+  /**
+   * After the engine has drawn the scene: measures a view with its `covers` unless those are null, and draws.
+   * `drawCovers` has the engine draw them, and returns the texture if that is its own.
+   */
+  finish(
+    entry: HostView,
+    covers: Covers<Drawn> | null,
+    drawCovers: (covers: Covers<Drawn>) => DrawnCovers<object> | undefined,
+    draws: boolean,
+  ): void {
+    const { frames } = this;
+    if (!this.needsFinish(entry, covers, draws)) return;
+    frames.attempt(() => {
+      if (covers) frames.guest.useCovers(covers, covers.length ? drawCovers(covers) : undefined);
+      this.borrow(() => {
+        const { scissor } = frames.guest;
+        if (scissor !== undefined) frames.views.configure(entry, { scissor });
+        if (covers) frames.measure(entry);
+        if (draws) frames.draw(entry);
+      });
+    });
+  }
+
+  /** The steps of a rehearsal in this engine, in which it draws no covers. */
+  protected rehearsalOf(planAhead: () => HostView): Rehearsal {
+    const borrow = (work: () => void): void => {
+      this.frames.guest.useCovers([]);
+      this.borrow(work);
+    };
+    return { plan: () => planAhead().view, borrow };
+  }
+
   /** Rehearses a frame of one camera on the device. */
   protected abstract prepareFor(camera: Camera): Promise<void>;
 
@@ -161,5 +221,21 @@ export abstract class Host<
     views.last = null;
     disposeFlares(this.core);
     this.device.dispose();
+  }
+}
+
+/** Makes a host on a new guest. If the options are wrong it throws, and leaves nothing behind. */
+export function withGuest<Guest extends GuestDevice, Made>(
+  options: HostOptions,
+  createGuest: (options: DrawingOptions) => Guest,
+  createHost: (guest: Guest) => Made,
+): Made {
+  checkHostOptions(options);
+  const guest = createGuest({ reducedResolution: options.reducedResolution, onError: options.onError });
+  try {
+    return createHost(guest);
+  } catch (error) {
+    guest.device.dispose();
+    throw error;
   }
 }

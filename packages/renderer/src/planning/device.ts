@@ -1,5 +1,7 @@
 import type { FlareDevice } from 'ecs-flare';
 import type { ViewFrame } from 'ecs-flare/internal';
+import type { DrawnCovers } from './cover-list.js';
+import type { Cover } from './covers.js';
 
 /** A picture that is ready to upload. */
 export interface Picture {
@@ -12,7 +14,7 @@ export interface Picture {
 
 /** What each device of this package offers, whatever it draws with. */
 export interface DrawingDevice extends FlareDevice {
-  /** Draw calls since the context was made or restored. */
+  /** Draw calls since the context or the GPU device was new. */
   readonly drawCalls: number;
   /** Frees all that the device made, and nothing of the game's. */
   dispose(): void;
@@ -30,8 +32,24 @@ export interface DrawingDevice extends FlareDevice {
 export interface DrawingOptions {
   /** Lets large soft sprites draw at a quarter of the resolution, when that saves work. Default true. */
   reducedResolution?: boolean;
-  /** Hears of images that are missing, or fail to load or to upload. Default `console.error`. */
+  /** Hears of missing images, of limits, and on WebGPU of validation errors. Default `console.error`. */
   onError?: (error: Error) => void;
+}
+
+/** What the logic that both devices share knows of a GPU. */
+export interface GpuLimits {
+  /** The largest width and height of a texture that we use, in texels. */
+  readonly maxSize: number;
+  /** Tells the game of a fault, once for each message. */
+  readonly report: (message: string) => void;
+}
+
+/** Makes a `report` that hands each message to `onError` once. */
+export function reportOnce(onError: (error: Error) => void): GpuLimits['report'] {
+  const told = new Set<string>();
+  return (message) => {
+    if (told.size < told.add(message).size) onError(new Error(`ecs-flare: ${message}`));
+  };
 }
 
 /** A method that reads the frame may say this of itself. */
@@ -66,8 +84,12 @@ export interface GuestDevice<Device extends DrawingDevice = DrawingDevice> {
   readonly device: Device;
   /** Runs `work` inside the engine's frame, and leaves the engine as it was. It does nothing while the GPU is lost. */
   borrow(work: () => void): void;
-  /** During `borrow`: x, y, width and height in pixels outside which the engine draws nothing, or null. */
-  readonly scissor: ArrayLike<number> | null;
+  /** False while the GPU is lost. */
+  readonly isLive: boolean;
+  /** During `borrow`: x, y, width and height in pixels outside which the engine draws nothing, or null. Without it, the adapter says. */
+  readonly scissor?: ArrayLike<number> | null;
+  /** Names the covers that the next measurement multiplies into its sun maps, and the engine's texture if they are in one. */
+  useCovers(covers: readonly Cover[], drawn?: DrawnCovers<object>): void;
   /** Starts a read without waiting. Returns false if it must be asked for again later. */
   readAlpha(read: AlphaRead): boolean;
   /** Hands over the reads that have finished. */

@@ -1,4 +1,12 @@
-import { KNOWN, layOutForShaders, type ViewFrame } from 'ecs-flare/internal';
+import { KNOWN, layOutForShaders, MAX_LIGHTS, type ViewFrame } from 'ecs-flare/internal';
+
+/** Slots in a row of the state and visibility textures, and their rows. The shaders have the same numbers. */
+export const ROW_SLOTS = 128;
+export const SLOT_ROWS: number = MAX_LIGHTS / ROW_SLOTS;
+
+/** The rows of slots that a frame's lights reach. */
+export const rowsOf = ({ lights, lightCount }: ViewFrame): number =>
+  lightCount && Math.floor(lights[lightCount - 1].slot / ROW_SLOTS) + 1;
 
 /** With the flash limit: the least time between two rises, and the shortest fade, in seconds. */
 export const FLASH_SECONDS = 0.4;

@@ -34,8 +34,8 @@ export class Footprints {
   y = 0;
   width = 0;
   height = 0;
-  /** What the read gives for each pixel: a colour in bytes or in floats, or one distance. */
-  holds: 'bytes' | 'floats' | 'distances' = 'bytes';
+  /** What the read gives for each pixel: a colour in bytes or in floats, its brightest channel, or one distance. */
+  holds: 'bytes' | 'floats' | 'levels' | 'distances' = 'bytes';
   #perspective = true;
   #data = new Float64Array();
 
@@ -113,7 +113,8 @@ export class Footprints {
         if (fromCentre > 1 && fromCentre >= nearest) continue;
         const pixel = ((y - 0.5 - this.y) * this.width + x - 0.5 - this.x) | 0;
         let shows: boolean;
-        if (this.holds !== 'distances') {
+        if (this.holds === 'levels') shows = pixels[pixel] >= level;
+        else if (this.holds !== 'distances') {
           shows = Math.max(pixels[pixel * 4], pixels[pixel * 4 + 1], pixels[pixel * 4 + 2]) >= level;
         } else if (data[at + FOOTPRINT.depth] === Infinity) shows = pixels[pixel] > SKY;
         else if (!this.#perspective) shows = pixels[pixel] >= data[at + FOOTPRINT.depth] - data[at + FOOTPRINT.radius];

@@ -48,7 +48,7 @@ export function placeProbes(
     }
     away = Math.min(away, frame.skyDistance);
     const { a, b, logFar } = mapping;
-    const depth = logFar ? Math.log2(1 + away) / logFar : a + (p[11] ? b / away : b * away);
+    const depth = logFar ? Math.log2(a + b * away) / logFar : a + (p[11] ? b / away : b * away);
     out[at + PROBE.depth] = Math.max(0, Math.min(1 - FAR_STEPS, depth));
     at += PROBE.stride;
   }

@@ -45,6 +45,18 @@ export const outerCorners = ({ x, y, width, height, gutter, alphaOffset }: Cell)
   y + roundUp(height, gutter) + gutter,
 ];
 
+/** The x, y, width and height that baking draws, for a cell's colour or, at its `alphaOffset`, its coverage. */
+export function bakedArea(cell: Cell, offset: number): [number, number, number, number] {
+  const { picture, x, y, width, height, alphaOffset } = cell;
+  // A picture's edge repeats through its gutter. That of any other shape stays black.
+  const [left, bottom, right, top] = picture ? outerCorners(cell) : [x, y, x + width + alphaOffset, y + height];
+  return [left + offset, bottom, right - left - alphaOffset, top - bottom];
+}
+
+/** The mip levels that a cell's picture needs. One that had to shrink a lot is read from a smaller level. */
+export const pictureLevels = ({ picture, width }: Cell): number =>
+  picture ? 1 + Math.floor(Math.log2(picture.width / width)) : 1;
+
 /** Gives a cell a size, and puts it in the atlas's corner. */
 function resize(cell: Cell, width: number, height: number): Cell {
   const gutter = Math.min(Math.max(powerOfTwo(Math.max(width, height)) / 8, MIN_GUTTER), 2 ** (LEVELS - 1));

@@ -1,28 +1,21 @@
-import { checkThat, reject } from 'ecs-flare/internal';
+import { reject } from 'ecs-flare/internal';
 import type { Camera, Object3D, Scene, WebGLRenderer } from 'three';
 import type { CameraChoice } from '../hosts/attached-flares.js';
 import { hook } from '../hosts/hook.js';
-import type { HostOptions } from '../hosts/host-options.js';
+
 import { wrapMethod } from '../planning/wrap-method.js';
 import { createWebGL2Host, type HostFlares } from '../webgl2-host/webgl2-host.js';
-import type { DrawnObject } from './draw-covers.js';
+import type { DrawnObject } from './drawn-object.js';
+import { type SceneCalls, splitOptions, type ThreeOptions } from './options.js';
 import { onRenderList } from './render-list.js';
 import { Renders } from './renders.js';
 import { resendState } from './resend-state.js';
 import { ThreeReader } from './scene-reader.js';
+import { Turns } from './turns.js';
+import { factsOf } from './webgl-state.js';
 
 /** Flares that are attached to a three.js scene. */
-export interface ThreeFlares extends HostFlares<Object3D, Camera> {
-  /** Also takes lights and occluders from another scene in the same world space, such as an earlier far pass. */
-  addScene(scene: Object3D): void;
-  removeScene(scene: Object3D): void;
-}
-
-/** Options of `attachFlares` for three.js. */
-export interface ThreeOptions extends HostOptions {
-  /** Objects with a higher `renderOrder`, such as cinema bars, are drawn over the flares. Default `Infinity`. */
-  renderOrder?: number;
-}
+export interface ThreeFlares extends HostFlares<Object3D, Camera>, SceneCalls {}
 
 /**
  * Adds flares to a three.js scene. From now on, each `renderer.render(scene, camera)` draws them into whatever it
@@ -36,27 +29,23 @@ export function attachFlares(
 ): ThreeFlares {
   if (renderer && 'isWebGPURenderer' in renderer) {
     throw new Error(
-      "ecs-flare: three.js's WebGPURenderer is not supported, on either of its backends. Use WebGLRenderer.",
+      "ecs-flare: three.js's WebGPURenderer is not supported by this entry. Import attachFlares from @ecs-flare/renderer/three-webgpu.",
     );
   }
   if (!renderer?.getContext) reject('renderer', renderer, 'a WebGLRenderer of three.js');
-  if (!scene?.isScene) reject('scene', scene, 'a Scene of three.js');
-  const { renderOrder = Infinity, ...hostOptions } = options;
-  checkThat('a number', (n: number) => typeof n === 'number' && !Number.isNaN(n))(
-    renderOrder,
-    'attachFlares.renderOrder',
-  );
+  const { renderOrder, hostOptions } = splitOptions(scene, options);
   const gl = renderer.getContext() as WebGL2RenderingContext;
   const host = createWebGL2Host<Object3D, Camera, DrawnObject>(gl, camera, hostOptions);
-  const reader = new ThreeReader(renderer, host.device, [scene]);
-  const renders = new Renders(host, reader, renderer, scene, renderOrder);
+  const reader = new ThreeReader(factsOf(renderer), host.device, [scene]);
+  const turns = new Turns(host, reader, scene);
+  const renders = new Renders(host, turns, renderer, renderOrder);
   host.engine = {
-    planAhead: (eye) => renders.planAhead(eye),
+    planAhead: (eye) => turns.planAhead(eye, renders.aim),
     resendState(scissor): void {
       if (host.device.gpu) resendState(renderer, host.device.gpu, scissor);
     },
   };
-  host.frames.reader = reader;
+
   host.frames.depthAdvice = 'Render into a WebGLRenderTarget that has a depthTexture, or use the default method.';
   host.undo.push(
     hook(scene, 'onBeforeRender', (caller: WebGLRenderer, _scene: Scene, eye: Camera) => {
@@ -64,17 +53,9 @@ export function attachFlares(
       onRenderList(renderer, scene, (list, depth) => host.frames.attempt(() => renders.join(eye, list, depth)));
     }),
     wrapMethod(renderer, 'clear', (color = true) => {
-      if (color) renders.pictures.noteClear();
+      if (color) turns.pictures.noteClear(renderer.getRenderTarget());
     }),
   );
 
-  return Object.assign(host, {
-    addScene(other: Object3D): void {
-      if (!other?.isObject3D) reject('scene', other, 'a Scene of three.js');
-      reader.roots = [...new Set([...reader.roots, other])];
-    },
-    removeScene(other: Object3D): void {
-      reader.roots = reader.roots.filter((root) => root === scene || root !== other);
-    },
-  });
+  return Object.assign(host, { addScene: reader.addScene.bind(reader), removeScene: reader.removeScene.bind(reader) });
 }

@@ -1,10 +1,12 @@
-import type { Mesh, Texture, WebGLRenderer } from 'three';
+import type { Mesh, Texture } from 'three';
 import { type CachedMesh, MAX_BATCHED_TRIANGLES } from '../hosts/mesh-cache.js';
 import type { Rule } from '../hosts/rule.js';
 import type { Reading } from '../hosts/scene-reader.js';
 import { createSurface, type Surface } from '../hosts/surface.js';
 import { hasUvs, isDeformed, type Range, readGeometry, readPose, signGeometry } from './geometry.js';
 import { type AnyMaterial, alphaSourceOf, alphaTextureOf, NOT_RED, readSurface } from './material.js';
+
+import type { RendererFacts } from './renderer-facts.js';
 
 /** Some triangles of a mesh, with their material. `id` tells the parts of one geometry apart. */
 export interface Part {
@@ -17,7 +19,7 @@ export interface Part {
 export class BatchParts {
   readonly surface = createSurface();
 
-  constructor(readonly renderer: WebGLRenderer) {}
+  constructor(readonly facts: RendererFacts) {}
 
   #cached(mesh: Mesh, { range, id }: Part, texture: Texture | null, { meshes }: Reading): CachedMesh {
     const deformed = isDeformed(mesh);
@@ -47,7 +49,7 @@ export class BatchParts {
     if (!readSurface(material, surface, rule, reading.frontIsCounterClockwise)) return null;
     const wanted = alphaTextureOf(material, rule);
     const texture = wanted && hasUvs(mesh.geometry, wanted) ? wanted : null;
-    const source = texture && alphaSourceOf(this.renderer, material, texture, exact);
+    const source = texture && alphaSourceOf(this.facts, material, texture, exact);
     surface.alphaMask = texture && source && reading.masks.get(texture, source, exact);
     surface.layers = mesh.layers.mask;
     // A solid card would flash the flare off while its leaves load.
@@ -59,7 +61,7 @@ export class BatchParts {
   readFrames(mesh: Mesh, part: Part, rule: Rule, reading: Reading): CachedMesh | null {
     const { transmission, transmissionMap: texture } = part.material;
     if (!transmission || !texture || rule.asOriginal || rule.opacity !== undefined) return null;
-    const source = hasUvs(mesh.geometry, texture) && alphaSourceOf(this.renderer, part.material, texture, false);
+    const source = hasUvs(mesh.geometry, texture) && alphaSourceOf(this.facts, part.material, texture, false);
     const alphaMask = source && reading.masks.get(texture, { ...source, channels: NOT_RED }, false);
     if (!alphaMask) return null;
     Object.assign(this.surface, { alphaMask, opacity: 1, alphaMode: 'blend' } satisfies Partial<Surface>);

@@ -13,7 +13,7 @@ import {
 } from 'three';
 import { createSphere, fitSphere, Hull, moveSphere } from '../hosts/spheres.js';
 import { versionOf } from './geometry.js';
-import type { AnyMaterial } from './material.js';
+import { type AnyMaterial, isFatLine } from './material.js';
 
 /** three never fits a sphere again after vertices change. Up to this many, we do. */
 const MAX_REFITTED = 4096;
@@ -65,8 +65,9 @@ function boundSkin(sphere: Float64Array, mesh: SkinnedMesh): void {
 
 /** How wide a material draws a point or a line, in pixels; 0 if it is sized in the world, or is a hairline. */
 export function widthInPixels(object: Object3D, material: AnyMaterial): number {
-  if ((object as Points).isPoints) return (material as Partial<PointsMaterial>).size ?? CUSTOM_POINT_PIXELS;
-  return material.isLineMaterial && !material.worldUnits ? (material.linewidth ?? 0) : 0;
+  if ((object as Points).isPoints || material.isPointsNodeMaterial)
+    return (material as Partial<PointsMaterial>).size ?? CUSTOM_POINT_PIXELS;
+  return isFatLine(material) && !material.worldUnits ? (material.linewidth ?? 0) : 0;
 }
 
 /** Grows a sphere in the world by what is sized in pixels or by distance. */
@@ -79,7 +80,7 @@ function growOnScreen(
   const { inverse, projection: p } = camera;
   const distance = Math.hypot(sphere[0] - inverse[12], sphere[1] - inverse[13], sphere[2] - inverse[14]);
   const away = p[11] ? distance + sphere[SPHERE.radius] : 1;
-  if ((object as Sprite).isSprite) {
+  if ((object as Sprite).isSprite && !material.isPointsNodeMaterial) {
     if (p[11] && material.sizeAttenuation === false) sphere[SPHERE.radius] *= distance;
     return;
   }
@@ -122,6 +123,6 @@ export function boundObject(object: Object3D, sphere: Float64Array, view: FlareV
   if (mesh.isSkinnedMesh && (object as SkinnedMesh).skeleton) boundSkin(sphere, object as SkinnedMesh);
   else moveSphere(sphere, sphere, mesh.matrixWorld.elements);
   const material = mesh.material as AnyMaterial;
-  if (!mesh.isMesh || material.isLineMaterial) growOnScreen(sphere, object, material, view);
+  if (!mesh.isMesh || isFatLine(material)) growOnScreen(sphere, object, material, view);
   return sphere[SPHERE.radius] !== 0;
 }

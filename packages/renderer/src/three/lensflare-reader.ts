@@ -60,8 +60,14 @@ export class LensflareReader {
     return state.usable;
   }
 
-  #toElement({ texture, size, distance, color }: LensflareElement, pixelRatio: number): FlareElement[] {
+  #toElement(
+    { texture, size, distance, color: given }: LensflareElement,
+    pixelRatio: number,
+    isMesh: boolean,
+  ): FlareElement[] {
     if (!texture || !this.#upload(texture)) return [];
+    // The original of WebGPURenderer takes a colour for sRGB once more.
+    const color = isMesh ? given.clone().convertSRGBToLinear() : given;
     const side = Math.abs(size) / pixelRatio;
     return [
       {
@@ -87,7 +93,9 @@ export class LensflareReader {
       signature.add(texture).add(texture?.version).add(size).add(distance).add(color.r).add(color.g).add(color.b);
     }
     if (!signature.changed()) return known.options;
-    const elements = lensflare.elements.flatMap((element) => this.#toElement(element, pixelRatio));
+    const elements = lensflare.elements.flatMap((element) =>
+      this.#toElement(element, pixelRatio, 'isLensflareMesh' in lensflare),
+    );
     const key = JSON.stringify(elements);
     if (this.#shared.size > SHARED_FLARES) this.#shared.clear();
     try {

@@ -8,11 +8,11 @@ import {
   NearestFilter,
   RepeatWrapping,
   type Texture,
-  type WebGLRenderer,
 } from 'three';
 import type { AlphaSource } from '../hosts/mask-cache.js';
 import type { Rule } from '../hosts/rule.js';
 import { type Surface, saturate, setOpacity } from '../hosts/surface.js';
+import type { RendererFacts } from './renderer-facts.js';
 
 /** The fields that only some of three's materials have. */
 export type AnyMaterial = Material & {
@@ -29,9 +29,16 @@ export type AnyMaterial = Material & {
   wireframe?: boolean;
   sizeAttenuation?: boolean;
   isLineMaterial?: boolean;
+  isLine2NodeMaterial?: boolean;
+  isPointsNodeMaterial?: boolean;
+  isNodeMaterial?: boolean;
   linewidth?: number;
   worldUnits?: boolean;
 };
+
+/** Whether a material draws a mesh as a fat line. */
+export const isFatLine = (material: AnyMaterial): boolean =>
+  !!(material.isLineMaterial || material.isLine2NodeMaterial);
 
 const ALPHA = [0, 0, 0, 1];
 const GREEN = [0, 1, 0, 0];
@@ -41,10 +48,6 @@ export const NOT_RED: readonly number[] = [-1, 0, 0, 0];
 
 const wrapOf = (wrapping: number): AlphaSource['wrapU'] =>
   wrapping === RepeatWrapping ? 'repeat' : wrapping === MirroredRepeatWrapping ? 'mirror' : 'clamp';
-
-/** The WebGL texture that three has made for one of its own, if any yet. */
-export const glTextureOf = (renderer: WebGLRenderer, texture: Texture): WebGLTexture | null =>
-  (renderer.properties.get(texture) as { __webglTexture?: WebGLTexture }).__webglTexture ?? null;
 
 /** The texture whose alpha counts, if any does. */
 export const alphaTextureOf = (material: AnyMaterial, { asOriginal }: Rule): Texture | null =>
@@ -73,22 +76,22 @@ export function readSurface(
 
 /** Where to read a material's alpha from, or null while three has not uploaded it. With `exact`, its newest version. */
 export function alphaSourceOf(
-  renderer: WebGLRenderer,
+  facts: RendererFacts,
   material: AnyMaterial,
   texture: Texture,
   exact: boolean,
 ): AlphaSource | null {
-  const { __version: version } = renderer.properties.get(texture) as { __version?: number };
+  const { texture: uploaded, version } = facts.uploadOf(texture);
   // What is rendered or streamed into changes with no new version.
   if (exact && (version !== texture.version || texture.isRenderTargetTexture || 'isFramebufferTexture' in texture))
     return null;
   const image = texture.image as Partial<HTMLVideoElement> | null;
-  const glTexture = glTextureOf(renderer, texture);
+
   const width = image?.videoWidth || image?.width;
   const height = image?.videoHeight || image?.height;
-  if (!glTexture || !width || !height) return null;
+  if (!uploaded || !width || !height) return null;
   return {
-    texture: glTexture,
+    texture: uploaded,
     width,
     height,
     version,

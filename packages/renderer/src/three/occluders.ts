@@ -9,7 +9,6 @@ import {
   type Object3D,
   Sphere,
   Vector3,
-  type WebGLRenderer,
 } from 'three';
 import { FoundInstances, type Instances } from '../hosts/instances.js';
 import type { CachedMesh } from '../hosts/mesh-cache.js';
@@ -19,10 +18,12 @@ import type { Reading } from '../hosts/scene-reader.js';
 import { createSphere, Hull, isFlat } from '../hosts/spheres.js';
 import { BatchParts, type Part } from './batch-parts.js';
 import { boundGeometry, growLocally, widthInPixels } from './bounds.js';
-import type { DrawnObject } from './draw-covers.js';
+import type { DrawnObject } from './drawn-object.js';
 import { type Range, versionOf } from './geometry.js';
-import type { AnyMaterial } from './material.js';
-import { hidesNothing, isPlainMaterial, isPlainMesh, isStockShader, writesDepth } from './paths.js';
+import { type AnyMaterial, isFatLine } from './material.js';
+import { hasKnownInstances, hidesNothing, isPlainMaterial, isPlainMesh, isStockShader, writesDepth } from './paths.js';
+
+import type { RendererFacts } from './renderer-facts.js';
 
 const WHOLE: Range = { start: 0, count: Infinity };
 
@@ -35,7 +36,7 @@ type Sync = OccluderSync<DrawnObject>;
 
 /** Sends each part of an object that lies before a light down one of the two paths. */
 export class OccluderReader {
-  readonly #renderer: WebGLRenderer;
+  readonly #facts: RendererFacts;
   readonly #batch: BatchParts;
   readonly #found = new FoundInstances();
   readonly #hull = new Hull();
@@ -50,9 +51,9 @@ export class OccluderReader {
   #reading!: Reading;
   #instances: Instances | null = null;
 
-  constructor(renderer: WebGLRenderer) {
-    this.#renderer = renderer;
-    this.#batch = new BatchParts(renderer);
+  constructor(facts: RendererFacts) {
+    this.#facts = facts;
+    this.#batch = new BatchParts(facts);
   }
 
   #boxOf(geometry: BufferGeometry): NonNullable<BufferGeometry['boundingBox']> {
@@ -82,7 +83,7 @@ export class OccluderReader {
   /** Adds a part to our batch as its material's fields describe it. */
   #guess(part: Part, onlyForRays: boolean): void {
     const mesh = this.#mesh;
-    if (!mesh.isMesh || part.material.isLineMaterial || !mesh.geometry.attributes.position?.array) return;
+    if (!mesh.isMesh || isFatLine(part.material) || !mesh.geometry.attributes.position?.array) return;
     this.#batch.surface.onlyForRays = onlyForRays;
     this.#place(this.#batch.read(mesh, part, this.#rule, this.#reading, false));
     this.#place(this.#batch.readFrames(mesh, part, this.#rule, this.#reading));
@@ -91,7 +92,7 @@ export class OccluderReader {
   /** Adds a part to our batch if that is sure to be right. */
   #tryBatch(part: Part): boolean {
     const mesh = this.#mesh;
-    if (!isPlainMesh(mesh) || !isPlainMaterial(part.material, this.#renderer)) return false;
+    if (!isPlainMesh(mesh) || !isPlainMaterial(part.material) || this.#facts.clips(mesh, part.material)) return false;
     if (this.#instances ? !this.#found.fitsBatch : isFlat(mesh.matrixWorld.elements)) return false;
     if (!mesh.geometry.attributes.position?.array || !this.#batch.isStill(mesh, part, this.#reading)) return false;
     this.#batch.surface.onlyForRays = false;
@@ -168,8 +169,7 @@ export class OccluderReader {
     const drawn = { object: mesh, parts, rule: this.#rule, draws: parts.length, isSizedInPixels };
     const { mask } = mesh.layers;
     const isStock = isPlainMesh(mesh) && parts.every(({ material }) => isStockShader(material));
-    if ((mesh as InstancedMesh).isInstancedMesh && (mesh.frustumCulled || isStock))
-      this.#sync.draw(drawn, this.#found.hull, mask);
+    if (hasKnownInstances(mesh) && (mesh.frustumCulled || isStock)) this.#sync.draw(drawn, this.#found.hull, mask);
     else if (
       isStock &&
       !this.#instances &&
@@ -185,7 +185,7 @@ export class OccluderReader {
   /** Adds the occluders of an object whose `sphere` lies before a light. */
   read(object: Object3D, sphere: Float64Array, rule: Rule, sync: Sync, reading: Reading): void {
     // three's own lens flare is a mesh that draws by itself.
-    if ('isLensflare' in object) return;
+    if ('isLensflare' in object || 'isLensflareMesh' in object) return;
     const mesh = object as Mesh;
     const { material, geometry } = mesh;
     this.#mesh = mesh;
@@ -193,7 +193,7 @@ export class OccluderReader {
     this.#sync = sync;
     this.#reading = reading;
     this.#instances = null;
-    if ((mesh as InstancedMesh).isInstancedMesh && !this.#findInstances(mesh as InstancedMesh)) return;
+    if (hasKnownInstances(mesh) && !this.#findInstances(mesh as InstancedMesh)) return;
     if (Array.isArray(material)) {
       const parts = geometry.groups.map((range, i) => ({
         material: material[range.materialIndex ?? 0],

@@ -1,6 +1,8 @@
 import {
   AddEquation,
   AdditiveBlending,
+  type BlendingDstFactor,
+  type BlendingEquation,
   CustomBlending,
   type Material,
   MultiplyBlending,
@@ -10,56 +12,68 @@ import {
   SubtractiveBlending,
   ZeroFactor,
 } from 'three';
-import type { Paint } from '../webgl2/hosting/darken.js';
+import { BLEND, type Blend, type Paint } from '../planning/darken.js';
 import { writesDepth } from './paths.js';
 
-/** WebGL's names in the order of three's constants. */
-const EQUATIONS = ['FUNC_ADD', 'FUNC_SUBTRACT', 'FUNC_REVERSE_SUBTRACT', 'MIN', 'MAX'] as const;
+/** In the order of three's constants. */
+const EQUATIONS = ['add', 'subtract', 'reverseSubtract', 'min', 'max'] as const;
 const FACTORS = [
-  'ZERO',
-  'ONE',
-  'SRC_COLOR',
-  'ONE_MINUS_SRC_COLOR',
-  'SRC_ALPHA',
-  'ONE_MINUS_SRC_ALPHA',
-  'DST_ALPHA',
-  'ONE_MINUS_DST_ALPHA',
-  'DST_COLOR',
-  'ONE_MINUS_DST_COLOR',
-  'SRC_ALPHA_SATURATE',
-  'CONSTANT_COLOR',
-  'ONE_MINUS_CONSTANT_COLOR',
-  'CONSTANT_ALPHA',
-  'ONE_MINUS_CONSTANT_ALPHA',
+  'zero',
+  'one',
+  'source',
+  'oneMinusSource',
+  'sourceAlpha',
+  'oneMinusSourceAlpha',
+  'destinationAlpha',
+  'oneMinusDestinationAlpha',
+  'destination',
+  'oneMinusDestination',
+  'saturated',
+  'constant',
+  'oneMinusConstant',
+  'constantAlpha',
+  'oneMinusConstantAlpha',
 ] as const;
 
 /** Reads how three blends a material. A source factor is only given where it matters to `darken`. */
-export function readPaint(
-  paint: Paint,
-  material: Material,
-  gl: WebGL2RenderingContext,
-  isMultisampled: boolean,
-): Paint {
+export function readPaint(material: Material, isMultisampled: boolean): Paint {
   const { blending } = material;
-  paint.writesColor = material.colorWrite;
-  paint.writesDepth = writesDepth(material);
-  paint.blends = blending === NormalBlending ? material.transparent : blending !== NoBlending;
+  const paint: Paint = {
+    writesColor: material.colorWrite,
+    writesDepth: writesDepth(material),
+    blends: blending === NormalBlending ? material.transparent : blending !== NoBlending,
+    equation: BLEND.add,
+    source: BLEND.zero,
+    destination: BLEND.oneMinusSourceAlpha,
+  };
   // A cover has one sample a texel, so coverage stands as a blend.
   paint.blends ||= material.alphaToCoverage && isMultisampled;
-  paint.equation = gl.FUNC_ADD;
-  paint.source = gl.ZERO;
-  paint.destination = gl.ONE_MINUS_SRC_ALPHA;
-  if (blending === AdditiveBlending) paint.destination = gl.ONE;
-  if (blending === SubtractiveBlending) paint.destination = gl.ONE_MINUS_SRC_COLOR;
+  if (blending === AdditiveBlending) paint.destination = BLEND.one;
+  if (blending === SubtractiveBlending) paint.destination = BLEND.oneMinusSource;
   if (blending === MultiplyBlending) {
-    if (Number.parseInt(REVISION, 10) >= 178) paint.source = gl.DST_COLOR;
-    else paint.destination = gl.SRC_COLOR;
+    if (Number.parseInt(REVISION, 10) >= 178) paint.source = BLEND.destination;
+    else paint.destination = BLEND.source;
   }
   if (blending === CustomBlending) {
-    paint.equation = gl[EQUATIONS[material.blendEquation - AddEquation]];
-    paint.source = gl[FACTORS[material.blendSrc - ZeroFactor]];
-    paint.destination = gl[FACTORS[material.blendDst - ZeroFactor]];
-    gl.blendColor(material.blendColor.r, material.blendColor.g, material.blendColor.b, material.blendAlpha);
+    paint.equation = BLEND[EQUATIONS[material.blendEquation - AddEquation]];
+    paint.source = BLEND[FACTORS[material.blendSrc - ZeroFactor]];
+    paint.destination = BLEND[FACTORS[material.blendDst - ZeroFactor]];
   }
   return paint;
+}
+
+/** The fields that give a material a blend, and leave the target's alpha as it is. */
+export function toMaterialFields({ equation, source, destination }: Blend): Partial<Material> {
+  const factorOf = (factor: number): BlendingDstFactor =>
+    (ZeroFactor + FACTORS.findIndex((name) => BLEND[name] === factor)) as BlendingDstFactor;
+  return {
+    colorWrite: true,
+    blending: CustomBlending,
+    blendEquation: (AddEquation + EQUATIONS.findIndex((name) => BLEND[name] === equation)) as BlendingEquation,
+    blendSrc: factorOf(source),
+    blendDst: factorOf(destination),
+    blendEquationAlpha: AddEquation,
+    blendSrcAlpha: factorOf(BLEND.zero),
+    blendDstAlpha: factorOf(BLEND.one),
+  };
 }

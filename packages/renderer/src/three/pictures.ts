@@ -1,5 +1,4 @@
-import { type Camera, Matrix4, type Scene, Vector4, type WebGLRenderer, type WebGLRenderTarget } from 'three';
-import { readViewport } from './view-state.js';
+import { type Camera, Matrix4, Vector4 } from 'three';
 
 /** The renders of one camera that add up to one picture, such as a world and then a weapon, or a scene and its outlines. */
 export class Picture {
@@ -9,7 +8,7 @@ export class Picture {
   isRendering = false;
   isMeasured = false;
   isDrawn = false;
-  target: WebGLRenderTarget | null = null;
+  target: object | null = null;
   readonly viewport = new Vector4();
   readonly view = new Matrix4();
   /** Its renders so far, their layers, and those of the first. */
@@ -21,7 +20,12 @@ export class Picture {
   laterLayers = 0;
 }
 
-const viewport = /* @__PURE__ */ new Vector4();
+/** Where a render draws, and whether it starts by covering all that was there. */
+export interface Destination {
+  target: object | null;
+  viewport: Vector4;
+  clears: boolean;
+}
 
 /**
  * Tells which renders belong to one picture. The flares are measured in its first render, and drawn in its last. Which
@@ -31,21 +35,17 @@ export class Pictures {
   readonly #byCamera = new WeakMap<Camera, Picture>();
   readonly #open = new Set<Picture>();
 
-  constructor(readonly renderer: WebGLRenderer) {}
-
-  #goesOn(picture: Picture, scene: Scene, camera: Camera): boolean {
-    const { renderer } = this;
-    if (!picture.isOpen || (renderer.autoClear && renderer.autoClearColor) || scene.background) return false;
-    if (picture.target !== renderer.getRenderTarget() || !picture.viewport.equals(viewport)) return false;
+  #goesOn(picture: Picture, camera: Camera, { target, viewport, clears }: Destination): boolean {
+    if (!picture.isOpen || clears || picture.target !== target || !picture.viewport.equals(viewport)) return false;
     return !!(camera.layers.mask & ~picture.seenLayers) || picture.view.equals(camera.matrixWorldInverse);
   }
 
   /** Counts a render. One that `counts` may get the flares. */
-  add(scene: Scene, camera: Camera, counts: boolean): Picture {
+  add(camera: Camera, destination: Destination, counts: boolean): Picture {
     const picture = this.#byCamera.get(camera) ?? new Picture();
     this.#byCamera.set(camera, picture);
-    readViewport(this.renderer, viewport);
-    if (!this.#goesOn(picture, scene, camera)) {
+
+    if (!this.#goesOn(picture, camera, destination)) {
       if (!this.#open.size) queueMicrotask(() => this.#close(() => true));
       this.#open.add(picture);
       // A picture that was left out altogether says nothing of the next.
@@ -57,8 +57,8 @@ export class Pictures {
       picture.renders = picture.seenLayers = 0;
       picture.isOpen = true;
       picture.isMeasured = picture.isDrawn = false;
-      picture.target = this.renderer.getRenderTarget();
-      picture.viewport.copy(viewport);
+      picture.target = destination.target;
+      picture.viewport.copy(destination.viewport);
       picture.view.copy(camera.matrixWorldInverse);
     }
     picture.isRendering = true;
@@ -75,9 +75,8 @@ export class Pictures {
     }
   }
 
-  /** Ends the pictures on the current target. Call it when the game clears its colour. */
-  noteClear(): void {
-    const target = this.renderer.getRenderTarget();
+  /** Ends the pictures on a target. Call it when the game clears its colour. */
+  noteClear(target: object | null): void {
     this.#close((picture) => picture.target === target && !picture.isRendering);
   }
 }

@@ -76,7 +76,11 @@ export function takeTurn(list: RenderList, renderOrder: number, turn: (eyeLayers
 }
 
 /** The objects of a full list. */
-export const objectsOf = ({ opaque, transmissive, transparent }: RenderList): Listed<Object3D> => ({
+export const objectsOf = ({
+  opaque,
+  transmissive = [],
+  transparent,
+}: Pick<RenderList, 'opaque' | 'transparent'> & Partial<RenderList>): Listed<Object3D> => ({
   count: opaque.length + transmissive.length + transparent.length,
   visitAll(visit): void {
     for (const items of [opaque, transmissive, transparent]) {

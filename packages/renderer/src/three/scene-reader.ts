@@ -1,15 +1,18 @@
-import type { Camera, LOD, Object3D, PerspectiveCamera, WebGLRenderer } from 'three';
+import { reject } from 'ecs-flare/internal';
+import type { Camera, LOD, Object3D, PerspectiveCamera } from 'three';
 import type { HostFlareOptions, LightState } from '../hosts/light-sync.js';
 import type { OccluderSync } from '../hosts/occluder-sync.js';
 import type { Rule } from '../hosts/rule.js';
 import type { Reading, SceneReader } from '../hosts/scene-reader.js';
 import type { DrawingDevice } from '../planning/device.js';
 import { boundObject } from './bounds.js';
-import type { DrawnObject } from './draw-covers.js';
+import type { DrawnObject } from './drawn-object.js';
 import type { Lensflare } from './lensflare.js';
 import type { LensflareReader } from './lensflare-reader.js';
 import { readLight } from './lights.js';
 import { OccluderReader } from './occluders.js';
+
+import type { RendererFacts } from './renderer-facts.js';
 
 /** The original tests a square of 16 pixels. At 1080 pixels and 50°, this is its half angle, in radians. */
 const LENSFLARE_HALF_ANGLE = 0.007;
@@ -26,11 +29,22 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
   readonly #occluders: OccluderReader;
 
   constructor(
-    readonly renderer: WebGLRenderer,
+    readonly facts: RendererFacts,
     readonly device: DrawingDevice,
     public roots: Object3D[],
   ) {
-    this.#occluders = new OccluderReader(renderer);
+    this.#occluders = new OccluderReader(facts);
+  }
+
+  /** Also takes lights and occluders from another scene. */
+  addScene(other: Object3D): void {
+    if (!other?.isObject3D) reject('scene', other, 'a Scene of three.js');
+    this.roots = [...new Set([...this.roots, other])];
+  }
+
+  /** Undoes `addScene`. The first scene stays. */
+  removeScene(other: Object3D): void {
+    this.roots = this.roots.filter((root, i) => !i || root !== other);
   }
 
   isNode(value: unknown): boolean {
@@ -57,7 +71,7 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
     if (!isLensflare(node)) return null;
     this.hasLensflares = true;
     this.#lensflares ??= node.createReader(this.device);
-    return this.#lensflares.read(node, this.renderer.getPixelRatio());
+    return this.#lensflares.read(node, this.facts.pixelRatio());
   }
 
   readLight(node: Object3D, state: LightState): boolean {

@@ -1,15 +1,7 @@
-import {
-  computeSunCameras,
-  cullOccluders,
-  emitSprites,
-  type Flares,
-  type FlareView,
-  queuePasses,
-  resetFades,
-  selectLights,
-} from 'ecs-flare';
+import type { Flares, FlareView } from 'ecs-flare';
 import { reject, type ViewFrame } from 'ecs-flare/internal';
 import { loadAllImages } from '../planning/images.js';
+import { drawInto, plainRehearsal, type Rehearsal, tryFrame } from '../planning/rehearsal.js';
 import type { Gpu } from './gpu/gpu.js';
 import { finishProgram } from './gpu/program.js';
 import { Surface } from './gpu/surface.js';
@@ -17,14 +9,6 @@ import type { FlareRenderer } from './renderer.js';
 import { shapeAtlas } from './shapes/shape-atlas.js';
 import { spritePass } from './sprites/sprite-pass.js';
 import { LINEAR, POINTS, spriteProgram } from './sprites/sprite-programs.js';
-
-/** The steps of a rehearsal that differ between a plain game and an engine. */
-export interface Rehearsal {
-  /** Runs the view's systems up to `queuePasses`. */
-  plan(): FlareView;
-  /** Runs GL calls, and leaves the game as its next frame expects. */
-  borrow(work: () => void): void;
-}
 
 /** Waits without blocking. It also ends when the context goes. */
 async function until(device: FlareRenderer, isDone: (gpu: Gpu) => boolean): Promise<void> {
@@ -50,31 +34,17 @@ function link(gpu: Gpu, frame: ViewFrame, device: FlareRenderer): void {
 function drawAside(gpu: Gpu, frame: ViewFrame, device: FlareRenderer): void {
   const { gl, scope } = gpu;
   for (const program of scope.programs) program.uniforms ??= finishProgram(gl, program);
-  const { target, passes } = frame;
-  // There is no scene yet for a screen-space method to read.
-  const kept = passes.slice(0, frame.passCount).filter(({ kind }) => kind !== 'screen');
-  passes.splice(0, kept.length, ...kept);
-  frame.passCount = kept.length;
-  frame.target = { framebuffer: new Surface(scope.of(kept)).reserve(gl.RGBA8, 1, 1).framebuffer };
   try {
-    device.measure(frame);
-    device.stage(frame);
-    device.draw(frame);
+    drawInto(device, frame, { framebuffer: new Surface(scope.of(drawAside)).reserve(gl.RGBA8, 1, 1).framebuffer });
   } finally {
-    frame.target = target;
-    scope.release(kept);
+    scope.release(drawAside);
   }
 }
 
 /** Does all that a first frame would have to, and resolves when the GPU has finished it. */
-export async function rehearse(flares: Flares, device: FlareRenderer, { plan, borrow }: Rehearsal): Promise<void> {
+export async function rehearse(flares: Flares, device: FlareRenderer, rehearsal: Rehearsal): Promise<void> {
   const run = (step: typeof link): void => {
-    if (!device.gpu) return;
-    const view = plan();
-    emitSprites(flares, view);
-    borrow(() => device.within((gpu) => step(gpu, view.frame, device), null));
-    // The first real frame must not fade from here, nor reuse a result that was never drawn.
-    resetFades(view);
+    if (device.gpu) tryFrame(flares, rehearsal, (frame) => device.within((gpu) => step(gpu, frame, device), null));
   };
   run(link);
   await loadAllImages(device, flares);
@@ -94,11 +64,7 @@ export async function rehearse(flares: Flares, device: FlareRenderer, { plan, bo
  */
 export async function prepareFlares(flares: Flares, view: FlareView): Promise<void> {
   const device = flares?.device as FlareRenderer;
-  if (!device?.within) reject("the flares' device", device, 'from createFlareRenderer');
-  const plan = (): FlareView => {
-    for (const system of [selectLights, computeSunCameras, cullOccluders, queuePasses]) system(flares, view);
-    return view;
-  };
+  if (!device?.gl) reject("the flares' device", device, 'from createFlareRenderer of @ecs-flare/renderer');
   await loadAllImages(device, flares);
-  await rehearse(flares, device, { plan, borrow: (work) => work() });
+  await rehearse(flares, device, plainRehearsal(flares, view));
 }

@@ -8,7 +8,7 @@ import {
   reject,
   type ViewFrame,
 } from 'ecs-flare/internal';
-import type { DepthReader, DrawingDevice, DrawingOptions } from '../planning/device.js';
+import type { DrawingDevice, DrawingOptions } from '../planning/device.js';
 import { Gpu } from './gpu/gpu.js';
 import { createResolve, resolve } from './resolve/resolve-pass.js';
 import { spritePass } from './sprites/sprite-pass.js';
@@ -46,10 +46,8 @@ export interface FlareRenderer extends DrawingDevice {
   within<Input>(work: (gpu: Gpu, input: Input) => void, input: Input): void;
 }
 
-/** A screen-space method of this package. */
-export interface ScreenMethod extends QueuedMethod, DepthReader {
-  measure(gpu: Gpu, frame: ViewFrame, batch: Batch): void;
-}
+/** What a screen-space method does on this device. */
+export type Measure = (gpu: Gpu, frame: ViewFrame, batch: Batch) => void;
 
 /** Makes the view's own target, if it names one, the one that the passes use in place of the bound one. */
 function takeTarget(gpu: Gpu, { target }: ViewFrame): void {
@@ -81,7 +79,8 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
       const pass = frame.passes[i];
       if (pass.kind === 'occlusion') drawSunMaps(gpu, pass.batch);
       if (pass.kind === 'reduction') reduceSunMaps(gpu, pass.batch, frame);
-      if (pass.kind === 'screen') (pass.batch.method as ScreenMethod).measure(gpu, frame, pass.batch);
+      if (pass.kind === 'screen')
+        (pass.batch.method as QueuedMethod & { measure: Measure }).measure(gpu, frame, pass.batch);
     }
     // It also runs once after the last light has gone, which no pass asks for.
     resolve(gpu, frame);

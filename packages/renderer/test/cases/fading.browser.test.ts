@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { METHOD_NAMES } from '../../../../tools/src/scene/scene.js';
 import { useModule, within } from '../../../../tools/test/use-module.js';
-import { HOSTS } from './each.js';
+import { HOSTS, methodNamesOf } from './each.js';
 
 const call = useModule(new URL('fading.page.ts', import.meta.url));
 
@@ -39,7 +38,10 @@ describe.each(HOSTS)('%s', (host) => {
       expect(mostFlashes(await call('fence', host, rate, 7, true), rate)).toEqual(within(2, 1));
   });
 
-  test.each(METHOD_NAMES)("case 18: with %s, a hidden light in a visible one's slot starts dark", async (method) => {
-    expect(await call('reusedSlot', host, method)).toEqual({ before: within(200, 50), after: 0, reading: 0 });
-  });
+  test.each(methodNamesOf(host))(
+    "case 18: with %s, a hidden light in a visible one's slot starts dark",
+    async (method) => {
+      expect(await call('reusedSlot', host, method)).toEqual({ before: within(200, 50), after: 0, reading: 0 });
+    },
+  );
 });

@@ -1,5 +1,5 @@
 import { createFlare, readVisibility } from 'ecs-flare';
-import { METHODS } from '../../../../tools/src/scene/populate.js';
+import { METHODS } from '../games/methods.js';
 import { AT_ONCE, GREEN_SPOT, pause, pictureOf, runUntilSettled, SPOTS, shoot, spot, texel } from '../games/probe.js';
 import { fullWall, type Host, inGame, LAMP, ready } from './rig.js';
 
@@ -50,7 +50,7 @@ export const reusedSlot = (host: Host, method: keyof typeof METHODS) =>
     readVisibility(game.core, first.entity(), game.viewOf(0));
     first.remove();
     // An adapter frees a light in the frame after it has gone.
-    if (host !== 'plain') game.frame();
+    if (!host.startsWith('plain')) game.frame();
     const second = game.light({ ...LAMP, method: METHODS[method]() }, slow);
     const after = spot(shoot(game), 0).peak;
     return { before, after, reading: readVisibility(game.core, second.entity(), game.viewOf(0))?.value ?? 0 };

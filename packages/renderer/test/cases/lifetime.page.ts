@@ -1,30 +1,31 @@
-import { getVisibilityTexture, setImage } from '@ecs-flare/renderer';
+import { setImage } from '@ecs-flare/renderer';
 import { query } from 'bitecs';
 import { createFlare, readVisibility } from 'ecs-flare';
-import { METHODS } from '../../../../tools/src/scene/populate.js';
+import { METHODS } from '../games/methods.js';
 import {
   AT_ONCE,
   difference,
   GREEN_SPOT,
   loseAndRestore,
   RED_SPOT,
-  read,
   shoot,
   spot,
   texel,
   trackObjects,
+  visibilitiesOf,
 } from '../games/probe.js';
-import { type Host, halfWall, inGame, LAMP, ready } from './rig.js';
+import { trackGpuObjects } from '../games/webgpu-probe.js';
+import { type Host, halfWall, inGame, LAMP, methodsIn, ready } from './rig.js';
 
 export async function createAndDispose(host: Host, cycles: number) {
-  let live!: Set<object>;
+  let live = host.endsWith('WebGPU') ? trackGpuObjects() : new Set();
   return inGame(host, { prepare: (gl) => (live = trackObjects(gl)) }, async (game) => {
     game.setTarget('rgba8');
     game.box([10, 2.5, -10], [10, 10, 0.001], { solid: false });
     await ready(game);
     const before = shoot(game, false);
     const counts = [];
-    const methods = Object.values(METHODS);
+    const methods = methodsIn(game).map((name) => METHODS[name]);
     for (let cycle = 0; cycle < cycles; cycle++) {
       const things = [game.light({ ...LAMP, method: methods[cycle % methods.length]() }, AT_ONCE), halfWall(game)];
       game.frame();
@@ -56,7 +57,8 @@ export const lostContext = (host: Host) =>
     game.frame(0.2);
     const midFade = texel(game, lamp).faded;
     wall.move([10, 2.5, -10]);
-    await loseAndRestore(game.gl, () => host === 'babylon' || game.frame());
+    const meanwhile = () => host.startsWith('babylon') || game.frame();
+    await (game.webgpu ? game.webgpu.lose(meanwhile) : loseAndRestore(game.gl, meanwhile));
     // three.js forgets its clear colour with the context.
     (game as any).renderer?.setClearColor(0x1a1a1a, 1);
     await ready(game);
@@ -70,9 +72,11 @@ export const removal = (host: Host) =>
     await ready(game);
     for (const thing of [wall, ...lights.filter((_, i) => i % 3)]) thing.remove();
     game.frame();
-    const { data } = read(game.gl, getVisibilityTexture(game.device, game.viewOf(0)), 9, 1);
+    const { data } = visibilitiesOf(game);
     return {
-      lit: Array.from(data).filter((_, i) => i % 4 === 0),
+      lit: Array.from(data)
+        .slice(0, 36)
+        .filter((_, i) => i % 4 === 0),
       counts: [game.core.components.LightSource, game.core.components.Occluder].map(
         (kind) => query(game.core.world, [kind]).length,
       ),

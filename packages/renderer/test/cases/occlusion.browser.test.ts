@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { METHOD_NAMES } from '../../../../tools/src/scene/scene.js';
 import { useModule, within } from '../../../../tools/test/use-module.js';
-import { HOSTS, inEachMethod } from './each.js';
+import { HOSTS, inEachMethod, methodNamesOf } from './each.js';
 
 const call = useModule(new URL('occlusion.page.ts', import.meta.url));
 
@@ -14,7 +13,11 @@ describe.each(HOSTS)('%s', (host) => {
   ])(
     'case 5: %s depth, left-handed %s: a wall before the lamp hides it, and one behind does not',
     async (depth, leftHanded) => {
-      const expected = { before: inEachMethod(0), behind: inEachMethod(1), sun: inEachMethod(0.5, 0.06) };
+      const expected = {
+        before: inEachMethod(host, 0),
+        behind: inEachMethod(host, 1),
+        sun: inEachMethod(host, 0.5, 0.06),
+      };
       expect(await call('depthEncodings', host, depth, leftHanded)).toEqual(expected);
     },
   );
@@ -25,13 +28,13 @@ describe.each(HOSTS)('%s', (host) => {
 
   test('case 7: a sky box, a dome and its own bulb leave a light visible', async () => {
     expect(await call('skies', host)).toEqual({
-      skyBox: inEachMethod(1),
-      dome: inEachMethod(1),
-      bulb: inEachMethod(1),
+      skyBox: inEachMethod(host, 1),
+      dome: inEachMethod(host, 1),
+      bulb: inEachMethod(host, 1),
     });
   });
 
-  test.each(METHOD_NAMES)(
+  test.each(methodNamesOf(host))(
     'case 17: with %s, half a pixel of jitter changes visibility by under 0.05',
     async (method) => {
       const values = await call('jitter', host, method);

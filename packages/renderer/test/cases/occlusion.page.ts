@@ -1,5 +1,5 @@
-import { METHODS } from '../../../../tools/src/scene/populate.js';
 import { type GameOptions, HEIGHT, WIDTH } from '../games/game.js';
+import { METHODS } from '../games/methods.js';
 import { AT_ONCE, runUntilSettled, texel } from '../games/probe.js';
 import { type Host, inGame, LAMP, measureWithEach, ready } from './rig.js';
 

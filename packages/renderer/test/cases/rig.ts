@@ -1,11 +1,22 @@
-import { METHODS } from '../../../../tools/src/scene/populate.js';
 import { createBabylonGame } from '../games/babylon.js';
+import { createBabylonWebGPUGame } from '../games/babylon-webgpu.js';
 import type { Game, GameOptions } from '../games/game.js';
+import { METHODS } from '../games/methods.js';
 import { createPlainGame } from '../games/plain.js';
+import { createPlainWebGPUGame } from '../games/plain-webgpu.js';
 import { AT_ONCE, play, runUntilSettled, texel } from '../games/probe.js';
 import { createThreeGame } from '../games/three.js';
+import { createThreeWebGPUGame } from '../games/three-webgpu.js';
 
-const GAMES = { plain: createPlainGame, three: createThreeGame, babylon: createBabylonGame };
+const GAMES = {
+  plain: createPlainGame,
+  three: createThreeGame,
+  babylon: createBabylonGame,
+  'plain on WebGPU': createPlainWebGPUGame,
+  'three on WebGPU': createThreeWebGPUGame,
+  "three's fallback": (options: GameOptions) => createThreeWebGPUGame(options, true),
+  'babylon on WebGPU': createBabylonWebGPUGame,
+};
 
 /** What draws the game. */
 export type Host = keyof typeof GAMES;
@@ -26,6 +37,10 @@ export const halfWall = (game: Game) => game.box([10, 2.5, -10], [10, 10, 0.001]
 /** A wall that hides the whole lamp. */
 export const fullWall = (game: Game) => game.box([5, 2.5, -10], [6, 6, 0.1]);
 
+/** The methods that a game's device has. */
+export const methodsIn = (game: Game) =>
+  Object.keys(METHODS).filter((name) => !game.webgpu || name !== 'readback') as (keyof typeof METHODS)[];
+
 async function measureWith(game: Game, source: object, method: keyof typeof METHODS) {
   const light = game.light({ ...source, method: METHODS[method]() }, AT_ONCE);
   await runUntilSettled(game);
@@ -38,6 +53,6 @@ async function measureWith(game: Game, source: object, method: keyof typeof METH
 export async function measureWithEach(game: Game, source: object) {
   game.setTarget('rgba8');
   const values: Record<string, number> = {};
-  for (const method of Object.keys(METHODS)) values[method] = await measureWith(game, source, method as any);
+  for (const method of methodsIn(game)) values[method] = await measureWith(game, source, method);
   return values;
 }

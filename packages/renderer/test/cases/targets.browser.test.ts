@@ -27,6 +27,6 @@ describe.each(HOSTS)('%s', (host) => {
   });
 });
 
-test.each(['three', 'babylon'])("%s: a flare's image loads by itself", async (host) => {
+test.each(HOSTS.filter((host) => !host.startsWith('plain')))("%s: a flare's image loads by itself", async (host) => {
   expect(await call('imageFromUrl', host)).toBeGreaterThan(200);
 });

@@ -45,6 +45,6 @@ describe.each(HOSTS)('%s', (host) => {
   test.each(['standard', 'reversed'])('case 14: an orthographic camera, with %s depth', async (depth) => {
     const { open, half } = await call('orthographic', host, depth);
     expect(open).toMatchObject({ raw: 1, x: within(200, 0.5), y: within(108, 0.5) });
-    expect(half).toEqual(inEachMethod(0.5, 0.06));
+    expect(half).toEqual(inEachMethod(host, 0.5, 0.06));
   });
 });

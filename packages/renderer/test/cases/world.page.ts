@@ -59,23 +59,27 @@ export const horizon = (host: Host, heightsDeg: number[]) =>
 
 /** Peaks in a fog that ends at a depth of 40: lamps near, halfway and past it, one that ignores it, and two suns. */
 export const fog = (host: Host) =>
-  inGame(host, host === 'plain' ? { view: { fog: (distance) => 1 - distance / 40 } } : {}, async (game: any) => {
-    if (host === 'three') game.scene.fog = new THREE.Fog(0, 0, 40);
-    if (host === 'babylon') Object.assign(game.scene, { fogMode: 3, fogStart: 0, fogEnd: 40 });
-    await ready(game);
-    const sources = [
-      ...[1, 20, 50].map((depth) => ({ position: [0, 0, -depth] })),
-      { position: [0, 0, -50], fogDistance: 0 },
-      { toLight: [0, 0, -1] },
-      { toLight: [0, 0, -1], fogDistance: 50 },
-    ];
-    return sources.map((source) => {
-      const light = game.light(source, AT_ONCE);
-      const { peak } = spot(shoot(game), 0);
-      light.remove();
-      return peak;
-    });
-  });
+  inGame(
+    host,
+    host.startsWith('plain') ? { view: { fog: (distance) => 1 - distance / 40 } } : {},
+    async (game: any) => {
+      if (host.startsWith('three')) game.scene.fog = new THREE.Fog(0, 0, 40);
+      if (host.startsWith('babylon')) Object.assign(game.scene, { fogMode: 3, fogStart: 0, fogEnd: 40 });
+      await ready(game);
+      const sources = [
+        ...[1, 20, 50].map((depth) => ({ position: [0, 0, -depth] })),
+        { position: [0, 0, -50], fogDistance: 0 },
+        { toLight: [0, 0, -1] },
+        { toLight: [0, 0, -1], fogDistance: 50 },
+      ];
+      return sources.map((source) => {
+        const light = game.light(source, AT_ONCE);
+        const { peak } = spot(shoot(game), 0);
+        light.remove();
+        return peak;
+      });
+    },
+  );
 
 /** For each preset, the largest step between frames while the sun sways by a twentieth of a pixel: at the centre, and aside. */
 export const sway = () =>

@@ -1,6 +1,6 @@
 import { occlusionQuery } from '@ecs-flare/renderer';
 import * as ef from 'ecs-flare';
-import { METHODS } from '../../../../tools/src/scene/populate.js';
+import { METHODS } from '../games/methods.js';
 import { createPlainGame } from '../games/plain.js';
 import { AT_ONCE, pause, pictureOf, play, runUntilSettled, spot, texel, trackObjects } from '../games/probe.js';
 import { LAMP } from './rig.js';

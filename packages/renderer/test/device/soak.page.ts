@@ -1,14 +1,17 @@
 import { seededRandom } from 'ecs-flare/internal';
 import * as presets from 'ecs-flare/presets';
-import { METHODS } from '../../../../tools/src/scene/populate.js';
+import { type Host, inGame, methodsIn } from '../cases/rig.js';
 import type { Game, Thing } from '../games/game.js';
-import { createPlainGame } from '../games/plain.js';
-import { AT_ONCE, difference, loseAndRestore, pause, play, shoot, spot, trackObjects } from '../games/probe.js';
+import { METHODS } from '../games/methods.js';
+import { AT_ONCE, difference, loseAndRestore, pause, shoot, spot, trackObjects } from '../games/probe.js';
+import { trackGpuObjects } from '../games/webgpu-probe.js';
 import { LAMP } from './rig.js';
 
 function populateForSoak(game: Game, random: () => number, things: Thing[]) {
   const place = (far: number) => [(random() - 0.5) * far * 2, (random() - 0.5) * far, -far * (0.5 + random() / 2)];
-  const methods = Object.values(METHODS).filter((method) => !method().name.includes('pcf'));
+  const methods = methodsIn(game)
+    .filter((name) => game.webgpu || name !== 'depth-pcf')
+    .map((name) => METHODS[name]);
   const flares = [AT_ONCE.flare, presets.classic];
   things.push(
     game.light(
@@ -20,8 +23,8 @@ function populateForSoak(game: Game, random: () => number, things: Thing[]) {
   return place;
 }
 
-export function soak(frames: number) {
-  let live!: Set<object>;
+export function soak(host: Host, frames: number) {
+  let live = host === 'plain' ? new Set() : trackGpuObjects();
   const last = (game: Game) => {
     game.resize(96, 64, 1);
     game.setEyes([{}]);
@@ -29,7 +32,7 @@ export function soak(frames: number) {
     game.box([5, 0, -10], [10, 10, 0.001]);
     return shoot(game, true, 9);
   };
-  return play(createPlainGame({ prepare: (gl) => (live = trackObjects(gl)) }), async (game) => {
+  return inGame(host, { prepare: (gl) => (live = trackObjects(gl)) }, async (game) => {
     const random = seededRandom(11);
     const things: Thing[] = [];
     const counts: number[] = [];
@@ -51,13 +54,14 @@ export function soak(frames: number) {
         );
       game.frame(random() / 30);
       if (frame % 10 === 0) {
-        errors.push(game.gl.getError());
+        errors.push(game.gl?.getError());
+        await game.webgpu?.device().queue.onSubmittedWorkDone();
         await pause(0);
       }
       // The losses come early, since each frees everything and would hide a leak.
       if (frame % 250 === 0 && frame <= 1000) {
-        await loseAndRestore(game.gl, () => game.frame());
-        while (game.gl.getError());
+        await (game.webgpu ? game.webgpu.lose(game.frame) : loseAndRestore(game.gl, game.frame));
+        while (game.gl?.getError());
       }
       if (frame % 1000 === 0 && frame > 1000) {
         for (const thing of things.splice(0)) thing.remove();
@@ -70,7 +74,7 @@ export function soak(frames: number) {
     return {
       counts,
       errors: errors.filter(Boolean),
-      difference: difference(picture, await play(createPlainGame({}), last)),
+      difference: difference(picture, await inGame(host, {}, last)),
       peak: spot(picture, 0).peak,
     };
   });

@@ -24,9 +24,18 @@ export interface BabylonGame extends Game {
 
 export function createBabylonGame(options: GameOptions): BabylonGame {
   const { canvas, gl } = createContext(options);
-  const { depth, flashLimit, onProblem } = options;
   B.Logger.LogLevels = B.Logger.ErrorLogLevel;
   const engine = new B.Engine(canvas, false, { ...gl.getContextAttributes(), loseContextOnDispose: true });
+  return createBabylonGameOn(engine, attachFlares, { canvas, gl }, options);
+}
+
+export function createBabylonGameOn(
+  engine: any,
+  attach: any,
+  { canvas, gl, webgpu }: any,
+  options: GameOptions,
+): BabylonGame {
+  const { depth, flashLimit, onProblem } = options;
   engine.useReverseDepthBuffer = depth === 'reversed';
   const scene = new B.Scene(engine);
   scene.useRightHandedSystem = !options.leftHanded;
@@ -98,14 +107,16 @@ export function createBabylonGame(options: GameOptions): BabylonGame {
   });
 
   const game = {
+    canvas,
     gl,
+    webgpu,
     engine,
     scene,
     cameras: [],
     flaresOn: true,
     attach() {
       const view = { ...(depth === 'logarithmic' && { depthEncoding: depth }), ...options.view };
-      game.flares = attachFlares(engine, scene, () => game.flaresOn, {
+      game.flares = attach(engine, scene, () => game.flaresOn, {
         clock: () => seconds,
         flashLimit,
         onProblem,

@@ -1,9 +1,13 @@
 import type { FlareRenderer } from '@ecs-flare/renderer';
 import type * as ef from 'ecs-flare';
 
-/** One small game, written three times, so that each case runs on plain WebGL2 and in both engines. */
+/** One small game, written for each host, so that each case runs on both devices and in both engines. */
 export interface Game {
+  canvas: HTMLCanvasElement;
+  /** Missing on WebGPU. */
   gl: WebGL2RenderingContext;
+  /** Missing on WebGL2. */
+  webgpu?: OnWebGPU;
   core: ef.Flares;
   device: FlareRenderer;
   /** Off renders the scene with no part of ours running. */
@@ -17,11 +21,19 @@ export interface Game {
   resize(width: number, height: number, pixelRatio: number): void;
   frame(seconds?: number): void;
   /** The colour texture of the current target; null for the canvas. */
-  targetTexture(): WebGLTexture | null;
+  targetTexture(): any;
   viewOf(eye: number): ef.FlareView;
   /** Takes our part off and on again. */
   detach(): void;
   attach(): void;
+}
+
+export interface OnWebGPU {
+  device(): GPUDevice;
+  /** Whether the first row of a target other than the canvas is the bottom one. */
+  flipsTargets: boolean;
+  /** Destroys the device, runs `meanwhile`, and goes on with a new one. */
+  lose(meanwhile: () => void): Promise<void>;
 }
 
 export interface Thing {
@@ -64,8 +76,10 @@ export const HEIGHT = 144;
 export const NEAR = 0.5;
 export const FAR = 200;
 
+export const createCanvas = () => Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
+
 export function createContext({ context, prepare }: GameOptions) {
-  const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
+  const canvas = createCanvas();
   const gl = canvas.getContext('webgl2', { antialias: false, ...context })!;
   prepare?.(gl);
   return { canvas, gl };

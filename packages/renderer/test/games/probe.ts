@@ -1,6 +1,8 @@
 import { getVisibilityTexture } from '@ecs-flare/renderer';
+import { getVisibilityTexture as getGpuVisibilityTexture } from '@ecs-flare/renderer/webgpu';
 import { createFlare, type FlareElement, getVisibilityIndex } from 'ecs-flare';
 import type { Game, Thing } from './game.js';
+import { readCanvas, readTexture } from './webgpu-probe.js';
 
 const SPOT = { kind: 'circle', rim: 0, grain: 0, softness: 0.5 } as const;
 export const RED_SPOT: FlareElement = { ...SPOT, size: [0.2, 0.2], tint: [0.8, 0, 0] };
@@ -37,8 +39,28 @@ export function read(gl: WebGL2RenderingContext, texture: WebGLTexture | null, w
   return { width, height, data: isFloat ? data.map((value) => value * 255) : data };
 }
 
-export const pictureOf = ({ gl, targetTexture }: Game) =>
-  read(gl, targetTexture(), gl.drawingBufferWidth, gl.drawingBufferHeight);
+/** The lower left of a game's canvas. */
+export const canvasOf = ({ gl, webgpu, canvas }: Game, width = canvas.width, height = canvas.height) =>
+  webgpu ? readCanvas(webgpu.device(), canvas, { width, height }) : read(gl, null, width, height);
+
+export function pictureOf(game: Game) {
+  const { gl, webgpu, canvas } = game;
+  const texture = game.targetTexture();
+  if (!texture) return canvasOf(game);
+  return webgpu
+    ? readTexture(webgpu.device(), texture, webgpu.flipsTargets)
+    : read(gl, texture, canvas.width, canvas.height);
+}
+
+/** The first two rows of an eye's visibility texture. */
+export function visibilitiesOf(game: Game, eye = 0) {
+  // Under three's WebGPURenderer, the game's device stands for that of the back end.
+  const device = (game as any).flares?.guest?.inner?.device ?? game.device;
+  const view = game.viewOf(eye);
+  return game.webgpu
+    ? readTexture(game.webgpu.device(), getGpuVisibilityTexture(device, view)!, true, { width: 128, height: 2 })
+    : read(game.gl, getVisibilityTexture(device, view), 128, 2);
+}
 
 /** Renders a frame and reads it. */
 export function shoot(game: Game, flaresOn = true, seconds?: number): Picture {
@@ -50,7 +72,7 @@ export function shoot(game: Game, flaresOn = true, seconds?: number): Picture {
 
 /** A light's raw and faded value, straight from the GPU. */
 export function texel(game: Game, light: Pick<Thing, 'entity'>, eye = 0) {
-  const { data } = read(game.gl, getVisibilityTexture(game.device, game.viewOf(eye)), 128, 2);
+  const { data } = visibilitiesOf(game, eye);
   const at = getVisibilityIndex(game.core, light.entity()) * 4;
   return { raw: (data[at] * 256 + data[at + 1]) / 65535, faded: (data[at + 2] * 256 + data[at + 3]) / 65535 };
 }
@@ -98,7 +120,8 @@ export async function runUntilSettled(game: Game, frames = 6) {
   await (game as any).ready?.();
   for (let i = 0; i < frames; i++) {
     game.frame();
-    read(game.gl, null, 1, 1);
+    if (game.webgpu) await game.webgpu.device().queue.onSubmittedWorkDone();
+    else read(game.gl, null, 1, 1);
     await pause(15);
   }
 }
@@ -152,15 +175,22 @@ export async function loseAndRestore(gl: WebGL2RenderingContext, meanwhile: () =
   await pause(50);
 }
 
-/** Runs a test on a game, fails it on a GL error, and frees the context. */
-export async function play<Played extends Pick<Game, 'gl'>, Result>(game: Played, body: (game: Played) => Result) {
+/** Runs a test on a game, fails it on a GL error, and frees the context or the device. WebGPU's errors reach the console. */
+export async function play<Played extends Pick<Game, 'gl' | 'webgpu'>, Result>(
+  made: Played | Promise<Played>,
+  body: (game: Played) => Result,
+) {
+  const game: any = made instanceof Promise ? await made : made;
   try {
     const result = await body(game);
-    const error = game.gl.getError();
+    await game.webgpu?.device().queue.onSubmittedWorkDone();
+    const error = game.gl?.getError();
     if (error) throw new Error(`GL error 0x${error.toString(16)}`);
     return result;
   } finally {
-    (game as any).engine?.dispose();
-    game.gl.getExtension('WEBGL_lose_context')?.loseContext();
+    game.engine?.dispose();
+    if (game.renderer?.isWebGPURenderer) game.renderer.dispose();
+    game.webgpu?.device().destroy();
+    game.gl?.getExtension('WEBGL_lose_context')?.loseContext();
   }
 }

@@ -20,15 +20,36 @@ export interface ThreeGame extends Game {
   flares: ThreeFlares;
 }
 
+/** What the game needs of either of three's renderers. */
+export interface ThreeKit extends Pick<Game, 'canvas' | 'webgpu'> {
+  gl?: WebGL2RenderingContext;
+  renderer: any;
+  attachFlares: any;
+  RenderTarget: any;
+  textureOf(texture: THREE.Texture): object;
+}
+
 export function createThreeGame(options: GameOptions): ThreeGame {
   const { canvas, gl } = createContext(options);
-  const { depth, flashLimit, onProblem, view } = options;
+  const { depth } = options;
   const renderer = new THREE.WebGLRenderer({
     canvas,
     context: gl,
     reversedDepthBuffer: depth === 'reversed',
     logarithmicDepthBuffer: depth === 'logarithmic',
   });
+  const textureOf = (texture: THREE.Texture) => (renderer.properties.get(texture) as any).__webglTexture;
+  return createThreeGameOn(
+    { canvas, gl, renderer, attachFlares, RenderTarget: THREE.WebGLRenderTarget, textureOf },
+    options,
+  );
+}
+
+export function createThreeGameOn(
+  { canvas, gl, webgpu, renderer, RenderTarget, ...kit }: ThreeKit,
+  options: GameOptions,
+): ThreeGame {
+  const { flashLimit, onProblem, view } = options;
   renderer.setSize(WIDTH, HEIGHT, false);
   renderer.setClearColor(0x1a1a1a, options.transparent ? 0 : 1);
   if (options.transparent) renderer.setClearColor(0, 0);
@@ -44,9 +65,9 @@ export function createThreeGame(options: GameOptions): ThreeGame {
   const material = new THREE.MeshBasicMaterial({ color: 0x333333, side: THREE.DoubleSide });
   const targets: Record<Target, THREE.WebGLRenderTarget | null> = {
     canvas: null,
-    rgba8: new THREE.WebGLRenderTarget(WIDTH, HEIGHT, { depthTexture: new THREE.DepthTexture(WIDTH, HEIGHT) }),
-    rgba16f: new THREE.WebGLRenderTarget(WIDTH, HEIGHT, { type: THREE.HalfFloatType }),
-    msaa: new THREE.WebGLRenderTarget(WIDTH, HEIGHT, { samples: 4 }),
+    rgba8: new RenderTarget(WIDTH, HEIGHT, { depthTexture: new THREE.DepthTexture(WIDTH, HEIGHT) }),
+    rgba16f: new RenderTarget(WIDTH, HEIGHT, { type: THREE.HalfFloatType }),
+    msaa: new RenderTarget(WIDTH, HEIGHT, { samples: 4 }),
   };
   let target: Target = 'canvas';
   let eyes: Eye[] = [{}];
@@ -62,6 +83,12 @@ export function createThreeGame(options: GameOptions): ThreeGame {
       game.cameras[index] as THREE.PerspectiveCamera,
       ortho ? { left: -10 * aspect, right: 10 * aspect } : {},
     );
+    // Or else three would make the projection again as it renders, and lose the mirror.
+    if (renderer.isWebGPURenderer)
+      Object.assign(camera, {
+        coordinateSystem: renderer.coordinateSystem,
+        _reversedDepth: renderer.reversedDepthBuffer,
+      });
     camera.setViewOffset(aspect, 1, (-shift[0] * aspect) / 2, shift[1] / 2, aspect, 1);
     camera.projectionMatrix.scale(new THREE.Vector3(1, 1, mirror));
     place(camera, position);
@@ -75,13 +102,15 @@ export function createThreeGame(options: GameOptions): ThreeGame {
   });
 
   const game = {
+    canvas,
     gl,
+    webgpu,
     renderer,
     scene,
     cameras: [],
     flaresOn: true,
     attach() {
-      game.flares = attachFlares(renderer, scene, () => game.flaresOn, {
+      game.flares = kit.attachFlares(renderer, scene, () => game.flaresOn, {
         clock: () => seconds,
         flashLimit,
         onProblem,
@@ -124,6 +153,7 @@ export function createThreeGame(options: GameOptions): ThreeGame {
       const size = renderer.getSize(new THREE.Vector2());
       eyes.forEach((eye, i) => {
         const area = new THREE.Vector4(...inPixels(eye.area ?? [0, 0, 1, 1], size.x, size.y));
+        if (renderer.isWebGPURenderer) area.y = size.y - area.y - area.w;
         const camera = cameraOf(i, eye, area.z / area.w);
         renderer.setViewport(area);
         renderer.setScissor(area);
@@ -135,7 +165,7 @@ export function createThreeGame(options: GameOptions): ThreeGame {
         renderer.render(scene, camera);
       });
     },
-    targetTexture: () => targets[target] && (renderer.properties.get(targets[target]!.texture) as any).__webglTexture,
+    targetTexture: () => targets[target] && kit.textureOf(targets[target]!.texture),
     viewOf: (eye) => game.flares.viewOf(game.cameras[eye])!,
   } as ThreeGame;
   game.attach();

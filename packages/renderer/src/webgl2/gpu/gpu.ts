@@ -1,4 +1,6 @@
 import { powerOfTwo, type SunMaps, type ViewFrame } from 'ecs-flare/internal';
+import { reportOnce } from '../../planning/device.js';
+import type { Tiles } from '../../planning/tiles.js';
 import { finishProgram, type Program, type Uniforms } from './program.js';
 import { Scope } from './scope.js';
 import { listState, resetState, type StateList } from './state.js';
@@ -23,7 +25,7 @@ export class Gpu {
   /** The view's framebuffer, or else the one that the game had bound for drawing; null is the canvas. */
   target: WebGLFramebuffer | null = null;
   /** Set by a guest device: multiplies what an engine has drawn for a batch into the bound atlas. */
-  multiplyCovers?: (maps: SunMaps, rows: number, columns: number) => void;
+  multiplyCovers?: (maps: SunMaps, tiles: Tiles) => void;
   /** Set inside `within` by a guest device, so that the calls which follow need not save and reset the state again. */
   isHeld = false;
   /** Draw calls so far. */
@@ -38,10 +40,8 @@ export class Gpu {
   #theirConvention = 0;
 
   constructor(gl: WebGL2RenderingContext, onError: (error: Error) => void) {
-    const told = new Set<string>();
-    this.report = (message): void => {
-      if (told.size < told.add(message).size) onError(new Error(`ecs-flare: ${message}`));
-    };
+    // What fails as a context goes is no fault.
+    this.report = reportOnce((error) => gl.isContextLost() || onError(error));
     this.gl = gl;
     this.scope = new Scope(gl);
     this.state = listState(gl);

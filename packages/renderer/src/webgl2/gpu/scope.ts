@@ -1,62 +1,14 @@
+import { Owner } from '../../planning/owner.js';
 import { type Program, startProgram } from './program.js';
 
-/** Makes GL objects and remembers them, so that one call frees them all. */
-export class Scope {
-  readonly #deleters = new Map<object, (object: never) => void>();
-  readonly #children = new Map<object, Scope>();
-  readonly #made = new Map<object, unknown>();
+/** Makes GL objects, and frees them together. */
+export class Scope extends Owner<WebGL2RenderingContext> {
   readonly gl: WebGL2RenderingContext;
   readonly programs: Program[] = [];
 
   constructor(gl: WebGL2RenderingContext) {
+    super(gl);
     this.gl = gl;
-  }
-
-  /** Takes charge of a GL object. `deleter` is the context's method, such as `gl.deleteBuffer`. */
-  own<Owned extends object>(object: Owned | null, deleter: (object: Owned) => void): Owned {
-    this.#deleters.set(object as Owned, deleter);
-    return object as Owned;
-  }
-
-  /** Deletes one object early. */
-  free(object: object | null | undefined): void {
-    this.#deleters.get(object as object)?.call(this.gl, object as never);
-    this.#deleters.delete(object as object);
-  }
-
-  /** The scope of one resource of the core, such as a view's frame. `release` ends it. */
-  of(resource: object): Scope {
-    let child = this.#children.get(resource);
-    if (!child) {
-      child = new Scope(this.gl);
-      this.#children.set(resource, child);
-    }
-    return child;
-  }
-
-  /** What `create` returns for this scope, made on first use. Pass a function that is declared once. */
-  once<Made>(create: (scope: Scope) => Made): Made {
-    if (!this.#made.has(create)) this.#made.set(create, create(this));
-    return this.#made.get(create) as Made;
-  }
-
-  /** Whether `once` has made it already. */
-  has(create: (scope: Scope) => unknown): boolean {
-    return this.#made.has(create);
-  }
-
-  /** Frees the scope of a resource. */
-  release(resource: object): void {
-    this.#children.get(resource)?.dispose();
-    this.#children.delete(resource);
-  }
-
-  /** Frees everything. */
-  dispose(): void {
-    for (const child of this.#children.values()) child.dispose();
-    for (const object of this.#deleters.keys()) this.free(object);
-    this.#children.clear();
-    this.#made.clear();
   }
 
   /** Starts to link a program, and does not wait. Programs that are started together link side by side. */

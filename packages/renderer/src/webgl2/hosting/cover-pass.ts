@@ -1,5 +1,7 @@
-import { layOutForShaders, powerOfTwo, type SunMaps } from 'ecs-flare/internal';
+import { powerOfTwo, type SunMaps } from 'ecs-flare/internal';
+import { COVER, type DrawnCovers, listCovers, SHORT_OF_FAR } from '../../planning/cover-list.js';
 import { COVERS_WIDTH, type Cover } from '../../planning/covers.js';
+import type { Tiles } from '../../planning/tiles.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
@@ -9,12 +11,6 @@ import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import coverFragment from './cover.frag.glsl';
 import coverVertex from './cover.vert.glsl';
-
-/** A cover's column and row in the atlas; then in uv its middle, its size, and the step between taps or 0; then its `turn`. */
-const COVER = /* @__PURE__ */ layOutForShaders({ tile: 2, centre: 2, size: 2, tap: 2, turn: 2 });
-
-/** Two steps of a 24-bit depth buffer. What an engine pins to the far plane then fails the depth test. */
-const SHORT_OF_FAR = 1.2e-7;
 
 const WHITE = [1, 1, 1, 1];
 
@@ -54,31 +50,20 @@ export class CoverPass {
   }
 
   /** Draws the covers that belong to a batch into its atlas, which is bound. */
-  multiply(gpu: Gpu, covers: readonly Cover[], maps: SunMaps, rows: number, columns: number): void {
-    const { width, height, texture } = this.surface;
-    const floats = this.#list.stage((covers.length * COVER.stride) / 4);
-    let at = 0;
-    for (const { batch, tile, viewport, size, turn, isFlipped } of covers) {
-      if (batch !== maps) continue;
-      const tap = size > maps.mapSize ? size / maps.mapSize / 4 : 0;
-      floats[at + COVER.tile] = Math.floor(tile / rows);
-      floats[at + COVER.tile + 1] = tile % rows;
-      floats[at + COVER.centre] = (viewport[0] + viewport[2] / 2) / width;
-      floats[at + COVER.centre + 1] = (viewport[1] + viewport[3] / 2) / height;
-      floats[at + COVER.size] = size / width;
-      floats[at + COVER.size + 1] = (isFlipped ? -size : size) / height;
-      floats[at + COVER.tap] = tap / width;
-      floats[at + COVER.tap + 1] = tap / height;
-      floats.set(turn, at + COVER.turn);
-      at += COVER.stride;
-    }
-    if (!at) return;
-    const list = this.#list.upload(at / 4);
+  multiply(
+    gpu: Gpu,
+    covers: readonly Cover[],
+    drawn: DrawnCovers<WebGLTexture>,
+    maps: SunMaps,
+    { rows, columns }: Tiles,
+  ): void {
+    const count = listCovers(this.#list, covers, drawn, maps, rows);
+    if (!count) return;
     const uniforms = gpu.use(this.#program);
-    uniforms.covers(list);
-    uniforms.drawn(texture);
+    uniforms.covers(this.#list.texture);
+    uniforms.drawn(drawn.texture);
     uniforms.tiles([columns, rows]);
     gpu.gl.viewport(0, 0, columns * maps.mapSize, rows * maps.mapSize);
-    gpu.draw(gpu.gl.TRIANGLES, 0, (at / COVER.stride) * 6);
+    gpu.draw(gpu.gl.TRIANGLES, 0, count * 6);
   }
 }

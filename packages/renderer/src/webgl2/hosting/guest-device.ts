@@ -1,5 +1,8 @@
+import type { SunMaps } from 'ecs-flare/internal';
+import type { DrawnCovers } from '../../planning/cover-list.js';
 import type { Cover } from '../../planning/covers.js';
 import type { AlphaRead, DrawingOptions, GuestDevice } from '../../planning/device.js';
+import type { Tiles } from '../../planning/tiles.js';
 import { AsyncReads } from '../gpu/async-read.js';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Gpu } from '../gpu/gpu.js';
@@ -54,6 +57,10 @@ export class WebGL2Guest implements GuestDevice<FlareRenderer> {
     this.watched = new WatchedState(this.device);
   }
 
+  get isLive(): boolean {
+    return !!this.device.gpu;
+  }
+
   get scissor(): Int32Array | null {
     return this.#borrowed.scissor;
   }
@@ -80,13 +87,14 @@ export class WebGL2Guest implements GuestDevice<FlareRenderer> {
     return this.device.gpu?.scope.once(createCoverPass).surface.framebuffer ?? null;
   }
 
-  /** Names the covers that the next measurement multiplies into its sun maps. */
-  useCovers(covers: readonly Cover[]): void {
+  useCovers(covers: readonly Cover[], drawn?: DrawnCovers<WebGLTexture>): void {
     const { gpu } = this.device;
     if (!gpu) return;
-    gpu.multiplyCovers = covers.length
-      ? (maps, rows, columns): void => gpu.scope.once(createCoverPass).multiply(gpu, covers, maps, rows, columns)
-      : undefined;
+    const multiply = (maps: SunMaps, tiles: Tiles): void => {
+      const pass = gpu.scope.once(createCoverPass);
+      pass.multiply(gpu, covers, drawn ?? pass.surface, maps, tiles);
+    };
+    gpu.multiplyCovers = covers.length ? multiply : undefined;
   }
 
   readAlpha(read: AlphaRead): boolean {

@@ -1,9 +1,10 @@
 import { grow, type ViewFrame, type VisibilityCopy } from 'ecs-flare/internal';
+import { ROW_SLOTS } from '../../planning/fade-controls.js';
 import { AsyncReads } from '../gpu/async-read.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
 import type { RendererPlugin } from '../renderer.js';
-import { createViewResults, ROW_SLOTS, viewResults } from '../resolve/view-results.js';
+import { createViewResults, viewResults } from '../resolve/view-results.js';
 
 interface Copier {
   reads: AsyncReads<{ frame: number; length: number }>;

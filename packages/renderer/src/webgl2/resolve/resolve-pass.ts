@@ -1,5 +1,5 @@
 import type { ViewFrame } from 'ecs-flare/internal';
-import { CONTROL, FLASH_SECONDS, writeControls } from '../../planning/fade-controls.js';
+import { CONTROL, FLASH_SECONDS, ROW_SLOTS, rowsOf, writeControls } from '../../planning/fade-controls.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import fillVertex from '../gpu/fill.vert.glsl';
@@ -9,7 +9,7 @@ import { declareRecord } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
 import stateGlsl from './light-state.glsl';
 import resolveFragment from './resolve.frag.glsl';
-import { ROW_SLOTS, viewResults } from './view-results.js';
+import { viewResults } from './view-results.js';
 
 /** The resolve pass's GL objects. */
 export const createResolve = (scope: Scope): { program: Program; controls: DataTexture } => ({
@@ -20,8 +20,8 @@ export const createResolve = (scope: Scope): { program: Program; controls: DataT
 /** Merges and fades the results of a view's lights. */
 export function resolve(gpu: Gpu, frame: ViewFrame): void {
   const results = viewResults(gpu, frame);
-  const { lights, lightCount, deltaSeconds, flashLimit } = frame;
-  const rows = lightCount ? Math.floor(lights[lightCount - 1].slot / ROW_SLOTS) + 1 : 0;
+  const { deltaSeconds, flashLimit } = frame;
+  const rows = rowsOf(frame);
   // Rows that have just fallen out of use get one more pass, which darkens them for the game's shaders.
   const drawnRows = Math.max(rows, results.rows);
   results.rows = rows;

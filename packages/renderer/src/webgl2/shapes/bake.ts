@@ -1,5 +1,5 @@
 import { PATTERN_SIZE } from 'ecs-flare/internal';
-import { type Cell, outerCorners } from '../../planning/shape-cells.js';
+import { bakedArea, type Cell, pictureLevels } from '../../planning/shape-cells.js';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Program } from '../gpu/program.js';
@@ -7,12 +7,12 @@ import bakeFragment from './bake.frag.glsl';
 import imageGlsl from './image.glsl';
 import shapesGlsl from './shapes.glsl';
 
-function sourceTexture({ gl, scope }: Gpu, { shape, picture, width: cellWidth }: Cell): WebGLTexture | null {
+function sourceTexture({ gl, scope }: Gpu, cell: Cell): WebGLTexture | null {
+  const { shape, picture } = cell;
   const pattern = shape.pattern?.(shape.fields);
   if (!picture && !pattern) return null;
   const { width = PATTERN_SIZE, height = PATTERN_SIZE } = picture ?? {};
-  // A picture that had to shrink a lot is read from a mip level.
-  const levels = picture ? 1 + Math.floor(Math.log2(width / cellWidth)) : 1;
+  const levels = pictureLevels(cell);
   const texture = scope.texture(picture ? gl.RGBA8 : gl.R16F, width, height, gl.LINEAR, levels);
   if (picture) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, picture.source);
   else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RED, gl.FLOAT, pattern as Float32Array);
@@ -36,18 +36,16 @@ export function bakingProgram({ scope }: Gpu, { shape: { kind }, picture }: Cell
 
 /** Draws a shape into its cell of the bound atlas. */
 export function bake(gpu: Gpu, cell: Cell): void {
-  const { shape, picture, x, y, width, height, alphaOffset } = cell;
+  const { shape, x, y, width, height, alphaOffset } = cell;
   const { fields } = shape;
   const source = sourceTexture(gpu, cell);
   const uniforms = gpu.use(bakingProgram(gpu, cell));
-  // A picture's edge repeats through its gutter. That of any other shape stays black.
-  const [left, bottom, right, top] = picture ? outerCorners(cell) : [x, y, x + width + alphaOffset, y + height];
   uniforms.picture?.(source);
   for (const name in fields) uniforms[name]?.(fields[name]);
   for (const offset of new Set([0, alphaOffset])) {
     uniforms.alphaPass(offset && 1);
     uniforms.cell([x + offset, y, width, height]);
-    gpu.gl.viewport(left + offset, bottom, right - left - alphaOffset, top - bottom);
+    gpu.gl.viewport(...bakedArea(cell, offset));
     gpu.draw();
   }
   gpu.scope.free(source);

@@ -1,18 +1,18 @@
 import { powerOfTwo, SPRITE, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
 import type { DrawingDevice } from '../../planning/device.js';
-import { isWorthReducing, REDUCTION } from '../../planning/reduced-sprites.js';
+import { DITHER, isWorthReducing, quadIndices, REDUCTION } from '../../planning/sprite-lists.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { canDrawInto, canvasFormat, isEncoded } from '../gpu/target.js';
 import { viewResults } from '../resolve/view-results.js';
+import { bakingProgram } from '../shapes/bake.js';
 import { type ShapeAtlas, shapeAtlas } from '../shapes/shape-atlas.js';
 import { ALPHA, createEnlarge, LINEAR, POINTS, spriteProgram } from './sprite-programs.js';
 
-const DITHER = 0.98 / 255;
 const CLEAR = [0, 0, 0, 0];
-const CORNERS = [0, 1, 2, 2, 1, 3];
+
 const SPRITE_TEXELS = SPRITE.stride / 4;
 
 const createQuads = (scope: Scope): { indices: WebGLBuffer; capacity: number } => ({
@@ -26,9 +26,9 @@ function reserveQuads(gpu: Gpu, count: number): void {
   const quads = gpu.scope.once(createQuads);
   if (count <= quads.capacity) return;
   quads.capacity = powerOfTwo(count);
-  const indices = new Uint32Array(quads.capacity * 6).map((_, i) => Math.floor(i / 6) * 4 + CORNERS[i % 6]);
+
   gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, quads.indices);
-  gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
+  gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, quadIndices(quads.capacity), gl.STATIC_DRAW);
   gpu.reserveVertices(quads.capacity * 4);
 }
 
@@ -124,7 +124,8 @@ export class SpritePass {
   /** Starts to link what the world's flares need. That is now, and not when a light first comes into view. */
   link(gpu: Gpu, frame: ViewFrame, device: DrawingDevice): void {
     this.#atlas = shapeAtlas(gpu, frame);
-    this.#atlas.list(gpu, frame.sprites.flares, device);
+    this.#atlas.list(frame.sprites.flares, device);
+    this.#atlas.needed?.forEach((cell) => void bakingProgram(gpu, cell));
     this.#srgb = isEncoded(gpu, frame);
     this.#flags = this.#atlas.traits | (this.#srgb ? 0 : LINEAR);
     if (!this.#atlas.traits) return;

@@ -1,21 +1,18 @@
-import { layOutForShaders, PAIR, PATCH, PATCH_TRIANGLES, type PatchList, type SunMaps } from 'ecs-flare/internal';
+import { PAIR, type PatchList, type SunMaps } from 'ecs-flare/internal';
+import { columnOf, layOutTiles } from '../../planning/tiles.js';
+import { PATCH_VERTICES, POOLED_PATCH, VertexPool } from '../../planning/vertex-pool.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Program } from '../gpu/program.js';
 import { declareRecord } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
-import { type Atlas, layOutAtlas } from './atlas.js';
+import { type Atlas, atlasOf } from './atlas.js';
 import { maskTexture } from './mask-texture.js';
 import occlusionFragment from './occlusion.frag.glsl';
 import occlusionVertex from './occlusion.vert.glsl';
-import { type PoolEntry, strideOf, VertexPool } from './vertex-pool.js';
 
-const PATCH_VERTICES = PATCH_TRIANGLES * 3;
 const WHITE = [1, 1, 1, 1];
-
-/** A patch as it lies in the vertex pool. */
-const POOLED_PATCH = /* @__PURE__ */ layOutForShaders({ pair: 1, firstTexel: 1, vertices: 1, texelsPerVertex: 1 });
 
 const vertexShader = (): string =>
   `${fetchGlsl}const int PATCH_VERTICES = ${PATCH_VERTICES};${declareRecord('Pair', PAIR)}${declareRecord('Patch', POOLED_PATCH)}${occlusionVertex}`;
@@ -23,7 +20,7 @@ const vertexShader = (): string =>
 interface OcclusionPass {
   /** Without and with an alpha mask. */
   programs: Program[];
-  pool: VertexPool;
+  pool: VertexPool<WebGLTexture>;
   pairs: DataTexture;
   patches: DataTexture;
 }
@@ -31,39 +28,16 @@ interface OcclusionPass {
 /** The occlusion pass's GL objects. */
 export const createOcclusion = (scope: Scope): OcclusionPass => ({
   programs: ['', '#define MASKED\n'].map((define) => scope.program(vertexShader(), occlusionFragment, define)),
-  pool: new VertexPool(scope),
+  pool: new VertexPool(new DataTexture(scope)),
   pairs: new DataTexture(scope),
   patches: new DataTexture(scope),
 });
 
-function uploadPatches(pass: OcclusionPass, maps: SunMaps): void {
-  let count = 0;
-  for (let i = 0; i < maps.listCount; i++) {
-    const list = maps.lists[i];
-    const floats = pass.patches.stage(count + list.count);
-    for (let patch = 0; patch < list.count; patch++, count++) {
-      const pair = list.patches[patch * PATCH.stride + PATCH.pair];
-      const vertex = list.patches[patch * PATCH.stride + PATCH.firstTriangle] * 3;
-      const mesh = maps.pairMeshes[pair];
-      const at = count * POOLED_PATCH.stride;
-      floats[at + POOLED_PATCH.pair] = pair;
-      const { first, texels } = pass.pool.entries.get(mesh) as PoolEntry;
-      floats[at + POOLED_PATCH.firstTexel] = texels && first + vertex * strideOf(mesh);
-      floats[at + POOLED_PATCH.vertices] = texels && Math.min(mesh.triangles.length - vertex, PATCH_VERTICES);
-      floats[at + POOLED_PATCH.texelsPerVertex] = strideOf(mesh);
-    }
-  }
-  pass.patches.upload(count);
-}
-
-const tileOf = ({ pairs }: SunMaps, { patches }: PatchList, patch: number): number =>
-  pairs[patches[patch * PATCH.stride + PATCH.pair] * PAIR.stride + PAIR.tile] | 0;
-
 function drawColumns(gpu: Gpu, maps: SunMaps, { rows }: Atlas, list: PatchList, first: number): void {
   const { mapSize } = maps;
   for (let start = 0, end = 0; start < list.count; start = end) {
-    const column = Math.floor(tileOf(maps, list, start) / rows);
-    while (end < list.count && tileOf(maps, list, end) < (column + 1) * rows) end++;
+    const column = columnOf(maps, list, start, rows);
+    while (end < list.count && columnOf(maps, list, end, rows) === column) end++;
     gpu.gl.viewport(column * mapSize, 0, mapSize, rows * mapSize);
     gpu.draw(gpu.gl.TRIANGLES, (first + start) * PATCH_VERTICES, (end - start) * PATCH_VERTICES);
   }
@@ -80,10 +54,12 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
   const { gl } = gpu;
   const { mapSize } = maps;
   const pass = gpu.scope.once(createOcclusion);
-  const atlas = layOutAtlas(gpu, maps);
+  const atlas = atlasOf(gpu, maps);
+  layOutTiles(atlas, maps, gpu.maxSize);
+  atlas.surface.reserve(gl.RGBA8, atlas.columns * mapSize, atlas.rows * mapSize, gl.LINEAR);
   pass.pool.load(gpu, maps);
   pass.pairs.upload(maps.pairCount * (PAIR.stride / 4), maps.pairs);
-  uploadPatches(pass, maps);
+  pass.pool.listPatches(pass.patches, maps);
 
   multiplyInto(gpu, atlas);
   gl.clearBufferfv(gl.COLOR, 0, WHITE);
@@ -99,7 +75,7 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
     uniforms.rows(atlas.rows);
     drawColumns(gpu, maps, atlas, list, first);
   }
-  gpu.multiplyCovers?.(maps, atlas.rows, atlas.columns);
+  gpu.multiplyCovers?.(maps, atlas);
   for (let i = 0; i < maps.customCount; i++) {
     const x = Math.floor(maps.customTiles[i] / atlas.rows) * mapSize;
     const y = (maps.customTiles[i] % atlas.rows) * mapSize;

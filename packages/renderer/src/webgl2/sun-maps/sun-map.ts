@@ -1,4 +1,5 @@
 import type { FlareView } from 'ecs-flare';
+import { findTile } from '../../planning/tiles.js';
 import type { FlareRenderer } from '../renderer.js';
 import { atlasOf } from './atlas.js';
 
@@ -16,13 +17,6 @@ export interface SunMap {
  */
 export function getSunMap(renderer: FlareRenderer, view: FlareView, index: number): SunMap | null {
   const { gpu } = renderer;
-  for (const pass of view.frame.passes.slice(0, view.frame.passCount)) {
-    if (!gpu || pass.kind !== 'occlusion') continue;
-    const { lights, count, mapSize: size } = pass.batch;
-    const tile = lights.findIndex((light, i) => i < count && light.slot === index);
-    const { surface, rows, holds } = atlasOf(gpu, pass.batch);
-    if (tile < 0 || holds !== pass.batch) continue;
-    return { texture: surface.texture, x: Math.floor(tile / rows) * size, y: (tile % rows) * size, size };
-  }
-  return null;
+  const found = gpu && findTile(view.frame, index, (maps) => atlasOf(gpu, maps));
+  return found && { texture: found.atlas.surface.texture, x: found.x, y: found.y, size: found.size };
 }

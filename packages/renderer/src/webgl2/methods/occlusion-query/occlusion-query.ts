@@ -1,18 +1,12 @@
-import {
-  type Batch,
-  checkOptions,
-  createScreenQueue,
-  type FrameLight,
-  integerIn,
-  internMethod,
-  isBoolean,
-  type OcclusionMethod,
-  reject,
-  type ViewFrame,
-} from 'ecs-flare/internal';
-import { createDepthMapping, readDepthMapping } from '../../../planning/depth-mapping.js';
+import { type Batch, type OcclusionMethod, reject, type ViewFrame } from 'ecs-flare/internal';
 import { LateResults } from '../../../planning/late-results.js';
-import { PROBE, placeProbes } from '../../../planning/probes.js';
+import {
+  defineOcclusionQuery,
+  type OcclusionQueryOptions,
+  ProbeTurns,
+  type Round,
+} from '../../../planning/methods/occlusion-query.js';
+import { PROBE } from '../../../planning/probes.js';
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DataTexture } from '../../gpu/data-texture.js';
 import type { Gpu } from '../../gpu/gpu.js';
@@ -20,31 +14,9 @@ import type { Program } from '../../gpu/program.js';
 import { declareRecord } from '../../gpu/record.js';
 import type { Scope } from '../../gpu/scope.js';
 import { canDrawInto } from '../../gpu/target.js';
-import type { ScreenMethod } from '../../renderer.js';
+import type { Measure } from '../../renderer.js';
 import probeFragment from './probe.frag.glsl';
 import probeVertex from './probe.vert.glsl';
-
-/** Options of `occlusionQuery`. */
-export interface OcclusionQueryOptions {
-  /** Probes for each light, each with its own query and draw; 1 to 256. Default 24. */
-  probes?: number;
-  /** The most queries that a view holds. When they run out, lights take turns. Default 2,048. */
-  maxQueries?: number;
-  /** Draws the probes that pass, in magenta. Default false. */
-  showProbes?: boolean;
-}
-
-const DEFAULTS = { probes: 24, maxQueries: 2048, showProbes: false };
-
-/** The queries of one light in one frame. */
-interface Round {
-  light: FrameLight;
-  frame: number;
-  queries: WebGLQuery[];
-}
-
-/** A GPU that is further behind than this gets no new queries, so that a stall does not leave a long backlog. */
-const MAX_FRAMES_UNDER_WAY = 4;
 
 const createProgram = (scope: Scope): Program =>
   scope.program(fetchGlsl + declareRecord('Probe', PROBE) + probeVertex, probeFragment);
@@ -54,11 +26,10 @@ class QueryPool {
   readonly #scope: Scope;
   readonly #list: DataTexture;
   readonly #results = new LateResults();
-  readonly #mapping = createDepthMapping();
+  readonly #turns = new ProbeTurns();
   readonly #idle: WebGLQuery[] = [];
-  readonly #rounds: Round[] = [];
+  readonly #rounds: (Round & { queries: WebGLQuery[] })[] = [];
   #busy = 0;
-  #nextLight = 0;
 
   constructor(scope: Scope) {
     this.#scope = scope;
@@ -86,30 +57,18 @@ class QueryPool {
   /** Draws the probes of as many lights as the pool allows, against the depth buffer of the game's target. */
   ask(gpu: Gpu, frame: ViewFrame, batch: Batch, settings: Required<OcclusionQueryOptions>): void {
     const { gl } = gpu;
-    const { probes, maxQueries, showProbes } = settings;
-    const mapping = readDepthMapping(this.#mapping, frame);
-    const room = Math.min(maxQueries, batch.count * probes * MAX_FRAMES_UNDER_WAY) - this.#busy;
-    const asked = Math.max(0, Math.min(batch.count, Math.floor(room / probes)));
     const firstRound = this.#rounds.length;
-    let placed = 0;
-    const floats = this.#list.stage(batch.count * probes);
-    for (let i = 0; i < (showProbes ? batch.count : asked); i++) {
-      const light = batch.lights[(this.#nextLight + i) % batch.count];
-      const length = placeProbes(floats, placed, probes, light, frame, mapping);
-      placed += length;
-      if (i >= asked) continue;
+    for (const round of this.#turns.next(this.#list, frame, batch, settings, this.#busy)) {
       const queries = Array.from(
-        { length },
+        { length: round.probes },
         () => this.#idle.pop() ?? this.#scope.own(gl.createQuery(), gl.deleteQuery),
       );
-      this.#rounds.push({ light, frame: frame.number, queries });
-      this.#busy += length;
+      this.#rounds.push({ ...round, queries });
+      this.#busy += round.probes;
     }
-    this.#nextLight = (this.#nextLight + asked) % batch.count;
-
-    const list = this.#list.upload(placed);
+    const { mapping, placed } = this.#turns;
     const uniforms = gpu.use(gpu.scope.once(createProgram));
-    uniforms.probes(list);
+    uniforms.probes(this.#list.texture);
     uniforms.pointSize(1);
     gpu.intoTarget(frame);
     gl.enable(gl.DEPTH_TEST);
@@ -125,7 +84,7 @@ class QueryPool {
       }
     }
     gl.colorMask(true, true, true, true);
-    if (showProbes) {
+    if (settings.showProbes) {
       uniforms.pointSize(2);
       uniforms.shown([1, 0, 1, 1]);
       gpu.draw(gl.POINTS, 0, placed);
@@ -157,29 +116,13 @@ function checkDepthBuffer({ gl, target }: Gpu): void {
  * late and are never waited for. Measure while the scene's target, with its depth buffer, is bound.
  */
 export function occlusionQuery(options: OcclusionQueryOptions = {}): OcclusionMethod {
-  const {
-    probes = DEFAULTS.probes,
-    maxQueries = DEFAULTS.maxQueries,
-    showProbes = DEFAULTS.showProbes,
-  } = options ?? {};
-  checkOptions('occlusionQuery', options, {
-    probes: integerIn(1, 256),
-    maxQueries: integerIn(probes, 65536),
-    showProbes: isBoolean,
-  });
-  const settings = { probes, maxQueries, showProbes };
-  const method: ScreenMethod = {
-    name: 'occlusion-query',
-    screenSpace: true,
-    createQueue: () => createScreenQueue(method),
-    onGpu: false,
-    measure(gpu, frame, batch): void {
-      checkDepthBuffer(gpu);
-      if (!canDrawInto(gpu)) return;
-      const pool = gpu.scope.of(frame).of(method).once(createPool);
-      pool.collect(batch);
-      pool.ask(gpu, frame, batch, settings);
-    },
+  const method = defineOcclusionQuery(options);
+  const measure: Measure = (gpu, frame, batch) => {
+    checkDepthBuffer(gpu);
+    if (!canDrawInto(gpu)) return;
+    const pool = gpu.scope.of(frame).of(method).once(createPool);
+    pool.collect(batch);
+    pool.ask(gpu, frame, batch, method.settings);
   };
-  return internMethod(method, settings, DEFAULTS);
+  return Object.assign(method, { measure });
 }

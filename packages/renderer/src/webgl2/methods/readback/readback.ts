@@ -1,61 +1,17 @@
-import {
-  checkOptions,
-  createScreenQueue,
-  grow,
-  internMethod,
-  isAmount,
-  type OcclusionMethod,
-  oneOf,
-  type ViewFrame,
-} from 'ecs-flare/internal';
+import type { OcclusionMethod, ViewFrame } from 'ecs-flare/internal';
 import { Footprints } from '../../../planning/footprints.js';
-import { LateResults } from '../../../planning/late-results.js';
+import { Counter, defineReadback, type ReadbackOptions } from '../../../planning/methods/readback.js';
 import { AsyncReads } from '../../gpu/async-read.js';
 import fillVertex from '../../gpu/fill.vert.glsl';
 import type { Gpu } from '../../gpu/gpu.js';
 import type { Program } from '../../gpu/program.js';
 import type { Scope } from '../../gpu/scope.js';
 import { Surface } from '../../gpu/surface.js';
-import type { ScreenMethod } from '../../renderer.js';
+import type { Measure } from '../../renderer.js';
 import depthGlsl from '../depth-mapping.glsl';
 import { drawWithDepth } from '../game-depth.js';
 import { bindColors, colorSourceOf } from './color-source.js';
 import distancesFragment from './distances.frag.glsl';
-
-/** Options of `readback` and `readbackAsync`. */
-export interface ReadbackOptions {
-  /**
-   * `depth` counts the pixels that are as far off as the light. `color` counts the bright ones, so the game must draw
-   * the light, and bright things in front of it fool the count. Default: `depth` if the view has a `depthTexture`.
-   */
-  source?: 'color' | 'depth';
-  /** For `color`: a pixel is the light's when a channel reaches this, in the target's own values. Default 0.98. */
-  threshold?: number;
-}
-
-const DEFAULTS: ReadbackOptions & { threshold: number } = { threshold: 0.98 };
-
-/** Turns one view's pixels into results. */
-class Counter {
-  readonly results = new LateResults();
-  footprints = new Footprints();
-  #floats = new Float32Array();
-
-  /** Room for a read, as the type that WebGL asks for. */
-  pixelsFor({ width, height, holds }: Footprints): Uint8Array | Float32Array {
-    const length = width * height * 4;
-    this.#floats = grow(this.#floats, holds === 'floats' ? length : length / 4);
-    return new (holds === 'floats' ? Float32Array : Uint8Array)(this.#floats.buffer, 0, length);
-  }
-
-  count(footprints: Footprints, threshold: number): void {
-    const pixels = footprints.holds === 'bytes' ? this.pixelsFor(footprints) : this.#floats;
-    const level = footprints.holds === 'bytes' ? threshold * 255 : threshold;
-    for (let i = 0; i < footprints.count; i++) {
-      this.results.put(footprints.lights[i], footprints.visiblePart(i, pixels, level), footprints.frame);
-    }
-  }
-}
 
 const createCounter = (): Counter => new Counter();
 const createReads = (scope: Scope): AsyncReads<{ footprints: Footprints }> =>
@@ -83,30 +39,19 @@ function bindSource(gpu: Gpu, frame: ViewFrame, { x, y, width, height, holds }: 
 type Read = (scope: Scope, counter: Counter, area: number[], threshold: number) => void;
 
 function createMethod(name: string, options: ReadbackOptions, read: Read): OcclusionMethod {
-  checkOptions(name, options, { source: oneOf('color', 'depth'), threshold: isAmount });
-  const { source, threshold = DEFAULTS.threshold } = options;
-  const method: ScreenMethod = {
-    name,
-    screenSpace: true,
-    createQueue: () => createScreenQueue(method),
-    onGpu: false,
-    needsDepthTexture: source === 'depth',
-    measure(gpu, frame, batch): void {
-      const scope = gpu.scope.of(frame).of(method);
-      const counter = scope.once(createCounter);
-      const usesDepth = source ? source === 'depth' : frame.depthTexture;
-      counter.footprints.capture(
-        frame,
-        batch,
-        usesDepth ? 'distances' : colorSourceOf(gpu).isFloat ? 'floats' : 'bytes',
-      );
-      if (frame.viewport[2] > 0 && frame.viewport[3] > 0) {
-        read(scope, counter, bindSource(gpu, frame, counter.footprints), threshold);
-      }
-      counter.results.apply(batch);
-    },
+  const method = defineReadback(name, options);
+  const { source, threshold } = method.settings;
+  const measure: Measure = (gpu, frame, batch) => {
+    const scope = gpu.scope.of(frame).of(method);
+    const counter = scope.once(createCounter);
+    const usesDepth = source ? source === 'depth' : frame.depthTexture;
+    counter.footprints.capture(frame, batch, usesDepth ? 'distances' : colorSourceOf(gpu).isFloat ? 'floats' : 'bytes');
+    if (frame.viewport[2] > 0 && frame.viewport[3] > 0) {
+      read(scope, counter, bindSource(gpu, frame, counter.footprints), threshold);
+    }
+    counter.results.apply(batch);
   };
-  return internMethod(method, { source, threshold }, DEFAULTS);
+  return Object.assign(method, { measure });
 }
 
 /**

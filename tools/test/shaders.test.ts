@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { minifyGlsl } from '../src/build/glsl.js';
+import { minifyShader } from '../src/build/shaders.js';
 
 test('comments and spare white space go, and names, numbers and declarations stay as written', () => {
   const shader = `const int FIRST = 0; // a comment
@@ -15,27 +15,27 @@ float half_of(Pair pair) {
   return pair.first * 0.50 + 1.0;
 }
 `;
-  expect(minifyGlsl(shader)).toBe(
+  expect(minifyShader(shader)).toBe(
     'const int FIRST=0;const int SECOND=1;struct Pair{float first;float second;};' +
       'float half_of(Pair pair){return pair.first*0.50+1.0;}',
   );
 });
 
 test('operators that would join into another keep a space', () => {
-  expect(minifyGlsl('a = b - -c + +d - +e;\nf = g++ +\n  ++h;')).toBe('a=b- -c+ +d-+e;f=g++ + ++h;');
+  expect(minifyShader('a = b - -c + +d - +e;\nf = g++ +\n  ++h;')).toBe('a=b- -c+ +d-+e;f=g++ + ++h;');
 });
 
 test.each(['\n', '\r\n'])('a directive keeps its own line and its spaces, with %j between lines', (newline) => {
   const lines = ['float a;', '  #define  SIZE (2 + 2) // four', '#define TWICE(x) \\', '  (x + x)', 'float b;'];
-  expect(minifyGlsl(lines.join(newline))).toBe('float a;\n#define SIZE (2 + 2)\n#define TWICE(x) (x + x)\nfloat b;');
+  expect(minifyShader(lines.join(newline))).toBe('float a;\n#define SIZE (2 + 2)\n#define TWICE(x) (x + x)\nfloat b;');
 });
 
 test('a directive at either end of a shader keeps its line when shaders are joined', () => {
-  expect(['float a;', '#if WIDE\nfloat b;\n#endif', 'float c;'].map(minifyGlsl).join('')).toBe(
+  expect(['float a;', '#if WIDE\nfloat b;\n#endif', 'float c;'].map(minifyShader).join('')).toBe(
     'float a;\n#if WIDE\nfloat b;\n#endif\nfloat c;',
   );
 });
 
 test('#version stays on the first line, where GLSL wants it', () => {
-  expect(minifyGlsl('#version 300 es\nfloat a;')).toBe('#version 300 es\nfloat a;');
+  expect(minifyShader('#version 300 es\nfloat a;')).toBe('#version 300 es\nfloat a;');
 });

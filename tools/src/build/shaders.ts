@@ -18,8 +18,8 @@ const squeeze = (statements: string): string =>
 /** It keeps its own line, also where shaders are joined, and its spaces: `#define A (b)` is not `#define A(b)`. */
 const keepDirective = (line: string): string => `\n${line.trim().replace(/\s+/g, ' ')}\n`;
 
-/** Drops comments and spare white space from GLSL. Every token stays as it is written. */
-export function minifyGlsl(source: string): string {
+/** Drops comments and spare white space from GLSL or WGSL. Every token stays as it is written. */
+export function minifyShader(source: string): string {
   return source
     .replace(CONTINUATION, '')
     .replace(COMMENT, ' ')
@@ -30,12 +30,12 @@ export function minifyGlsl(source: string): string {
     .replace(/^\n(?=#version)/, '');
 }
 
-/** Lets esbuild import a `.glsl` file as a minified string. */
-export const glslPlugin = (): Plugin => ({
-  name: 'glsl',
+/** Lets esbuild import a `.glsl` or a `.wgsl` file as a minified string. */
+export const shaderPlugin = (): Plugin => ({
+  name: 'shaders',
   setup(build): void {
-    build.onLoad({ filter: /\.glsl$/ }, async ({ path }) => ({
-      contents: minifyGlsl(await readFile(path, 'utf8')),
+    build.onLoad({ filter: /\.(glsl|wgsl)$/ }, async ({ path }) => ({
+      contents: minifyShader(await readFile(path, 'utf8')),
       loader: 'text',
     }));
   },

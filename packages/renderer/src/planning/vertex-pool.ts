@@ -1,17 +1,27 @@
-import { type MeshData, powerOfTwo, type SunMaps } from 'ecs-flare/internal';
-import { DATA_WIDTH, DataTexture } from '../gpu/data-texture.js';
-import type { Gpu } from '../gpu/gpu.js';
-import type { Scope } from '../gpu/scope.js';
+import { layOutForShaders, type MeshData, PATCH, PATCH_TRIANGLES, powerOfTwo, type SunMaps } from 'ecs-flare/internal';
+import { DATA_WIDTH, type DataList } from './data-list.js';
+import type { GpuLimits } from './device.js';
+
+/** The vertices that each patch is drawn with. */
+export const PATCH_VERTICES: number = PATCH_TRIANGLES * 3;
+
+/** A patch as it lies in the vertex pool. */
+export const POOLED_PATCH = /* @__PURE__ */ layOutForShaders({
+  pair: 1,
+  firstTexel: 1,
+  vertices: 1,
+  texelsPerVertex: 1,
+});
 
 /** Where a mesh lies in the pool. */
-export interface PoolEntry {
+interface PoolEntry {
   first: number;
   texels: number;
   version: number;
 }
 
 /** Texels for each vertex: the position, and the uv if there is one. */
-export const strideOf = (mesh: MeshData): number => (mesh.uvs ? 2 : 1);
+const strideOf = (mesh: MeshData): number => (mesh.uvs ? 2 : 1);
 
 const sizeOf = (mesh: MeshData): number => mesh.triangles.length * strideOf(mesh);
 
@@ -19,23 +29,23 @@ const sizeOf = (mesh: MeshData): number => mesh.triangles.length * strideOf(mesh
  * The triangles of the meshes that lights have needed, in one texture. Meshes are appended. When the pool is full it
  * starts again with those of the current batch, which also drops freed meshes and those long out of sight.
  */
-export class VertexPool {
-  readonly list: DataTexture;
-  entries = new WeakMap<MeshData, PoolEntry>();
+export class VertexPool<Texture> {
+  readonly list: DataList<Texture>;
+  #entries = new WeakMap<MeshData, PoolEntry>();
   #used = 0;
   #capacity = 0;
 
-  constructor(scope: Scope) {
-    this.list = new DataTexture(scope);
+  constructor(list: DataList<Texture>) {
+    this.list = list;
   }
 
   /** Uploads each mesh of the batch that is missing or has changed. One that does not fit gets no texels. */
-  load(gpu: Gpu, maps: SunMaps): void {
+  load(gpu: GpuLimits, maps: SunMaps): void {
     const limit = gpu.maxSize * DATA_WIDTH;
     let mayRestart = true;
     for (let pair = 0; pair < maps.pairCount; pair++) {
       const mesh = maps.pairMeshes[pair];
-      let entry = this.entries.get(mesh);
+      let entry = this.#entries.get(mesh);
       if (entry?.version === mesh.version) continue;
       const texels = sizeOf(mesh);
       if (!entry || entry.texels < texels) {
@@ -48,7 +58,7 @@ export class VertexPool {
         }
         entry = { first: this.#used, texels: fits ? texels : 0, version: 0 };
         this.#used += entry.texels;
-        this.entries.set(mesh, entry);
+        this.#entries.set(mesh, entry);
       }
       entry.version = mesh.version;
       if (entry.texels) this.#upload(mesh, entry.first, texels);
@@ -59,12 +69,33 @@ export class VertexPool {
     }
   }
 
+  /** After `load`: uploads a `POOLED_PATCH` for each patch of a batch, list after list. */
+  listPatches(patches: DataList, maps: SunMaps): void {
+    let count = 0;
+    for (let i = 0; i < maps.listCount; i++) {
+      const list = maps.lists[i];
+      const floats = patches.stage(count + list.count);
+      for (let patch = 0; patch < list.count; patch++, count++) {
+        const pair = list.patches[patch * PATCH.stride + PATCH.pair];
+        const vertex = list.patches[patch * PATCH.stride + PATCH.firstTriangle] * 3;
+        const mesh = maps.pairMeshes[pair];
+        const at = count * POOLED_PATCH.stride;
+        floats[at + POOLED_PATCH.pair] = pair;
+        const { first, texels } = this.#entries.get(mesh) as PoolEntry;
+        floats[at + POOLED_PATCH.firstTexel] = texels && first + vertex * strideOf(mesh);
+        floats[at + POOLED_PATCH.vertices] = texels && Math.min(mesh.triangles.length - vertex, PATCH_VERTICES);
+        floats[at + POOLED_PATCH.texelsPerVertex] = strideOf(mesh);
+      }
+    }
+    patches.upload(count);
+  }
+
   #restart(maps: SunMaps, limit: number): void {
     let needed = 0;
     for (const mesh of new Set(maps.pairMeshes.slice(0, maps.pairCount))) needed += sizeOf(mesh);
     this.#capacity = Math.min(limit, Math.max(this.#capacity, powerOfTwo(needed * 2), 16384));
     this.list.reserve(this.#capacity);
-    this.entries = new WeakMap();
+    this.#entries = new WeakMap();
     this.#used = 0;
   }
 

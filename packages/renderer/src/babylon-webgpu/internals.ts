@@ -1,0 +1,169 @@
+// The fields of Babylon's WebGPUEngine that its documentation does not promise.
+import type { AbstractEngine, RenderTargetWrapper, WebGPUEngine } from '@babylonjs/core';
+import type { ViewState } from '../hosts/host-views.js';
+import { requireFields } from '../hosts/internals.js';
+import { BLEND, type Blend } from '../planning/darken.js';
+import type { Attachment } from '../webgpu/gpu/target.js';
+
+type Box = Record<'x' | 'y' | 'z' | 'w', number>;
+
+interface Hardware {
+  format: GPUTextureFormat;
+  underlyingResource: GPUTexture;
+  getMSAATexture(samples: number): GPUTexture;
+}
+
+interface PassWrapper {
+  renderPassDescriptor: { colorAttachments: ({ view: GPUTextureView; resolveTarget?: GPUTextureView } | null)[] };
+  colorAttachmentGPUTextures: Hardware[];
+}
+
+interface Hidden {
+  _device: GPUDevice;
+  _viewportCached: Box;
+  _scissorCached: Box;
+  _depthTexture: GPUTexture;
+  _clearDepthValue: number;
+  _clearReverseDepthValue: number;
+  _mrtAttachments: number[];
+  _rttRenderPassWrapper: PassWrapper;
+  _snapshotRendering: { _record: boolean; _play: boolean };
+  _cacheRenderPipeline: {
+    setWriteMask(mask: number): void;
+    setAlphaBlendEnabled(enabled: boolean[], count: number): void;
+    setAlphaBlendFactors(factors: (number | null)[], equations: (number | null)[]): void;
+  };
+  _getCurrentRenderPass(): GPURenderPassEncoder;
+  _getCurrentRenderPassWrapper(): PassWrapper;
+  _flushRenderPassCommands?(): void;
+  flushFramebuffer(): void;
+}
+
+const inside = (engine: WebGPUEngine): Hidden => engine as unknown as Hidden;
+
+/** Throws unless an engine has those fields. */
+export function checkEngine(engine: WebGPUEngine): void {
+  const paths = [
+    '_device',
+    '_viewportCached',
+    '_scissorCached',
+    '_rttRenderPassWrapper',
+    '_snapshotRendering._play',
+    '_cacheRenderPipeline.setAlphaBlendFactors',
+    '_getCurrentRenderPass',
+    '_getCurrentRenderPassWrapper',
+    'flushFramebuffer',
+    'alphaState._numTargetEnabled',
+  ];
+  requireFields(
+    engine,
+    paths,
+    `Babylon.js ${(engine.constructor as typeof AbstractEngine).Version}`,
+    'version 9, once initAsync has resolved',
+  );
+}
+
+/** The GPU device. After a loss, Babylon makes a new one. */
+export const deviceOf = (engine: WebGPUEngine): GPUDevice => inside(engine)._device;
+
+const toList = ({ x, y, z, w }: Box): number[] => [x, y, z, w].map(Math.floor);
+
+/** The viewport and the scissor of the next draw. */
+export function readTarget(engine: WebGPUEngine): ViewState {
+  const scissor = toList(inside(engine)._scissorCached);
+  return { viewport: toList(inside(engine)._viewportCached), scissor: scissor.some(Boolean) ? scissor : null };
+}
+
+/** The depth buffer that the scene is drawn with. */
+export function depthBufferOf(engine: WebGPUEngine): GPUTexture | undefined {
+  const target = engine._currentRenderTarget;
+  if (!target) return inside(engine)._depthTexture;
+  const hardware = target.depthStencilTexture?._hardwareTexture as Hardware | undefined;
+  return target.samples > 1 ? hardware?.getMSAATexture(target.samples) : hardware?.underlyingResource;
+}
+
+/** Submits all that Babylon has encoded, and returns what it was drawing into. Babylon goes on with a new pass. */
+export function submitScene(engine: WebGPUEngine): Omit<Attachment, 'isDepthFlipped'> | null {
+  const hidden = inside(engine);
+  hidden._getCurrentRenderPass();
+  const {
+    renderPassDescriptor,
+    colorAttachmentGPUTextures: [hardware],
+  } = hidden._getCurrentRenderPassWrapper();
+  const [color] = renderPassDescriptor.colorAttachments;
+  hidden.flushFramebuffer();
+  const target: (RenderTargetWrapper & { _disableEngineYFlip?: boolean }) | null = engine._currentRenderTarget;
+  return (
+    color && {
+      view: color.view,
+      resolveTarget: color.resolveTarget,
+      format: hardware.format,
+      sampleCount: engine.currentSampleCount > 1 ? 4 : 1,
+      width: engine.getRenderWidth(),
+      height: engine.getRenderHeight(),
+      flipY: !!target && !target._disableEngineYFlip,
+      picture: hardware.underlyingResource,
+      depth: depthBufferOf(engine),
+    }
+  );
+}
+
+/** Runs `work` with another target bound, outside any bundle or snapshot, and then puts back what was. */
+export function aside(engine: WebGPUEngine, target: RenderTargetWrapper, work: () => void): void {
+  const hidden = inside(engine);
+  const { _currentRenderTarget: bound, compatibilityMode, alphaState } = engine;
+  const { _viewportCached, _scissorCached, _rttRenderPassWrapper, _snapshotRendering, _mrtAttachments } = hidden;
+  const kept = [_viewportCached, _scissorCached, _rttRenderPassWrapper].map((owner) => [owner, { ...owner }]);
+  const { _record, _play } = _snapshotRendering;
+  Object.assign(_snapshotRendering, { _record: false, _play: false });
+  engine.compatibilityMode = true;
+  try {
+    engine.disableScissor();
+    engine.bindFramebuffer(target, 0, undefined, undefined, true);
+    work();
+  } finally {
+    engine.unBindFramebuffer(target);
+    hidden.flushFramebuffer();
+    engine.compatibilityMode = compatibilityMode;
+    if (bound) engine.bindFramebuffer(bound, 0, undefined, undefined, true);
+    if (bound?.isMulti && _mrtAttachments?.length) engine.bindAttachments(_mrtAttachments);
+    for (const [owner, fields] of kept) Object.assign(owner, fields);
+    Object.assign(_snapshotRendering, { _record, _play });
+    hidden._cacheRenderPipeline.setAlphaBlendFactors(
+      alphaState._blendFunctionParameters,
+      alphaState._blendEquationParameters,
+    );
+    engine.setColorWrite(engine.getColorWrite());
+  }
+}
+
+/** Clears the bound target to white, and its depth to a little short of the far plane. */
+export function clearCovers(engine: WebGPUEngine, short: number): void {
+  const { _clearDepthValue, _clearReverseDepthValue } = inside(engine);
+  Object.assign(engine, { _clearDepthValue: 1 - short, _clearReverseDepthValue: short });
+  engine.clear({ r: 1, g: 1, b: 1, a: 1 }, true, true, true);
+  Object.assign(engine, { _clearDepthValue, _clearReverseDepthValue });
+}
+
+/** Submits the draws so far, since the next cover writes the same instance buffers, and aims at a part of the target. */
+export function aimAt(engine: WebGPUEngine, [x, y, z, w]: number[], area: number[]): void {
+  inside(engine).flushFramebuffer();
+  Object.assign(inside(engine)._viewportCached, { x, y, z, w });
+  engine.enableScissor(area[0], area[1], area[2], area[3]);
+}
+
+/** Overrides the blend of the draw whose states Babylon has just applied. */
+export function setBlend(
+  engine: WebGPUEngine,
+  { equation, source, destination }: Blend,
+  constant: readonly number[] | null,
+): void {
+  const hidden = inside(engine);
+  const pipeline = hidden._cacheRenderPipeline;
+  pipeline.setWriteMask(0xf);
+  pipeline.setAlphaBlendEnabled([true], 1);
+  pipeline.setAlphaBlendFactors([source, destination, BLEND.zero, BLEND.one], [equation, BLEND.add]);
+  if (!constant) return;
+  hidden._flushRenderPassCommands?.();
+  hidden._getCurrentRenderPass().setBlendConstant([...constant, 1]);
+}

@@ -1,0 +1,61 @@
+import { useThree } from '@react-three/fiber';
+import { createElement, type ReactElement, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import type { Object3D } from 'three';
+import type { HostOccluderOptions } from '../hosts/attached-flares.js';
+import type { HostFlareOptions } from '../hosts/light-sync.js';
+import { isLive, useFlares } from './flares.js';
+import { useStable } from './use-stable.js';
+
+/** Gives the light or the object that it is a child of a flare. Its props are the options of `addFlare`. */
+export function Flare(props: HostFlareOptions): ReactElement {
+  const flares = useFlares();
+  const invalidate = useThree((state) => state.invalidate);
+  const options = useStable(props);
+  const anchor = useRef<Object3D>(null);
+  const [owner, setOwner] = useState<Object3D | null>(null);
+
+  // Fiber makes a new parent when its args change, and moves the children over.
+  useLayoutEffect(() => {
+    const object = anchor.current as Object3D;
+    const follow = (): void => setOwner(object.parent);
+    follow();
+    object.addEventListener('added', follow);
+    return () => object.removeEventListener('added', follow);
+  }, []);
+
+  useLayoutEffect(() => {
+    if (!isLive(flares) || !owner) return;
+    flares.addFlare(owner, options);
+    invalidate();
+    return () => {
+      flares.removeFlare(owner);
+      invalidate();
+    };
+  }, [flares, owner, options, invalidate]);
+
+  return createElement('object3D', { ref: anchor });
+}
+
+/** Props of `Occluder`. */
+export interface OccluderProps extends HostOccluderOptions {
+  /** False stops its children from hiding lights, also inside another `Occluder`. Default true. */
+  enabled?: boolean;
+  children?: ReactNode;
+}
+
+/** A group whose children hide lights, also those that load later. */
+export function Occluder({ enabled = true, children, ...rest }: OccluderProps): ReactElement {
+  const flares = useFlares();
+  const invalidate = useThree((state) => state.invalidate);
+  const options = useStable(rest);
+  const group = useRef<Object3D>(null);
+
+  useLayoutEffect(() => {
+    if (!isLive(flares) || !group.current) return;
+    if (enabled) flares.addOccluder(group.current, options);
+    else flares.removeOccluder(group.current);
+    invalidate();
+  }, [flares, enabled, options, invalidate]);
+
+  return createElement('group', { ref: group }, children);
+}

@@ -1,0 +1,11 @@
+export type { AttachedFlares, CameraChoice, HostOccluderOptions } from '../hosts/attached-flares.js';
+export type { HostOptions } from '../hosts/host-options.js';
+export type { HostFlareOptions } from '../hosts/light-sync.js';
+export { loadImages, setImage } from '../planning/images.js';
+export { LensflareElement } from '../three/lensflare-element.js';
+export type { ThreeOptions } from '../three/options.js';
+export type { ThreeWebGPUFlares } from './attach.js';
+export { attachFlares } from './attach.js';
+export { LensflareMesh } from './lensflare-mesh.js';
+export { depthPcf, occlusionQuery, pointReduction, readbackAsync } from './methods.js';
+export { flareVisibility } from './visibility-node.js';

@@ -1,0 +1,45 @@
+import { getVisibilityIndex } from 'ecs-flare';
+import { reject } from 'ecs-flare/internal';
+import { type Camera, DataTexture, ExternalTexture, type Object3D, type Texture, Vector2 } from 'three';
+import { ivec2, textureLoad, uniform } from 'three/tsl';
+import type { Node } from 'three/webgpu';
+import { ROW_SLOTS } from '../planning/fade-controls.js';
+import { getVisibilityTexture as textureOnWebGL2 } from '../webgl2/resolve/visibility-texture.js';
+import { WebGPUGuest } from '../webgpu/hosting/guest-device.js';
+import { getVisibilityTexture as textureOnWebGPU } from '../webgpu/resolve/visibility-texture.js';
+import { NodeHost, type ThreeWebGPUFlares } from './attach.js';
+
+const wrappers = /* @__PURE__ */ new WeakMap<object, Texture>();
+
+/** A camera's visibility texture as one of three's; null until the device has measured for it. */
+function textureFor(host: NodeHost, camera?: Camera): Texture | null {
+  const { inner } = host.guest;
+  const view = host.viewOf(camera);
+  if (!inner || !view?.frame.lightCount) return null;
+  const texture =
+    inner instanceof WebGPUGuest ? textureOnWebGPU(inner.device, view) : textureOnWebGL2(inner.device, view);
+  if (texture && !wrappers.has(texture))
+    wrappers.set(texture, Object.assign(new ExternalTexture(texture as GPUTexture), { generateMipmaps: false }));
+  return texture && (wrappers.get(texture) as Texture);
+}
+
+/**
+ * A TSL node with the visibility of an object's flare: the raw visible fraction in x, and the faded one in y. It is 0
+ * while the light is not measured. Default camera: the one that was rendered last.
+ */
+export function flareVisibility(flares: ThreeWebGPUFlares, object: Object3D, camera?: Camera): Node<'vec2'> {
+  if (!(flares instanceof NodeHost)) reject('flares', flares, 'from attachFlares of @ecs-flare/renderer/three-webgpu');
+  flares.entityOf(object);
+  const dark = Object.assign(new DataTexture(new Uint8Array(4), 1, 1), { needsUpdate: true });
+  const texel = new Vector2();
+  const place = uniform(texel);
+  const bytes = textureLoad(dark, ivec2(place));
+  place.onRenderUpdate(() => {
+    const entity = flares.entityOf(object);
+    const texture = entity === null ? null : textureFor(flares, camera);
+    const index = texture ? getVisibilityIndex(flares.core, entity as number) : 0;
+    bytes.value = texture ?? dark;
+    return texel.set(index % ROW_SLOTS, Math.floor(index / ROW_SLOTS));
+  });
+  return bytes.xz.mul(256).add(bytes.yw).div(257);
+}

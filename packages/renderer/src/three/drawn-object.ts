@@ -1,0 +1,72 @@
+import { type Camera, type Material, Matrix4, type Mesh, Object3D, type PerspectiveCamera } from 'three';
+import type { Drawable } from '../hosts/engine-draws.js';
+import type { Rule } from '../hosts/rule.js';
+import { statedBy } from '../hosts/surface.js';
+import type { Stated } from '../planning/device.js';
+import type { Part } from './batch-parts.js';
+
+/** The parts of an object that three draws into covers. */
+export interface DrawnObject extends Drawable {
+  object: Mesh;
+  parts: Part[];
+  rule: Rule;
+}
+
+/** Stands in for a method that must do nothing for a while. */
+export const idle = (): void => undefined;
+
+/** The eye with another projection, written into `out` if that is from an earlier call for this eye. */
+export function sunCamera(eye: Camera, projection: Float64Array, out: Camera = Object.create(eye)): Camera {
+  const projectionMatrix = new Matrix4().fromArray(projection);
+  return Object.assign(out, {
+    projectionMatrix,
+    projectionMatrixInverse: projectionMatrix.clone().invert(),
+    // Logarithmic depth reads this, and must stay under 1 for all that the projection keeps.
+    far: (eye as PerspectiveCamera).far * 1e4,
+    matrixWorldAutoUpdate: false,
+    updateProjectionMatrix: idle,
+  });
+}
+
+/** What an object's rule says of a draw with one of its materials. */
+export const statedFor = ({ rule }: DrawnObject, material: Material): Stated =>
+  statedBy(rule, material.transparent ? material.opacity : 1, !!rule.asOriginal);
+
+/** Whether the game has hung code on the drawing of an object or of its material. */
+export const isHooked = (object: Object3D, material: Material): boolean =>
+  object.onBeforeRender !== Object3D.prototype.onBeforeRender || Object.hasOwn(material, 'onBeforeRender');
+
+/** Runs `work` while some fields of an object have other values. */
+export function withFields(owner: object, fields: object, work: () => void): void {
+  const before = Object.keys(fields).map((key) => [key, Object.hasOwn(owner, key), Reflect.get(owner, key)] as const);
+  Object.assign(owner, fields);
+  try {
+    work();
+  } finally {
+    for (const [key, isOwn, value] of before) {
+      Reflect.set(owner, key, value);
+      if (!isOwn) Reflect.deleteProperty(owner, key);
+    }
+  }
+}
+
+/** Runs an object's callback with three's `render` switched off, so that a mirror does not render again. */
+export const withoutRendering = (renderer: object, call: () => void): void =>
+  withFields(renderer, { render: idle, clear: idle, setRenderTarget: idle }, call);
+
+/** In the order of three's own lists: opaque before transparent, then by `renderOrder`, then from far to near. */
+export function sortParts(
+  items: DrawnObject[],
+  { matrixWorldInverse: { elements: v } }: Camera,
+): [DrawnObject, Part][] {
+  const depthOf = ({ matrixWorld: { elements: m } }: Object3D): number => v[2] * m[12] + v[6] * m[13] + v[10] * m[14];
+  return items
+    .flatMap((item) => item.parts.map((part): [DrawnObject, Part] => [item, part]))
+    .sort(
+      ([a, first], [b, second]) =>
+        +first.material.transparent - +second.material.transparent ||
+        a.object.renderOrder - b.object.renderOrder ||
+        depthOf(a.object) - depthOf(b.object) ||
+        a.object.id - b.object.id,
+    );
+}

@@ -1,0 +1,10 @@
+import type { Material, Object3D, Texture } from 'three';
+
+/** What reading a scene needs to know of either of three's renderers. */
+export interface RendererFacts {
+  pixelRatio(): number;
+  /** Whether clipping planes cut an object with this material. */
+  clips(object: Object3D, material: Material): boolean;
+  /** What three has uploaded of a texture, as the device's own type, and which version that is. */
+  uploadOf(texture: Texture): { texture?: object | null; version?: number };
+}

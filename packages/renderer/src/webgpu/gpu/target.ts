@@ -1,0 +1,125 @@
+import { reject, type ViewFrame } from 'ecs-flare/internal';
+import type { Gpu } from './gpu.js';
+
+/** A view's `target` on WebGPU, in full. A texture or a canvas's context alone stands for `{ color }`. */
+export interface WebGPUTarget {
+  /** What the scene is drawn into. With MSAA, the multisampled texture. */
+  color: GPUTexture | GPUCanvasContext;
+  /** With MSAA, what `color` resolves into. Default none. */
+  resolveTarget?: GPUTexture | GPUCanvasContext;
+  /** One of the texture's `viewFormats` to draw with. Default: its own format. */
+  format?: GPUTextureFormat;
+  /** True if its first row is the bottom one, and that of the view's `depthTexture` too. Default false. */
+  flipY?: boolean;
+}
+
+/** A target as the passes use it. An adapter makes one from its engine's own views. */
+export interface Attachment {
+  view: GPUTextureView;
+  resolveTarget?: GPUTextureView;
+  format: GPUTextureFormat;
+  sampleCount: number;
+  width: number;
+  height: number;
+  flipY: boolean;
+  /** The texture that has the picture with one sample a pixel, if there is one. */
+  picture?: GPUTexture;
+  /** A depth buffer that can be tested against, for a view that has no `depthTexture`. */
+  depth?: GPUTexture;
+  /** The `flipY` of the view's `depthTexture`. */
+  isDepthFlipped: boolean;
+}
+
+const views = /* @__PURE__ */ new WeakMap<GPUTexture, Map<string, GPUTextureView>>();
+
+/** A view of one of the game's textures, which is the same for the same options. */
+export function viewOf(texture: GPUTexture, options: GPUTextureViewDescriptor = {}): GPUTextureView {
+  const known = views.get(texture) ?? new Map<string, GPUTextureView>();
+  const key = Object.values(options).join();
+  if (!known.has(key)) views.set(texture, known.set(key, texture.createView(options)));
+  return known.get(key) as GPUTextureView;
+}
+
+const isDrawable = (value: unknown): value is WebGPUTarget['color'] =>
+  'createView' in Object(value) || 'getCurrentTexture' in Object(value);
+const textureOf = (color: WebGPUTarget['color']): GPUTexture =>
+  'createView' in color ? color : color.getCurrentTexture();
+
+/** A view's target in its full form. It throws if that is no target. */
+export function checkTarget(target: object | null): WebGPUTarget | Attachment {
+  if (isDrawable(target)) return { color: target };
+  const { color, view, resolveTarget } = (target ?? {}) as Partial<WebGPUTarget> & Pick<Partial<Attachment>, 'view'>;
+  if (view && 'isDepthFlipped' in (target as object)) return target as Attachment;
+  if (!isDrawable(color) || (resolveTarget && !isDrawable(resolveTarget))) {
+    reject(
+      'View.target',
+      target,
+      "a GPUTexture, a canvas's context or { color, resolveTarget }, on the view or on createFlareRenderer",
+    );
+  }
+  return target as WebGPUTarget;
+}
+
+/** A target's width and height in pixels. It does not ask a canvas for its texture. */
+export function sizeOf(target: WebGPUTarget | Attachment): { width: number; height: number } {
+  if (!('color' in target)) return target;
+  return 'canvas' in target.color ? target.color.canvas : target.color;
+}
+
+/** The textures of a target in this frame. */
+export function attach(target: WebGPUTarget | Attachment): Attachment {
+  if (!('color' in target)) return target;
+  const color = textureOf(target.color);
+  const resolved = target.resolveTarget && textureOf(target.resolveTarget);
+  const { format = color.format, flipY = false } = target;
+  const { sampleCount, width, height } = color;
+  const [view, resolveTarget] = [
+    viewOf(color, { format, mipLevelCount: 1 }),
+    resolved && viewOf(resolved, { format, mipLevelCount: 1 }),
+  ];
+  return {
+    view,
+    resolveTarget,
+    format,
+    sampleCount,
+    width,
+    height,
+    flipY,
+    picture: sampleCount > 1 ? resolved : color,
+    isDepthFlipped: flipY,
+  };
+}
+
+/**
+ * The scale and the offset from a viewport's normalized device coordinates to those of a whole texture. WebGPU's own
+ * viewport may not reach outside its target everywhere, and a view's may.
+ */
+export function toClip(
+  viewport: ArrayLike<number>,
+  { width, height, flipY }: Pick<Attachment, 'width' | 'height' | 'flipY'>,
+): number[] {
+  const sign = flipY ? -1 : 1;
+  const [x, y] = [(2 * viewport[0] + viewport[2]) / width - 1, (2 * viewport[1] + viewport[3]) / height - 1];
+  return [viewport[2] / width, (sign * viewport[3]) / height, x, sign * y];
+}
+
+/** Starts a pass that adds to the game's target, inside a view's viewport and scissor. */
+export function intoTarget(
+  gpu: Gpu,
+  { viewport, scissor }: ViewFrame,
+  target: Attachment,
+  depthStencilAttachment?: GPURenderPassDepthStencilAttachment,
+): GPURenderPassEncoder {
+  const { view, resolveTarget, width, height } = target;
+  const pass = gpu.beginPass({
+    colorAttachments: [{ view, resolveTarget, loadOp: 'load', storeOp: 'store' }],
+    depthStencilAttachment,
+  });
+  const [[left, right], [bottom, top]] = [width, height].map((size, axis) => {
+    const inner = scissor ?? viewport;
+    const from = Math.min(Math.max(viewport[axis], inner[axis], 0), size);
+    return [from, Math.max(Math.min(viewport[axis] + viewport[2 + axis], inner[axis] + inner[2 + axis], size), from)];
+  });
+  pass.setScissorRect(left, target.flipY ? bottom : height - top, right - left, top - bottom);
+  return pass;
+}

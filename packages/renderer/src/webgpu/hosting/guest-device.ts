@@ -1,0 +1,113 @@
+import { layOutForShaders, type SunMaps } from 'ecs-flare/internal';
+import { COVER, type DrawnCovers, listCovers } from '../../planning/cover-list.js';
+import type { Cover } from '../../planning/covers.js';
+import type { AlphaRead, DrawingOptions, GuestDevice } from '../../planning/device.js';
+import type { Tiles } from '../../planning/tiles.js';
+import { AsyncReads } from '../gpu/async-read.js';
+import { DataTexture } from '../gpu/data-texture.js';
+import fillWgsl from '../gpu/fill.wgsl';
+import type { Gpu } from '../gpu/gpu.js';
+import { declareRecord, declareSettings } from '../gpu/record.js';
+import type { Scope } from '../gpu/scope.js';
+import { Surface } from '../gpu/surface.js';
+import { viewOf } from '../gpu/target.js';
+import { visibilityReads } from '../plugins/visibility-reads.js';
+import { createFlareRenderer, type WebGPUFlareRenderer } from '../renderer.js';
+import { occluderTarget } from '../sun-maps/atlas.js';
+import coverWgsl from './cover.wgsl';
+import readWgsl from './read-alpha.wgsl';
+
+/** `tiles` is the atlas's columns and rows. */
+const COVER_SETTINGS = /* @__PURE__ */ layOutForShaders({ tiles: 2, isTopDown: 1 });
+const READ_SETTINGS = /* @__PURE__ */ layOutForShaders({ channels: 4, size: 2 });
+
+const createCoverList = (scope: Scope): DataTexture => new DataTexture(scope);
+const createReader = (scope: Scope): { surface: Surface; reads: AsyncReads<AlphaRead> } => ({
+  surface: new Surface(scope, 'rgba8unorm'),
+  reads: new AsyncReads(scope),
+});
+
+function multiplyCovers(
+  gpu: Gpu,
+  pass: GPURenderPassEncoder,
+  covers: readonly Cover[],
+  drawn: DrawnCovers<GPUTexture>,
+  maps: SunMaps,
+  { rows, columns }: Tiles,
+): void {
+  const list = gpu.scope.once(createCoverList);
+  const count = listCovers(list, covers, drawn, maps, rows);
+  if (!count) return;
+  const pipeline = gpu.pipeline('covers', () => ({
+    code: declareSettings(COVER_SETTINGS) + declareRecord('Cover', COVER) + coverWgsl,
+    bindings: ['data', 'color', 'sampler'],
+    targets: [occluderTarget],
+  }));
+  gpu.set(COVER_SETTINGS, { tiles: [columns, rows], isTopDown: +!!drawn.isTopDown });
+  gpu.use(pass, pipeline, list.texture.view, viewOf(drawn.texture), gpu.smooth);
+  pass.setViewport(0, 0, columns * maps.mapSize, rows * maps.mapSize, 0, 1);
+  gpu.draw(pass, count * 6);
+}
+
+/** Not every GPU filters 32-bit floats, and a mask loses little without. */
+function startRead(gpu: Gpu, read: AlphaRead): void {
+  const { width, height, channels } = read;
+  const texture = read.texture as GPUTexture;
+  const { surface, reads } = gpu.scope.once(createReader);
+  const isFiltered = !texture.format.endsWith('32float');
+  const pipeline = gpu.pipeline(isFiltered ? 'read alpha' : 'read float alpha', () => ({
+    code: declareSettings(READ_SETTINGS) + fillWgsl + readWgsl,
+    bindings: isFiltered ? ['color', 'sampler'] : ['data', 'nearest'],
+    targets: [{ format: surface.format }],
+  }));
+  const pass = gpu.into([surface.reserve(width, height).view], width, height);
+  gpu.set(READ_SETTINGS, { channels, size: [width, height] });
+  gpu.use(pass, pipeline, viewOf(texture), isFiltered ? gpu.smooth : gpu.device.createSampler());
+  gpu.draw(pass);
+  pass.end();
+  reads.startTexture(gpu, surface.texture, width, height, read);
+}
+
+/** The WebGPU device on an engine's GPU device. The engine submits its own commands first. */
+export class WebGPUGuest implements GuestDevice<WebGPUFlareRenderer> {
+  readonly device: WebGPUFlareRenderer;
+
+  constructor(device: GPUDevice, { reducedResolution, onError }: DrawingOptions) {
+    this.device = createFlareRenderer(device, { reducedResolution, onError, plugins: [visibilityReads()] });
+  }
+
+  get isLive(): boolean {
+    return !!this.device.gpu;
+  }
+
+  borrow(work: () => void): void {
+    this.device.within(work, null);
+  }
+
+  useCovers(covers: readonly Cover[], drawn?: DrawnCovers<GPUTexture>): void {
+    const { gpu } = this.device;
+    if (gpu)
+      gpu.multiplyCovers =
+        covers.length && drawn
+          ? (pass, maps, tiles): void => multiplyCovers(gpu, pass, covers, drawn, maps, tiles)
+          : undefined;
+  }
+
+  readAlpha(read: AlphaRead): boolean {
+    const { gpu } = this.device;
+    if (!gpu || gpu.scope.once(createReader).reads.isFull) return false;
+    this.device.within(startRead, read);
+    return true;
+  }
+
+  collectAlpha(): void {
+    const scope = this.device.gpu?.scope;
+    if (!scope?.has(createReader)) return;
+    const { reads } = scope.once(createReader);
+    for (let read = reads.finished(); read; read = reads.finished()) {
+      const bytes = new Uint8Array(read.width * read.height * 4);
+      reads.take(bytes);
+      read.done(bytes);
+    }
+  }
+}

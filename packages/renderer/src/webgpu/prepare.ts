@@ -1,0 +1,56 @@
+import type { Flares, FlareView } from 'ecs-flare';
+import { reject, type ViewFrame } from 'ecs-flare/internal';
+import { loadAllImages } from '../planning/images.js';
+import { drawInto, plainRehearsal, type Rehearsal, tryFrame } from '../planning/rehearsal.js';
+import type { Gpu } from './gpu/gpu.js';
+import type { Attachment } from './gpu/target.js';
+import type { WebGPUFlareRenderer } from './renderer.js';
+import { shapeAtlas } from './shapes/shape-atlas.js';
+import { canvasOf } from './sprites/sprite-pass.js';
+import { enlargePipeline, spritePipeline } from './sprites/sprite-pipelines.js';
+
+/** What of a target decides the pipelines that draw into it. */
+export type TargetKind = Pick<Attachment, 'format' | 'sampleCount'>;
+
+/** Runs a frame into one pixel of our own, and makes the pipelines that lights which are out of sight will need. */
+function drawAside(gpu: Gpu, frame: ViewFrame, device: WebGPUFlareRenderer, { format, sampleCount }: TargetKind): void {
+  const color = gpu.scope.keep(
+    gpu.device.createTexture({ format, sampleCount, size: [1, 1], usage: GPUTextureUsage.RENDER_ATTACHMENT }),
+  );
+  try {
+    drawInto(device, frame, { color });
+    const canvas = canvasOf(frame, device.attachmentOf({ ...frame, target: color }));
+    for (const blend of ['add', 'screen'] as const) {
+      spritePipeline(gpu, canvas, blend, shapeAtlas(gpu, frame).traits);
+      enlargePipeline(gpu, canvas, blend);
+    }
+  } finally {
+    gpu.scope.free(color);
+  }
+}
+
+/** Does all that a first frame would have to, and resolves when the GPU has finished it. */
+export async function rehearse(
+  flares: Flares,
+  device: WebGPUFlareRenderer,
+  rehearsal: Rehearsal,
+  kind: TargetKind,
+): Promise<void> {
+  // In an engine, the flares come into the world with the first plan.
+  tryFrame(flares, rehearsal, () => undefined);
+  await loadAllImages(device, flares);
+  if (device.gpu)
+    tryFrame(flares, rehearsal, (frame) => device.within((gpu) => drawAside(gpu, frame, device, kind), null));
+  await device.gpu?.device.queue.onSubmittedWorkDone();
+}
+
+/**
+ * Spares a view's first frame its hitch. It loads images, compiles pipelines, bakes the world's flares, and uploads the
+ * meshes that lie before a light. Call it after `setCamera`, while the game is loading. It draws nothing that shows.
+ */
+export async function prepareFlares(flares: Flares, view: FlareView): Promise<void> {
+  const device = flares?.device as WebGPUFlareRenderer;
+  if (!device?.setDevice)
+    reject("the flares' device", device, 'from createFlareRenderer of @ecs-flare/renderer/webgpu');
+  await rehearse(flares, device, plainRehearsal(flares, view), device.attachmentOf(view.frame));
+}

@@ -1,0 +1,43 @@
+import { layOutForShaders, type ViewFrame } from 'ecs-flare/internal';
+import { CONTROL, FLASH_SECONDS, ROW_SLOTS, rowsOf, writeControls } from '../../planning/fade-controls.js';
+import { DataTexture } from '../gpu/data-texture.js';
+import fillWgsl from '../gpu/fill.wgsl';
+import type { Gpu } from '../gpu/gpu.js';
+import type { Pipeline } from '../gpu/pipeline.js';
+import { declareRecord, declareSettings } from '../gpu/record.js';
+import type { Scope } from '../gpu/scope.js';
+import stateWgsl from './light-state.wgsl';
+import resolveWgsl from './resolve.wgsl';
+import { viewResults } from './view-results.js';
+
+/** `flashSeconds` is the least time between two rises, and 0 without the flash limit. */
+const SETTINGS = /* @__PURE__ */ layOutForShaders({ deltaSeconds: 1, flashSeconds: 1 });
+
+const createControls = (scope: Scope): DataTexture => new DataTexture(scope);
+
+/** The resolve pass's pipeline. */
+export const resolvePipeline = (gpu: Gpu): Pipeline =>
+  gpu.pipeline('resolve', () => ({
+    code: declareSettings(SETTINGS) + declareRecord('Control', CONTROL) + fillWgsl + stateWgsl + resolveWgsl,
+    bindings: ['data', 'uint', 'uint'],
+    targets: [{ format: 'rgba32uint' }, { format: 'rgba8unorm' }],
+  }));
+
+/** Merges and fades the results of a view's lights. */
+export function resolve(gpu: Gpu, frame: ViewFrame): void {
+  const results = viewResults(gpu, frame);
+  // Rows that have just fallen out of use get one more pass, which darkens them for the game's shaders.
+  const rows = Math.max(rowsOf(frame), results.rows);
+  results.rows = rowsOf(frame);
+  if (!rows) return;
+  const controls = gpu.scope.once(createControls);
+  const texels = (rows * ROW_SLOTS * CONTROL.stride) / 4;
+  writeControls(controls.stage(texels), rows * ROW_SLOTS, frame);
+  const previous = results.states[results.current];
+  results.current ^= 1;
+  const pass = gpu.into([results.states[results.current].view, results.visibility.view], ROW_SLOTS, rows);
+  gpu.set(SETTINGS, { deltaSeconds: frame.deltaSeconds, flashSeconds: frame.flashLimit ? FLASH_SECONDS : 0 });
+  gpu.use(pass, resolvePipeline(gpu), controls.upload(texels).view, results.raw.view, previous.view);
+  gpu.draw(pass);
+  pass.end();
+}

@@ -1,0 +1,61 @@
+// Merges the results of a light's methods, and moves its faded state toward them. One fragment a slot.
+@group(0) @binding(1) var controls: texture_2d<f32>;
+@group(0) @binding(2) var raw: texture_2d<u32>;
+@group(0) @binding(3) var previous: texture_2d<u32>;
+
+struct Resolved {
+  @location(0) state: vec4u,
+  @location(1) visibility: vec4f,
+}
+
+fn toBytes(value: f32) -> vec2f {
+  let bits = u32(value * 65535.0 + 0.5);
+  return vec2f(vec2u(bits >> 8, bits & 255)) / 255.0;
+}
+
+@fragment fn fragmentMain(@builtin(position) position: vec4f) -> Resolved {
+  let at = vec2i(position.xy);
+  let time = settings();
+  var control = fetchControl(controls, at.y * 128 + at.x);
+  var light = vec4f(control.tint, control.visible);
+  var centre = control.centre;
+  for (var lane = 0u; lane < 2; lane++) {
+    if ((u32(control.gpuLanes) >> lane) & 1) == 0 { continue; }
+    let texel = textureLoad(raw, vec2i(at.x * 2 + i32(lane), at.y), 0);
+    let measured = vec4f(unpack2x16unorm(texel.x), unpack2x16unorm(texel.y));
+    if measured.a <= light.a { centre = unpack2x16snorm(texel.z); }
+    light = vec4f(light.rgb * measured.rgb, min(light.a, measured.a));
+  }
+
+  let isFresh = control.fresh > 0.0;
+  let texel = select(textureLoad(previous, at, 0), vec4u(0), isFresh);
+  let last = unpackState(texel);
+  if control.hold > 0.0 { light.a = min(light.a, last.visibility); }
+  // A light with no past starts at its value, unless that would be a flash.
+  if isFresh && time.flashSeconds == 0.0 {
+    control.rise = 1.0;
+    control.fall = 1.0;
+  }
+  var change = clamp(light.a - last.visibility, -control.fall, control.rise);
+
+  // The time until it may rise again. It is negative while a rise goes on.
+  let timer = bitcast<f32>(texel.w);
+  var isRising = timer < 0.0;
+  var wait = max(abs(timer) - time.deltaSeconds, 1e-9);
+  if change > 0.0 && !isRising {
+    isRising = wait < 1e-8;
+    if isRising { wait = time.flashSeconds + 1e-9; } else { change = 0.0; }
+  }
+  if change < 0.0 { isRising = false; }
+  let faded = select(last.visibility + change, light.a, change == light.a - last.visibility);
+
+  // A light that has gone keeps its last colour and place while it fades.
+  var follow = select(max(control.rise, 1.0 / 1023.0), 2.0, last.visibility == 0.0);
+  if light.a == 0.0 { follow = 0.0; }
+  let tint = vec3u((last.tint + clamp(light.rgb - last.tint, vec3f(-follow), vec3f(follow))) * 1023.0 + 0.5);
+  if control.hold > 0.0 { follow = 0.0; }
+  centre = last.centre + clamp(centre - last.centre, vec2f(-2.0 * follow), vec2f(2.0 * follow));
+
+  let state = vec4u(bitcast<u32>(faded), tint.r | (tint.g << 10) | (tint.b << 20), pack2x16snorm(centre), bitcast<u32>(select(wait, -wait, isRising)));
+  return Resolved(state, vec4f(toBytes(light.a), toBytes(faded)));
+}

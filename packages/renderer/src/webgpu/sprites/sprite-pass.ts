@@ -1,0 +1,137 @@
+import { powerOfTwo, SPRITE, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
+import type { DrawingDevice } from '../../planning/device.js';
+import { DITHER, isWorthReducing, quadIndices, REDUCTION } from '../../planning/sprite-lists.js';
+import { DataTexture } from '../gpu/data-texture.js';
+import { BLACK, type Gpu } from '../gpu/gpu.js';
+import type { Scope } from '../gpu/scope.js';
+import { Surface } from '../gpu/surface.js';
+import { type Attachment, intoTarget, toClip } from '../gpu/target.js';
+import { viewResults } from '../resolve/view-results.js';
+import { shapeAtlas } from '../shapes/shape-atlas.js';
+import { type Canvas, enlargePipeline, SPRITE_SETTINGS, spritePipeline } from './sprite-pipelines.js';
+
+const SPRITE_TEXELS = SPRITE.stride / 4;
+/** The `toClip` of a reduced picture, whose first row is the bottom one. */
+const BOTTOM_UP = [1, -1, 0, 0];
+
+const createQuads = (): { indices?: GPUBuffer; capacity: number } => ({ capacity: 0 });
+
+/** The indices of at least `count` quads. */
+function reserveQuads({ scope, device }: Gpu, count: number): GPUBuffer {
+  const quads = scope.once(createQuads);
+  if (quads.indices && count <= quads.capacity) return quads.indices;
+  scope.free(quads.indices);
+  quads.capacity = powerOfTwo(count);
+  quads.indices = scope.buffer(GPUBufferUsage.INDEX, quads.capacity * 24);
+  device.queue.writeBuffer(quads.indices, 0, quadIndices(quads.capacity));
+  return quads.indices;
+}
+
+/** A view's target as the pipelines see it. An sRGB format encodes by itself. */
+export const canvasOf = (frame: ViewFrame, { format, sampleCount, width, height, flipY }: Attachment): Canvas => ({
+  format,
+  sampleCount,
+  width,
+  height,
+  flipY,
+  isEncoded: frame.output === 'srgb' && !format.endsWith('-srgb'),
+});
+
+/** Draws one view's sprites. */
+export class SpritePass {
+  readonly #sprites: DataTexture;
+  /** Two for each list: for an encoded target, whose values stop at 1, and for a linear one. */
+  readonly #surfaces: Surface[] = [];
+
+  constructor(readonly scope: Scope) {
+    this.#sprites = new DataTexture(scope);
+  }
+
+  #drawList(
+    gpu: Gpu,
+    pass: GPURenderPassEncoder,
+    frame: ViewFrame,
+    canvas: Canvas,
+    list: SpriteList,
+    first: number,
+  ): void {
+    const { traits, table, texture } = shapeAtlas(gpu, frame);
+    const { states, current } = viewResults(gpu, frame);
+    gpu.use(
+      pass,
+      spritePipeline(gpu, canvas, list.blend, traits),
+      this.#sprites.texture.view,
+      table.texture.view,
+      states[current].view,
+      texture.view,
+      gpu.smooth,
+    );
+    pass.setIndexBuffer(reserveQuads(gpu, first + list.count), 'uint32');
+    pass.drawIndexed(list.count * 6, 1, first * 6);
+    gpu.draws++;
+  }
+
+  /** Both blends are associative, so a list can be summed apart and then blended in as one picture. */
+  #reduce(gpu: Gpu, frame: ViewFrame, isEncoded: boolean, index: number, first: number): Surface {
+    const { viewport, picture } = frame;
+    const [width, height] = [Math.ceil(viewport[2] / REDUCTION), Math.ceil(viewport[3] / REDUCTION)];
+    const which = index * 2 + +isEncoded;
+    this.#surfaces[which] ??= new Surface(this.scope, isEncoded ? 'rgb10a2unorm' : 'rgba16float');
+    const surface = this.#surfaces[which].reserve(width, height);
+    const pass = gpu.into([surface.view], width, height, BLACK);
+    gpu.set(SPRITE_SETTINGS, { toClip: BOTTOM_UP, viewport, picture, atlasSize: shapeAtlas(gpu, frame).size });
+    const canvas = { format: surface.format, sampleCount: 1, width, height, flipY: true, isEncoded };
+    this.#drawList(gpu, pass, frame, canvas, frame.sprites.lists[index], first);
+    pass.end();
+    return surface;
+  }
+
+  /** Draws the frame's sprites into a target: one draw for each of the five lists, and one more if it is reduced. */
+  draw(gpu: Gpu, frame: ViewFrame, target: Attachment, mayReduce: boolean): void {
+    const {
+      viewport,
+      picture,
+      sprites: { lists },
+    } = frame;
+    const canvas = canvasOf(frame, target);
+    const firsts = [0];
+    for (const { count } of lists) firsts.push(firsts[firsts.length - 1] + count);
+    // For all at once: growing between two lists would drop the first.
+    this.#sprites.reserve(firsts[lists.length] * SPRITE_TEXELS);
+    const reduced = lists.map((list, i) => {
+      if (list.count) this.#sprites.upload(list.count * SPRITE_TEXELS, list.floats, firsts[i] * SPRITE_TEXELS);
+      return mayReduce && isWorthReducing(list, frame)
+        ? this.#reduce(gpu, frame, canvas.isEncoded, i, firsts[i])
+        : null;
+    });
+
+    const pass = intoTarget(gpu, frame, target);
+    const common = { toClip: toClip(viewport, target), dither: canvas.isEncoded ? DITHER : 0 };
+    lists.forEach((list, i) => {
+      const surface = reduced[i];
+      if (surface) {
+        const used = [Math.ceil(viewport[2] / REDUCTION), Math.ceil(viewport[3] / REDUCTION)];
+        const inUv = (less: number): number[] => [(used[0] - less) / surface.width, (used[1] - less) / surface.height];
+        gpu.set(SPRITE_SETTINGS, { ...common, usedUv: inUv(0), lastUv: inUv(0.5) });
+        gpu.use(pass, enlargePipeline(gpu, canvas, list.blend), surface.view, gpu.smooth);
+        gpu.draw(pass);
+      } else if (list.count) {
+        gpu.set(SPRITE_SETTINGS, { ...common, viewport, picture, atlasSize: shapeAtlas(gpu, frame).size });
+        this.#drawList(gpu, pass, frame, canvas, list, firsts[i]);
+      }
+    });
+    pass.end();
+  }
+}
+
+const createSpritePass = (scope: Scope): SpritePass => new SpritePass(scope);
+
+/** A view's pass, made on first use. */
+export const spritePass = (gpu: Gpu, frame: ViewFrame): SpritePass => gpu.scope.of(frame).once(createSpritePass);
+
+/** Bakes what is new among the world's flares. That is now, and not when a light first comes into view. */
+export function bakeShapes(gpu: Gpu, frame: ViewFrame, device: DrawingDevice): void {
+  const atlas = shapeAtlas(gpu, frame);
+  atlas.list(frame.sprites.flares, device);
+  atlas.update(gpu, device);
+}

@@ -1,0 +1,88 @@
+// Pulls sprites by their vertices' index. The light's visibility comes straight from this frame's state texture.
+// MANAGED: some shapes are colour managed. UNMANAGED: some are not.
+@group(0) @binding(1) var sprites: texture_2d<f32>;
+@group(0) @binding(2) var table: texture_2d<f32>;
+@group(0) @binding(3) var states: texture_2d<u32>;
+@group(0) @binding(4) var atlas: texture_2d<f32>;
+@group(0) @binding(5) var smoothly: sampler;
+
+struct Corner {
+  @builtin(position) position: vec4f,
+  @location(0) uv: vec2f,
+  @location(1) inMask: vec2f,                         // 1 long on the mask's rim
+  @location(2) @interpolate(flat, either) tint: vec3f, // to the power 1 / 2.4, as the atlas is
+  @location(3) @interpolate(flat, either) bias: f32,
+  @location(4) @interpolate(flat, either) maskSoftness: f32,
+  @location(5) @interpolate(flat, either) alphaOffset: f32,
+  @location(6) @interpolate(flat, either) raw: f32,
+  @location(7) @interpolate(flat, either) opacity: f32,
+}
+
+@vertex fn vertexMain(@builtin(vertex_index) vertex: u32) -> Corner {
+  let view = settings();
+  let sprite = fetchSprite(sprites, i32(vertex >> 2));
+  let shape = fetchShapePlace(table, i32(sprite.shapeRow));
+  let state = unpackState(fetchState(states, i32(sprite.slot)));
+  let steps = min(state.visibility * CURVE_STEPS, CURVE_STEPS - 0.0001);
+  let curves = fetchCurveStep(table, i32(sprite.curvesRow) + i32(steps));
+  let axes = mat2x2f(sprite.halfX, sprite.halfY) * mix(curves.scale.x, curves.scale.y, fract(steps));
+  var place = sprite.centre + mat2x2f(sprite.followU, sprite.followV) * state.centre;
+  var corner = vec2f(vec2u(vertex & 1, (vertex >> 1) & 1)) * 2.0 - 1.0;
+  // A hidden light's sprite, or one whose picture is missing, costs no fill.
+  if state.visibility > 0.0 && shape.size.x > 0.0 { place += axes * corner; }
+
+  var out: Corner;
+  out.position = inTarget(place);
+  // A shape keeps 8 texels across. Its gutter is one such texel wide, so no neighbour in the atlas bleeds in.
+  let texels = shape.size * view.atlasSize + 1e-9;
+  let perPixel = texels / (vec2f(length(axes[0] * view.viewport.zw), length(axes[1] * view.viewport.zw)) + 1e-9);
+  out.bias = min(log2(max(texels.x, texels.y)) - 3.0 - log2(max(perPixel.x, perPixel.y)), -0.49);
+
+  if MASKED {
+    out.maskSoftness = max(abs(sprite.maskSoftness), 0.01);
+    if sprite.maskSoftness > 0.0 { out.inMask = (corner - sprite.maskCentre) / BARREL_RADIUS; }
+    if sprite.maskSoftness < 0.0 {
+      // Dirt fades from its centre and stays put on the screen. Its picture is 16:9, and covers any view unstretched.
+      let wider = view.picture.z / view.picture.w * 0.5625;
+      let inPicture = ((place + 1.0) * view.viewport.zw + 2.0 * (view.viewport.xy - view.picture.xy)) / view.picture.zw - 1.0;
+      out.inMask = corner;
+      corner = inPicture * min(vec2f(wider, 1.0 / wider), vec2f(1));
+    }
+  }
+  out.uv = shape.corner + shape.size * (corner * 0.5 + 0.5);
+
+  var strength = sprite.strength * mix(curves.brightness.x, curves.brightness.y, fract(steps));
+  var power = select(1.0, 1.0 / 2.4, MANAGED);
+  if ALPHA || (MANAGED && UNMANAGED) {
+    let style = fetchShapeStyle(table, i32(sprite.shapeRow) + 1);
+    out.alphaOffset = style.alphaOffset;
+    out.raw = style.raw;
+    out.opacity = min(strength, 1.0);
+    power = mix(power, 1.0, style.raw);
+  }
+  if ALPHA { strength = 1.0; }
+  out.tint = pow(max(sprite.color * state.tint * strength, vec3f(0)), vec3f(power));
+  return out;
+}
+
+@fragment fn fragmentMain(pixel: Corner) -> @location(0) vec4f {
+  var stored = textureSampleBias(atlas, smoothly, pixel.uv, pixel.bias).rgb * pixel.tint;
+  var inside = 1.0;
+  if MASKED { inside = smoothstep(0.0, pixel.maskSoftness, 1.0 - length(pixel.inMask)); }
+  if !ALPHA { stored *= inside; }
+
+  var light = stored;
+  if MANAGED { light = fromStored(stored); }
+  if MANAGED && UNMANAGED { light = mix(light, stored, pixel.raw); }
+  if !ALPHA { return withNoise(light, pixel.position.xy, pixel.tint.g * 97.0); }
+  let alpha = textureSampleBias(atlas, smoothly, pixel.uv + vec2f(pixel.alphaOffset, 0), pixel.bias).r * pixel.opacity * inside;
+  return vec4f(withNoise(light * alpha, pixel.position.xy, 0).rgb, alpha);
+}
+
+// From light to the power 1 / 2.4 to what the target holds. sRGB is a straight line in that. A parabola stands in for its
+// toe, to within one step.
+fn fromStored(stored: vec3f) -> vec3f {
+  if LINEAR { return pow(stored, vec3f(2.4)); }
+  let toe = min(stored, vec3f(0.0905));
+  return min(max(stored * 1.055 - 0.055, toe * toe * 4.94), vec3f(1));
+}

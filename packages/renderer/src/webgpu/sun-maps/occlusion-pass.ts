@@ -1,0 +1,111 @@
+import { layOutForShaders, PAIR, type PatchList, type SunMaps } from 'ecs-flare/internal';
+import { columnOf, layOutTiles } from '../../planning/tiles.js';
+import { PATCH_VERTICES, POOLED_PATCH, VertexPool } from '../../planning/vertex-pool.js';
+import { DataTexture } from '../gpu/data-texture.js';
+import type { Gpu } from '../gpu/gpu.js';
+import type { Pipeline } from '../gpu/pipeline.js';
+import { declareConstants, declareRecord, declareSettings } from '../gpu/record.js';
+import type { Scope, Texture } from '../gpu/scope.js';
+import { type Atlas, atlasOf, occluderTarget } from './atlas.js';
+import { maskTexture } from './mask-texture.js';
+import occlusionWgsl from './occlusion.wgsl';
+
+const SETTINGS = /* @__PURE__ */ layOutForShaders({ rows: 1 });
+const WHITE = [1, 1, 1, 1];
+
+interface OcclusionPass {
+  pool: VertexPool<Texture>;
+  pairs: DataTexture;
+  patches: DataTexture;
+  /** Fills the mask's binding for the occluders that have none. */
+  noMask: Texture;
+}
+
+const createOcclusion = (scope: Scope): OcclusionPass => ({
+  pool: new VertexPool(new DataTexture(scope)),
+  pairs: new DataTexture(scope),
+  patches: new DataTexture(scope),
+  noMask: scope.texture('r8unorm', 1, 1),
+});
+
+/** The pipeline for occluders with or without an alpha mask. */
+export const occlusionPipeline = (gpu: Gpu, MASKED: boolean): Pipeline =>
+  gpu.pipeline(MASKED ? 'masked occlusion' : 'occlusion', () => ({
+    code:
+      declareConstants({ MASKED, PATCH_VERTICES }) +
+      declareSettings(SETTINGS) +
+      declareRecord('Pair', PAIR) +
+      declareRecord('Patch', POOLED_PATCH) +
+      occlusionWgsl,
+    bindings: ['data', 'data', 'data', 'color', 'sampler'],
+    targets: [occluderTarget],
+  }));
+
+function drawColumns(
+  gpu: Gpu,
+  pass: GPURenderPassEncoder,
+  maps: SunMaps,
+  rows: number,
+  list: PatchList,
+  first: number,
+): void {
+  for (let start = 0, end = 0; start < list.count; start = end) {
+    const column = columnOf(maps, list, start, rows);
+    while (end < list.count && columnOf(maps, list, end, rows) === column) end++;
+    pass.setViewport(column * maps.mapSize, 0, maps.mapSize, rows * maps.mapSize, 0, 1);
+    gpu.draw(pass, (end - start) * PATCH_VERTICES, (first + start) * PATCH_VERTICES);
+  }
+}
+
+/** Each gets a submit of its own, so that the game may write one uniform buffer for all. */
+function drawCustom(gpu: Gpu, maps: SunMaps, { surface, rows }: Atlas): void {
+  const { mapSize, customTiles } = maps;
+  for (let i = 0; i < maps.customCount; i++) {
+    const pass = gpu.into([surface.view], mapSize, mapSize);
+    pass.setViewport(
+      Math.floor(customTiles[i] / rows) * mapSize,
+      (customTiles[i] % rows) * mapSize,
+      mapSize,
+      mapSize,
+      0,
+      1,
+    );
+    gpu.occluderPass = pass;
+    maps.drawCustom(i);
+    pass.end();
+    gpu.submit();
+  }
+}
+
+/** Draws the sun maps of a batch: one draw for each column and alpha mask, then the game's own occluders. */
+export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
+  const { pool, pairs, patches, noMask } = gpu.scope.once(createOcclusion);
+  const atlas = atlasOf(gpu, maps);
+  layOutTiles(atlas, maps, gpu.maxSize);
+  const [width, height] = [atlas.columns * maps.mapSize, atlas.rows * maps.mapSize];
+  pool.load(gpu, maps);
+  pairs.upload(maps.pairCount * (PAIR.stride / 4), maps.pairs);
+  pool.listPatches(patches, maps);
+  // A batch of covers alone has put nothing there yet.
+  pool.list.reserve(1);
+
+  const pass = gpu.into([atlas.surface.reserve(width, height).view], width, height, WHITE);
+  gpu.set(SETTINGS, { rows: atlas.rows });
+  for (let i = 0, first = 0; i < maps.listCount; first += maps.lists[i++].count) {
+    const list = maps.lists[i];
+    const mask = list.mask && maskTexture(gpu, list.mask);
+    gpu.use(
+      pass,
+      occlusionPipeline(gpu, !!mask),
+      patches.texture.view,
+      pairs.texture.view,
+      pool.list.texture.view,
+      (mask ?? noMask).view,
+      mask?.sampler ?? gpu.smooth,
+    );
+    drawColumns(gpu, pass, maps, atlas.rows, list, first);
+  }
+  gpu.multiplyCovers?.(pass, maps, atlas);
+  pass.end();
+  drawCustom(gpu, maps, atlas);
+}
