@@ -33,11 +33,16 @@ const GIVEN = `
   declare const device: import('@ecs-flare/renderer').FlareRenderer;
   declare const entity: number, light: number, deltaSeconds: number;
   declare const viewMatrix: Float32Array, projectionMatrix: Float32Array, depthTexture: WebGLTexture;
+  declare const gpu: GPUDevice, context: GPUCanvasContext;
   declare function drawScene(): void;`;
 
 test('the code samples compile', () => {
   const samples = PAGES.flatMap((page) =>
-    samplesOf(page, 'ts').map((code, i) => [join(workspaceRoot, `${page}.${i}.ts`), `${code}\nexport {};`] as const),
+    ['ts', 'tsx'].flatMap((kind) =>
+      samplesOf(page, kind).map(
+        (code, i) => [join(workspaceRoot, `${page}.${i}.${kind}`), `${code}\nexport {};`] as const,
+      ),
+    ),
   );
   const files = new Map([[join(workspaceRoot, 'given.d.ts'), GIVEN], ...samples]);
   const { options } = ts.parseJsonConfigFileContent(
@@ -58,8 +63,17 @@ test('the sample files load', () => {
   expect(parseScene(Buffer.from(samplesOf('docs/scene-files.md', 'json')[0])).lights).not.toHaveLength(0);
 });
 
-test.each(['webgl2', 'three', 'babylon'])('the %s page shows the example that the site runs', (name) => {
-  expect(samplesOf(`docs/${name}.md`, 'ts')).toContain(readText(`packages/demo-terrain/src/examples/${name}.ts`));
+test.each([
+  ['webgl2', 'webgl2.ts'],
+  ['three', 'three.ts'],
+  ['babylon', 'babylon.ts'],
+  ['webgpu', 'webgpu.ts'],
+  ['webgpu', 'three-webgpu.ts'],
+  ['react', 'react.tsx'],
+])('the %s page shows the example that the site runs, %s', (name, file) => {
+  expect(samplesOf(`docs/${name}.md`, file.split('.')[1])).toContain(
+    readText(`packages/demo-terrain/src/examples/${file}`),
+  );
 });
 
 test('each link leads to a file, and the gallery has each preset', () => {

@@ -19,7 +19,8 @@ const tarballs = () =>
     .filter((name) => name.endsWith('.tgz'))
     .map((name) => join(scratch, name));
 const { devDependencies } = JSON.parse(readText('package.json'));
-const ENGINE = ['three', '@types/three'].map((name) => `${name}@${devDependencies[name]}`);
+const specsOf = (...names: string[]) => names.map((name) => `${name}@${devDependencies[name]}`);
+const ENGINE = specsOf('three', '@types/three', '@webgpu/types');
 
 // A game's own shell has none of the settings that npm gives to our scripts.
 const env = Object.fromEntries(
@@ -50,14 +51,17 @@ async function expectWorkingInstall(name: string, specs: string[], renderer: str
   const entries = PACKAGES.flatMap((found) =>
     found.subpaths.map((subpath) => found.name.replace('@ecs-flare/renderer', renderer) + subpath),
   );
+  expect(existsSync(join(game, 'node_modules/react'))).toBe(false);
+  run(game, 'npm', 'install', ...specsOf('react', '@react-three/fiber'));
   const noDom =
     "for (const name of ['window', 'document', 'Image']) Object.defineProperty(globalThis, name, { get() { throw new Error(name); } });";
-  const imports = `await import('three'); ${noDom} for (const entry of ${JSON.stringify(entries)}) console.log(Object.keys(await import(entry)).length > 0);`;
-  expect(run(game, 'node', '--input-type=module', '-e', imports)).toBe('true\n'.repeat(7));
+  const imports = `for (const peer of ['three', 'three/webgpu', '@react-three/fiber']) await import(peer); ${noDom} for (const entry of ${JSON.stringify(entries)}) console.log(Object.keys(await import(entry)).length > 0);`;
+  expect(run(game, 'node', '--input-type=module', '-e', imports)).toBe('true\n'.repeat(entries.length));
 
   const sources = {
     'readme.ts': samplesOf('README.md', 'ts')[0],
     'plain.ts': readText('packages/demo-terrain/src/examples/webgl2.ts'),
+    'webgpu.ts': readText('packages/demo-terrain/src/examples/webgpu.ts'),
   };
   for (const [file, code] of Object.entries(sources))
     writeFileSync(join(game, file), code.replaceAll('@ecs-flare/renderer', renderer));
@@ -67,6 +71,8 @@ async function expectWorkingInstall(name: string, specs: string[], renderer: str
     '--noEmit',
     '--strict',
     '--skipLibCheck',
+    '--types',
+    '@webgpu/types',
     '--target',
     'es2022',
     '--module',
@@ -85,7 +91,7 @@ async function expectWorkingInstall(name: string, specs: string[], renderer: str
         format: 'esm',
         write: false,
       });
-      const html = `<!doctype html><body style="margin:0;background:#000">${file === 'plain.ts' ? '<canvas></canvas>' : ''}<script type="module" src="game.js"></script>`;
+      const html = `<!doctype html><body style="margin:0;background:#000">${file !== 'readme.ts' ? '<canvas></canvas>' : ''}<script type="module" src="game.js"></script>`;
       const site = await serve(
         new Map([
           ['/index.html', html],

@@ -32,3 +32,19 @@ test.each(['three', 'babylon'])('the %s adapter does not bring the validator', a
   const { code } = await measureBundle(`export { attachFlares } from '@ecs-flare/renderer/${host}';`, PEERS);
   expect([code.includes('is not supported'), code.includes('of a newer format')]).toEqual([true, false]);
 });
+
+test.each([
+  ['', 'WebGL2'],
+  ['/three', 'WebGL2'],
+  ['/babylon', 'WebGL2'],
+  ['/react', 'WebGL2'],
+  ['/webgpu', 'WebGPU'],
+  ['/babylon-webgpu', 'WebGPU'],
+])('all of @ecs-flare/renderer%s together ships only code for %s', async (entry, device) => {
+  const { code } = await measureBundle(`export * from '@ecs-flare/renderer${entry}';`, PEERS);
+  const found = {
+    WebGL2: /gl_Position|bindFramebuffer\(\w+\.\w*FRAME|createUniformSetters/.test(code),
+    WebGPU: /@fragment|createRenderPipeline/.test(code),
+  };
+  expect(found).toEqual({ WebGL2: device === 'WebGL2', WebGPU: device === 'WebGPU' });
+});

@@ -35,12 +35,16 @@ const CUBE = glb(
 );
 
 test.each([
-  ['WebGL2', [312, 158]],
-  ['three.js', [306, 172]],
-  ['Babylon.js', [288, 161]],
-])('the site links a %s example that shows a flare', async (name, [x, y]) => {
+  ['WebGL2 example', [312, 158]],
+  ['three.js example', [306, 172]],
+  ['Babylon.js example', [288, 161]],
+  ['React example', [306, 172]],
+  ['WebGPU example', [312, 158]],
+  ['three.js WebGPU', [306, 172]],
+  ['Babylon.js WebGPU', [288, 161]],
+])('the site links a page, %s, that shows a flare', async (name, [x, y]) => {
   const page = await open('bench.html');
-  await page.getByRole('link', { name: `${name} example` }).click();
+  await page.getByRole('link', { name }).click();
   await expect.poll(() => brightness(page, [x - 3, y - 3, 6, 6]), PATIENCE).toBeGreaterThan(220);
 });
 

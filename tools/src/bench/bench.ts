@@ -1,4 +1,4 @@
-// npm run bench -- [--json] [--only street,cinematic,sun,games,first-frame,maughan,allocation,scaling] [--lights 1,1024] [--cpu-ms 0,20,60]
+// npm run bench -- [--json] [--only street,cinematic,sun,street-webgpu,games,first-frame,maughan,allocation,scaling] [--lights 1,1024] [--cpu-ms 0,20,60]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { numberIn, oneOf } from 'ecs-flare/internal';
@@ -19,7 +19,17 @@ import { publishedBundleOptions } from '../build/bundle.js';
 import { buildPackages } from '../build/packages.js';
 import { runScaling } from './scaling.js';
 
-const PARTS = ['street', 'cinematic', 'sun', 'games', 'first-frame', 'maughan', 'allocation', 'scaling'];
+const PARTS = [
+  'street',
+  'cinematic',
+  'sun',
+  'street-webgpu',
+  'games',
+  'first-frame',
+  'maughan',
+  'allocation',
+  'scaling',
+];
 
 const ENGINES = ['three', 'babylon'];
 

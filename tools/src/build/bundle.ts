@@ -11,6 +11,7 @@ export const browserBundleOptions: BuildOptions = {
   bundle: true,
   format: 'esm',
   target: 'es2022',
+  jsx: 'automatic',
   tsconfig: join(workspaceRoot, 'tsconfig.base.json'),
   plugins: [shaderPlugin()],
   logLevel: 'silent',

@@ -17,6 +17,10 @@ const PAGES: Record<string, [string, string, string]> = {
   'example-webgl2': ['Plain WebGL2', 'example', 'examples/webgl2-page'],
   'example-three': ['three.js', 'example', 'examples/three-page'],
   'example-babylon': ['Babylon.js', 'example', 'examples/babylon-page'],
+  'example-react': ['React Three Fiber', 'example', 'examples/react-page'],
+  'example-webgpu': ['Plain WebGPU', 'example', 'examples/webgpu-page'],
+  'example-three-webgpu': ['three.js on WebGPU', 'example', 'examples/three-webgpu-page'],
+  'example-babylon-webgpu': ['Babylon.js on WebGPU', 'example', 'examples/babylon-webgpu-page'],
 };
 
 /** Builds the demo site in memory, on the packages' `dist` folders: all its pages, or those that are named. */

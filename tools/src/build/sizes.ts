@@ -9,8 +9,11 @@ export { addFlareEmitter, addLightSource, addOccluder, createFlares, createMesh,
 export { classic } from 'ecs-flare/presets';
 export { createFlareRenderer } from '@ecs-flare/renderer';`;
 
+/** The same on WebGPU. */
+export const WEBGPU_IMPORTS: string = BASE_IMPORTS.replace('@ecs-flare/renderer', '@ecs-flare/renderer/webgpu');
+
 /** The packages that are the game's own, or that a size may leave out. */
-export const PEERS: string[] = ['bitecs', 'three', '@babylonjs/core'];
+export const PEERS: string[] = ['bitecs', 'three', '@babylonjs/core', 'react', '@react-three/fiber'];
 export const LIBRARIES: string[] = ['twgl.js', 'gl-matrix', '#mat4'];
 
 /** The most that `BASE_IMPORTS` may come to, in gzipped bytes. These guard against accidents, and are no targets. */

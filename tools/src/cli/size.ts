@@ -1,7 +1,7 @@
 // Prints what each part adds to a game's bundle, minified and gzipped.
 import * as presets from 'ecs-flare/presets';
 import { buildPackages } from '../build/packages.js';
-import { BASE_IMPORTS, LIBRARIES, MAX_BYTES, measureBundle, PEERS } from '../build/sizes.js';
+import { BASE_IMPORTS, LIBRARIES, MAX_BYTES, measureBundle, PEERS, WEBGPU_IMPORTS } from '../build/sizes.js';
 
 const EXTRAS = [
   ['ecs-flare', 'createFlare'],
@@ -15,6 +15,8 @@ const EXTRAS = [
   ['@ecs-flare/renderer', 'pointReduction'],
   ['@ecs-flare/renderer/three', 'attachFlares'],
   ['@ecs-flare/renderer/babylon', 'attachFlares'],
+  ['@ecs-flare/renderer/react', 'Flares'],
+  ['@ecs-flare/renderer/three-webgpu', 'attachFlares'],
 ];
 
 const print = (label: string, size: string): void => console.log(`| ${label} | ${size} |`);
@@ -31,6 +33,14 @@ print('Core and renderer, with texture masking and `classic`', against(base, MAX
 print(
   'The same with twgl.js and gl-matrix',
   against((await measureBundle(BASE_IMPORTS, PEERS)).bytes, MAX_BYTES.withLibraries),
+);
+
+const sizeOf = async (imports: string): Promise<string> =>
+  kilobytes((await measureBundle(imports, [...PEERS, ...LIBRARIES])).bytes);
+print('Core and renderer on WebGPU', await sizeOf(WEBGPU_IMPORTS));
+print(
+  'The same with the Babylon.js adapter',
+  await sizeOf(`${WEBGPU_IMPORTS}\nexport { attachFlares } from '@ecs-flare/renderer/babylon-webgpu';`),
 );
 
 async function addedBy(from: string, name: string): Promise<number> {

@@ -8,6 +8,10 @@ const PAGES = [
   ['WebGL2 example', 'example-webgl2.html'],
   ['three.js example', 'example-three.html'],
   ['Babylon.js example', 'example-babylon.html'],
+  ['React example', 'example-react.html'],
+  ['WebGPU example', 'example-webgpu.html'],
+  ['three.js WebGPU', 'example-three-webgpu.html'],
+  ['Babylon.js WebGPU', 'example-babylon-webgpu.html'],
 ];
 
 /** Makes an element. Text children are only ever text. */

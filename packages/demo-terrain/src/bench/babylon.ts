@@ -1,6 +1,7 @@
 import '@babylonjs/core/Culling/ray.js';
 import '@babylonjs/core/LensFlares/lensFlareSystemSceneComponent.js';
 import { FreeCamera } from '@babylonjs/core/Cameras/freeCamera.js';
+import type { AbstractEngine } from '@babylonjs/core/Engines/abstractEngine.js';
 import { Engine } from '@babylonjs/core/Engines/engine.js';
 import { LensFlare } from '@babylonjs/core/LensFlares/lensFlare.js';
 import { LensFlareSystem } from '@babylonjs/core/LensFlares/lensFlareSystem.js';
@@ -14,26 +15,33 @@ import { TransformNode } from '@babylonjs/core/Meshes/transformNode.js';
 import { Logger } from '@babylonjs/core/Misc/logger.js';
 import { Scene } from '@babylonjs/core/scene.js';
 import { setImage } from '@ecs-flare/renderer';
-import { attachFlares } from '@ecs-flare/renderer/babylon';
-import { type Contender, createContext } from './contender.js';
+import type { attachFlares } from '@ecs-flare/renderer/babylon';
+import type { attachFlares as attachOnWebGPU } from '@ecs-flare/renderer/babylon-webgpu';
+import { type Contender, createContext, type Gpu } from './contender.js';
 import { benchFlare } from './ours.js';
 import { type BenchScene, FAR, FOV_Y, lampPosition, NEAR, SPRITE_PLACES, spriteTexture, WIDTH } from './scenes.js';
 
 const position = [0.5, 0.5, 0.5];
 
-interface Stage {
-  gl: WebGL2RenderingContext;
-  engine: Engine;
+/** An engine of either kind, a camera and a scene. */
+export interface Stage {
+  gpu: Gpu;
+  engine: AbstractEngine;
   world: Scene;
   camera: FreeCamera;
   render(): void;
 }
 
-/** An engine, a camera and a scene with nothing in it. */
-export function createEmptyStage(): Stage {
-  Logger.LogLevels = Logger.ErrorLogLevel;
+Logger.LogLevels = Logger.ErrorLogLevel;
+
+/** An empty stage on WebGL2. */
+export function createEmptyStage(): Stage & { gl: WebGL2RenderingContext } {
   const { gl } = createContext();
-  const engine = new Engine(gl, false, { doNotHandleContextLost: true });
+  return { ...stageOn(gl, new Engine(gl, false, { doNotHandleContextLost: true })), gl };
+}
+
+/** Gives an engine a camera, and a scene with nothing in it. */
+export function stageOn(gpu: Gpu, engine: AbstractEngine): Stage {
   const world = new Scene(engine);
   world.useRightHandedSystem = true;
   world.clearColor = new Color4(0, 0, 0, 1);
@@ -43,11 +51,10 @@ export function createEmptyStage(): Stage {
     world.render();
     engine.endFrame();
   }
-  return { gl, engine, world, camera, render };
+  return { gpu, engine, world, camera, render };
 }
 
-function createStage(scene: BenchScene): Stage {
-  const stage = createEmptyStage();
+function fillStage(stage: Stage, scene: BenchScene): Stage {
   const { world, camera } = stage;
   camera.position.fromArray(scene.eye);
   camera.setTarget(camera.position.add(new Vector3(0, 0, -1)));
@@ -74,8 +81,8 @@ function moveLamps(lamps: { position: Vector3 }[], scene: BenchScene, number: nu
 }
 
 /** The `LensFlareSystem` of Babylon.js. It draws nothing until its shaders and its texture have loaded. */
-export async function createBabylon(scene: BenchScene): Promise<Contender> {
-  const { gl, world, render } = createStage(scene);
+export async function createBabylon(scene: BenchScene, stage: Stage = createEmptyStage()): Promise<Contender> {
+  const { gpu, world, render } = fillStage(stage, scene);
   const url = spriteTexture().toDataURL();
   const color = new Color3().setAll(scene.brightness);
   const lamps = scene.lamps.map(() => {
@@ -87,7 +94,7 @@ export async function createBabylon(scene: BenchScene): Promise<Contender> {
   });
   await world.whenReadyAsync();
   return {
-    gl,
+    gpu,
     frame(number, withFlares): void {
       moveLamps(lamps, scene, number);
       world.lensFlaresEnabled = withFlares;
@@ -96,10 +103,14 @@ export async function createBabylon(scene: BenchScene): Promise<Contender> {
   };
 }
 
-/** ecs-flare through its Babylon.js adapter. */
-export async function createOursInBabylon(scene: BenchScene): Promise<Contender> {
-  const { gl, engine, world, camera, render } = createStage(scene);
-  const flares = attachFlares(engine, world, camera);
+/** ecs-flare through one of its Babylon.js adapters. */
+export async function createOursInBabylon(
+  scene: BenchScene,
+  stage: Stage,
+  attach: typeof attachFlares | typeof attachOnWebGPU,
+): Promise<Contender> {
+  const { gpu, engine, world, camera, render } = fillStage(stage, scene);
+  const flares = attach(engine, world, camera);
   const flare = benchFlare(scene);
   setImage(flares.device, 'sprite', spriteTexture());
   flares.addOccluder(world);
@@ -110,7 +121,7 @@ export async function createOursInBabylon(scene: BenchScene): Promise<Contender>
   });
   await world.whenReadyAsync();
   return {
-    gl,
+    gpu,
     frame(number, withFlares): void {
       moveLamps(lamps, scene, number);
       flares.enabled = withFlares;

@@ -71,7 +71,7 @@ export async function runGame(game: string, engine: EngineName): Promise<GameRes
     }
     return all.slice(1);
   });
-  discard(stage);
+  discard(stage.gl);
   const [engineMs, addedMs] = [0, 1].map((i) => summarize(samples.map((pair) => pair[i])));
   return { game, engine, engineMs, addedMs };
 }
@@ -89,6 +89,6 @@ export async function runFirstFrame(engine: EngineName, start: Start): Promise<F
   const setUp = performance.now() - before;
   const first = time(stage, 3).map((milliseconds) => milliseconds + setUp);
   const later = Array.from({ length: 7 }, (_, i) => time(stage, 4 + i));
-  discard(stage);
+  discard(stage.gl);
   return { first, steady: [0, 1].map((i) => summarize(later.map((times) => times[i])).median) };
 }

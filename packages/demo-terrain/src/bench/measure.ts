@@ -40,21 +40,21 @@ function addedLight(contender: Contender): number {
   return sum / 255;
 }
 
-async function countDraws({ gl, frame }: Contender, withFlares: boolean): Promise<number> {
+async function countDraws({ gpu, frame }: Contender, withFlares: boolean): Promise<number> {
   let count = 0;
   await withoutDraws(
-    gl,
+    gpu,
     () => frame(1, withFlares),
     () => count++,
   );
   return count;
 }
 
-function time({ gl, frame }: Contender, number: number, withFlares: boolean): number[] {
+async function time({ gpu, frame }: Contender, number: number, withFlares: boolean): Promise<number[]> {
   const start = performance.now();
   frame(number, withFlares);
   const issued = performance.now();
-  finish(gl);
+  await finish(gpu);
   return [issued - start, performance.now() - start];
 }
 
@@ -65,18 +65,20 @@ async function warmUp(name: string, contender: Contender): Promise<void> {
     await breathe(50);
   }
   // Code that runs once in a frame takes a thousand frames to be compiled, as it would be early in any game.
-  await withoutDraws(contender.gl, async () => {
+  await withoutDraws(contender.gpu, async () => {
     for (let frame = 0, end = performance.now() + WARM_UP_MS; frame < 1500 && performance.now() < end; frame++) {
-      time(contender, frame, frame % 8 > 0);
+      await time(contender, frame, frame % 8 > 0);
       if (frame % 50 === 0) await breathe();
     }
   });
-  for (const withFlares of [false, true]) time(contender, 0, withFlares);
+  for (const withFlares of [false, true]) await time(contender, 0, withFlares);
 }
 
 /** The median times of some frames. The first does not count, since it pays for the switch from something else. */
-function timeRun(contender: Contender, round: number, withFlares: boolean, frames: number): number[] {
-  const times = Array.from({ length: frames + 1 }, (_, i) => time(contender, round * MAX_RUN + i, withFlares)).slice(1);
+async function timeRun(contender: Contender, round: number, withFlares: boolean, frames: number): Promise<number[]> {
+  const times: number[][] = [];
+  for (let i = 0; i <= frames; i++) times.push(await time(contender, round * MAX_RUN + i, withFlares));
+  times.shift();
   return [0, 1].map((measure) => summarize(times.map((both) => both[measure])).median);
 }
 
@@ -91,7 +93,7 @@ export async function measureCosts(
   const entries = [];
   for (const [name, contender] of Object.entries(contenders)) {
     await warmUp(name, contender);
-    const frames = Math.min(Math.ceil(RUN_MS / time(contender, 0, true)[1]), MAX_RUN);
+    const frames = Math.min(Math.ceil(RUN_MS / (await time(contender, 0, true))[1]), MAX_RUN);
     entries.push({ name, contender, frames, samples: [] as number[][] });
   }
   const start = performance.now();
@@ -102,7 +104,10 @@ export async function measureCosts(
     for (let turn = 0; turn < entries.length; turn++) {
       const { contender, frames, samples } = entries[(turn + round) % entries.length];
       await breathe();
-      const pair = [0, 1].map((i) => timeRun(contender, round, (round + i) % 2 === 0, frames));
+      const pair = [
+        await timeRun(contender, round, round % 2 === 0, frames),
+        await timeRun(contender, round, round % 2 === 1, frames),
+      ];
       const [lit, plain] = round % 2 ? pair.reverse() : pair;
       samples.push([lit[0] - plain[0], lit[1] - plain[1]]);
     }

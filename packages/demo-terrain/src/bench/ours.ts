@@ -1,4 +1,4 @@
-import { createFlareRenderer, type FlareRendererOptions, setImage } from '@ecs-flare/renderer';
+import { createFlareRenderer, type DrawingDevice, type FlareRendererOptions, setImage } from '@ecs-flare/renderer';
 import { addEntity, createWorld } from 'bitecs';
 import {
   addFlareEmitter,
@@ -73,13 +73,12 @@ function createScenery(gl: WebGL2RenderingContext, scene: BenchScene, viewProjec
   };
 }
 
-/** ecs-flare on plain WebGL2, with default settings unless told otherwise. `flaresOnly` is a frame without the scene. */
-export function createOurs(
+/** A world with a scene's occluders and lamps on a device, and a frame of its flares alone. */
+export function createFlaresOf(
   scene: BenchScene,
-  { method, ...options }: FlareRendererOptions & { method?: OcclusionMethod } = {},
-): Contender & { flaresOnly(number: number): void } {
-  const { gl } = createContext();
-  const device = createFlareRenderer(gl, options);
+  device: DrawingDevice,
+  method?: OcclusionMethod,
+): { flaresOnly(number: number): void; viewProjection: mat4 } {
   setImage(device, 'sprite', spriteTexture());
   const flares = createFlares(createWorld(), { device, method });
   const meshes = scene.meshes.map((mesh) => createMesh(flares, mesh));
@@ -98,7 +97,7 @@ export function createOurs(
     scene.eye.map((n) => -n),
   );
   const projection = mat4.perspective(mat4.create(), FOV_Y, WIDTH / HEIGHT, NEAR, FAR);
-  const drawScenery = createScenery(gl, scene, mat4.multiply([], projection, viewMatrix));
+
   const position = [0.5, 0.5, 0.5];
 
   function flaresOnly(number: number): void {
@@ -107,8 +106,19 @@ export function createOurs(
     setCamera(view, viewMatrix, projection);
     renderFlares(flares, view, 1 / 60);
   }
+  return { flaresOnly, viewProjection: mat4.multiply([], projection, viewMatrix) };
+}
+
+/** ecs-flare on plain WebGL2, with default settings unless told otherwise. `flaresOnly` is a frame without the scene. */
+export function createOurs(
+  scene: BenchScene,
+  { method, ...options }: FlareRendererOptions & { method?: OcclusionMethod } = {},
+): Contender & { gpu: WebGL2RenderingContext; flaresOnly(number: number): void } {
+  const { gl } = createContext();
+  const { flaresOnly, viewProjection } = createFlaresOf(scene, createFlareRenderer(gl, options), method);
+  const drawScenery = createScenery(gl, scene, viewProjection);
   return {
-    gl,
+    gpu: gl,
     flaresOnly,
     frame(number, withFlares): void {
       drawScenery();

@@ -82,5 +82,5 @@ export function createPlayCanvas(scene: BenchScene, scale: number): Contender {
     app.update(1 / 60);
     app.render();
   }
-  return { gl, frame };
+  return { gpu: gl, frame };
 }

@@ -1,18 +1,24 @@
 import { readback, restoreState } from '@ecs-flare/renderer';
+import { attachFlares as attachToBabylon } from '@ecs-flare/renderer/babylon';
+import { attachFlares as attachToThree } from '@ecs-flare/renderer/three';
 import { nameOfGpu } from '../app/page.js';
-import { createBabylon, createOursInBabylon } from './babylon.js';
+import * as babylon from './babylon.js';
 import { breathe, type Contender, capture, createContext, discard, finish } from './contender.js';
 import { type Cost, type Figure, measureCosts, psnr, summarize } from './measure.js';
 import { createOurs } from './ours.js';
 import { createPlayCanvas, PLAYCANVAS_LIGHTS } from './playcanvas.js';
 import { type BenchScene, streetScene, sunScene } from './scenes.js';
-import { createOursInThree, createThree } from './three.js';
+import * as three from './three.js';
+import { createWebGPUContenders } from './webgpu.js';
 
 export { runFirstFrame, runGame } from './game-suite.js';
 
+/** A scene, on WebGL2 unless its name says otherwise. */
+export type CaseName = BenchScene['name'] | 'street-webgpu';
+
 /** The costs of all systems on one scene. */
 export interface SceneResult {
-  scene: BenchScene['name'];
+  scene: CaseName;
   lights: number;
   costs: Record<string, Cost>;
   /** Of reduced resolution against full, where the scene has large sprites. */
@@ -27,7 +33,7 @@ export interface MaughanResult {
 }
 
 /** Each scene's name and number of lights. */
-export const CASES: [BenchScene['name'], number][] = [
+export const CASES: [CaseName, number][] = [
   ['street', 1],
   ['street', 16],
   ['street', 32],
@@ -35,6 +41,8 @@ export const CASES: [BenchScene['name'], number][] = [
   ['street', 1024],
   ['cinematic', 16],
   ['sun', 1],
+  ['street-webgpu', 1],
+  ['street-webgpu', 1024],
 ];
 
 /** The name of the GPU, or of the software that stands in for one. */
@@ -45,19 +53,15 @@ export function rendererName(): string {
   return name;
 }
 
-/** Runs all systems on one scene. `onProgress` gets the part that is done, 0 to 1. */
-export async function runScene(
-  name: BenchScene['name'],
-  lights: number,
-  onProgress: (done: number) => void = () => undefined,
-): Promise<SceneResult> {
-  const scene = name === 'sun' ? sunScene() : streetScene(name, lights);
+async function createWebGL2Contenders(scene: BenchScene): Promise<Record<string, Contender>> {
+  const { name } = scene;
+  const lights = scene.lamps.length;
   const contenders: Record<string, Contender> = {
     'ecs-flare': createOurs(scene),
-    'ecs-flare in three': createOursInThree(scene),
-    'ecs-flare in babylon': await createOursInBabylon(scene),
-    three: createThree(scene),
-    babylon: await createBabylon(scene),
+    'ecs-flare in three': three.createOursInThree(scene, three.createEmptyStage(), attachToThree),
+    'ecs-flare in babylon': await babylon.createOursInBabylon(scene, babylon.createEmptyStage(), attachToBabylon),
+    three: three.createThree(scene),
+    babylon: await babylon.createBabylon(scene),
   };
   if (name === 'street' && lights <= PLAYCANVAS_LIGHTS) {
     contenders.playcanvas = createPlayCanvas(scene, 0.5);
@@ -67,17 +71,28 @@ export async function runScene(
     contenders['ecs-flare at full resolution'] = createOurs(scene, { reducedResolution: false });
   if (name === 'street' && lights === 1)
     contenders['ecs-flare with restoreState'] = createOurs(scene, { plugins: [restoreState()] });
+  return contenders;
+}
+
+/** Runs all systems on one scene. `onProgress` gets the part that is done, 0 to 1. */
+export async function runScene(
+  name: CaseName,
+  lights: number,
+  onProgress: (done: number) => void = () => undefined,
+): Promise<SceneResult> {
+  const scene = name === 'sun' ? sunScene() : streetScene(name === 'cinematic' ? name : 'street', lights);
+  const contenders = await (name === 'street-webgpu' ? createWebGPUContenders : createWebGL2Contenders)(scene);
   try {
     const costs = await measureCosts(contenders, onProgress);
     let psnrDb: number | null = null;
     if (name === 'cinematic') {
       const pair = [true, false].map((reducedResolution) => createOurs(scene, { reducedResolution }));
       psnrDb = psnr(capture(pair[0], 0, true), capture(pair[1], 0, true));
-      pair.forEach(discard);
+      for (const { gpu } of pair) discard(gpu);
     }
     return { scene: name, lights, costs, psnrDb };
   } finally {
-    Object.values(contenders).forEach(discard);
+    for (const { gpu } of Object.values(contenders)) discard(gpu);
   }
 }
 
@@ -92,7 +107,7 @@ export async function runMaughan(cpuWorkMs: number): Promise<MaughanResult> {
   const rates: number[][] = [[], []];
   const frames = 8;
   for (let round = -1; round < 5; round++) {
-    for (const [i, { gl, frame }] of pair.entries()) {
+    for (const [i, { gpu: gl, frame }] of pair.entries()) {
       await breathe();
       const start = performance.now();
       for (let number = 0; number < frames; number++) {
@@ -104,7 +119,7 @@ export async function runMaughan(cpuWorkMs: number): Promise<MaughanResult> {
       if (round >= 0) rates[i].push((frames * 1000) / (performance.now() - start));
     }
   }
-  pair.forEach(discard);
+  for (const { gpu } of pair) discard(gpu);
   return { cpuWorkMs, textureMask: summarize(rates[0]), readback: summarize(rates[1]) };
 }
 
@@ -116,15 +131,15 @@ export async function runAllocation(lights: number): Promise<number> {
   const samples: number[] = [];
   // The compiler needs thousands of frames to reach code that runs once in each. Drawing is all that is slow about
   // them, and the heap does not see it.
-  ours.gl.drawArrays = ours.gl.drawElements = (): void => undefined;
+  ours.gpu.drawArrays = ours.gpu.drawElements = (): void => undefined;
   for (let round = 0; round < 200; round++) {
     const before = heap();
     for (let frame = 0; frame < frames; frame++) ours.flaresOnly(frame);
     samples.push((heap() - before) / frames);
-    finish(ours.gl);
+    finish(ours.gpu);
     await breathe();
   }
-  discard(ours);
+  discard(ours.gpu);
   // A round with a collection in it reads below zero.
   return summarize(samples.slice(-30).filter((bytes) => bytes >= 0)).median;
 }

@@ -12,5 +12,5 @@ test.each([false, true])("case 22: the game's next frame is unchanged; with a pr
 });
 
 test('WebGPU is refused clearly', async () => {
-  expect(await call('onWebGpu')).toContain('WebGPUEngine is not supported');
+  expect(await call('onWebGpu')).toContain('Import attachFlares from @ecs-flare/renderer/babylon-webgpu');
 });

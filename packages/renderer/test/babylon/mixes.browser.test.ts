@@ -1,8 +1,8 @@
 import { describe, test } from 'vitest';
-import { useModule, VERSIONS } from '../../../../tools/test/use-module.js';
+import { HAS_WEBGPU, useModule, VERSIONS } from '../../../../tools/test/use-module.js';
 import { expectMixes, seedsOf } from '../games/expect-mixes.js';
 
-describe.each(VERSIONS)('the %s Babylon.js', (_name, alias) => {
+describe.each(VERSIONS)('the %s Babylon.js', (name, alias) => {
   const call = useModule(new URL('mixes.page.ts', import.meta.url), alias);
 
   test.each([false, true])(
@@ -13,4 +13,7 @@ describe.each(VERSIONS)('the %s Babylon.js', (_name, alias) => {
       expectMixes(await call('mixes', seeds, leftHanded));
     },
   );
+
+  if (name === 'newest' && HAS_WEBGPU)
+    test('and so they do on WebGPU', async () => expectMixes(await call('mixes', seedsOf(8, 1000), true, true)));
 });

@@ -1,5 +1,6 @@
 import * as B from '@babylonjs/core';
 import { type BabylonGame, createBabylonGame } from '../games/babylon.js';
+import { createBabylonWebGPUGame } from '../games/babylon-webgpu.js';
 import { FAR, HEIGHT, NEAR, WIDTH } from '../games/game.js';
 import {
   createDice,
@@ -12,7 +13,7 @@ import {
   speckles,
   windowOf,
 } from '../games/oracle.js';
-import { AT_ONCE, difference, play, read, runUntilSettled, shoot, texel } from '../games/probe.js';
+import { AT_ONCE, canvasOf, difference, play, runUntilSettled, shoot, texel } from '../games/probe.js';
 
 const SHAPES = [
   (scene: B.Scene) => B.CreatePlane('plane', {}, scene),
@@ -36,6 +37,7 @@ class Shrinking extends B.MaterialPluginBase {
     super(material, 'Shrinking', 200, {}, true, true);
   }
   override getClassName = () => 'Shrinking';
+  override isCompatible = () => true;
   override getCustomCode(stage: string) {
     return stage === 'vertex' ? { CUSTOM_VERTEX_UPDATE_POSITION: 'positionUpdated *= 0.6;' } : null;
   }
@@ -147,19 +149,28 @@ function addObject(dice: Dice, scene: B.Scene, flip: number): string {
   return `${mesh.name} as ${kind}, ${feature}, ${JSON.stringify(side)}`;
 }
 
-function oracle({ scene, gl, cameras: [camera] }: BabylonGame, probe: Probe, flip: number) {
+function oracle(game: BabylonGame, probe: Probe, flip: number) {
+  const {
+    scene,
+    engine,
+    cameras: [camera],
+  } = game;
   const [left, right, bottom, top] = windowOf(probe);
   const far = Math.min(FAR, probe.distance * 0.9);
   const [x, y] = [(right + left) / (right - left), (top + bottom) / (top - bottom)].map((n) => n * flip);
   const depth = [((far + NEAR) / (NEAR - far)) * flip, -flip, 0, 0, (2 * far * NEAR) / (NEAR - far), 0];
+  // WebGPU's depth runs from 0 to 1.
+  for (const z of game.webgpu ? [0, 4] : []) depth[z] = (depth[z] + depth[z + 1]) / 2;
   camera.freezeProjectionMatrix(
     B.Matrix.FromArray([2 / (right - left), 0, 0, 0, 0, 2 / (top - bottom), 0, 0, x, y, ...depth]),
   );
   camera.viewport = new B.Viewport(0, 0, ORACLE_SIZE / WIDTH, ORACLE_SIZE / HEIGHT);
   const [grey, black] = [ORACLE_GREY, 0].map((level) => {
     scene.clearColor = new B.Color4(level, level, level, 1);
+    engine.beginFrame();
     scene.render();
-    return read(gl, null, ORACLE_SIZE, ORACLE_SIZE);
+    engine.endFrame();
+    return canvasOf(game, ORACLE_SIZE, ORACLE_SIZE);
   });
   return shownThrough(probe, grey, black);
 }
@@ -177,8 +188,8 @@ const stateOf = ({ materials }: B.Scene) =>
   );
 
 /** For each seed: what was in the scene, each light by us and by the engine, and what we changed of the game's. */
-export const mixes = (seeds: number[], leftHanded: boolean) =>
-  play(createBabylonGame({ leftHanded }), async (game) => {
+export const mixes = (seeds: number[], leftHanded: boolean, onWebGPU = false) =>
+  play((onWebGPU ? createBabylonWebGPUGame : createBabylonGame)({ leftHanded }), async (game) => {
     const { scene } = game;
     const flip = leftHanded ? -1 : 1;
     game.flares.addOccluder(scene);

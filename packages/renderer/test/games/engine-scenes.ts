@@ -3,8 +3,11 @@ import { type Game, HEIGHT, WIDTH } from './game.js';
 import { AT_ONCE, type Picture, runUntilSettled, texel } from './probe.js';
 
 /** A small sun straight ahead. Each occluder of the engine tests is made to hide its right half. */
-export function addProbeSun(game: Game) {
-  const sun = game.light({ toLight: [0, 0, -1], angularDiameterDeg: 10 }, AT_ONCE);
+export function addProbeSun(game: Game, intensity = 1) {
+  const sun = game.light(
+    { toLight: [0, 0, -1], angularDiameterDeg: 10, alwaysMeasure: !intensity },
+    { ...AT_ONCE, intensity },
+  );
   return async () => {
     await runUntilSettled(game, 4);
     return Number(texel(game, sun).raw.toFixed(3));

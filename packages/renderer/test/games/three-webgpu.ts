@@ -6,8 +6,9 @@ import { createThreeGameOn } from './three.js';
 /** The three.js game under `WebGPURenderer`, on WebGPU or on its fallback. It attaches before `init`. */
 export async function createThreeWebGPUGame(options: GameOptions, forceWebGL = false) {
   const { context = {}, depth } = options;
+  // It has no output but a premultiplied one.
   const { canvas, gl } = forceWebGL
-    ? createContext({ ...options, context: { ...context, antialias: false } })
+    ? createContext({ ...options, context: { ...context, antialias: false, premultipliedAlpha: true } })
     : { canvas: createCanvas(), gl: undefined };
   const renderer: any = new WebGPURenderer({
     canvas,

@@ -69,6 +69,8 @@ export function createThreeGameOn(
     rgba16f: new RenderTarget(WIDTH, HEIGHT, { type: THREE.HalfFloatType }),
     msaa: new RenderTarget(WIDTH, HEIGHT, { samples: 4 }),
   };
+  // WebGPURenderer keeps a buffer for each mesh that it has ever drawn.
+  const spare: THREE.Mesh[] = [];
   let target: Target = 'canvas';
   let eyes: Eye[] = [{}];
   let seconds = 0;
@@ -130,13 +132,16 @@ export function createThreeGameOn(
       return thing(object);
     },
     box(position, size, { solid = true, cockpit } = {}) {
-      const box = new THREE.Mesh(geometry, material);
+      const box = spare.pop() ?? new THREE.Mesh(geometry, material);
       place(box, position);
       box.scale.fromArray(size);
       (cockpit ? scene : outside).add(box);
       if (cockpit) game.flares.addScene(far.add(outside));
       if (solid) game.flares.addOccluder(box);
-      return thing(box);
+      return {
+        ...thing(box),
+        remove: () => void (renderer.isWebGPURenderer ? spare.push(box.removeFromParent()) : box.removeFromParent()),
+      };
     },
     setEyes(next) {
       eyes = next;
@@ -147,6 +152,8 @@ export function createThreeGameOn(
     resize: (width, height, pixelRatio) => renderer.setDrawingBufferSize(width, height, pixelRatio),
     frame(delta = 1 / 60) {
       seconds += delta;
+      // On WebGPU, three itself fails on a canvas of no size.
+      if (webgpu && !canvas.width) return;
       renderer.setScissorTest(false);
       renderer.setRenderTarget(targets[target]);
       renderer.clear();

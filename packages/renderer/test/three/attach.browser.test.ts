@@ -18,7 +18,7 @@ test("case 23: the game's own world gets the entities, and only the chosen camer
 
 test('WebGPU and wrong arguments are refused clearly', async () => {
   const messages = [
-    'WebGPURenderer is not supported',
+    'Import attachFlares from @ecs-flare/renderer/three-webgpu',
     'camera is undefined',
     'is "flashlimit"',
     'FlareEmitter.scale is -1',

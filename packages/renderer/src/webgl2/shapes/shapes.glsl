@@ -55,7 +55,8 @@ float shape(vec2 p, float r) {
 #elif defined(ring)
 float shape(vec2 p, float r) {
   vec2 way = p / (r + 1e-6);
-  float band = min(abs(r - 1.0 + thickness) / thickness, 1.0);
+  float band = abs(r - 1.0 + thickness) / thickness;
+  if (band > 1.0) return 0.0;
   float lines = noise(way * 9.0) * noise(way * 47.0) * noise(way * 130.0) * 3.0;
   float part = arc < 1.0 ? window(acos(clamp(way.x, -1.0, 1.0)) / (TAU * 0.5 * arc)) : 1.0;
   return window(band) * part * mix(1.0, lines, grain);

@@ -55,7 +55,8 @@ fn polygon(p: vec2f, r: f32) -> f32 {
 fn ring(p: vec2f, r: f32) -> f32 {
   let s = settings();
   let way = p / (r + 1e-6);
-  let band = min(abs(r - 1.0 + s.thickness) / s.thickness, 1.0);
+  let band = abs(r - 1.0 + s.thickness) / s.thickness;
+  if band > 1.0 { return 0.0; }
   let lines = noise(way * 9.0) * noise(way * 47.0) * noise(way * 130.0) * 3.0;
   let part = select(1.0, window(acos(clamp(way.x, -1.0, 1.0)) / (TAU * 0.5 * s.arc)), s.arc < 1.0);
   return window(band) * part * mix(1.0, lines, s.grain);

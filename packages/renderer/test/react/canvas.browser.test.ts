@@ -1,0 +1,42 @@
+import { describe, expect, test } from 'vitest';
+import { HAS_WEBGPU, useModule, within } from '../../../../tools/test/use-module.js';
+
+// Each canvas is under StrictMode, and draws only on demand.
+const call = useModule(new URL('canvas.page.tsx', import.meta.url));
+
+/** How sRGB shows the flare's linear light of 0.2, and half of that. */
+const [FULL, HALF] = [within(124, 2), within(89, 2)];
+
+describe.each(HAS_WEBGPU ? ['WebGLRenderer', 'WebGPURenderer'] : ['WebGLRenderer'])('with a %s', (kind) => {
+  test('the picture and the hook follow each change of the tree, and then the frames stop', async () => {
+    expect(await call('changes', kind)).toEqual({
+      results: {
+        open: [FULL, 1],
+        half: [HALF, within(0.5, 0.02)],
+        hidden: [0, 0],
+        unmarked: [FULL, 1],
+        dimmed: [HALF, 1],
+        'a new light': [FULL, 1],
+      },
+      gone: 0,
+      lights: [1, 0],
+      isSame: true,
+    });
+  });
+
+  test('what is suspended neither hides nor shines, and does once it has loaded', async () => {
+    expect(await call('suspended', kind)).toEqual([FULL, 0, 0, FULL]);
+  });
+
+  test('the flares follow a new default camera', async () => {
+    expect(await call('otherCamera', kind)).toEqual([0, FULL]);
+  });
+});
+
+test('flares feed the bloom of @react-three/postprocessing', async () => {
+  expect((await call('withBloom')).beside).toBeGreaterThan(30);
+});
+
+test('a WebGPURenderer without its adapter says what to pass', async () => {
+  expect(await call('withoutAdapter')).toContain('<Flares adapter={attachFlares}>');
+});
