@@ -195,9 +195,8 @@ export const withBloom = () =>
 
 export const withoutAdapter = () =>
   onStage('no adapter', async ({ show, seen }) => {
-    const { error } = console;
-    console.error = () => undefined;
+    // Fiber's own root reports what it catches.
+    addEventListener('error', (event) => event.message.includes('adapter') && event.preventDefault());
     await show(null);
-    console.error = error;
     return seen.error;
   });

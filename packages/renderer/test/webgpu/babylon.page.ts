@@ -121,7 +121,8 @@ export const depthRenderer = () =>
 const SHADER = {
   vertexSource:
     'attribute position: vec3f; uniform worldViewProjection: mat4x4f;\n@vertex fn main(input: VertexInputs) -> FragmentInputs {\nvertexOutputs.position = uniforms.worldViewProjection * vec4f(vertexInputs.position + vec3f(0, 4, 0), 1);\n}',
-  fragmentSource: '@fragment fn main(input: FragmentInputs) -> FragmentOutputs {\nfragmentOutputs.color = vec4f(1);\n}',
+  fragmentSource:
+    '@fragment fn main(input: FragmentInputs) -> FragmentOutputs {\nfragmentOutputs.color = vec4f(0, 0, 0, 1);\n}',
 };
 
 /** A shader in WGSL that lifts its card over the upper half of the sun: as drawn, and with a stated opacity. */

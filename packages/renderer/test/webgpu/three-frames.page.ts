@@ -75,9 +75,16 @@ export const sideBySide = (forceWebGL: boolean) =>
     const texture = Object.assign(new THREE.CanvasTexture(lopsidedSprite(true)), { colorSpace: THREE.SRGBColorSpace });
     const pictures = [];
     for (const { LensflareMesh, LensflareElement } of [original, ours] as any[]) {
-      const flare = new LensflareMesh().translateX(-9).translateY(4).translateZ(-20);
-      flare.addElement(new LensflareElement(texture, 80, 0, new THREE.Color(1, 0.8, 0.6)));
-      flare.addElement(new LensflareElement(texture, 50, 0.9));
+      // The original mirrors its ghosts in y, away from the picture's centre. So the one with a ghost is level with the eye.
+      const [high, level] = [9, 0].map((y) =>
+        new LensflareMesh()
+          .translateX(y ? 12 : -19)
+          .translateY(y)
+          .translateZ(-20),
+      );
+      high.addElement(new LensflareElement(texture, 80, 0, new THREE.Color(1, 0.8, 0.6)));
+      level.addElement(new LensflareElement(texture, 50, 0.3));
+      const flare = new THREE.Group().add(high, level);
       game.scene.add(flare);
       await runUntilSettled(game, 2);
       pictures.push(shoot(game));

@@ -17,7 +17,8 @@ export class BorrowedContext {
     const values = this.#values;
     let at = 0;
     values[at++] = watched.activeUnit;
-    values[at++] = gl.getParameter(gl.CURRENT_PROGRAM);
+    const program: WebGLProgram = gl.getParameter(gl.CURRENT_PROGRAM);
+    values[at++] = watched.deletedPrograms.has(program) ? null : program;
     values[at++] = gl.getParameter(gl.VERTEX_ARRAY_BINDING);
     values[at++] = gl.getParameter(gl.UNPACK_FLIP_Y_WEBGL);
     values[at++] = gl.getParameter(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL);

@@ -18,6 +18,8 @@ export class WatchedState {
   readonly viewport = new Int32Array(4);
   readonly scissor = new Int32Array(4);
   activeUnit = 0;
+  /** A deleted program lasts while it is in use, and cannot be put to use again. */
+  readonly deletedPrograms = new WeakSet<WebGLProgram>();
   readonly gl: WebGL2RenderingContext;
   readonly #drawBuffers = new WeakMap<WebGLFramebuffer, GLenum[]>();
   #gpu: Gpu | null = null;
@@ -34,6 +36,7 @@ export class WatchedState {
       wrapMethod(gl, 'activeTexture', (unit) => {
         this.activeUnit = unit;
       }),
+      wrapMethod(gl, 'deleteProgram', (program) => void (program && this.deletedPrograms.add(program))),
       wrapMethod(gl, 'drawBuffers', (buffers) => {
         const framebuffer = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
         if (framebuffer) this.#drawBuffers.set(framebuffer, [...buffers]);
@@ -55,6 +58,8 @@ export class WatchedState {
     this.viewport.set(gl.getParameter(gl.VIEWPORT) ?? []);
     this.scissor.set(gl.getParameter(gl.SCISSOR_BOX) ?? []);
     this.activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE);
+    const program: WebGLProgram | null = gl.getParameter(gl.CURRENT_PROGRAM);
+    if (program && gl.getProgramParameter(program, gl.DELETE_STATUS)) this.deletedPrograms.add(program);
     return this;
   }
 

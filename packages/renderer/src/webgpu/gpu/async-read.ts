@@ -60,7 +60,9 @@ export class AsyncReads<Note> {
 
   /** The note of the oldest read if it has finished, else null. Follow it with `take`. */
   finished(): Note | null {
-    return this.#flights[0]?.state === 'arrived' ? this.#flights[0].note : null;
+    const oldest = this.#flights[0];
+    // Destroying a device unmaps its buffers, some time before `device.lost` says so.
+    return oldest?.state === 'arrived' && oldest.buffer.mapState === 'mapped' ? oldest.note : null;
   }
 
   /** Copies the finished read to the start of `out`. */
