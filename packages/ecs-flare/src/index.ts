@@ -12,13 +12,22 @@ export { MAX_LIGHTS, MAX_OCCLUDERS } from './device/frame.js';
 export type { OcclusionMethod, Reduction } from './device/passes.js';
 export { createFlare } from './flare/create-flare.js';
 export type { Flare } from './flare/flare.js';
-export type { FlareDefinition, FlareElement, FlareElementKind, FlareInput } from './format/definition.js';
-export { FLARE_FORMAT_VERSION } from './format/definition.js';
+export type {
+  FlareDefinition,
+  FlareElement,
+  FlareElementKind,
+  FlareInput,
+  LensElement,
+  LensSurface,
+} from './format/definition.js';
+export { FLARE_FORMAT_VERSION, MAX_LENS_SURFACES } from './format/definition.js';
 export { MAX_FLARE_FILE_BYTES, parseFlare, serializeFlare } from './format/file.js';
 export { validateFlare } from './format/validate.js';
 export type { AlphaMaskOptions } from './geometry/alpha-mask.js';
 export type { Bounds } from './geometry/box.js';
 export type { MeshOptions } from './geometry/mesh.js';
+export type { LensFile, ParseLensOptions } from './lens/files/parse-lens.js';
+export { MAX_LENS_FILE_BYTES, parseLens } from './lens/files/parse-lens.js';
 export type { RayCastOptions } from './methods/ray-cast/ray-cast.js';
 export { rayCast } from './methods/ray-cast/ray-cast.js';
 export type { TextureMaskOptions } from './methods/texture-mask/texture-mask.js';

@@ -1,5 +1,6 @@
 export type { DrawingDevice, DrawingOptions } from './planning/device.js';
 export { loadImages, setImage } from './planning/images.js';
+export type { TracedLensesOptions } from './planning/lens/options.js';
 export type { DepthPcfOptions } from './planning/methods/depth-pcf.js';
 export type { OcclusionQueryOptions } from './planning/methods/occlusion-query.js';
 export type { PointReductionOptions } from './planning/methods/point-reduction.js';
@@ -11,6 +12,7 @@ export { pointReduction } from './webgl2/methods/point-reduction/point-reduction
 export { readback, readbackAsync } from './webgl2/methods/readback/readback.js';
 export { fewerCalls } from './webgl2/plugins/fewer-calls.js';
 export { restoreState } from './webgl2/plugins/restore-state.js';
+export { tracedLenses } from './webgl2/plugins/traced-lenses.js';
 export { visibilityReads } from './webgl2/plugins/visibility-reads.js';
 export { prepareFlares } from './webgl2/prepare.js';
 export type { FlareRenderer, FlareRendererOptions, RendererPlugin, WebGL2Target } from './webgl2/renderer.js';

@@ -1,4 +1,4 @@
-// npm run bench -- [--json] [--only street,cinematic,sun,street-webgpu,games,first-frame,maughan,allocation,scaling] [--lights 1,1024] [--cpu-ms 0,20,60]
+// npm run bench -- [--json] [--only street,cinematic,sun,street-webgpu,lens,games,first-frame,maughan,allocation,scaling] [--lights 1,1024] [--cpu-ms 0,20,60]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { numberIn, oneOf } from 'ecs-flare/internal';
@@ -24,6 +24,7 @@ const PARTS = [
   'cinematic',
   'sun',
   'street-webgpu',
+  'lens',
   'games',
   'first-frame',
   'maughan',

@@ -7,7 +7,7 @@ import { listSources } from './program.js';
 /** Far finer than a pixel or a step of colour, and shorter than the seventeen digits of a double. */
 const DIGITS = 4;
 
-/** A value as code. The name of each function in it is added to `functions`. */
+/** A value as code; a lens keeps all its digits. The name of each function in it is added to `functions`. */
 function toCode(value: unknown, functions: Set<string>): string {
   const inner = (part: unknown): string => toCode(part, functions);
   if (typeof value === 'number') return `${Number.isInteger(value) ? value : +value.toPrecision(DIGITS)}`;
@@ -19,7 +19,7 @@ function toCode(value: unknown, functions: Set<string>): string {
   if (value instanceof Float64Array) return `/* @__PURE__ */ new Float64Array(${inner([...value])})`;
   if (Array.isArray(value)) return `[${value.map(inner).join(', ')}]`;
   return `{ ${Object.entries(value as object)
-    .map(([key, field]) => `${key}: ${inner(field)}`)
+    .map(([key, field]) => `${key}: ${key === 'lens' ? JSON.stringify(field) : inner(field)}`)
     .join(', ')} }`;
 }
 

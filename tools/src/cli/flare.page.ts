@@ -14,6 +14,8 @@ import { copyCanvas, methodsOf, withRig } from '../scene/rigs.js';
 import type { DeviceName, MethodName, Scene, SceneFlares } from '../scene/scene.js';
 import { settle } from '../scene/settle.js';
 
+export { ghostCells } from '../lens/ghost-cells.js';
+
 /** What one scene gave. */
 export interface SceneResult {
   visibility: (number | null)[];

@@ -10,7 +10,8 @@ import type { Scene, SceneFlares } from './scene.js';
 /** An error's message without the package's name before it. */
 export const causeOf = (error: unknown): string => (error as Error).message.replace(/^ecs-flare: /, '');
 
-async function readLimited(path: string, maxBytes: number): Promise<Uint8Array> {
+/** A file's bytes. One that is too large is refused unread. */
+export async function readLimited(path: string, maxBytes: number): Promise<Uint8Array> {
   const info = await stat(path).catch((error: NodeJS.ErrnoException) => {
     throw new Error(error.code === 'ENOENT' ? 'there is no such file.' : error.message);
   });

@@ -50,7 +50,7 @@ function onWebGL2(canvas: HTMLCanvasElement, options: RigOptions): Rig {
   if (!gl) throw new Error('this browser gives no WebGL2 context.');
   return {
     canvas,
-    device: webgl2.createFlareRenderer(gl, { ...options, plugins: [webgl2.visibilityReads()] }),
+    device: webgl2.createFlareRenderer(gl, { ...options, plugins: [webgl2.visibilityReads(), webgl2.tracedLenses()] }),
     clear: (level) => gl.clearBufferfv(gl.COLOR, 0, [level, level, level, 1]),
     stage(scene): Scenery {
       const stage = new Stage(gl, scene);
@@ -78,7 +78,11 @@ async function onWebGPU(canvas: HTMLCanvasElement, options: RigOptions): Promise
   device.pushErrorScope('validation');
   return {
     canvas,
-    device: webgpu.createFlareRenderer(device, { ...options, target: context, plugins: [webgpu.visibilityReads()] }),
+    device: webgpu.createFlareRenderer(device, {
+      ...options,
+      target: context,
+      plugins: [webgpu.visibilityReads(), webgpu.tracedLenses()],
+    }),
     clear(level): void {
       const encoder = device.createCommandEncoder();
       const view = context.getCurrentTexture().createView();

@@ -1,4 +1,4 @@
-import { createFlareRenderer, getVisibilityTexture, visibilityReads } from '@ecs-flare/renderer';
+import { createFlareRenderer, getVisibilityTexture, tracedLenses, visibilityReads } from '@ecs-flare/renderer';
 import { createWorld } from 'bitecs';
 import {
   beginFrame,
@@ -63,7 +63,7 @@ export function runDemo(createScene: (tools: SceneTools) => DemoScene): void {
   // The flares come back by themselves, but the demo's own meshes and programs do not.
   canvas.addEventListener('webglcontextrestored', () => location.reload());
   const isSlow = isSoftware(gl) && new URLSearchParams(location.search).get('quality') !== 'high';
-  const renderer = createFlareRenderer(gl, { plugins: [visibilityReads()] });
+  const renderer = createFlareRenderer(gl, { plugins: [visibilityReads(), tracedLenses()] });
   const flares = createFlares(createWorld(), { device: renderer });
   const gui = new GUI({ title: 'Settings', width: 270 });
   const scene = createScene({ gl, flares, gui, isSlow });

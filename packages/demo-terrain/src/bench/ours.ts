@@ -78,13 +78,13 @@ export function createFlaresOf(
   scene: BenchScene,
   device: DrawingDevice,
   method?: OcclusionMethod,
+  flare = benchFlare(scene),
 ): { flaresOnly(number: number): void; viewProjection: mat4 } {
   setImage(device, 'sprite', spriteTexture());
   const flares = createFlares(createWorld(), { device, method });
   const meshes = scene.meshes.map((mesh) => createMesh(flares, mesh));
   for (const { mesh, matrix } of scene.objects)
     addOccluder(flares, addEntity(flares.world), { mesh: meshes[mesh], matrix });
-  const flare = benchFlare(scene);
   const lights = scene.lamps.map(({ radius }) => {
     const light = addEntity(flares.world);
     addLightSource(flares, light, { radius });
@@ -112,10 +112,10 @@ export function createFlaresOf(
 /** ecs-flare on plain WebGL2, with default settings unless told otherwise. `flaresOnly` is a frame without the scene. */
 export function createOurs(
   scene: BenchScene,
-  { method, ...options }: FlareRendererOptions & { method?: OcclusionMethod } = {},
+  { method, flare, ...options }: FlareRendererOptions & { method?: OcclusionMethod; flare?: Flare } = {},
 ): Contender & { gpu: WebGL2RenderingContext; flaresOnly(number: number): void } {
   const { gl } = createContext();
-  const { flaresOnly, viewProjection } = createFlaresOf(scene, createFlareRenderer(gl, options), method);
+  const { flaresOnly, viewProjection } = createFlaresOf(scene, createFlareRenderer(gl, options), method, flare);
   const drawScenery = createScenery(gl, scene, viewProjection);
   return {
     gpu: gl,

@@ -4,6 +4,7 @@ import { attachFlares as attachToThree } from '@ecs-flare/renderer/three';
 import { nameOfGpu } from '../app/page.js';
 import * as babylon from './babylon.js';
 import { breathe, type Contender, capture, createContext, discard, finish } from './contender.js';
+import { createLensContenders } from './lenses.js';
 import { type Cost, type Figure, measureCosts, psnr, summarize } from './measure.js';
 import { createOurs } from './ours.js';
 import { createPlayCanvas, PLAYCANVAS_LIGHTS } from './playcanvas.js';
@@ -14,7 +15,7 @@ import { createWebGPUContenders } from './webgpu.js';
 export { runFirstFrame, runGame } from './game-suite.js';
 
 /** A scene, on WebGL2 unless its name says otherwise. */
-export type CaseName = BenchScene['name'] | 'street-webgpu';
+export type CaseName = BenchScene['name'] | 'street-webgpu' | 'lens';
 
 /** The costs of all systems on one scene. */
 export interface SceneResult {
@@ -43,6 +44,9 @@ export const CASES: [CaseName, number][] = [
   ['sun', 1],
   ['street-webgpu', 1],
   ['street-webgpu', 1024],
+  ['lens', 1],
+  ['lens', 2],
+  ['lens', 1024],
 ];
 
 /** The name of the GPU, or of the software that stands in for one. */
@@ -81,7 +85,11 @@ export async function runScene(
   onProgress: (done: number) => void = () => undefined,
 ): Promise<SceneResult> {
   const scene = name === 'sun' ? sunScene() : streetScene(name === 'cinematic' ? name : 'street', lights);
-  const contenders = await (name === 'street-webgpu' ? createWebGPUContenders : createWebGL2Contenders)(scene);
+  const contenders = await (name === 'lens'
+    ? createLensContenders
+    : name === 'street-webgpu'
+      ? createWebGPUContenders
+      : createWebGL2Contenders)(scene);
   try {
     const costs = await measureCosts(contenders, onProgress);
     let psnrDb: number | null = null;

@@ -1,4 +1,4 @@
-import { createFlareRenderer, type FlareRenderer } from '@ecs-flare/renderer';
+import { createFlareRenderer, type FlareRenderer, tracedLenses } from '@ecs-flare/renderer';
 import { addEntity, createWorld } from 'bitecs';
 import {
   addFlareEmitter,
@@ -76,7 +76,7 @@ export interface Preview {
 
 /** Sets up a preview on a context. */
 export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error) => void): Preview {
-  const renderer = createFlareRenderer(gl, { onError });
+  const renderer = createFlareRenderer(gl, { onError, plugins: [tracedLenses()] });
   const flares = createFlares(createWorld(), { device: renderer });
   const view = createView(flares);
   const [lamp, panel] = [addEntity(flares.world), addEntity(flares.world)];

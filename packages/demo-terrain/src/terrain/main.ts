@@ -1,6 +1,6 @@
 import { addEntity } from 'bitecs';
 import { addFlareEmitter, addLightSource, addOccluder, createMesh, setFlareEmitter, setLightSource } from 'ecs-flare';
-import { anamorphic, classic, scifi, sun, vintage, wicked } from 'ecs-flare/presets';
+import { anamorphic, classic, prime, scifi, sun, vintage, wicked, wide, zoom } from 'ecs-flare/presets';
 import { FlyCamera } from '../app/fly-camera.js';
 import { runDemo } from '../app/run.js';
 import { createCloudLayer } from './cloud-layer.js';
@@ -10,7 +10,7 @@ import { buildChunks, heightAt, skylineAngle, toMetres } from './land.js';
 import { createScenery } from './scenery.js';
 
 const SEED = Number(new URLSearchParams(location.search).get('seed') ?? 7) || 0;
-const FLARES = { sun, classic, anamorphic, vintage, wicked, scifi };
+const FLARES = { zoom, prime, wide, sun, classic, anamorphic, vintage, wicked, scifi };
 
 /** Larger than the real sun, so that a tree or a ridge takes a moment to cross it. */
 const SUN_DIAMETER_DEG = 1.5;
@@ -27,7 +27,7 @@ function hourAtRidge(eye: number[]): number {
 
 runDemo(({ gl, flares, gui, isSlow }) => {
   const home = [10, Math.max(heightAt(10, 190, SEED), 0) + 16, 190];
-  const settings = { hour: hourAtRidge(home), flare: 'sun' as keyof typeof FLARES, clouds: 0.9 };
+  const settings = { hour: hourAtRidge(home), flare: 'zoom' as keyof typeof FLARES, clouds: 0.9 };
   const camera = new FlyCamera({ position: home, heading: sunAngles(settings.hour)[0], aside: 0.33, pitch: 0.04 }, 48);
 
   const chunks = buildChunks(12, isSlow ? 18 : 36, SEED);
@@ -38,7 +38,7 @@ runDemo(({ gl, flares, gui, isSlow }) => {
 
   const keyLight = addEntity(flares.world);
   addLightSource(flares, keyLight, { type: 'directional', angularDiameterDeg: SUN_DIAMETER_DEG, alwaysMeasure: true });
-  addFlareEmitter(flares, keyLight, { flare: sun, fadeInSeconds: 0.12, fadeOutSeconds: 0.25 });
+  addFlareEmitter(flares, keyLight, { flare: FLARES[settings.flare], fadeInSeconds: 0.12, fadeOutSeconds: 0.25 });
 
   gui.add(settings, 'hour', 5, 19.6, 0.01).name('Time of day');
   gui.add(settings, 'clouds', 0, 1, 0.01).name('Clouds');

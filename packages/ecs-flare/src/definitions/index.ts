@@ -1,9 +1,12 @@
 export { anamorphic } from './anamorphic.js';
 export { classic } from './classic.js';
 export { headlamp } from './headlamp.js';
+export { prime } from './prime.js';
 export { scifi } from './scifi.js';
 export { star } from './star.js';
 export { streetlamp } from './streetlamp.js';
 export { sun } from './sun.js';
 export { vintage } from './vintage.js';
 export { wicked } from './wicked.js';
+export { wide } from './wide.js';
+export { zoom } from './zoom.js';

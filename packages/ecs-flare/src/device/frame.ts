@@ -79,6 +79,8 @@ export interface FlareDevice {
   defaultViewport(target: ViewFrame['target']): ArrayLike<number>;
   /** @internal Runs the frame's passes. */
   measure(frame: ViewFrame): void;
+  /** @internal Set by `tracedLenses`. It gets the view, before its sprites are emitted. */
+  chooseTraced?(view: object): void;
   /** @internal Draws the frame's sprites. */
   draw(frame: ViewFrame): void;
   /** @internal Frees what the device holds for a view's frame, a mesh, an alpha mask or the sprites' owner. */

@@ -37,6 +37,8 @@ export const UNMANAGED = 4;
 
 /** A flare as a device reads it. */
 export interface FlareData {
+  /** Set if it has a `lens` element. */
+  readonly lens?: object;
   readonly shapes: readonly SpriteShape[];
   /** What its sprites need of a shader. */
   readonly traits: number;

@@ -14,11 +14,13 @@ import {
   type FlareElement,
   type FlareInput,
   flareSchema,
+  type LensElement,
 } from '../format/definition.js';
 import { withDefaults } from '../format/field.js';
 import { validateFlare } from '../format/validate.js';
 import { pointsAt } from './curve.js';
 import { ELEMENT, type Flare, toFlare } from './flare.js';
+import { lensDataOf } from './lens-data.js';
 import { seededRandom } from './random.js';
 import { type Responses, respond } from './responses.js';
 import { dirtShape, elementShape, type FullElement, softFromPixels } from './shape.js';
@@ -38,7 +40,7 @@ function turnHue(rgb: readonly number[], degrees: number): number[] {
   );
 }
 
-function expandSeries(element: FullElement, shape: number): number[] {
+function expandSeries(element: FullElement, shape: number, standsIn = false): number[] {
   const series = element.series as Required<FullElement['series']>;
   const random = seededRandom(series.seed);
   const either = (): number => random() * 2 - 1;
@@ -65,11 +67,16 @@ function expandSeries(element: FullElement, shape: number): number[] {
       list: ['alpha', 'add', 'screen'].indexOf(element.blend) * 2,
       shapeRow: CURVE_STEPS + shape * SHAPE_ROWS,
       dimming: element.dimWithDistance,
+      standsIn: +standsIn,
     });
   }).flat();
 }
 
 const fill = (element: FlareElement): FullElement => withDefaults(elementSchemas[element.kind], element) as FullElement;
+
+/** The polygons that take the place of a lens's ghosts. */
+const standInFor = (lens: Required<LensElement>): FullElement =>
+  fill({ ...lens, kind: 'polygon', intensity: lens.intensity * lens.standIn, softness: 0.2, rim: 0.45, grain: 0.6 });
 
 /** Dirt is one sprite around the light, whose picture stays fixed to the screen. */
 function dirtSprite({ radius, intensity }: FullFlare['dirt'], shape: number): number[] {
@@ -114,7 +121,11 @@ export function createFlare(definition: FlareInput): Flare {
     if (!indices.has(key)) indices.set(key, shapes.push(shape) - 1);
     return indices.get(key) as number;
   };
-  const sprites = elements.flatMap((element) => expandSeries(element, indexOf(elementShape(element, full.aperture))));
+  const lens = elements.find((element) => element.kind === 'lens');
+  const sprites = elements.flatMap((element) => {
+    const drawn = element === lens ? lens.standIn && standInFor(lens) : element;
+    return drawn ? expandSeries(drawn, indexOf(elementShape(drawn, full.aperture)), element === lens) : [];
+  });
   if (dirt.intensity) sprites.push(...dirtSprite(dirt, indexOf(dirtShape(dirt))));
   const isMasked = dirt.intensity || elements.some(({ edgeCutoff }) => edgeCutoff);
   return toFlare({
@@ -123,6 +134,7 @@ export function createFlare(definition: FlareInput): Flare {
     traits: shapes.reduce((traits, { fields }) => traits | (fields.raw ? UNMANAGED : MANAGED), isMasked ? MASKED : 0),
     visibilityCurves: sampleVisibility(curves),
     sprites: new Float64Array(sprites),
+    ...(lens && { lens: lensDataOf(lens, full.aperture) }),
     responses: responsesOf(full),
     largestScale: Math.max(1, ...curves.scaleByVisibility.map((point) => point[1])),
     gain: full.intensity,

@@ -1,6 +1,7 @@
 import { type Check, checkThat } from '../checks/arguments.js';
 import { layOut } from '../data/layout.js';
 import type { FlareData } from '../device/sprites.js';
+import type { LensData } from './lens-data.js';
 import type { Responses } from './responses.js';
 
 /** One sprite of a flare, before any light places it. Angles are stored as cosine and sine. */
@@ -27,6 +28,8 @@ export const ELEMENT = /* @__PURE__ */ layOut({
   /** Its shape's row, from the flare's first. */
   shapeRow: 1,
   dimming: 1,
+  /** 1 if it fades out as its light's lens is traced. */
+  standsIn: 1,
 });
 
 /** A flare that is ready to draw: a preset, or from `createFlare`. Any number of emitters and worlds can share one. */
@@ -40,6 +43,8 @@ export interface Flare {
 export interface CompiledFlare extends Flare, FlareData {
   /** One `ELEMENT` after another. */
   readonly sprites: Float64Array;
+  /** Its enabled `lens` element, if it has one. */
+  readonly lens?: LensData;
   /** Null for a flare that has none. */
   readonly responses: Responses | null;
   /** The most that visibility, which only the GPU knows, can scale a sprite by. */

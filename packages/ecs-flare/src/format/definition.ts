@@ -22,6 +22,11 @@ export const FLARE_FORMAT_VERSION = 1;
 /** The most sprites in one flare, with each series counted in full. */
 export const MAX_SPRITES = 256;
 
+/** The most surfaces of a lens. */
+export const MAX_LENS_SURFACES = 64;
+
+const MAX_GHOSTS = (MAX_LENS_SURFACES * (MAX_LENS_SURFACES - 1)) / 2;
+
 const fraction = (initial: number): Field<number> => number(initial, 0, 1);
 const angle = (): Field<number> => number(0, -360, 360);
 const seed = (): Field<number> => integer(1, 0, 1e9);
@@ -111,6 +116,26 @@ const ghost = {
   grain: fraction(0.3),
 };
 
+const surfaces = {
+  /** Millimetres: positive if its centre lies toward the sensor, and 0 if it is flat. Required. */
+  radiusMm: number(0, -1e9, 1e9),
+  /** Millimetres to the next surface, or from the last to the sensor. Required. */
+  thicknessMm: number(0, -1e4, 1e4),
+  /** The refractive index of what follows it, at 587.56 nm. Default 1, which is air. */
+  ior: number(1, 1, 5),
+  /** The Abbe number of what follows it; 0 for no dispersion. Default 0. */
+  abbe: number(0, 0, 200),
+  /** Millimetres from the axis to its rim. Required. */
+  semiDiameterMm: number(1, 1e-4, 1e4),
+  /** True on the one surface that has the iris. Default false. */
+  stop: flag(false),
+};
+
+/** The schema of one surface of a lens. */
+export const surfaceSchema: Field<LensSurface> = record(surfaces, ['radiusMm', 'thicknessMm', 'semiDiameterMm']);
+
+const surfaceIndex = (): Field<number> => integer(0, 0, MAX_LENS_SURFACES - 1);
+
 /** The fields that each kind of element adds. */
 export const kinds = {
   /** A picture of the game's. */
@@ -182,6 +207,34 @@ export const kinds = {
     haze: fraction(0),
     /** Picks the dust. Default 1. */
     seed: seed(),
+  },
+  /** Ghosts that are traced through a real lens, by the plugin `tracedLenses()`. A flare may have one. */
+  lens: {
+    /** The prescription, from the front. `parseLens` reads one from a file. Required. */
+    surfaces: list(surfaceSchema, MAX_LENS_SURFACES),
+    /** Focal length over the entrance pupil's diameter: higher makes smaller ghosts. Default 8. */
+    fNumber: number(8, 0.5, 64),
+    /** The diagonal of the lens's own frame, in millimetres. The picture's corners map onto it. Default 43.3. */
+    sensorMm: number(43.3, 0.01, 2000),
+    /** The wavelengths that the coatings cancel, in nanometres, for the faces in air by turns. 0 or none is bare glass. */
+    coatingsNm: { ...list(number(550, 0, 3000), MAX_LENS_SURFACES), default: [520, 600, 470, 560, 640] },
+    /** How many ghosts to draw, the most striking first. Default 16. */
+    keep: integer(16, 0, MAX_GHOSTS),
+    /** Ghosts [front surface, back surface, gain] to draw as well, or at a gain of 0 to leave out. Surfaces count from 0. */
+    ghosts: list(
+      tuple<readonly [number, number, number]>(surfaceIndex(), surfaceIndex(), number(1, 0, 100)),
+      MAX_GHOSTS,
+    ),
+    /** Cells along each side of a ghost's grid of rays. A wide iris needs more. Default 10. */
+    grid: integer(10, 4, 60),
+    /** Multiplies how far the glass parts the colours. Default 1. */
+    dispersion: number(1, 0, 4),
+    /** Blur of the ghosts' edges, on top of that from the light's size, 0 to 1. Default 0.25. */
+    softness: fraction(0.25),
+    /** Diffraction ripples and uneven light inside the ghosts, 0 to 1. Default 0.5. */
+    ripples: fraction(0.5),
+    /** Brightness of the polygons that a light gets while it is not traced. `position`, `size` and the like place them. Default 0. */
+    standIn: number(0, 0, 100),
   },
 };
 
@@ -263,6 +316,12 @@ export type FlareElement = {
   [Kind in FlareElementKind]: { readonly kind: Kind } & Values<typeof element> & Values<(typeof kinds)[Kind]>;
 }[FlareElementKind];
 
+/** One surface of a lens. */
+export type LensSurface = Values<typeof surfaces>;
+
+/** An element of the kind `lens`. */
+export type LensElement = Extract<FlareElement, { kind: 'lens' }>;
+
 /** A flare as the readers return it and `serializeFlare` writes it, with no shorthands. */
 export interface FlareDefinition extends Values<typeof flare> {
   /** The format's version. */
@@ -283,11 +342,13 @@ export interface FlareInput extends Values<typeof flare> {
   readonly elements: readonly ElementInput[];
 }
 
+const REQUIRED: Record<string, string[]> = { image: ['image'], lens: ['surfaces'] };
+
 /** The schema of each kind of element. */
 export const elementSchemas = Object.fromEntries(
   Object.entries(kinds).map(([kind, fields]): [string, Schema] => [
     kind,
-    record({ kind: choice(kind), ...element, ...fields }, kind === 'image' ? ['kind', 'image'] : ['kind']),
+    record({ kind: choice(kind), ...element, ...fields }, ['kind', ...(REQUIRED[kind] ?? [])]),
   ]),
 ) as Record<FlareElementKind, Schema>;
 

@@ -4,14 +4,16 @@ import { lineAt, scanJson } from './json-scan.js';
 // Node and browsers both have it, and this package compiles without the types of either.
 declare const TextDecoder: new (encoding: string, options: { fatal: boolean }) => { decode(bytes: Uint8Array): string };
 
-function decode(bytes: Uint8Array, what: string): string {
-  // JSON starts with an ASCII character, so a zero beside it marks UTF-16 that has no byte-order mark.
+/** Reads UTF-8 or UTF-16. Other bytes are read in the encoding `fallback`, and without that are an error. */
+export function decode(bytes: Uint8Array, what: string, fallback?: string): string {
+  // Our files start with an ASCII character, so a zero beside it marks UTF-16 that has no byte-order mark.
   const [first, second] = bytes;
   const encoding =
     first === 0xff || (first && second === 0) ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
+    if (fallback && encoding === 'utf-8') return new TextDecoder(fallback, { fatal: false }).decode(bytes);
     throw new SyntaxError(`ecs-flare: ${what} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
   }
 }

@@ -1,6 +1,7 @@
 import { integerIn, isBoolean, numberIn, oneOf, reject } from '../checks/arguments.js';
 import { FLARE_FORMAT_VERSION, type FlareDefinition, flareSchema, MAX_SPRITES } from './definition.js';
 import type { Schema } from './field.js';
+import { validateLens } from './validate-lens.js';
 
 // Each reader returns the value that it was given, or a copy if there is a shorthand anywhere inside it.
 
@@ -37,7 +38,7 @@ function readObject(schema: Schema, value: unknown, path: string): unknown {
       reject(`a key of ${path}`, key, `one of ${Object.keys(properties).join(', ')}`);
     if (fields[key] !== undefined) copy[key] = read(properties[key], fields[key], `${path}.${key}`);
   }
-  for (const key of required) if (!fields[key]) reject(`${path}.${key}`, fields[key], 'given');
+  for (const key of required) if ((fields[key] ?? '') === '') reject(`${path}.${key}`, fields[key], 'given');
   return Object.keys(copy).every((key) => copy[key] === fields[key]) ? value : copy;
 }
 
@@ -71,7 +72,10 @@ export function validateFlare(value: unknown): FlareDefinition {
     if (element.kind === 'polygon' && element.blades && element.blades < 3) {
       reject(`flare.elements[${i}].blades`, element.blades, '0, or from 3 to 16');
     }
+    if (element.kind === 'lens') validateLens(element, `flare.elements[${i}]`);
   });
+  const lenses = flare.elements.filter(({ kind, enabled = true }) => kind === 'lens' && enabled).length;
+  if (lenses > 1) reject('the number of enabled lenses in flare.elements', lenses, 'at most 1');
   if (sprites > MAX_SPRITES) reject('the number of sprites in flare.elements', sprites, `at most ${MAX_SPRITES}`);
   return flare;
 }

@@ -29,3 +29,12 @@ export const vintage: Flare = /* @__PURE__ */ createFlare(definitions.vintage);
 
 /** Seven elements in the layout of Wicked Engine, each dimmed by its distance from the light. */
 export const wicked: Flare = /* @__PURE__ */ createFlare(definitions.wicked);
+
+/** A fast 50 mm lens: warm haze, and ghosts that fold into caustics. It needs the plugin `tracedLenses()`. */
+export const prime: Flare = /* @__PURE__ */ createFlare(definitions.prime);
+
+/** A 28 mm wide angle: a six-pointed star and large, bent, ringed ghosts. It needs the plugin `tracedLenses()`. */
+export const wide: Flare = /* @__PURE__ */ createFlare(definitions.wide);
+
+/** A telephoto zoom of 34 surfaces: two chains of small ghosts. It needs the plugin `tracedLenses()`. */
+export const zoom: Flare = /* @__PURE__ */ createFlare(definitions.zoom);

@@ -3,10 +3,10 @@ import type { ViewFrame } from '../device/frame.js';
 import type { Selection } from '../views/view-light.js';
 
 /** Time for a flare to enter or leave the budget. */
-const FADE_SECONDS = 0.25;
+export const FADE_SECONDS = 0.25;
 
 /** A flare that is in keeps its place until a rival is this much brighter, so that near equals do not trade places. */
-const INCUMBENT = 1.2;
+export const INCUMBENT = 1.2;
 
 let ranks = /* @__PURE__ */ new Float64Array(0);
 

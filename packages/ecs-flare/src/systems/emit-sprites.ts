@@ -54,7 +54,8 @@ function emitElements(frame: ViewFrame, seen: ViewLight, flare: CompiledFlare, r
     const i = isStill ? step - e.length : step;
     const isAligned = e[i + ELEMENT.aligned] > 0;
     if (isStill && !isAligned) continue;
-    const share = isAligned && turning < 1 ? (isStill ? 1 - turning : turning) ** power : 1;
+    const turned = isAligned && turning < 1 ? (isStill ? 1 - turning : turning) ** power : 1;
+    const share = turned * (1 - e[i + ELEMENT.standsIn] * sight.traced);
     // The sprite's place is the light's, times a turn and a scale: (1 - position·turn).
     const along = 1 - e[i + ELEMENT.position] * e[i + ELEMENT.turn];
     const aside = -e[i + ELEMENT.position] * e[i + ELEMENT.turn + 1];

@@ -41,6 +41,8 @@ export class Sight implements LightPlace, Shading {
   /** Its claim on the budget, and how far the budget has let it in, 0 to 1. */
   rank = 0.5;
   share = 0.5;
+  /** How far its lens is traced, 0 to 1. Only `chooseTraced` writes it. */
+  traced = 0;
   /** The view's run in which it was last selected, and the one in which it last could flare. */
   selectedRun = -1;
   flaringRun = -1;

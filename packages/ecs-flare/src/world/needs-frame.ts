@@ -41,7 +41,9 @@ export function needsFrame(flares: Flares, view: FlareView): boolean {
   }
   // A late method may still owe an answer that knows of the last change.
   const isOwed = lights.some(({ result }) => !result.hold && result.knownFrame < settling.changedFrame);
-  const isBudgeting = selection.bySlot.some((seen) => seen?.sight.flaringRun === selection.run && seen.sight.share % 1);
+  const isBudgeting = selection.bySlot.some(
+    (seen) => seen?.sight.flaringRun === selection.run && (seen.sight.share % 1 || seen.sight.traced % 1),
+  );
   settling.run = selection.run;
   settling.stamp = stamps.last;
   settling.signature = signature;

@@ -55,6 +55,7 @@ export function queuePasses(flares: Flares, view: FlareView): void {
 /** System 5. Places the sprites of each selected light on the line from the light through the view's centre. */
 export function emitSprites(flares: Flares, view: FlareView): void {
   enterView(flares, view);
+  flares.device?.chooseTraced?.(view);
   emit(flares.lights.slots, flares.emitters.flareTable, view);
 }
 

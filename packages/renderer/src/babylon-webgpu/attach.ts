@@ -6,7 +6,7 @@ import type { BabylonOccluder } from '../babylon/scene-reader.js';
 import type { AttachedFlares, CameraChoice, HostOccluderOptions } from '../hosts/attached-flares.js';
 import { Host, withGuest } from '../hosts/host.js';
 import type { ViewState } from '../hosts/host-views.js';
-import type { DrawingOptions } from '../planning/device.js';
+import type { GuestOptions } from '../planning/device.js';
 import { WebGPUGuest } from '../webgpu/hosting/guest-device.js';
 import { rehearse } from '../webgpu/prepare.js';
 import type { WebGPUFlareRenderer } from '../webgpu/renderer.js';
@@ -89,7 +89,7 @@ export function attachFlares(
   if (!engine?.isWebGPU)
     reject('engine', engine, 'a WebGPUEngine of Babylon.js. For an Engine, import from @ecs-flare/renderer/babylon');
   checkEngine(engine as WebGPUEngine);
-  const createGuest = (drawing: DrawingOptions): WebGPUGuest =>
+  const createGuest = (drawing: GuestOptions): WebGPUGuest =>
     new WebGPUGuest(deviceOf(engine as WebGPUEngine), drawing);
   return withGuest(
     checkBabylonOptions(engine, scene, options),

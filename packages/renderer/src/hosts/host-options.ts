@@ -1,10 +1,11 @@
 import type { World } from 'bitecs';
 import type { FlaresSettings, ViewOptions } from 'ecs-flare';
-import { type Check, checkOptions, integerIn, isBoolean, isFunction } from 'ecs-flare/internal';
-import type { DrawingOptions } from '../planning/device.js';
+import { type Check, checkOptions, checkThat, integerIn, isBoolean, isFunction } from 'ecs-flare/internal';
+import type { GuestOptions } from '../planning/device.js';
+import { TRACED_LENSES } from '../planning/lens/options.js';
 
 /** Options of `attachFlares`. */
-export interface HostOptions extends FlaresSettings, DrawingOptions {
+export interface HostOptions extends FlaresSettings, GuestOptions {
   /** The game's bitecs world. Default: a new one. */
   world?: World;
   /** Settings for each view, such as `horizon`. They override what is read from the engine. */
@@ -23,6 +24,11 @@ export function checkHostOptions(options: HostOptions): void {
     world: checkedElsewhere,
     view: checkedElsewhere,
     reducedResolution: isBoolean,
+    plugins: checkThat(
+      '[tracedLenses()], or empty',
+      (list: GuestOptions['plugins']) =>
+        Array.isArray(list) && list.every((plugin, i) => !i && plugin?.name === TRACED_LENSES),
+    ),
     clock: isFunction,
     maxEngineDraws: integerIn(1, 4096),
     onProblem: isFunction,

@@ -11,7 +11,7 @@ import {
 } from 'ecs-flare';
 import { checkOptions, numberIn, numbers, oneOf, reject } from 'ecs-flare/internal';
 import type { DrawnCovers } from '../planning/cover-list.js';
-import type { DrawingDevice, DrawingOptions, GuestDevice } from '../planning/device.js';
+import type { DrawingDevice, GuestDevice, GuestOptions } from '../planning/device.js';
 import type { Rehearsal } from '../planning/rehearsal.js';
 import type { AttachedFlares, CameraChoice, HostOccluderOptions } from './attached-flares.js';
 import type { Covers, Drawable } from './engine-draws.js';
@@ -227,11 +227,12 @@ export abstract class Host<
 /** Makes a host on a new guest. If the options are wrong it throws, and leaves nothing behind. */
 export function withGuest<Guest extends GuestDevice, Made>(
   options: HostOptions,
-  createGuest: (options: DrawingOptions) => Guest,
+  createGuest: (options: GuestOptions) => Guest,
   createHost: (guest: Guest) => Made,
 ): Made {
   checkHostOptions(options);
-  const guest = createGuest({ reducedResolution: options.reducedResolution, onError: options.onError });
+  const { reducedResolution, onError, plugins } = options;
+  const guest = createGuest({ reducedResolution, onError, plugins });
   try {
     return createHost(guest);
   } catch (error) {

@@ -36,6 +36,12 @@ export interface DrawingOptions {
   onError?: (error: Error) => void;
 }
 
+/** The options that an adapter hands to its device. */
+export interface GuestOptions extends DrawingOptions {
+  /** `[tracedLenses()]`, for flares with a `lens` element. An adapter brings the other plugins itself. Default none. */
+  plugins?: readonly { readonly name: string }[];
+}
+
 /** What the logic that both devices share knows of a GPU. */
 export interface GpuLimits {
   /** The largest width and height of a texture that we use, in texels. */

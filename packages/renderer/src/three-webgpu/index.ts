@@ -8,4 +8,5 @@ export type { ThreeWebGPUFlares } from './attach.js';
 export { attachFlares } from './attach.js';
 export { LensflareMesh } from './lensflare-mesh.js';
 export { depthPcf, occlusionQuery, pointReduction, readbackAsync } from './methods.js';
+export { tracedLenses } from './traced-lenses.js';
 export { flareVisibility } from './visibility-node.js';

@@ -1,7 +1,7 @@
 import type { ViewFrame } from 'ecs-flare/internal';
 import type { DrawnCovers } from '../planning/cover-list.js';
 import type { Cover } from '../planning/covers.js';
-import type { AlphaRead, DrawingDevice, DrawingOptions, GuestDevice } from '../planning/device.js';
+import type { AlphaRead, DrawingDevice, GuestDevice, GuestOptions } from '../planning/device.js';
 import { WebGL2Guest } from '../webgl2/hosting/guest-device.js';
 import { WebGPUGuest } from '../webgpu/hosting/guest-device.js';
 import { type Backend, resendState } from './internals.js';
@@ -12,7 +12,7 @@ export class LateGuest implements GuestDevice {
   inner: WebGL2Guest | WebGPUGuest | null = null;
   #backend!: Backend;
 
-  constructor(readonly options: DrawingOptions) {
+  constructor(readonly options: GuestOptions) {
     const inner = (): DrawingDevice | undefined => this.inner?.device;
     this.device = {
       get epoch(): number {
@@ -28,6 +28,7 @@ export class LateGuest implements GuestDevice {
       defaultViewport: () => [0, 0, 0, 0],
       measure: (frame: ViewFrame) => inner()?.measure(frame),
       stage: (frame: ViewFrame) => inner()?.stage(frame),
+      chooseTraced: (view) => inner()?.chooseTraced?.(view),
       draw: (frame: ViewFrame) => inner()?.draw(frame),
       release: (resource) => inner()?.release(resource),
       dispose: () => inner()?.dispose(),

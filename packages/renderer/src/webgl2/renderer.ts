@@ -25,7 +25,7 @@ export interface RendererPlugin {
 
 /** Options of `createFlareRenderer`. */
 export interface FlareRendererOptions extends DrawingOptions {
-  /** Parts that only some games need: `restoreState()`, `visibilityReads()` and `fewerCalls()`. Default none. */
+  /** Parts that only some games need: `tracedLenses()`, `restoreState()`, `visibilityReads()`, `fewerCalls()`. Default none. */
   plugins?: readonly RendererPlugin[];
 }
 

@@ -1,5 +1,6 @@
 export type { DrawingDevice, DrawingOptions } from '../planning/device.js';
 export { loadImages, setImage } from '../planning/images.js';
+export type { TracedLensesOptions } from '../planning/lens/options.js';
 export type { DepthPcfOptions } from '../planning/methods/depth-pcf.js';
 export type { OcclusionQueryOptions } from '../planning/methods/occlusion-query.js';
 export type { PointReductionOptions } from '../planning/methods/point-reduction.js';
@@ -10,6 +11,7 @@ export { depthPcf } from './methods/depth-pcf/depth-pcf.js';
 export { occlusionQuery } from './methods/occlusion-query/occlusion-query.js';
 export { pointReduction } from './methods/point-reduction/point-reduction.js';
 export { readback, readbackAsync } from './methods/readback/readback.js';
+export { tracedLenses } from './plugins/traced-lenses.js';
 export { visibilityReads } from './plugins/visibility-reads.js';
 export { prepareFlares } from './prepare.js';
 export type { WebGPUFlareRenderer, WebGPUPlugin, WebGPURendererOptions } from './renderer.js';

@@ -28,7 +28,7 @@ export interface WebGPUPlugin {
 export interface WebGPURendererOptions extends DrawingOptions {
   /** What a view with no `target` of its own draws into, such as the canvas's context. Default none. */
   target?: GPUTexture | GPUCanvasContext | WebGPUTarget;
-  /** Parts that only some games need: `visibilityReads()`. Default none. */
+  /** Parts that only some games need: `tracedLenses()` and `visibilityReads()`. Default none. */
   plugins?: readonly WebGPUPlugin[];
 }
 

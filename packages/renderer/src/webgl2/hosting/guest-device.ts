@@ -1,7 +1,7 @@
 import type { SunMaps } from 'ecs-flare/internal';
 import type { DrawnCovers } from '../../planning/cover-list.js';
 import type { Cover } from '../../planning/covers.js';
-import type { AlphaRead, DrawingOptions, GuestDevice } from '../../planning/device.js';
+import type { AlphaRead, GuestDevice, GuestOptions } from '../../planning/device.js';
 import type { Tiles } from '../../planning/tiles.js';
 import { AsyncReads } from '../gpu/async-read.js';
 import fillVertex from '../gpu/fill.vert.glsl';
@@ -10,7 +10,7 @@ import type { Program } from '../gpu/program.js';
 import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { visibilityReads } from '../plugins/visibility-reads.js';
-import { createFlareRenderer, type FlareRenderer } from '../renderer.js';
+import { createFlareRenderer, type FlareRenderer, type RendererPlugin } from '../renderer.js';
 import { BorrowedContext } from './borrow-context.js';
 import { CoverPass } from './cover-pass.js';
 import readFragment from './read-alpha.frag.glsl';
@@ -52,8 +52,11 @@ export class WebGL2Guest implements GuestDevice<FlareRenderer> {
   readonly watched: WatchedState;
   readonly #borrowed = new BorrowedContext();
 
-  constructor(gl: WebGL2RenderingContext, options: DrawingOptions) {
-    this.device = createFlareRenderer(gl, { ...options, plugins: [visibilityReads()] });
+  constructor(gl: WebGL2RenderingContext, { plugins = [], ...options }: GuestOptions) {
+    this.device = createFlareRenderer(gl, {
+      ...options,
+      plugins: [visibilityReads(), ...(plugins as RendererPlugin[])],
+    });
     this.watched = new WatchedState(this.device);
   }
 

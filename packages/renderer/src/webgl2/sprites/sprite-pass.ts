@@ -5,10 +5,11 @@ import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
-import { canDrawInto, canvasFormat, isEncoded } from '../gpu/target.js';
+import { canDrawInto, isEncoded } from '../gpu/target.js';
 import { viewResults } from '../resolve/view-results.js';
 import { bakingProgram } from '../shapes/bake.js';
 import { type ShapeAtlas, shapeAtlas } from '../shapes/shape-atlas.js';
+import { setBlend, setStretch } from './blending.js';
 import { ALPHA, createEnlarge, LINEAR, POINTS, spriteProgram } from './sprite-programs.js';
 
 const CLEAR = [0, 0, 0, 0];
@@ -44,8 +45,6 @@ export class SpritePass {
   readonly #reduced: (Surface | null)[] = [];
   readonly #viewport = new Float32Array(4);
   readonly #picture = new Float32Array(4);
-  readonly #toUv = new Float32Array(4);
-  readonly #lastUv = new Float32Array(2);
   #atlas!: ShapeAtlas;
   #srgb = false;
   #flags = 0;
@@ -54,15 +53,6 @@ export class SpritePass {
   constructor(scope: Scope) {
     this.#scope = scope;
     this.#sprites = new DataTexture(scope);
-  }
-
-  #blend(gpu: Gpu, { blend }: SpriteList): void {
-    const { gl } = gpu;
-    // Screening would darken what lies above 1.
-    const screens = blend === 'screen' && this.#srgb && canvasFormat(gpu) !== gl.RGBA16F;
-    const rest = blend === 'alpha' ? gl.ONE_MINUS_SRC_ALPHA : screens ? gl.ONE_MINUS_SRC_COLOR : gl.ONE;
-    gl.enable(gl.BLEND);
-    gl.blendFuncSeparate(gl.ONE, rest, gl.ONE, blend === 'add' && this.#srgb ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
   }
 
   #drawList(gpu: Gpu, frame: ViewFrame, list: SpriteList, first: number, dithers: boolean): void {
@@ -99,24 +89,15 @@ export class SpritePass {
     const surface = this.#surfaces[which].reserve(this.#srgb ? gl.RGB10_A2 : gl.RGBA16F, width, height, gl.LINEAR);
     gpu.into(surface.framebuffer, width, height);
     gl.clearBufferfv(gl.COLOR, 0, CLEAR);
-    this.#blend(gpu, list);
+    setBlend(gpu, list.blend, this.#srgb);
     this.#drawList(gpu, frame, list, first, false);
     return surface;
   }
 
-  #enlarge(gpu: Gpu, { viewport }: ViewFrame, reduced: Surface): void {
-    const toUv = this.#toUv;
-    for (let axis = 0; axis < 2; axis++) {
-      const used = Math.ceil(viewport[2 + axis] / REDUCTION);
-      const whole = axis ? reduced.height : reduced.width;
-      toUv[axis] = used / whole / viewport[2 + axis];
-      toUv[2 + axis] = -viewport[axis] * toUv[axis];
-      this.#lastUv[axis] = (used - 0.5) / whole;
-    }
+  #enlarge(gpu: Gpu, frame: ViewFrame, reduced: Surface): void {
+    const { viewport } = frame;
     const uniforms = gpu.use(gpu.scope.once(createEnlarge));
-    uniforms.reduced(reduced.texture);
-    uniforms.toUv(toUv);
-    uniforms.lastUv(this.#lastUv);
+    setStretch(uniforms, frame, reduced, Math.ceil(viewport[2] / REDUCTION), Math.ceil(viewport[3] / REDUCTION));
     uniforms.dither(this.#srgb ? DITHER : 0);
     gpu.draw();
   }
@@ -167,7 +148,7 @@ export class SpritePass {
     for (let i = 0, first = 0; canDraw && i < lists.length; first += lists[i++].count) {
       const reduced = this.#reduced[i];
       if (!lists[i].count) continue;
-      this.#blend(gpu, lists[i]);
+      setBlend(gpu, lists[i].blend, this.#srgb);
       if (reduced) this.#enlarge(gpu, frame, reduced);
       else this.#drawList(gpu, frame, lists[i], first, this.#srgb);
     }

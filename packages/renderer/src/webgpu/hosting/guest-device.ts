@@ -1,7 +1,7 @@
 import { layOutForShaders, type SunMaps } from 'ecs-flare/internal';
 import { COVER, type DrawnCovers, listCovers } from '../../planning/cover-list.js';
 import type { Cover } from '../../planning/covers.js';
-import type { AlphaRead, DrawingOptions, GuestDevice } from '../../planning/device.js';
+import type { AlphaRead, GuestDevice, GuestOptions } from '../../planning/device.js';
 import type { Tiles } from '../../planning/tiles.js';
 import { AsyncReads } from '../gpu/async-read.js';
 import { DataTexture } from '../gpu/data-texture.js';
@@ -12,7 +12,7 @@ import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { viewOf } from '../gpu/target.js';
 import { visibilityReads } from '../plugins/visibility-reads.js';
-import { createFlareRenderer, type WebGPUFlareRenderer } from '../renderer.js';
+import { createFlareRenderer, type WebGPUFlareRenderer, type WebGPUPlugin } from '../renderer.js';
 import { occluderTarget } from '../sun-maps/atlas.js';
 import coverWgsl from './cover.wgsl';
 import readWgsl from './read-alpha.wgsl';
@@ -72,8 +72,12 @@ function startRead(gpu: Gpu, read: AlphaRead): void {
 export class WebGPUGuest implements GuestDevice<WebGPUFlareRenderer> {
   readonly device: WebGPUFlareRenderer;
 
-  constructor(device: GPUDevice, { reducedResolution, onError }: DrawingOptions) {
-    this.device = createFlareRenderer(device, { reducedResolution, onError, plugins: [visibilityReads()] });
+  constructor(device: GPUDevice, { reducedResolution, onError, plugins = [] }: GuestOptions) {
+    this.device = createFlareRenderer(device, {
+      reducedResolution,
+      onError,
+      plugins: [visibilityReads(), ...(plugins as WebGPUPlugin[])],
+    });
   }
 
   get isLive(): boolean {

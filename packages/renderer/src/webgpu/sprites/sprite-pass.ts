@@ -3,6 +3,7 @@ import type { DrawingDevice } from '../../planning/device.js';
 import { DITHER, isWorthReducing, quadIndices, REDUCTION } from '../../planning/sprite-lists.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import { BLACK, type Gpu } from '../gpu/gpu.js';
+import type { Pipeline } from '../gpu/pipeline.js';
 import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { type Attachment, intoTarget, toClip } from '../gpu/target.js';
@@ -36,6 +37,27 @@ export const canvasOf = (frame: ViewFrame, { format, sampleCount, width, height,
   flipY,
   isEncoded: frame.output === 'srgb' && !format.endsWith('-srgb'),
 });
+
+const settingsFor = ({ viewport }: ViewFrame, canvas: Canvas): { toClip: number[]; dither: number } => ({
+  toClip: toClip(viewport, canvas),
+  dither: canvas.isEncoded ? DITHER : 0,
+});
+
+/** Stretches the first `used` columns and rows of a surface over the viewport, with an `enlargePipeline`. */
+export function enlarge(
+  gpu: Gpu,
+  pass: GPURenderPassEncoder,
+  frame: ViewFrame,
+  canvas: Canvas,
+  pipeline: Pipeline,
+  surface: Surface,
+  used: number[],
+): void {
+  const inUv = (less: number): number[] => [(used[0] - less) / surface.width, (used[1] - less) / surface.height];
+  gpu.set(SPRITE_SETTINGS, { ...settingsFor(frame, canvas), usedUv: inUv(0), lastUv: inUv(0.5) });
+  gpu.use(pass, pipeline, surface.view, gpu.smooth);
+  gpu.draw(pass);
+}
 
 /** Draws one view's sprites. */
 export class SpritePass {
@@ -106,17 +128,18 @@ export class SpritePass {
     });
 
     const pass = intoTarget(gpu, frame, target);
-    const common = { toClip: toClip(viewport, target), dither: canvas.isEncoded ? DITHER : 0 };
     lists.forEach((list, i) => {
       const surface = reduced[i];
       if (surface) {
         const used = [Math.ceil(viewport[2] / REDUCTION), Math.ceil(viewport[3] / REDUCTION)];
-        const inUv = (less: number): number[] => [(used[0] - less) / surface.width, (used[1] - less) / surface.height];
-        gpu.set(SPRITE_SETTINGS, { ...common, usedUv: inUv(0), lastUv: inUv(0.5) });
-        gpu.use(pass, enlargePipeline(gpu, canvas, list.blend), surface.view, gpu.smooth);
-        gpu.draw(pass);
+        enlarge(gpu, pass, frame, canvas, enlargePipeline(gpu, canvas, list.blend), surface, used);
       } else if (list.count) {
-        gpu.set(SPRITE_SETTINGS, { ...common, viewport, picture, atlasSize: shapeAtlas(gpu, frame).size });
+        gpu.set(SPRITE_SETTINGS, {
+          ...settingsFor(frame, canvas),
+          viewport,
+          picture,
+          atlasSize: shapeAtlas(gpu, frame).size,
+        });
         this.#drawList(gpu, pass, frame, canvas, list, firsts[i]);
       }
     });

@@ -1,0 +1,63 @@
+import { describe } from '../../checks/arguments.js';
+import type { LensSurface } from '../../format/definition.js';
+
+/** A surface as a file states it. A `semiDiameterMm` of 0 means that the file gives none. */
+export type DraftSurface = { -readonly [Key in keyof LensSurface]-?: LensSurface[Key] } & {
+  /** What the file calls it, for messages, such as `surface 3 (line 41)`. */
+  label: string;
+};
+
+/** What a reader makes of a file, before the checks that all formats share. */
+export interface Draft {
+  name: string;
+  surfaces: DraftSurface[];
+  fNumber?: number;
+  /** The frame's diagonal, or the angle from the axis to its corner. */
+  sensorMm?: number;
+  halfAngleDeg?: number;
+  warnings: string[];
+}
+
+/** A line of a file, with its number from 1. */
+export interface Line {
+  number: number;
+  text: string;
+}
+
+/** Throws the error for a file that cannot be used. */
+export function refuse(cause: string): never {
+  throw new RangeError(`ecs-flare: the lens file cannot be used: ${cause}.`);
+}
+
+/** A flat surface in air. */
+export const blankSurface = (label: string): DraftSurface => ({
+  label,
+  radiusMm: 0,
+  thicknessMm: 0,
+  ior: 1,
+  abbe: 0,
+  semiDiameterMm: 0,
+  stop: false,
+});
+
+/** The number in a field, or NaN. Unlike `Number`, it takes no empty text and no hexadecimal. */
+export function toNumber(field = ''): number {
+  const text = field.replace(/[−–]/g, '-');
+  if (/^[-+]?(inf(inity)?|∞)$/i.test(text)) return Infinity;
+  return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
+}
+
+/** The number in a field. `what` and `where` are for the error. */
+export function readNumber(field: string | undefined, what: string, where: string): number {
+  const value = toNumber(field);
+  if (!Number.isNaN(value)) return value;
+  if (!field) refuse(`${where} has no ${what}`);
+  const hint = field.includes(',') ? ', with a point for decimals and no commas' : '';
+  return refuse(`the ${what} of ${where} is ${describe(field)}, but must be a number${hint}`);
+}
+
+/** The warning for some surfaces that are not spheres. */
+export const aspheric = (labels: string[]): string[] =>
+  labels.length
+    ? [`${labels.join(', ')}: aspheric, but traced as spherical. The ghosts differ from those of the real lens.`]
+    : [];

@@ -1,0 +1,82 @@
+import { describe } from '../../checks/arguments.js';
+import {
+  aspheric,
+  blankSurface,
+  type Draft,
+  type DraftSurface,
+  type Line,
+  readNumber,
+  refuse,
+  toNumber,
+} from './draft.js';
+
+/** A line's cells. They are parted by tabs, and an empty one counts. */
+interface Row {
+  number: number;
+  cells: string[];
+}
+
+/** What may stand in place of a radius: the iris, a fixed stop, and a face of the cover glass. */
+const FLAT = ['AS', 'FS', 'CG'];
+
+function splitSections(lines: Line[]): Map<string, Row[]> {
+  const sections = new Map<string, Row[]>();
+  let rows: Row[] = [];
+  for (const { number, text } of lines) {
+    const cells = text.split('\t').map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
+    const title = /^\[(.+)\]$/.exec(cells[0])?.[1].toLowerCase();
+    if (title === 'lens data' && sections.has(title)) refuse(`line ${number} starts a second [lens data]`);
+    if (title) {
+      rows = [];
+      sections.set(title, rows);
+    } else if (cells.some(Boolean) && !cells[0].startsWith('#')) rows.push({ number, cells });
+  }
+  return sections;
+}
+
+function readSurface({ number, cells }: Row, variable: (name: string) => string | undefined): DraftSurface {
+  const [name, radius, thickness, index, diameter, abbe] = cells;
+  if (cells.length < 3) refuse(`line ${number} needs a label, a radius and a thickness, parted by tabs`);
+  const label = `surface ${name} (line ${number})`;
+  const kind = radius.toUpperCase();
+  const distance = variable(thickness) ?? thickness;
+  if (/^[a-z]/i.test(distance) && Number.isNaN(toNumber(distance)))
+    refuse(`the thickness of ${label} is ${describe(thickness)}, for which [variable distances] has no number`);
+  const iris = kind === 'AS' ? toNumber(variable('Aperture Diameter')) : 0;
+  return {
+    ...blankSurface(label),
+    radiusMm: FLAT.includes(kind) ? 0 : readNumber(radius, 'radius', label),
+    thicknessMm: readNumber(distance, 'thickness', label),
+    ior: index ? readNumber(index, 'index', label) : 1,
+    abbe: index && abbe ? readNumber(abbe, 'Abbe number', label) : 0,
+    semiDiameterMm: (iris || (diameter ? readNumber(diameter, 'diameter', label) : 0)) / 2,
+    stop: kind === 'AS',
+  };
+}
+
+/** Reads a file of Optical Bench. `setting` picks the column of its variable distances, from 0. */
+export function readOpticalBench(lines: Line[], setting: number): Draft {
+  const sections = splitSections(lines);
+  const variables = new Map(
+    sections.get('variable distances')?.map(({ cells }) => [cells[0].toLowerCase(), cells.slice(1).filter(Boolean)]),
+  );
+  const count = variables.get('focal length')?.length || 1;
+  if (setting >= count) refuse(`it has the settings 0 to ${count - 1}, and none is ${setting}`);
+  const variable = (name: string): string | undefined => {
+    const values = variables.get(name.toLowerCase());
+    return values?.[values.length > 1 ? setting : 0];
+  };
+  const rows = sections.get('lens data') ?? [];
+  const surfaces = rows.map((row) => readSurface(row, variable));
+  const aspheres = new Set(sections.get('aspherical data')?.map(({ cells }) => cells[0]));
+  const warnings = aspheric(surfaces.filter((_, i) => aspheres.has(rows[i].cells[0])).map(({ label }) => label));
+  if (count > 1) warnings.push(`It has ${count} settings of zoom or focus, from 0. Setting ${setting} is used.`);
+  return {
+    name: sections.get('descriptive data')?.find(({ cells }) => /^title$/i.test(cells[0]))?.cells[1] ?? '',
+    surfaces,
+    fNumber: toNumber(variable('F-Number')),
+    sensorMm: toNumber(variable('Image Height')),
+    halfAngleDeg: toNumber(variable('Angle of View')) / 2,
+    warnings,
+  };
+}

@@ -1,0 +1,168 @@
+import type { FlareView } from 'ecs-flare';
+import {
+  type CompiledFlare,
+  CURVE_STEP,
+  CURVE_STEPS,
+  chooseTraced,
+  DISC,
+  flareOf,
+  type SpriteList,
+  type TracedLights,
+  type ViewFrame,
+  type ViewLight,
+} from 'ecs-flare/internal';
+import type { DataList } from '../data-list.js';
+import type { GpuLimits } from '../device.js';
+import { LENS_GHOST, LENS_JOB, LENS_SURFACE, type LensJob, MESHES_ACROSS } from './records.js';
+import { type TracedLens, tracedLensOf } from './traced-lens.js';
+
+/** Ghosts are soft, so they are drawn this many texels along the picture's shorter side. That bounds their fill. */
+const GHOST_TEXELS = 360;
+
+/** The blur of an edge at a `softness` of 1, and the most that a light's size adds, in parts of that side. */
+const SOFTEST = 0.016;
+const LARGEST_LIGHT = 0.06;
+
+/** Four taps that are further apart than this many texels would show as four copies. */
+const MOST_SMOOTHING = 1.25;
+
+const createJob = (): LensJob =>
+  Object.fromEntries(
+    Object.entries(LENS_JOB.widths).map(([field, width]) => [field, width > 1 ? new Float32Array(width) : 0.5]),
+  ) as LensJob;
+
+/** The radius of a light's disc, in pixels. */
+function radiusOf({ disc, sight }: ViewLight, { projection: p, viewport }: ViewFrame): number {
+  const w = p[11] * disc[DISC.centre + 2] + (sight.radius ? p[15] : 0);
+  const across = Math.sqrt(disc[DISC.u] ** 2 + disc[DISC.u + 1] ** 2 + disc[DISC.u + 2] ** 2);
+  return Math.abs((across * p[5] * viewport[3]) / (2 * w)) || 0;
+}
+
+/** What one view's traced lights ask of a device in this frame. */
+export class LensJobs {
+  /** The first `count` are this frame's. */
+  readonly jobs: LensJob[] = [];
+  count = 0;
+  /** The size of the ghosts' picture and that of the texture of rays, in texels. */
+  width = 0;
+  height = 0;
+  rayColumns = 0;
+  rayRows = 0;
+  blend: SpriteList['blend'] = 'screen';
+  /** How far the ghosts' picture is smoothed, in texels; 0 leaves that pass out. */
+  smoothing = 0.5;
+  readonly #traced: TracedLights = { lights: [], brightest: [], run: -1 };
+  #floats = 0;
+
+  /** Decides which lights are traced. Without a GPU that can, none is. */
+  choose(view: FlareView, maxLights: number, gpu: GpuLimits | null): void {
+    chooseTraced(this.#traced, view, maxLights, (flare) => !!gpu && !!tracedLensOf(flare, gpu));
+  }
+
+  /** Makes a job for each traced light, and uploads their records. */
+  list(gpu: GpuLimits, frame: ViewFrame, data: DataList): void {
+    const { viewport, picture } = frame;
+    const { lights } = this.#traced;
+    this.count = this.rayColumns = this.rayRows = this.smoothing = this.#floats = 0;
+    if (!lights.length || !(viewport[2] > 0 && viewport[3] > 0)) return;
+    const isFull = lights.some((seen) => flareOf(seen)?.lens?.resolution === 'full');
+    const scale = isFull ? 1 : Math.min(GHOST_TEXELS / Math.min(picture[2], picture[3]), 1);
+    this.width = Math.min(Math.ceil(viewport[2] * scale), gpu.maxSize);
+    this.height = Math.min(Math.ceil(viewport[3] * scale), gpu.maxSize);
+    this.blend = lights.some((seen) => flareOf(seen)?.lens?.blend === 'screen') ? 'screen' : 'add';
+    for (const seen of lights) {
+      const flare = flareOf(seen);
+      const lens = flare && tracedLensOf(flare, gpu);
+      if (!lens) continue;
+      if (this.rayRows + lens.rows > gpu.maxSize)
+        gpu.report('the lenses in view have too many rays. Lower their grid.');
+      else this.#add(frame, seen, flare, lens, data);
+    }
+    if (this.count) data.upload(this.#floats / 4);
+  }
+
+  /** Makes room for some records, and returns the index of the first. */
+  #place(stride: number, count: number): number {
+    const first = Math.ceil(this.#floats / stride);
+    this.#floats = (first + count) * stride;
+    return first;
+  }
+
+  #add(frame: ViewFrame, seen: ViewLight, flare: CompiledFlare, lens: TracedLens, data: DataList): void {
+    const { viewport, picture, centreX, centreY } = frame;
+    const { sight } = seen;
+    const { plan } = lens;
+    const { aperture, tint, lightColor, softness } = lens.data;
+    this.jobs[this.count] ??= createJob();
+    const job = this.jobs[this.count];
+    // The picture's corner is the corner of the lens's own frame, whatever the game's field of view.
+    const mmPerPixel = plan.optics.sensorMm / Math.hypot(picture[2], picture[3]);
+    job.toNdc[0] = 2 / (viewport[2] * mmPerPixel);
+    job.toNdc[1] = 2 / (viewport[3] * mmPerPixel);
+    job.axis[0] = centreX;
+    job.axis[1] = centreY;
+    const x = (sight.ndcX - centreX) / job.toNdc[0];
+    const y = (sight.ndcY - centreY) / job.toNdc[1];
+    const away = Math.sqrt(x * x + y * y);
+    job.turn[0] = away ? x / away : 1;
+    job.turn[1] = away ? y / away : 0;
+    job.slant[0] = away / Math.hypot(away, plan.focalLengthMm);
+    job.slant[1] = plan.focalLengthMm / Math.hypot(away, plan.focalLengthMm);
+
+    job.surfaceCount = plan.tracer.surfaces.length;
+    job.firstSurface = this.#place(LENS_SURFACE.stride, job.surfaceCount);
+    job.firstCurveStep = this.#place(CURVE_STEP.stride, CURVE_STEPS);
+    job.firstGhost = this.#place(LENS_GHOST.stride, plan.ghosts.length);
+    const floats = data.stage(this.#floats / 4);
+    floats.set(lens.surfaces, job.firstSurface * LENS_SURFACE.stride);
+    floats.set(flare.visibilityCurves, job.firstCurveStep * CURVE_STEP.stride);
+    job.meshCount = lens.listGhosts((2 * away) / plan.optics.sensorMm, floats, job.firstGhost) * lens.colorCount;
+    if (!job.meshCount) return;
+
+    const gain = plan.exposure * lens.data.intensity * sight.gain * sight.traced;
+    for (let i = 0; i < 3; i++) job.color[i] = gain * tint[i] * (1 + (sight.color[i] - 1) * lightColor);
+    const texelsPerPixel = this.height / viewport[3];
+    const side = Math.min(picture[2], picture[3]);
+    const blur = Math.hypot(Math.min(radiusOf(seen, frame), side * LARGEST_LIGHT), side * softness * SOFTEST);
+    job.blurTexels = Math.hypot(blur * texelsPerPixel, 0.7);
+    job.texelsPerMm = texelsPerPixel / mmPerPixel;
+    job.slot = seen.slot;
+    job.firstRow = this.rayRows;
+    job.stopAt = plan.tracer.stop;
+    job.sensorZ = plan.tracer.sensorZ;
+    job.grid = lens.grid;
+    job.colorCount = lens.colorCount;
+    job.dispersion = lens.data.dispersion;
+    job.softness = softness;
+    job.ripples = lens.data.ripples;
+    job.blades = aperture.blades;
+    job.roundness = aperture.roundness;
+    job.irisTurn = (aperture.rotationDeg * Math.PI) / 180;
+    this.rayColumns = Math.max(this.rayColumns, (lens.grid + 1) * MESHES_ACROSS);
+    this.smoothing = Math.max(this.smoothing, Math.min(softness * 8, MOST_SMOOTHING));
+    this.rayRows += lens.rows;
+    this.count++;
+  }
+}
+
+/** The columns and the rows of a job's part of the texture of rays. */
+export const raysOf = ({ grid, meshCount }: LensJob): [number, number] => [
+  Math.min(meshCount, MESHES_ACROSS) * (grid + 1),
+  Math.ceil(meshCount / MESHES_ACROSS) * (grid + 1),
+];
+
+const byFrame = /* @__PURE__ */ new WeakMap<ViewFrame, LensJobs>();
+
+/** A view's jobs, made on first use. They outlive a lost GPU, as its fades on the CPU do. */
+export function lensJobs(frame: ViewFrame): LensJobs {
+  if (!byFrame.has(frame)) byFrame.set(frame, new LensJobs());
+  return byFrame.get(frame) as LensJobs;
+}
+
+/** Plans each lens of a world's flares now, and not when a light first comes into view. Returns whether there is one. */
+export function planLenses(gpu: GpuLimits, { sprites }: ViewFrame): boolean {
+  let hasLens = false;
+  for (let i = 0; i < sprites.flares.length; i++)
+    if (tracedLensOf(sprites.flares[i] as CompiledFlare, gpu)) hasLens = true;
+  return hasLens;
+}

@@ -1,0 +1,138 @@
+import {
+  COATING_INDEX,
+  CURVE_STEP,
+  CURVE_STEPS,
+  EDGE_REACH,
+  layOutForShaders,
+  type ViewFrame,
+} from 'ecs-flare/internal';
+import { lensJobs, raysOf } from '../../planning/lens/lens-jobs.js';
+import {
+  GRID_MARGIN,
+  gridIndices,
+  LENS_GHOST,
+  LENS_JOB,
+  LENS_SURFACE,
+  MESHES_ACROSS,
+} from '../../planning/lens/records.js';
+import { DataTexture } from '../gpu/data-texture.js';
+import fillWgsl from '../gpu/fill.wgsl';
+import { BLACK, type Gpu } from '../gpu/gpu.js';
+import { blendOf, type Pipeline } from '../gpu/pipeline.js';
+import { declareConstants, declareRecord, declareSettings } from '../gpu/record.js';
+import type { Scope } from '../gpu/scope.js';
+import { Surface } from '../gpu/surface.js';
+import { type Attachment, intoTarget } from '../gpu/target.js';
+import stateWgsl from '../resolve/light-state.wgsl';
+import { viewResults } from '../resolve/view-results.js';
+import { canvasOf, enlarge } from '../sprites/sprite-pass.js';
+import { enlargePipeline } from '../sprites/sprite-pipelines.js';
+import ghostWgsl from './ghost.wgsl';
+import rayWgsl from './ray.wgsl';
+import smoothWgsl from './smooth.wgsl';
+import traceWgsl from './trace.wgsl';
+
+/** The texels in use, and how far the taps reach in them. */
+const SMOOTH_SETTINGS = /* @__PURE__ */ layOutForShaders({ used: 2, reach: 1 });
+
+const declareShared = (): string =>
+  declareConstants({ COATING_INDEX, CURVE_STEPS, EDGE_REACH, GRID_MARGIN, MESHES_ACROSS }) +
+  declareSettings(LENS_JOB) +
+  declareRecord('LensGhost', LENS_GHOST) +
+  rayWgsl;
+
+/** The pipelines that trace the rays, sum the ghosts and smooth them. */
+export const lensPipelines = (gpu: Gpu): Pipeline[] => [
+  gpu.pipeline('trace rays', () => ({
+    code: declareShared() + declareRecord('LensSurface', LENS_SURFACE) + fillWgsl + traceWgsl,
+    bindings: ['data'],
+    targets: [{ format: 'rgba32uint' }],
+  })),
+  gpu.pipeline('ghosts', () => ({
+    code: declareShared() + declareRecord('CurveStep', CURVE_STEP) + stateWgsl + ghostWgsl,
+    bindings: ['data', 'uint', 'uint'],
+    targets: [{ format: 'rgba16float', blend: blendOf('one', 'one') }],
+  })),
+  gpu.pipeline('smooth ghosts', () => ({
+    code: declareSettings(SMOOTH_SETTINGS) + fillWgsl + smoothWgsl,
+    bindings: ['color', 'sampler'],
+    targets: [{ format: 'rgba16float' }],
+  })),
+];
+
+/** Index buffers by the size of their grid. */
+const createGrids = (): GPUBuffer[] => [];
+
+function indicesOf({ scope, device }: Gpu, grid: number): GPUBuffer {
+  const grids = scope.once(createGrids);
+  if (grids[grid]) return grids[grid];
+  const indices = gridIndices(grid);
+  grids[grid] = scope.buffer(GPUBufferUsage.INDEX, indices.byteLength);
+  device.queue.writeBuffer(grids[grid], 0, indices);
+  return grids[grid];
+}
+
+/** Draws one view's traced ghosts: two draws for each light, and two for all. */
+export class LensPass {
+  readonly #data: DataTexture;
+  readonly #rays: Surface;
+  readonly #ghosts: Surface;
+  readonly #smoothed: Surface;
+
+  constructor(scope: Scope) {
+    this.#data = new DataTexture(scope);
+    this.#rays = new Surface(scope, 'rgba32uint');
+    this.#ghosts = new Surface(scope, 'rgba16float');
+    this.#smoothed = new Surface(scope, 'rgba16float');
+  }
+
+  /** Traces the rays, sums the ghosts in a picture of linear light, and blends that into the target. */
+  draw(gpu: Gpu, frame: ViewFrame, targetOf: (frame: ViewFrame) => Attachment): void {
+    const list = lensJobs(frame);
+    list.list(gpu, frame, this.#data);
+    const { count, width, height, rayColumns, rayRows, blend, smoothing } = list;
+    if (!count) return;
+    const jobs = list.jobs.slice(0, count);
+    const [trace, ghosts, smooth] = lensPipelines(gpu);
+    const data = this.#data.texture.view;
+    let pass = gpu.into([this.#rays.reserve(rayColumns, rayRows).view], rayColumns, rayRows, BLACK);
+    for (const job of jobs) {
+      pass.setViewport(0, job.firstRow, ...raysOf(job), 0, 1);
+      gpu.set(LENS_JOB, job);
+      gpu.use(pass, trace, data);
+      gpu.draw(pass);
+    }
+    pass.end();
+
+    const { states, current } = viewResults(gpu, frame);
+    pass = gpu.into([this.#ghosts.reserve(width, height).view], width, height, BLACK);
+    for (const job of jobs) {
+      gpu.set(LENS_JOB, job);
+      gpu.use(pass, ghosts, data, this.#rays.view, states[current].view);
+      pass.setIndexBuffer(indicesOf(gpu, job.grid), 'uint16');
+      pass.drawIndexed(job.grid * job.grid * 6, job.meshCount);
+      gpu.draws++;
+    }
+    pass.end();
+
+    if (smoothing) {
+      pass = gpu.into([this.#smoothed.reserve(width, height).view], width, height, BLACK);
+      gpu.set(SMOOTH_SETTINGS, { used: [width, height], reach: smoothing });
+      gpu.use(pass, smooth, this.#ghosts.view, gpu.smooth);
+      gpu.draw(pass);
+      pass.end();
+    }
+
+    const picture = smoothing ? this.#smoothed : this.#ghosts;
+    const target = targetOf(frame);
+    const canvas = canvasOf(frame, target);
+    pass = intoTarget(gpu, frame, target);
+    enlarge(gpu, pass, frame, canvas, enlargePipeline(gpu, canvas, blend, canvas.isEncoded), picture, [width, height]);
+    pass.end();
+  }
+}
+
+const createLensPass = (scope: Scope): LensPass => new LensPass(scope);
+
+/** A view's pass, made on first use. */
+export const lensPass = (gpu: Gpu, frame: ViewFrame): LensPass => gpu.scope.of(frame).once(createLensPass);
