@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { dirname, relative } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import * as presets from 'ecs-flare/presets';
 import type { Plugin } from 'esbuild';
+import { plainCurves } from '../../../packages/ecs-flare/src/flare/plain-curves.js';
 import { listSources } from './program.js';
 
 /** Far finer than a pixel or a step of colour, and shorter than the seventeen digits of a double. */
@@ -15,6 +17,10 @@ function toCode(value: unknown, functions: Set<string>): string {
   if (typeof value === 'function') {
     functions.add(value.name);
     return value.name;
+  }
+  if (isDeepStrictEqual(value, plainCurves())) {
+    functions.add(plainCurves.name);
+    return `/* @__PURE__ */ ${plainCurves.name}()`;
   }
   if (value instanceof Float64Array) return `/* @__PURE__ */ new Float64Array(${inner([...value])})`;
   if (Array.isArray(value)) return `[${value.map(inner).join(', ')}]`;

@@ -34,7 +34,7 @@ export async function buildSite(names: string[] = Object.keys(PAGES)): Promise<S
     write: false,
   });
   const files: SiteFiles = new Map(outputFiles.map(({ path, contents }) => [`/${basename(path)}`, contents]));
-  files.set('/site.css', await readFile(join(demo, 'site/site.css')));
+  for (const sheet of ['site.css', 'editor.css']) files.set(`/${sheet}`, await readFile(join(demo, 'site', sheet)));
   for (const name of names) {
     const [title, body] = PAGES[name];
     files.set(

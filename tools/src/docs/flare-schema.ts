@@ -110,5 +110,6 @@ export function formatTables(): string {
     ...Object.keys(kinds).map((kind, i) =>
       table(`### \`${kind}\``, options[i], (key) => key in kindFields[i], options[i].description),
     ),
+    table('### One of the `surfaces` of a `lens`', options.at(-1)?.properties?.surfaces.items ?? {}),
   ].join('\n\n');
 }

@@ -6,7 +6,7 @@ import type { Contender } from './contender.js';
 import { createOurs } from './ours.js';
 import type { BenchScene } from './scenes.js';
 
-/** With one light, the presets that have a lens beside `sun`. With more, the zoom's ghosts alone under two budgets. */
+/** With one light, the presets that have a lens beside `sun`. With more, the zoom's ghosts and one small sprite under two budgets. */
 export function createLensContenders(scene: BenchScene): Record<string, Contender> {
   if (scene.lamps.length === 1) {
     const traced = Object.entries({ zoom, prime, wide }).map(([name, flare]) => [
@@ -18,7 +18,7 @@ export function createLensContenders(scene: BenchScene): Record<string, Contende
   const elements = definitions.zoom.elements.flatMap((element) =>
     element.kind === 'lens' ? [{ ...element, standIn: 0 }] : [],
   );
-  const flare = createFlare({ ...definitions.zoom, elements });
+  const flare = createFlare({ ...definitions.zoom, elements: [{ kind: 'glow', size: 0.02, core: 0.5 }, ...elements] });
   return Object.fromEntries(
     [0, 2].map((maxLights) => [
       `${maxLights} traced`,

@@ -69,14 +69,19 @@ export class FlareDocument {
 
   /** Makes a flare the next undo step. It throws, and changes nothing, if the flare is wrong. */
   commit(edited: FlareDefinition = this.flare): void {
-    // A typed gradient may hold shorthands, and the controls read only the full form.
     const flare = validateFlare(edited);
     const text = serializeFlare(flare);
     this.flare = flare;
     if (flare === this.#steps[this.#at]) return;
+    this.visit(flare);
+    this.#store(STORAGE_KEY, text);
+  }
+
+  /** Makes a valid flare the next undo step, and leaves the stored work alone until the next edit. */
+  visit(flare: FlareDefinition): void {
+    this.flare = flare;
     this.#steps = [...this.#steps.slice(0, this.#at + 1), flare].slice(-MAX_UNDO);
     this.#at = this.#steps.length - 1;
-    this.#store(STORAGE_KEY, text);
   }
 
   /** Goes back (-1) or forward (1) in the undo list, if there is a step there. */

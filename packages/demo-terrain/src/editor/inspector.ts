@@ -1,7 +1,13 @@
-import type { FlareDefinition } from 'ecs-flare';
+import type { FlareDefinition, LensElement } from 'ecs-flare';
 import flareSchema from 'ecs-flare/flare.schema.json';
 import GUI, { type Controller } from 'lil-gui';
+import { element } from '../app/page.js';
+import { toLinear, toSrgb } from './color.js';
+import { createCurveField } from './curve-field.js';
 import { type Path, valueAt } from './document.js';
+import { createGradientField } from './gradient-field.js';
+import { createLensPanel } from './lens-panel.js';
+import type { OnValue } from './point-list.js';
 
 /** The part of JSON Schema that the flare's uses. */
 interface Schema {
@@ -10,6 +16,7 @@ interface Schema {
   default?: unknown;
   minimum?: number;
   maximum?: number;
+  maxItems?: number;
   enum?: unknown[];
   prefixItems?: Schema[];
   items?: Schema | boolean;
@@ -30,25 +37,17 @@ export const KINDS = elementSchemas.map((schema) => schema.properties?.kind.defa
 
 /** A range wider than this makes a slider too coarse, so such a field gets a number to drag or type. */
 const WIDEST_SLIDER = 64;
-const HIDDEN = ['version', '$schema', 'elements', 'kind', 'enabled'];
+const HIDDEN = ['version', '$schema', 'elements', 'kind', 'enabled', 'surfaces', 'fNumber', 'ghosts'];
 
-// The exact sRGB curve, so that the picker shows "#ffaa00" for a file that says so.
-const toSrgb = (linear: number): number => (linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055);
-const toLinear = (srgb: number): number => (srgb <= 0.04045 ? srgb / 12.92 : ((srgb + 0.055) / 1.055) ** 2.4);
+/** The fields of every element that also apply to a lens's traced ghosts. */
+const OF_GHOSTS = ['name', 'tint', 'intensity', 'lightColor', 'blend', 'resolution'];
 
 const label = (key: string): string => key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-function addField(
-  gui: GUI,
-  key: string,
-  schema: Schema,
-  value: unknown,
-  edit: (read: () => unknown, isFinal: boolean) => void,
-): void {
+function addField(gui: GUI, key: string, schema: Schema, value: unknown, edit: OnValue): void {
   const wire = (controller: Controller, name: string, read: () => unknown, isLive = true): void => {
     controller.name(name).onFinishChange(() => edit(read, true));
     if (isLive) controller.onChange(() => edit(read, false));
-    controller.domElement.title = schema.description ?? '';
   };
   const addNumber = (
     holder: Record<string, number>,
@@ -73,32 +72,72 @@ function addField(
     schema.prefixItems.forEach((part, i) => {
       wire(addNumber(parts, `${i}`, part), `${label(key)} ${'xy'[i]}`, () => Object.values(parts));
     });
+  } else if (key === 'coatingsNm') {
+    const text = { value: (value as number[]).join(' ') };
+    wire(gui.add(text, 'value'), label(key), () => text.value.match(/[^\s,]+/g)?.map(Number) ?? [], false);
   } else if (schema.type === 'array') {
-    const text = { value: JSON.stringify(value) };
-    wire(gui.add(text, 'value'), label(key), () => JSON.parse(text.value || '[]'), false);
+    const [points, most] = [value as number[][], schema.maxItems ?? 0];
+    const field =
+      key === 'gradient' ? createGradientField(points, most, edit) : createCurveField(key, points, most, edit);
+    field.prepend(element('span', {}, label(key)));
+    gui.$children.append(field);
   } else if (typeof value === 'number') wire(addNumber(holder, 'value', schema), label(key), () => holder.value);
   else if (key === 'image' && `${value}`.startsWith('data:'))
     gui.add({ value: 'in the file' }, 'value').name(key).disable();
   else wire(gui.add(holder, 'value'), label(key), () => holder.value, false);
 }
 
-function addFields(gui: GUI, schema: Schema, flare: FlareDefinition, path: Path, onEdit: OnEdit): void {
-  const fields = Object.entries(schema.properties ?? {}).filter(([key]) => !HIDDEN.includes(key));
-  // A kind's own fields come last in the schema, and are the ones that people look for first.
-  const own = fields.splice(fields.findIndex(([key]) => key === 'series') + 1 || fields.length);
-  for (const [key, forms] of [...own, ...fields]) {
+const meaningOf = ({ description = '' }: Schema): HTMLElement =>
+  element('p', { className: 'meaning' }, description.replaceAll('`', ''));
+
+function addFields(gui: GUI, fields: [string, Schema][], flare: FlareDefinition, path: Path, onEdit: OnEdit): void {
+  for (const [key, forms] of fields) {
     const field = { ...forms, ...forms.anyOf?.[0] };
     const at = [...path, key];
-    if (field.properties) addFields(gui.addFolder(key).open(!!valueAt(flare, at)), field, flare, at, onEdit);
-    else addField(gui, key, field, valueAt(flare, at) ?? field.default, (read, isFinal) => onEdit(at, read, isFinal));
+    if (field.properties) {
+      const folder = gui.addFolder(key).open(!!valueAt(flare, at));
+      folder.$children.append(meaningOf(field));
+      addFields(folder, Object.entries(field.properties), flare, at, onEdit);
+    } else {
+      addField(gui, key, field, valueAt(flare, at) ?? field.default, (read, isFinal) => onEdit(at, read, isFinal));
+      gui.$children.append(meaningOf(field));
+    }
   }
 }
 
+/** The controls of one element, or of the whole flare. */
+export interface Inspector {
+  /** Brings what it draws up to date. `reach` is the light's distance from the centre, where a corner is 1. */
+  follow(flare: FlareDefinition, reach: number): void;
+  destroy(): void;
+}
+
 /** Builds the controls of one element, or with -1 those of the whole flare, from the published schema. */
-export function createInspector(container: HTMLElement, flare: FlareDefinition, selected: number, onEdit: OnEdit): GUI {
+export function createInspector(
+  container: HTMLElement,
+  flare: FlareDefinition,
+  selected: number,
+  onEdit: OnEdit,
+): Inspector {
   const kind = flare.elements[selected]?.kind;
   const gui = new GUI({ container, title: kind ?? 'whole flare' });
-  if (kind) addFields(gui, elementSchemas[KINDS.indexOf(kind)], flare, ['elements', selected], onEdit);
-  else addFields(gui, root, flare, [], onEdit);
-  return gui;
+  const { properties = {} } = kind ? elementSchemas[KINDS.indexOf(kind)] : root;
+  const path = kind ? ['elements', selected] : [];
+  const common = Object.entries(properties).filter(([key]) => !HIDDEN.includes(key));
+  // A kind's own fields come last in the schema, and are the ones that people look for first.
+  const own = common.splice(common.findIndex(([key]) => key === 'series') + 1 || common.length);
+  const destroy = (): void => gui.destroy();
+  if (kind !== 'lens') {
+    addFields(gui, [...own, ...common], flare, path, onEdit);
+    return { follow: () => undefined, destroy };
+  }
+  const panel = createLensPanel(
+    (key) => meaningOf(properties[key]),
+    (key, value, isFinal) => onEdit([...path, key], () => value, isFinal),
+  );
+  gui.$children.append(panel.root);
+  addFields(gui, [...own, ...common.filter(([key]) => OF_GHOSTS.includes(key))], flare, path, onEdit);
+  const standIns = common.filter(([key]) => !OF_GHOSTS.includes(key));
+  addFields(gui.addFolder('polygons that stand in').close(), standIns, flare, path, onEdit);
+  return { follow: ({ elements }, reach) => panel.show(elements[selected] as LensElement, reach), destroy };
 }

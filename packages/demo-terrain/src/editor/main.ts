@@ -1,48 +1,36 @@
-import { loadImages } from '@ecs-flare/renderer';
-import { createFlare, type FlareDefinition, type FlareElement } from 'ecs-flare';
+import { createFlare, type FlareDefinition, type FlareElement, type LensFile } from 'ecs-flare';
 import * as presets from 'ecs-flare/definitions';
-import type GUI from 'lil-gui';
-import { addNavigation, byId, element, requireWebGl2 } from '../app/page.js';
+import { addNavigation, byId, element } from '../app/page.js';
 import { FlareDocument, withValue } from './document.js';
-import { enableDragging } from './dragging.js';
-import { codeFor, readFlareFile, readImageFile, saveFlareFile } from './files.js';
-import { createInspector, KINDS, type OnEdit } from './inspector.js';
-import { createPreview, type PreviewState } from './preview.js';
+import { showElements } from './element-list.js';
+import {
+  codeFor,
+  isLensFile,
+  readFlareFile,
+  readImageFile,
+  readLensFile,
+  readScreenshot,
+  saveFlareFile,
+} from './files.js';
+import { createInspector, type Inspector, KINDS, type OnEdit } from './inspector.js';
+import { linkTo, takeLinkedFlare } from './link.js';
+import { newElement, withLens } from './new-elements.js';
+import { createStage } from './stage.js';
 
 function say(text: string, isError = false): void {
   Object.assign(byId('message'), { textContent: text.replace('ecs-flare: ', ''), className: isError ? 'error' : '' });
 }
 
 addNavigation();
-const canvas = byId<HTMLCanvasElement>('canvas');
-const gl = requireWebGl2(canvas, { antialias: false });
-const preview = gl && createPreview(gl, (error) => say(error.message, true));
 const work = new FlareDocument(presets.sun, (message) => say(message, true));
-const places = { light: [-0.45, 0.4], occluder: [-0.75, -0.2] };
+const solo = byId<HTMLInputElement>('solo');
 /** The element in the inspector, or -1 for the whole flare. */
 let selected = -1;
-let solo = false;
-let inspector: GUI | undefined;
-let isDrawQueued = false;
-
-function draw(): void {
-  isDrawQueued = false;
-  const { flare } = work;
-  const alone = solo && flare.elements[selected];
-  const ratio = Math.min(devicePixelRatio, 2);
-  Object.assign(canvas, { width: canvas.clientWidth * ratio || 1, height: canvas.clientHeight * ratio || 1 });
-  preview?.draw({
-    ...places,
-    flare: createFlare(alone ? { ...flare, dirt: {}, elements: [{ ...alone, enabled: true }] } : flare),
-    backdrop: byId<HTMLSelectElement>('backdrop').value as PreviewState['backdrop'],
-    glass: byId<HTMLInputElement>('glass').checked,
-  });
-}
-
-function redraw(): void {
-  if (!isDrawQueued) requestAnimationFrame(draw);
-  isDrawQueued = true;
-}
+let inspector: Inspector | undefined;
+const stage = createStage(
+  (error) => say(error.message, true),
+  () => inspector?.follow(work.flare, stage.reach()),
+);
 
 /** Runs an action. If it fails, the work stays as it was and the message says why. */
 async function attempt(action: () => unknown, prefix = ''): Promise<void> {
@@ -72,50 +60,39 @@ const onEdit: OnEdit = (path, read, isFinal) => {
   }
 };
 
-function setElements(elements: FlareElement[], select: number): void {
+function setElements(elements: readonly FlareElement[], select: number): void {
   work.commit({ ...work.flare, elements });
   selected = select;
 }
 
+function move(from: number, to: number): void {
+  const elements = [...work.flare.elements];
+  elements.splice(to, 0, ...elements.splice(from, 1));
+  if (to !== from) setElements(elements, to);
+}
+
 function showList(): void {
-  const { elements } = work.flare;
-  const row = (index: number, name: string, ...extras: Node[]): HTMLElement => {
-    const onclick = (): void => {
+  const { flare } = work;
+  showElements(byId('elements'), flare, selected, {
+    select(index): void {
       selected = index;
       showAll();
-    };
-    return element(
-      'li',
-      { ariaCurrent: index === selected ? 'true' : null },
-      ...extras,
-      element('button', { onclick, className: 'pick' }, name),
-    );
-  };
-  const rows = elements.map(({ name, kind, enabled = true }, index) => {
-    const onchange = (): void => onEdit(['elements', index, 'enabled'], () => !enabled, true);
-    return row(
-      index,
-      name ? `${name} (${kind})` : kind,
-      element('input', { type: 'checkbox', checked: enabled, ariaLabel: 'Shown', onchange }),
-    );
+    },
+    enable: (index, isEnabled) => onEdit(['elements', index, 'enabled'], () => isEnabled, true),
+    move: (from, to) => attempt(() => move(from, to)),
   });
-  byId('elements').replaceChildren(row(-1, `Whole flare: ${work.flare.name || 'no name'}`), ...rows);
   const usable = {
     undo: work.canUndo,
     redo: work.canRedo,
     up: selected > 0,
-    down: selected >= 0 && selected < elements.length - 1,
-  };
-  for (const [id, isUsable] of Object.entries({
-    ...usable,
+    down: selected >= 0 && selected < flare.elements.length - 1,
     duplicate: selected >= 0,
     remove: selected >= 0,
     solo: selected >= 0,
-  })) {
-    byId<HTMLButtonElement>(id).disabled = !isUsable;
-  }
-  redraw();
-  if (preview) void loadImages(preview.renderer, createFlare(work.flare)).then(redraw);
+  };
+  for (const [id, isUsable] of Object.entries(usable)) byId<HTMLButtonElement>(id).disabled = !isUsable;
+  const alone = solo.checked && flare.elements[selected];
+  stage.show(createFlare(alone ? { ...flare, dirt: {}, elements: [{ ...alone, enabled: true }] } : flare));
 }
 
 function showAll(): void {
@@ -134,27 +111,54 @@ function append(added: FlareElement): void {
   setElements([...work.flare.elements, added], work.flare.elements.length);
 }
 
-function shift(by: number): void {
-  const elements = [...work.flare.elements];
-  elements.splice(selected + by, 0, ...elements.splice(selected, 1));
-  setElements(elements, selected + by);
+function takeLens(lens: LensFile, fileName: string): void {
+  setElements(...withLens(work.flare.elements, lens, fileName));
+  say([`A lens of ${lens.focalLengthMm.toFixed(1)} mm, with ${lens.ghostCount} ghosts.`, ...lens.warnings].join(' '));
 }
 
-/** A picture becomes a new element, and any other file is opened as a flare. */
-function takeFile(file: File | undefined): void {
-  if (!file) return;
+const failed = (file: File): string => `${file.name} was not loaded, and your work is unchanged: `;
+
+/** A picture or a lens becomes an element, and any other file is opened as a flare. */
+function takeFile(file: File): void {
   void attempt(async () => {
+    if (await isLensFile(file)) return takeLens(await readLensFile(file), file.name);
     if (!file.type.startsWith('image/')) return replaceFlare(await readFlareFile(file));
     const { image, aspect } = await readImageFile(file);
     append({ kind: 'image', name: file.name.slice(0, 200), image, position: 1.4, size: [0.25 * aspect, 0.25] });
-  }, `${file.name} was not loaded, and your work is unchanged: `);
+  }, failed(file));
+}
+
+function takeScreenshot(file: File): void {
+  void attempt(async () => stage.setScreenshot(await readScreenshot(file)), failed(file));
+}
+
+async function openLink(): Promise<void> {
+  if (!location.hash) return;
+  await attempt(async () => {
+    const flare = await takeLinkedFlare();
+    if (!flare) return;
+    work.visit(flare);
+    selected = -1;
+    say('This flare is from a link. Undo brings back your own, and so does a reload until you edit this one.');
+  }, 'The link was not opened, and your work is unchanged: ');
+}
+
+/** Where the browser has no clipboard for us, the text shows in a box. */
+async function copy(text: string, done: string): Promise<void> {
+  byId<HTMLTextAreaElement>('code').value = text;
+  try {
+    await navigator.clipboard.writeText(text);
+    say(done);
+  } catch {
+    byId<HTMLDialogElement>('code-dialog').showModal();
+  }
 }
 
 const ACTIONS: Record<string, () => unknown> = {
   undo: () => work.travel(-1),
   redo: () => work.travel(1),
-  up: () => shift(-1),
-  down: () => shift(1),
+  up: () => move(selected, selected - 1),
+  down: () => move(selected, selected + 1),
   duplicate: () =>
     setElements(
       work.flare.elements.flatMap((item, i) => (i === selected ? [item, item] : [item])),
@@ -166,16 +170,12 @@ const ACTIONS: Record<string, () => unknown> = {
       selected,
     ),
   open: () => byId('file').click(),
+  screenshot: () => byId('screenshot-file').click(),
   save: () => say(`Saved ${saveFlareFile(work.flare)}.`),
-  async copy(): Promise<void> {
-    const code = codeFor(work.flare);
-    byId<HTMLTextAreaElement>('code').value = code;
-    try {
-      await navigator.clipboard.writeText(code);
-      say('The code is on the clipboard.');
-    } catch {
-      byId<HTMLDialogElement>('code-dialog').showModal();
-    }
+  copy: () => copy(codeFor(work.flare), 'The code is on the clipboard.'),
+  async link(): Promise<void> {
+    const { link, leftOut } = await linkTo(work.flare);
+    await copy(link, `The link is on the clipboard.${leftOut ? ` Pictures left out of it: ${leftOut}.` : ''}`);
   },
 };
 for (const [id, action] of Object.entries(ACTIONS)) byId(id).addEventListener('click', () => attempt(action));
@@ -191,26 +191,24 @@ function addMenu(id: string, choices: string[], choose: (choice: string) => void
 }
 const presetsByName = new Map(Object.entries(presets));
 addMenu('preset', [...presetsByName.keys()], (name) => replaceFlare(presetsByName.get(name) as FlareDefinition));
-addMenu('add', KINDS, (kind) => {
-  const isGhost = ['circle', 'polygon', 'ring'].includes(kind);
-  const look = isGhost ? { position: 1.3, intensity: 0.06 } : { size: kind === 'streak' ? [2, 0.1] : [0.6, 0.6] };
-  if (kind === 'image') byId('file').click();
-  else append({ kind, ...look } as FlareElement);
-});
+addMenu('add', KINDS, (kind) => (kind === 'image' ? byId('file').click() : append(newElement(kind))));
 
-byId<HTMLInputElement>('file').addEventListener('change', function () {
-  takeFile(this.files?.[0]);
-  this.value = '';
-});
-byId<HTMLInputElement>('solo').addEventListener('change', function () {
-  solo = this.checked;
-});
-for (const id of ['solo', 'backdrop', 'glass']) byId(id).addEventListener('change', redraw);
+for (const [id, take] of Object.entries({ file: takeFile, 'screenshot-file': takeScreenshot })) {
+  byId<HTMLInputElement>(id).addEventListener('change', function () {
+    if (this.files?.[0]) take(this.files[0]);
+    this.value = '';
+  });
+}
+solo.addEventListener('change', showList);
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', (event) => {
   event.preventDefault();
-  takeFile(event.dataTransfer?.files[0]);
+  if (event.dataTransfer?.files[0]) takeFile(event.dataTransfer.files[0]);
 });
+addEventListener('paste', ({ clipboardData }) => {
+  if (clipboardData?.files[0]?.type.startsWith('image/')) takeScreenshot(clipboardData.files[0]);
+});
+addEventListener('hashchange', openLink);
 addEventListener('keydown', (event) => {
   const key = event.key.toLowerCase();
   if (
@@ -222,7 +220,5 @@ addEventListener('keydown', (event) => {
   event.preventDefault();
   void attempt(key === 'y' || event.shiftKey ? ACTIONS.redo : ACTIONS.undo);
 });
-canvas.addEventListener('webglcontextrestored', redraw);
-new ResizeObserver(redraw).observe(canvas);
-enableDragging(canvas, places, redraw);
 showAll();
+void openLink();

@@ -53,7 +53,8 @@ export const BACKDROPS = {
 /** What a preview shows. Places are in normalized device coordinates. */
 export interface PreviewState {
   flare: Flare;
-  backdrop: keyof typeof BACKDROPS;
+  /** A sky, or a picture that covers the view. */
+  backdrop: keyof typeof BACKDROPS | ImageBitmap;
   light: number[];
   /** The centre of a square panel that hides the light, or null. */
   occluder: number[] | null;
@@ -74,6 +75,16 @@ export interface Preview {
   draw(state: PreviewState): void;
 }
 
+/** A picture that is cut to cover a view, with its bottom row first. */
+function covering(picture: ImageBitmap, width: number, height: number): OffscreenCanvas {
+  const canvas = new OffscreenCanvas(width, height);
+  const context = canvas.getContext('2d', { alpha: false });
+  const scale = Math.max(width / picture.width, height / picture.height);
+  context?.setTransform(scale, 0, 0, -scale, width / 2, height / 2);
+  context?.drawImage(picture, -picture.width / 2, -picture.height / 2);
+  return canvas;
+}
+
 /** Sets up a preview on a context. */
 export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error) => void): Preview {
   const renderer = createFlareRenderer(gl, { onError, plugins: [tracedLenses()] });
@@ -85,22 +96,28 @@ export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error
   const square = { positions: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0], indices: [0, 1, 2, 0, 2, 3] };
   addOccluder(flares, panel, { mesh: createMesh(flares, square) });
 
-  let painted: { epoch: number; program: twgl.ProgramInfo; target: twgl.FramebufferInfo; key: string } | undefined;
+  let painted: { epoch: number; program: twgl.ProgramInfo; target: twgl.FramebufferInfo; key: unknown[] } | undefined;
 
   /** The backdrop is slow to compute, so it is painted once for each sky and size, and then copied. */
-  function drawBackdrop(name: PreviewState['backdrop'], width: number, height: number): void {
+  function drawBackdrop(backdrop: PreviewState['backdrop'], width: number, height: number): void {
     const attachments = [{ internalFormat: gl.RGBA8 }];
     if (painted?.epoch !== renderer.epoch) {
       const program = createProgram(gl, screenVertex, noiseGlsl + displayGlsl + backdropFragment);
-      painted = { epoch: renderer.epoch, program, target: twgl.createFramebufferInfo(gl, attachments, 1, 1), key: '' };
+      painted = { epoch: renderer.epoch, program, target: twgl.createFramebufferInfo(gl, attachments, 1, 1), key: [] };
     }
     gl.viewport(0, 0, width, height);
-    if (painted.key !== [name, width, height].join()) {
-      painted.key = [name, width, height].join();
+    const key = [backdrop, width, height];
+    if (key.some((part, i) => part !== painted?.key[i])) {
+      painted.key = key;
       twgl.resizeFramebufferInfo(gl, painted.target, attachments, width, height);
       gl.bindFramebuffer(gl.FRAMEBUFFER, painted.target.framebuffer);
-      applyProgram(gl, painted.program, BACKDROPS[name], { aspect: width / height });
-      gl.drawArrays(gl.TRIANGLES, 0, 3);
+      if (typeof backdrop === 'string') {
+        applyProgram(gl, painted.program, BACKDROPS[backdrop], { aspect: width / height });
+        gl.drawArrays(gl.TRIANGLES, 0, 3);
+      } else {
+        gl.bindTexture(gl.TEXTURE_2D, painted.target.attachments[0]);
+        gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, covering(backdrop, width, height));
+      }
     }
     // Chromium clears a canvas that it has shown at the next draw, and a blit does not count as one.
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
@@ -130,7 +147,10 @@ export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error
       opacity: glass ? 0.1 : 1,
       tint: [1, 0.06, 0.04],
     });
-    setLightSource(flares, lamp, { position: place(light, DISTANCE), color: BACKDROPS[backdrop].light });
+    setLightSource(flares, lamp, {
+      position: place(light, DISTANCE),
+      color: typeof backdrop === 'string' ? BACKDROPS[backdrop].light : [1, 1, 1],
+    });
     setFlareEmitter(flares, lamp, { flare });
     setCamera(view, mat4.create(), mat4.perspective([], 2 * Math.atan(TAN_HALF_FOV), width / height, 0.1, 100));
     renderFlares(flares, view, 0);

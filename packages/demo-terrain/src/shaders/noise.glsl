@@ -7,6 +7,7 @@ float hash(vec2 at) {
 
 float noise(vec2 at) {
   vec2 f = smoothstep(0.0, 1.0, fract(at));
+  at = floor(at);
   return mix(mix(hash(at), hash(at + vec2(1, 0)), f.x), mix(hash(at + vec2(0, 1)), hash(at + 1.0), f.x), f.y);
 }
 

@@ -46,8 +46,8 @@ export const createLists = <List = number[]>(): List[] =>
 
 /** Numbers from `min` to `max`. */
 export class NumberColumn implements Column<number> {
-  readonly values: number[] = [Number.NaN];
-  readonly empty = Number.NaN;
+  readonly values: number[] = [NaN];
+  readonly empty = NaN;
 
   constructor(
     readonly initial: number,
@@ -86,8 +86,8 @@ export const layerMasks = (): NumberColumn => new NumberColumn(-1, -0x80000000, 
 
 /** True or false, stored as 1 or 0. */
 export class FlagColumn implements Column<boolean> {
-  readonly values: number[] = [Number.NaN];
-  readonly empty = Number.NaN;
+  readonly values: number[] = [NaN];
+  readonly empty = NaN;
   readonly check = isBoolean;
 
   constructor(readonly initial: boolean) {}

@@ -1,8 +1,9 @@
-import { addComponent, type EntityId, removeComponent, type World } from 'bitecs';
+import type { EntityId, World } from 'bitecs';
 import { checkOptions, type Mat4, orNull, reject, type Vec3 } from '../checks/arguments.js';
 import { IDENTITY, toDoubles, writeDoubles } from '../data/doubles.js';
 import { MAX_LIGHTS } from '../device/frame.js';
 import type { OcclusionMethod } from '../device/passes.js';
+import { addComponent, removeComponent } from './bitecs.js';
 import { amounts, ChoiceColumn, FlagColumn, ListColumn, layerMasks, limits, NumberColumn } from './columns.js';
 import type { Emitter, EmitterStore } from './flare-emitter.js';
 import { isMethod, type MethodChoice, methodDirectory } from './method-choice.js';
@@ -96,7 +97,7 @@ const createColumns = () => ({
     null,
     orNull(isMethod),
     methodDirectory,
-    'a method that this program has made, by calling its function with those settings',
+    'a method that this program has made with those settings',
   ),
   alwaysMeasure: new FlagColumn(false),
   occluderLayers: layerMasks(),

@@ -1,4 +1,5 @@
-import { $internal, type EntityId, hasComponent, type InternalWorld, Prefab, type World } from 'bitecs';
+import type { EntityId, InternalWorld, World } from 'bitecs';
+import { $internal, hasComponent, Prefab } from './bitecs.js';
 import { type Column, createLists } from './columns.js';
 import type { Table } from './table.js';
 

@@ -1,6 +1,7 @@
+import type { EntityId, World } from 'bitecs';
+import { reject } from '../checks/arguments.js';
 import {
   addComponent,
-  type EntityId,
   entityExists,
   hasComponent,
   IsA,
@@ -11,9 +12,7 @@ import {
   onSet,
   Prefab,
   removeComponent,
-  type World,
-} from 'bitecs';
-import { reject } from '../checks/arguments.js';
+} from './bitecs.js';
 import type { Column } from './columns.js';
 import { Prefabs } from './prefabs.js';
 import { createComponent, type FlareComponent, type Table } from './table.js';

@@ -1,6 +1,7 @@
-import { type EntityId, observe, onAdd, onGet, onRemove, onSet, type World } from 'bitecs';
+import type { EntityId, World } from 'bitecs';
 import type { FlareView } from '../views/view.js';
 import type { ViewLight } from '../views/view-light.js';
+import { observe, onAdd, onGet, onRemove, onSet } from './bitecs.js';
 import { createLists } from './columns.js';
 import { createComponent, type FlareComponent } from './table.js';
 
@@ -20,7 +21,7 @@ export interface SunCameraComponent extends FlareComponent {
 /** The `SunCamera` components of one world. */
 export class SunCameraStore {
   readonly component: SunCameraComponent;
-  readonly #fovDeg = [Number.NaN];
+  readonly #fovDeg = [NaN];
   readonly #position = createLists<Float64Array>();
   readonly #forward = createLists<Float64Array>();
   /** The lights whose columns are filled are the first `#count`. */
@@ -33,13 +34,12 @@ export class SunCameraStore {
     const columns = { fovDeg: this.#fovDeg, position: this.#position, forward: this.#forward };
     const component = createComponent('SunCamera', columns);
     this.component = component;
+    const forget = (entity: EntityId): void => {
+      this.#fovDeg[entity] = NaN;
+    };
     this.stops = [
-      observe(world, onAdd(component), (entity) => {
-        this.#fovDeg[entity] = Number.NaN;
-      }),
-      observe(world, onRemove(component), (entity) => {
-        this.#fovDeg[entity] = Number.NaN;
-      }),
+      observe(world, onAdd(component), forget),
+      observe(world, onRemove(component), forget),
       observe(world, onGet(component), (entity) => this.#read(entity)),
       // An instance of a light inherits this component before its LightSource, and is let be.
       observe(world, onSet(component), (entity) => {
@@ -58,7 +58,7 @@ export class SunCameraStore {
   /** Fills the columns from the sun cameras that a view has just computed. */
   publish(view: Pick<FlareView, 'frame' | 'selection'>): void {
     const { lights } = view.selection;
-    for (let i = 0; i < this.#count; i++) this.#fovDeg[this.#shown[i].entity] = Number.NaN;
+    for (let i = 0; i < this.#count; i++) this.#fovDeg[this.#shown[i].entity] = NaN;
     this.#count = view.frame.lightCount;
     for (let i = 0; i < this.#count; i++) {
       const { entity, camera, sight } = lights[i];

@@ -7,26 +7,26 @@ import type { Responses } from './responses.js';
 /** One sprite of a flare, before any light places it. Angles are stored as cosine and sine. */
 export const ELEMENT = /* @__PURE__ */ layOut({
   position: 1,
+  size: 2,
+  tint: 3,
+  intensity: 1,
+  /** Its shape's row, from the flare's first. */
+  shapeRow: 1,
+  /** `edgeCutoff`, or -1 for dirt. */
+  cutoff: 1,
+  aligned: 1,
+  /** The size in pixels from which it may be drawn at reduced resolution. */
+  softFrom: 1,
+  /** The full-resolution sprite list of its blend; the soft one stands just before. */
+  list: 1,
   turn: 2,
   movement: 2,
   offset: 2,
-  size: 2,
   rotation: 2,
-  tint: 3,
-  intensity: 1,
   lightColor: 1,
   stretch: 2,
-  /** `edgeCutoff`, or -1 for dirt. */
-  cutoff: 1,
-  /** The size in pixels from which it may be drawn at reduced resolution. */
-  softFrom: 1,
-  aligned: 1,
   /** 0 for the view's height, 1 for its width and 2 for pixels. */
   unit: 1,
-  /** The full-resolution sprite list of its blend; the soft one stands just before. */
-  list: 1,
-  /** Its shape's row, from the flare's first. */
-  shapeRow: 1,
   dimming: 1,
   /** 1 if it fades out as its light's lens is traced. */
   standsIn: 1,

@@ -7,7 +7,7 @@ export function fillsItsBox(positions: Float32Array, indices: Uint32Array, box: 
   const corners = Array.from(indices, (vertex) =>
     [0, 1, 2].reduce((corner, axis) => {
       const value = positions[vertex * 3 + axis];
-      return corner + (value === box[axis] ? 0 : value === box[axis + 3] ? 1 << axis : Number.NaN);
+      return corner + (value === box[axis] ? 0 : value === box[axis + 3] ? 1 << axis : NaN);
     }, 0),
   );
   const halves = new Set<number>();

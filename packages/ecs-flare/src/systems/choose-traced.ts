@@ -65,8 +65,8 @@ export function chooseTraced(
   for (let i = 0; i < brightest.length && lights.length < maxLights; i++) {
     const { sight } = brightest[i];
     if (sight.traced) continue;
-    // A light that has just come has no sprites to fade from.
-    sight.traced = sight.fresh ? 1 : Math.min(step, 1);
-    if (sight.traced) lights.push(brightest[i]);
+    // A light that has just come has no sprites to fade from, and while time stands still no fade would end.
+    sight.traced = sight.fresh || !step ? 1 : Math.min(step, 1);
+    lights.push(brightest[i]);
   }
 }

@@ -1,5 +1,6 @@
-import { type EntityId, hasComponent } from 'bitecs';
+import type { EntityId } from 'bitecs';
 import { reject } from '../checks/arguments.js';
+import { hasComponent } from '../components/bitecs.js';
 import { type Light, type LightStore, placeLight } from '../components/light-source.js';
 import type { OccluderStore } from '../components/occluder-store.js';
 import { writeDoubles } from '../data/doubles.js';

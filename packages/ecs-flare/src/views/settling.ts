@@ -1,22 +1,16 @@
-/** What `needsFrame` remembers of a view from one call to the next. */
+/** What `needsFrame` tells the systems of a view. */
 export interface Settling {
   /** The view's run at the last call, and the answer then. */
   run: number;
   answer: boolean;
-  /** The newest stamp then, and a sum that changes with the lights and their occluders. */
-  stamp: number;
-  signature: number;
-  /** The time at which all fades have ended, and the frame that late methods must have answered for. */
+  /** The time at which all fades have ended. */
   endSeconds: number;
-  changedFrame: number;
+  /** What it remembers for itself, from its first call on. */
+  last?: {
+    /** The newest stamp then, and a sum that changes with the lights and their occluders. */
+    stamp: number;
+    signature: number;
+    /** The frame that late methods must have answered for. */
+    changedFrame: number;
+  };
 }
-
-/** That of a view which has never been asked about. */
-export const createSettling = (): Settling => ({
-  run: -1,
-  answer: false,
-  stamp: 0,
-  signature: 0,
-  endSeconds: 0,
-  changedFrame: 0,
-});

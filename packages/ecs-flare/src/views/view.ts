@@ -22,7 +22,7 @@ import { ViewCamera } from './camera.js';
 import type { Horizon } from './horizon.js';
 import type { MethodQueue } from './method-queue.js';
 import type { RenderList } from './render-list.js';
-import { createSettling, type Settling } from './settling.js';
+import type { Settling } from './settling.js';
 import type { Selection, ViewLight } from './view-light.js';
 
 /** The settings of a view. */
@@ -103,14 +103,16 @@ function isTile(value: unknown, field: string): void {
   if (!(width > 0 && height > 0)) reject(field, value, 'x, y, and a width and a height above 0');
 }
 
+const isOfDevice = /* @__PURE__ */ checkThat('an object of the device, or null', (value) => typeof value === 'object');
+
 const CHECKS: Record<keyof ViewOptions, Check> = {
-  target: (value, field) => typeof value === 'object' || reject(field, value, 'a target of the device, or null'),
+  target: isOfDevice,
   viewport: /* @__PURE__ */ orNull(/* @__PURE__ */ numbers(4)),
   scissor: /* @__PURE__ */ orNull(/* @__PURE__ */ numbers(4)),
   output: /* @__PURE__ */ oneOf('srgb', 'linear'),
   pixelRatio: /* @__PURE__ */ numberIn(0.01, 100),
   layers: isLayers,
-  depthTexture: (value, field) => typeof value === 'object' || reject(field, value, 'a texture or null'),
+  depthTexture: isOfDevice,
   depthEncoding: /* @__PURE__ */ oneOf('standard', 'reversed', 'logarithmic'),
   depthZeroToOne: isBoolean,
   skyDistance: isPositive,
@@ -173,7 +175,7 @@ export function createViewState(owner: object, seconds: number): FlareView {
     tile: null,
     horizon: null,
     fog: null,
-    settling: createSettling(),
+    settling: { run: -1, answer: false, endSeconds: 0 },
     camera,
     selection: { bySlot: [], lights: selected, run: 0, seconds, epoch: 0, isCut: false },
     renderList: { count: 0, occluders: [], meshes: [], frustums: new Float64Array() },

@@ -1,4 +1,4 @@
-import { commitRemovals, type World } from 'bitecs';
+import type { World } from 'bitecs';
 import {
   assignOptions,
   checkOptions,
@@ -8,6 +8,7 @@ import {
   isFunction,
   reject,
 } from '../checks/arguments.js';
+import { commitRemovals } from '../components/bitecs.js';
 import { EmitterStore, type FlareEmitterComponent } from '../components/flare-emitter.js';
 import { type LightSourceComponent, LightStore } from '../components/light-source.js';
 import { isMethod, type MethodChoice } from '../components/method-choice.js';

@@ -8,11 +8,11 @@ import { checkView } from './views.js';
 const LONGEST_DELAY_SECONDS = 0.65;
 
 /** Whether a light's visibility may differ from that at the last call. `unseen` stands for what has no stamp. */
-function mayHaveChanged({ settling, renderList }: FlareView, seen: ViewLight, unseen: boolean): boolean {
+function mayHaveChanged({ renderList }: FlareView, seen: ViewLight, stamp: number, unseen: boolean): boolean {
   const { camera, culled, sight } = seen;
-  if (camera.changedAt > settling.stamp || (unseen && sight.methods.some((method) => method.screenSpace))) return true;
+  if (camera.changedAt > stamp || (unseen && sight.methods.some((method) => method.screenSpace))) return true;
   const occluders = renderList.occluders.slice(culled.first, culled.end);
-  return occluders.some(({ changedAt, draw }) => changedAt > settling.stamp || (unseen && draw));
+  return occluders.some(({ changedAt, draw }) => changedAt > stamp || (unseen && draw));
 }
 
 /**
@@ -23,6 +23,8 @@ export function needsFrame(flares: Flares, view: FlareView): boolean {
   checkView(flares, view);
   const { settling, selection, frame } = view;
   if (settling.run === selection.run) return settling.answer;
+  settling.last ??= { stamp: 0, signature: 0, changedFrame: 0 };
+  const { last } = settling;
   const lights = selection.lights.slice(0, frame.lightCount);
   // A frame that we did not ask for had a reason of the game's, which may be one that we cannot see.
   const wasAskedFor = settling.answer && settling.run === selection.run - 1;
@@ -31,22 +33,22 @@ export function needsFrame(flares: Flares, view: FlareView): boolean {
     view.horizon ? view.horizon.plane.reduce((sum, part) => sum * 31 + part * 1e6) | 0 : 0,
   );
   for (const seen of lights) {
-    if (signature === settling.signature && !mayHaveChanged(view, seen, !wasAskedFor)) continue;
+    if (signature === last.signature && !mayHaveChanged(view, seen, last.stamp, !wasAskedFor)) continue;
     const { fresh, fadeInSeconds, fadeOutSeconds, methods } = seen.sight;
-    settling.changedFrame = frame.number;
+    last.changedFrame = frame.number;
     // A late method's first answer is dark, so even a new light has a fade to come.
     if (fresh && !frame.flashLimit && !methods.some((method) => method.screenSpace && !method.onGpu)) continue;
     const fade = Math.max(fadeInSeconds, fadeOutSeconds) + (frame.flashLimit ? LONGEST_DELAY_SECONDS : 0);
     settling.endSeconds = Math.max(settling.endSeconds, selection.seconds - frame.deltaSeconds + fade);
   }
   // A late method may still owe an answer that knows of the last change.
-  const isOwed = lights.some(({ result }) => !result.hold && result.knownFrame < settling.changedFrame);
+  const isOwed = lights.some(({ result }) => !result.hold && result.knownFrame < last.changedFrame);
   const isBudgeting = selection.bySlot.some(
     (seen) => seen?.sight.flaringRun === selection.run && (seen.sight.share % 1 || seen.sight.traced % 1),
   );
   settling.run = selection.run;
-  settling.stamp = stamps.last;
-  settling.signature = signature;
+  last.stamp = stamps.last;
+  last.signature = signature;
   settling.answer = isOwed || isBudgeting || selection.seconds < settling.endSeconds;
   return settling.answer;
 }

@@ -1,4 +1,4 @@
-import { describe, type FlareData, layOutForShaders, pack, powerOfTwo, type SpriteShape } from 'ecs-flare/internal';
+import { describe, type FlareData, layOutForShaders, powerOfTwo, type SpriteShape } from 'ecs-flare/internal';
 import type { DrawingDevice, Picture } from './device.js';
 
 /** Mip levels of a shape atlas. */
@@ -121,10 +121,13 @@ export function tabulate(
 ): Float32Array {
   const rowsOf = (shape: SpriteShape): number[] => {
     const { x = 0, y = 0, width = 0, height = 0, alphaOffset = 0 } = cells.get(keyOf(shape, device)) ?? {};
-    return [
-      ...pack(SHAPE_PLACE, { corner: [x / across, y / up], size: [width / across, height / up] }),
-      ...pack(SHAPE_STYLE, { alphaOffset: alphaOffset / across, raw: +!!shape.fields.raw }),
-    ];
+    const place = new Float32Array(SHAPE_PLACE.stride);
+    const style = new Float32Array(SHAPE_STYLE.stride);
+    place.set([x / across, y / up], SHAPE_PLACE.corner);
+    place.set([width / across, height / up], SHAPE_PLACE.size);
+    style.set([alphaOffset / across], SHAPE_STYLE.alphaOffset);
+    style.set([+!!shape.fields.raw], SHAPE_STYLE.raw);
+    return [...place, ...style];
   };
   return new Float32Array(flares.flatMap((flare) => [...flare.visibilityCurves, ...flare.shapes.flatMap(rowsOf)]));
 }

@@ -46,8 +46,7 @@ export abstract class ShapeStore<Gpu extends GpuLimits, Texture> {
     const { needed } = this;
     if (!needed) return;
     this.needed = null;
-    if (!device.chooseTraced && this.#flares.some(({ lens }) => lens))
-      gpu.report('a lens needs the plugin tracedLenses.');
+    if (!device.chooseTraced && this.#flares.some((flare) => flare.lens)) gpu.report('a lens needs tracedLenses().');
     if (!this.size[0] || [...needed.keys()].some((key) => !this.#cells.has(key))) this.#rebuild(gpu, needed);
     const floats = tabulate(this.#flares, this.#cells, this.size, device);
     this.table.upload(floats.length / 4, floats);

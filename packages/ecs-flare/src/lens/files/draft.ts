@@ -44,7 +44,7 @@ export const blankSurface = (label: string): DraftSurface => ({
 export function toNumber(field = ''): number {
   const text = field.replace(/[−–]/g, '-');
   if (/^[-+]?(inf(inity)?|∞)$/i.test(text)) return Infinity;
-  return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : Number.NaN;
+  return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(text) : NaN;
 }
 
 /** The number in a field. `what` and `where` are for the error. */

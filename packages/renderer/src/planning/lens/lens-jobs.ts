@@ -13,7 +13,7 @@ import {
 } from 'ecs-flare/internal';
 import type { DataList } from '../data-list.js';
 import type { GpuLimits } from '../device.js';
-import { LENS_GHOST, LENS_JOB, LENS_SURFACE, type LensJob, MESHES_ACROSS } from './records.js';
+import { LENS_GHOST, LENS_JOB, LENS_SURFACE, MESHES_ACROSS } from './records.js';
 import { type TracedLens, tracedLensOf } from './traced-lens.js';
 
 /** Ghosts are soft, so they are drawn this many texels along the picture's shorter side. That bounds their fill. */
@@ -26,11 +26,6 @@ const LARGEST_LIGHT = 0.06;
 /** Four taps that are further apart than this many texels would show as four copies. */
 const MOST_SMOOTHING = 1.25;
 
-const createJob = (): LensJob =>
-  Object.fromEntries(
-    Object.entries(LENS_JOB.widths).map(([field, width]) => [field, width > 1 ? new Float32Array(width) : 0.5]),
-  ) as LensJob;
-
 /** The radius of a light's disc, in pixels. */
 function radiusOf({ disc, sight }: ViewLight, { projection: p, viewport }: ViewFrame): number {
   const w = p[11] * disc[DISC.centre + 2] + (sight.radius ? p[15] : 0);
@@ -40,8 +35,8 @@ function radiusOf({ disc, sight }: ViewLight, { projection: p, viewport }: ViewF
 
 /** What one view's traced lights ask of a device in this frame. */
 export class LensJobs {
-  /** The first `count` are this frame's. */
-  readonly jobs: LensJob[] = [];
+  /** Each is a `LENS_JOB`, and the first `count` are this frame's. */
+  readonly jobs: Float32Array[] = [];
   count = 0;
   /** The size of the ghosts' picture and that of the texture of rays, in texels. */
   width = 0;
@@ -49,7 +44,7 @@ export class LensJobs {
   rayColumns = 0;
   rayRows = 0;
   blend: SpriteList['blend'] = 'screen';
-  /** How far the ghosts' picture is smoothed, in texels; 0 leaves that pass out. */
+  /** How far the ghosts' picture is smoothed, in texels. */
   smoothing = 0.5;
   readonly #traced: TracedLights = { lights: [], brightest: [], run: -1 };
   #floats = 0;
@@ -93,51 +88,52 @@ export class LensJobs {
     const { sight } = seen;
     const { plan } = lens;
     const { aperture, tint, lightColor, softness } = lens.data;
-    this.jobs[this.count] ??= createJob();
+    this.jobs[this.count] ??= new Float32Array(LENS_JOB.stride);
     const job = this.jobs[this.count];
     // The picture's corner is the corner of the lens's own frame, whatever the game's field of view.
     const mmPerPixel = plan.optics.sensorMm / Math.hypot(picture[2], picture[3]);
-    job.toNdc[0] = 2 / (viewport[2] * mmPerPixel);
-    job.toNdc[1] = 2 / (viewport[3] * mmPerPixel);
-    job.axis[0] = centreX;
-    job.axis[1] = centreY;
-    const x = (sight.ndcX - centreX) / job.toNdc[0];
-    const y = (sight.ndcY - centreY) / job.toNdc[1];
+    job[LENS_JOB.toNdc] = 2 / (viewport[2] * mmPerPixel);
+    job[LENS_JOB.toNdc + 1] = 2 / (viewport[3] * mmPerPixel);
+    job[LENS_JOB.axis] = centreX;
+    job[LENS_JOB.axis + 1] = centreY;
+    const x = (sight.ndcX - centreX) / job[LENS_JOB.toNdc];
+    const y = (sight.ndcY - centreY) / job[LENS_JOB.toNdc + 1];
     const away = Math.sqrt(x * x + y * y);
-    job.turn[0] = away ? x / away : 1;
-    job.turn[1] = away ? y / away : 0;
-    job.slant[0] = away / Math.hypot(away, plan.focalLengthMm);
-    job.slant[1] = plan.focalLengthMm / Math.hypot(away, plan.focalLengthMm);
+    job[LENS_JOB.turn] = away ? x / away : 1;
+    job[LENS_JOB.turn + 1] = away ? y / away : 0;
+    job[LENS_JOB.slant] = away / Math.hypot(away, plan.focalLengthMm);
+    job[LENS_JOB.slant + 1] = plan.focalLengthMm / Math.hypot(away, plan.focalLengthMm);
 
-    job.surfaceCount = plan.tracer.surfaces.length;
-    job.firstSurface = this.#place(LENS_SURFACE.stride, job.surfaceCount);
-    job.firstCurveStep = this.#place(CURVE_STEP.stride, CURVE_STEPS);
-    job.firstGhost = this.#place(LENS_GHOST.stride, plan.ghosts.length);
+    job[LENS_JOB.surfaceCount] = plan.tracer.surfaces.length;
+    job[LENS_JOB.firstSurface] = this.#place(LENS_SURFACE.stride, job[LENS_JOB.surfaceCount]);
+    job[LENS_JOB.firstCurveStep] = this.#place(CURVE_STEP.stride, CURVE_STEPS);
+    job[LENS_JOB.firstGhost] = this.#place(LENS_GHOST.stride, plan.ghosts.length);
     const floats = data.stage(this.#floats / 4);
-    floats.set(lens.surfaces, job.firstSurface * LENS_SURFACE.stride);
-    floats.set(flare.visibilityCurves, job.firstCurveStep * CURVE_STEP.stride);
-    job.meshCount = lens.listGhosts((2 * away) / plan.optics.sensorMm, floats, job.firstGhost) * lens.colorCount;
-    if (!job.meshCount) return;
+    floats.set(lens.surfaces, job[LENS_JOB.firstSurface] * LENS_SURFACE.stride);
+    floats.set(flare.visibilityCurves, job[LENS_JOB.firstCurveStep] * CURVE_STEP.stride);
+    job[LENS_JOB.meshCount] =
+      lens.listGhosts((2 * away) / plan.optics.sensorMm, floats, job[LENS_JOB.firstGhost]) * lens.colorCount;
+    if (!job[LENS_JOB.meshCount]) return;
 
     const gain = plan.exposure * lens.data.intensity * sight.gain * sight.traced;
-    for (let i = 0; i < 3; i++) job.color[i] = gain * tint[i] * (1 + (sight.color[i] - 1) * lightColor);
+    for (let i = 0; i < 3; i++) job[LENS_JOB.color + i] = gain * tint[i] * (1 + (sight.color[i] - 1) * lightColor);
     const texelsPerPixel = this.height / viewport[3];
     const side = Math.min(picture[2], picture[3]);
     const blur = Math.hypot(Math.min(radiusOf(seen, frame), side * LARGEST_LIGHT), side * softness * SOFTEST);
-    job.blurTexels = Math.hypot(blur * texelsPerPixel, 0.7);
-    job.texelsPerMm = texelsPerPixel / mmPerPixel;
-    job.slot = seen.slot;
-    job.firstRow = this.rayRows;
-    job.stopAt = plan.tracer.stop;
-    job.sensorZ = plan.tracer.sensorZ;
-    job.grid = lens.grid;
-    job.colorCount = lens.colorCount;
-    job.dispersion = lens.data.dispersion;
-    job.softness = softness;
-    job.ripples = lens.data.ripples;
-    job.blades = aperture.blades;
-    job.roundness = aperture.roundness;
-    job.irisTurn = (aperture.rotationDeg * Math.PI) / 180;
+    job[LENS_JOB.blurTexels] = Math.hypot(blur * texelsPerPixel, 0.7);
+    job[LENS_JOB.texelsPerMm] = texelsPerPixel / mmPerPixel;
+    job[LENS_JOB.lightSlot] = seen.slot;
+    job[LENS_JOB.firstRow] = this.rayRows;
+    job[LENS_JOB.stopAt] = plan.tracer.stop;
+    job[LENS_JOB.sensorZ] = plan.tracer.sensorZ;
+    job[LENS_JOB.grid] = lens.grid;
+    job[LENS_JOB.colorCount] = lens.colorCount;
+    job[LENS_JOB.dispersion] = lens.data.dispersion;
+    job[LENS_JOB.softness] = softness;
+    job[LENS_JOB.ripples] = lens.data.ripples;
+    job[LENS_JOB.blades] = aperture.blades;
+    job[LENS_JOB.roundness] = aperture.roundness;
+    job[LENS_JOB.irisTurn] = (aperture.rotationDeg * Math.PI) / 180;
     this.rayColumns = Math.max(this.rayColumns, (lens.grid + 1) * MESHES_ACROSS);
     this.smoothing = Math.max(this.smoothing, Math.min(softness * 8, MOST_SMOOTHING));
     this.rayRows += lens.rows;
@@ -146,10 +142,11 @@ export class LensJobs {
 }
 
 /** The columns and the rows of a job's part of the texture of rays. */
-export const raysOf = ({ grid, meshCount }: LensJob): [number, number] => [
-  Math.min(meshCount, MESHES_ACROSS) * (grid + 1),
-  Math.ceil(meshCount / MESHES_ACROSS) * (grid + 1),
-];
+export function raysOf(job: Float32Array): [number, number] {
+  const side = job[LENS_JOB.grid] + 1;
+  const meshes = job[LENS_JOB.meshCount];
+  return [Math.min(meshes, MESHES_ACROSS) * side, Math.ceil(meshes / MESHES_ACROSS) * side];
+}
 
 const byFrame = /* @__PURE__ */ new WeakMap<ViewFrame, LensJobs>();
 

@@ -11,7 +11,7 @@ export const LENS_JOB = /* @__PURE__ */ layOutForShaders({
   axis: 2,
   /** Linear r, g, b with the lens's exposure, before visibility. */
   color: 3,
-  slot: 1,
+  lightSlot: 1,
   /** Where its surfaces, its ghosts and its curve over visibility start in the data texture, each in its own records. */
   firstSurface: 1,
   firstGhost: 1,
@@ -36,13 +36,6 @@ export const LENS_JOB = /* @__PURE__ */ layOutForShaders({
   roundness: 1,
   irisTurn: 1,
 });
-
-/** The values of those uniforms. */
-export type LensJob = {
-  [Field in keyof typeof LENS_JOB.widths]: Field extends 'slant' | 'turn' | 'toNdc' | 'axis' | 'color'
-    ? Float32Array
-    : number;
-};
 
 /** One surface. Each index is given at 550 nm, with the B of Cauchy's law in µm². */
 export const LENS_SURFACE = /* @__PURE__ */ layOutForShaders({

@@ -8,13 +8,13 @@ export function declareRecord<Widths extends FieldWidths>(name: string, layout: 
   const fields = Object.entries(layout.widths);
   const texels = layout.stride / 4;
   const members = fields.map(([field, width]) => `${width > 1 ? `vec${width}` : 'float'} ${field};`);
-  const reads = Array.from({ length: texels }, (_, i) => `vec4 t${i} = fetch(list, index * ${texels} + ${i});`);
+  const reads = Array.from({ length: texels }, (_, i) => `vec4 t${i}=fetch(list,index*${texels}+${i});`);
   const values = fields.map(([field, width]) => {
     const start = layout[field];
     return `t${start >> 2}.${'xyzw'.slice(start & 3, (start & 3) + width)}`;
   });
   return `
-struct ${name} { ${members.join(' ')} };
-${name} fetch${name}(sampler2D list, int index) { ${reads.join(' ')} return ${name}(${values.join(', ')}); }
+struct ${name}{${members.join('')}};
+${name} fetch${name}(sampler2D list,int index){${reads.join('')}return ${name}(${values});}
 `;
 }

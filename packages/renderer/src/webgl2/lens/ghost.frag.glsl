@@ -13,6 +13,8 @@ float inside(float radius, float blur) {
 void main() {
   vec2 iris = places.xy;
   float blur = edges.y;
+  // About half of a grid lies outside.
+  if (max(length(iris), edges.x) > EDGE_REACH) discard;
   float segment = 6.2831853 / blades;
   float fromMiddle = (fract((atan(iris.y, iris.x + 1e-9) - irisTurn) / segment) - 0.5) * segment;
   // Blur rounds a corner too.
@@ -25,7 +27,7 @@ void main() {
   // Light that passes an edge ripples, ever faster and fainter. Dust and scratches make the rest uneven.
   float depth = max(1.0 - radius, 0.0) / (0.02 + blur * 0.6);
   float fringes = (1.0 - 0.5 * cos(depth * (1.2 + depth * 0.3)) / (1.0 + depth * 0.3)) / (1.0 + depth * depth * 0.04);
-  vec4 waves = sin(iris.xyxy * vec4(3.3, 2.7, 23, 19) + 1.7 * sin(iris.yxyx * vec4(2.9, 3.7, 11, 13) + 1.0));
-  shape *= 1.0 + ripples * (fringes - 0.4 + 0.18 * waves.x * waves.y + 0.08 * waves.z * waves.w + 0.3 * iris.x);
+  float mottle = sin(iris.x * 7.0 + iris.y * iris.y * 9.0) * sin(iris.y * 5.0 - iris.x * iris.x * 8.0);
+  shape *= 1.0 + ripples * (fringes - 0.4 + 0.14 * mottle + 0.3 * iris.x);
   light = vec4(min(tint * (edges.z * shape), 8000.0), 0);
 }

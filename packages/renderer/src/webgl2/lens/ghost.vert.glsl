@@ -65,7 +65,7 @@ void main() {
   places = vec4(turned(ray.iris), inGrid);
   edges = vec3(ray.rim, blur, ray.energy * entered / (area * left * left));
 
-  LightState state = unpackState(fetchState(states, int(slot)));
+  LightState state = unpackState(fetchState(states, int(lightSlot)));
   float steps = min(state.visibility * CURVE_STEPS, CURVE_STEPS - 0.0001);
   vec2 brightness = fetchCurveStep(data, int(firstCurveStep + steps)).brightness;
   vec3 channel = colorCount > 1.0 ? BANDS[mesh % 3] : vec3(1);

@@ -1,15 +1,13 @@
 import type { ViewFrame } from 'ecs-flare/internal';
 import { lensJobs, planLenses, raysOf } from '../../planning/lens/lens-jobs.js';
-import { gridIndices, type LensJob } from '../../planning/lens/records.js';
-import { DITHER } from '../../planning/sprite-lists.js';
+import { gridIndices, LENS_JOB } from '../../planning/lens/records.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
-import type { Uniforms } from '../gpu/program.js';
 import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { canDrawInto, isEncoded } from '../gpu/target.js';
 import { viewResults } from '../resolve/view-results.js';
-import { setBlend, setStretch } from '../sprites/blending.js';
+import { enlarge, setBlend } from '../sprites/blending.js';
 import { createLensPrograms } from './lens-programs.js';
 
 const CLEAR = [0, 0, 0, 0];
@@ -25,25 +23,22 @@ function bindGrid({ gl, scope }: Gpu, grid: number): void {
   if (isNew) gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, gridIndices(grid), gl.STATIC_DRAW);
 }
 
-function setJob(uniforms: Uniforms, job: LensJob): void {
-  for (const field in job) uniforms[field]?.(job[field as keyof LensJob]);
-}
-
 /** Draws one view's traced ghosts, in two steps, as its sprites are: two draws for each light, and two for all. */
 export class LensPass {
   readonly #data: DataTexture;
   readonly #rays: Surface;
   readonly #ghosts: Surface;
-  readonly #smoothed: Surface;
+  /** For a linear target, and for an encoded one. */
+  readonly #smoothed: Surface[];
 
   constructor(scope: Scope) {
     this.#data = new DataTexture(scope);
     this.#rays = new Surface(scope);
     this.#ghosts = new Surface(scope);
-    this.#smoothed = new Surface(scope);
+    this.#smoothed = [new Surface(scope), new Surface(scope)];
   }
 
-  /** Traces the rays, and sums the ghosts in a picture of linear light. */
+  /** Traces the rays, and sums the ghosts in linear light, and smooths them. */
   stage(gpu: Gpu, frame: ViewFrame): void {
     const { gl } = gpu;
     const list = lensJobs(frame);
@@ -57,8 +52,8 @@ export class LensPass {
     let uniforms = gpu.use(programs.trace);
     uniforms.data(this.#data.texture);
     for (let i = 0; i < count; i++) {
-      gl.viewport(0, jobs[i].firstRow, ...raysOf(jobs[i]));
-      setJob(uniforms, jobs[i]);
+      gl.viewport(0, jobs[i][LENS_JOB.firstRow], ...raysOf(jobs[i]));
+      uniforms.job(jobs[i]);
       gpu.draw();
     }
 
@@ -73,38 +68,37 @@ export class LensPass {
     uniforms.rays(this.#rays.texture);
     uniforms.states(states[current]);
     for (let i = 0; i < count; i++) {
-      const { grid, meshCount } = jobs[i];
+      const grid = jobs[i][LENS_JOB.grid];
       bindGrid(gpu, grid);
       gpu.reserveVertices((grid + 1) ** 2);
-      setJob(uniforms, jobs[i]);
-      gl.drawElementsInstanced(gl.TRIANGLES, grid * grid * 6, gl.UNSIGNED_SHORT, 0, meshCount);
+      uniforms.job(jobs[i]);
+      gl.drawElementsInstanced(gl.TRIANGLES, grid * grid * 6, gl.UNSIGNED_SHORT, 0, jobs[i][LENS_JOB.meshCount]);
       gpu.draws++;
     }
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, quads);
     gl.disable(gl.BLEND);
-    if (!smoothing) return;
-    gpu.into(this.#smoothed.reserve(gl.RGBA16F, width, height, gl.LINEAR).framebuffer, width, height);
+
+    const encodes = isEncoded(gpu, frame);
+    const smoothed = this.#smoothed[+encodes].reserve(encodes ? gl.RGB10_A2 : gl.RGBA16F, width, height, gl.LINEAR);
+    gpu.into(smoothed.framebuffer, width, height);
     uniforms = gpu.use(programs.smooth);
     uniforms.ghosts(this.#ghosts.texture);
     uniforms.used([width, height]);
     uniforms.reach(smoothing);
+    uniforms.encodes(+encodes);
     gpu.draw();
   }
 
   /** Blends that picture into the game's target. */
   draw(gpu: Gpu, frame: ViewFrame): void {
     const { gl } = gpu;
-    const { count, width, height, blend, smoothing } = lensJobs(frame);
+    const { count, width, height, blend } = lensJobs(frame);
     if (!count) return;
     gpu.intoTarget(frame);
     if (canDrawInto(gpu)) {
       const encodes = isEncoded(gpu, frame);
       setBlend(gpu, blend, encodes);
-      const uniforms = gpu.use(gpu.scope.once(createLensPrograms).blendIn);
-      setStretch(uniforms, frame, smoothing ? this.#smoothed : this.#ghosts, width, height);
-      uniforms.encodes(+encodes);
-      uniforms.dither(encodes ? DITHER : 0);
-      gpu.draw();
+      enlarge(gpu, frame, this.#smoothed[+encodes], width, height, encodes);
     }
     gl.disable(gl.BLEND);
     gl.disable(gl.SCISSOR_TEST);

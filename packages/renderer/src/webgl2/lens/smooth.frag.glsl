@@ -2,6 +2,7 @@
 uniform sampler2D ghosts;
 uniform vec2 used; // texels
 uniform float reach;
+uniform bool encodes; // for a target that holds sRGB
 out vec4 light;
 
 vec4 tap(float x, float y) {
@@ -10,4 +11,5 @@ vec4 tap(float x, float y) {
 
 void main() {
   light = (tap(1.0, 0.4) + tap(-0.4, 1.0) + tap(-1.0, -0.4) + tap(0.4, -1.0)) * 0.25;
+  if (encodes) light = mix(pow(light, vec4(1.0 / 2.4)) * 1.055 - 0.055, light * 12.92, lessThan(light, vec4(0.0031308)));
 }

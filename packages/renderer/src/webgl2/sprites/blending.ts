@@ -1,8 +1,9 @@
 import type { SpriteList, ViewFrame } from 'ecs-flare/internal';
+import { DITHER } from '../../planning/sprite-lists.js';
 import type { Gpu } from '../gpu/gpu.js';
-import type { Uniforms } from '../gpu/program.js';
 import type { Surface } from '../gpu/surface.js';
 import { canvasFormat } from '../gpu/target.js';
+import { createEnlarge } from './sprite-programs.js';
 
 /** Turns on one of the format's blends, for a target that holds encoded light or linear. */
 export function setBlend(gpu: Gpu, blend: SpriteList['blend'], isEncoded: boolean): void {
@@ -17,13 +18,14 @@ export function setBlend(gpu: Gpu, blend: SpriteList['blend'], isEncoded: boolea
 const toUv = /* @__PURE__ */ new Float32Array(4);
 const lastUv = /* @__PURE__ */ new Float32Array(2);
 
-/** Sets the uniforms that stretch the lower left `width` by `height` texels of a surface over the viewport. */
-export function setStretch(
-  uniforms: Uniforms,
+/** Stretches the lower left `width` by `height` texels of a surface over the viewport. */
+export function enlarge(
+  gpu: Gpu,
   { viewport }: ViewFrame,
   surface: Surface,
   width: number,
   height: number,
+  dithers: boolean,
 ): void {
   for (let axis = 0; axis < 2; axis++) {
     const used = axis ? height : width;
@@ -32,7 +34,10 @@ export function setStretch(
     toUv[2 + axis] = -viewport[axis] * toUv[axis];
     lastUv[axis] = (used - 0.5) / whole;
   }
+  const uniforms = gpu.use(gpu.scope.once(createEnlarge));
   uniforms.reduced(surface.texture);
   uniforms.toUv(toUv);
   uniforms.lastUv(lastUv);
+  uniforms.dither(dithers ? DITHER : 0);
+  gpu.draw();
 }

@@ -9,8 +9,8 @@ import { canDrawInto, isEncoded } from '../gpu/target.js';
 import { viewResults } from '../resolve/view-results.js';
 import { bakingProgram } from '../shapes/bake.js';
 import { type ShapeAtlas, shapeAtlas } from '../shapes/shape-atlas.js';
-import { setBlend, setStretch } from './blending.js';
-import { ALPHA, createEnlarge, LINEAR, POINTS, spriteProgram } from './sprite-programs.js';
+import { enlarge, setBlend } from './blending.js';
+import { ALPHA, LINEAR, POINTS, spriteProgram } from './sprite-programs.js';
 
 const CLEAR = [0, 0, 0, 0];
 
@@ -43,12 +43,13 @@ export class SpritePass {
   readonly #surfaces: Surface[] = [];
   /** For each list, the one that holds it; null if it is drawn at full resolution. */
   readonly #reduced: (Surface | null)[] = [];
-  readonly #viewport = new Float32Array(4);
-  readonly #picture = new Float32Array(4);
   #atlas!: ShapeAtlas;
   #srgb = false;
   #flags = 0;
   #total = 0;
+  /** Of a reduced picture, in texels. */
+  #width = 0;
+  #height = 0;
 
   constructor(scope: Scope) {
     this.#scope = scope;
@@ -68,8 +69,8 @@ export class SpritePass {
       uniforms.states(results.states[results.current]);
       uniforms.atlas(atlas.texture);
       uniforms.atlasSize(atlas.size);
-      uniforms.viewport(this.#viewport);
-      uniforms.picture?.(this.#picture);
+      uniforms.viewport(frame.viewport);
+      uniforms.picture?.(frame.picture);
       uniforms.largestPoint(hasPoints ? gpu.largestPoint : 0);
       uniforms.dither?.(dithers ? DITHER : 0);
       if (pass) gl.drawArrays(gl.POINTS, first, list.count);
@@ -82,8 +83,8 @@ export class SpritePass {
   #reduce(gpu: Gpu, frame: ViewFrame, index: number, first: number): Surface {
     const { gl } = gpu;
     const list = frame.sprites.lists[index];
-    const width = Math.ceil(frame.viewport[2] / REDUCTION);
-    const height = Math.ceil(frame.viewport[3] / REDUCTION);
+    const width = this.#width;
+    const height = this.#height;
     const which = index * 2 + +this.#srgb;
     this.#surfaces[which] ??= new Surface(this.#scope);
     const surface = this.#surfaces[which].reserve(this.#srgb ? gl.RGB10_A2 : gl.RGBA16F, width, height, gl.LINEAR);
@@ -92,14 +93,6 @@ export class SpritePass {
     setBlend(gpu, list.blend, this.#srgb);
     this.#drawList(gpu, frame, list, first, false);
     return surface;
-  }
-
-  #enlarge(gpu: Gpu, frame: ViewFrame, reduced: Surface): void {
-    const { viewport } = frame;
-    const uniforms = gpu.use(gpu.scope.once(createEnlarge));
-    setStretch(uniforms, frame, reduced, Math.ceil(viewport[2] / REDUCTION), Math.ceil(viewport[3] / REDUCTION));
-    uniforms.dither(this.#srgb ? DITHER : 0);
-    gpu.draw();
   }
 
   /** Starts to link what the world's flares need. That is now, and not when a light first comes into view. */
@@ -126,8 +119,8 @@ export class SpritePass {
     reserveQuads(gpu, this.#total);
     // For all at once: growing between two lists would drop the first.
     this.#sprites.reserve(this.#total * SPRITE_TEXELS);
-    this.#viewport.set(frame.viewport);
-    this.#picture.set(frame.picture);
+    this.#width = Math.ceil(frame.viewport[2] / REDUCTION);
+    this.#height = Math.ceil(frame.viewport[3] / REDUCTION);
     const canReduce = mayReduce && (this.#srgb || gpu.hasHalfFloats);
     for (let i = 0, first = 0; i < lists.length; first += lists[i++].count) {
       const { floats, count } = lists[i];
@@ -149,7 +142,7 @@ export class SpritePass {
       const reduced = this.#reduced[i];
       if (!lists[i].count) continue;
       setBlend(gpu, lists[i].blend, this.#srgb);
-      if (reduced) this.#enlarge(gpu, frame, reduced);
+      if (reduced) enlarge(gpu, frame, reduced, this.#width, this.#height, this.#srgb);
       else this.#drawList(gpu, frame, lists[i], first, this.#srgb);
     }
     gl.disable(gl.BLEND);

@@ -29,7 +29,7 @@ const createPrograms = (): Program[] => [];
 function link(scope: Scope, flags: number): Program {
   const defines = FLAGS.map((name, bit) => `#define ${name} ${(flags >> bit) & 1}\n`).join('');
   const declarations = [
-    `const float BARREL_RADIUS = float(${BARREL_RADIUS}), CURVE_STEPS = float(${CURVE_STEPS});`,
+    `const float BARREL_RADIUS=float(${BARREL_RADIUS}),CURVE_STEPS=float(${CURVE_STEPS});`,
     declareRecord('Sprite', SPRITE),
     declareRecord('CurveStep', CURVE_STEP),
     declareRecord('ShapePlace', SHAPE_PLACE),

@@ -93,6 +93,11 @@ export class Gpu implements GpuLimits {
     }
   }
 
+  /** The same for a record that is packed already. */
+  setAll(record: Float32Array): void {
+    this.#settings.set(record, this.#settingsUsed++ * SETTINGS_FLOATS);
+  }
+
   /** Makes a pipeline current, with the last uniforms and with its resources in order. */
   use(pass: GPURenderPassEncoder, pipeline: Pipeline, ...bound: Bound[]): void {
     pass.setPipeline(pipeline.pipeline);

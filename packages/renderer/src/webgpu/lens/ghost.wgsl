@@ -70,7 +70,7 @@ fn areaOf(a: vec2f, b: vec2f) -> f32 {
   out.places = vec4f(turned(ray.iris), inGrid);
   out.edges = vec3f(ray.rim, blur, ray.energy * entered / (area * left * left));
 
-  let state = unpackState(fetchState(states, i32(job.slot)));
+  let state = unpackState(fetchState(states, i32(job.lightSlot)));
   let steps = min(state.visibility * CURVE_STEPS, CURVE_STEPS - 0.0001);
   let brightness = fetchCurveStep(data, i32(job.firstCurveStep) + i32(steps)).brightness;
   let channel = select(vec3f(1), BANDS[mesh % 3], job.colorCount > 1.0);
@@ -91,6 +91,8 @@ fn inside(radius: f32, blur: f32) -> f32 {
   let job = settings();
   let iris = pixel.places.xy;
   let blur = pixel.edges.y;
+  // About half of a grid lies outside.
+  if max(length(iris), pixel.edges.x) > EDGE_REACH { discard; }
   let segment = 6.2831853 / job.blades;
   let fromMiddle = (fract((atan2(iris.y, iris.x + 1e-9) - job.irisTurn) / segment) - 0.5) * segment;
   // Blur rounds a corner too.
@@ -103,7 +105,7 @@ fn inside(radius: f32, blur: f32) -> f32 {
   // Light that passes an edge ripples, ever faster and fainter. Dust and scratches make the rest uneven.
   let depth = max(1.0 - radius, 0.0) / (0.02 + blur * 0.6);
   let fringes = (1.0 - 0.5 * cos(depth * (1.2 + depth * 0.3)) / (1.0 + depth * 0.3)) / (1.0 + depth * depth * 0.04);
-  let waves = sin(iris.xyxy * vec4f(3.3, 2.7, 23, 19) + 1.7 * sin(iris.yxyx * vec4f(2.9, 3.7, 11, 13) + 1.0));
-  shape *= 1.0 + job.ripples * (fringes - 0.4 + 0.18 * waves.x * waves.y + 0.08 * waves.z * waves.w + 0.3 * iris.x);
+  let mottle = sin(iris.x * 7.0 + iris.y * iris.y * 9.0) * sin(iris.y * 5.0 - iris.x * iris.x * 8.0);
+  shape *= 1.0 + job.ripples * (fringes - 0.4 + 0.14 * mottle + 0.3 * iris.x);
   return vec4f(min(pixel.tint * (pixel.edges.z * shape), vec3f(8000)), 0);
 }

@@ -26,7 +26,6 @@ import { type Attachment, intoTarget } from '../gpu/target.js';
 import stateWgsl from '../resolve/light-state.wgsl';
 import { viewResults } from '../resolve/view-results.js';
 import { canvasOf, enlarge } from '../sprites/sprite-pass.js';
-import { enlargePipeline } from '../sprites/sprite-pipelines.js';
 import ghostWgsl from './ghost.wgsl';
 import rayWgsl from './ray.wgsl';
 import smoothWgsl from './smooth.wgsl';
@@ -41,7 +40,16 @@ const declareShared = (): string =>
   declareRecord('LensGhost', LENS_GHOST) +
   rayWgsl;
 
-/** The pipelines that trace the rays, sum the ghosts and smooth them. */
+const formatFor = (isEncoded: boolean): GPUTextureFormat => (isEncoded ? 'rgb10a2unorm' : 'rgba16float');
+
+const smoothPipeline = (gpu: Gpu, isEncoded: boolean): Pipeline =>
+  gpu.pipeline(isEncoded ? 'smooth and encode ghosts' : 'smooth ghosts', () => ({
+    code: declareConstants({ ENCODES: isEncoded }) + declareSettings(SMOOTH_SETTINGS) + fillWgsl + smoothWgsl,
+    bindings: ['color', 'sampler'],
+    targets: [{ format: formatFor(isEncoded) }],
+  }));
+
+/** The pipelines that trace the rays and that sum the ghosts. */
 export const lensPipelines = (gpu: Gpu): Pipeline[] => [
   gpu.pipeline('trace rays', () => ({
     code: declareShared() + declareRecord('LensSurface', LENS_SURFACE) + fillWgsl + traceWgsl,
@@ -52,11 +60,6 @@ export const lensPipelines = (gpu: Gpu): Pipeline[] => [
     code: declareShared() + declareRecord('CurveStep', CURVE_STEP) + stateWgsl + ghostWgsl,
     bindings: ['data', 'uint', 'uint'],
     targets: [{ format: 'rgba16float', blend: blendOf('one', 'one') }],
-  })),
-  gpu.pipeline('smooth ghosts', () => ({
-    code: declareSettings(SMOOTH_SETTINGS) + fillWgsl + smoothWgsl,
-    bindings: ['color', 'sampler'],
-    targets: [{ format: 'rgba16float' }],
   })),
 ];
 
@@ -77,13 +80,14 @@ export class LensPass {
   readonly #data: DataTexture;
   readonly #rays: Surface;
   readonly #ghosts: Surface;
-  readonly #smoothed: Surface;
+  /** For a linear target, and for an encoded one. */
+  readonly #smoothed: Surface[];
 
   constructor(scope: Scope) {
     this.#data = new DataTexture(scope);
     this.#rays = new Surface(scope, 'rgba32uint');
     this.#ghosts = new Surface(scope, 'rgba16float');
-    this.#smoothed = new Surface(scope, 'rgba16float');
+    this.#smoothed = [false, true].map((isEncoded) => new Surface(scope, formatFor(isEncoded)));
   }
 
   /** Traces the rays, sums the ghosts in a picture of linear light, and blends that into the target. */
@@ -93,12 +97,12 @@ export class LensPass {
     const { count, width, height, rayColumns, rayRows, blend, smoothing } = list;
     if (!count) return;
     const jobs = list.jobs.slice(0, count);
-    const [trace, ghosts, smooth] = lensPipelines(gpu);
+    const [trace, ghosts] = lensPipelines(gpu);
     const data = this.#data.texture.view;
     let pass = gpu.into([this.#rays.reserve(rayColumns, rayRows).view], rayColumns, rayRows, BLACK);
     for (const job of jobs) {
-      pass.setViewport(0, job.firstRow, ...raysOf(job), 0, 1);
-      gpu.set(LENS_JOB, job);
+      pass.setViewport(0, job[LENS_JOB.firstRow], ...raysOf(job), 0, 1);
+      gpu.setAll(job);
       gpu.use(pass, trace, data);
       gpu.draw(pass);
     }
@@ -107,27 +111,26 @@ export class LensPass {
     const { states, current } = viewResults(gpu, frame);
     pass = gpu.into([this.#ghosts.reserve(width, height).view], width, height, BLACK);
     for (const job of jobs) {
-      gpu.set(LENS_JOB, job);
+      const grid = job[LENS_JOB.grid];
+      gpu.setAll(job);
       gpu.use(pass, ghosts, data, this.#rays.view, states[current].view);
-      pass.setIndexBuffer(indicesOf(gpu, job.grid), 'uint16');
-      pass.drawIndexed(job.grid * job.grid * 6, job.meshCount);
+      pass.setIndexBuffer(indicesOf(gpu, grid), 'uint16');
+      pass.drawIndexed(grid * grid * 6, job[LENS_JOB.meshCount]);
       gpu.draws++;
     }
     pass.end();
 
-    if (smoothing) {
-      pass = gpu.into([this.#smoothed.reserve(width, height).view], width, height, BLACK);
-      gpu.set(SMOOTH_SETTINGS, { used: [width, height], reach: smoothing });
-      gpu.use(pass, smooth, this.#ghosts.view, gpu.smooth);
-      gpu.draw(pass);
-      pass.end();
-    }
-
-    const picture = smoothing ? this.#smoothed : this.#ghosts;
     const target = targetOf(frame);
     const canvas = canvasOf(frame, target);
+    const smoothed = this.#smoothed[+canvas.isEncoded].reserve(width, height);
+    pass = gpu.into([smoothed.view], width, height, BLACK);
+    gpu.set(SMOOTH_SETTINGS, { used: [width, height], reach: smoothing });
+    gpu.use(pass, smoothPipeline(gpu, canvas.isEncoded), this.#ghosts.view, gpu.smooth);
+    gpu.draw(pass);
+    pass.end();
+
     pass = intoTarget(gpu, frame, target);
-    enlarge(gpu, pass, frame, canvas, enlargePipeline(gpu, canvas, blend, canvas.isEncoded), picture, [width, height]);
+    enlarge(gpu, pass, frame, canvas, blend, smoothed, [width, height]);
     pass.end();
   }
 }

@@ -8,5 +8,7 @@ fn tap(pixel: vec4f, x: f32, y: f32) -> vec4f {
 }
 
 @fragment fn fragmentMain(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
-  return (tap(pixel, 1, 0.4) + tap(pixel, -0.4, 1) + tap(pixel, -1, -0.4) + tap(pixel, 0.4, -1)) * 0.25;
+  let light = (tap(pixel, 1, 0.4) + tap(pixel, -0.4, 1) + tap(pixel, -1, -0.4) + tap(pixel, 0.4, -1)) * 0.25;
+  if !ENCODES { return light; }
+  return select(pow(light, vec4f(1.0 / 2.4)) * 1.055 - 0.055, light * 12.92, light < vec4f(0.0031308));
 }

@@ -13,7 +13,5 @@ struct Stretched {
 }
 
 @fragment fn fragmentMain(pixel: Stretched) -> @location(0) vec4f {
-  var light = textureSampleLevel(reduced, smoothly, min(pixel.uv, settings().lastUv), 0).rgb;
-  if ENCODES { light = min(select(pow(light, vec3f(1.0 / 2.4)) * 1.055 - 0.055, light * 12.92, light < vec3f(0.0031308)), vec3f(1)); }
-  return withNoise(light, pixel.position.xy, select(0.0, 0.37, ENCODES));
+  return withNoise(textureSampleLevel(reduced, smoothly, min(pixel.uv, settings().lastUv), 0).rgb, pixel.position.xy, 0);
 }

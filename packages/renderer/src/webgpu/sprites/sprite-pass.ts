@@ -3,7 +3,6 @@ import type { DrawingDevice } from '../../planning/device.js';
 import { DITHER, isWorthReducing, quadIndices, REDUCTION } from '../../planning/sprite-lists.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import { BLACK, type Gpu } from '../gpu/gpu.js';
-import type { Pipeline } from '../gpu/pipeline.js';
 import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { type Attachment, intoTarget, toClip } from '../gpu/target.js';
@@ -43,19 +42,19 @@ const settingsFor = ({ viewport }: ViewFrame, canvas: Canvas): { toClip: number[
   dither: canvas.isEncoded ? DITHER : 0,
 });
 
-/** Stretches the first `used` columns and rows of a surface over the viewport, with an `enlargePipeline`. */
+/** Stretches the first `used` columns and rows of a surface over the viewport. */
 export function enlarge(
   gpu: Gpu,
   pass: GPURenderPassEncoder,
   frame: ViewFrame,
   canvas: Canvas,
-  pipeline: Pipeline,
+  blend: SpriteList['blend'],
   surface: Surface,
   used: number[],
 ): void {
   const inUv = (less: number): number[] => [(used[0] - less) / surface.width, (used[1] - less) / surface.height];
   gpu.set(SPRITE_SETTINGS, { ...settingsFor(frame, canvas), usedUv: inUv(0), lastUv: inUv(0.5) });
-  gpu.use(pass, pipeline, surface.view, gpu.smooth);
+  gpu.use(pass, enlargePipeline(gpu, canvas, blend), surface.view, gpu.smooth);
   gpu.draw(pass);
 }
 
@@ -132,7 +131,7 @@ export class SpritePass {
       const surface = reduced[i];
       if (surface) {
         const used = [Math.ceil(viewport[2] / REDUCTION), Math.ceil(viewport[3] / REDUCTION)];
-        enlarge(gpu, pass, frame, canvas, enlargePipeline(gpu, canvas, list.blend), surface, used);
+        enlarge(gpu, pass, frame, canvas, list.blend, surface, used);
       } else if (list.count) {
         gpu.set(SPRITE_SETTINGS, {
           ...settingsFor(frame, canvas),

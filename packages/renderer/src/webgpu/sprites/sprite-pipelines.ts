@@ -80,10 +80,10 @@ export const spritePipeline = (gpu: Gpu, canvas: Canvas, blend: SpriteList['blen
     ...blendInto(canvas, blend),
   }));
 
-/** The pipeline that stretches a reduced picture over the viewport, and that `encodes` it if it holds linear light. */
-export const enlargePipeline = (gpu: Gpu, canvas: Canvas, blend: SpriteList['blend'], encodes = false): Pipeline =>
-  gpu.pipeline(`enlarge${encodes ? ' and encode' : ''}, ${nameOfBlend(canvas, blend)}`, () => ({
-    code: declareConstants({ ENCODES: encodes }) + declareSettings(SPRITE_SETTINGS) + outputWgsl + enlargeWgsl,
+/** The pipeline that stretches a reduced picture over the viewport. */
+export const enlargePipeline = (gpu: Gpu, canvas: Canvas, blend: SpriteList['blend']): Pipeline =>
+  gpu.pipeline(`enlarge, ${nameOfBlend(canvas, blend)}`, () => ({
+    code: declareSettings(SPRITE_SETTINGS) + outputWgsl + enlargeWgsl,
     bindings: ['color', 'sampler'],
     ...blendInto(canvas, blend),
   }));
