@@ -136,3 +136,16 @@ test("render loads a flare's image from another host", async () => {
   expect([stderr, server.paths]).toEqual(['', ['/green.png']]);
   expect(atLight(PNG.sync.read(readFileSync(join(folder, 'far.png'))))).toEqual([5, 255, 15]);
 });
+
+test('lens prints one line with the cells of a reference answer, and names what is wrong', () => {
+  const answer = JSON.parse(readFileSync(join(workspaceRoot, 'lenses/heliar-100-8deg-f5.6.ghosts.json'), 'utf8'));
+  const run = (file: string, ...rest: string[]) => flare('lens', file, '--angle', '8', ...rest);
+  const { status, lines } = run('lenses/heliar-100.lens.json', '--f-number', '5.6');
+  const cells = answer.cells.map((cell: number) => expect.closeTo(cell, 5));
+  expect([status, lines]).toEqual([0, [{ focalLengthMm: 100.019, ghostCount: 28, cells }]]);
+  expect(run('lenses/heliar-100.lens.json').stderr).toContain('--f-number is undefined, but must be a number');
+  expect(run(write('flat.dat', Buffer.from('0 1 0 9\n0 1 1.5 9\n0 0 1 9')), '--f-number', '4')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no focus behind surface 3 (line 3)'),
+  });
+});

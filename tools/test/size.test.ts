@@ -20,12 +20,20 @@ test.each([
   ['@ecs-flare/renderer', 'restoreState', '"restore-state"'],
   ['@ecs-flare/renderer', 'visibilityReads', 'SYNC_GPU_COMMANDS_COMPLETE'],
   ['@ecs-flare/renderer', 'loadImages', '"anonymous"'],
+  ['@ecs-flare/renderer', 'tracedLenses', 'COATING_INDEX'],
+  ['ecs-flare', 'parseLens', 'LAFN21'],
   ['ecs-flare', 'createFlare', 'of a newer format'],
   ['ecs-flare/presets', 'sun', 'Math.tanh'],
   ['ecs-flare/presets', 'vintage', '"vintage"'],
 ])('from %s, %s is only in the bundle of a game that imports it', async (from, name, marker) => {
   expect(base.code).not.toContain(marker);
   expect((await measureBundle(`${BASE_IMPORTS}\nexport { ${name} } from '${from}';`, PEERS)).code).toContain(marker);
+});
+
+test('a preset with a lens, the validator and an adapter bring no tracer', async () => {
+  const extras = "export { zoom } from 'ecs-flare/presets'; export { createFlare } from 'ecs-flare';";
+  const { code } = await measureBundle(`export { attachFlares } from '@ecs-flare/renderer/three'; ${extras}`, PEERS);
+  expect(code).not.toMatch(/COATING_INDEX|sensorLimit|LAFN21/);
 });
 
 test.each(['three', 'babylon'])('the %s adapter does not bring the validator', async (host) => {

@@ -13,7 +13,7 @@ test('every scene and preset passes, and the report is copied', async () => {
   await page.getByText('Copy the report').click();
   await page.getByText('Copied').waitFor();
   const report = await page.evaluate<string>('navigator.clipboard.readText()');
-  expect(report).toMatch(/^All \d+ checks pass.*\nGPU: .+\npass {2}WebGPU, preset wicked/s);
+  expect(report).toMatch(/^All \d+ checks pass.*\nGPU: .+\npass {2}WebGPU, preset zoom/s);
   for (const name of referenceNames)
     for (const device of ['WebGL2', 'WebGPU']) expect(report).toContain(`pass  ${device}, scene ${name}:`);
   expect(await page.locator('figure canvas').count()).toBe(PRESETS * 2);

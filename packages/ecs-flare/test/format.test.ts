@@ -44,9 +44,9 @@ test('saving and loading changes nothing, and any valid flare gives finite sprit
   fc.assert(property, { seed: 6, numRuns: 150 });
 });
 
-test('there are nine presets, which match the schema and need no image', () => {
+test('there are twelve presets, which match the schema and need no image', () => {
   expect(Object.keys(presets).sort().join(' ')).toBe(
-    'anamorphic classic headlamp scifi star streetlamp sun vintage wicked',
+    'anamorphic classic headlamp prime scifi star streetlamp sun vintage wicked wide zoom',
   );
   for (const flare of Object.values(presets)) {
     expect(matchesSchema(validateFlare(flare))).toBe(true);

@@ -6,6 +6,8 @@ import { BASE_IMPORTS, LIBRARIES, MAX_BYTES, measureBundle, PEERS, WEBGPU_IMPORT
 const EXTRAS = [
   ['ecs-flare', 'createFlare'],
   ['ecs-flare', 'rayCast'],
+  ['ecs-flare', 'parseLens'],
+  ['@ecs-flare/renderer', 'tracedLenses'],
   ['@ecs-flare/renderer', 'loadImages'],
   ['@ecs-flare/renderer', 'restoreState'],
   ['@ecs-flare/renderer', 'visibilityReads'],

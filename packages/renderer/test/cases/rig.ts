@@ -1,3 +1,4 @@
+import { tracedLenses } from '@ecs-flare/renderer/three-webgpu';
 import { createBabylonGame } from '../games/babylon.js';
 import { createBabylonWebGPUGame } from '../games/babylon-webgpu.js';
 import type { Game, GameOptions } from '../games/game.js';
@@ -22,8 +23,11 @@ const GAMES = {
 export type Host = keyof typeof GAMES;
 
 /** Runs `body` on a new game of that host. */
-export const inGame = <Result>(host: Host, options: GameOptions, body: (game: Game) => Result) =>
-  play<Game, Result>(GAMES[host](options), body);
+export const inGame = <Result>(host: Host, options: GameOptions, body: (game: Game) => Result) => {
+  // This entry's plugin serves both devices.
+  const attach = { ...options.attach, plugins: options.lenses ? [tracedLenses()] : [] };
+  return play<Game, Result>(GAMES[host]({ ...options, attach }), body);
+};
 
 /** Runs the first frames, in which an engine loads its shaders. */
 export const ready = (game: Game) => runUntilSettled(game, 2);

@@ -34,7 +34,7 @@ describe.each(HOSTS)('%s', (host) => {
 
 test('no preset flickers more at the centre of the picture than elsewhere', async () => {
   const steps: { centre: number; aside: number }[] = await call('sway');
-  expect([steps.length, steps.filter(({ centre, aside }) => centre > aside + 4)]).toEqual([9, []]);
+  expect([steps.length, steps.filter(({ centre, aside }) => centre > aside + 4)]).toEqual([12, []]);
 });
 
 test("three's SunLight is a sun", async () => {

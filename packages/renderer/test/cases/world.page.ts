@@ -83,7 +83,7 @@ export const fog = (host: Host) =>
 
 /** For each preset, the largest step between frames while the sun sways by a twentieth of a pixel: at the centre, and aside. */
 export const sway = () =>
-  inGame('plain', {}, (game) =>
+  inGame('plain', { lenses: true }, (game) =>
     Object.entries(presets).map(([name, flare]) => {
       const sun = game.light({ toLight: [0, 0, -1] }, { flare });
       const [centre, aside] = [0, 0.2].map((x) => {

@@ -18,7 +18,9 @@ export const drawCounts = (lights: number, meshes: number, everyPreset: boolean)
         [0.1, 9].map((side) => ({ kind: 'image', image: 'a', blend, size: [side, side], resolution: 'reduced' })),
       ),
     };
-    const flares: any[] = everyPreset ? [...Object.values(presets), ef.createFlare(blends as any)] : [AT_ONCE.flare];
+    // A lens adds draws of its own, which the tests of lenses count.
+    const ofSprites = Object.values(presets).filter((preset) => !('lens' in preset));
+    const flares: any[] = everyPreset ? [...ofSprites, ef.createFlare(blends as any)] : [AT_ONCE.flare];
     for (let i = 0; i < lights; i++) {
       const [x, y] = [random() * 40 - 20, random() * 30 - 15];
       game.light({ position: [x, y, -20] }, { flare: flares[i % flares.length] });

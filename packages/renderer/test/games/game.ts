@@ -69,6 +69,8 @@ export interface GameOptions {
   onProblem?: (problem: ef.FlareProblem) => void;
   /** More options of `attachFlares`, in an engine. */
   attach?: object;
+  /** Gives the device the plugin `tracedLenses`. */
+  lenses?: boolean;
 }
 
 export const WIDTH = 256;

@@ -1,4 +1,4 @@
-import { createFlareRenderer, loadImages, setImage } from '@ecs-flare/renderer';
+import { createFlareRenderer, loadImages, setImage, tracedLenses } from '@ecs-flare/renderer';
 import { addEntity, createWorld } from 'bitecs';
 import * as ef from 'ecs-flare';
 import * as presets from 'ecs-flare/presets';
@@ -15,7 +15,11 @@ export function draw(definition: ef.FlareDefinition | string, setting: any = {})
   if (bare) gl.getExtension = () => null as any;
   return play({ gl }, async () => {
     const errors: string[] = [];
-    const device = createFlareRenderer(gl, { reducedResolution, onError: ({ message }) => errors.push(message) });
+    const device = createFlareRenderer(gl, {
+      reducedResolution,
+      plugins: [tracedLenses()],
+      onError: ({ message }) => errors.push(message),
+    });
     const flares = ef.createFlares(createWorld(), { device, method: method ? ef.rayCast() : undefined });
     const view = ef.createView(flares, { output: linear ? 'linear' : 'srgb', viewport });
     const [lamp, pane] = [addEntity(flares.world), addEntity(flares.world)];

@@ -10,7 +10,8 @@ test.each(Object.entries(presets))(
     const setting = { light: { position: [-4, 3, -10] }, background: 0.1 };
     const full = await draw([...elements], rest, { ...setting, reducedResolution: false });
     expect(full.at(-80, 60)).toBeGreaterThan(240);
-    for (const bare of [false, true]) {
+    // With no extension there are no half floats, and a lens gives way to its polygons.
+    for (const bare of elements.some(({ kind }) => kind === 'lens') ? [false] : [false, true]) {
       const { bytes } = await draw([...elements], rest, { ...setting, bare });
       const squares = bytes.reduce((sum, value, i) => sum + (value - full.bytes[i]) ** 2, 0);
       expect(10 * Math.log10((255 * 255 * 400 * 400 * 3) / squares)).toBeGreaterThanOrEqual(40);
@@ -31,3 +32,9 @@ test.each(Object.entries(presets))(
     expect(differences.reduce((most, value) => Math.max(most, value))).toBeLessThanOrEqual(3);
   },
 );
+
+test('with no extension, a lens draws the polygons that stand in for it', async () => {
+  const lens = { ...presets.wide.elements.at(-1)!, position: 2, series: {}, intensity: 1, standIn: 0.5 };
+  const picture = await draw([lens], {}, { light: { position: [-4, 3, -10] }, bare: true });
+  expect(picture.at(80, -60)).toBeGreaterThan(60);
+});
