@@ -13,7 +13,11 @@ const matchesSchema = new Ajv2020().compile(schema);
 function arbitrary(field: any, key = ''): fc.Arbitrary<any> {
   if (field.enum) return fc.constantFrom(...field.enum);
   if (field.anyOf) return arbitrary(field.anyOf[0]);
-  if (field.oneOf) return fc.oneof(...field.oneOf.map((option: any) => arbitrary(option)));
+  // Random surfaces make no lens. The lens presets are saved and loaded below.
+  if (field.oneOf)
+    return fc.oneof(
+      ...field.oneOf.filter(({ properties }: any) => !properties.surfaces).map((option: any) => arbitrary(option)),
+    );
   if (field.prefixItems) return fc.tuple(...field.prefixItems.map((part: any) => arbitrary(part)));
   if (field.items) {
     const list = fc.array(arbitrary(field.items), { maxLength: 4 });
@@ -50,6 +54,7 @@ test('there are twelve presets, which match the schema and need no image', () =>
   );
   for (const flare of Object.values(presets)) {
     expect(matchesSchema(validateFlare(flare))).toBe(true);
+    expect(parseFlare(serializeFlare(flare))).toEqual(flare);
     expect(serializeFlare(flare)).not.toContain('"image"');
   }
 });

@@ -1,4 +1,4 @@
-import { type FlareDefinition, parseFlare, serializeFlare, validateFlare } from 'ecs-flare';
+import { type AnyFlareDefinition, parseFlare, serializeFlare, validateFlare } from 'ecs-flare';
 
 const STORAGE_KEY = 'ecs-flare.editor';
 const MAX_UNDO = 200;
@@ -21,12 +21,12 @@ export function withValue<Root>(root: Root, [key, ...rest]: Path, value: unknown
 /** The flare that is being edited, with its undo list and its copy in the browser's storage. */
 export class FlareDocument {
   /** What shows now. It differs from the last step while a slider is dragged. */
-  flare: FlareDefinition;
-  #steps: FlareDefinition[];
+  flare: AnyFlareDefinition;
+  #steps: AnyFlareDefinition[];
   #at = 0;
   readonly #warn: (message: string) => void;
 
-  constructor(fallback: FlareDefinition, warn: (message: string) => void) {
+  constructor(fallback: AnyFlareDefinition, warn: (message: string) => void) {
     this.#warn = warn;
     this.flare = fallback;
     let stored: string | null = null;
@@ -63,12 +63,12 @@ export class FlareDocument {
   }
 
   /** Shows a flare without making an undo step. It throws, and changes nothing, if the flare is wrong. */
-  preview(flare: FlareDefinition): void {
+  preview(flare: AnyFlareDefinition): void {
     this.flare = validateFlare(flare);
   }
 
   /** Makes a flare the next undo step. It throws, and changes nothing, if the flare is wrong. */
-  commit(edited: FlareDefinition = this.flare): void {
+  commit(edited: AnyFlareDefinition = this.flare): void {
     const flare = validateFlare(edited);
     const text = serializeFlare(flare);
     this.flare = flare;
@@ -78,7 +78,7 @@ export class FlareDocument {
   }
 
   /** Makes a valid flare the next undo step, and leaves the stored work alone until the next edit. */
-  visit(flare: FlareDefinition): void {
+  visit(flare: AnyFlareDefinition): void {
     this.flare = flare;
     this.#steps = [...this.#steps.slice(0, this.#at + 1), flare].slice(-MAX_UNDO);
     this.#at = this.#steps.length - 1;

@@ -1,4 +1,4 @@
-import type { FlareDefinition } from 'ecs-flare';
+import type { AnyFlareDefinition } from 'ecs-flare';
 import { element } from '../app/page.js';
 
 /** What the user can do in the list. The index -1 is the whole flare. */
@@ -28,7 +28,12 @@ function createGrip(index: number, rows: HTMLElement[], move: ListActions['move'
 }
 
 /** Fills a list with a row for the whole flare and one for each of its elements. */
-export function showElements(list: HTMLElement, flare: FlareDefinition, selected: number, actions: ListActions): void {
+export function showElements(
+  list: HTMLElement,
+  flare: AnyFlareDefinition,
+  selected: number,
+  actions: ListActions,
+): void {
   const row = (index: number, name: string): HTMLElement =>
     element(
       'li',

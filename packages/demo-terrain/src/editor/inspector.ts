@@ -1,4 +1,4 @@
-import type { FlareDefinition, LensElement } from 'ecs-flare';
+import type { AnyFlareDefinition, LensElement } from 'ecs-flare';
 import flareSchema from 'ecs-flare/flare.schema.json';
 import GUI, { type Controller } from 'lil-gui';
 import { element } from '../app/page.js';
@@ -90,7 +90,7 @@ function addField(gui: GUI, key: string, schema: Schema, value: unknown, edit: O
 const meaningOf = ({ description = '' }: Schema): HTMLElement =>
   element('p', { className: 'meaning' }, description.replaceAll('`', ''));
 
-function addFields(gui: GUI, fields: [string, Schema][], flare: FlareDefinition, path: Path, onEdit: OnEdit): void {
+function addFields(gui: GUI, fields: [string, Schema][], flare: AnyFlareDefinition, path: Path, onEdit: OnEdit): void {
   for (const [key, forms] of fields) {
     const field = { ...forms, ...forms.anyOf?.[0] };
     const at = [...path, key];
@@ -108,14 +108,14 @@ function addFields(gui: GUI, fields: [string, Schema][], flare: FlareDefinition,
 /** The controls of one element, or of the whole flare. */
 export interface Inspector {
   /** Brings what it draws up to date. `reach` is the light's distance from the centre, where a corner is 1. */
-  follow(flare: FlareDefinition, reach: number): void;
+  follow(flare: AnyFlareDefinition, reach: number): void;
   destroy(): void;
 }
 
 /** Builds the controls of one element, or with -1 those of the whole flare, from the published schema. */
 export function createInspector(
   container: HTMLElement,
-  flare: FlareDefinition,
+  flare: AnyFlareDefinition,
   selected: number,
   onEdit: OnEdit,
 ): Inspector {

@@ -1,4 +1,4 @@
-import { createFlare, type FlareDefinition, type LensElement } from 'ecs-flare';
+import { type AnyFlareDefinition, createFlare, type LensElement } from 'ecs-flare';
 import { type Bounces, type CompiledFlare, type LensData, LensPlan } from 'ecs-flare/internal';
 import { element } from '../app/page.js';
 import { drawSection } from './lens-section.js';
@@ -17,7 +17,7 @@ export type OnLensEdit = (field: 'fNumber' | 'ghosts', value: unknown, isFinal: 
 const nameOf = ({ front, back }: Bounces): string => `${front} and ${back}`;
 
 function planOf(lens: LensElement): LensPlan {
-  const flare: FlareDefinition = { version: 1, elements: [{ ...lens, enabled: true }] };
+  const flare: AnyFlareDefinition = { version: 1, elements: [{ ...lens, enabled: true }] };
   return new LensPlan(((createFlare(flare) as CompiledFlare).lens as LensData).optics);
 }
 

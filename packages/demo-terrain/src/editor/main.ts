@@ -1,4 +1,4 @@
-import { createFlare, type FlareDefinition, type FlareElement, type LensFile } from 'ecs-flare';
+import { type AnyFlareDefinition, type AnyFlareElement, createFlare, type LensFile } from 'ecs-flare';
 import * as presets from 'ecs-flare/definitions';
 import { addNavigation, byId, element } from '../app/page.js';
 import { FlareDocument, withValue } from './document.js';
@@ -60,7 +60,7 @@ const onEdit: OnEdit = (path, read, isFinal) => {
   }
 };
 
-function setElements(elements: readonly FlareElement[], select: number): void {
+function setElements(elements: readonly AnyFlareElement[], select: number): void {
   work.commit({ ...work.flare, elements });
   selected = select;
 }
@@ -102,12 +102,12 @@ function showAll(): void {
   showList();
 }
 
-function replaceFlare(flare: FlareDefinition): void {
+function replaceFlare(flare: AnyFlareDefinition): void {
   work.commit(flare);
   selected = -1;
 }
 
-function append(added: FlareElement): void {
+function append(added: AnyFlareElement): void {
   setElements([...work.flare.elements, added], work.flare.elements.length);
 }
 
@@ -190,7 +190,7 @@ function addMenu(id: string, choices: string[], choose: (choice: string) => void
   });
 }
 const presetsByName = new Map(Object.entries(presets));
-addMenu('preset', [...presetsByName.keys()], (name) => replaceFlare(presetsByName.get(name) as FlareDefinition));
+addMenu('preset', [...presetsByName.keys()], (name) => replaceFlare(presetsByName.get(name) as AnyFlareDefinition));
 addMenu('add', KINDS, (kind) => (kind === 'image' ? byId('file').click() : append(newElement(kind))));
 
 for (const [id, take] of Object.entries({ file: takeFile, 'screenshot-file': takeScreenshot })) {

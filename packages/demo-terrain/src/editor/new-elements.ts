@@ -1,23 +1,23 @@
-import type { FlareElement, LensFile } from 'ecs-flare';
+import type { AnyFlareElement, LensFile } from 'ecs-flare';
 import { wide } from 'ecs-flare/definitions';
 
 /** Wide open, most lenses show little but haze. */
 const FIRST_F_NUMBER = 5.6;
 
 /** An element of any kind but `image`, with a look that shows at once. */
-export function newElement(kind: string): FlareElement {
+export function newElement(kind: string): AnyFlareElement {
   if (kind === 'lens') return { kind, surfaces: wide.elements.find((element) => element.kind === 'lens')?.surfaces };
   const isGhost = ['circle', 'polygon', 'ring'].includes(kind);
   const look = isGhost ? { position: 1.3, intensity: 0.06 } : { size: kind === 'streak' ? [2, 0.1] : [0.6, 0.6] };
-  return { kind, ...look } as FlareElement;
+  return { kind, ...look } as AnyFlareElement;
 }
 
 /** Some elements with an imported lens after them, and its index. A flare may trace one, so the others are turned off. */
 export function withLens(
-  elements: readonly FlareElement[],
+  elements: readonly AnyFlareElement[],
   { element }: LensFile,
   fileName: string,
-): [FlareElement[], number] {
+): [AnyFlareElement[], number] {
   const others = elements.map((other) => (other.kind === 'lens' ? { ...other, enabled: false } : other));
   const name = element.name || fileName.slice(0, 200);
   return [[...others, { ...element, name, fNumber: Math.max(element.fNumber, FIRST_F_NUMBER) }], elements.length];

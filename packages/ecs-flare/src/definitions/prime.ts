@@ -1,8 +1,8 @@
-import type { FlareDefinition } from '../format/definition.js';
+import type { AnyFlareDefinition } from '../format/definition.js';
 import { doubleGaussSurfaces } from './prescriptions.js';
 
 /** What the preset `prime` is made from. */
-export const prime: FlareDefinition = {
+export const prime: AnyFlareDefinition = {
   version: 1,
   name: 'prime',
   aperture: { blades: 8, roundness: 0.35, rotationDeg: 20 },

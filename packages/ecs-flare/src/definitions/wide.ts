@@ -1,8 +1,8 @@
-import type { FlareDefinition } from '../format/definition.js';
+import type { AnyFlareDefinition } from '../format/definition.js';
 import { retrofocusSurfaces } from './prescriptions.js';
 
 /** What the preset `wide` is made from. */
-export const wide: FlareDefinition = {
+export const wide: AnyFlareDefinition = {
   version: 1,
   name: 'wide',
   aperture: { blades: 6, roundness: 0.12, rotationDeg: 14 },

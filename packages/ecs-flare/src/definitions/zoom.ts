@@ -1,8 +1,8 @@
-import type { FlareDefinition } from '../format/definition.js';
+import type { AnyFlareDefinition } from '../format/definition.js';
 import { zoomSurfaces } from './prescriptions.js';
 
 /** What the preset `zoom` is made from. */
-export const zoom: FlareDefinition = {
+export const zoom: AnyFlareDefinition = {
   version: 1,
   name: 'zoom',
   aperture: { blades: 7, roundness: 0.08, rotationDeg: 12 },

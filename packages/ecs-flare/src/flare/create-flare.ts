@@ -9,9 +9,9 @@ import {
   UNMANAGED,
 } from '../device/sprites.js';
 import {
+  type AnyFlareDefinition,
+  type AnyFlareElement,
   elementSchemas,
-  type FlareDefinition,
-  type FlareElement,
   type FlareInput,
   flareSchema,
   type LensElement,
@@ -25,7 +25,7 @@ import { seededRandom } from './random.js';
 import { type Responses, respond } from './responses.js';
 import { dirtShape, elementShape, type FullElement, softFromPixels } from './shape.js';
 
-type FullFlare = { [Key in keyof FlareDefinition]-?: Required<NonNullable<FlareDefinition[Key]>> };
+type FullFlare = { [Key in keyof AnyFlareDefinition]-?: Required<NonNullable<AnyFlareDefinition[Key]>> };
 
 function cosSin(degrees: number): number[] {
   return [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
@@ -72,7 +72,8 @@ function expandSeries(element: FullElement, shape: number, standsIn = false): nu
   }).flat();
 }
 
-const fill = (element: FlareElement): FullElement => withDefaults(elementSchemas[element.kind], element) as FullElement;
+const fill = (element: AnyFlareElement): FullElement =>
+  withDefaults(elementSchemas[element.kind], element) as FullElement;
 
 /** The polygons that take the place of a lens's ghosts. */
 const standInFor = (lens: Required<LensElement>): FullElement =>

@@ -7,7 +7,7 @@ import { validateFlare } from './validate.js';
 export const MAX_FLARE_FILE_BYTES = 33554432;
 
 /** Keys, lists and objects together. A flare has under 7,000, and a lens adds at most 2,500. */
-const MAX_PARTS = 200_000;
+const MAX_PARTS = 100_000;
 
 function checkLength(length: number): void {
   if (length > MAX_FLARE_FILE_BYTES) reject("the flare file's size", length, `at most ${MAX_FLARE_FILE_BYTES} bytes`);

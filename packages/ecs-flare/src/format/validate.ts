@@ -1,5 +1,11 @@
 import { integerIn, isBoolean, numberIn, oneOf, reject } from '../checks/arguments.js';
-import { FLARE_FORMAT_VERSION, type FlareDefinition, flareSchema, MAX_SPRITES } from './definition.js';
+import {
+  type AnyFlareDefinition,
+  FLARE_FORMAT_VERSION,
+  type FlareDefinition,
+  flareSchema,
+  MAX_SPRITES,
+} from './definition.js';
 import type { Schema } from './field.js';
 import { validateLens } from './validate-lens.js';
 
@@ -67,14 +73,15 @@ export function validateFlare(value: unknown): FlareDefinition {
   }
   const flare = read(flareSchema, value, 'flare') as FlareDefinition;
   let sprites = 0;
-  flare.elements.forEach((element, i) => {
+  const { elements }: AnyFlareDefinition = flare;
+  elements.forEach((element, i) => {
     sprites += element.series?.count ?? 1;
     if (element.kind === 'polygon' && element.blades && element.blades < 3) {
       reject(`flare.elements[${i}].blades`, element.blades, '0, or from 3 to 16');
     }
     if (element.kind === 'lens') validateLens(element, `flare.elements[${i}]`);
   });
-  const lenses = flare.elements.filter(({ kind, enabled = true }) => kind === 'lens' && enabled).length;
+  const lenses = elements.filter(({ kind, enabled = true }) => kind === 'lens' && enabled).length;
   if (lenses > 1) reject('the number of enabled lenses in flare.elements', lenses, 'at most 1');
   if (sprites > MAX_SPRITES) reject('the number of sprites in flare.elements', sprites, `at most ${MAX_SPRITES}`);
   return flare;

@@ -28,6 +28,8 @@ function checkSurfaces(surfaces: DraftSurface[]): void {
     refuse(`it has ${surfaces.length} surfaces, but must have 2 to ${MAX_LENS_SURFACES}`);
   for (const surface of surfaces) {
     surface.radiusMm = Math.abs(surface.radiusMm) < 1e9 ? round(surface.radiusMm, 10) : 0;
+    if (surface.radiusMm && Math.abs(surface.radiusMm) < 1e-4)
+      refuse(`no light passes ${surface.label}, whose radius is ${surface.radiusMm}`);
     for (const [key, what] of Object.entries(FIELDS) as [keyof typeof FIELDS, string][]) {
       const { minimum = 0, maximum = 0 } = surfaceSchema.properties?.[key] ?? {};
       const [value, least] = [surface[key], key === 'abbe' ? 5 : minimum];
