@@ -112,6 +112,7 @@ test('a setting picks a column, and a sensor out of focus or a missing rim is me
   const { element } = parseLens(OPTICAL_BENCH, { setting: 1 });
   expect([element.surfaces[0].thicknessMm, element.fNumber, element.sensorMm]).toEqual([6, 8, 35.2]);
   expect(() => parseLens(OPTICAL_BENCH, { setting: 2 })).toThrow('the settings 0 to 1');
+  expect(parseLens(JSON_LENS.replace(': 97', ': 140')).element.surfaces[3].thicknessMm).toBe(140);
   const mended = parseLens(ZEMAX.replace('DISZ 97', 'DISZ 140').replace('DIAM 12.5', 'DIAM 0'));
   expect(mended.warnings).toEqual([
     expect.stringContaining('surface 3'),

@@ -1,5 +1,6 @@
 import type { AnyFlareDefinition } from '../format/definition.js';
 import { doubleGaussSurfaces } from './prescriptions.js';
+import { sunCurves } from './sun-curves.js';
 
 /** What the preset `prime` is made from. */
 export const prime: AnyFlareDefinition = {
@@ -8,18 +9,7 @@ export const prime: AnyFlareDefinition = {
   aperture: { blades: 8, roundness: 0.35, rotationDeg: 20 },
   offScreenMargin: 0.25,
   edgeFade: 0.35,
-  curves: {
-    brightnessByVisibility: [
-      [0, 0],
-      [0.1, 0.22],
-      [1, 1],
-    ],
-    scaleByVisibility: [
-      [0, 0.7],
-      [0.5, 0.95],
-      [1, 1],
-    ],
-  },
+  curves: sunCurves,
   elements: [
     { name: 'veil', kind: 'glow', size: [3, 3], core: 0.08, falloff: 1.4, intensity: 0.2, tint: [1, 0.68, 0.42] },
     { name: 'core', kind: 'glow', size: [0.7, 0.7], core: 0.055, falloff: 2.4, intensity: 4, tint: [1, 0.88, 0.7] },

@@ -1,4 +1,5 @@
 import type { FlareDefinition } from '../format/definition.js';
+import { sunCurves } from './sun-curves.js';
 
 /** What the preset `sun` is made from. */
 export const sun: FlareDefinition = {
@@ -7,18 +8,7 @@ export const sun: FlareDefinition = {
   aperture: { blades: 7, roundness: 0.12, rotationDeg: 8 },
   offScreenMargin: 0.25,
   edgeFade: 0.35,
-  curves: {
-    brightnessByVisibility: [
-      [0, 0],
-      [0.1, 0.22],
-      [1, 1],
-    ],
-    scaleByVisibility: [
-      [0, 0.7],
-      [0.5, 0.95],
-      [1, 1],
-    ],
-  },
+  curves: sunCurves,
   dirt: { intensity: 0.09, radius: 0.85, seed: 3 },
   elements: [
     { name: 'veil', kind: 'glow', size: [2.6, 2.6], core: 0.07, falloff: 1.5, intensity: 0.2, tint: [1, 0.72, 0.45] },

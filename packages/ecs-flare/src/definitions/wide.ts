@@ -1,5 +1,6 @@
 import type { AnyFlareDefinition } from '../format/definition.js';
 import { retrofocusSurfaces } from './prescriptions.js';
+import { sunCurves } from './sun-curves.js';
 
 /** What the preset `wide` is made from. */
 export const wide: AnyFlareDefinition = {
@@ -8,18 +9,7 @@ export const wide: AnyFlareDefinition = {
   aperture: { blades: 6, roundness: 0.12, rotationDeg: 14 },
   offScreenMargin: 0.25,
   edgeFade: 0.35,
-  curves: {
-    brightnessByVisibility: [
-      [0, 0],
-      [0.1, 0.22],
-      [1, 1],
-    ],
-    scaleByVisibility: [
-      [0, 0.7],
-      [0.5, 0.95],
-      [1, 1],
-    ],
-  },
+  curves: sunCurves,
   elements: [
     { name: 'veil', kind: 'glow', size: [2.2, 2.2], core: 0.06, falloff: 1.6, intensity: 0.2, tint: [1, 0.84, 0.68] },
     { name: 'core', kind: 'glow', size: [0.42, 0.42], core: 0.06, falloff: 2.7, intensity: 4, tint: [1, 0.95, 0.86] },

@@ -1,5 +1,6 @@
 import type { AnyFlareDefinition } from '../format/definition.js';
 import { zoomSurfaces } from './prescriptions.js';
+import { sunCurves } from './sun-curves.js';
 
 /** What the preset `zoom` is made from. */
 export const zoom: AnyFlareDefinition = {
@@ -8,18 +9,7 @@ export const zoom: AnyFlareDefinition = {
   aperture: { blades: 7, roundness: 0.08, rotationDeg: 12 },
   offScreenMargin: 0.25,
   edgeFade: 0.35,
-  curves: {
-    brightnessByVisibility: [
-      [0, 0],
-      [0.1, 0.22],
-      [1, 1],
-    ],
-    scaleByVisibility: [
-      [0, 0.7],
-      [0.5, 0.95],
-      [1, 1],
-    ],
-  },
+  curves: sunCurves,
   elements: [
     { name: 'veil', kind: 'glow', size: [2.6, 2.6], core: 0.06, falloff: 1.5, intensity: 0.2, tint: [1, 0.76, 0.52] },
     { name: 'core', kind: 'glow', size: [0.5, 0.5], core: 0.06, falloff: 2.6, intensity: 4, tint: [1, 0.92, 0.78] },

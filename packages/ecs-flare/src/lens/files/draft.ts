@@ -15,6 +15,8 @@ export interface Draft {
   /** The frame's diagonal, or the angle from the axis to its corner. */
   sensorMm?: number;
   halfAngleDeg?: number;
+  /** True if the sensor is meant to be where it is, in focus or not. */
+  keepsSensor?: boolean;
   warnings: string[];
 }
 

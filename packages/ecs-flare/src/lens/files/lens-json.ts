@@ -27,6 +27,7 @@ export function readLensJson(text: string): Draft {
     surfaces: surfaces.map((surface, i) => ({ ...withDefaults(surfaceSchema, surface), label: `surfaces[${i}]` })),
     fNumber,
     sensorMm,
+    keepsSensor: true,
     warnings: [],
   };
 }

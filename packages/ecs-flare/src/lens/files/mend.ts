@@ -75,7 +75,7 @@ export function mend(draft: Draft): { focalLengthMm: number; fNumber: number; se
     surface.semiDiameterMm = Math.min(surface.semiDiameterMm, Math.abs(surface.radiusMm) || Infinity, 1e4);
 
   const last = surfaces[surfaces.length - 1];
-  if (Math.abs(last.thicknessMm - backFocusMm) > focalLengthMm * FOCUS_TOLERANCE) {
+  if (!draft.keepsSensor && Math.abs(last.thicknessMm - backFocusMm) > focalLengthMm * FOCUS_TOLERANCE) {
     const focus = round(Math.min(backFocusMm, 1e4), 6);
     if (last.thicknessMm)
       warnings.push(`The sensor is moved from ${last.thicknessMm} to ${focus} mm, where a far light is in focus.`);
