@@ -19,6 +19,8 @@ async function openTerrain(initScript = '') {
   return page;
 }
 
+/** The terrain's sun has a veil, a core and spikes. Its ghosts are traced. */
+const SUN_SPRITES = 3;
 const AROUND_THE_SUN = [215, 150, 120, 120];
 
 test('driven by keys, the flare dims behind a ridge and comes back', async () => {
@@ -42,7 +44,7 @@ test('driven by keys, the flare dims behind a ridge and comes back', async () =>
   expect(await numberIn(page, 'sprites')).toBe(0);
   await page.mouse.click(400, 300);
   await page.keyboard.press('r');
-  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBeGreaterThan(5);
+  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBeGreaterThanOrEqual(SUN_SPRITES);
   expect(await glError(page)).toBe(0);
 });
 
@@ -123,7 +125,7 @@ const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile:
 
 test.each(['index.html', 'planets.html', 'night.html'])('on an upright phone, %s shows flares', async (path) => {
   const page = await open(path, PHONE);
-  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBeGreaterThan(5);
+  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBeGreaterThanOrEqual(SUN_SPRITES);
   expect(await page.getByText('Two fingers: move').isVisible()).toBe(true);
 });
 
@@ -140,7 +142,7 @@ test('one finger turns, and two fingers move', async () => {
   await swipe(1, -380);
   await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBe(0);
   await swipe(1, 380);
-  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBeGreaterThan(5);
+  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBeGreaterThanOrEqual(SUN_SPRITES);
   // To the left, a ridge rises before the sun.
   await expect.poll(() => swipe(2, 200).then(() => numberIn(page, 'visibility')), PATIENCE).toBe(0);
 });

@@ -37,7 +37,9 @@ class Shrinking extends B.MaterialPluginBase {
     super(material, 'Shrinking', 200, {}, true, true);
   }
   override getClassName = () => 'Shrinking';
-  override isCompatible = () => true;
+  override isCompatible() {
+    return true;
+  }
   override getCustomCode(stage: string) {
     return stage === 'vertex' ? { CUSTOM_VERTEX_UPDATE_POSITION: 'positionUpdated *= 0.6;' } : null;
   }

@@ -26,7 +26,7 @@ describe.each(HOSTS)('%s', (host) => {
 
   test('case 12: two eyes have no vertical disparity, and time advances once', async () => {
     expect(await call('stereo', host)).toEqual({
-      disparity: Array(2).fill(within(0, 0.05)),
+      disparity: Array(2).fill(expect.closeTo(0, 1)),
       faded: Array(2).fill(within(0.75, 1e-4)),
     });
   });

@@ -151,6 +151,8 @@ export function createBabylonGameOn(
       target = next;
     },
     resize(width, height, pixelRatio) {
+      // On WebGPU, Babylon.js itself fails on a canvas of no size.
+      if (!width && engine.isWebGPU) return;
       engine.setHardwareScalingLevel(1 / pixelRatio);
       engine.setSize(width * pixelRatio, height * pixelRatio);
     },

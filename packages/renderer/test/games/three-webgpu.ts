@@ -1,5 +1,5 @@
 import { attachFlares } from '@ecs-flare/renderer/three-webgpu';
-import { RenderTarget, WebGPURenderer } from 'three/webgpu';
+import { QuadMesh, RenderTarget, WebGPURenderer } from 'three/webgpu';
 import { createCanvas, createContext, type GameOptions } from './game.js';
 import { createThreeGameOn } from './three.js';
 
@@ -10,6 +10,8 @@ export async function createThreeWebGPUGame(options: GameOptions, forceWebGL = f
   const { canvas, gl } = forceWebGL
     ? createContext({ ...options, context: { ...context, antialias: false, premultipliedAlpha: true } })
     : { canvas: createCanvas(), gl: undefined };
+  // All of a page's renderers share this camera, and one with reversed depth leaves it so.
+  Object.assign(new QuadMesh().camera, { _reversedDepth: false }).updateProjectionMatrix();
   const renderer: any = new WebGPURenderer({
     canvas,
     context: gl,

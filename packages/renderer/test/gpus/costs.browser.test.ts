@@ -38,6 +38,16 @@ test('row 5: each draw reads attribute 0 from an array', async () => {
   expect(await call('attributes')).toEqual([true]);
 });
 
-test.each(HOSTS)('in %s, prepare shows nothing, and leaves the first frame nothing to make', async (host) => {
-  expect(await call('prepared', host)).toEqual({ peak: above(100), cold: above(5), warm: 0, shown: 0, difference: 0 });
-});
+// It counts GL calls. The tests of WebGPU count pipelines.
+test.each(HOSTS.filter((host) => !host.endsWith('WebGPU')))(
+  'in %s, prepare shows nothing, and leaves the first frame nothing to make',
+  async (host) => {
+    expect(await call('prepared', host)).toEqual({
+      peak: above(100),
+      cold: above(5),
+      warm: 0,
+      shown: 0,
+      difference: 0,
+    });
+  },
+);

@@ -155,6 +155,8 @@ export async function prepared(host: Host) {
       await ready(game);
       game.light(LAMP, { ...AT_ONCE, fadeInSeconds: 9 });
       wall.move([10.2, 2.5, -10]);
+      // An engine links its own materials again for a new light.
+      shoot(game, false);
       log.length = 0;
       if (prepares)
         await (game.flares ? game.flares.prepare(game.cameras[0]) : prepareFlares(game.core, game.viewOf(0)));

@@ -73,6 +73,8 @@ export const visibilityNode = (forceWebGL: boolean) =>
 export const sideBySide = (forceWebGL: boolean) =>
   inGame(forceWebGL, {}, async (game) => {
     const texture = Object.assign(new THREE.CanvasTexture(lopsidedSprite(true)), { colorSpace: THREE.SRGBColorSpace });
+    // Both write the picture's values as they are, and those are compared. sRGB would stretch one step near black to eight.
+    game.renderer.outputColorSpace = THREE.LinearSRGBColorSpace;
     const pictures = [];
     for (const { LensflareMesh, LensflareElement } of [original, ours] as any[]) {
       // The original mirrors its ghosts in y, away from the picture's centre. So the one with a ghost is level with the eye.
