@@ -40,8 +40,8 @@ export function isCovered(list: RenderList, entry: number, sight: Sight): boolea
   // Inverting commutes with transposing, so these are rows too: they take a point from sun space to the mesh's.
   if (!mat4.invert(inverse, rows)) return false;
   for (let corner = 0; corner < 4; corner++) {
-    const x = corner & 1 ? MARGIN : -MARGIN;
-    const y = corner & 2 ? MARGIN : -MARGIN;
+    const x = (corner & 1 ? 1 : -1) * MARGIN;
+    const y = (corner & 2 ? 1 : -1) * MARGIN;
     let enter = -Infinity;
     let leave = Math.min(sight.distance - sight.radius, f[at + FRUSTUM.far]);
     for (let axis = 0; axis < 3; axis++) {
