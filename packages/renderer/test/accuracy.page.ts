@@ -5,13 +5,14 @@ import { populate } from '../../../tools/src/scene/populate.js';
 import type { Scene } from '../../../tools/src/scene/scene.js';
 import { settle } from '../../../tools/src/scene/settle.js';
 import { Stage } from '../../../tools/src/scene/stage.js';
+import { createCanvas } from './games/game.js';
 import { play } from './games/probe.js';
 
 export { runScene } from '../../../tools/src/cli/flare.page.js';
 
 /** Measures a scene with settings, or on a context, that the command does not offer. */
 export function measure(scene: Scene, { points, context, byColor, ...settings }: any) {
-  const gl = new OffscreenCanvas(...scene.viewport).getContext('webgl2')!;
+  const gl = createCanvas(...scene.viewport).getContext('webgl2')!;
   if (context === 'bare') Object.assign(gl, { getExtension: () => null, getSupportedExtensions: () => [] });
   if (context === 'clipped') {
     const control = gl.getExtension('EXT_clip_control') as any;

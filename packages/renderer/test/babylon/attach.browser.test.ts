@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { useModule, within } from '../../../../tools/test/use-module.js';
+import { HAS_WEBGPU, useModule, within } from '../../../../tools/test/use-module.js';
 
 const call = useModule(new URL('attach.page.ts', import.meta.url));
 
@@ -11,6 +11,7 @@ test.each([false, true])("case 22: the game's next frame is unchanged; with a pr
   expect(await call('nextFrame', withPrePass)).toEqual({ flared: within(200, 55), difference: 0 });
 });
 
-test('WebGPU is refused clearly', async () => {
+// Only a browser that has WebGPU can make the engine.
+test.runIf(HAS_WEBGPU)('WebGPU is refused clearly', async () => {
   expect(await call('onWebGpu')).toContain('Import attachFlares from @ecs-flare/renderer/babylon-webgpu');
 });

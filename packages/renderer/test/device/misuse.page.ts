@@ -2,12 +2,13 @@ import { createFlareRenderer, loadImages, restoreState, setImage } from '@ecs-fl
 import { addEntity, createWorld } from 'bitecs';
 import * as ef from 'ecs-flare';
 import { IDENTITY, PERSPECTIVE } from '../../../ecs-flare/test/rig.js';
+import { createCanvas } from '../games/game.js';
 import { play } from '../games/probe.js';
 import { LAMP } from './rig.js';
 
 /** The message of each wrong use of a bare renderer. */
 export const misuse = () =>
-  play({ gl: new OffscreenCanvas(8, 8).getContext('webgl2')! }, ({ gl }) => {
+  play({ gl: createCanvas(8, 8).getContext('webgl2')! }, ({ gl }) => {
     const device = createFlareRenderer(gl);
     const flares = ef.createFlares(createWorld(), { device });
     const [view, lamp] = [ef.createView(flares), addEntity(flares.world)];

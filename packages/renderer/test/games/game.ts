@@ -78,7 +78,9 @@ export const HEIGHT = 144;
 export const NEAR = 0.5;
 export const FAR = 200;
 
-export const createCanvas = () => Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
+/** Not an `OffscreenCanvas`, on which WebKitGTK has no WebGL. */
+export const createCanvas = (width = WIDTH, height = HEIGHT) =>
+  Object.assign(document.createElement('canvas'), { width, height });
 
 export function createContext({ context, prepare }: GameOptions) {
   const canvas = createCanvas();

@@ -4,6 +4,7 @@ import * as ef from 'ecs-flare';
 import * as presets from 'ecs-flare/presets';
 import { mat4 } from 'gl-matrix';
 import { QUAD } from '../../../ecs-flare/test/rig.js';
+import { createCanvas } from '../games/game.js';
 import { play, read } from '../games/probe.js';
 
 const SIDE = 400;
@@ -11,7 +12,7 @@ const SIDE = 400;
 /** Draws a definition, or a preset by name, on a square canvas, 90° wide, and returns its RGBA pixels in base 64, with any errors. */
 export function draw(definition: ef.FlareDefinition | string, setting: any = {}) {
   const { light = {}, occluder, background = 0, linear, method, bare, reducedResolution, viewport } = setting;
-  const gl = new OffscreenCanvas(SIDE, SIDE).getContext('webgl2', { antialias: false })!;
+  const gl = createCanvas(SIDE, SIDE).getContext('webgl2', { antialias: false })!;
   if (bare) gl.getExtension = () => null as any;
   return play({ gl }, async () => {
     const errors: string[] = [];
