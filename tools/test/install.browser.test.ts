@@ -36,6 +36,7 @@ function run(cwd: string, command: string, ...args: string[]) {
 const tool = (name: string) => join(workspaceRoot, 'node_modules/.bin', name);
 
 beforeAll(() => {
+  run(workspaceRoot, 'npm', 'run', 'build');
   for (const { folder } of PACKAGES)
     run(join(workspaceRoot, 'packages', folder), 'npm', 'pack', '--ignore-scripts', '--pack-destination', scratch);
 });

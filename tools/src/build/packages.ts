@@ -20,9 +20,8 @@ const keepModules: Plugin = {
 /** A field that is first defined as `undefined` is no longer stored as a double, and each write to it allocates. */
 const compilerOptions = { useDefineForClassFields: false };
 
-/** Writes each package's `dist` folder: the code as it is written, with source maps and declarations. */
-export async function buildPackages(): Promise<void> {
-  const declarations = emitDeclarations(createSourceProgram());
+/** Writes each package's `dist` folder anew: the code as it is written, with source maps. */
+export async function buildCode(): Promise<void> {
   for (const { folder } of PACKAGES) {
     const source = sourceFolder(folder);
     const outdir = join(source, '../dist');
@@ -41,6 +40,12 @@ export async function buildPackages(): Promise<void> {
       plugins: [keepModules, precompilePresets, shaderPlugin()],
     });
   }
+}
+
+/** Writes each package's `dist` folder as it is published: the code, and its declarations, which take most of the time. */
+export async function buildPackages(): Promise<void> {
+  const declarations = emitDeclarations(createSourceProgram());
+  await buildCode();
   for (const [path, text] of declarations) ts.sys.writeFile(join(workspaceRoot, 'packages', path), text);
 }
 
