@@ -84,6 +84,8 @@ interface Hidden {
 /** A renderer with those fields. */
 export const inside = (renderer: WebGPURenderer): Hidden => renderer as unknown as Hidden;
 
+const SUPPORTED = 'r186 and r187';
+
 /** Throws unless a renderer has them. Some come only with `init`. */
 export function checkRenderer(renderer: WebGPURenderer): void {
   const paths = [
@@ -104,9 +106,10 @@ export function checkRenderer(renderer: WebGPURenderer): void {
         ? ['backend.device', 'backend.textureUtils.getDepthBuffer']
         : ['backend.gl', 'backend.state']),
     );
-  // Before r180, a render does not tell its back end which camera it has.
-  const owner = Number.parseInt(REVISION, 10) < 180 ? {} : renderer;
-  requireFields(owner, owner === renderer ? paths : ['RenderContext.camera'], `three.js r${REVISION}`, 'r180 to r187');
+  requireFields(renderer, paths, `three.js r${REVISION}`, SUPPORTED);
+  // From r183 on the fields are there, but the WebGL2 fallback draws some occluders wrongly until r186.
+  if (Number.parseInt(REVISION, 10) < 186)
+    throw new Error(`ecs-flare: three.js r${REVISION} is too old for this adapter. It supports ${SUPPORTED}.`);
 }
 
 /** Whether a `DirectRenderPipeline` is rendering. It has each material encode its own output. */

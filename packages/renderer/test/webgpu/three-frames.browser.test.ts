@@ -45,6 +45,6 @@ test('after prepare, the first frame makes no pipeline of ours', async () => {
 test('a wrong renderer, and one that lacks a field, are refused with what to do', async () => {
   expect(await call('refusals')).toEqual([
     expect.stringContaining('import from @ecs-flare/renderer/three'),
-    expect.stringMatching(/three\.js r\d+ has no "_callDepth".* It supports r180 to/),
+    expect.stringMatching(/three\.js r\d+ has no "_callDepth".* It supports r186 and/),
   ]);
 });
