@@ -15,7 +15,7 @@ import { statedBy } from '../hosts/surface.js';
 import type { Cover } from '../planning/covers.js';
 import { BLEND, type Paint } from '../planning/darken.js';
 import type { Stated } from '../planning/device.js';
-import { renderAlone, renderPart, withoutTime } from './internals.js';
+import { forgetVertexBuffers, renderAlone, renderPart, withoutTime } from './internals.js';
 
 /** A sprite manager or a particle system. */
 export interface Swarm {
@@ -132,6 +132,7 @@ export function drawCovers(eye: Camera, covers: Covers<Drawn>, target: CoverTarg
     draws++;
   };
   const attempt = (name: string, draw: () => void): void => {
+    forgetVertexBuffers(engine);
     try {
       draw();
     } catch (error) {
@@ -164,6 +165,7 @@ export function drawCovers(eye: Camera, covers: Covers<Drawn>, target: CoverTarg
     else delete (engine as Partial<Engine>).applyStates;
     scene.setTransformMatrix(view, projection);
     scene.resetCachedMaterial();
+    forgetVertexBuffers(engine);
     engine.setAlphaMode(alphaMode);
     engine.setDepthWrite(writesDepth);
     engine.setDepthBuffer(testsDepth);

@@ -104,6 +104,14 @@ export function renderAlone(part: SubMesh, blends: boolean, instance: AbstractMe
   mesh.render(instance.subMeshes[mesh.subMeshes.indexOf(part)] ?? part, blends, instance);
 }
 
+/**
+ * Makes the next draw bind its vertex buffers. A mesh without indices, or in wireframe, has no vertex array.
+ * Older versions clear its instance divisors after a draw, and do not set them again if the same mesh comes next.
+ */
+export function forgetVertexBuffers(engine: AbstractEngine): void {
+  Object.assign(engine, { _cachedVertexBuffers: null });
+}
+
 /** Runs `work` with no time passed, so that drawing sprites again does not advance them. */
 export function withoutTime(engine: AbstractEngine, work: () => void): void {
   const timed = engine as unknown as { _deltaTime: number };

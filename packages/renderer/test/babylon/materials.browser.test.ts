@@ -15,6 +15,8 @@ describe.each(VERSIONS)('the %s Babylon.js', (_name, alias) => {
     ['a solid particle that has moved over the right half', 0.5],
     ['an emptied pool of thin instances', 1],
     ['one marked instance of a blended card', 0.5],
+    ['thin instances of a blended card without indices', 0.5],
+    ['instances of a blended card without indices', 0.25],
     ['a nearly clear shader', 0.98],
     ["the scene's clipping plane", 0.5],
     ['a mask that writes only depth', 0],

@@ -78,6 +78,16 @@ const CASES: Record<string, (game: BabylonGame) => any> = {
     const source = card(standard({ alpha: 0.5 }));
     return [0, 1].map((i) => at(source.createInstance('copy'), 0, 11 + i))[0];
   },
+  'thin instances of a blended card without indices'() {
+    const mesh = card(standard({ alpha: 0.5 })).convertToUnIndexedMesh();
+    mesh.thinInstanceAdd([B.Matrix.Translation(9, 0, 0), B.Matrix.Identity()]);
+    return mesh;
+  },
+  'instances of a blended card without indices'({ scene }) {
+    const source = card(standard({ alpha: 0.5 })).convertToUnIndexedMesh();
+    at(source.createInstance('copy'), 0, 11);
+    return scene;
+  },
   'a nearly clear shader': ({ scene }) => card(shader(scene, 0.02)),
   "the scene's clipping plane": ({ scene }) => Object.assign(scene, { clipPlane: new B.Plane(1, 0, 0, 0) }) && card(),
   'a mask that writes only depth': () => card(standard({ disableColorWrite: true })),
