@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { useModule, within } from '../../../../tools/test/use-module.js';
 import { HOSTS } from './each.js';
+import { survivesLoss } from './hosts.js';
 
 const call = useModule(new URL('lifetime.page.ts', import.meta.url));
 
@@ -21,8 +22,7 @@ describe.each(HOSTS)('%s', (host) => {
   });
 });
 
-// three's WebGPURenderer itself draws nothing more after a loss.
-test.each(HOSTS.filter((host) => !/^three./.test(host)))(
+test.each(HOSTS.filter(survivesLoss))(
   '%s, case 21: the context or the device is lost in mid-fade, and comes back',
   async (host) => {
     expect(await call('lostContext', host)).toEqual({

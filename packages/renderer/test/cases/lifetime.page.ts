@@ -6,7 +6,6 @@ import {
   AT_ONCE,
   difference,
   GREEN_SPOT,
-  loseAndRestore,
   RED_SPOT,
   shoot,
   spot,
@@ -15,7 +14,7 @@ import {
   visibilitiesOf,
 } from '../games/probe.js';
 import { trackGpuObjects } from '../games/webgpu-probe.js';
-import { type Host, halfWall, inGame, LAMP, methodsIn, ready } from './rig.js';
+import { type Host, halfWall, inGame, LAMP, loseAndGoOn, methodsIn, ready } from './rig.js';
 
 export async function createAndDispose(host: Host, cycles: number) {
   let live = host.endsWith('WebGPU') ? trackGpuObjects() : new Set();
@@ -57,10 +56,7 @@ export const lostContext = (host: Host) =>
     game.frame(0.2);
     const midFade = texel(game, lamp).faded;
     wall.move([10, 2.5, -10]);
-    const meanwhile = () => host.startsWith('babylon') || game.frame();
-    await (game.webgpu ? game.webgpu.lose(meanwhile) : loseAndRestore(game.gl, meanwhile));
-    // three.js forgets its clear colour with the context.
-    (game as any).renderer?.setClearColor(0x1a1a1a, 1);
+    await loseAndGoOn(host, game);
     await ready(game);
     return { midFade, peak: spot(settled, 0).peak, difference: difference(settled, shoot(game, true, 9)) };
   });

@@ -5,7 +5,7 @@ import type { Game, GameOptions } from '../games/game.js';
 import { METHODS } from '../games/methods.js';
 import { createPlainGame } from '../games/plain.js';
 import { createPlainWebGPUGame } from '../games/plain-webgpu.js';
-import { AT_ONCE, play, runUntilSettled, texel } from '../games/probe.js';
+import { AT_ONCE, loseAndRestore, play, runUntilSettled, texel } from '../games/probe.js';
 import { createThreeGame } from '../games/three.js';
 import { createThreeWebGPUGame } from '../games/three-webgpu.js';
 
@@ -31,6 +31,14 @@ export const inGame = <Result>(host: Host, options: GameOptions, body: (game: Ga
 
 /** Runs the first frames, in which an engine loads its shaders. */
 export const ready = (game: Game) => runUntilSettled(game, 2);
+
+/** Loses the context or the device, renders while it is gone if the engine lets a game, and brings it back. */
+export async function loseAndGoOn(host: Host, game: Game) {
+  const meanwhile = () => host.startsWith('babylon') || game.frame();
+  await (game.webgpu ? game.webgpu.lose(meanwhile) : loseAndRestore(game.gl, meanwhile));
+  // three.js forgets its clear colour with the context.
+  (game as any).renderer?.setClearColor(0x1a1a1a, 1);
+}
 
 /** In the picture it is at 164, 90, and its green spot at 92, 54. */
 export const LAMP = { position: [10, 5, -20], radius: 2 };

@@ -4,8 +4,8 @@ import { HOSTS } from '../cases/each.js';
 
 const call = useModule(new URL('soak.page.ts', import.meta.url));
 
-test.each(HOSTS.filter((host) => host.startsWith('plain')))(
-  '%s: a soak of 5,000 frames with four losses ends with the right picture, no error and no growth in objects',
+test.each(HOSTS)(
+  '%s: a soak of 5,000 frames with losses ends with the right picture, no error and no growth in objects',
   async (host) => {
     const { counts, errors, difference, peak } = await call('soak', host, 5000);
     expect({ counts, errors }).toEqual({ counts: Array(4).fill(counts[0]), errors: [] });

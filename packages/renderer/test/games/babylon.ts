@@ -134,14 +134,14 @@ export function createBabylonGameOn(
       game.flares.addFlare(node, { ...emitter, light });
       return thing(node, (to) => Object.assign(node, toLight ? { direction: to.negate() } : { position: to }));
     },
-    box(position, size, { solid = true, cockpit } = {}) {
+    box(position, size, { solid = true, cockpit, byEngine } = {}) {
       const box = Object.assign(B.CreateBox('box', {}, scene), {
         material,
         position: place(position),
         renderingGroupId: cockpit ? 1 : 0,
       });
       box.scaling.fromArray(size);
-      if (solid) game.flares.addOccluder(box);
+      if (solid) game.flares.addOccluder(box, byEngine ? { path: 'engine' } : undefined);
       return thing(box, (to) => box.position.copyFrom(to));
     },
     setEyes(next) {

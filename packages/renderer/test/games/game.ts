@@ -14,8 +14,11 @@ export interface Game {
   flaresOn: boolean;
   /** A lamp, or with `toLight` a sun. */
   light(source: ef.LightSourceOptions, emitter?: ef.FlareEmitterOptions): Thing;
-  /** A grey box. `solid: false` draws it without making it an occluder; `cockpit` draws it after a depth clear. */
-  box(position: number[], size: number[], options?: { solid?: boolean; cockpit?: boolean }): Thing;
+  /**
+   * A grey box. `solid: false` draws it without making it an occluder; `cockpit` draws it after a depth clear. With
+   * `byEngine`, an engine draws it as an occluder too.
+   */
+  box(position: number[], size: number[], options?: { solid?: boolean; cockpit?: boolean; byEngine?: boolean }): Thing;
   setEyes(eyes: Eye[]): void;
   setTarget(target: Target): void;
   resize(width: number, height: number, pixelRatio: number): void;

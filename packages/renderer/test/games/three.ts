@@ -131,13 +131,13 @@ export function createThreeGameOn(
       game.flares.addFlare(object, { ...emitter, light });
       return thing(object);
     },
-    box(position, size, { solid = true, cockpit } = {}) {
+    box(position, size, { solid = true, cockpit, byEngine } = {}) {
       const box = spare.pop() ?? new THREE.Mesh(geometry, material);
       place(box, position);
       box.scale.fromArray(size);
       (cockpit ? scene : outside).add(box);
       if (cockpit) game.flares.addScene(far.add(outside));
-      if (solid) game.flares.addOccluder(box);
+      if (solid) game.flares.addOccluder(box, byEngine ? { path: 'engine' } : undefined);
       return {
         ...thing(box),
         remove: () => void (renderer.isWebGPURenderer ? spare.push(box.removeFromParent()) : box.removeFromParent()),
