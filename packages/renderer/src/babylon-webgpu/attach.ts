@@ -2,6 +2,7 @@ import type { AbstractEngine, Camera, Node, Scene, WebGPUEngine } from '@babylon
 import { reject } from 'ecs-flare/internal';
 import type { Drawn } from '../babylon/draw-covers.js';
 import { type BabylonOptions, checkBabylonOptions, DrawPhases, type Phase } from '../babylon/draw-phases.js';
+import { boundTargetOf } from '../babylon/internals.js';
 import type { BabylonOccluder } from '../babylon/scene-reader.js';
 import type { AttachedFlares, CameraChoice, HostOccluderOptions } from '../hosts/attached-flares.js';
 import { Host, withGuest } from '../hosts/host.js';
@@ -51,7 +52,7 @@ class WebGPUHost extends Host<BabylonOccluder, Camera, Drawn, WebGPUFlareRendere
     }
     const state = readTarget(engine);
     // The canvas's own depth buffer cannot be sampled.
-    if (!this.options.depthTexture && engine._currentRenderTarget) state.depthTexture = depthBufferOf(engine) ?? null;
+    if (!this.options.depthTexture && boundTargetOf(engine)) state.depthTexture = depthBufferOf(engine) ?? null;
     return state;
   }
 

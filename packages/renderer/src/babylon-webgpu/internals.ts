@@ -45,6 +45,7 @@ const inside = (engine: WebGPUEngine): Hidden => engine as unknown as Hidden;
 export function checkEngine(engine: WebGPUEngine): void {
   const paths = [
     '_device',
+    '_currentRenderTarget',
     '_viewportCached',
     '_scissorCached',
     '_rttRenderPassWrapper',

@@ -1,21 +1,19 @@
-import type {
-  AbstractEngine,
-  AbstractMesh,
-  Camera,
-  Engine,
-  InstancedMesh,
-  Material,
-  Mesh,
-  SubMesh,
-} from '@babylonjs/core';
+import type { AbstractMesh, Camera, Engine, InstancedMesh, Material, Mesh, SubMesh } from '@babylonjs/core';
 import type { Covers, Drawable } from '../hosts/engine-draws.js';
 import type { Reporter } from '../hosts/reporter.js';
 import type { Rule } from '../hosts/rule.js';
 import { statedBy } from '../hosts/surface.js';
 import type { Cover } from '../planning/covers.js';
-import { BLEND, type Paint } from '../planning/darken.js';
+import type { Paint } from '../planning/darken.js';
 import type { Stated } from '../planning/device.js';
-import { forgetVertexBuffers, renderAlone, renderPart, withoutTime } from './internals.js';
+import {
+  forgetVertexBuffers,
+  hasFrozenInstances,
+  readPaint,
+  renderAlone,
+  renderPart,
+  withoutTime,
+} from './internals.js';
 
 /** A sprite manager or a particle system. */
 export interface Swarm {
@@ -58,7 +56,7 @@ function listSteps(items: Drawn[], eye: Camera): Step[] {
   for (const item of items) {
     if ('swarm' in item) continue;
     for (const part of item.parts) {
-      const isWhole = item.mesh._instanceDataStorage.isFrozen;
+      const isWhole = hasFrozenInstances(item.mesh);
       let step = steps.find(
         (other) =>
           other.part === part &&
@@ -96,18 +94,6 @@ function drawStep(engine: Engine, { item, part, blends, self, instances }: Step)
   } finally {
     Object.assign(mesh, { ignoreCameraMaxZ }, occlusionType && { occlusionType });
   }
-}
-
-function readPaint(engine: AbstractEngine): Paint {
-  const { alphaState } = engine;
-  return {
-    writesColor: engine.getColorWrite(),
-    writesDepth: engine.getDepthWrite(),
-    blends: alphaState.alphaBlend,
-    equation: alphaState._blendEquationParameters[0] ?? BLEND.add,
-    source: alphaState._blendFunctionParameters[0] ?? BLEND.one,
-    destination: alphaState._blendFunctionParameters[1] ?? BLEND.zero,
-  };
 }
 
 /**

@@ -3,19 +3,28 @@ import type {
   AbstractEngine,
   AbstractMesh,
   BaseTexture,
+  Engine,
   InstancedMesh,
   Material,
   Mesh,
   Node,
+  RenderTargetWrapper,
   Scene,
   SubMesh,
 } from '@babylonjs/core';
+import { BLEND, type Paint } from '../planning/darken.js';
 
 interface Observed {
   hasObservers(): boolean;
 }
 
 const NO_CHILDREN: Node[] = [];
+
+/** The context of an engine on WebGL2. */
+export const contextOf = (engine: Engine): WebGL2RenderingContext => engine._gl as WebGL2RenderingContext;
+
+/** The target that an engine is drawing into, or null for its canvas. */
+export const boundTargetOf = (engine: AbstractEngine): RenderTargetWrapper | null => engine._currentRenderTarget;
 
 /** A node's own children, without the copy that the public call makes. */
 export const childrenOf = (node: Node): Node[] =>
@@ -69,11 +78,26 @@ export function isFrontCounterClockwise(mesh: Mesh, material: Material): boolean
   return orientation === 1;
 }
 
+/** Whether a mesh's list of instances is frozen. Such a list is drawn whole, since its buffer is not written again. */
+export const hasFrozenInstances = (mesh: Mesh): boolean => mesh._instanceDataStorage.isFrozen;
+
+/** How the draw whose states Babylon has just applied paints. */
+export function readPaint(engine: AbstractEngine): Paint {
+  const { alphaState } = engine;
+  return {
+    writesColor: engine.getColorWrite(),
+    writesDepth: engine.getDepthWrite(),
+    blends: alphaState.alphaBlend,
+    equation: alphaState._blendEquationParameters[0] ?? BLEND.add,
+    source: alphaState._blendFunctionParameters[0] ?? BLEND.one,
+    destination: alphaState._blendFunctionParameters[1] ?? BLEND.zero,
+  };
+}
+
 /** Draws a submesh for just some of its mesh's instances, with the same program as the picture uses. */
 export function renderPart(part: SubMesh, blends: boolean, self: boolean, instances: InstancedMesh[]): void {
   const mesh = part.getRenderingMesh();
-  // A frozen list is drawn whole, since its buffer is not written again.
-  if (mesh._instanceDataStorage.isFrozen || !mesh.instances.length) {
+  if (hasFrozenInstances(mesh) || !mesh.instances.length) {
     mesh.render(part, blends);
     return;
   }

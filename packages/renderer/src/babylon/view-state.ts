@@ -1,7 +1,7 @@
 import type { BaseTexture, Camera, Scene } from '@babylonjs/core';
 import type { ViewOptions } from 'ecs-flare';
 import type { ViewState } from '../hosts/host-views.js';
-import { deviceTextureOf } from './internals.js';
+import { boundTargetOf, deviceTextureOf } from './internals.js';
 
 // Babylon's constants by value, so that this module imports none of its code.
 const FOGMODE_EXP = 1;
@@ -19,7 +19,7 @@ export const fogOf =
 /** What a render says of a camera's view. */
 export function readView(scene: Scene, eye: Camera, depthTexture: BaseTexture | null | undefined): ViewState {
   const engine = scene.getEngine();
-  const target = engine._currentRenderTarget;
+  const target = boundTargetOf(engine);
   return {
     output: target && scene.imageProcessingConfiguration.applyByPostProcess ? 'linear' : 'srgb',
     pixelRatio: 1 / engine.getHardwareScalingLevel(),

@@ -6,7 +6,6 @@ import { hook } from '../hosts/hook.js';
 import { Host, withGuest } from '../hosts/host.js';
 import type { HostOptions } from '../hosts/host-options.js';
 import type { DrawingDevice } from '../planning/device.js';
-import { wrapMethod } from '../planning/wrap-method.js';
 import type { DrawnObject } from '../three/drawn-object.js';
 import { type SceneCalls, splitOptions, type ThreeOptions } from '../three/options.js';
 import { ThreeReader } from '../three/scene-reader.js';
@@ -14,7 +13,7 @@ import { type Aim, Turns } from '../three/turns.js';
 import { rehearse as rehearseOnWebGL2 } from '../webgl2/prepare.js';
 import { WebGPUGuest } from '../webgpu/hosting/guest-device.js';
 import { rehearse as rehearseOnWebGPU } from '../webgpu/prepare.js';
-import { checkRenderer, inside } from './internals.js';
+import { checkRenderer, hasBackend, watchRenders } from './internals.js';
 import { LateGuest } from './late-guest.js';
 import { Renders } from './renders.js';
 import { factsOf, readDepth } from './targets.js';
@@ -39,7 +38,7 @@ export class NodeHost extends Host<Object3D, Camera, DrawnObject, DrawingDevice>
     this.#turns = new Turns(this, new ThreeReader(factsOf(renderer), this.device, [scene]), scene);
     this.#renders = new Renders(this, this.#turns, renderer, renderOrder);
     this.frames.depthAdvice = 'Render into a target that has a depth buffer, or use the default method.';
-    if (inside(renderer)._initialized) this.#bind();
+    if (hasBackend(renderer)) this.#bind();
     const noteScene = (caller: unknown): void => {
       if (caller !== renderer) return;
       if (!guest.inner) this.frames.attempt(() => this.#bind());
@@ -50,20 +49,14 @@ export class NodeHost extends Host<Object3D, Camera, DrawnObject, DrawingDevice>
 
   /** Joins the back end that `init` has picked. */
   #bind(): void {
-    checkRenderer(this.renderer);
-    const { backend } = inside(this.renderer);
-    this.guest.bind(backend);
+    const { renderer, frames } = this;
+    checkRenderer(renderer);
+    this.guest.bind(renderer);
     this.undo.push(
-      wrapMethod(backend, 'beginRender', (context) => void this.frames.attempt(() => this.#renders.begin(context))),
-      // On WebGPU our commands must follow three's submit. On WebGL2 they must come before it resolves the samples.
-      wrapMethod(
-        backend,
-        'finishRender',
-        (context) => void this.frames.attempt(() => this.#renders.finish(context)),
-        backend.isWebGPUBackend ? 'after' : 'before',
-      ),
-      wrapMethod(backend, 'clear', (color, _depth, _stencil, context) => {
-        if (color) this.#turns.pictures.noteClear(context?.textures ? context.renderTarget : null);
+      ...watchRenders(renderer, {
+        begin: (context) => frames.attempt(() => this.#renders.begin(context)),
+        finish: (context) => frames.attempt(() => this.#renders.finish(context)),
+        clearColor: (target) => this.#turns.pictures.noteClear(target),
       }),
     );
   }

@@ -27,9 +27,9 @@ import {
   withoutRendering,
 } from '../three/drawn-object.js';
 import { readPaint, toMaterialFields } from '../three/paint.js';
-import { type Draw, inside } from './internals.js';
+import { type Draw, isOnWebGPU, setBlendConstant, textureOf } from './internals.js';
 import type { SideRender } from './side-render.js';
-import { clippingGroupsOf, textureOf } from './targets.js';
+import { clippingGroupsOf } from './targets.js';
 
 function isShared(scene: Scene, material: Material): boolean {
   let users = 0;
@@ -61,13 +61,11 @@ export class CoverRenders {
   ): void {
     const { renderer, scene } = this;
     const { object } = item;
-    const { backend, _currentRenderContext: context } = inside(renderer);
     const group = id ? range : null;
     const stated = statedFor(item, material);
     const blendColor = stated.passes ? new Color().fromArray(stated.passes) : material.blendColor;
     const fields = { ...toMaterialFields(darken(readPaint(material, this.#isMultisampled), stated)), blendColor };
-    // The WebGPU back end never sets this itself.
-    backend.get(context).currentPass?.setBlendConstant([...blendColor, material.blendAlpha]);
+    setBlendConstant(renderer, [...blendColor, material.blendAlpha]);
 
     // A callback may count or advance something, so it runs again only where a shared material needs its uniforms.
     const isBatched = (object as unknown as BatchedMesh).isBatchedMesh;
@@ -104,7 +102,7 @@ export class CoverRenders {
     const camera = sunCamera(eye, projection, this.#cameras.get(eye));
     this.#cameras.set(eye, camera);
     // WebGPU clears the whole target whatever the scissor, and WebGL2 only what is inside it.
-    this.side.run(camera, isFirst || !inside(this.renderer).backend.isWebGPUBackend, (...turn) => {
+    this.side.run(camera, isFirst || !isOnWebGPU(this.renderer), (...turn) => {
       for (const [item, part] of sortParts(items, eye)) {
         try {
           this.#drawPart(item, part, eye, turn);
@@ -118,7 +116,6 @@ export class CoverRenders {
   /** Call it inside a render of the game's. */
   draw(covers: Covers<DrawnObject>, eye: Camera): DrawnCovers<object> {
     const { renderer } = this;
-    const { backend } = inside(renderer);
     const target = this.#target;
     const bound = [renderer.getRenderTarget(), renderer.getActiveCubeFace(), renderer.getActiveMipmapLevel()] as const;
     const [mrt, color, alpha] = [
@@ -140,10 +137,10 @@ export class CoverRenders {
       renderer.setClearDepth(depth);
     }
     return {
-      texture: textureOf(backend, target.texture) as object,
+      texture: textureOf(renderer, target.texture) as object,
       width: target.width,
       height: target.height,
-      isTopDown: backend.isWebGPUBackend,
+      isTopDown: isOnWebGPU(renderer),
     };
   }
 

@@ -11,7 +11,10 @@ import {
 } from 'three';
 import type { ClippingGroup, WebGPURenderer } from 'three/webgpu';
 import { requireFields } from '../hosts/internals.js';
+import { wrapMethod } from '../planning/wrap-method.js';
 import type { RenderList } from '../three/render-list.js';
+import type { RendererFacts } from '../three/renderer-facts.js';
+import type { Attachment } from '../webgpu/gpu/target.js';
 
 /** One render, as a back end is told of it. three reuses the object. */
 export interface RenderContext {
@@ -38,7 +41,7 @@ interface Kept {
 }
 
 /** Either back end. */
-export interface Backend {
+interface Backend {
   isWebGPUBackend?: true;
   device: GPUDevice;
   context: GPUCanvasContext;
@@ -52,7 +55,7 @@ export interface Backend {
 }
 
 /** The planes that cut a draw. */
-export interface Clipping {
+interface Clipping {
   getGroupContext(group: ClippingGroup): Clipping;
 }
 
@@ -81,12 +84,11 @@ interface Hidden {
   _textures: { get(texture: Texture): { version?: number; isDefaultTexture?: boolean } };
 }
 
-/** A renderer with those fields. */
-export const inside = (renderer: WebGPURenderer): Hidden => renderer as unknown as Hidden;
+const inside = (renderer: WebGPURenderer): Hidden => renderer as unknown as Hidden;
 
 const SUPPORTED = 'r186 and r187';
 
-/** Throws unless a renderer has them. Some come only with `init`. */
+/** Throws unless a renderer has those fields. Some come only with `init`. */
 export function checkRenderer(renderer: WebGPURenderer): void {
   const paths = [
     '_initialized',
@@ -112,6 +114,104 @@ export function checkRenderer(renderer: WebGPURenderer): void {
     throw new Error(`ecs-flare: three.js r${REVISION} is too old for this adapter. It supports ${SUPPORTED}.`);
 }
 
+/** Whether `init` has picked a back end. */
+export const hasBackend = (renderer: WebGPURenderer): boolean => inside(renderer)._initialized;
+
+/** Whether the back end is WebGPU, and not the WebGL2 fallback. */
+export const isOnWebGPU = (renderer: WebGPURenderer): boolean => !!inside(renderer).backend.isWebGPUBackend;
+
+/** The device of the WebGPU back end. */
+export const deviceOf = (renderer: WebGPURenderer): GPUDevice => inside(renderer).backend.device;
+
+/** The context of the WebGL2 fallback. */
+export const contextOf = (renderer: WebGPURenderer): WebGL2RenderingContext => inside(renderer).backend.gl;
+
+/** How many renders the one under way is inside of. */
+export const nestingOf = (renderer: WebGPURenderer): number => inside(renderer)._callDepth;
+
+/** What a back end tells of. `finish` comes when its draws are sent, and it has yet to read the picture. */
+export interface RenderWatcher {
+  begin(context: RenderContext): void;
+  finish(context: RenderContext): void;
+  clearColor(target: RenderTarget | null): void;
+}
+
+/** Returns the functions that end the watch. */
+export function watchRenders(renderer: WebGPURenderer, { begin, finish, clearColor }: RenderWatcher): (() => void)[] {
+  const { backend } = inside(renderer);
+  return [
+    wrapMethod(backend, 'beginRender', begin),
+    // On WebGPU our commands must follow three's submit. On WebGL2 they must come before it resolves the samples.
+    wrapMethod(backend, 'finishRender', finish, backend.isWebGPUBackend ? 'after' : 'before'),
+    wrapMethod(backend, 'clear', (color, _depth, _stencil, context) => {
+      if (color) clearColor(context?.textures ? context.renderTarget : null);
+    }),
+  ];
+}
+
+/** What a render that has begun will draw, or null if bundles hide some of that. */
+export function renderListOf(renderer: WebGPURenderer, scene: Scene, camera: Camera): RenderList | null {
+  const { _renderLists, lighting } = inside(renderer);
+  const list = _renderLists.get(scene, camera, lighting);
+  return list.bundles.length ? null : list;
+}
+
+/** Has this render put some of its draws into `later`. One that is being recorded into a bundle cannot wait. */
+export function keepBack(renderer: WebGPURenderer, waits: (object: Object3D) => boolean, later: Draw[]): void {
+  const hidden = inside(renderer);
+  const theirs = hidden._currentRenderObjectFunction;
+  hidden._currentRenderObjectFunction = (...draw): void => {
+    if (!hidden._currentRenderBundle && waits(draw[0])) later.push(draw);
+    else theirs.apply(hidden, draw);
+  };
+}
+
+/** Sets the blend constant of the pass under way, which the WebGPU back end never does itself. */
+export function setBlendConstant(renderer: WebGPURenderer, color: number[]): void {
+  const { backend, _currentRenderContext } = inside(renderer);
+  backend.get(_currentRenderContext).currentPass?.setBlendConstant(color);
+}
+
+/** The device's own texture for one of three's, if it has been made. */
+export const textureOf = (renderer: WebGPURenderer, texture: Texture): GPUTexture | WebGLTexture | undefined =>
+  inside(renderer).backend.get(texture)[isOnWebGPU(renderer) ? 'texture' : 'textureGPU'];
+
+/** What a renderer has uploaded of a texture. */
+export function uploadOf(renderer: WebGPURenderer, texture: Texture): ReturnType<RendererFacts['uploadOf']> {
+  const { version, isDefaultTexture } = inside(renderer)._textures.get(texture);
+  return isDefaultTexture || version === undefined ? {} : { texture: textureOf(renderer, texture), version };
+}
+
+/** The depth buffer of a render, if it is a texture. */
+export function depthTextureOf(renderer: WebGPURenderer, context: RenderContext): GPUTexture | WebGLTexture | null {
+  const { textures, depthTexture, depth, stencil } = context;
+  if (!textures && depth && isOnWebGPU(renderer))
+    return inside(renderer).backend.textureUtils.getDepthBuffer(depth, stencil);
+  return (depthTexture && textureOf(renderer, depthTexture)) ?? null;
+}
+
+/** The first colour attachment of a render that the WebGPU back end has begun. */
+export function attachmentOf(renderer: WebGPURenderer, context: RenderContext): Attachment {
+  const { backend } = inside(renderer);
+  const { view, resolveTarget } = backend.get(context).descriptor.colorAttachments[0];
+  const picture = context.textures
+    ? (textureOf(renderer, context.textures[0]) as GPUTexture)
+    : backend.context.getCurrentTexture();
+  const { width, height } = context;
+  // WebGPU has no other count of samples.
+  return {
+    view,
+    resolveTarget,
+    picture,
+    format: picture.format,
+    sampleCount: resolveTarget ? 4 : 1,
+    width,
+    height,
+    flipY: false,
+    isDepthFlipped: false,
+  };
+}
+
 /** Whether a `DirectRenderPipeline` is rendering. It has each material encode its own output. */
 export const isInDirectPipeline = ({ contextNode }: WebGPURenderer): boolean =>
   'getOutput' in Object(contextNode?.value);
@@ -132,7 +232,8 @@ const STALE = [
 ];
 
 /** Makes the WebGL2 fallback send that state again. */
-export function resendState({ state }: Backend): void {
+export function resendState(renderer: WebGPURenderer): void {
+  const { state } = inside(renderer).backend;
   for (const name of STALE) state[`current${name}`] = null;
   (state.currentScissor as Vector4).setScalar(-1);
   if (state.parameters) state.parameters = {};

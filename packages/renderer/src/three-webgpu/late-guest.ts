@@ -1,16 +1,17 @@
 import type { ViewFrame } from 'ecs-flare/internal';
+import type { WebGPURenderer } from 'three/webgpu';
 import type { DrawnCovers } from '../planning/cover-list.js';
 import type { Cover } from '../planning/covers.js';
 import type { AlphaRead, DrawingDevice, GuestDevice, GuestOptions } from '../planning/device.js';
 import { WebGL2Guest } from '../webgl2/hosting/guest-device.js';
 import { WebGPUGuest } from '../webgpu/hosting/guest-device.js';
-import { type Backend, resendState } from './internals.js';
+import { contextOf, deviceOf, isOnWebGPU, resendState } from './internals.js';
 
 /** The device of whichever back end three picks. It only picks in `init`, and a game may attach and set images before. */
 export class LateGuest implements GuestDevice {
   readonly device: DrawingDevice;
   inner: WebGL2Guest | WebGPUGuest | null = null;
-  #backend!: Backend;
+  #renderer!: WebGPURenderer;
 
   constructor(readonly options: GuestOptions) {
     const inner = (): DrawingDevice | undefined => this.inner?.device;
@@ -36,11 +37,11 @@ export class LateGuest implements GuestDevice {
   }
 
   /** Makes the real device, once the renderer has its back end. */
-  bind(backend: Backend): void {
-    this.#backend = backend;
-    this.inner = backend.isWebGPUBackend
-      ? new WebGPUGuest(backend.device, this.options)
-      : new WebGL2Guest(backend.gl, this.options);
+  bind(renderer: WebGPURenderer): void {
+    this.#renderer = renderer;
+    this.inner = isOnWebGPU(renderer)
+      ? new WebGPUGuest(deviceOf(renderer), this.options)
+      : new WebGL2Guest(contextOf(renderer), this.options);
     const { device } = this;
     Object.defineProperties(this.inner.device, {
       pictures: { value: device.pictures },
@@ -59,7 +60,7 @@ export class LateGuest implements GuestDevice {
     try {
       this.inner?.borrow(work);
     } finally {
-      if (this.inner instanceof WebGL2Guest) resendState(this.#backend);
+      if (this.inner instanceof WebGL2Guest) resendState(this.#renderer);
     }
   }
 

@@ -6,9 +6,18 @@ import type { DrawnObject } from '../three/drawn-object.js';
 import { objectsOf } from '../three/render-list.js';
 import type { Aim, Plan, Turns } from '../three/turns.js';
 import { CoverRenders } from './draw-covers.js';
-import { type Draw, inside, isInDirectPipeline, type RenderContext } from './internals.js';
+import {
+  attachmentOf,
+  type Draw,
+  isInDirectPipeline,
+  isOnWebGPU,
+  keepBack,
+  nestingOf,
+  type RenderContext,
+  renderListOf,
+} from './internals.js';
 import { SideRender } from './side-render.js';
-import { attachmentOf, fromBottom, readDepth, readTarget } from './targets.js';
+import { fromBottom, readDepth, readTarget } from './targets.js';
 
 /** Our part in a render that is under way. `later` are its draws that go over the flares. */
 interface Joined extends Plan {
@@ -45,7 +54,7 @@ export class Renders {
 
   /** Call it from the scene's `onBeforeRender`. */
   noteScene(): void {
-    this.#isOurs[inside(this.renderer)._callDepth] = true;
+    this.#isOurs[nestingOf(this.renderer)] = true;
   }
 
   #aimAt(context: RenderContext): Aim {
@@ -68,20 +77,10 @@ export class Renders {
     };
   }
 
-  /** Keeps back the draws that go over the flares. One that is being recorded into a bundle cannot wait. */
-  #keepBack(later: Draw[]): void {
-    const hidden = inside(this.renderer);
-    const theirs = hidden._currentRenderObjectFunction;
-    hidden._currentRenderObjectFunction = (...draw): void => {
-      if (!hidden._currentRenderBundle && orderOf(draw[0]) > this.renderOrder) later.push(draw);
-      else theirs.apply(hidden, draw);
-    };
-  }
-
   /** Call it before the back end begins a render. */
   begin(context: RenderContext): void {
     const { renderer, turns } = this;
-    const { _callDepth: depth, _renderLists: lists, lighting } = inside(renderer);
+    const depth = nestingOf(renderer);
     const { camera, textures, renderTarget, viewportValue: viewport } = context;
     const { scene } = turns;
     const isOurs = this.#isOurs[depth];
@@ -106,23 +105,23 @@ export class Renders {
       ...turns.plan(camera, { target: textures && renderTarget, viewport, clears }, this.#aimAt(context)),
       later: [],
     };
-    const list = lists.get(scene, camera, lighting);
-    turns.start(plan, list.bundles.length ? null : objectsOf(list));
+    const list = renderListOf(renderer, scene, camera);
+    turns.start(plan, list && objectsOf(list));
     this.#joined[depth] = plan;
-    if (plan.draws && this.renderOrder < Infinity) this.#keepBack(plan.later);
+    if (plan.draws && this.renderOrder < Infinity)
+      keepBack(renderer, (object) => orderOf(object) > this.renderOrder, plan.later);
   }
 
   /** Call it when three has submitted a render's draws, and has yet to read the picture. */
   finish(context: RenderContext): void {
     const { host, renderer } = this;
-    const { _callDepth: depth, backend } = inside(renderer);
-    const plan = this.#joined[depth];
+    const plan = this.#joined[nestingOf(renderer)];
     if (!plan) return;
     const { camera } = context;
     plan.picture.isRendering = false;
     for (const { eye, entry, covers } of plan.turns) {
       if (!host.needsFinish(entry, covers, plan.draws)) continue;
-      if (backend.isWebGPUBackend) entry.view.frame.target = attachmentOf(renderer, context);
+      if (isOnWebGPU(renderer)) entry.view.frame.target = attachmentOf(renderer, context);
       host.finish(entry, covers, (all) => this.covers.draw(all, eye), plan.draws);
     }
     if (!plan.later.length) return;

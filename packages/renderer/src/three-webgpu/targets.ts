@@ -1,13 +1,8 @@
-import { type Camera, SRGBColorSpace, type Texture, type Vector4, WebGPUCoordinateSystem } from 'three';
+import { type Camera, SRGBColorSpace, type Vector4, WebGPUCoordinateSystem } from 'three';
 import type { ClippingGroup, WebGPURenderer } from 'three/webgpu';
 import type { ViewState } from '../hosts/host-views.js';
 import type { RendererFacts } from '../three/renderer-facts.js';
-import type { Attachment } from '../webgpu/gpu/target.js';
-import { type Backend, inside, type RenderContext } from './internals.js';
-
-/** The device's own texture for one of three's, if it has been made. */
-export const textureOf = (backend: Backend, texture: Texture): GPUTexture | WebGLTexture | undefined =>
-  backend.get(texture)[backend.isWebGPUBackend ? 'texture' : 'textureGPU'];
+import { depthTextureOf, type RenderContext, uploadOf } from './internals.js';
 
 /** The groups that clip an object, outermost first. */
 export function clippingGroupsOf(object: Pick<Camera, 'parent'>): ClippingGroup[] {
@@ -21,12 +16,7 @@ export function clippingGroupsOf(object: Pick<Camera, 'parent'>): ClippingGroup[
 export const factsOf = (renderer: WebGPURenderer): RendererFacts => ({
   pixelRatio: () => renderer.getPixelRatio(),
   clips: (object) => clippingGroupsOf(object).length > 0,
-  uploadOf(texture): ReturnType<RendererFacts['uploadOf']> {
-    const { version, isDefaultTexture } = inside(renderer)._textures.get(texture);
-    return isDefaultTexture || version === undefined
-      ? {}
-      : { texture: textureOf(inside(renderer).backend, texture), version };
-  },
+  uploadOf: (texture) => uploadOf(renderer, texture),
 });
 
 /** A rectangle of three's, which counts from the top, as a view takes it. */
@@ -41,40 +31,11 @@ export const readDepth = (renderer: WebGPURenderer, camera: Camera): ViewState =
 });
 
 /** What a render says of its target. */
-export function readTarget(
-  renderer: WebGPURenderer,
-  { textures, renderTarget, depthTexture, depth, stencil }: RenderContext,
-  outputColorSpace: string,
-): ViewState {
-  const { backend } = inside(renderer);
+export function readTarget(renderer: WebGPURenderer, context: RenderContext, outputColorSpace: string): ViewState {
+  const { textures, renderTarget } = context;
   const isDisplay = !textures || 'isXRRenderTarget' in (renderTarget as object);
-  const isCanvasDepth = !textures && depth && backend.isWebGPUBackend;
   return {
     output: isDisplay && outputColorSpace === SRGBColorSpace ? 'srgb' : 'linear',
-    depthTexture: isCanvasDepth
-      ? backend.textureUtils.getDepthBuffer(depth, stencil)
-      : ((depthTexture && textureOf(backend, depthTexture)) ?? null),
-  };
-}
-
-/** The first colour attachment of a render that the WebGPU back end has begun. */
-export function attachmentOf(renderer: WebGPURenderer, context: RenderContext): Attachment {
-  const { backend } = inside(renderer);
-  const { view, resolveTarget } = backend.get(context).descriptor.colorAttachments[0];
-  const picture = context.textures
-    ? (textureOf(backend, context.textures[0]) as GPUTexture)
-    : backend.context.getCurrentTexture();
-  const { width, height } = context;
-  // WebGPU has no other count of samples.
-  return {
-    view,
-    resolveTarget,
-    picture,
-    format: picture.format,
-    sampleCount: resolveTarget ? 4 : 1,
-    width,
-    height,
-    flipY: false,
-    isDepthFlipped: false,
+    depthTexture: depthTextureOf(renderer, context),
   };
 }

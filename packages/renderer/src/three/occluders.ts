@@ -20,17 +20,12 @@ import { BatchParts, type Part } from './batch-parts.js';
 import { boundGeometry, growLocally, widthInPixels } from './bounds.js';
 import type { DrawnObject } from './drawn-object.js';
 import { type Range, versionOf } from './geometry.js';
+import { instancesOf } from './internals.js';
 import { type AnyMaterial, isFatLine } from './material.js';
 import { hasKnownInstances, hidesNothing, isPlainMaterial, isPlainMesh, isStockShader, writesDepth } from './paths.js';
-
 import type { RendererFacts } from './renderer-facts.js';
 
 const WHOLE: Range = { start: 0, count: Infinity };
-
-/** The fields of a `BatchedMesh` that no public call gives. Its getters throw for a deleted instance. */
-interface BatchInternals {
-  _instanceInfo?: { active: boolean; visible: boolean; geometryIndex: number }[];
-}
 
 type Sync = OccluderSync<DrawnObject>;
 
@@ -124,7 +119,7 @@ export class OccluderReader {
 
   /** Returns true if the engine has to draw it, which it does as a whole. */
   #routeBatched(batch: BatchedMesh): boolean {
-    const list = (batch as BatchInternals)._instanceInfo;
+    const list = instancesOf(batch);
     const material = batch.material as AnyMaterial;
     if (!list) return material.visible && !hidesNothing(material);
     const matrices = new Float64Array(16);

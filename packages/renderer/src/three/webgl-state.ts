@@ -1,5 +1,6 @@
 import { type Camera, SRGBColorSpace, type Vector4, type WebGLRenderer } from 'three';
 import type { ViewState } from '../hosts/host-views.js';
+import { uploadOf } from './internals.js';
 import type { RendererFacts } from './renderer-facts.js';
 
 /** Those of a `WebGLRenderer`. */
@@ -9,14 +10,6 @@ export const factsOf = (renderer: WebGLRenderer): RendererFacts => ({
     !!(renderer.clippingPlanes.length || (renderer.localClippingEnabled && material.clippingPlanes?.length)),
   uploadOf: (texture) => uploadOf(renderer, texture),
 });
-
-function uploadOf(renderer: WebGLRenderer, texture: object): ReturnType<RendererFacts['uploadOf']> {
-  const { __webglTexture, __version } = renderer.properties.get(texture) as {
-    __webglTexture?: WebGLTexture;
-    __version?: number;
-  };
-  return { texture: __webglTexture, version: __version };
-}
 
 /** Writes the viewport in use. three knows none until something has set its size or its target. */
 export function readViewport(renderer: WebGLRenderer, out: Vector4): Vector4 {
