@@ -35,16 +35,17 @@ const CUBE = glb(
 );
 
 test.each([
-  ['WebGL2 example', [312, 158]],
-  ['three.js example', [306, 172]],
-  ['Babylon.js example', [288, 161]],
-  ['React example', [306, 172]],
-  ['WebGPU example', [312, 158]],
-  ['three.js WebGPU', [306, 172]],
-  ['Babylon.js WebGPU', [288, 161]],
+  ['Plain WebGL2', [312, 158]],
+  ['three.js', [306, 172]],
+  ['Babylon.js', [288, 161]],
+  ['React Three Fiber', [306, 172]],
+  ['Plain WebGPU', [312, 158]],
+  ['three.js on WebGPU', [306, 172]],
+  ['Babylon.js on WebGPU', [288, 161]],
 ])('the site links a page, %s, that shows a flare', async (name, [x, y]) => {
   const page = await open('bench.html');
-  await page.getByRole('link', { name }).click();
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await page.getByRole('link', { name, exact: true }).click();
   await expect.poll(() => brightness(page, [x - 3, y - 3, 6, 6]), PATIENCE).toBeGreaterThan(220);
 });
 
@@ -75,4 +76,12 @@ test('the benchmark page charts each system, and each really draws its flares', 
   expect(await page.locator('.chart div').count()).toBe(16);
   const added = (await page.locator('td:last-child').allTextContents()).map(Number);
   expect(Math.min(...added) / Math.max(...added)).toBeGreaterThan(0.9);
+});
+
+test.each([960, 390])('the menu shows every page in a window %i pixels wide', async (width) => {
+  const page = await open('check.html', { viewport: { width, height: 540 } });
+  await page.getByRole('button', { name: 'Examples' }).click();
+  const boxes = await Promise.all((await page.locator('nav a').all()).map((link) => link.boundingBox()));
+  const inSight = boxes.filter((box) => box && box.x >= 0 && box.x + box.width <= width && box.y + box.height <= 540);
+  expect(inSight).toHaveLength(13);
 });

@@ -5,13 +5,16 @@ const PAGES = [
   ['Editor', 'editor.html'],
   ['Benchmark', 'bench.html'],
   ['Check', 'check.html'],
-  ['WebGL2 example', 'example-webgl2.html'],
-  ['three.js example', 'example-three.html'],
-  ['Babylon.js example', 'example-babylon.html'],
-  ['React example', 'example-react.html'],
-  ['WebGPU example', 'example-webgpu.html'],
-  ['three.js WebGPU', 'example-three-webgpu.html'],
-  ['Babylon.js WebGPU', 'example-babylon-webgpu.html'],
+];
+
+const EXAMPLES = [
+  ['Plain WebGL2', 'example-webgl2.html'],
+  ['three.js', 'example-three.html'],
+  ['Babylon.js', 'example-babylon.html'],
+  ['React Three Fiber', 'example-react.html'],
+  ['Plain WebGPU', 'example-webgpu.html'],
+  ['three.js on WebGPU', 'example-three-webgpu.html'],
+  ['Babylon.js on WebGPU', 'example-babylon-webgpu.html'],
 ];
 
 /** Makes an element. Text children are only ever text. */
@@ -39,8 +42,11 @@ export const nameOfGpu = (gl: WebGL2RenderingContext): string =>
 /** Adds the links to the site's pages. */
 export function addNavigation(): void {
   const here = location.pathname.split('/').pop() || 'index.html';
-  const links = PAGES.map(([name, href]) => element('a', { href, ariaCurrent: href === here ? 'page' : null }, name));
-  document.body.prepend(element('nav', {}, element('strong', {}, 'ecs-flare'), ...links));
+  const linkTo = ([name, href]: string[]): HTMLElement =>
+    element('a', { href, ariaCurrent: href === here ? 'page' : null }, name);
+  const examples = element('div', { popover: 'auto' }, ...EXAMPLES.map(linkTo));
+  const opener = element('button', { popoverTargetElement: examples }, 'Examples');
+  document.body.prepend(element('nav', {}, element('strong', {}, 'ecs-flare'), ...PAGES.map(linkTo), opener, examples));
 }
 
 /** The canvas's WebGL2 context. Without one, the page says so. */
