@@ -13,7 +13,7 @@ import { type Aim, Turns } from '../three/turns.js';
 import { rehearse as rehearseOnWebGL2 } from '../webgl2/prepare.js';
 import { WebGPUGuest } from '../webgpu/hosting/guest-device.js';
 import { rehearse as rehearseOnWebGPU } from '../webgpu/prepare.js';
-import { checkRenderer, hasBackend, watchRenders } from './internals.js';
+import { checkRenderer, watchRenders } from './internals.js';
 import { LateGuest } from './late-guest.js';
 import { Renders } from './renders.js';
 import { factsOf, readDepth } from './targets.js';
@@ -38,7 +38,7 @@ export class NodeHost extends Host<Object3D, Camera, DrawnObject, DrawingDevice>
     this.#turns = new Turns(this, new ThreeReader(factsOf(renderer), this.device, [scene]), scene);
     this.#renders = new Renders(this, this.#turns, renderer, renderOrder);
     this.frames.depthAdvice = 'Render into a target that has a depth buffer, or use the default method.';
-    if (hasBackend(renderer)) this.#bind();
+    if (renderer.hasInitialized()) this.#bind();
     const noteScene = (caller: unknown): void => {
       if (caller !== renderer) return;
       if (!guest.inner) this.frames.attempt(() => this.#bind());

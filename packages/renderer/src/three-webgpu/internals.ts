@@ -114,9 +114,6 @@ export function checkRenderer(renderer: WebGPURenderer): void {
     throw new Error(`ecs-flare: three.js r${REVISION} is too old for this adapter. It supports ${SUPPORTED}.`);
 }
 
-/** Whether `init` has picked a back end. */
-export const hasBackend = (renderer: WebGPURenderer): boolean => inside(renderer)._initialized;
-
 /** Whether the back end is WebGPU, and not the WebGL2 fallback. */
 export const isOnWebGPU = (renderer: WebGPURenderer): boolean => !!inside(renderer).backend.isWebGPUBackend;
 

@@ -66,7 +66,8 @@ function forgiveClears({ renderer }: any, live: Set<object>) {
   renderer.clear = () => {
     const { size } = live;
     clear.call(renderer);
-    if (live.size > size) for (const object of [...live].slice(size)) live.delete(object);
+    if (live.size === size) return;
+    for (const object of [...live].slice(size)) if (object instanceof WebGLFramebuffer) live.delete(object);
   };
 }
 
@@ -78,7 +79,7 @@ async function useEachMesh(game: Game) {
   for (const thing of [lamp, ...boxes]) thing.remove();
 }
 
-/** Where the engine cannot go on after a loss, the game renders until it hears of it, and then detaches. */
+/** Where the engine cannot go on after a loss, the game renders a few more frames, and then detaches. */
 async function endInLoss(game: Game) {
   (game as any).renderer.onDeviceLost = () => undefined;
   if (game.webgpu) game.webgpu.device().destroy();
