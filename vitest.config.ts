@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig, type ViteUserConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration, type ViteUserConfig } from 'vitest/config';
 import { minifyShader } from './tools/src/build/shaders.js';
 
 const source = (path: string): string => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
@@ -21,35 +21,29 @@ const onSources: ViteUserConfig = {
 };
 
 const testFiles = (ending: string): string[] => [`packages/*/test/**/*${ending}`, `tools/test/**/*${ending}`];
-const timeouts = { testTimeout: 300_000, hookTimeout: 300_000 };
+const rendererTests = (...names: string[]): string[] =>
+  names.map((name) => `packages/renderer/test/${name}.{browser,full}.test.ts`);
+
+const project = (name: string, test: TestProjectInlineConfiguration['test']): TestProjectInlineConfiguration => ({
+  ...onSources,
+  // The files of one worker share its modules, and so its browser.
+  test: { name, isolate: false, maxWorkers: 2, testTimeout: 300_000, hookTimeout: 300_000, ...test },
+});
 
 export default defineConfig({
   ...onSources,
   test: {
     globalSetup: 'tools/test/build-first.ts',
     projects: [
-      {
-        ...onSources,
-        test: {
-          ...timeouts,
-          name: 'node',
-          include: testFiles('.test.ts'),
-          exclude: testFiles('.browser.test.ts'),
-          // The default leaves a core free, which on two cores runs one file at a time.
-          maxWorkers: '100%',
-        },
-      },
-      {
-        ...onSources,
-        test: {
-          ...timeouts,
-          name: 'browser',
-          include: testFiles('.browser.test.ts'),
-          // A software renderer fills every core, so these files run one at a time, after the others.
-          fileParallelism: false,
-          sequence: { groupOrder: 1 },
-        },
-      },
+      project('quick:node', { include: testFiles('.test.ts'), exclude: testFiles('.{browser,full}.test.ts') }),
+      project('quick:browser', { include: testFiles('.browser.test.ts') }),
+      project('slow:files', { include: testFiles('.full.test.ts') }),
+      // The last two run files of the quick tier again: in every adapter, and on the oldest engines that we support.
+      project('slow:adapters', { include: rendererTests('cases/*'), provide: { inAdapters: true } }),
+      project('slow:oldest', {
+        include: rendererTests('three/{materials,mixes,renders}', 'babylon/{materials,mixes,world}'),
+        provide: { alias: { three: 'three-oldest', '@babylonjs/core': 'babylon-oldest' } },
+      }),
     ],
   },
 });

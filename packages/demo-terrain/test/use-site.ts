@@ -1,10 +1,10 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchBrowser } from '../../../tools/src/browser/launch.js';
 import { watchProblems } from '../../../tools/src/browser/module-page.js';
 import { type Site, serve } from '../../../tools/src/browser/serve.js';
 import { buildSite } from '../../../tools/src/build/site.js';
+import { sharedBrowser } from '../../../tools/test/shared-browser.js';
 
 export const PATIENCE = { timeout: 60_000, interval: 150 };
 
@@ -15,17 +15,14 @@ export function useSite(names?: string[]) {
   const opened: [Page, string[]][] = [];
   beforeAll(async () => {
     site = await serve(await buildSite(names));
-    browser = await launchBrowser();
+    browser = await sharedBrowser();
   });
   afterEach(async () => {
     const pages = opened.splice(0);
     for (const [page] of pages) await page.context().close();
     expect(pages.flatMap(([, problems]) => problems)).toEqual([]);
   });
-  afterAll(async () => {
-    await browser?.close();
-    await site?.close();
-  });
+  afterAll(() => site?.close());
   return async (path: string, options: BrowserContextOptions = {}, initScript = '') => {
     const page = await (await browser.newContext({ viewport: { width: 960, height: 540 }, ...options })).newPage();
     opened.push([page, watchProblems(page)]);

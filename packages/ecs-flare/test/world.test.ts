@@ -23,7 +23,7 @@ function expectHalfHidden(rig: ReturnType<typeof createRig>) {
   return light;
 }
 
-describe('case 23: worlds', () => {
+describe('worlds', () => {
   test('two worlds with the same ids stay apart', () => {
     const [first, second] = [createRig(traced), createRig(traced)];
     const open = second.light();
@@ -49,7 +49,7 @@ describe('case 23: worlds', () => {
   });
 });
 
-describe('case 24: removal', () => {
+describe('removal', () => {
   test('lights that are removed while the game iterates free their slots', () => {
     const rig = createRig();
     const lights = Array.from({ length: 10 }, () => rig.light());
@@ -89,7 +89,7 @@ describe('case 24: removal', () => {
   });
 });
 
-describe('case 25: bad data', () => {
+describe('bad data', () => {
   const faults: Record<string, (rig: any) => [number, () => void]> = {
     'a light at NaN': (rig) => {
       const light = rig.light({ position: [Number.NaN, 0, 0] });

@@ -6,7 +6,7 @@ import { HAS_WEBGPU, useModule } from '../../../tools/test/use-module.js';
 
 const call = useModule(new URL('accuracy.page.ts', import.meta.url));
 
-function expectError(values: number[], expected: number[], meanBound: number, worstBound = 1) {
+function expectError(values: number[], expected: number[], meanBound: number, worstBound: number) {
   const { mean, worst, count } = errorOf(values, expected);
   expect(count).toBe(expected.length);
   expect(mean).toBeLessThanOrEqual(meanBound);
@@ -28,22 +28,22 @@ describe.each(HAS_WEBGPU ? DEVICE_NAMES : ['webgl2'])('on %s', (device) => {
 
   test.each([
     ...['depth-pcf', 'readback-async', ...(device === 'webgl2' ? ['readback'] : [])].flatMap((method) =>
-      [...ON_SCREEN, 'street'].map((name) => [method, name, 0.03] as const),
+      [...ON_SCREEN, 'street'].map((name) => [method, name, 0.03, 0.06] as const),
     ),
-    ...ON_SCREEN.map((name) => ['occlusion-query', name, 0.06] as const),
-  ])('%s on %s: mean error at most %d', async (method, name, bound) => {
+    ...ON_SCREEN.map((name) => ['occlusion-query', name, 0.06, 0.12] as const),
+  ])('%s on %s: mean error at most %d, worst at most %d', async (method, name, mean, worst) => {
     const { scene, expected } = readReference(name);
-    expectError((await call('runScene', scene, method, null, device)).visibility, expected, bound);
+    expectError((await call('runScene', scene, method, null, device)).visibility, expected, mean, worst);
   });
 });
 
-test.each(ON_SCREEN)('the readback by colour on %s: mean error at most 0.03', async (name) => {
+test.each(ON_SCREEN)('the readback by colour on %s: mean error at most 0.03, worst at most 0.06', async (name) => {
   const { scene, expected } = readReference(name);
-  expectError(await call('measure', scene, { byColor: true }), expected, 0.03);
+  expectError(await call('measure', scene, { byColor: true }), expected, 0.03, 0.06);
 });
 
 test.each([
-  ['case 4: with every extension hidden', 'bare'],
+  ['with every extension hidden', 'bare'],
   ['with clip control from 0 to 1 and depth clamping', 'clipped'],
 ])('%s, texture masking is as accurate', async (_name, context) => {
   for (const name of ['street', 'foliage', 'glass', 'eclipse']) {
@@ -54,12 +54,12 @@ test.each([
 
 // At 128, the 300 maps of this scene need several columns of the atlas.
 test.each([
-  [16, 0.01],
-  [50, 0.005],
-  [128, 0.001],
-])('maps of %i texels have a mean error of at most %d', async (mapSize, bound) => {
+  [16, 0.01, 0.04],
+  [50, 0.005, 0.012],
+  [128, 0.001, 0.003],
+])('maps of %i texels have a mean error of at most %d, and a worst of %d', async (mapSize, mean, worst) => {
   const { scene, expected } = readReference('street');
-  expectError(await call('measure', scene, { mapSize }), expected, bound);
+  expectError(await call('measure', scene, { mapSize }), expected, mean, worst);
 });
 
 test.each(['single', 'bilinear'])(
@@ -70,7 +70,9 @@ test.each(['single', 'bilinear'])(
       ['street', { keepMaps: true }],
       ['edge', { mapSize: 16, sampling: 'square' }],
     ] as const) {
-      const { scene } = readReference(name);
+      const whole = readReference(name).scene;
+      // Each texel of each map is a point, which a software renderer is slow to draw.
+      const scene = { ...whole, lights: whole.lights.slice(0, 24) };
       const [blended, summed] = [
         await call('measure', scene, { ...settings, points }),
         await call('measure', scene, settings),

@@ -25,7 +25,7 @@ test.each([
   expect(() => convertLensFlareSystem(given)).toThrow(message);
 });
 
-test('case 34: a whole scene file converts, or its error points to lensFlareSystems', () => {
+test('a whole scene file converts, or its error points to lensFlareSystems', () => {
   const scene = { meshes: [], cameras: [] };
   const text = JSON.stringify({ ...scene, lensFlareSystems: [system] });
   expect(convertLensFlareSystem(text)).toEqual(convertLensFlareSystem(system));

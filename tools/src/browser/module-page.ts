@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { browserBundleOptions, bundle } from '../build/bundle.js';
 import { type LaunchOptions, launchBrowser } from './launch.js';
 import { leavesLoopback, refusalOf } from './loopback.js';
@@ -42,38 +42,51 @@ export function watchProblems(page: Page): string[] {
   return problems;
 }
 
-/** Bundles `entry`, by default against the packages' sources, serves it on loopback, and loads it in a new browser. */
+/** A page, and what `watchProblems` has found on it. */
+export type WatchedPage = Pick<ModulePage, 'page' | 'problems'>;
+
+/** Opens an empty page of 1280 by 720 pixels in a new context. */
+export async function openPage(browser: Browser): Promise<WatchedPage> {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  return { page, problems: watchProblems(page) };
+}
+
+/** Serves some files on loopback, and loads their `/module.js` in a page. Closing that leaves the page empty. */
+export async function loadModule({ page, problems }: WatchedPage, files: SiteFiles): Promise<ModulePage> {
+  const site = await serve(new Map([['/index.html', '<!doctype html><body style="margin:0">'], ...files]));
+  const close = async (): Promise<void> => void (await page.goto('about:blank').finally(site.close));
+  const reload = async (): Promise<void> => {
+    await page.goto(site.url);
+    // Scripts go as text, because test runners rewrite import() inside functions.
+    await page.evaluate('import("/module.js").then((module) => { globalThis.loaded = module; })');
+  };
+  const call = async <Result>(name: string, ...args: unknown[]): Promise<Result> => {
+    const argsText = JSON.stringify(JSON.stringify(args));
+    const script = `(async () => JSON.stringify(await loaded.${name}(...JSON.parse(${argsText}))) ?? "null")()`;
+    return JSON.parse(await page.evaluate<string>(script));
+  };
+  try {
+    await reload();
+  } catch (error) {
+    await site.close();
+    throw error;
+  }
+  return { page, problems, call, reload, close };
+}
+
+/** Bundles `entry`, by default against the packages' sources, and loads it in a browser of its own. */
 export async function openModule(
   entry: URL,
   options = browserBundleOptions,
   launch: LaunchOptions = {},
 ): Promise<ModulePage> {
-  const files: SiteFiles = new Map();
-  files.set('/index.html', '<!doctype html><body style="margin:0">');
-  files.set('/module.js', await bundle(fileURLToPath(entry), options));
+  const code = await bundle(fileURLToPath(entry), options);
   const browser = await launchBrowser(launch);
-  const site = await serve(files);
-  const close = async (): Promise<void> => {
-    await browser.close();
-    await site.close();
-  };
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    const problems = watchProblems(page);
-    const reload = async (): Promise<void> => {
-      await page.goto(site.url);
-      // Scripts go as text, because test runners rewrite import() inside functions.
-      await page.evaluate('import("/module.js").then((module) => { globalThis.loaded = module; })');
-    };
-    await reload();
-    const call = async <Result>(name: string, ...args: unknown[]): Promise<Result> => {
-      const argsText = JSON.stringify(JSON.stringify(args));
-      const script = `(async () => JSON.stringify(await loaded.${name}(...JSON.parse(${argsText}))) ?? "null")()`;
-      return JSON.parse(await page.evaluate<string>(script));
-    };
-    return { page, problems, call, reload, close };
+    const loaded = await loadModule(await openPage(browser), new Map([['/module.js', code]]));
+    return { ...loaded, close: () => loaded.close().finally(() => browser.close()) };
   } catch (error) {
-    await close();
+    await browser.close();
     throw error;
   }
 }

@@ -17,9 +17,6 @@ export interface HostView {
   changedRun: number;
 }
 
-/** A view is freed after this many frames without its camera. */
-const KEEP_FRAMES = 600;
-
 function isSame(old: unknown, value: unknown): boolean {
   if (!Array.isArray(old) || !(Array.isArray(value) || ArrayBuffer.isView(value))) return old === value;
   for (let i = 0; i < old.length; i++) if (old[i] !== (value as number[])[i]) return false;
@@ -30,6 +27,8 @@ function isSame(old: unknown, value: unknown): boolean {
 export class HostViews<Camera> {
   readonly byCamera = new Map<Camera, HostView>();
   last: HostView | null = null;
+  /** A view is freed after between one and two times this many frames without its camera. */
+  keepFrames = 600;
 
   /** `overrides` are the game's own settings for each view. It throws if they are wrong. */
   constructor(
@@ -67,9 +66,9 @@ export class HostViews<Camera> {
   /** Frees the views whose cameras have long been out of use. Call it in each frame. */
   evict(): void {
     const { frameNumber } = this.flares.clock;
-    if (frameNumber % KEEP_FRAMES) return;
+    if (frameNumber % this.keepFrames) return;
     for (const [camera, entry] of this.byCamera) {
-      if (entry.usedAt > frameNumber - KEEP_FRAMES || entry === this.last) continue;
+      if (entry.usedAt > frameNumber - this.keepFrames || entry === this.last) continue;
       freeView(this.flares, entry.view);
       this.byCamera.delete(camera);
     }

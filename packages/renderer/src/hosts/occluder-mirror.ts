@@ -10,9 +10,6 @@ import type { Rule } from './rule.js';
 import { isShown, type Listed, type Reading, type SceneReader } from './scene-reader.js';
 import { createSphere } from './spheres.js';
 
-/** Entities, meshes and masks are freed after between one and two times this many frames without use. */
-const KEEP_FRAMES = 240;
-
 /** With more marked nodes than this, one walk of the scene costs less than a walk from each. */
 const MAX_STARTS = 64;
 
@@ -30,6 +27,8 @@ export class OccluderMirror<Node extends object, Drawn> implements Reading {
   frontIsCounterClockwise = true;
   hasSunMaps = false;
   hasRays = false;
+  /** Entities, meshes and masks are freed after between one and two times this many frames without use. */
+  keepFrames = 240;
   /** Whether, while nothing is marked, the nodes that would hide the engine's own lens flare are occluders. */
   matchesOriginal = false;
   /** What the engine is to draw, by the entity that stands for it. */
@@ -173,13 +172,13 @@ export class OccluderMirror<Node extends object, Drawn> implements Reading {
   /** Frees what has long been out of use, or with `all`, every entity. Call it in each frame. */
   evict(all = false): void {
     const { frameNumber } = this.flares.clock;
-    if (!all && frameNumber % KEEP_FRAMES) return;
+    if (!all && frameNumber % this.keepFrames) return;
     for (const [node, sync] of this.#syncs) {
-      const isIdle = all || sync.usedAt < frameNumber - KEEP_FRAMES;
+      const isIdle = all || sync.usedAt < frameNumber - this.keepFrames;
       sync.trim(isIdle);
       if (isIdle) this.#syncs.delete(node);
     }
-    this.meshes.evict(frameNumber - KEEP_FRAMES);
-    this.masks.evict(frameNumber - KEEP_FRAMES);
+    this.meshes.evict(frameNumber - this.keepFrames);
+    this.masks.evict(frameNumber - this.keepFrames);
   }
 }

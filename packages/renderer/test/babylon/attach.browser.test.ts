@@ -3,11 +3,11 @@ import { HAS_WEBGPU, useModule, within } from '../../../../tools/test/use-module
 
 const call = useModule(new URL('attach.page.ts', import.meta.url));
 
-test("case 23: in the game's own world, depth filtering reads the depth renderer's map", async () => {
+test("in the game's own world, depth filtering reads the depth renderer's map", async () => {
   expect(await call('depthRenderer')).toEqual({ raw: within(0.5, 0.02), inWorld: 1 });
 });
 
-test.each([false, true])("case 22: the game's next frame is unchanged; with a pre-pass: %s", async (withPrePass) => {
+test.each([false, true])("the game's next frame is unchanged; with a pre-pass: %s", async (withPrePass) => {
   expect(await call('nextFrame', withPrePass)).toEqual({ flared: within(200, 55), difference: 0 });
 });
 

@@ -20,7 +20,7 @@ export const depthRenderer = () =>
       depthTexture: () => depthMap,
     });
     Object.assign(game, { core: game.flares.core, device: game.flares.device });
-    const lamp = game.light({ position: [0, 0, -20], radius: 4 });
+    const lamp = game.light({ position: [0, 0, -20], radius: 4 }, AT_ONCE);
     await runUntilSettled(game, 12);
     return { raw: texel(game, lamp).raw, inWorld: query(world, [game.core.components.LightSource]).length };
   });

@@ -16,7 +16,7 @@ test.each([
   ['transparent', 1],
   ['skinned', 0],
   ['morphed', 0],
-])('case 8 and others: a mesh that is %s occludes, and follows a change', async (name, after) => {
+])('a mesh that is %s occludes, and follows a change', async (name, after) => {
   expect(await call('occluder', name)).toEqual(about([0.5, after]));
 });
 

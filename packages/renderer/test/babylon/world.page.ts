@@ -64,8 +64,11 @@ export const faults = () =>
     const onError = ({ message }: Error) => void errors.push(message);
     await game.ready();
     const lamp = new B.PointLight('the lamp', new B.Vector3(0, 0, -9));
-    attachFlares(game.engine, game.scene, game.cameras[0], { onError, method: depthPcf() }).addFlare(lamp);
-    attachFlares(game.engine, game.scene, new B.FreeCamera('idle', B.Vector3.Zero()), { onError }).addFlare(lamp);
+    attachFlares(game.engine, game.scene, game.cameras[0], { onError, method: depthPcf() }).addFlare(lamp, AT_ONCE);
+    attachFlares(game.engine, game.scene, new B.FreeCamera('idle', B.Vector3.Zero()), { onError }).addFlare(
+      lamp,
+      AT_ONCE,
+    );
     await runUntilSettled(game, 12);
     return errors;
   });

@@ -1,7 +1,7 @@
 import { createFlare, readVisibility } from 'ecs-flare';
 import { METHODS } from '../games/methods.js';
-import { AT_ONCE, GREEN_SPOT, pause, pictureOf, runUntilSettled, SPOTS, shoot, spot, texel } from '../games/probe.js';
-import { fullWall, type Host, inGame, LAMP, ready } from './rig.js';
+import { AT_ONCE, GREEN_SPOT, pause, pictureOf, runUntilSettled, SPOTS, shoot, spot } from '../games/probe.js';
+import { fullWall, type Host, inGame, LAMP } from '../games/rig.js';
 
 export const panning = (host: Host, method: keyof typeof METHODS, hidden: boolean) =>
   inGame(host, {}, async (game) => {
@@ -20,23 +20,6 @@ export const panning = (host: Host, method: keyof typeof METHODS, hidden: boolea
       await pause(0);
     }
     return peaks;
-  });
-
-/** The faded value at each frame of a drive past pickets that come `perSecond`. */
-export const fence = (host: Host, framesPerSecond: number, perSecond: number, flashLimit: boolean) =>
-  inGame(host, { flashLimit }, async (game) => {
-    const sun = game.light(
-      { toLight: [0, 0, -1], angularDiameterDeg: 1 },
-      { flare: SPOTS, fadeInSeconds: 0.1, fadeOutSeconds: 0.2 },
-    );
-    for (let picket = 0; picket < 3 * perSecond; picket++) game.box([picket + 0.75, 0, -5], [0.5, 9, 0.001]);
-    await ready(game);
-    game.frame(1);
-    return Array.from({ length: framesPerSecond * 2 }, (_, frame) => {
-      game.setEyes([{ position: [((frame + 1) / framesPerSecond) * perSecond, 0, 0] }]);
-      game.frame(1 / framesPerSecond);
-      return texel(game, sun).faded;
-    });
   });
 
 export const reusedSlot = (host: Host, method: keyof typeof METHODS) =>

@@ -1,7 +1,7 @@
 import { createFlare } from 'ecs-flare';
 import { wide } from 'ecs-flare/definitions';
-import { AT_ONCE, difference, loseAndRestore, shoot } from '../games/probe.js';
-import { fullWall, type Host, inGame, LAMP, ready } from './rig.js';
+import { AT_ONCE, difference, shoot } from '../games/probe.js';
+import { fullWall, type Host, inGame, LAMP, loseAndGoOn, ready } from '../games/rig.js';
 
 /** One of the wide angle's ghosts, which lies half as far past the centre as the light is before it. */
 const flare = createFlare({
@@ -35,8 +35,10 @@ export const traced = (host: Host) =>
 export const afterLoss = (host: Host) =>
   inGame(host, { lenses: true }, async (game) => {
     game.light(LAMP, { ...AT_ONCE, flare });
+    await ready(game);
     const before = shoot(game);
-    await (game.webgpu?.lose(() => game.frame()) ?? loseAndRestore(game.gl, () => game.frame()));
+    await loseAndGoOn(host, game);
+    await ready(game);
     return [difference(before, shoot(game)), difference(before, shoot(game, false)) > 8];
   });
 

@@ -1,7 +1,8 @@
+import { createHorizon } from 'ecs-flare';
 import { type GameOptions, HEIGHT, WIDTH } from '../games/game.js';
 import { METHODS } from '../games/methods.js';
 import { AT_ONCE, runUntilSettled, texel } from '../games/probe.js';
-import { type Host, inGame, LAMP, measureWithEach, ready } from './rig.js';
+import { type Host, inGame, LAMP, measureWithEach, ready } from '../games/rig.js';
 
 export const depthEncodings = (host: Host, depth: GameOptions['depth'], leftHanded: boolean) =>
   inGame(host, { depth, leftHanded }, async (game) => {
@@ -12,15 +13,6 @@ export const depthEncodings = (host: Host, depth: GameOptions['depth'], leftHand
     const behind = await measureWithEach(game, lamp);
     wall.move([-10, 0, -36]);
     return { before, behind, sun: await measureWithEach(game, { toLight: [0, 0, -1], angularDiameterDeg: 30 }) };
-  });
-
-export const cockpit = (host: Host) =>
-  inGame(host, {}, async (game) => {
-    const sun = game.light({ toLight: [0, 0, -1], angularDiameterDeg: 10 }, AT_ONCE);
-    game.box([-50, 0, -150], [100, 100, 0.01]);
-    game.box([0, -1, -2], [2, 2, 0.001], { cockpit: true });
-    await ready(game);
-    return texel(game, sun).raw;
   });
 
 export async function skies(host: Host) {
@@ -55,4 +47,16 @@ export const jitter = (host: Host, method: keyof typeof METHODS) =>
       values.push(texel(game, sun).raw);
     }
     return values;
+  });
+
+/** A sun 10° wide at some heights over a horizon. */
+export const horizon = (host: Host, heightsDeg: number[]) =>
+  inGame(host, { view: { horizon: createHorizon([0, 1, 0, 2]) } }, async (game) => {
+    const sun = game.light({ toLight: [0, 0, -1], angularDiameterDeg: 10 }, AT_ONCE);
+    await ready(game);
+    return heightsDeg.map((degrees) => {
+      sun.move([0, Math.tan((degrees * Math.PI) / 180), -1]);
+      game.frame();
+      return texel(game, sun).raw;
+    });
   });

@@ -1,37 +1,24 @@
 import { describe, expect, test } from 'vitest';
 import { useModule, within } from '../../../../tools/test/use-module.js';
-import { HOSTS, inEachMethod } from './each.js';
+import { CASE_HOSTS, inEachMethod } from '../games/hosts.js';
 
 const call = useModule(new URL('views.page.ts', import.meta.url));
 
-describe.each(HOSTS)('%s', (host) => {
-  test('case 9: a left-handed scene and its twin give the same picture', async () => {
+describe.each(CASE_HOSTS)('%s', (host) => {
+  test('a left-handed scene and its twin give the same picture', async () => {
     const { difference, peak } = await call('handedness', host);
     expect(peak).toBeGreaterThan(100);
     expect(difference).toBeLessThanOrEqual(3);
   });
 
-  test('case 10: an offset, scissored viewport', async () => {
-    expect(await call('offsetViewport', host)).toEqual({ outside: 0, middle: [within(176, 0.5), within(72, 0.5)] });
-  });
-
-  test('case 11: each part of a split screen has its own visibility and fade', async () => {
-    const { peaks, after } = await call('splitScreen', host);
-    expect([peaks[0], peaks[1] > 150]).toEqual([0, true]);
-    expect(after).toEqual([
-      { raw: 1, faded: within(0.25, 1e-4) },
-      { raw: 0, faded: within(0.75, 1e-4) },
-    ]);
-  });
-
-  test('case 12: two eyes have no vertical disparity, and time advances once', async () => {
+  test('two eyes have no vertical disparity, and time advances once', async () => {
     expect(await call('stereo', host)).toEqual({
       disparity: Array(2).fill(expect.closeTo(0, 1)),
       faded: Array(2).fill(within(0.75, 1e-4)),
     });
   });
 
-  test('case 13: pixel ratios and sizes keep place, size and roundness', async () => {
+  test('pixel ratios and sizes keep place, size and roundness', async () => {
     const frames = await call('resizing', host);
     const expected = {
       x: within(0.1, 0.004),
@@ -42,9 +29,12 @@ describe.each(HOSTS)('%s', (host) => {
     expect(frames).toEqual(Array(7).fill(expected));
   });
 
-  test.each(['standard', 'reversed'])('case 14: an orthographic camera, with %s depth', async (depth) => {
-    const { open, half } = await call('orthographic', host, depth);
-    expect(open).toMatchObject({ raw: 1, x: within(200, 0.5), y: within(108, 0.5) });
-    expect(half).toEqual(inEachMethod(host, 0.5, 0.06));
-  });
+  test.each(['standard', 'reversed'])(
+    'under an orthographic camera with %s depth, a lamp flares and is hidden along parallel rays',
+    async (depth) => {
+      const { open, half } = await call('orthographic', host, depth);
+      expect(open).toMatchObject({ raw: 1, x: within(200, 0.5), y: within(108, 0.5) });
+      expect(half).toEqual(inEachMethod(host, 0.5, 0.06));
+    },
+  );
 });

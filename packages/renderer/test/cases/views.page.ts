@@ -1,7 +1,6 @@
-import { createFlare } from 'ecs-flare';
-import type { Eye, GameOptions } from '../games/game.js';
-import { AT_ONCE, difference, GREEN_SPOT, RED_SPOT, SPOTS, shoot, spot, texel } from '../games/probe.js';
-import { fullWall, type Host, inGame, LAMP, measureWithEach, ready } from './rig.js';
+import type { GameOptions } from '../games/game.js';
+import { AT_ONCE, difference, SPOTS, shoot, spot, texel } from '../games/probe.js';
+import { fullWall, type Host, inGame, LAMP, measureWithEach, ready } from '../games/rig.js';
 
 export async function handedness(host: Host) {
   const pictures = [];
@@ -9,7 +8,7 @@ export async function handedness(host: Host) {
     pictures.push(
       await inGame(host, { leftHanded }, async (game) => {
         game.light(LAMP, AT_ONCE);
-        game.light({ toLight: [-1, 0.3, -1], angularDiameterDeg: 5 });
+        game.light({ toLight: [-1, 0.3, -1], angularDiameterDeg: 5 }, AT_ONCE);
         game.box([10, 2.5, -10], [10, 9.3, 0.001]);
         await ready(game);
         return shoot(game);
@@ -18,36 +17,6 @@ export async function handedness(host: Host) {
   }
   return { difference: difference(pictures[0], pictures[1]), peak: spot(pictures[1], 1).peak };
 }
-
-export const offsetViewport = (host: Host) =>
-  inGame(host, {}, async (game) => {
-    game.setEyes([{ area: [0.5, 0.25, 0.375, 0.5], scissor: true }]);
-    game.light(LAMP, {
-      flare: createFlare({
-        version: 1,
-        elements: [RED_SPOT, GREEN_SPOT, { kind: 'glow', size: [9, 9], core: 0.5, intensity: 0.1 }],
-      }),
-    });
-    await ready(game);
-    const [plain, lit] = [shoot(game, false), shoot(game)];
-    const isOutside = (x: number, y: number) => x < 128 || x >= 224 || y < 36 || y >= 108;
-    const [red, green] = [spot(lit, 0), spot(lit, 1)];
-    return { outside: difference(plain, lit, isOutside), middle: [(red.x + green.x) / 2, (red.y + green.y) / 2] };
-  });
-
-export const splitScreen = (host: Host) =>
-  inGame(host, {}, async (game) => {
-    const eyes: Eye[] = [{ area: [0, 0, 0.5, 1] }, { area: [0.5, 0, 0.5, 1], position: [20, 0, 0] }];
-    game.setEyes(eyes);
-    const lamp = game.light(LAMP, { flare: SPOTS, fadeInSeconds: 1, fadeOutSeconds: 1 });
-    const wall = fullWall(game);
-    await ready(game);
-    const picture = shoot(game);
-    const peaks = [spot(picture, 0, (x) => x < 128).peak, spot(picture, 0, (x) => x > 128).peak];
-    wall.move([15, 2.5, -10]);
-    game.frame(0.25);
-    return { peaks, after: [texel(game, lamp, 0), texel(game, lamp, 1)] };
-  });
 
 export const stereo = (host: Host) =>
   inGame(host, {}, async (game) => {

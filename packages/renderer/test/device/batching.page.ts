@@ -5,10 +5,10 @@ import { seededRandom } from 'ecs-flare/internal';
 import * as presets from 'ecs-flare/presets';
 import { QUAD } from '../../../ecs-flare/test/rig.js';
 import { createPlainGame } from '../games/plain.js';
-import { AT_ONCE, GREEN_SPOT, play, RED_SPOT, shoot, spot } from '../games/probe.js';
+import { AT_ONCE, GREEN_SPOT, play, RED_SPOT, shoot, spot, stubDraws } from '../games/probe.js';
 
 export const drawCounts = (lights: number, meshes: number, everyPreset: boolean) =>
-  play(createPlainGame({}), (game) => {
+  play(createPlainGame({ prepare: stubDraws }), (game) => {
     const random = seededRandom(1);
     const quads = Array.from({ length: meshes }, () => ef.createMesh(game.core, QUAD));
     setImage(game.device, 'a', new ImageData(4, 4));

@@ -3,7 +3,7 @@ import { useModule, within } from '../../../../tools/test/use-module.js';
 
 const call = useModule(new URL('game-shaders.page.ts', import.meta.url));
 
-test('case 8: an occluder that the game animates in its own shader occludes where it is drawn', async () => {
+test('an occluder that the game animates in its own shader occludes where it is drawn', async () => {
   expect(await call('customOccluder')).toEqual([
     { values: [1, 1], mapCorners: [255, 255] },
     { values: [within(0.5, 0.01), 1], mapCorners: [255, 0] },

@@ -43,7 +43,7 @@ export const customOccluder = () =>
 export const gameShader = () =>
   play(createPlainGame({}), (game) => {
     const { gl } = game;
-    for (let i = 0; i < 130; i++) game.light({ position: [0, 0, 9] });
+    for (let i = 0; i < 130; i++) game.light({ position: [0, 0, 9] }, AT_ONCE);
     const lamp = game.light(LAMP, { fadeOutSeconds: 1 });
     game.frame();
     const visibilities = getVisibilityTexture(game.device, game.viewOf(0));

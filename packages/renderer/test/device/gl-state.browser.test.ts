@@ -3,11 +3,11 @@ import { useModule, within } from '../../../../tools/test/use-module.js';
 
 const call = useModule(new URL('gl-state.page.ts', import.meta.url));
 
-test('case 22: odd state does not change the flares, and restoreState puts all of it back', async () => {
+test('odd state does not change the flares, and restoreState puts all of it back', async () => {
   expect(await call('oddState', true)).toEqual({ peak: within(150, 100), difference: 0, changed: [] });
 });
 
-test('case 22: by default, only the documented state is left changed', async () => {
+test('by default, only the documented state is left changed', async () => {
   const { difference, changed } = await call('oddState', false);
   const switches =
     'BLEND|CULL_FACE|DEPTH_TEST|STENCIL_TEST|SCISSOR_TEST|RASTERIZER_DISCARD|SAMPLE_COVERAGE|SAMPLE_ALPHA_TO_COVERAGE|POLYGON_OFFSET_FILL';

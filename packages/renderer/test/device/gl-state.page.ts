@@ -79,10 +79,13 @@ export async function oddState(restoreState: boolean) {
       game.light(LAMP, {
         flare: ef.createFlare({
           version: 1,
-          elements: [{ kind: 'image', image: 'tall', size: [0.5, 0.5] }, { kind: 'starburst' }],
+          elements: [
+            { kind: 'image', image: 'tall', size: [0.5, 0.5] },
+            { kind: 'starburst', size: 64, sizeUnit: 'pixels' },
+          ],
         }),
       });
-      game.light({ ...LAMP, method: occlusionQuery() }, { intensity: 1e-9 });
+      game.light({ ...LAMP, method: occlusionQuery() }, { ...AT_ONCE, intensity: 1e-9 });
       const alphaMask = ef.createAlphaMask(core, { width: 3, height: 2, data: [255, 0, 255, 0, 0, 255] });
       ef.addOccluder(core, addEntity(core.world), { mesh: ef.createMesh(core, QUAD), alphaMask, position: [0, 0, -5] });
       if (isOdd) leaveOddState(gl);

@@ -17,7 +17,7 @@ test.each([
   },
 );
 
-test('case 19: withheld query results cause no wait, and the pool stays bounded', async () => {
+test('withheld query results cause no wait, and the pool stays bounded', async () => {
   expect(await call('withheldQueries')).toEqual({
     waits: 0,
     queries: 48,

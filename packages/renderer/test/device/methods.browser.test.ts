@@ -25,3 +25,7 @@ test('depth filtering follows its range, pixel radius and taps', async () => {
 test('query probes write no colour unless they are to be shown', async () => {
   expect([await call('probesShown', false), (await call('probesShown', true)) > 200]).toEqual([0, true]);
 });
+
+test('only the faces of its side hide, in sun maps and for rays, also under a mirror', async () => {
+  expect(await call('sides')).toEqual([0, 1, 0, 0, 1, 0].map((value) => [value, value]));
+});

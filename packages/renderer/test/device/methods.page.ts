@@ -9,7 +9,7 @@ import { LAMP } from './rig.js';
 export const missingInputs = () =>
   play(createPlainGame({ context: { depth: false } }), (game) =>
     [depthPcf(), readback({ source: 'depth' }), occlusionQuery()].map((method) => {
-      const lamp = game.light({ ...LAMP, method });
+      const lamp = game.light({ ...LAMP, method }, AT_ONCE);
       try {
         game.frame();
         return 'no error';
@@ -58,6 +58,21 @@ export const pcfSettings = () =>
 
 export const probesShown = (showProbes: boolean) =>
   play(createPlainGame({}), (game) => {
-    game.light({ ...LAMP, method: occlusionQuery({ showProbes }), alwaysMeasure: true }, { intensity: 0 });
+    game.light({ ...LAMP, method: occlusionQuery({ showProbes }), alwaysMeasure: true }, { ...AT_ONCE, intensity: 0 });
     return difference(shoot(game), shoot(game, false));
+  });
+
+/** A light behind a box that holds the eye, by each side, with sun maps and with rays; then mirrored. */
+export const sides = () =>
+  play(createPlainGame({}), (game) => {
+    const lights = [null, ef.rayCast()].map((method) => game.light({ toLight: [0, 0, -1], method }, AT_ONCE));
+    const box = game.box([0, 0, 0], [4, 4, 4]).entity();
+    return [2, -2].flatMap((x) =>
+      (['both', 'front', 'back'] as const).map((side) => {
+        ef.setOccluder(game.core, box, { side, scale: [x, 2, 2] });
+        game.gl.frontFace(game.gl.CW);
+        game.frame();
+        return lights.map((light) => texel(game, light).raw);
+      }),
+    );
   });

@@ -1,15 +1,21 @@
+import { createFlare } from 'ecs-flare';
 import { seededRandom } from 'ecs-flare/internal';
-import * as presets from 'ecs-flare/presets';
-import { survivesLoss } from '../cases/hosts.js';
-import { type Host, inGame, loseAndGoOn, methodsIn, ready } from '../cases/rig.js';
 import type { Game, Thing } from '../games/game.js';
+import { survivesLoss } from '../games/loss.js';
 import { METHODS } from '../games/methods.js';
 import { AT_ONCE, difference, pause, shoot, spot, trackObjects } from '../games/probe.js';
+import { type Host, inGame, loseAndGoOn, methodsIn, ready } from '../games/rig.js';
 import { trackGpuObjects } from '../games/webgpu-probe.js';
 import { LAMP } from './rig.js';
 
-/** An adapter frees a camera's view within this many frames of its last render. */
-const FRAMES_TO_FORGET = 1200;
+/** What an adapter has not used for this many frames is freed within as many again. A game's are hundreds. */
+const KEEP_FRAMES = 10;
+
+/** It comes and goes, and each time the atlas is baked again, so its shapes are small. */
+const SHAPES = createFlare({
+  version: 1,
+  elements: (['glow', 'polygon', 'ring', 'streak'] as const).map((kind, i) => ({ kind, size: 0.1, position: i / 2 })),
+});
 
 const MOST_THINGS = 16;
 
@@ -25,7 +31,7 @@ function randomChanges(host: Host, game: Game, random: () => number, things: Thi
     .map((name) => METHODS[name]);
   function addThings() {
     const method = methods[Math.floor(random() ** 3 * methods.length)]();
-    const flare = random() < 0.2 ? presets.classic : AT_ONCE.flare;
+    const flare = random() < 0.2 ? SHAPES : AT_ONCE.flare;
     things.push(game.light({ position: place(30), radius: 1, method }, { flare }));
     things.push(game.box(place(15), [2, 2, 2], { byEngine: random() < 0.3 }));
     things[below(things.length)].move(place(20));
@@ -54,10 +60,8 @@ async function empty(game: Game & { cameras?: unknown[] }, things: Thing[]) {
   if (!game.cameras) return;
   game.cameras.length = 0;
   game.resize(64, 48, 1);
-  for (let frame = 1; frame <= FRAMES_TO_FORGET; frame++) {
-    game.frame();
-    if (frame % 50 === 0) await catchUp(game);
-  }
+  for (let frame = 0; frame <= 2 * KEEP_FRAMES; frame++) game.frame();
+  await catchUp(game);
 }
 
 /** three's fallback leaks a framebuffer of its own when it clears a resized canvas, with flares or without. */
@@ -74,7 +78,7 @@ function forgiveClears({ renderer }: any, live: Set<object>) {
 /** `WebGPURenderer` keeps buffers for each mesh that it has drawn, so the game reuses its meshes. This draws them all. */
 async function useEachMesh(game: Game) {
   const boxes = Array.from({ length: MOST_THINGS }, () => game.box([0, 0, -10], [2, 2, 2], { byEngine: true }));
-  const lamp = game.light(LAMP);
+  const lamp = game.light(LAMP, AT_ONCE);
   await ready(game);
   for (const thing of [lamp, ...boxes]) thing.remove();
 }
@@ -95,21 +99,26 @@ async function endInLoss(game: Game) {
 async function lastPicture(game: Game) {
   game.resize(96, 64, 1);
   game.setEyes([{}]);
-  game.light(LAMP);
+  game.light(LAMP, AT_ONCE);
   game.box([5, 0, -10], [10, 10, 0.001]);
   game.box([0, 5, -10], [10, 10, 0.001], { byEngine: true });
   await ready(game);
   return shoot(game, true, 9);
 }
 
+/** Plays random changes for five equal rounds. The first has losses, and each other ends with a count of GPU objects. */
 export function soak(host: Host, frames: number) {
   let live = host.endsWith('WebGPU') ? trackGpuObjects() : new Set<object>();
   return inGame(host, { prepare: (gl) => (live = trackObjects(gl)) }, async (game) => {
     const random = seededRandom(11);
     const things: Thing[] = [];
     const change = randomChanges(host, game, random, things);
+    const round = frames / 5;
     const counts: number[] = [];
+    let most = 0;
     const errors: number[] = [];
+    const adapter = (game as any).flares?.frames;
+    if (adapter) adapter.views.keepFrames = adapter.occluders.keepFrames = KEEP_FRAMES;
     if (host === "three's fallback") {
       forgiveClears(game, live);
       await useEachMesh(game);
@@ -118,16 +127,17 @@ export function soak(host: Host, frames: number) {
     for (let frame = 1; frame <= frames; frame++) {
       change();
       game.frame(random() / 30);
+      most = Math.max(most, live.size);
       if (frame % 10 === 0) {
         errors.push(game.gl?.getError());
         await catchUp(game);
       }
       // The losses come early, since each frees everything and would hide a leak.
-      if (frame % 250 === 0 && frame <= 1000 && survivesLoss(host)) {
+      if (frame % (round / 4) === 0 && frame <= round && survivesLoss(host)) {
         await loseAndGoOn(host, game);
         while (game.gl?.getError());
       }
-      if (frame % 1000 === 0 && frame > 1000) {
+      if (frame % round === 0 && frame > round) {
         await empty(game, things);
         counts.push(live.size);
       }
@@ -136,6 +146,7 @@ export function soak(host: Host, frames: number) {
     if (!survivesLoss(host)) await endInLoss(game);
     return {
       counts,
+      most,
       errors: errors.filter(Boolean),
       difference: difference(picture, await inGame(host, {}, lastPicture)),
       peak: spot(picture, 0).peak,

@@ -194,3 +194,8 @@ export async function play<Played extends Pick<Game, 'gl' | 'webgpu'>, Result>(
     game.gl?.getExtension('WEBGL_lose_context')?.loseContext();
   }
 }
+
+/** For a test that only counts calls: baking a preset takes a software renderer seconds. */
+export function stubDraws(gl: WebGL2RenderingContext) {
+  gl.drawArrays = gl.drawElements = () => undefined;
+}

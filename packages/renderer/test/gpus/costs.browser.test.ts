@@ -1,40 +1,40 @@
 import { describe, expect, test } from 'vitest';
 import { useModule, within } from '../../../../tools/test/use-module.js';
-import { HOSTS } from '../cases/each.js';
+import { HOSTS } from '../games/hosts.js';
 
 const call = useModule(new URL('costs.page.ts', import.meta.url));
 const above = (least: number) => expect.toSatisfy((value: number) => value > least, `more than ${least}`);
 
 describe.each(['three', 'babylon'])('%s', (host) => {
-  test('row 1: all our other targets come before the scene, whose target is then never left', async () => {
+  test('all our other targets come before the scene, whose target is then never left', async () => {
     expect(await call('drawTargets', host)).toMatch(/^o{5,}C{2,}$/);
   });
 
-  test('row 2: a frame reads no state that WebKit would wait for', async () => {
+  test('a frame reads no state that WebKit would wait for', async () => {
     expect(await call('waitingReads', host)).toEqual([]);
   });
 
-  test('row 2: with no light selected there is no GL call', async () => {
+  test('with no light selected there is no GL call', async () => {
     expect(await call('callsWithNoLight', host)).toBe(0);
   });
 });
 
-test('row 2: fewerCalls gives a plain game the same', async () => {
+test('fewerCalls gives a plain game the same', async () => {
   expect(await call('fewerPlainCalls')).toEqual({ light: within(188, 2), viewportReads: 0, withNoLight: 0 });
 });
 
 test.each([0x8e4d, 0x8e4e])(
-  "row 3: our draws take the first vertex, and the game's convention %i comes back",
+  "our draws take the first vertex, and the game's convention %i comes back",
   async (theirs) => {
     expect(await call('provokingVertex', theirs)).toEqual({ atDraws: [0x8e4d], after: theirs });
   },
 );
 
-test('row 4: programs link together, and making the renderer waits for none', async () => {
+test('programs link together, and making the renderer waits for none', async () => {
   expect(await call('links')).toEqual({ made: 'LLLLLL', first: expect.stringMatching(/^w?L{5,}w$/) });
 });
 
-test('row 5: each draw reads attribute 0 from an array', async () => {
+test('each draw reads attribute 0 from an array', async () => {
   expect(await call('attributes')).toEqual([true]);
 });
 
@@ -49,5 +49,18 @@ test.each(HOSTS.filter((host) => !host.endsWith('WebGPU')))(
       shown: 0,
       difference: 0,
     });
+  },
+);
+
+test.each([
+  ['plain', 225],
+  ['three', 335],
+  ['babylon', 315],
+])(
+  'in %s, a steady frame adds at most %i GL calls for any number of lights, and makes no object',
+  async (host, most) => {
+    const one = await call('steadyCalls', host, 1);
+    expect(await call('steadyCalls', host, 24)).toEqual({ added: one.added, made: [] });
+    expect(one.added).toBeLessThanOrEqual(most);
   },
 );

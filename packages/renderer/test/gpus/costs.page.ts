@@ -1,8 +1,8 @@
 import { fewerCalls, prepareFlares } from '@ecs-flare/renderer';
 import * as ef from 'ecs-flare';
 import { sun } from 'ecs-flare/presets';
-import { type Host, halfWall, inGame, LAMP, ready } from '../cases/rig.js';
-import { AT_ONCE, difference, play, shoot, spot } from '../games/probe.js';
+import { AT_ONCE, difference, play, shoot, spot, stubDraws } from '../games/probe.js';
+import { type Host, halfWall, inGame, LAMP, ready } from '../games/rig.js';
 import { colorAt, createLamp, flareOf, logCalls, replace } from './rig.js';
 
 const isDraw = ([name]: any[]) => /^draw(Arrays|Elements)/.test(name);
@@ -114,8 +114,9 @@ export function links() {
       .replace(/w+/g, 'w');
   return play(
     createLamp((gl) => logCalls(gl, log)),
-    ({ core, lamp, frame }) => {
+    ({ gl, core, lamp, frame }) => {
       const made = order();
+      stubDraws(gl);
       ef.setFlareEmitter(core, lamp, { flare: sun });
       frame();
       return { made, first: order() };
@@ -180,4 +181,25 @@ export async function prepared(host: Host) {
     shown: warm.shown,
     difference: difference(cold.picture, warm.picture),
   };
+}
+
+/** The GL calls that flares add to a steady frame with some moving lamps, each behind the edge of a wall. */
+export function steadyCalls(host: Host, count: number) {
+  const log: any[][] = [];
+  return inGame(host, { prepare: (gl) => logCalls(gl, log) }, async (game) => {
+    halfWall(game);
+    const lamps = Array.from({ length: count }, () => game.light(LAMP, AT_ONCE));
+    await ready(game);
+    const [calls, without] = [true, false].map((flaresOn) => {
+      game.flaresOn = flaresOn;
+      for (let frame = 0; frame < 3; frame++) {
+        log.length = 0;
+        for (const lamp of lamps) lamp.move([10, 5 + frame * 0.1, -20]);
+        game.frame();
+      }
+      return log.slice();
+    });
+    const made = calls.filter(([name]) => /^(create|delete|link|compile|texStorage|bufferData)/.test(name));
+    return { added: calls.length - without.length, made };
+  });
 }

@@ -4,7 +4,7 @@ import { useModule, within } from '../../../../tools/test/use-module.js';
 const call = useModule(new URL('pictures.page.ts', import.meta.url));
 const HALF = within(188, 2);
 
-test('row 6: no kind of shape depends on undefined GLSL, at either end of its fields', async () => {
+test('no kind of shape depends on undefined GLSL, at either end of its fields', async () => {
   const ends: Record<string, object[]> = {
     glow: [
       { core: 0.002, falloff: 0.5 },
@@ -31,14 +31,15 @@ test('row 6: no kind of shape depends on undefined GLSL, at either end of its fi
       { count: 64, thickness: 1, falloff: 8 },
     ],
   };
+  const size = { size: 128, sizeUnit: 'pixels' };
   const elements = Object.entries(ends).flatMap(([kind, [low, high]]) => [
-    { kind, ...low, fringe: -0.5 },
-    { kind, ...high, fringe: 0.5 },
+    { kind, ...size, ...low, fringe: -0.5 },
+    { kind, ...size, ...high, fringe: 0.5 },
   ]);
   expect(await call('undefinedParts', elements)).toEqual(elements.map(() => within(0, 1)));
 });
 
-test('row 7: two of the largest images both draw where textures end at 4,096', async () => {
+test('two of the largest images both draw where textures end at 4,096', async () => {
   expect(await call('largeImages')).toEqual({
     colors: [
       [255, 0, 0],
@@ -48,7 +49,7 @@ test('row 7: two of the largest images both draw where textures end at 4,096', a
   });
 });
 
-test('row 7: a mesh that does not fit is reported once, and the others still hide', async () => {
+test('a mesh that does not fit is reported once, and the others still hide', async () => {
   expect(await call('hugeMesh')).toEqual({
     visible: within(0.5, 0.02),
     errors: [expect.stringContaining('a mesh of 700000 triangles hides nothing')],
@@ -62,15 +63,15 @@ test.each([
   'a 2x srcset image',
   'an enlarged SVG',
   'a VideoFrame',
-])('rows 8 and 9: %s draws whole, with its alpha counted once', async (name) => {
+])('%s draws whole, with its alpha counted once', async (name) => {
   expect(await call('drawnFrom', name)).toEqual({ levels: [HALF, HALF], errors: [] });
 });
 
-test('row 9: images load in a worker', async () => {
+test('images load in a worker', async () => {
   expect(await call('inWorker')).toEqual({ level: HALF, errors: [] });
 });
 
-test('row 15: a large image that is drawn small takes nothing from its neighbours in the atlas', async () => {
+test('a large image that is drawn small takes nothing from its neighbours in the atlas', async () => {
   const sizes = [2, 3, 5, 8, 13, 30];
   expect(await call('bleeding', sizes)).toEqual(sizes.map(() => [0, 255, 0]));
 });

@@ -1,20 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { parseLens } from 'ecs-flare';
 import { describe, expect, test } from 'vitest';
-import { HAS_WEBGPU, useModule, within } from '../../../../tools/test/use-module.js';
+import { within } from '../../../../tools/test/use-module.js';
+import { DEVICES, QUICKEST, useGhosts } from './rig.js';
 
-const call = useModule(new URL('ghosts.page.ts', import.meta.url));
-const LENSES = new URL('../../../../lenses/', import.meta.url);
-const sum = (values: number[]) => values.reduce((total, value) => total + value);
+const { call, expectAnswer } = useGhosts();
 
-describe.each(HAS_WEBGPU ? ['webgl2', 'webgpu'] : ['webgl2'])('on %s', (device) => {
-  test.each(readdirSync(LENSES).filter((name) => name.endsWith('.ghosts.json')))('%s is met to 0.05', async (name) => {
-    const answer = JSON.parse(readFileSync(new URL(name, LENSES), 'utf8'));
-    const lens = parseLens(readFileSync(new URL(answer.lens, LENSES)));
-    expect([lens.focalLengthMm / answer.focalLengthMm, lens.ghostCount]).toEqual([within(1, 0.001), answer.ghostCount]);
-    const cells: number[] = await call('ghostCells', lens, answer.angleDeg, answer.fNumber, device);
-    expect(sum(cells.map((cell, i) => Math.abs(cell - answer.cells[i]))) / sum(answer.cells)).toBeLessThanOrEqual(0.05);
-  });
+describe.each(DEVICES)('on %s', (device) => {
+  test(`${QUICKEST} is met to 0.05`, () => expectAnswer(QUICKEST, device));
 
   test('ghosts obey visibility, tints, fades and the flash limit', async () => {
     const near = (...parts: number[]) => parts.map((part) => within(part, 0.02));
@@ -38,13 +29,6 @@ describe.each(HAS_WEBGPU ? ['webgl2', 'webgpu'] : ['webgl2'])('on %s', (device) 
     );
   });
 });
-
-test.each(['zoom', 'prime', 'wide'])(
-  'a sweep in 200 steps changes the light of %s by under 10%% a step',
-  async (name) => {
-    expect(await call('sweep', name)).toBeLessThan(0.1);
-  },
-);
 
 test('a ghost in focus does not flicker', async () => {
   expect(await call('inFocus')).toBeLessThan(0.1);

@@ -1,3 +1,4 @@
+import { wide } from 'ecs-flare/definitions';
 import { describe, expect, test } from 'vitest';
 import { within } from '../../../../tools/test/use-module.js';
 import { FLAT, toLinear, useDrawing } from './rig.js';
@@ -96,4 +97,10 @@ describe('each kind of element', () => {
     const [red, , blue] = burst.rgb(120 * Math.cos(0.698), 120 * Math.sin(0.698));
     expect(red).toBeGreaterThan(blue);
   });
+});
+
+test('with no extension, a lens draws the polygons that stand in for it', async () => {
+  const lens = { ...wide.elements.at(-1)!, position: 2, series: {}, intensity: 1, standIn: 0.5 };
+  const picture = await draw([lens], {}, { light: { position: [-4, 3, -10] }, bare: true });
+  expect(picture.at(80, -60)).toBeGreaterThan(60);
 });

@@ -3,7 +3,7 @@ import { useModule, within } from '../../../../tools/test/use-module.js';
 
 const call = useModule(new URL('attach.page.ts', import.meta.url));
 
-test("case 22: the game's next frame, its callbacks and its scene graph are unchanged", async () => {
+test("the game's next frame, its callbacks and its scene graph are unchanged", async () => {
   expect(await call('nextFrame')).toEqual({ flared: within(200, 55), difference: 0, calls: 4, children: 6 });
 });
 
@@ -11,7 +11,7 @@ test('each eye of an ArrayCamera has its own viewport and visibility', async () 
   expect(await call('arrayCamera')).toEqual({ left: 0, right: within(163.2, 0.5) });
 });
 
-test("case 23: the game's own world gets the entities, and only the chosen camera gets flares", async () => {
+test("the game's own world gets the entities, and only the chosen camera gets flares", async () => {
   const { withOtherCamera, found, entity } = await call('ownWorld');
   expect([withOtherCamera, found]).toEqual([null, [entity]]);
 });

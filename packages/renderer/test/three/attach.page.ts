@@ -59,7 +59,7 @@ export const ownWorld = () =>
     const camera = new THREE.PerspectiveCamera();
     const flares = ours.attachFlares(game.renderer, game.scene, camera, { world });
     const light = new THREE.PointLight().translateZ(-9);
-    flares.addFlare(light);
+    flares.addFlare(light, AT_ONCE);
     game.scene.add(light);
     game.renderer.render(game.scene, new THREE.PerspectiveCamera());
     const withOtherCamera = flares.viewOf();

@@ -29,7 +29,7 @@ test.each([
   ['a pane that writes depth', 0],
   ['a wall that writes none', 255],
   ['a hole', 255],
-])('case 31: with %s before it, a Lensflare is as bright as the original', async (name, peak) => {
+])('with %s before it, a Lensflare is as bright as the original', async (name, peak) => {
   expect(await call('hiddenAlike', name)).toEqual([peak, peak]);
 });
 

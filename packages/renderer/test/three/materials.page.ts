@@ -115,13 +115,6 @@ const CASES: Record<string, (game: ThreeGame) => THREE.Object3D | [THREE.Object3
     { path: 'batch' },
   ],
   'a plain card that is sent to the engine': () => [at(new THREE.Mesh(sheet())), { path: 'engine' }],
-  '300,000 blades of grass, and one card'() {
-    const grass = new THREE.InstancedMesh(new THREE.PlaneGeometry(0.01, 0.01), basic(), 300_000);
-    const matrix = new THREE.Matrix4();
-    for (let i = 1; i < grass.count; i++) grass.setMatrixAt(i, matrix.makeTranslation(i % 600, -1, 20 + i / 600));
-    grass.setMatrixAt(0, matrix.makeScale(400, 400, 1).setPosition(2, 0, -10));
-    return grass;
-  },
 };
 
 export const visibility = (name: string) =>

@@ -20,3 +20,7 @@ test.each(['EffectComposer', 'postprocessing'])(
 test('on a plain canvas, linear light of 0.2 shows as sRGB 124', async () => {
   expect(await call('onCanvas')).toEqual(within(124, 1));
 });
+
+test("three's SunLight is a sun", async () => {
+  expect(await call('sunLight')).toEqual({ peak: within(200, 50), difference: 0 });
+});

@@ -6,7 +6,7 @@ import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
 import { UnrealBloomPass } from 'three/addons/postprocessing/UnrealBloomPass.js';
 import { centreOf, disc } from '../games/engine-scenes.js';
 import { HEIGHT, WIDTH } from '../games/game.js';
-import { AT_ONCE, play, read, shoot, spot } from '../games/probe.js';
+import { AT_ONCE, difference, play, read, shoot, spot } from '../games/probe.js';
 import { createThreeGame } from '../games/three.js';
 import { basic } from './rig.js';
 
@@ -65,4 +65,21 @@ export const onCanvas = () =>
   play(createThreeGame({ transparent: true }), (game) => {
     game.light({ toLight: [0, 0, -1] }, { flare: disc(0.2) });
     return centreOf(shoot(game));
+  });
+
+/** How far the flare of three's `SunLight` is from that of a `DirectionalLight`, for an eye away from the origin. */
+export const sunLight = () =>
+  play(createThreeGame({}), async (game: any) => {
+    const { SunLight } = await import('three/addons/lights/SunLight.js');
+    game.setEyes([{ position: [0, 0, -50] }]);
+    const [directional, addon] = [THREE.DirectionalLight, SunLight].map((Kind) => {
+      const light = new Kind();
+      light.position.set(0.2, 0.2, -1);
+      game.scene.add(light);
+      game.flares.addFlare(light, AT_ONCE);
+      const picture = shoot(game);
+      light.removeFromParent();
+      return picture;
+    });
+    return { peak: spot(addon, 0).peak, difference: difference(directional, addon) };
   });

@@ -107,7 +107,7 @@ const WAYS: Record<string, (stage: Stage) => () => void> = {
     scene.add(black().translateX(8));
     return () => effect.render(scene, camera);
   },
-  'case 28: selective bloom, whose black pass is left out'({ renderer, scene, flares, render }) {
+  'selective bloom, whose black pass is left out'({ renderer, scene, flares, render }) {
     const glass = black({ transparent: true, opacity: 0.5 });
     const [material, dark, target] = [glass.material, basic({ color: 0 }), new THREE.WebGLRenderTarget(WIDTH, HEIGHT)];
     flares.addOccluder(scene.add(glass));

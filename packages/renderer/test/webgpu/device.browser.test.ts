@@ -3,7 +3,7 @@ import { useModule, within } from '../../../../tools/test/use-module.js';
 
 const call = useModule(new URL('device.page.ts', import.meta.url));
 
-test('case 8: an occluder that the game draws hides each light where it is drawn, the right way up', async () => {
+test('an occluder that the game draws hides each light where it is drawn, the right way up', async () => {
   // The centroid of half a disc is 4 / 3π of its radius from the cut, and this disc's radius is 14.7 pixels.
   expect(await call('customOccluder')).toEqual({
     values: [within(0.5, 0.01), 0, 1],

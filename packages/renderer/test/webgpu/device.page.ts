@@ -64,7 +64,7 @@ export const customOccluder = () =>
 
 export const gameShader = () =>
   inGame({}, async (game, device) => {
-    for (let i = 0; i < 130; i++) game.light({ position: [0, 0, 9] });
+    for (let i = 0; i < 130; i++) game.light({ position: [0, 0, 9] }, AT_ONCE);
     const lamp = game.light(LAMP, { fadeOutSeconds: 1 });
     game.frame();
     game.box([5, 0, -10], [10, 10, 0.001]);
@@ -128,7 +128,10 @@ export const methods = () =>
 export const byColor = () =>
   inGame({}, async (game) => {
     const method = gpu.readbackAsync({ source: 'color', threshold: 0.15 });
-    const lamp = game.light({ position: [0, 8, -20], radius: 4, method, alwaysMeasure: true }, { intensity: 0 });
+    const lamp = game.light(
+      { position: [0, 8, -20], radius: 4, method, alwaysMeasure: true },
+      { ...AT_ONCE, intensity: 0 },
+    );
     game.box([5, 9, -10], [10, 10, 0.001], { solid: false });
     await runUntilSettled(game);
     return texel(game, lamp).raw;
@@ -136,7 +139,10 @@ export const byColor = () =>
 
 export const probesShown = (showProbes: boolean) =>
   inGame({}, (game) => {
-    game.light({ ...LAMP, method: gpu.occlusionQuery({ showProbes }), alwaysMeasure: true }, { intensity: 0 });
+    game.light(
+      { ...LAMP, method: gpu.occlusionQuery({ showProbes }), alwaysMeasure: true },
+      { ...AT_ONCE, intensity: 0 },
+    );
     return difference(shoot(game), shoot(game, false));
   });
 
@@ -176,7 +182,7 @@ export const targets = () =>
 export const prepared = () =>
   inGame({}, async (game, device) => {
     game.frame();
-    game.light(LAMP);
+    game.light(LAMP, AT_ONCE);
     game.box([5, 0, -10], [10, 10, 0.001]);
     await gpu.prepareFlares(game.core, game.viewOf(0));
     const create = device.createRenderPipeline.bind(device);
@@ -200,7 +206,7 @@ export const misuse = () =>
       });
       const [view, lamp] = [ef.createView(flares, options), addEntity(flares.world)];
       ef.addLightSource(flares, lamp, LAMP);
-      ef.addFlareEmitter(flares, lamp);
+      ef.addFlareEmitter(flares, lamp, AT_ONCE);
       ef.setCamera(
         view,
         [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1],

@@ -54,7 +54,7 @@ export const visibilityNode = (forceWebGL: boolean) =>
     const { renderer, scene, flares } = game;
     const lamp = new THREE.Object3D().translateZ(20);
     const grey = () => TSL.vec4(TSL.vec3(ours.flareVisibility(flares, lamp).x), 1);
-    for (let i = 0; i < 130; i++) game.light({ position: [0, 0, 9] });
+    for (let i = 0; i < 130; i++) game.light({ position: [0, 0, 9] }, AT_ONCE);
     scene.add(lamp, card(Object.assign(new THREE.MeshBasicNodeMaterial(), { colorNode: grey() })).translateX(-5));
     flares.addFlare(lamp, { intensity: 0, light: { radius: 2 } });
     game.box([5, 0, -10], [10, 10, 0.001]);

@@ -1,22 +1,25 @@
 import { setImage } from '@ecs-flare/renderer';
 import { query } from 'bitecs';
-import { createFlare, readVisibility } from 'ecs-flare';
+import { createFlare, needsFrame, readVisibility, resetFades } from 'ecs-flare';
+import type { Game } from '../games/game.js';
 import { METHODS } from '../games/methods.js';
 import {
   AT_ONCE,
   difference,
   GREEN_SPOT,
   RED_SPOT,
+  SPOTS,
   shoot,
   spot,
   texel,
   trackObjects,
   visibilitiesOf,
 } from '../games/probe.js';
+import { fullWall, type Host, halfWall, inGame, LAMP, loseAndGoOn, methodsIn, ready } from '../games/rig.js';
 import { trackGpuObjects } from '../games/webgpu-probe.js';
-import { type Host, halfWall, inGame, LAMP, loseAndGoOn, methodsIn, ready } from './rig.js';
 
-export async function createAndDispose(host: Host, cycles: number) {
+/** Attaches and detaches three times, with every method. It counts the GPU objects that each detach frees and leaves. */
+export async function createAndDispose(host: Host) {
   let live = host.endsWith('WebGPU') ? trackGpuObjects() : new Set();
   return inGame(host, { prepare: (gl) => (live = trackObjects(gl)) }, async (game) => {
     game.setTarget('rgba8');
@@ -24,19 +27,24 @@ export async function createAndDispose(host: Host, cycles: number) {
     await ready(game);
     const before = shoot(game, false);
     const counts = [];
-    const methods = methodsIn(game).map((name) => METHODS[name]);
-    for (let cycle = 0; cycle < cycles; cycle++) {
-      const things = [game.light({ ...LAMP, method: methods[cycle % methods.length]() }, AT_ONCE), halfWall(game)];
+    for (let cycle = 0; cycle < 3; cycle++) {
+      const lights = methodsIn(game).map((name) => game.light({ ...LAMP, method: METHODS[name]() }, AT_ONCE));
+      const wall = halfWall(game);
       game.frame();
-      readVisibility(game.core, things[0].entity(), game.viewOf(0));
+      readVisibility(game.core, lights[0].entity(), game.viewOf(0));
       game.frame();
-      for (const thing of things) thing.remove();
+      for (const thing of [wall, ...lights]) thing.remove();
+      const attached = live.size;
       game.detach();
-      counts.push(live.size);
+      counts.push({ left: live.size, freed: attached - live.size });
       game.attach();
     }
     await ready(game);
-    return { counts, difference: difference(before, shoot(game)) };
+    const after = shoot(game);
+    game.light(LAMP, AT_ONCE);
+    halfWall(game);
+    await ready(game);
+    return { peak: spot(shoot(game), 0).peak, counts, difference: difference(before, after) };
   });
 }
 
@@ -93,3 +101,44 @@ export const badData = (host: Host) => {
     return { problems, unharmed, mended: [texel(game, bad).raw, texel(game, good).raw] };
   });
 };
+
+/** An adapter has these calls itself, and a plain game takes them from the core. */
+const callsOf = (game: Game & { flares?: { resetFades(): void; needsFrame(): boolean } }) =>
+  game.flares ?? {
+    resetFades: () => resetFades(game.viewOf(0)),
+    needsFrame: () => needsFrame(game.core, game.viewOf(0)),
+  };
+
+/** The flare's peak just after the camera jumps behind a wall, without and with the call. The second pair is with the clock stopped. */
+export const cut = (host: Host) =>
+  inGame(host, {}, async (game) => {
+    game.light(LAMP, { flare: SPOTS });
+    fullWall(game);
+    await ready(game);
+    const peakAfter = (seconds: number, resets: boolean) => {
+      game.setEyes([{ position: [20, 0, 0] }]);
+      game.frame(1);
+      game.setEyes([{}]);
+      if (resets) callsOf(game).resetFades();
+      return spot(shoot(game, true, seconds), 0).peak;
+    };
+    return [1 / 60, 0].map((seconds) => [false, true].map((resets) => peakAfter(seconds, resets)));
+  });
+
+/** Renders only while asked to, after nothing has changed and after a wall has come. */
+export const onDemand = (host: Host) =>
+  inGame(host, {}, async (game) => {
+    const lamp = game.light(LAMP, { flare: SPOTS, fadeOutSeconds: 0.2 });
+    const wall = game.box([50, 0, -10], [6, 6, 0.1]);
+    await ready(game);
+    const settle = () => {
+      let frames = 0;
+      do game.frame(1 / 60);
+      while (++frames < 100 && callsOf(game).needsFrame());
+      return { frames, faded: texel(game, lamp).faded };
+    };
+    settle();
+    const still = settle();
+    wall.move([5, 2.5, -10]);
+    return { still, hidden: settle() };
+  });

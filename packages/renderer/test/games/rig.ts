@@ -1,13 +1,13 @@
 import { tracedLenses } from '@ecs-flare/renderer/three-webgpu';
-import { createBabylonGame } from '../games/babylon.js';
-import { createBabylonWebGPUGame } from '../games/babylon-webgpu.js';
-import type { Game, GameOptions } from '../games/game.js';
-import { METHODS } from '../games/methods.js';
-import { createPlainGame } from '../games/plain.js';
-import { createPlainWebGPUGame } from '../games/plain-webgpu.js';
-import { AT_ONCE, loseAndRestore, play, runUntilSettled, texel } from '../games/probe.js';
-import { createThreeGame } from '../games/three.js';
-import { createThreeWebGPUGame } from '../games/three-webgpu.js';
+import { createBabylonGame } from './babylon.js';
+import { createBabylonWebGPUGame } from './babylon-webgpu.js';
+import type { Game, GameOptions } from './game.js';
+import { METHODS } from './methods.js';
+import { createPlainGame } from './plain.js';
+import { createPlainWebGPUGame } from './plain-webgpu.js';
+import { AT_ONCE, loseAndRestore, play, runUntilSettled, texel } from './probe.js';
+import { createThreeGame } from './three.js';
+import { createThreeWebGPUGame } from './three-webgpu.js';
 
 const GAMES = {
   plain: createPlainGame,
