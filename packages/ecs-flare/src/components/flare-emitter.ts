@@ -30,10 +30,15 @@ export interface FlareEmitterOptions {
 export interface FlareEmitterComponent extends FlareComponent {
   /** A name from `registerNames`. `classic` is registered from the start. */
   readonly flare: string[];
+  /** Multiplies the size of each sprite. Default 1. */
   readonly scale: number[];
+  /** Multiplies the brightness. Default 1. */
   readonly intensity: number[];
+  /** Seconds from hidden to full. Default 0.06. */
   readonly fadeInSeconds: number[];
+  /** Seconds from full to hidden. Default 0.12. */
   readonly fadeOutSeconds: number[];
+  /** A 32-bit mask of the views that show the flare. Default -1: all. */
   readonly layers: number[];
 }
 

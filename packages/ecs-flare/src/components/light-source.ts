@@ -47,26 +47,35 @@ export interface LightSourceOptions {
 
 /** The columns of `LightSource`, by entity. They mean what `LightSourceOptions` says, and the next frame reads them. */
 export interface LightSourceComponent extends FlareComponent {
+  /** The kind of light. Default `point`. */
   readonly type: ('directional' | 'point' | 'spot')[];
   /** x, y, z. Only a directional light reads it. */
   readonly toLight: number[][];
+  /** The width of a directional light's disc, in degrees. Default 0.53. */
   readonly angularDiameterDeg: number[];
   /** x, y, z. */
   readonly position: number[][];
+  /** The radius of a lamp's glowing sphere, in world units. Default 0.1. */
   readonly radius: number[];
+  /** The distance at which a lamp's flare has faded out, in world units. Default `Infinity`. */
   readonly range: number[];
   /** x, y, z. Only a spot reads it. */
   readonly direction: number[][];
+  /** Degrees from a spot's axis at which the flare starts to fade. Default 0. */
   readonly innerConeDeg: number[];
+  /** Degrees from a spot's axis at which the flare is gone. Default 45. */
   readonly outerConeDeg: number[];
   /** r, g, b. */
   readonly color: number[][];
+  /** Lux for a directional light, else candela. Default 1. */
   readonly intensity: number[];
   /** Its name and settings, or empty for the method of `createFlares`. Change it with a set call. */
   readonly method: readonly string[];
   /** 0 or 1. */
   readonly alwaysMeasure: number[];
+  /** A 32-bit mask of the occluders that hide the light. Default -1: all. */
   readonly occluderLayers: number[];
+  /** The distance at which fog takes the light, in world units; 0 ignores fog. Default -1: a lamp's own distance. */
   readonly fogDistance: number[];
 }
 

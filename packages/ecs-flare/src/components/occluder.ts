@@ -56,24 +56,34 @@ export interface OccluderOptions {
  * `markOccluderChanged`.
  */
 export interface OccluderComponent extends FlareComponent {
-  /** A name from `registerNames`, or empty for none. So are `lowDetailMesh`, `alphaMask`, `draw` and `refresh`. */
+  /** The mesh's name from `registerNames`. Default empty: none. */
   readonly mesh: string[];
+  /** The faces that hide. Default `both`. */
   readonly side: ('both' | 'front' | 'back')[];
+  /** The name of the mesh that stands in from `lowDetailDistance` on. Default empty: none. */
   readonly lowDetailMesh: string[];
+  /** From the eye to the occluder's origin, in world units. Default 0. */
   readonly lowDetailDistance: number[];
   /** 16 numbers, of which items 12 to 14 are the position. */
   readonly matrix: number[][];
   /** The least x, y, z, then the greatest; or no numbers for the mesh's own. */
   readonly bounds: (readonly number[])[];
+  /** The part of the light that each face stops, 0 to 1. Default 1. */
   readonly opacity: number[];
   /** r, g, b. */
   readonly tint: number[][];
+  /** The alpha mask's name from `registerNames`. Default empty: none. */
   readonly alphaMask: string[];
+  /** Whether alpha cuts holes or scales the occluder's effect. Default `mask`. */
   readonly alphaMode: ('mask' | 'blend')[];
+  /** Alpha below this is a hole, 0 to 1. Default 0.5. */
   readonly alphaCutoff: number[];
+  /** A 32-bit mask of the views and lights for which the occluder counts. Default -1: all. */
   readonly layers: number[];
   /** 0 or 1. */
   readonly enabled: number[];
+  /** The name of the function that draws the occluder into a sun map. Default empty: none. */
   readonly draw: string[];
+  /** The name of the function that is called before a light needs the mesh. Default empty: none. */
   readonly refresh: string[];
 }

@@ -2,6 +2,7 @@ import type { EntityId } from 'bitecs';
 
 /** A light or an occluder that is skipped until its data is mended. */
 export interface FlareProblem {
+  /** The entity that is skipped. */
   entity: EntityId;
   /** Names the entity and the cause. */
   message: string;

@@ -5,6 +5,7 @@ import type { MeshShape } from '../geometry/mesh.js';
 
 /** A mesh or an alpha mask, which occluders share. */
 export interface Resource<Kind extends string> {
+  /** Tells a mesh from an alpha mask. */
   readonly kind: Kind;
   /** @internal */ readonly data: object;
   /** @internal The occluders that use it. */ readonly users: Set<{ entity: EntityId; slot: number }>;

@@ -4,6 +4,7 @@ import type { Column } from './columns.js';
 
 /** A bitecs component of one world. Its enumerable properties are its columns. */
 export interface FlareComponent {
+  /** Such as `LightSource`. It is not enumerable, so the serializers do not take it for a column. */
   readonly name: string;
 }
 

@@ -63,6 +63,7 @@ export interface PatchList {
 
 /** Sums sun maps in another way than the default. Get one from `pointReduction` of the renderer package. */
 export interface Reduction {
+  /** Stands for the reduction in its method's name, which snapshots hold. */
   readonly name: string;
 }
 

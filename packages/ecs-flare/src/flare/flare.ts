@@ -34,6 +34,7 @@ export const ELEMENT = /* @__PURE__ */ layOut({
 
 /** A flare that is ready to draw: a preset, or from `createFlare`. Any number of emitters and worlds can share one. */
 export interface Flare {
+  /** Tells a flare from its definition, which cannot be drawn. */
   readonly kind: 'Flare';
   /** The `name` of its definition; empty if that has none. */
   readonly name: string;

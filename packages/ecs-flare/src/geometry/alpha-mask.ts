@@ -3,8 +3,9 @@ import { stamps } from '../data/stamps.js';
 
 /** The texels of an alpha mask. An `ImageData` fits. */
 export interface AlphaMaskOptions {
-  /** Texels, 1 to 4,096. */
+  /** Texels along u, 1 to 4,096. */
   width: number;
+  /** Texels along v, 1 to 4,096. */
   height: number;
   /** 0 to 255, one number a texel, or four of which the last is alpha. Row 0 is at v = 0. It is copied. */
   data: ArrayLike<number>;

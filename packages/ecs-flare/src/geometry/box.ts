@@ -3,7 +3,9 @@ import { type Check, numbers, reject, type Vec3 } from '../checks/arguments.js';
 
 /** A box along the axes. */
 export interface Bounds {
+  /** The least x, y, z, in local units. */
   min: Vec3;
+  /** The greatest x, y, z, in local units. */
   max: Vec3;
 }
 

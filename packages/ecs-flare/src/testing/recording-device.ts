@@ -5,13 +5,15 @@ import { SPRITE, type SpriteList } from '../device/sprites.js';
 
 /** A pass as it was queued. */
 export interface RecordedPass {
+  /** `occlusion` draws sun maps, `reduction` sums them, `screen` reads the frame, and `resolve` merges and fades. */
   kind: 'occlusion' | 'reduction' | 'screen' | 'resolve';
   /** The method's name; null for the resolve pass. */
   method: string | null;
   /** The visibility index of each light in it. */
   lights: number[];
-  /** Pairs of a light and an occluder's mesh, and the patches of up to 12 triangles that they come to. */
+  /** Pairs of a light and an occluder's mesh; 0 but in an occlusion pass. */
   pairs: number;
+  /** The patches of up to 12 triangles that the pairs come to. */
   patches: number;
 }
 
@@ -19,13 +21,19 @@ export interface RecordedPass {
 export interface RecordedSprite {
   /** The visibility index of its light. */
   light: number;
+  /** The sprite's centre, in pixels from the viewport's left edge. */
   x: number;
+  /** The sprite's centre, in pixels from the viewport's bottom edge. */
   y: number;
+  /** Pixels along the sprite's own x. */
   width: number;
+  /** Pixels along the sprite's own y. */
   height: number;
+  /** Counter-clockwise, in degrees from -180 to 180. */
   rotationDeg: number;
   /** Linear r, g, b at full visibility. */
   color: [number, number, number];
+  /** The `blend` of the sprite's element. */
   blend: 'alpha' | 'add' | 'screen';
   /** Whether it may be drawn at reduced resolution. */
   soft: boolean;
@@ -33,8 +41,9 @@ export interface RecordedSprite {
 
 /** Options of `createRecordingDevice`. */
 export interface RecordingDeviceOptions {
-  /** The viewport's size in pixels. Default 1280 by 720. */
+  /** The viewport's width in pixels. Default 1280. */
   width?: number;
+  /** The viewport's height in pixels. Default 720. */
   height?: number;
   /** What the pretended GPU measures, 0 to 1, for a light's visibility index. Default: 1 for all. */
   visibility?: (index: number) => number;

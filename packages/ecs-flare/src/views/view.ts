@@ -41,14 +41,15 @@ export interface ViewOptions {
   layers?: number;
   /** The game's depth texture, which `depthPcf` reads. It covers the whole target. Default null. */
   depthTexture?: object | null;
-  /** Default `standard`. */
+  /** How the depth buffer stores distance. Default `standard`. */
   depthEncoding?: DepthEncoding;
   /** Whether the projection's depth runs from 0 to 1, as under `EXT_clip_control`. Default: only on WebGPU. */
   depthZeroToOne?: boolean;
   /** To `depthPcf` and `occlusionQuery`, depth beyond this is sky. World units. Default `Infinity`: the far plane. */
   skyDistance?: number;
-  /** Occluders hide only between these depths, as between the camera's planes. View units. Default 0 and `Infinity`. */
+  /** Occluders hide nothing nearer than this depth, as before a camera's near plane. View units. Default 0. */
   occluderNear?: number;
+  /** Occluders hide nothing beyond this depth, as past a camera's far plane. View units. Default `Infinity`. */
   occluderFar?: number;
   /** The part of a larger picture that the viewport shows: x, y, width, height from 0 to 1. Default null: all of it. */
   tile?: ArrayLike<number> | null;
@@ -70,11 +71,13 @@ export interface ViewStats {
   earlyOuts: number;
   /** Lights whose last result still held, because nothing in their frustum changed. */
   reused: number;
+  /** Sprites that were emitted, for all lights. */
   sprites: number;
 }
 
 /** One camera's sight of the lights, with its own visibility and fades. */
 export interface FlareView {
+  /** The counts of the view's last measurement and draw. */
   readonly stats: Readonly<ViewStats>;
   /** @internal The same object, to write. */ readonly counts: ViewStats;
   /** @internal All that the device reads. */ readonly frame: ViewFrame;

@@ -43,6 +43,7 @@ export type FlaresSettings = Omit<FlaresOptions, 'device'>;
 
 /** The flare module of one world. */
 export interface Flares {
+  /** The bitecs world that was given to `createFlares`. */
   readonly world: World;
   /** This world's components. `SunCamera` comes and goes with `LightSource`. */
   readonly components: {

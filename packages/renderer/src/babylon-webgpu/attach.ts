@@ -18,6 +18,7 @@ import { checkEngine, depthBufferOf, deviceOf, readTarget, submitScene } from '.
 export interface BabylonWebGPUFlares extends AttachedFlares<Node, Camera, WebGPUFlareRenderer> {
   /** As for any engine. It also takes the scene, a sprite manager or a particle system. */
   addOccluder(object: BabylonOccluder, options?: HostOccluderOptions): void;
+  /** Stops what `addOccluder` takes from hiding lights, also inside a marked subtree. */
   removeOccluder(object: BabylonOccluder): void;
 }
 

@@ -13,6 +13,7 @@ import type { BabylonOccluder } from './scene-reader.js';
 export interface BabylonFlares extends HostFlares<Node, Camera> {
   /** As for any engine. It also takes the scene, a sprite manager or a particle system. */
   addOccluder(object: BabylonOccluder, options?: HostOccluderOptions): void;
+  /** Stops what `addOccluder` takes from hiding lights, also inside a marked subtree. */
   removeOccluder(object: BabylonOccluder): void;
 }
 

@@ -28,6 +28,7 @@ export interface AttachedFlares<Node, Camera, Device> {
   readonly device: Device;
   /** Gives a light or any object a flare, or replaces the one that it has. The flare's images load by themselves. */
   addFlare(object: Node, options?: HostFlareOptions): void;
+  /** Takes away the flare that `addFlare` gave an object. */
   removeFlare(object: Node): void;
   /** Makes an object and all below it hide lights, also what is added there later. */
   addOccluder(object: Node, options?: HostOccluderOptions): void;

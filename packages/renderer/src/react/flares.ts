@@ -28,6 +28,7 @@ export interface FlaresProps extends ThreeOptions {
   camera?: CameraChoice<Camera>;
   /** False leaves the flares out. Default true. */
   enabled?: boolean;
+  /** The part of the scene that holds each `Flare` and `Occluder`. */
   children?: ReactNode;
 }
 

@@ -40,6 +40,7 @@ export function Flare(props: HostFlareOptions): ReactElement {
 export interface OccluderProps extends HostOccluderOptions {
   /** False stops its children from hiding lights, also inside another `Occluder`. Default true. */
   enabled?: boolean;
+  /** The objects that hide lights. */
   children?: ReactNode;
 }
 

@@ -4,5 +4,6 @@ import { Lensflare } from '../three/lensflare.js';
 export class LensflareMesh extends Lensflare {
   /** Always true. */
   readonly isLensflareMesh = true;
+  /** `LensflareMesh`, as in three.js. */
   override readonly type: string = 'LensflareMesh';
 }

@@ -11,6 +11,7 @@ export class LensflareElement {
   /** Default white. */
   color: Color;
 
+  /** Each argument sets the field of its name. */
   constructor(texture?: Texture, size = 1, distance = 0, color: Color = new Color(0xffffff)) {
     this.texture = texture as Texture;
     this.size = size;

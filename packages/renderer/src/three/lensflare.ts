@@ -8,10 +8,12 @@ import { addStandIn } from './stand-ins.js';
 export class Lensflare extends Object3D {
   /** Always true. */
   readonly isLensflare = true;
+  /** `Lensflare`, as in three.js. */
   override readonly type: string = 'Lensflare';
   /** @internal */
   readonly elements: LensflareElement[] = [];
 
+  /** Starts with no elements. Add it to a light or any object. */
   constructor() {
     super();
     addStandIn(this);

@@ -12,6 +12,7 @@ export interface ThreeOptions extends HostOptions {
 export interface SceneCalls {
   /** Also takes lights and occluders from another scene in the same world space, such as an earlier far pass. */
   addScene(scene: Object3D): void;
+  /** Stops taking lights and occluders from a scene that `addScene` added. */
   removeScene(scene: Object3D): void;
 }
 

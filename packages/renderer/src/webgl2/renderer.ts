@@ -37,6 +37,7 @@ export interface WebGL2Target {
 
 /** The WebGL2 device. Pass it to `createFlares`. */
 export interface FlareRenderer extends DrawingDevice {
+  /** The context that was given to `createFlareRenderer`. */
   readonly gl: WebGL2RenderingContext;
   /** @internal Null while the context is lost, and after `dispose`. */
   gpu: Gpu | null;

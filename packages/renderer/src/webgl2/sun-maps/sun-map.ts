@@ -5,9 +5,13 @@ import { atlasOf } from './atlas.js';
 
 /** Where a sun map lies in its atlas, in texels. */
 export interface SunMap {
+  /** The atlas, which holds the maps of all lights. */
   texture: WebGLTexture;
+  /** The map's left edge, in texels. */
   x: number;
+  /** The map's bottom edge, in texels. */
   y: number;
+  /** The map's width and height, in texels. */
   size: number;
 }
 

@@ -5,9 +5,13 @@ import { atlasOf } from './atlas.js';
 
 /** Where a sun map lies in its atlas, in texels from the upper left. */
 export interface WebGPUSunMap {
+  /** The atlas, which holds the maps of all lights. */
   texture: GPUTexture;
+  /** The map's left edge, in texels. */
   x: number;
+  /** The map's top edge, in texels. */
   y: number;
+  /** The map's width and height, in texels. */
   size: number;
 }
 
