@@ -102,14 +102,14 @@ export function formatTables(): string {
   const options = top.elements.items?.oneOf ?? [];
   const kindFields = Object.values(kinds);
   return [
-    table('## The flare', publishedSchema),
+    table('## Flare fields', publishedSchema),
     ...['aperture', 'curves', 'dirt'].map((key) => table(`### \`${key}\``, top[key])),
-    table('## Every element', options[0], (key) => !(key in kindFields[0])),
+    table('## Fields of every element', options[0], (key) => !(key in kindFields[0])),
     table('### `series`', options[0].properties?.series ?? {}),
     '## Kinds of element',
     ...Object.keys(kinds).map((kind, i) =>
       table(`### \`${kind}\``, options[i], (key) => key in kindFields[i], options[i].description),
     ),
-    table('### One of the `surfaces` of a `lens`', options.at(-1)?.properties?.surfaces.items ?? {}),
+    table('### Lens `surfaces`', options.at(-1)?.properties?.surfaces.items ?? {}),
   ].join('\n\n');
 }

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workspaceRoot } from '../build/bundle.js';
+import { apiTables } from './api-tables.js';
 import { formatTables, publishedSchema } from './flare-schema.js';
-import { apiReport, apiTables, type PublicApi } from './public-api.js';
+import { apiReport, type PublicApi } from './public-api.js';
 
 const MARK = '<!-- "npm run docs" writes the rest of this page from the source. -->';
 

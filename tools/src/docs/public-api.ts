@@ -1,6 +1,12 @@
 import ts from 'typescript';
-import { createSourceProgram, emitDeclarations } from '../build/program.js';
 import { findPublicDeclarations } from '../build/public-declarations.js';
+
+/** One member of an interface or a class. */
+export interface Member {
+  name: string;
+  type: string;
+  comment: string;
+}
 
 /** One export of an entry point. */
 export interface Export {
@@ -8,7 +14,10 @@ export interface Export {
   /** Its declaration without comments. */
   code: string;
   comment: string;
-  members: { name: string; type: string; comment: string }[];
+  /** Its own members, and those of each parent that has no exported name. */
+  members: Member[];
+  /** What else it extends, such as `HostFlares<Node, Camera>`. */
+  parents: string[];
 }
 
 /** What the built packages declare. */
@@ -29,25 +38,48 @@ function print(node: ts.Node): string {
 const commentOf = (node: ts.Node): string =>
   `${ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.comment ?? ''}`.replace(/\s+/g, ' ');
 
-function membersOf(node: ts.Node): Export['members'] {
-  if (!ts.isInterfaceDeclaration(node)) return [];
-  return node.members.map((member) => {
-    const name = member.name?.getText() ?? '';
-    const rest = print(member).replace(/^(readonly )?\w+\??(: )?/, '');
-    return { name, type: rest.replace(/;$/, '').replace(/\s+/g, ' '), comment: commentOf(member) };
+type Shape = ts.InterfaceDeclaration | ts.ClassDeclaration;
+
+const isShape = (node: ts.Node): node is Shape => ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node);
+
+function describeMember(member: ts.TypeElement | ts.ClassElement): Member {
+  const type = print(member).replace(/^(readonly )?\w+\??(: | = )?/, '');
+  return {
+    name: member.name?.getText() ?? 'constructor',
+    type: type.replace(/;$/, '').replace(/\s+/g, ' '),
+    comment: commentOf(member),
+  };
+}
+
+/** A reader cannot look up a parent that is among `unexported`, so its members count as the child's own. */
+function flatten(node: ts.Node, unexported: Shape[]): Pick<Export, 'members' | 'parents'> {
+  if (!isShape(node)) return { members: [], parents: [] };
+  const inherited = (node.heritageClauses?.[0].types ?? []).map((parent) => {
+    const hidden = unexported.find(({ name }) => name?.text === parent.expression.getText());
+    if (!hidden) return { members: [], parents: [parent.getText()] };
+    const { members, parents } = flatten(hidden, unexported);
+    const argumentFor = (type: string): string =>
+      parent.typeArguments?.[hidden.typeParameters?.findIndex(({ name }) => name.text === type) ?? -1]?.getText() ??
+      type;
+    return { members: members.map((member) => ({ ...member, type: argumentFor(member.type) })), parents };
   });
+  return {
+    members: [...[...node.members].map(describeMember), ...inherited.flatMap(({ members }) => members)],
+    parents: inherited.flatMap(({ parents }) => parents),
+  };
 }
 
 /** Reads the public API from the declarations that a build would publish. */
-export function readPublicApi(): PublicApi {
-  const { entries, supporting } = findPublicDeclarations(emitDeclarations(createSourceProgram()));
+export function readPublicApi(declarations: Map<string, string>): PublicApi {
+  const { entries, supporting } = findPublicDeclarations(declarations);
+  const unexported = supporting.filter(isShape);
   const described = [...entries].map(([entry, exports]): [string, Export[]] => [
     entry,
     [...exports].map(([name, node]) => ({
       name,
       code: print(node),
       comment: commentOf(node),
-      members: membersOf(node),
+      ...flatten(node, unexported),
     })),
   ]);
   return { entries: new Map(described), supporting: supporting.map(print).sort() };
@@ -60,35 +92,4 @@ export function apiReport({ entries, supporting }: PublicApi): string {
     ([title, codes]) => `==== ${title}\n\n${codes.join('\n\n')}\n`,
   );
   return `The public API. "npm run docs" writes this file, and a test fails while it differs from the source.\n\n${blocks.join('\n')}`;
-}
-
-const cell = (text: string): string => text.replaceAll('|', '\\|');
-
-/** The reference of some entry points, in Markdown. */
-export function apiTables({ entries }: PublicApi, names: string[]): string {
-  const seen = new Set<string>();
-  const sections = names.map((entry) => {
-    const exports = (entries.get(entry) ?? []).filter(({ code }) => !seen.has(code) && seen.add(code));
-    const rows = exports
-      .filter(({ members }) => !members.length)
-      .map(({ name, code, comment }) => {
-        const short = code
-          .replace(/^function /, '')
-          .replace(/\s+/g, ' ')
-          .replace(/;$/, '');
-        return `| \`${cell(/^(class|interface)|typeof/.test(short) ? name : short)}\` | ${cell(comment)} |`;
-      });
-    const types = exports
-      .filter(({ members }) => members.length)
-      .map(({ name, code, comment, members }) => {
-        const parent = /^[^{]* extends ([^{]+) \{/.exec(code)?.[1];
-        const lines = members.map(
-          (member) => `| \`${member.name}\` | \`${cell(member.type)}\` | ${cell(member.comment)} |`,
-        );
-        const lead = comment + (parent && !parent.includes('typeof') ? ` It extends \`${parent}\`.` : '');
-        return [`### ${name}`, '', lead, '', '| Member | Type | Meaning |', '|---|---|---|', ...lines].join('\n');
-      });
-    return [[`## \`${entry}\``, '', '| Export | Meaning |', '|---|---|', ...rows].join('\n'), ...types].join('\n\n');
-  });
-  return sections.join('\n\n');
 }
