@@ -1,15 +1,23 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { workspaceRoot } from '../src/build/bundle.js';
-import { PACKAGES } from '../src/build/program.js';
+import { createSourceProgram, PACKAGES } from '../src/build/program.js';
+import { emitUnchecked } from '../src/docs/declarations.js';
 
 const under = (path: string) => join(workspaceRoot, 'packages', path).replaceAll('\\', '/');
-/** The demo depends on every package that a game would. */
-const fileOf = (module: string) => under(`demo-terrain/in-memory/${module}.ts`);
+/** The demo depends on every package that a game would. A module with JSX has a name that ends in `.tsx`. */
+const fileOf = (module: string) => under(`demo-terrain/in-memory/${module}${module.endsWith('.tsx') ? '' : '.ts'}`);
 
 const base = ts.parseJsonConfigFileContent({ extends: './tsconfig.base.json', files: [] }, ts.sys, workspaceRoot);
 /** The engines' declarations take seconds to parse, so all programs share them. */
 const parsed = new Map<string, ts.SourceFile | undefined>();
+
+/** The declarations of today's source. The engines' files that this parses are kept for `compile`. */
+export function emitToday() {
+  const program = createSourceProgram();
+  for (const file of program.getSourceFiles()) if (file.isDeclarationFile) parsed.set(file.fileName, file);
+  return emitUnchecked(program);
+}
 
 /**
  * Compiles `modules`, by their import name, as a game that has installed `declarations`, which are as
@@ -46,3 +54,5 @@ export function compile(declarations: Map<string, string>, modules: Map<string, 
     );
   return { checker: program.getTypeChecker(), sourceOf, errorsOf };
 }
+
+export type Compiled = ReturnType<typeof compile>;

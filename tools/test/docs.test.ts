@@ -1,62 +1,11 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { parseFlare } from 'ecs-flare';
 import * as presets from 'ecs-flare/presets';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { workspaceRoot } from '../src/build/bundle.js';
-import { generatedFiles } from '../src/docs/generated.js';
-import { readPublicApi } from '../src/docs/public-api.js';
 import { parseScene } from '../src/scene/parse-scene.js';
-import { PAGES, readText, samplesOf } from './markdown.js';
-
-const api = readPublicApi();
-
-test.each([...generatedFiles(api)])(
-  '%s matches the source; if the change is meant, run "npm run docs"',
-  (path, text) => {
-    expect(readText(path)).toBe(text);
-  },
-);
-
-test('each export has a doc comment, and none has the type any', () => {
-  const exports = [...api.entries.values()].flat();
-  expect(exports.length).toBeGreaterThan(100);
-  expect(exports.filter(({ comment, code }) => !comment || /\bany\b/.test(code)).map(({ name }) => name)).toEqual([]);
-});
-
-/** What a sample may use without declaring it: the things that a game already has. */
-const GIVEN = `
-  declare const gl: WebGL2RenderingContext;
-  declare const flares: import('ecs-flare').Flares;
-  declare const view: import('ecs-flare').FlareView;
-  declare const device: import('@ecs-flare/renderer').FlareRenderer;
-  declare const entity: number, light: number, deltaSeconds: number;
-  declare const viewMatrix: Float32Array, projectionMatrix: Float32Array, depthTexture: WebGLTexture;
-  declare const gpu: GPUDevice, context: GPUCanvasContext;
-  declare function drawScene(): void;`;
-
-test('the code samples compile', () => {
-  const samples = PAGES.flatMap((page) =>
-    ['ts', 'tsx'].flatMap((kind) =>
-      samplesOf(page, kind).map(
-        (code, i) => [join(workspaceRoot, `${page}.${i}.${kind}`), `${code}\nexport {};`] as const,
-      ),
-    ),
-  );
-  const files = new Map([[join(workspaceRoot, 'given.d.ts'), GIVEN], ...samples]);
-  const { options } = ts.parseJsonConfigFileContent(
-    { extends: './tsconfig.base.json', files: [] },
-    ts.sys,
-    workspaceRoot,
-  );
-  const host = ts.createCompilerHost(options);
-  host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path);
-  const program = ts.createProgram([...files.keys()], { ...options, noUnusedLocals: false }, host);
-  const diagnostics = samples.flatMap(([path]) => ts.getPreEmitDiagnostics(program, program.getSourceFile(path)));
-  expect(samples.length).toBeGreaterThan(10);
-  expect(ts.formatDiagnostics(diagnostics, host)).toBe('');
-});
+import { anchorsOf, linksOf, PAGES, readText, samplesOf } from './markdown.js';
 
 test('the sample files load', () => {
   expect(parseFlare(samplesOf('docs/flare-format.md', 'json')[0]).elements).not.toHaveLength(0);
@@ -76,10 +25,29 @@ test.each([
   );
 });
 
-test('each link leads to a file, and the gallery has each preset', () => {
-  const links = PAGES.flatMap((page) =>
-    [...readText(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => join(dirname(page), path)),
+test.each(PAGES)('each link of %s leads to a file, and to a heading if it names one', (page) => {
+  const broken = linksOf(page).filter(
+    ({ path, anchor }) => !existsSync(join(workspaceRoot, path)) || (anchor && !anchorsOf(path).includes(anchor)),
   );
-  expect(links.filter((path) => !existsSync(join(workspaceRoot, path)))).toEqual([]);
-  for (const name of Object.keys(presets)) expect(links).toContain(join(`docs/gallery/${name}-dusk.jpg`));
+  expect(broken).toEqual([]);
+});
+
+test('the README links each page of the docs', () => {
+  const linked = linksOf('README.md').map(({ path }) => path);
+  expect(PAGES.filter((page) => page.startsWith('docs/') && !linked.includes(page))).toEqual([]);
+});
+
+test('the gallery has each preset', () => {
+  const linked = linksOf('docs/gallery.md').map(({ path }) => path);
+  for (const name of Object.keys(presets)) expect(linked).toContain(`docs/gallery/${name}-dusk.jpg`);
+});
+
+test('the API reference describes each type that another extends, or lists its members in place', () => {
+  const text = readText('docs/api.md');
+  const parents = [...text.matchAll(/It extends (.*)/g)].flatMap(([, list]) =>
+    [...list.matchAll(/`(?:Omit<)?(\w+)[^`]*`/g)].map(([, name]) => name),
+  );
+  const isDescribed = (name: string) => new RegExp(`^(### |\\| \`(type )?)${name}\\b`, 'm').test(text);
+  expect([...new Set(parents.filter((name) => !isDescribed(name)))]).toEqual(['Object3D']);
+  expect(text.split('\n### ').find((section) => section.startsWith('HostOptions\n'))).toContain('| `plugins` |');
 });

@@ -2,11 +2,26 @@ import ts from 'typescript';
 
 const SUPPORTING = 'Referred to, but not exported';
 
-/** A report drops its imports. These are the other packages' types that it names. */
+const THREE = "import type { Camera, Color, Object3D, Scene, Texture, WebGLRenderer } from 'three';";
+
+/** The index of Babylon.js would bring all of the engine into the program. */
+const BABYLON = `
+  import type { Camera } from '@babylonjs/core/Cameras/camera.js';
+  import type { AbstractEngine } from '@babylonjs/core/Engines/abstractEngine.js';
+  import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture.js';
+  import type { Node } from '@babylonjs/core/node.js';
+  import type { IParticleSystem } from '@babylonjs/core/Particles/IParticleSystem.js';
+  import type { Scene } from '@babylonjs/core/scene.js';
+  import type { ISpriteManager } from '@babylonjs/core/Sprites/spriteManager.js';`;
+
+/** A report drops its imports. These are the other packages' types that each of its sections names. */
 const FOREIGN: Record<string, string> = {
-  '@ecs-flare/renderer/three': "import type { Camera, Color, Object3D, Scene, Texture, WebGLRenderer } from 'three';",
-  '@ecs-flare/renderer/babylon':
-    "import type { AbstractEngine, BaseTexture, Camera, Node, Scene } from '@babylonjs/core';",
+  '@ecs-flare/renderer/three': THREE,
+  '@ecs-flare/renderer/three-webgpu': `${THREE} import type { Node, WebGPURenderer } from 'three/webgpu';`,
+  '@ecs-flare/renderer/react': `${THREE} import type { ReactElement, ReactNode, RefObject } from 'react';`,
+  '@ecs-flare/renderer/babylon': BABYLON,
+  '@ecs-flare/renderer/babylon-webgpu': BABYLON,
+  supporting: THREE,
 };
 
 /** One declaration of an API report. */
@@ -23,7 +38,13 @@ export type Report = Map<string, Declared[]>;
 
 /** Reads the text of an API report. */
 export function readReport(text: string): Report {
-  const sections = text.split(/^==== /m).slice(1);
+  const sections = text
+    // What a declaration imports in place is among the supporting ones.
+    .replace(/import\("\.[^"]*"\)\./g, '')
+    // A parameter that is a pattern may name an internal member, and a caller sees only its type.
+    .replace(/\(\{[\w ,.]+\}:/g, '(first:')
+    .split(/^==== /m)
+    .slice(1);
   return new Map(
     sections.map((section) => {
       const [title] = section.split(/\r?\n/, 1);
@@ -49,13 +70,14 @@ export const entriesOf = (report: Report) => [...report].filter(([entry]) => ent
  */
 export function modulesOf(report: Report, prefix: string, handles: string[] = []): Map<string, string> {
   const modules = [...report].map(([entry, declared]): [string, string] => {
-    const own = new Set(declared.map(({ name }) => name));
-    const imports = ['ecs-flare', '@ecs-flare/renderer', 'supporting'].map((from) => {
-      const names = report.get(from)!.filter(({ name }) => !own.has(name));
-      return `import type { ${[...new Set(names.map(({ name }) => name))]} } from '${prefix}${from}';`;
+    // A name that several entries export means that of the first.
+    const known = new Set(declared.map(({ name }) => name));
+    const imports = [...report].map(([from, others]) => {
+      const names = others.map(({ name }) => name).filter((name) => !known.has(name) && known.add(name));
+      return `import type { ${names} } from '${prefix}${from}';`;
     });
-    const codes = declared.map(({ name, code }) =>
-      handles.includes(name)
+    const codes = declared.map(({ name, code, isType }) =>
+      isType && handles.includes(name)
         ? `import type { ${name} } from '${entry}';\nexport type { ${name} };\nexport declare ${code.replace(name, `Released${name}`)}`
         : `export declare ${code}`,
     );

@@ -1,0 +1,31 @@
+import { readFile } from 'node:fs/promises';
+import { PNG } from 'pngjs';
+import { expect, test } from 'vitest';
+import { RELEASES, readReleased } from '../../../tools/test/releases.js';
+import { PATIENCE, useSite } from './use-site.js';
+
+const open = useSite(['editor']);
+
+// The page is the same for each release, and the tests in Node read the stored work of all.
+test("the editor's page shows the first release's stored work whole, with its picture", async () => {
+  const text = readReleased(RELEASES[0], 'editor-storage.txt');
+  const { name, elements } = JSON.parse(text);
+  const store = `localStorage.setItem('ecs-flare.editor', ${JSON.stringify(text)})`;
+  const page = await open('editor.html', { viewport: { width: 1130, height: 600 } }, store);
+  await expect
+    .poll(() => page.locator('#elements button').allTextContents(), PATIENCE)
+    .toEqual([`Whole flare: ${name}`, ...elements.map(({ name, kind }: any) => (name ? `${name} (${kind})` : kind))]);
+
+  // The picture is a green square in the middle of the view.
+  const { x, y, width, height } = (await page.locator('canvas').boundingBox())!;
+  const greenOverRed = async () => {
+    const clip = { x: x + width / 2, y: y + height / 2, width: 1, height: 1 };
+    const { data } = PNG.sync.read(await page.screenshot({ clip }));
+    return data[1] - data[0];
+  };
+  await expect.poll(greenOverRed, PATIENCE).toBeGreaterThan(30);
+
+  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
+  expect(await readFile(await download.path(), 'utf8')).toBe(text);
+  expect(await page.evaluate('({ ...localStorage })')).toEqual({ 'ecs-flare.editor': text });
+});

@@ -1,0 +1,34 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { readReleased, releasedFiles } from '../../../tools/test/releases.js';
+import { FlareDocument } from '../src/editor/document.js';
+import { takeLinkedFlare } from '../src/editor/link.js';
+
+afterEach(() => vi.unstubAllGlobals());
+
+test.each(releasedFiles('editor-storage.txt'))(
+  'the editor reads the stored work of release %s, and stores it again as it was',
+  (release, file) => {
+    const text = readReleased(release, file);
+    const storage = new Map([['ecs-flare.editor', text]]);
+    vi.stubGlobal('localStorage', { getItem: storage.get.bind(storage), setItem: storage.set.bind(storage) });
+    const warn = vi.fn();
+    const work = new FlareDocument({ version: 1, elements: [] }, warn);
+    expect(work.flare).toStrictEqual(JSON.parse(text));
+    storage.clear();
+    work.commit({ ...work.flare });
+    expect([...storage]).toEqual([['ecs-flare.editor', text]]);
+    expect(warn).not.toHaveBeenCalled();
+  },
+);
+
+// Each release's link was made from its stored work.
+test.each(releasedFiles('editor-link.txt'))(
+  'the editor opens a link of release %s, with all of the flare but its pictures',
+  async (release, file) => {
+    vi.stubGlobal('location', new URL(readReleased(release, file).trim()));
+    vi.stubGlobal('history', { replaceState() {} });
+    const stored = JSON.parse(readReleased(release, 'editor-storage.txt'));
+    const elements = stored.elements.filter(({ kind }: any) => kind !== 'image');
+    expect(await takeLinkedFlare()).toStrictEqual({ ...stored, elements });
+  },
+);

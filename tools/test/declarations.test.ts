@@ -1,0 +1,91 @@
+// All that needs today's declarations is in this one file, so that the engines' own are parsed and checked once.
+import { describe, expect, test } from 'vitest';
+import { generatedFiles } from '../src/docs/generated.js';
+import { readPublicApi } from '../src/docs/public-api.js';
+import { probeRelease } from './api-breaks.js';
+import { compile, emitToday } from './compile.js';
+import { PAGES, readText, samplesOf } from './markdown.js';
+import { examplesOf, RELEASES, readReleased } from './releases.js';
+import { readReport } from './report-modules.js';
+
+/** What a sample may use without declaring it: the things that a game already has. */
+const GIVEN = `
+  declare const gl: WebGL2RenderingContext;
+  declare const flares: import('ecs-flare').Flares;
+  declare const view: import('ecs-flare').FlareView;
+  declare const device: import('@ecs-flare/renderer').FlareRenderer;
+  declare const entity: number, light: number, deltaSeconds: number;
+  declare const viewMatrix: Float32Array, projectionMatrix: Float32Array, depthTexture: WebGLTexture;
+  declare const gpu: GPUDevice, context: GPUCanvasContext;
+  declare function drawScene(): void;`;
+
+const FIELD_READER = `
+    import { parseFlare, serializeFlare, validateFlare } from 'ecs-flare';
+    import { sun } from 'ecs-flare/definitions';
+    const elements = [sun, parseFlare(''), validateFlare({})].flatMap((flare) => flare.elements);
+    export const numbers: (number | undefined)[] = elements.flatMap((e) => [e.size?.[0], e.tint?.[2], e.gradient?.[0][3]]);
+    serializeFlare({ version: 1, elements: [{ kind: 'glow', size: 0.3, tint: '#fa0', gradient: [[0, '#fff'], [1, 0, 0, 0]] }] });
+    // @ts-expect-error: offset has no shorthand.
+    serializeFlare({ version: 1, elements: [{ kind: 'glow', offset: 0.3 }] });`;
+
+const samples = new Map(
+  PAGES.flatMap((page) =>
+    ['ts', 'tsx'].flatMap((kind) =>
+      samplesOf(page, kind).map((code, i): [string, string] => [`${page}.${i}.${kind}`, `${code}\nexport {};`]),
+    ),
+  ),
+);
+const releases = RELEASES.map((release) => ({
+  release,
+  examples: new Map(examplesOf(release).map(({ file, code }) => [`examples/${release}/${file}`, code])),
+  ...probeRelease(release, readReport(readReleased(release, 'api-report.txt'))),
+}));
+
+const today = emitToday();
+const api = readPublicApi(today);
+const compiled = compile(
+  today,
+  new Map([
+    ['reader', FIELD_READER],
+    ['given', GIVEN],
+    ...samples,
+    ...releases.flatMap(({ examples, modules }) => [...examples, ...modules]),
+  ]),
+);
+
+describe.each(releases)('release $release', ({ examples, findBreaks }) => {
+  test("has each of its declarations satisfied by today's", () => {
+    expect(findBreaks(compiled)).toEqual([]);
+  });
+
+  test('has examples that compile unchanged', () => {
+    expect([...examples.keys()].flatMap(compiled.errorsOf)).toEqual([]);
+  });
+});
+
+test("code that reads a flare's fields compiles, and sees no shorthand", () => {
+  expect(compiled.errorsOf('reader')).toEqual([]);
+});
+
+test("the docs' code samples compile", () => {
+  expect(samples.size).toBeGreaterThan(10);
+  expect(['given', ...samples.keys()].flatMap(compiled.errorsOf)).toEqual([]);
+});
+
+test.each([...generatedFiles(api)])(
+  '%s matches the source; if the change is meant, run "npm run docs"',
+  (path, text) => {
+    expect(readText(path)).toBe(text);
+  },
+);
+
+test('each export and each of its members has a doc comment, and none has the type any', () => {
+  const exports = [...api.entries.values()].flat();
+  expect(exports.length).toBeGreaterThan(100);
+  expect(exports.filter(({ comment, code }) => !comment || /\bany\b/.test(code)).map(({ name }) => name)).toEqual([]);
+  expect(
+    exports.flatMap(({ name, members }) =>
+      members.filter(({ comment }) => !comment).map((member) => `${name}.${member.name}`),
+    ),
+  ).toEqual([]);
+});
