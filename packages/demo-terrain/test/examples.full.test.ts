@@ -69,7 +69,9 @@ test('the three.js example takes a dropped .glb as its occluder, and explains a 
 });
 
 test('the benchmark page charts each system, and each really draws its flares', async () => {
-  const page = await open('bench.html');
+  // The benchmark runs until its time is up, and no figure is checked here.
+  const hurry = '{ const now = performance.now.bind(performance); performance.now = () => now() * 50; }';
+  const page = await open('bench.html', {}, hurry);
   await page.selectOption('#scenes', 'street,1');
   await page.click('#run');
   await expect.poll(() => page.textContent('#status'), { ...PATIENCE, timeout: 280_000 }).toBe('Done');
