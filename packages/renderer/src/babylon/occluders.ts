@@ -1,5 +1,5 @@
 import type { AbstractMesh, Camera, Mesh, SubMesh } from '@babylonjs/core';
-import { mat4, vec3 } from 'gl-matrix';
+import * as mat4 from '#mat4';
 import { FoundInstances, type Instances } from '../hosts/instances.js';
 import { type CachedMesh, MAX_BATCHED_TRIANGLES } from '../hosts/mesh-cache.js';
 import type { OccluderSync } from '../hosts/occluder-sync.js';
@@ -35,9 +35,9 @@ export class OccluderReader {
   /** A sky is an opaque mesh that surrounds the eye and writes no depth. */
   #isSky(material: AnyMaterial): boolean {
     if (!material.disableDepthWrite || material.needAlphaBlendingForMesh(this.#mesh) || this.#instances) return false;
-    const toLocal = mat4.invert([], this.#shown.getWorldMatrix().m as unknown as mat4);
+    const toLocal = mat4.invert([], this.#shown.getWorldMatrix().m as unknown as number[]);
     if (!toLocal) return false;
-    const eye = vec3.transformMat4([], this.#reading.view.camera.inverse.subarray(12, 15), toLocal);
+    const eye = (mat4.multiply([], toLocal, this.#reading.view.camera.inverse) as number[]).slice(12);
     const { minimum, maximum } = this.#mesh.getBoundingInfo().boundingBox;
     return minimum.asArray().every((least, axis) => least < eye[axis] && eye[axis] < maximum.asArray()[axis]);
   }

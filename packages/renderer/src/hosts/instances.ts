@@ -1,6 +1,6 @@
 import type { Mat4 } from 'ecs-flare';
 import { determinantOf, type Sieve } from 'ecs-flare/internal';
-import { mat4 } from 'gl-matrix';
+import * as mat4 from '#mat4';
 import { InstanceTree } from './instance-tree.js';
 import type { CachedMesh } from './mesh-cache.js';
 import type { OccluderSync } from './occluder-sync.js';
@@ -90,7 +90,7 @@ export class FoundInstances {
 
   #matrixOf({ matrices, world }: Instances, index: number): Float64Array {
     for (let k = 0; k < 16; k++) this.#matrix[k] = matrices[index * 16 + k];
-    return mat4.multiply(this.#matrix, world as mat4, this.#matrix) as Float64Array;
+    return mat4.multiply(this.#matrix, world as number[], this.#matrix) as Float64Array;
   }
 
   /** Adds an occluder for each to our batch. */

@@ -1,10 +1,10 @@
 import {
   AdditiveBlending,
-  BatchedMesh,
+  type BatchedMesh,
   type InstancedMesh,
   LessEqualDepth,
   Material,
-  type Mesh,
+  Mesh,
   NoBlending,
   NormalBlending,
   Object3D,
@@ -36,14 +36,24 @@ export const hasKnownInstances = (mesh: Mesh): boolean =>
   (mesh as InstancedMesh).isInstancedMesh &&
   !('isStorageInstancedBufferAttribute' in (mesh as InstancedMesh).instanceMatrix);
 
+/**
+ * Whether an object is a `BatchedMesh` with three's own `onBeforeRender`, which only culls and sorts. The class is found
+ * as the object's ancestor that extends `Mesh`, because importing it would add 5 KB to a game that has no batch.
+ */
+function hasStockBatchCallback(object: Object3D): boolean {
+  if (!(object as BatchedMesh).isBatchedMesh) return false;
+  let ancestor: Object3D | null = object;
+  while (ancestor && Object.getPrototypeOf(ancestor) !== Mesh.prototype) ancestor = Object.getPrototypeOf(ancestor);
+  return object.onBeforeRender === ancestor?.onBeforeRender;
+}
+
 /** Whether an object is a mesh that three draws from its own vertices and matrices alone. */
 export function isPlainMesh(object: Object3D): object is Mesh {
   const { isMesh, geometry, onBeforeRender } = object as Mesh;
   if (!isMesh || 'isInstancedBufferGeometry' in geometry || isDeformed(object as Mesh)) return false;
   if ((object as Mesh).count > 1 && !hasKnownInstances(object as Mesh)) return false;
   if (geometry.indirect || 'isStorageBufferAttribute' in (geometry.attributes.position ?? {})) return false;
-  const isHooked =
-    onBeforeRender !== Object3D.prototype.onBeforeRender && onBeforeRender !== BatchedMesh.prototype.onBeforeRender;
+  const isHooked = onBeforeRender !== Object3D.prototype.onBeforeRender && !hasStockBatchCallback(object);
   return !isHooked && !('morphTexture' in object && object.morphTexture);
 }
 

@@ -1,6 +1,14 @@
 import type { ViewOptions } from 'ecs-flare';
-import { type Camera, type Fog, type FogExp2, MathUtils, type PerspectiveCamera, type Scene } from 'three';
+import type { Camera, Fog, FogExp2, PerspectiveCamera, Scene } from 'three';
 import type { ViewState } from '../hosts/host-views.js';
+
+/** GLSL's `smoothstep`. three's own would bring all of `MathUtils` into a game's bundle. */
+function smoothstep(low: number, high: number, value: number): number {
+  if (value <= low) return 0;
+  if (value >= high) return 1;
+  const t = (value - low) / (high - low);
+  return t * t * (3 - 2 * t);
+}
 
 /** The part of a light that a scene's fog leaves, by the formulas of three's shaders. */
 export const fogOf =
@@ -8,7 +16,7 @@ export const fogOf =
   (_distance, depth) => {
     const fog = scene.fog as Partial<Fog & FogExp2> | null;
     if (fog?.density !== undefined) return Math.exp(-((fog.density * depth) ** 2));
-    return fog ? 1 - MathUtils.smoothstep(depth, fog.near ?? 0, fog.far ?? 0) : 1;
+    return fog ? 1 - smoothstep(fog.near ?? 0, fog.far ?? 0, depth) : 1;
   };
 
 /** With `setViewOffset` to a part of the picture, that part. An offset alone shifts the lens, as jitter does. */
