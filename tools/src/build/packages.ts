@@ -6,6 +6,7 @@ import { workspaceRoot } from './bundle.js';
 import { precompilePresets } from './precompile-presets.js';
 import { createSourceProgram, emitDeclarations, listSources, PACKAGES, sourceFolder } from './program.js';
 import { shaderPlugin } from './shaders.js';
+import { shakeTwgl } from './shake-twgl.js';
 
 /** Each source file stays a module of its own, so that a bundler can drop the ones that a game does not use. */
 const keepModules: Plugin = {
@@ -37,7 +38,7 @@ export async function buildCode(): Promise<void> {
       target: 'es2022',
       sourcemap: true,
       tsconfigRaw: { compilerOptions },
-      plugins: [keepModules, precompilePresets, shaderPlugin()],
+      plugins: [keepModules, precompilePresets, shakeTwgl, shaderPlugin()],
     });
   }
 }

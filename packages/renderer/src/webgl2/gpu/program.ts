@@ -1,4 +1,4 @@
-import * as twgl from 'twgl.js';
+import { createUniformSetters } from './twgl.js';
 
 /** A linked program's uniform setters by name. A sampler's setter takes the texture and binds it. */
 export interface Uniforms {
@@ -39,5 +39,5 @@ export function finishProgram(gl: WebGL2RenderingContext, { program }: Program):
   if (!gl.getProgramParameter(program, gl.LINK_STATUS)) {
     throw new Error(`ecs-flare: a shader did not compile. ${gl.getProgramInfoLog(program)}`);
   }
-  return twgl.createUniformSetters(gl, program);
+  return createUniformSetters(gl, program);
 }
