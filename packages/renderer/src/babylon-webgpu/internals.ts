@@ -1,7 +1,7 @@
 // The fields of Babylon's WebGPUEngine that its documentation does not promise.
-import type { AbstractEngine, RenderTargetWrapper, WebGPUEngine } from '@babylonjs/core';
+import type { RenderTargetWrapper, WebGPUEngine } from '@babylonjs/core';
+import { checkMembers } from '../babylon/internals.js';
 import type { ViewState } from '../hosts/host-views.js';
-import { requireFields } from '../hosts/internals.js';
 import { BLEND, type Blend } from '../planning/darken.js';
 import type { Attachment } from '../webgpu/gpu/target.js';
 
@@ -41,28 +41,26 @@ interface Hidden {
 
 const inside = (engine: WebGPUEngine): Hidden => engine as unknown as Hidden;
 
-/** Throws unless an engine has those fields. */
-export function checkEngine(engine: WebGPUEngine): void {
-  const paths = [
-    '_device',
-    '_currentRenderTarget',
-    '_viewportCached',
-    '_scissorCached',
-    '_rttRenderPassWrapper',
-    '_snapshotRendering._play',
-    '_cacheRenderPipeline.setAlphaBlendFactors',
-    '_getCurrentRenderPass',
-    '_getCurrentRenderPassWrapper',
-    'flushFramebuffer',
-    'alphaState._numTargetEnabled',
-  ];
-  requireFields(
-    engine,
-    paths,
-    `Babylon.js ${(engine.constructor as typeof AbstractEngine).Version}`,
-    'version 9, once initAsync has resolved',
-  );
-}
+const WEBGPU_MEMBERS = [
+  '_device',
+  '_viewportCached',
+  '_scissorCached',
+  '_clearDepthValue',
+  '_clearReverseDepthValue',
+  '_rttRenderPassWrapper',
+  '_snapshotRendering._play',
+  '_cacheRenderPipeline.setAlphaBlendEnabled',
+  '_cacheRenderPipeline.setAlphaBlendFactors',
+  '_cacheRenderPipeline.setWriteMask',
+  '_getCurrentRenderPass',
+  '_getCurrentRenderPassWrapper',
+  'flushFramebuffer',
+  'alphaState._numTargetEnabled',
+];
+
+/** Throws unless an engine has the members that the adapter uses. */
+export const checkEngine = (engine: WebGPUEngine): void =>
+  checkMembers(engine, WEBGPU_MEMBERS, 'version 9, once initAsync has resolved');
 
 /** The GPU device. After a loss, Babylon makes a new one. */
 export const deviceOf = (engine: WebGPUEngine): GPUDevice => inside(engine)._device;

@@ -6,7 +6,7 @@ import { setDarkening } from '../webgl2/hosting/set-darkening.js';
 import { createWebGL2Host, type HostFlares, type WebGL2Host } from '../webgl2-host/webgl2-host.js';
 import { type CoverTarget, type Drawn, drawCovers } from './draw-covers.js';
 import { type BabylonOptions, checkBabylonOptions, DrawPhases } from './draw-phases.js';
-import { contextOf, resendState } from './internals.js';
+import { checkEngine, contextOf, resendState } from './internals.js';
 import type { BabylonOccluder } from './scene-reader.js';
 
 /** Flares that are attached to a Babylon.js scene. */
@@ -63,6 +63,7 @@ export function attachFlares(
       "ecs-flare: Babylon.js's WebGPUEngine is not supported by this entry. Import attachFlares from @ecs-flare/renderer/babylon-webgpu.",
     );
   if ((engine as Engine | undefined)?.webGLVersion !== 2) reject('engine', engine, 'an Engine of Babylon.js on WebGL2');
+  checkEngine(engine);
   const hostOptions = checkBabylonOptions(engine, scene, options);
   const host = createWebGL2Host<BabylonOccluder, Camera, Drawn>(contextOf(engine as Engine), camera, hostOptions);
   const readTarget = (): { viewport: ArrayLike<number> } => ({ viewport: host.device.defaultViewport(null) });

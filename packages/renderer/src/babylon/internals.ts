@@ -12,6 +12,7 @@ import type {
   Scene,
   SubMesh,
 } from '@babylonjs/core';
+import { requireFields } from '../hosts/internals.js';
 import { BLEND, type Paint } from '../planning/darken.js';
 
 interface Observed {
@@ -19,6 +20,46 @@ interface Observed {
 }
 
 const NO_CHILDREN: Node[] = [];
+
+/** What the adapter uses of either back end's engine, and of a mesh. */
+const ENGINE_MEMBERS = [
+  '_currentRenderTarget',
+  '_deltaTime',
+  'alphaState._blendEquationParameters',
+  'alphaState._blendFunctionParameters',
+];
+const MESH_MEMBERS = [
+  '_children',
+  '_getInstancesRenderList',
+  '_instanceDataStorage.isFrozen',
+  '_internalAbstractMeshDataInfo._actAsRegularMesh',
+  '_internalMeshDataInfo',
+  '_nodeDataStorage._sceneRootNodesIndex',
+  '_thinInstanceDataStorage',
+];
+
+const WEBGL2_MEMBERS = [
+  '_gl',
+  'alphaState._blendConstants',
+  'depthCullingState._isDepthFuncDirty',
+  'depthCullingState._isDepthMaskDirty',
+  'depthCullingState._isFrontFaceDirty',
+  'stencilStateComposer._isStencilMaskDirty',
+];
+
+/**
+ * Throws unless an engine has the members that both adapters use, and `more`. The adapter imports no class of
+ * Babylon.js, so a mesh's members are checked only if the engine has a mesh already.
+ */
+export function checkMembers(engine: AbstractEngine, more: string[], supported: string): void {
+  const name = `Babylon.js ${(engine.constructor as typeof AbstractEngine).Version}`;
+  requireFields(engine, [...more, ...ENGINE_MEMBERS], name, supported);
+  const mesh = engine.scenes[0]?.meshes.find((each) => each.getClassName() === 'Mesh');
+  if (mesh) requireFields(mesh, MESH_MEMBERS, `a mesh of ${name}`, supported);
+}
+
+/** Throws unless an engine on WebGL2 has the members that the adapter uses. */
+export const checkEngine = (engine: AbstractEngine): void => checkMembers(engine, WEBGL2_MEMBERS, 'versions 7 to 9');
 
 /** The context of an engine on WebGL2. */
 export const contextOf = (engine: Engine): WebGL2RenderingContext => engine._gl as WebGL2RenderingContext;

@@ -86,32 +86,36 @@ interface Hidden {
 
 const inside = (renderer: WebGPURenderer): Hidden => renderer as unknown as Hidden;
 
-const SUPPORTED = 'r186 and r187';
+const SUPPORTED = 'r186 and later on both back ends, and r183 and later on the WebGPU one';
 
-/** Throws unless a renderer has those fields. Some come only with `init`. */
+const RENDERER_MEMBERS = [
+  '_initialized',
+  '_callDepth',
+  '_currentRenderContext',
+  '_currentRenderBundle',
+  '_currentRenderObjectFunction',
+  '_renderLists',
+  '_textures',
+  'lighting',
+  'backend.get',
+  'backend.beginRender',
+  'backend.finishRender',
+  'backend.clear',
+];
+const WEBGPU_MEMBERS = ['backend.device', 'backend.textureUtils.getDepthBuffer'];
+const FALLBACK_MEMBERS = ['backend.gl', 'backend.state'];
+
+/** Throws unless a renderer has the members that the adapter uses. Those of its back end come only with `init`. */
 export function checkRenderer(renderer: WebGPURenderer): void {
-  const paths = [
-    '_initialized',
-    '_callDepth',
-    '_currentRenderContext',
-    '_currentRenderBundle',
-    '_currentRenderObjectFunction',
-    'lighting',
-    '_renderLists',
-    '_textures',
-  ];
-  paths.push(...['get', 'beginRender', 'finishRender', 'clear'].map((name) => `backend.${name}`));
-  const { _initialized, backend } = inside(renderer);
-  if (_initialized)
-    paths.push(
-      ...(backend.isWebGPUBackend
-        ? ['backend.device', 'backend.textureUtils.getDepthBuffer']
-        : ['backend.gl', 'backend.state']),
+  const engine = `three.js r${REVISION}`;
+  requireFields(renderer, RENDERER_MEMBERS, engine, SUPPORTED);
+  if (!inside(renderer)._initialized) return;
+  requireFields(renderer, isOnWebGPU(renderer) ? WEBGPU_MEMBERS : FALLBACK_MEMBERS, engine, SUPPORTED);
+  // Before r186 the fallback's `setBlending` has no blend constant, so an occluder with a stated opacity would be solid.
+  if (!isOnWebGPU(renderer) && Number.parseInt(REVISION, 10) < 186)
+    throw new Error(
+      `ecs-flare: the WebGL2 fallback of ${engine} is too old for this adapter. It supports ${SUPPORTED}.`,
     );
-  requireFields(renderer, paths, `three.js r${REVISION}`, SUPPORTED);
-  // From r183 on the fields are there, but the WebGL2 fallback draws some occluders wrongly until r186.
-  if (Number.parseInt(REVISION, 10) < 186)
-    throw new Error(`ecs-flare: three.js r${REVISION} is too old for this adapter. It supports ${SUPPORTED}.`);
 }
 
 /** Whether the back end is WebGPU, and not the WebGL2 fallback. */

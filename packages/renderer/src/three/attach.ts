@@ -6,6 +6,7 @@ import { hook } from '../hosts/hook.js';
 import { wrapMethod } from '../planning/wrap-method.js';
 import { createWebGL2Host, type HostFlares } from '../webgl2-host/webgl2-host.js';
 import type { DrawnObject } from './drawn-object.js';
+import { checkRenderer } from './internals.js';
 import { type SceneCalls, splitOptions, type ThreeOptions } from './options.js';
 import { onRenderList } from './render-list.js';
 import { Renders } from './renders.js';
@@ -33,6 +34,7 @@ export function attachFlares(
     );
   }
   if (!renderer?.getContext) reject('renderer', renderer, 'a WebGLRenderer of three.js');
+  checkRenderer(renderer);
   const { renderOrder, hostOptions } = splitOptions(scene, options);
   const gl = renderer.getContext() as WebGL2RenderingContext;
   const host = createWebGL2Host<Object3D, Camera, DrawnObject>(gl, camera, hostOptions);

@@ -1,11 +1,34 @@
 // The fields of three.js that its documentation does not promise. Those of a render's list are in render-list.ts.
-import type { BatchedMesh, WebGLRenderer } from 'three';
+import { type BatchedMesh, REVISION, type WebGLRenderer } from 'three';
+import { requireFields } from '../hosts/internals.js';
 import type { RendererFacts } from './renderer-facts.js';
 
 interface BatchedInstance {
   active: boolean;
   visible: boolean;
   geometryIndex: number;
+}
+
+const RENDERER_MEMBERS = [
+  'properties.get',
+  'renderBufferDirect',
+  'renderLists.get',
+  'state.bindFramebuffer',
+  'state.buffers.color.setMask',
+  'state.buffers.depth.setFunc',
+  'state.buffers.depth.setMask',
+  'state.buffers.stencil.setMask',
+  'state.scissor',
+  'state.setBlending',
+  'state.setFlipSided',
+  'state.setMaterial',
+  'state.setScissorTest',
+  'state.viewport',
+];
+
+/** Throws unless a renderer has the undocumented members that the adapter calls. */
+export function checkRenderer(renderer: WebGLRenderer): void {
+  requireFields(renderer, RENDERER_MEMBERS, `three.js r${REVISION}`, 'r160 and later');
 }
 
 /** The instances of a batch, which older versions do not list. Its public getters throw for a deleted one. */
