@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@webgpu/types':
+        specifier: ^0.1.74
+        version: 0.1.74
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
@@ -42,9 +45,6 @@ importers:
       '@types/three':
         specifier: 0.188.0
         version: 0.188.0
-      '@webgpu/types':
-        specifier: ^0.1.74
-        version: 0.1.74
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -153,6 +153,9 @@ importers:
       '@react-three/fiber':
         specifier: ^8.0.0 || ^9.0.0
         version: 9.8.2(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(three@0.188.0)
+      '@webgpu/types':
+        specifier: ^0.1.74
+        version: 0.1.74
       bitecs:
         specifier: ^0.4.0
         version: 0.4.0

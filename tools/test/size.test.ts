@@ -1,15 +1,18 @@
 import { expect, test } from 'vitest';
-import { BASE_IMPORTS, LIBRARIES, MAX_BYTES, measureBundle, PEERS } from '../src/build/sizes.js';
+import { BASE_IMPORTS, ENGINES, GAMES, measureGrowth, minifiedBundle } from '../src/build/sizes.js';
 
-const base = await measureBundle(BASE_IMPORTS, PEERS);
+const bundleOf = (imports: string) => minifiedBundle(imports, ENGINES);
+const base = await bundleOf(BASE_IMPORTS);
 
-test('core and renderer, with the default method and one preset, come to at most 36 KB', async () => {
-  expect((await measureBundle(BASE_IMPORTS, [...PEERS, ...LIBRARIES])).bytes).toBeLessThanOrEqual(MAX_BYTES.alone);
-});
-
-test('with twgl.js and gl-matrix, the default method and one preset come to at most 50 KB', () => {
-  expect(base.bytes).toBeLessThanOrEqual(MAX_BYTES.withLibraries);
-});
+test.each(GAMES)(
+  'flares add at most $maxGrowthBytes gzipped bytes to a game: $name',
+  async ({ code, maxGrowthBytes }) => {
+    const growth = await measureGrowth(code);
+    expect(growth).toBeLessThanOrEqual(maxGrowthBytes);
+    // A guard far above the figure holds nothing, and a program that has lost its flares would pass it.
+    expect(growth).toBeGreaterThan(maxGrowthBytes * 0.8);
+  },
+);
 
 test.each([
   ['ecs-flare', 'rayCast', '"ray-cast"'],
@@ -26,18 +29,18 @@ test.each([
   ['ecs-flare/presets', 'sun', 'Math.tanh'],
   ['ecs-flare/presets', 'vintage', '"vintage"'],
 ])('from %s, %s is only in the bundle of a game that imports it', async (from, name, marker) => {
-  expect(base.code).not.toContain(marker);
-  expect((await measureBundle(`${BASE_IMPORTS}\nexport { ${name} } from '${from}';`, PEERS)).code).toContain(marker);
+  expect(base).not.toContain(marker);
+  expect(await bundleOf(`${BASE_IMPORTS}\nexport { ${name} } from '${from}';`)).toContain(marker);
 });
 
 test('a preset with a lens, the validator and an adapter bring no tracer', async () => {
   const extras = "export { zoom } from 'ecs-flare/presets'; export { createFlare } from 'ecs-flare';";
-  const { code } = await measureBundle(`export { attachFlares } from '@ecs-flare/renderer/three'; ${extras}`, PEERS);
+  const code = await bundleOf(`export { attachFlares } from '@ecs-flare/renderer/three'; ${extras}`);
   expect(code).not.toMatch(/COATING_INDEX|sensorLimit|LAFN21/);
 });
 
 test.each(['three', 'babylon'])('the %s adapter does not bring the validator', async (host) => {
-  const { code } = await measureBundle(`export { attachFlares } from '@ecs-flare/renderer/${host}';`, PEERS);
+  const code = await bundleOf(`export { attachFlares } from '@ecs-flare/renderer/${host}';`);
   expect([code.includes('is not supported'), code.includes('of a newer format')]).toEqual([true, false]);
 });
 
@@ -49,7 +52,7 @@ test.each([
   ['/webgpu', 'WebGPU'],
   ['/babylon-webgpu', 'WebGPU'],
 ])('all of @ecs-flare/renderer%s together ships only code for %s', async (entry, device) => {
-  const { code } = await measureBundle(`export * from '@ecs-flare/renderer${entry}';`, PEERS);
+  const code = await bundleOf(`export * from '@ecs-flare/renderer${entry}';`);
   const found = {
     WebGL2: /gl_Position|bindFramebuffer\(\w+\.\w*FRAME|createUniformSetters/.test(code),
     WebGPU: /@fragment|createRenderPipeline/.test(code),

@@ -3,10 +3,13 @@ import { join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import ts from 'typescript';
 import { workspaceRoot } from './bundle.js';
+import { writeLicences } from './licences.js';
 import { precompilePresets } from './precompile-presets.js';
 import { createSourceProgram, emitDeclarations, listSources, PACKAGES, sourceFolder } from './program.js';
 import { shaderPlugin } from './shaders.js';
 import { shakeTwgl } from './shake-twgl.js';
+import { bundleStandalones } from './standalone.js';
+import { webgpuDeclarations } from './webgpu-declarations.js';
 
 /** Each source file stays a module of its own, so that a bundler can drop the ones that a game does not use. */
 const keepModules: Plugin = {
@@ -21,7 +24,7 @@ const keepModules: Plugin = {
 /** A field that is first defined as `undefined` is no longer stored as a double, and each write to it allocates. */
 const compilerOptions = { useDefineForClassFields: false };
 
-/** Writes each package's `dist` folder anew: the code as it is written, with source maps. */
+/** Writes each package's `dist` folder anew: the code as it is written, with source maps, and the standalone files. */
 export async function buildCode(): Promise<void> {
   for (const { folder } of PACKAGES) {
     const source = sourceFolder(folder);
@@ -41,13 +44,15 @@ export async function buildCode(): Promise<void> {
       plugins: [keepModules, precompilePresets, shakeTwgl, shaderPlugin()],
     });
   }
+  await Promise.all([bundleStandalones(), writeLicences()]);
 }
 
 /** Writes each package's `dist` folder as it is published: the code, and its declarations, which take most of the time. */
 export async function buildPackages(): Promise<void> {
   const declarations = emitDeclarations(createSourceProgram());
   await buildCode();
-  for (const [path, text] of declarations) ts.sys.writeFile(join(workspaceRoot, 'packages', path), text);
+  for (const [path, text] of [...declarations, ...webgpuDeclarations()])
+    ts.sys.writeFile(join(workspaceRoot, 'packages', path), text);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -9,19 +10,55 @@ export { addFlareEmitter, addLightSource, addOccluder, createFlares, createMesh,
 export { classic } from 'ecs-flare/presets';
 export { createFlareRenderer } from '@ecs-flare/renderer';`;
 
-/** The same on WebGPU. */
-export const WEBGPU_IMPORTS: string = BASE_IMPORTS.replace('@ecs-flare/renderer', '@ecs-flare/renderer/webgpu');
+/** The packages that a game has without flares. */
+export const ENGINES: string[] = ['three', '@babylonjs/core', 'react', '@react-three/fiber'];
 
-/** The packages that are the game's own, or that a size may leave out. */
-export const PEERS: string[] = ['bitecs', 'three', '@babylonjs/core', 'react', '@react-three/fiber'];
-export const LIBRARIES: string[] = ['twgl.js', 'gl-matrix', '#mat4'];
+/** A whole program with flares. */
+export interface Game {
+  name: string;
+  code: string;
+  /** The most that flares may add to it, in gzipped bytes: 10% above the figure in docs/install.md. */
+  maxGrowthBytes: number;
+}
 
-/** The most that `BASE_IMPORTS` may come to, in gzipped bytes. These guard against accidents, and are no targets. */
-export const MAX_BYTES = { alone: 36_000, withLibraries: 50_000 };
+const read = (path: string): string => readFileSync(join(workspaceRoot, path), 'utf8');
+const example = (file: string): string => read(`packages/demo-terrain/src/examples/${file}`);
 
-/** Bundles and minifies some exports, and returns the code and its gzipped size in bytes. */
-export async function measureBundle(imports: string, external: string[]): Promise<{ code: string; bytes: number }> {
-  const stdin = { contents: imports, resolveDir: join(workspaceRoot, 'tools') };
+/** The README's program, and an example for each other way to draw. */
+export const GAMES: Game[] = [
+  {
+    name: "three.js (the README's program)",
+    code: read('README.md')
+      .split(/^```ts$/m)[1]
+      .split('```')[0],
+    maxGrowthBytes: 79_700,
+  },
+  { name: 'three.js on WebGPU', code: example('three-webgpu.ts'), maxGrowthBytes: 130_200 },
+  { name: 'React Three Fiber', code: example('react.tsx'), maxGrowthBytes: 80_100 },
+  { name: 'Babylon.js', code: example('babylon.ts'), maxGrowthBytes: 77_800 },
+  { name: 'Babylon.js on WebGPU', code: example('babylon-webgpu.ts'), maxGrowthBytes: 75_900 },
+  { name: 'Plain WebGL2', code: example('webgl2.ts'), maxGrowthBytes: 48_500 },
+  { name: 'Plain WebGPU', code: example('webgpu.ts'), maxGrowthBytes: 46_800 },
+];
+
+/** The size of some code as a server sends it. */
+export const gzippedBytes = (code: string | Uint8Array): number => gzipSync(code, { level: 9 }).length;
+
+/** Bundles and minifies a program on the built packages. */
+export async function minifiedBundle(contents: string, external: string[]): Promise<string> {
+  const stdin = { contents, loader: 'tsx', resolveDir: join(workspaceRoot, 'tools') } as const;
   const { outputFiles } = await build({ ...publishedBundleOptions, stdin, external, minify: true, write: false });
-  return { code: outputFiles[0].text, bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length };
+  return outputFiles[0].text;
+}
+
+/**
+ * The gzipped bytes that flares add to a program: our packages, their libraries, bitecs, and whatever of the engine only
+ * we import. Babylon.js takes seconds to bundle and we import nothing of it, so it is left out of both sides.
+ */
+export async function measureGrowth(code: string): Promise<number> {
+  const [withFlares, without] = await Promise.all([
+    minifiedBundle(code, ['@babylonjs/core']),
+    minifiedBundle(code, ['@babylonjs/core', 'ecs-flare', '@ecs-flare/renderer', 'bitecs']),
+  ]);
+  return gzippedBytes(withFlares) - gzippedBytes(without);
 }

@@ -1,7 +1,9 @@
-// Prints what each part adds to a game's bundle, minified and gzipped.
+// Prints what flares add to a game's bundle, minified and gzipped, as the tables of docs/install.md.
+import { readFileSync } from 'node:fs';
 import * as presets from 'ecs-flare/presets';
-import { buildPackages } from '../build/packages.js';
-import { BASE_IMPORTS, LIBRARIES, MAX_BYTES, measureBundle, PEERS, WEBGPU_IMPORTS } from '../build/sizes.js';
+import { buildCode } from '../build/packages.js';
+import { BASE_IMPORTS, GAMES, gzippedBytes, measureGrowth, minifiedBundle } from '../build/sizes.js';
+import { STANDALONES, standaloneFile } from '../build/standalone.js';
 
 const EXTRAS = [
   ['ecs-flare', 'createFlare'],
@@ -15,42 +17,29 @@ const EXTRAS = [
   ['@ecs-flare/renderer', 'occlusionQuery'],
   ['@ecs-flare/renderer', 'readbackAsync'],
   ['@ecs-flare/renderer', 'pointReduction'],
-  ['@ecs-flare/renderer/three', 'attachFlares'],
-  ['@ecs-flare/renderer/babylon', 'attachFlares'],
-  ['@ecs-flare/renderer/react', 'Flares'],
-  ['@ecs-flare/renderer/three-webgpu', 'attachFlares'],
 ];
 
-const print = (label: string, size: string): void => console.log(`| ${label} | ${size} |`);
+const printRow = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
+const printHead = (...cells: string[]): void =>
+  console.log(`\n| ${cells.join(' | ')} |\n|${'---|'.repeat(cells.length)}`);
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} KB`;
 
-/** A size with its limit, and by how much it is over. */
-const against = (bytes: number, limit: number): string =>
-  `${kilobytes(bytes)} (limit ${kilobytes(limit)}${bytes > limit ? `, over by ${kilobytes(bytes - limit)}` : ''})`;
+await buildCode();
 
-await buildPackages();
-const base = (await measureBundle(BASE_IMPORTS, [...PEERS, ...LIBRARIES])).bytes;
-console.log('| Part | Minified and gzipped |\n|---|---|');
-print('Core and renderer, with texture masking and `classic`', against(base, MAX_BYTES.alone));
-print(
-  'The same with twgl.js and gl-matrix',
-  against((await measureBundle(BASE_IMPORTS, PEERS)).bytes, MAX_BYTES.withLibraries),
-);
+printHead('Game', 'Grows by', 'Limit');
+for (const { name, code, maxGrowthBytes } of GAMES)
+  printRow(name, kilobytes(await measureGrowth(code)), kilobytes(maxGrowthBytes));
 
-const sizeOf = async (imports: string): Promise<string> =>
-  kilobytes((await measureBundle(imports, [...PEERS, ...LIBRARIES])).bytes);
-print('Core and renderer on WebGPU', await sizeOf(WEBGPU_IMPORTS));
-print(
-  'The same with the Babylon.js adapter',
-  await sizeOf(`${WEBGPU_IMPORTS}\nexport { attachFlares } from '@ecs-flare/renderer/babylon-webgpu';`),
-);
+const base = gzippedBytes(await minifiedBundle(BASE_IMPORTS, []));
+const addedBy = async (from: string, name: string): Promise<number> =>
+  gzippedBytes(await minifiedBundle(`${BASE_IMPORTS}\nexport { ${name} } from '${from}';`, [])) - base;
 
-async function addedBy(from: string, name: string): Promise<number> {
-  const imports = `${BASE_IMPORTS}\nexport { ${name} } from '${from}';`;
-  return (await measureBundle(imports, [...PEERS, ...LIBRARIES])).bytes - base;
-}
-
+printHead('Import', 'Adds');
 const others = Object.keys(presets).filter((name) => name !== 'classic');
 const sizes = await Promise.all(others.map((name) => addedBy('ecs-flare/presets', name)));
-print('One of the other presets', `+${kilobytes(Math.min(...sizes))} to +${kilobytes(Math.max(...sizes))}`);
-for (const [from, name] of EXTRAS) print(`\`${name}\` from \`${from}\``, `+${kilobytes(await addedBy(from, name))}`);
+printRow('One more preset', `${kilobytes(Math.min(...sizes))} to ${kilobytes(Math.max(...sizes))}`);
+for (const [from, name] of EXTRAS) printRow(`\`${name}\` from \`${from}\``, kilobytes(await addedBy(from, name)));
+
+printHead('Standalone file', 'Size');
+for (const name of Object.keys(STANDALONES))
+  printRow(`\`${name}.js\``, kilobytes(gzippedBytes(readFileSync(standaloneFile(name)))));

@@ -26,7 +26,7 @@ export interface OccluderRecord
   matrix: number[];
   /** In local space. */
   box: Float64Array;
-  alphaMask: Required<OccluderOptions>['alphaMask'];
+  /** @internal */ alphaMask: Required<OccluderOptions>['alphaMask'];
   draw: Required<OccluderOptions>['draw'];
   refreshedAt: number;
   /** What is wrong in its columns. */

@@ -55,7 +55,7 @@ export class SunCameraStore {
       : undefined;
   }
 
-  /** Fills the columns from the sun cameras that a view has just computed. */
+  /** @internal Fills the columns from the sun cameras that a view has just computed. */
   publish(view: Pick<FlareView, 'frame' | 'selection'>): void {
     const { lights } = view.selection;
     for (let i = 0; i < this.#count; i++) this.#fovDeg[this.#shown[i].entity] = NaN;

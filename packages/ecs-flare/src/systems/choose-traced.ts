@@ -38,7 +38,7 @@ function findBrightest(
   }
 }
 
-/** Gives the `maxLights` brightest lights with a lens their traced ghosts, and fades the others to their sprites. */
+/** @internal Gives the `maxLights` brightest lights with a lens their traced ghosts, and fades the others to their sprites. */
 export function chooseTraced(
   traced: TracedLights,
   view: Pick<FlareView, 'frame' | 'selection'>,

@@ -34,7 +34,7 @@ export class Sieve {
   readonly #box = new Float64Array(6);
   #view: Pick<FlareView, 'camera'> | null = null;
 
-  /** Takes the sun cameras that a view has just computed. */
+  /** @internal Takes the sun cameras that a view has just computed. */
   reset(view: Pick<FlareView, 'camera' | 'frame' | 'selection'>): void {
     const { lightCount } = view.frame;
     const hasGrid = lightCount >= GRID_FROM;

@@ -40,7 +40,7 @@ export class EngineDraws<Drawn extends Drawable> {
     return items;
   }
 
-  /** The earliest of the runs in which the lights last had their turns. */
+  /** @internal The earliest of the runs in which the lights last had their turns. */
   oldestTurn({ frame, selection }: FlareView): number {
     const waiting = selection.lights.slice(0, frame.lightCount).filter(({ culled }) => culled.isPostponed);
     return waiting.reduce((oldest, seen) => Math.min(oldest, this.#turns.get(seen) ?? -1), selection.run);

@@ -137,7 +137,7 @@ export class HostFrames<Node extends object, Camera, Drawn extends Drawable> {
     submitPasses(this.core, entry.view);
   }
 
-  /** Whether a selected view can be measured before the scene is drawn. */
+  /** @internal Whether a selected view can be measured before the scene is drawn. */
   canMeasureAhead({ view: { frame } }: HostView, covers: readonly unknown[]): boolean {
     for (let i = 0; i < frame.passCount; i++) if (frame.passes[i].kind === 'screen') return false;
     return !covers.length;

@@ -75,7 +75,7 @@ export function loadImages(renderer: DrawingDevice, flare: Flare): Promise<void>
   return Promise.all(waits).then(() => undefined);
 }
 
-/** Loads the images of every flare that a world's emitters have. */
+/** @internal Loads the images of every flare that a world's emitters have. */
 export async function loadAllImages(renderer: DrawingDevice, { emitters }: Flares): Promise<void> {
   emitters.settle();
   await Promise.all(emitters.flareTable.list().map((flare) => loadImages(renderer, flare as CompiledFlare)));

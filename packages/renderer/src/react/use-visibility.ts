@@ -10,7 +10,7 @@ const MAX_WAIT_FRAMES = 8;
  * A ref with the raw visible fraction, 0 to 1, of an object that has a `Flare`. Read it in `useFrame`. It is a frame or
  * more old, is 0 while the light is not measured, and never renders the component again.
  */
-export function useFlareVisibility(object: RefObject<Object3D | null>): RefObject<number> {
+export function useFlareVisibility(object: RefObject<Object3D | null>): { current: number } {
   const flares = useFlares();
   const visibility = useRef(0);
   /** The last frame in which the flares were still changing. */

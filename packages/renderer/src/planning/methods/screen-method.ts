@@ -6,7 +6,7 @@ export interface ScreenMethod<Settings> extends QueuedMethod, DepthReader {
   readonly settings: Settings;
 }
 
-/** The one method of a name and some settings. */
+/** @internal The one method of a name and some settings. */
 export function defineScreenMethod<Settings extends object>(
   traits: Pick<ScreenMethod<Settings>, 'name' | 'onGpu' | 'needsDepthTexture'>,
   settings: Settings,

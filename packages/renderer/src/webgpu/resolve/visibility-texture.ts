@@ -17,5 +17,5 @@ fn flareVisibility(visibilities: texture_2d<f32>, index: u32) -> vec2f {
  * The rgba8unorm texture that holds the visibility of a view's lights, fresh after each `measureFlares`. A light that was
  * not measured reads 0. It stays the same texture until the GPU device is lost, and is null while it is.
  */
-export const getVisibilityTexture = ({ gpu }: WebGPUFlareRenderer, view: FlareView): GPUTexture | null =>
-  gpu && viewResults(gpu, view.frame).visibility.texture;
+export const getVisibilityTexture = (renderer: WebGPUFlareRenderer, view: FlareView): GPUTexture | null =>
+  renderer.gpu && viewResults(renderer.gpu, view.frame).visibility.texture;

@@ -16,13 +16,15 @@ export interface WebGPUSunMap {
 }
 
 /** The map that the view's last measurement drew for a visibility index, to show while debugging. Null if none was drawn. */
-export function getSunMap({ gpu }: WebGPUFlareRenderer, view: FlareView, index: number): WebGPUSunMap | null {
+export function getSunMap(renderer: WebGPUFlareRenderer, view: FlareView, index: number): WebGPUSunMap | null {
+  const { gpu } = renderer;
   const found = gpu && findTile(view.frame, index, (maps) => atlasOf(gpu, maps));
   return found && { texture: found.atlas.surface.texture, x: found.x, y: found.y, size: found.size };
 }
 
 /** Inside an occluder's `draw`: the pass to draw into, with a pipeline on `occluderTarget`. Do not end it. */
-export function getOccluderPass({ gpu }: WebGPUFlareRenderer): GPURenderPassEncoder {
+export function getOccluderPass(renderer: WebGPUFlareRenderer): GPURenderPassEncoder {
+  const { gpu } = renderer;
   if (!gpu?.occluderPass) throw new Error("ecs-flare: getOccluderPass only works inside an occluder's draw function.");
   return gpu.occluderPass;
 }

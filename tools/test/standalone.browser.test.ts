@@ -1,0 +1,3 @@
+import { testStandalonePages } from './standalone-pages.js';
+
+testStandalonePages(['three', 'babylon']);
