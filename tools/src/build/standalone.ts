@@ -32,7 +32,8 @@ export async function bundleStandalones(): Promise<void> {
       target: 'es2022',
       external: ['three'],
       banner: { js: BANNER },
-      // Without the workspace's paths, `ecs-flare` is the built package.
+      // The built core, by its path: an install from git has no links between the packages.
+      alias: { 'ecs-flare': join(workspaceRoot, 'packages/ecs-flare/dist') },
       tsconfigRaw: {},
     });
     await rm(`${file}.map`);
