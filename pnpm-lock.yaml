@@ -99,6 +99,9 @@ importers:
       three-oldest:
         specifier: npm:three@0.160.0
         version: three@0.160.0
+      three-webgpu-oldest:
+        specifier: npm:three@0.183.0
+        version: three@0.183.0
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
@@ -1233,6 +1236,9 @@ packages:
   three@0.160.0:
     resolution: {integrity: sha512-DLU8lc0zNIPkM7rH5/e1Ks1Z8tWCGRq6g8mPowdDJpw1CFBJMU7UoJjC6PefXW7z//SSl0b2+GCw14LB+uDhng==}
 
+  three@0.183.0:
+    resolution: {integrity: sha512-G6SH2jfefIVa2YI4JL2VbgQhrrbp1A8dRc7lr3PW827kdVyaX2RgH6M5FmjmdVFLgSHppyg3OYOZdTfWElle+g==}
+
   three@0.188.0:
     resolution: {integrity: sha512-GaivmqgAanchd5Jcw3qV2BY6HwWjkJsYDIuG7MHFNAiVFqrJJjgUtZR+wfCNNIfoWb7pFGcI5nywzfeyvCamYg==}
 
@@ -2313,6 +2319,8 @@ snapshots:
       any-promise: 1.3.0
 
   three@0.160.0: {}
+
+  three@0.183.0: {}
 
   three@0.188.0: {}
 
