@@ -176,7 +176,8 @@ describe('from tarballs, into a game on React 18 and Fiber 8', () => {
     expect(await typeErrors(game, TYPESCRIPT_7, others, samplesOf('README.md', 'ts')[0])).toEqual([]);
   });
 
-  test("the Babylon.js entries compile, apart from three's types, whose WebXR clashes with Babylon's", async () => {
+  // They have a program of their own, because Babylon's WebXR types clash with those that three's bring.
+  test('in TypeScript 7 the Babylon.js entries compile, and declare their globals', async () => {
     // Only now, since another test holds that we do not bring it.
     symlinkSync(join(workspaceRoot, 'node_modules/@babylonjs'), join(game, 'node_modules/@babylonjs'), 'junction');
     const code = 'export const presets = [EcsFlare.sun, EcsFlareWebGPU.sun];';

@@ -31,7 +31,7 @@ const ENGINE_MEMBERS = [
 const MESH_MEMBERS = [
   '_children',
   '_getInstancesRenderList',
-  '_instanceDataStorage.isFrozen',
+  '_instanceDataStorage',
   '_internalAbstractMeshDataInfo._actAsRegularMesh',
   '_internalMeshDataInfo',
   '_nodeDataStorage._sceneRootNodesIndex',
