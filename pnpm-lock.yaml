@@ -14,6 +14,9 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      twgl.js:
+        specifier: ^7.0.0
+        version: 7.0.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -105,9 +108,6 @@ importers:
       tsx:
         specifier: ^4.20.0
         version: 4.23.16
-      twgl.js:
-        specifier: ^7.0.0
-        version: 7.0.0
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
@@ -171,13 +171,13 @@ importers:
       three:
         specifier: '>=0.160.0'
         version: 0.188.0
+      twgl.js:
+        specifier: ^7.0.0
+        version: 7.0.0
     devDependencies:
       ecs-flare:
         specifier: link:../ecs-flare
         version: link:../ecs-flare
-      twgl.js:
-        specifier: ^7.0.0
-        version: 7.0.0
 
   tools:
     dependencies:

@@ -38,11 +38,19 @@ export default defineConfig({
       project('quick:node', { include: testFiles('.test.ts'), exclude: testFiles('.{browser,full}.test.ts') }),
       project('quick:browser', { include: testFiles('.browser.test.ts') }),
       project('slow:files', { include: testFiles('.full.test.ts') }),
-      // The last two run files of the quick tier again: in every adapter, and on the oldest engines that we support.
+      // The last two run files of the quick tier again: in every adapter, and on the oldest peers that we support.
       project('slow:adapters', { include: rendererTests('cases/*'), provide: { inAdapters: true } }),
       project('slow:oldest', {
-        include: rendererTests('three/{materials,mixes,renders}', 'babylon/{materials,mixes,world}'),
-        provide: { alias: { three: 'three-oldest', '@babylonjs/core': 'babylon-oldest' } },
+        include: rendererTests('three/{materials,mixes,renders}', 'babylon/{materials,mixes,world}', 'react/canvas'),
+        provide: {
+          alias: {
+            three: 'three-oldest',
+            '@babylonjs/core': 'babylon-oldest',
+            react: 'react-oldest',
+            'react-dom': 'react-dom-oldest',
+            '@react-three/fiber': 'fiber-oldest',
+          },
+        },
       }),
     ],
   },

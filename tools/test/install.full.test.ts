@@ -8,6 +8,7 @@ import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { launchBrowser } from '../src/browser/launch.js';
 import { workspaceRoot } from '../src/build/bundle.js';
+import { writeDeclarations } from '../src/build/packages.js';
 import { PACKAGES } from '../src/build/program.js';
 import { STANDALONES } from '../src/build/standalone.js';
 import { readText, samplesOf } from './markdown.js';
@@ -110,16 +111,14 @@ describe('from tarballs, into a game on React 18 and Fiber 8', () => {
       .map((name) => join(scratch, name));
 
   beforeAll(async () => {
-    await run(workspaceRoot, 'npm', 'run', 'build');
+    // In a copy, since other tests are reading the build.
+    const copies = join(scratch, 'packages');
+    const filter = (path: string) => !path.endsWith('node_modules');
     for (const { folder } of PACKAGES)
-      await run(
-        join(workspaceRoot, 'packages', folder),
-        'npm',
-        'pack',
-        '--ignore-scripts',
-        '--pack-destination',
-        scratch,
-      );
+      cpSync(join(workspaceRoot, 'packages', folder), join(copies, folder), { recursive: true, filter });
+    writeDeclarations(copies);
+    for (const { folder } of PACKAGES)
+      await run(join(copies, folder), 'npm', 'pack', '--ignore-scripts', '--pack-destination', scratch);
     const react = ['react@18', 'react-dom@18', '@types/react@18', '@react-three/fiber@8'];
     await install(game, [...tarballs(), ...specsOf('three', '@types/three'), ...react, 'typescript@7']);
   });

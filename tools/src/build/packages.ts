@@ -47,12 +47,16 @@ export async function buildCode(): Promise<void> {
   await Promise.all([bundleStandalones(), writeLicences()]);
 }
 
-/** Writes each package's `dist` folder as it is published: the code, and its declarations, which take most of the time. */
+/** Writes the declarations into each package's `dist` folder under `packagesFolder`. They take most of a build's time. */
+export function writeDeclarations(packagesFolder: string): void {
+  for (const [path, text] of [...emitDeclarations(createSourceProgram()), ...webgpuDeclarations()])
+    ts.sys.writeFile(join(packagesFolder, path), text);
+}
+
+/** Writes each package's `dist` folder as it is published: the code and its declarations. */
 export async function buildPackages(): Promise<void> {
-  const declarations = emitDeclarations(createSourceProgram());
   await buildCode();
-  for (const [path, text] of [...declarations, ...webgpuDeclarations()])
-    ts.sys.writeFile(join(workspaceRoot, 'packages', path), text);
+  writeDeclarations(join(workspaceRoot, 'packages'));
 }
 
 /**

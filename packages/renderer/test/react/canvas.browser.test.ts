@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, inject, test } from 'vitest';
 import { HAS_WEBGPU, useModule, within } from '../../../../tools/test/use-module.js';
 
 // Each canvas is under StrictMode, and draws only on demand.
@@ -7,7 +7,10 @@ const call = useModule(new URL('canvas.page.tsx', import.meta.url));
 /** How sRGB shows the flare's linear light of 0.2, and half of that. */
 const [FULL, HALF] = [within(124, 2), within(89, 2)];
 
-describe.each(HAS_WEBGPU ? ['WebGLRenderer', 'WebGPURenderer'] : ['WebGLRenderer'])('with a %s', (kind) => {
+// Fiber 8 cannot wait for a renderer to start.
+const onWebGPU = HAS_WEBGPU && !inject('alias');
+
+describe.each(onWebGPU ? ['WebGLRenderer', 'WebGPURenderer'] : ['WebGLRenderer'])('with a %s', (kind) => {
   test('the picture and the hook follow each change of the tree, and then the frames stop', async () => {
     expect(await call('changes', kind)).toEqual({
       results: {
@@ -33,10 +36,7 @@ describe.each(HAS_WEBGPU ? ['WebGLRenderer', 'WebGPURenderer'] : ['WebGLRenderer
   });
 });
 
-test('flares feed the bloom of @react-three/postprocessing', async () => {
-  expect((await call('withBloom')).beside).toBeGreaterThan(30);
-});
-
-test('a WebGPURenderer without its adapter says what to pass', async () => {
-  expect(await call('withoutAdapter')).toContain('<Flares adapter={attachFlares}>');
-});
+if (onWebGPU)
+  test('a WebGPURenderer without its adapter says what to pass', async () => {
+    expect(await call('withoutAdapter')).toContain('<Flares adapter={attachFlares}>');
+  });

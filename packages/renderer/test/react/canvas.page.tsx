@@ -1,85 +1,20 @@
-import { Flare, Flares, Occluder, useFlares, useFlareVisibility } from '@ecs-flare/renderer/react';
-import { attachFlares } from '@ecs-flare/renderer/three-webgpu';
-import { Canvas, useFrame, useThree } from '@react-three/fiber';
-import { Bloom, EffectComposer } from '@react-three/postprocessing';
+import { Flare, Occluder, useFlareVisibility } from '@ecs-flare/renderer/react';
+import { useThree } from '@react-three/fiber';
 import { query } from 'bitecs';
-import { Component, type ReactNode, StrictMode, Suspense, use, useLayoutEffect, useRef } from 'react';
-import { createRoot } from 'react-dom/client';
+import { Suspense, useLayoutEffect, useRef } from 'react';
 import * as THREE from 'three';
-import { WebGPURenderer } from 'three/webgpu';
-import { copyCanvas } from '../../../../tools/src/scene/rigs.js';
-import { centreOf, disc } from '../games/engine-scenes.js';
+import { disc } from '../games/engine-scenes.js';
 import { HEIGHT, WIDTH } from '../games/game.js';
-import { pause } from '../games/probe.js';
+import { onStage } from './stage.js';
 
-const [DIM, BRIGHT] = [disc(0.2), disc(3)];
+const DIM = disc(0.2);
 
-interface Stage {
-  /** Renders the children in a canvas that only draws on demand, and resolves once that has asked for no frame for a while. */
-  show(children: ReactNode): Promise<{ centre: number; beside: number }>;
-  seen: { flares?: any; visibility?: { current: number }; frames: number; error?: string };
-}
+const settled = new WeakSet<Promise<unknown>>();
 
-class Catch extends Component<{ seen: Stage['seen']; children: ReactNode }, { failed: boolean }> {
-  static getDerivedStateFromError = () => ({ failed: true });
-  override state = { failed: false };
-  override componentDidCatch({ message }: Error) {
-    this.props.seen.error = message;
-  }
-  override render() {
-    return !this.state.failed && this.props.children;
-  }
-}
-
-async function onStage<Result>(kind: string, body: (stage: Stage) => Promise<Result>) {
-  const box = document.body.appendChild(document.createElement('div'));
-  box.style.cssText = `width: ${WIDTH}px; height: ${HEIGHT}px`;
-  const root = createRoot(box, { onCaughtError: () => undefined });
-  const seen: Stage['seen'] = { frames: 0 };
-  let picture = { centre: -1, beside: -1 };
-  function Watch() {
-    seen.flares = useFlares();
-
-    useFrame(({ gl }) => {
-      seen.frames++;
-      // After Fiber has rendered, and before the browser takes the picture away.
-      queueMicrotask(() => {
-        const copy = copyCanvas(gl.domElement).getImageData(0, 0, WIDTH, HEIGHT);
-        picture = { centre: centreOf(copy), beside: centreOf(copy, 20) };
-      });
-    });
-    return null;
-  }
-  const gl = kind === 'WebGLRenderer' ? undefined : ({ canvas }: any) => new WebGPURenderer({ canvas }).init();
-  async function show(children: ReactNode) {
-    const before = seen.frames;
-    root.render(
-      <StrictMode>
-        <Catch seen={seen}>
-          <Canvas flat frameloop="demand" gl={gl as any} camera={{ fov: 90, position: [0, 0, 0.001] }}>
-            <color attach="background" args={[0]} />
-            <Flares
-              adapter={kind === 'WebGPURenderer' ? attachFlares : undefined}
-              view={{ skyDistance: 900 }}
-              onError={(error) => console.error(error)}
-            >
-              <Watch />
-              {children}
-            </Flares>
-          </Canvas>
-        </Catch>
-      </StrictMode>,
-    );
-    for (let tries = 0; seen.frames === before && !seen.error && tries < 200; tries++) await pause(50);
-    for (let last = -1; last !== seen.frames; await pause(500)) last = seen.frames;
-    return picture;
-  }
-  try {
-    return await body({ show, seen });
-  } finally {
-    root.unmount();
-    box.remove();
-  }
+/** Suspends until a promise has resolved, as React 19's `use` does, which React 18 lacks. */
+function waitFor(promise: Promise<unknown>): true {
+  if (!settled.has(promise)) throw promise.then(() => settled.add(promise));
+  return true;
 }
 
 const wall = (x: number) => (
@@ -128,7 +63,7 @@ export const changes = (kind: string) =>
 /** A wall that loads, first inside an `Occluder` and then with the flare under the same boundary. */
 export const suspended = (kind: string) =>
   onStage(kind, async ({ show }) => {
-    const Loading = ({ until, x }: any) => use(until) !== null && wall(x);
+    const Loading = ({ until, x }: any) => waitFor(until) && wall(x);
     const sun = (
       <directionalLight position={[0, 0, -1]}>
         <Flare flare={DIM} />
@@ -180,18 +115,6 @@ export const otherCamera = (kind: string) =>
     );
     return [(await show(tree(false))).centre, (await show(tree(true))).centre];
   });
-
-export const withBloom = () =>
-  onStage('WebGLRenderer', ({ show }) =>
-    show(
-      <directionalLight position={[0, 0, -1]}>
-        <Flare flare={BRIGHT} />
-        <EffectComposer multisampling={4}>
-          <Bloom luminanceThreshold={1.5} mipmapBlur />
-        </EffectComposer>
-      </directionalLight>,
-    ),
-  );
 
 export const withoutAdapter = () =>
   onStage('no adapter', async ({ show, seen }) => {

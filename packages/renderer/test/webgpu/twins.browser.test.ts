@@ -11,7 +11,6 @@ function expectTwins({ decibels, worstBlock, changed }: Record<string, number>) 
   expect(changed).toBeGreaterThan(100);
   expect(decibels).toBeGreaterThanOrEqual(40);
   // A faint ghost can go missing within 40 dB of the whole picture.
-  console.log('BLOCK', worstBlock);
   expect(worstBlock).toBeLessThanOrEqual(0.6);
 }
 
