@@ -26,8 +26,8 @@ const rendererTests = (...names: string[]): string[] =>
 
 const project = (name: string, test: TestProjectInlineConfiguration['test']): TestProjectInlineConfiguration => ({
   ...onSources,
-  // The files of one worker share its modules, and so its browser.
-  test: { name, isolate: false, maxWorkers: 2, testTimeout: 300_000, hookTimeout: 300_000, ...test },
+  // The files of one worker share its modules, and so its browser. Three fill two cores, since each often waits.
+  test: { name, isolate: false, maxWorkers: 3, testTimeout: 300_000, hookTimeout: 300_000, ...test },
 });
 
 export default defineConfig({
@@ -38,8 +38,7 @@ export default defineConfig({
       project('quick:node', { include: testFiles('.test.ts'), exclude: testFiles('.{browser,full}.test.ts') }),
       project('quick:browser', { include: testFiles('.browser.test.ts') }),
       project('slow:files', { include: testFiles('.full.test.ts') }),
-      // The last two run files of the quick tier again: in every adapter, and on the oldest peers that we support.
-      project('slow:adapters', { include: rendererTests('cases/*'), provide: { inAdapters: true } }),
+      // Some of those files again, on the oldest peers that we support.
       project('slow:oldest', {
         include: rendererTests('three/{materials,mixes,renders}', 'babylon/{materials,mixes,world}', 'react/canvas'),
         provide: {

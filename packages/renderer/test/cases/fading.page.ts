@@ -16,7 +16,9 @@ export const panning = (host: Host, method: keyof typeof METHODS, hidden: boolea
     const peaks = [];
     for (let step = 60; step <= 135; step++) {
       sun.move([0, step / 100, -1]);
-      peaks.push(spot(shoot(game), 1).peak);
+      // A read takes longer than a frame, and a hidden light that reappears stays for many.
+      if (hidden && step % 5) game.frame();
+      else peaks.push(spot(shoot(game), 1).peak);
       await pause(0);
     }
     return peaks;

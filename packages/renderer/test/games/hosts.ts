@@ -1,14 +1,6 @@
 // A host is what draws the test game: one of our devices alone, or an engine with its adapter.
-import { inject } from 'vitest';
 import { METHOD_NAMES } from '../../../../tools/src/scene/scene.js';
 import { HAS_WEBGPU, within } from '../../../../tools/test/use-module.js';
-
-declare module 'vitest' {
-  interface ProvidedContext {
-    /** True in the slow tier's run of the folder `cases`. */
-    inAdapters?: boolean;
-  }
-}
 
 const available = (...hosts: string[]) => hosts.filter((host) => HAS_WEBGPU || !host.endsWith('WebGPU'));
 
@@ -19,9 +11,6 @@ export const DEVICES = available('plain', 'plain on WebGPU');
 export const ADAPTERS = available('three', 'babylon', "three's fallback", 'three on WebGPU', 'babylon on WebGPU');
 
 export const HOSTS = [...DEVICES, ...ADAPTERS];
-
-/** Where the folder `cases` runs: on the devices in the quick tier, and in the adapters in the slow one. */
-export const CASE_HOSTS = inject('inAdapters') ? ADAPTERS : DEVICES;
 
 /** The methods that a host's device has. */
 export const methodNamesOf = (host: string) =>

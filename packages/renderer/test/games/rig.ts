@@ -53,18 +53,14 @@ export const fullWall = (game: Game) => game.box([5, 2.5, -10], [6, 6, 0.1]);
 export const methodsIn = (game: Game) =>
   Object.keys(METHODS).filter((name) => !game.webgpu || name !== 'readback') as (keyof typeof METHODS)[];
 
-async function measureWith(game: Game, source: object, method: keyof typeof METHODS) {
-  const light = game.light({ ...source, method: METHODS[method]() }, AT_ONCE);
-  await runUntilSettled(game);
-  const { raw } = texel(game, light);
-  light.remove();
-  return raw;
-}
-
 /** A light's raw visibility by each method, under the method's name. */
 export async function measureWithEach(game: Game, source: object) {
   game.setTarget('rgba8');
-  const values: Record<string, number> = {};
-  for (const method of methodsIn(game)) values[method] = await measureWith(game, source, method);
+  const lights = methodsIn(game).map(
+    (name) => [name, game.light({ ...source, method: METHODS[name]() }, AT_ONCE)] as const,
+  );
+  await runUntilSettled(game);
+  const values = Object.fromEntries(lights.map(([name, light]) => [name, texel(game, light).raw]));
+  for (const [, light] of lights) light.remove();
   return values;
 }

@@ -1,27 +1,12 @@
-import * as presets from 'ecs-flare/presets';
-import { expect, test } from 'vitest';
-import digests from '../../../../tools/src/check/preset-digests.json';
-import { bytesOf } from '../../../../tools/src/check/preset-pictures.js';
-import { errorOf } from '../../../../tools/src/scene/error.js';
+import { test } from 'vitest';
 import { useModule } from '../../../../tools/test/use-module.js';
+import { expectPreset, expectTwins, QUICK_PRESETS } from './twins.js';
 
 const call = useModule(new URL('twins.page.ts', import.meta.url));
 
-function expectTwins({ decibels, worstBlock, changed }: Record<string, number>) {
-  expect(changed).toBeGreaterThan(100);
-  expect(decibels).toBeGreaterThanOrEqual(40);
-  // A faint ghost can go missing within 40 dB of the whole picture.
-  expect(worstBlock).toBeLessThanOrEqual(0.6);
-}
-
-test.each(Object.keys(presets))(
-  '%s looks the same on both devices, and as "npm run gallery" last drew it',
-  async (name) => {
-    const { digest, ...likeness } = await call('comparePreset', name);
-    expectTwins(likeness);
-    expect(errorOf(bytesOf(digest), bytesOf((digests as any)[name])).worst).toBeLessThanOrEqual(2);
-  },
-);
+test.each(QUICK_PRESETS)('%s looks the same on both devices, and as in the gallery', async (name) => {
+  expectPreset(name, await call('comparePreset', name));
+});
 
 test.each([
   ['screen', {}],

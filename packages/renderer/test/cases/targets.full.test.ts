@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { useModule } from '../../../../tools/test/use-module.js';
-import { CASE_HOSTS } from '../games/hosts.js';
+import { HOSTS } from '../games/hosts.js';
 
 const call = useModule(new URL('targets.page.ts', import.meta.url));
 
-describe.each(CASE_HOSTS)('%s', (host) => {
+describe.each(HOSTS)('%s', (host) => {
   test('a transparent canvas shows flares, with no square', async () => {
     for (let mix = 0; mix < 8; mix++) {
       const context = { alpha: !!(mix & 1), premultipliedAlpha: !!(mix & 2), stencil: !!(mix & 4) };

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { useModule, within } from '../../../../tools/test/use-module.js';
-import { CASE_HOSTS, methodNamesOf } from '../games/hosts.js';
+import { HOSTS, methodNamesOf } from '../games/hosts.js';
 
 const call = useModule(new URL('fading.page.ts', import.meta.url));
 
-describe.each(CASE_HOSTS)('%s', (host) => {
+describe.each(HOSTS)('%s', (host) => {
   test.each(['texture-mask', 'depth-pcf', 'occlusion-query'])(
     'with %s, a light that pans out of the picture fades smoothly, and a hidden one does not reappear',
     async (method) => {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { useModule, within } from '../../../../tools/test/use-module.js';
-import { CASE_HOSTS, inEachMethod, methodNamesOf } from '../games/hosts.js';
+import { HOSTS, inEachMethod, methodNamesOf } from '../games/hosts.js';
 
 const call = useModule(new URL('occlusion.page.ts', import.meta.url));
 
-describe.each(CASE_HOSTS)('%s', (host) => {
+describe.each(HOSTS)('%s', (host) => {
   test.each([
     ['standard', false],
     ['reversed', false],

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { useModule, within } from '../../../../tools/test/use-module.js';
-import { CASE_HOSTS, inEachMethod } from '../games/hosts.js';
+import { HOSTS, inEachMethod } from '../games/hosts.js';
 
 const call = useModule(new URL('views.page.ts', import.meta.url));
 
-describe.each(CASE_HOSTS)('%s', (host) => {
+describe.each(HOSTS)('%s', (host) => {
   test('a left-handed scene and its twin give the same picture', async () => {
     const { difference, peak } = await call('handedness', host);
     expect(peak).toBeGreaterThan(100);
