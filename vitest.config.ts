@@ -39,16 +39,14 @@ export default defineConfig({
       project('quick:browser', { include: testFiles('.browser.test.ts') }),
       project('slow:files', { include: testFiles('.full.test.ts') }),
       // Some of those files again, on the oldest peers that we support.
-      project('slow:oldest', {
-        include: rendererTests('three/{materials,mixes,renders}', 'babylon/{materials,mixes,world}', 'react/canvas'),
+      project('slow:oldest-engines', {
+        include: rendererTests('three/{materials,mixes,renders}', 'babylon/{materials,mixes,world}'),
+        provide: { alias: { three: 'three-oldest', '@babylonjs/core': 'babylon-oldest' } },
+      }),
+      project('slow:oldest-react', {
+        include: rendererTests('react/canvas'),
         provide: {
-          alias: {
-            three: 'three-oldest',
-            '@babylonjs/core': 'babylon-oldest',
-            react: 'react-oldest',
-            'react-dom': 'react-dom-oldest',
-            '@react-three/fiber': 'fiber-oldest',
-          },
+          alias: { react: 'react-oldest', 'react-dom': 'react-dom-oldest', '@react-three/fiber': 'fiber-oldest' },
         },
       }),
     ],
