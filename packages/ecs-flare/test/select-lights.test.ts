@@ -98,6 +98,17 @@ test('the budget keeps the brightest lights, and fades the others out and in', (
   expect(levels(0.125)).toEqual([1, 0, 1]);
 });
 
+test('a flare keeps its place in the budget until a rival is clearly brighter', () => {
+  const rig = createRig({ maxFlares: 1 });
+  const flare = flareOf({});
+  const [, rival] = [1, 0.5].map((intensity) => rig.light({ position: [0, 0, -10], intensity }, { flare }));
+  const flaringAt = (intensity: number) => {
+    ef.setLightSource(rig.flares, rival, { intensity });
+    return rig.frame(1).sprites.map(({ light }) => light);
+  };
+  expect([0.5, 1.1, 1.3].map(flaringAt)).toEqual([[0], [0], [1]]);
+});
+
 test('equal lights do not overrun the budget', () => {
   const rig = createRig({ maxFlares: 3 });
   for (let i = 0; i < 8; i++) rig.light();

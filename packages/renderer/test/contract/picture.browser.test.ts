@@ -32,7 +32,7 @@ describe.each(HOSTS)('%s', (host) => {
   });
 
   test('ghosts pass through the centre of an offset, scissored viewport, and no pixel outside it changes', async () => {
-    expect(await call('offsetViewport', host)).toEqual({ outside: 0, middle: [within(176, 0.5), within(72, 0.5)] });
+    expect(await call('offsetViewport', host)).toEqual({ outside: 0, middle: [within(176, 0.5), within(54, 0.5)] });
   });
 
   test('each part of a split screen has its own visibility and fade', async () => {
@@ -40,7 +40,7 @@ describe.each(HOSTS)('%s', (host) => {
     expect([peaks[0], peaks[1] > 150]).toEqual([0, true]);
     expect(after).toEqual([
       { raw: 1, faded: within(0.25, 1e-4) },
-      { raw: 0, faded: within(0.75, 1e-4) },
+      { raw: 0, faded: within(0.5, 1e-4) },
     ]);
   });
 

@@ -48,7 +48,7 @@ export const hiddenLight = (host: Host) =>
 
 export const offsetViewport = (host: Host) =>
   inGame(host, {}, async (game) => {
-    game.setEyes([{ area: [0.5, 0.25, 0.375, 0.5], scissor: true }]);
+    game.setEyes([{ area: [0.5, 0.125, 0.375, 0.5], scissor: true }]);
     game.light(LAMP, {
       flare: createFlare({
         version: 1,
@@ -57,7 +57,7 @@ export const offsetViewport = (host: Host) =>
     });
     await ready(game);
     const [plain, lit] = [shoot(game, false), shoot(game)];
-    const isOutside = (x: number, y: number) => x < 128 || x >= 224 || y < 36 || y >= 108;
+    const isOutside = (x: number, y: number) => x < 128 || x >= 224 || y < 18 || y >= 90;
     const [red, green] = [spot(lit, 0), spot(lit, 1)];
     return { outside: difference(plain, lit, isOutside), middle: [(red.x + green.x) / 2, (red.y + green.y) / 2] };
   });
@@ -66,7 +66,7 @@ export const splitScreen = (host: Host) =>
   inGame(host, {}, async (game) => {
     const eyes: Eye[] = [{ area: [0, 0, 0.5, 1] }, { area: [0.5, 0, 0.5, 1], position: [20, 0, 0] }];
     game.setEyes(eyes);
-    const lamp = game.light(LAMP, { flare: SPOTS, fadeInSeconds: 1, fadeOutSeconds: 1 });
+    const lamp = game.light(LAMP, { flare: SPOTS, fadeInSeconds: 1, fadeOutSeconds: 0.5 });
     const wall = fullWall(game);
     await ready(game);
     const picture = shoot(game);

@@ -27,12 +27,12 @@ const wall = (x: number) => (
 /** The picture's middle after each change of the tree. */
 export const changes = (kind: string) =>
   onStage(kind, async ({ show, seen }) => {
-    function Lamp({ color = 0xffffff, intensity = 1 }) {
+    function Lamp({ color = 0xffffff, intensity = 1, hasFlare = true }) {
       const lamp = useRef<THREE.PointLight>(null);
       seen.visibility = useFlareVisibility(lamp);
       return (
         <pointLight ref={lamp} args={[color]} position={[0, 0, -20]}>
-          <Flare flare={DIM} intensity={intensity} light={{ radius: 1 }} />
+          {hasFlare && <Flare flare={DIM} intensity={intensity} light={{ radius: 1 }} />}
         </pointLight>
       );
     }
@@ -56,7 +56,7 @@ export const changes = (kind: string) =>
     const { flares } = seen;
     const count = () => query(flares.core.world, [flares.core.components.LightSource]).length;
     const lights = [count()];
-    const gone = (await show(null)).centre;
+    const gone = (await show(tree({ color: 0xffff00, hasFlare: false }, 9))).centre;
     return { results, gone, lights: [...lights, count()], isSame: flares === seen.flares };
   });
 
