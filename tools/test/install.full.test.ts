@@ -1,5 +1,15 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -121,6 +131,9 @@ describe('from tarballs, into a game on React 18 and Fiber 8', () => {
       await run(join(copies, folder), 'npm', 'pack', '--ignore-scripts', '--pack-destination', scratch);
     const react = ['react@18', 'react-dom@18', '@types/react@18', '@react-three/fiber@8'];
     await install(game, [...tarballs(), ...specsOf('three', '@types/three'), ...react, 'typescript@7']);
+    // A copy, because its peer range trails three's newest release.
+    const composer = 'node_modules/postprocessing';
+    cpSync(realpathSync(join(workspaceRoot, composer)), join(game, composer), { recursive: true });
   });
 
   test('the tarballs are clean under publint and arethetypeswrong', async () => {
@@ -139,7 +152,7 @@ describe('from tarballs, into a game on React 18 and Fiber 8', () => {
   });
 
   test('Node imports each entry without a DOM', () =>
-    expectImports(game, ['three', 'three/webgpu', '@react-three/fiber'], ENTRIES));
+    expectImports(game, ['three', 'three/webgpu', '@react-three/fiber', 'postprocessing'], ENTRIES));
 
   test("the README's program shows its flare", () => expectReadmeFlare(game, RENDERER));
 
@@ -214,7 +227,7 @@ test("an install from git builds itself, brings no React, and the README's progr
   expect(await run(game, tool('publint'), '--strict', '--pack', 'false', 'node_modules/ecs-flare')).toContain(
     'All good',
   );
-  const entries = ENTRIES.filter((entry) => !entry.endsWith('react')).map((entry) =>
+  const entries = ENTRIES.filter((entry) => !/(react|postprocessing)$/.test(entry)).map((entry) =>
     entry.replace(RENDERER, 'ecs-flare/renderer'),
   );
   await expectImports(game, ['three', 'three/webgpu'], entries);

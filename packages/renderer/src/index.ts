@@ -1,11 +1,11 @@
 export type { DrawingDevice, DrawingOptions } from './planning/device.js';
+export { MAX_IMAGE_SIZE } from './planning/image-sources.js';
 export { loadImages, setImage } from './planning/images.js';
 export type { TracedLensesOptions } from './planning/lens/options.js';
 export type { DepthPcfOptions } from './planning/methods/depth-pcf.js';
 export type { OcclusionQueryOptions } from './planning/methods/occlusion-query.js';
 export type { PointReductionOptions } from './planning/methods/point-reduction.js';
 export type { ReadbackOptions } from './planning/methods/readback.js';
-export { MAX_IMAGE_SIZE } from './planning/picture-sources.js';
 export { depthPcf } from './webgl2/methods/depth-pcf/depth-pcf.js';
 export { occlusionQuery } from './webgl2/methods/occlusion-query/occlusion-query.js';
 export { pointReduction } from './webgl2/methods/point-reduction/point-reduction.js';

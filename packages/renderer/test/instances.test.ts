@@ -1,19 +1,19 @@
 import * as ef from 'ecs-flare';
-import { Sieve, seededRandom } from 'ecs-flare/internal';
+import { BroadPhase, seededRandom } from 'ecs-flare/internal';
 import { mat4 } from 'gl-matrix';
 import { expect, test, vi } from 'vitest';
 import { createRig } from '../../ecs-flare/test/rig.js';
-import { FoundInstances } from '../src/hosts/instances.js';
-import { sortTriangles } from '../src/hosts/morton-order.js';
+import { FoundInstances } from '../src/adapter/instances.js';
+import { sortTriangles } from '../src/adapter/morton-order.js';
 
-function sieveFor(lights: number, random: () => number) {
+function broadPhaseFor(lights: number, random: () => number) {
   const rig = createRig();
   for (let i = 0; i < lights; i++) rig.light({ toLight: [random() - 0.5, (random() - 0.5) * 0.02, -1] });
   ef.selectLights(rig.flares, rig.view);
   ef.computeSunCameras(rig.flares, rig.view);
-  const sieve = new Sieve();
-  sieve.reset(rig.view);
-  return sieve;
+  const broadPhase = new BroadPhase();
+  broadPhase.reset(rig.view);
+  return broadPhase;
 }
 
 /** Some are scaled to nothing, and some have no place. */
@@ -32,23 +32,23 @@ const summary = ({ count, hull }: FoundInstances) => [count, ...hull.min, ...hul
 
 test.each([1, 2, 3, 40])('with %i lights, the tree finds just the instances that a look at each finds', (lights) => {
   const random = seededRandom(lights);
-  const [sieve, instances, found] = [sieveFor(lights, random), field(5003, random), new FoundInstances()];
-  const all = summary(found.search({ ...instances, owner: null }, sieve));
+  const [broadPhase, instances, found] = [broadPhaseFor(lights, random), field(5003, random), new FoundInstances()];
+  const all = summary(found.search({ ...instances, owner: null }, broadPhase));
   expect(all[0]).toBeGreaterThan(3);
-  for (let frame = 0; frame < 6; frame++) expect(summary(found.search(instances, sieve))).toEqual(all);
+  for (let frame = 0; frame < 6; frame++) expect(summary(found.search(instances, broadPhase))).toEqual(all);
 });
 
 test('still instances cost few tests, and a new version is seen at once', () => {
   const random = seededRandom(9);
-  const [sieve, instances, found] = [sieveFor(1, random), field(50_000, random), new FoundInstances()];
-  for (let frame = 0; frame < 5; frame++) found.search(instances, sieve);
-  const admits = vi.spyOn(sieve, 'admits');
-  const before = found.search(instances, sieve).count;
+  const [broadPhase, instances, found] = [broadPhaseFor(1, random), field(50_000, random), new FoundInstances()];
+  for (let frame = 0; frame < 5; frame++) found.search(instances, broadPhase);
+  const admits = vi.spyOn(broadPhase, 'admits');
+  const before = found.search(instances, broadPhase).count;
   expect(admits.mock.calls.length).toBeLessThan(2500);
   admits.mockRestore();
   instances.matrices.set(mat4.create(), 0);
   instances.version++;
-  expect(found.search(instances, sieve).count).toBe(before + 1);
+  expect(found.search(instances, broadPhase).count).toBe(before + 1);
 });
 
 test('sorting keeps each triangle as it is, and brings neighbours together', () => {

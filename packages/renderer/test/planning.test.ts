@@ -1,7 +1,7 @@
 import { seededRandom } from 'ecs-flare/internal';
 import { expect, test } from 'vitest';
-import { COVERS_WIDTH, Cover, CoverShelves } from '../src/planning/covers.js';
 import { BLEND, type Blend, darken } from '../src/planning/darken.js';
+import { EngineTile, TILES_WIDTH, TileShelves } from '../src/planning/engine-tiles.js';
 import { listCells, outerCorners, placeCells } from '../src/planning/shape-cells.js';
 import { layOutTiles } from '../src/planning/tiles.js';
 
@@ -56,14 +56,14 @@ test('sun maps take as few columns as the largest texture allows, and too many a
 });
 
 test('the tiles that an engine draws stay apart and inside their texture', () => {
-  const [random, shelves] = [seededRandom(3), new CoverShelves()];
+  const [random, shelves] = [seededRandom(3), new TileShelves()];
   const areas = Array.from({ length: 200 }, () => {
-    const cover = new Cover({ mapSize: 8 + Math.floor(random() * 120) } as any, 0, false);
-    shelves.place(cover);
-    const [x, y, width, height] = cover.area;
+    const engineTile = new EngineTile({ mapSize: 8 + Math.floor(random() * 120) } as any, 0, false);
+    shelves.place(engineTile);
+    const [x, y, width, height] = engineTile.area;
     return [x, y, x + width, y + height];
   });
-  expect([overlaps(areas), areas.filter(([, , right]) => right > COVERS_WIDTH)]).toEqual([false, []]);
+  expect([overlaps(areas), areas.filter(([, , right]) => right > TILES_WIDTH)]).toEqual([false, []]);
 });
 
 test.each([1, 2, 3])('shapes shrink until all fit in the atlas, with their gutters apart; seed %i', (seed) => {
@@ -72,9 +72,9 @@ test.each([1, 2, 3])('shapes shrink until all fit in the atlas, with their gutte
   const shapes = Array.from({ length: 40 }, (_, id) => ({
     width: side(),
     height: side(),
-    fields: { id, covers: id % 2 },
+    fields: { id, engineTiles: id % 2 },
   }));
-  const cells = [...listCells([{ shapes } as any], { pictures: new Map() } as any).values()];
+  const cells = [...listCells([{ shapes } as any], { images: new Map() } as any).values()];
   const [width, height] = placeCells(cells, 2048);
   const corners = cells.map(outerCorners);
   expect([cells.length, Math.max(width, height) <= 2048, overlaps(corners)]).toEqual([40, true, false]);

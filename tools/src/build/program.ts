@@ -9,7 +9,17 @@ export const PACKAGES = [
   {
     folder: 'renderer',
     name: '@ecs-flare/renderer',
-    subpaths: ['', '/three', '/babylon', '/webgpu', '/three-webgpu', '/babylon-webgpu', '/react'],
+    subpaths: [
+      '',
+      '/three',
+      '/babylon',
+      '/webgpu',
+      '/three-webgpu',
+      '/babylon-webgpu',
+      '/react',
+      '/postprocessing',
+      '/react-postprocessing',
+    ],
   },
 ];
 

@@ -63,8 +63,9 @@ function flatten(node: ts.Node, unexported: Shape[]): Pick<Export, 'members' | '
       type;
     return { members: members.map((member) => ({ ...member, type: argumentFor(member.type) })), parents };
   });
+  const own = [...node.members].filter(({ name }) => !name || !ts.isPrivateIdentifier(name));
   return {
-    members: [...[...node.members].map(describeMember), ...inherited.flatMap(({ members }) => members)],
+    members: [...own.map(describeMember), ...inherited.flatMap(({ members }) => members)],
     parents: inherited.flatMap(({ parents }) => parents),
   };
 }

@@ -162,6 +162,11 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
     if (!this.has(entity)) reject('entity', entity, `one with a ${this.table.name}`);
   }
 
+  /** Throws unless a new component could have these options. */
+  validate(options: Options): void {
+    this.check(options, null);
+  }
+
   /** Gives an entity or a prefab the component. */
   add(entity: EntityId, options: Options): void {
     const { world } = this;

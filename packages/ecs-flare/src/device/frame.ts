@@ -47,6 +47,13 @@ export interface ViewFrame {
   /** Target pixels for each pixel of a flare's sizes. */
   pixelRatio: number;
   output: ViewOutput;
+  /** As in `ViewOptions`. */
+  exposure: number | null;
+  /**
+   * Set by an adapter: a texture of the device, as large as the target and with its bottom row first. Its alpha is how
+   * far a user interface that is in the target already hides the flares.
+   */
+  uiTexture: object | null;
   depthEncoding: DepthEncoding;
   /** Set by an adapter whose engine's logarithmic depth is log2(distance / near) / log2(far / near). */
   isLogFromNear?: boolean;

@@ -35,6 +35,11 @@ export interface ViewOptions {
   scissor?: ArrayLike<number> | null;
   /** `srgb` for a plain canvas, `linear` for a target that is tone mapped later. Default `srgb`. */
   output?: ViewOutput;
+  /**
+   * What the game will multiply a `linear` target by. The light is divided by it, so that a flare looks the same at any
+   * exposure, and in half floats each sprite stops at 8,192 to leave a bloom room. Default null: the light as it is.
+   */
+  exposure?: number | null;
   /** Target pixels for each pixel of a flare that is sized in pixels. Default 1. */
   pixelRatio?: number;
   /** Lights and occluders count when they have one of these layers. Default all. */
@@ -113,6 +118,7 @@ const CHECKS: Record<keyof ViewOptions, Check> = {
   viewport: /* @__PURE__ */ orNull(/* @__PURE__ */ numbers(4)),
   scissor: /* @__PURE__ */ orNull(/* @__PURE__ */ numbers(4)),
   output: /* @__PURE__ */ oneOf('srgb', 'linear'),
+  exposure: /* @__PURE__ */ orNull(/* @__PURE__ */ numberIn(1e-30, 1e30)),
   pixelRatio: /* @__PURE__ */ numberIn(0.01, 100),
   layers: isLayers,
   depthTexture: isOfDevice,
@@ -160,6 +166,8 @@ export function createViewState(owner: object, seconds: number): FlareView {
       scissor: null,
       pixelRatio: 1,
       output: 'srgb',
+      exposure: null,
+      uiTexture: null,
       depthEncoding: 'standard',
       depthZeroToOne: false,
       depthTexture: null,

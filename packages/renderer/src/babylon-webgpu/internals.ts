@@ -1,8 +1,9 @@
 // The fields of Babylon's WebGPUEngine that its documentation does not promise.
 import type { RenderTargetWrapper, WebGPUEngine } from '@babylonjs/core';
+import type { ViewState } from '../adapter/eye-passes.js';
 import { checkMembers } from '../babylon/internals.js';
-import type { ViewState } from '../hosts/host-views.js';
 import { BLEND, type Blend } from '../planning/darken.js';
+import { wrapMethod } from '../planning/wrap-method.js';
 import type { Attachment } from '../webgpu/gpu/target.js';
 
 type Box = Record<'x' | 'y' | 'z' | 'w', number>;
@@ -36,6 +37,7 @@ interface Hidden {
   _getCurrentRenderPass(): GPURenderPassEncoder;
   _getCurrentRenderPassWrapper(): PassWrapper;
   _flushRenderPassCommands?(): void;
+  _startMainRenderPass(): void;
   flushFramebuffer(): void;
 }
 
@@ -54,6 +56,7 @@ const WEBGPU_MEMBERS = [
   '_cacheRenderPipeline.setWriteMask',
   '_getCurrentRenderPass',
   '_getCurrentRenderPassWrapper',
+  '_startMainRenderPass',
   'flushFramebuffer',
   'alphaState._numTargetEnabled',
 ];
@@ -107,6 +110,10 @@ export function submitScene(engine: WebGPUEngine): Omit<Attachment, 'isDepthFlip
   );
 }
 
+/** Has `listen` called before Babylon starts a pass on the canvas. Returns its undo. */
+export const beforeCanvasPass = (engine: WebGPUEngine, listen: () => void): (() => void) =>
+  wrapMethod(inside(engine), '_startMainRenderPass', listen);
+
 /** Runs `work` with another target bound, outside any bundle or snapshot, and then puts back what was. */
 export function aside(engine: WebGPUEngine, target: RenderTargetWrapper, work: () => void): void {
   const hidden = inside(engine);
@@ -137,14 +144,14 @@ export function aside(engine: WebGPUEngine, target: RenderTargetWrapper, work: (
 }
 
 /** Clears the bound target to white, and its depth to a little short of the far plane. */
-export function clearCovers(engine: WebGPUEngine, short: number): void {
+export function clearTiles(engine: WebGPUEngine, short: number): void {
   const { _clearDepthValue, _clearReverseDepthValue } = inside(engine);
   Object.assign(engine, { _clearDepthValue: 1 - short, _clearReverseDepthValue: short });
   engine.clear({ r: 1, g: 1, b: 1, a: 1 }, true, true, true);
   Object.assign(engine, { _clearDepthValue, _clearReverseDepthValue });
 }
 
-/** Submits the draws so far, since the next cover writes the same instance buffers, and aims at a part of the target. */
+/** Submits the draws so far, since the next engine tile writes the same instance buffers, and aims at a part of the target. */
 export function aimAt(engine: WebGPUEngine, [x, y, z, w]: number[], area: number[]): void {
   inside(engine).flushFramebuffer();
   Object.assign(inside(engine)._viewportCached, { x, y, z, w });

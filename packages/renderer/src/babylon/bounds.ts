@@ -1,7 +1,7 @@
 import type { AbstractMesh, Camera, InstancedMesh, Mesh, MorphTarget } from '@babylonjs/core';
 import type { FlareView } from 'ecs-flare';
 import { SPHERE } from 'ecs-flare/internal';
-import { createSphere, fitSphere, Hull, moveSphere } from '../hosts/spheres.js';
+import { createSphere, fitSphere, Hull, moveSphere } from '../adapter/spheres.js';
 import type { BufferVersions } from './buffer-versions.js';
 import { readPose } from './geometry.js';
 import { thinInstancesOf } from './internals.js';

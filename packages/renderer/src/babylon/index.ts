@@ -1,10 +1,10 @@
-export type { AttachedFlares, CameraChoice, HostOccluderOptions } from '../hosts/attached-flares.js';
-export type { HostOptions } from '../hosts/host-options.js';
-export type { HostFlareOptions } from '../hosts/light-sync.js';
-export type { HostFlares } from '../webgl2-host/webgl2-host.js';
+export type { AttachedFlares, CameraChoice, DrawOptions, HostOccluderOptions } from '../adapter/attached-flares.js';
+export type { HostFlareOptions } from '../adapter/light-entity.js';
+export type { HostOptions, Placement } from '../adapter/options.js';
+export type { HostFlares } from '../webgl2-adapter/webgl2-adapter.js';
 export type { BabylonFlares } from './attach.js';
 export { attachFlares } from './attach.js';
 export type { ConvertedFlare } from './convert.js';
 export { convertLensFlareSystem } from './convert.js';
-export type { BabylonOptions } from './draw-phases.js';
+export type { BabylonOptions } from './options.js';
 export type { BabylonOccluder } from './scene-reader.js';

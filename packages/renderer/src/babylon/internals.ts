@@ -5,6 +5,7 @@ import type {
   BaseTexture,
   Engine,
   InstancedMesh,
+  ISceneComponent,
   Material,
   Mesh,
   Node,
@@ -12,7 +13,7 @@ import type {
   Scene,
   SubMesh,
 } from '@babylonjs/core';
-import { requireFields } from '../hosts/internals.js';
+import { requireFields } from '../adapter/internals.js';
 import { BLEND, type Paint } from '../planning/darken.js';
 
 interface Observed {
@@ -54,6 +55,8 @@ const WEBGL2_MEMBERS = [
 export function checkMembers(engine: AbstractEngine, more: string[], supported: string): void {
   const name = `Babylon.js ${(engine.constructor as typeof AbstractEngine).Version}`;
   requireFields(engine, [...more, ...ENGINE_MEMBERS], name, supported);
+  if (engine.scenes.length)
+    requireFields(engine.scenes[0], ['_afterCameraPostProcessStage.registerStep'], `a scene of ${name}`, supported);
   const mesh = engine.scenes[0]?.meshes.find((each) => each.getClassName() === 'Mesh');
   if (mesh) requireFields(mesh, MESH_MEMBERS, `a mesh of ${name}`, supported);
 }
@@ -66,6 +69,17 @@ export const contextOf = (engine: Engine): WebGL2RenderingContext => engine._gl 
 
 /** The target that an engine is drawing into, or null for its canvas. */
 export const boundTargetOf = (engine: AbstractEngine): RenderTargetWrapper | null => engine._currentRenderTarget;
+
+/** Has `listen` called after each camera's post-processes, and before the layers that skip those. Returns its undo. */
+export function afterPostProcesses(scene: Scene, listen: () => void): () => void {
+  const stage = scene._afterCameraPostProcessStage;
+  const component = {} as ISceneComponent;
+  stage.registerStep(-1, component, listen);
+  return () => {
+    const index = stage.findIndex((step) => step.component === component);
+    if (index >= 0) stage.splice(index, 1);
+  };
+}
 
 /** A node's own children, without the copy that the public call makes. */
 export const childrenOf = (node: Node): Node[] =>

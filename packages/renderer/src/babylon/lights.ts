@@ -1,5 +1,5 @@
 import type { AbstractMesh, Mesh, Node, SpotLight } from '@babylonjs/core';
-import type { LightState } from '../hosts/light-sync.js';
+import type { LightState } from '../adapter/light-entity.js';
 
 const reaches = /* @__PURE__ */ new WeakMap<object, number>();
 

@@ -1,7 +1,7 @@
 import type { AbstractMesh, BaseTexture, Color3, Material, Mesh } from '@babylonjs/core';
-import type { AlphaSource } from '../hosts/mask-cache.js';
-import type { Rule } from '../hosts/rule.js';
-import { type Surface, saturate, setOpacity } from '../hosts/surface.js';
+import type { AlphaSource } from '../adapter/mask-cache.js';
+import type { Rule } from '../adapter/rule.js';
+import { type Surface, saturate, setOpacity } from '../adapter/surface.js';
 import { deviceTextureOf, isFrontCounterClockwise, testsAlpha } from './internals.js';
 
 /** The fields that only some of Babylon's materials have. */

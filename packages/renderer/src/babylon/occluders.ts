@@ -1,23 +1,32 @@
 import type { AbstractMesh, Camera, Mesh, SubMesh } from '@babylonjs/core';
 import * as mat4 from '#mat4';
-import { FoundInstances, type Instances } from '../hosts/instances.js';
-import { type CachedMesh, MAX_BATCHED_TRIANGLES } from '../hosts/mesh-cache.js';
-import type { OccluderSync } from '../hosts/occluder-sync.js';
-import type { Rule } from '../hosts/rule.js';
-import type { Reading } from '../hosts/scene-reader.js';
-import { createSphere, Hull, isFlat } from '../hosts/spheres.js';
-import { createSurface } from '../hosts/surface.js';
+import { FoundInstances, type Instances } from '../adapter/instances.js';
+import { type CachedMesh, MAX_BATCHED_TRIANGLES } from '../adapter/mesh-cache.js';
+import type { OccluderEntities } from '../adapter/occluder-entities.js';
+import { type PartReader, routePart } from '../adapter/occluder-policy.js';
+import type { Rule } from '../adapter/rule.js';
+import type { Reading } from '../adapter/scene-reader.js';
+import { createSphere, Hull, isFlat } from '../adapter/spheres.js';
+import { createSurface } from '../adapter/surface.js';
 import { isSizedInPixels, levelOf, type MeshBounds } from './bounds.js';
-import type { Drawn } from './draw-covers.js';
+import type { Drawn } from './draw-tiles.js';
 import { hasUvs, isDeformed, readGeometry, readPose, signGeometry } from './geometry.js';
 import { thinInstancesOf } from './internals.js';
 import { type AnyMaterial, alphaSourceOf, alphaTextureOf, readSurface } from './material.js';
 import { hidesNothing, isPlain, isStock } from './paths.js';
 
-type Sync = OccluderSync<Drawn>;
+type Sync = OccluderEntities<Drawn>;
+
+/** A submesh, with its place among its mesh's and its material. */
+interface Part {
+  subMesh: SubMesh;
+  index: number;
+  material: AnyMaterial;
+}
 
 /** Sends each submesh of a mesh that lies before a light down one of the two paths. */
-export class OccluderReader {
+export class OccluderReader implements PartReader<Part> {
+  readonly originalCastsRays = true;
   readonly #surface = createSurface();
   readonly #found = new FoundInstances();
   readonly #hull = new Hull();
@@ -32,9 +41,28 @@ export class OccluderReader {
 
   constructor(readonly bounds: MeshBounds) {}
 
-  /** A sky is an opaque mesh that surrounds the eye and writes no depth. */
-  #isSky(material: AnyMaterial): boolean {
-    if (!material.disableDepthWrite || material.needAlphaBlendingForMesh(this.#mesh) || this.#instances) return false;
+  hidesOriginal(): boolean {
+    return this.#shown.isBlocker && !!this.#shown.material;
+  }
+
+  hidesNothing({ material }: Part): boolean {
+    return hidesNothing(material, this.#mesh);
+  }
+
+  isOpaqueWithoutDepth({ material }: Part): boolean {
+    return material.disableDepthWrite && !material.needAlphaBlendingForMesh(this.#mesh);
+  }
+
+  isGlass({ material }: Part): boolean {
+    return !!material.subSurface?.isRefractionEnabled;
+  }
+
+  hasTriangles(): boolean {
+    return true;
+  }
+
+  surroundsEye(): boolean {
+    if (this.#instances) return false;
     const toLocal = mat4.invert([], this.#shown.getWorldMatrix().m as unknown as number[]);
     if (!toLocal) return false;
     const eye = (mat4.multiply([], toLocal, this.#reading.view.camera.inverse) as number[]).slice(12);
@@ -49,7 +77,7 @@ export class OccluderReader {
   }
 
   /** Adds a submesh to our batch as its material's fields describe it. With `exact`, its mask must be up to date. */
-  #add(part: SubMesh, index: number, material: AnyMaterial, exact: boolean): boolean {
+  #add({ subMesh: part, index, material }: Part, exact: boolean): boolean {
     const [mesh, surface, reading] = [this.#mesh, this.#surface, this.#reading];
     if (!readSurface(material, mesh, surface, this.#rule, reading.frontIsCounterClockwise)) return false;
     const wanted = this.#rule.asOriginal ? null : alphaTextureOf(material, mesh);
@@ -72,7 +100,7 @@ export class OccluderReader {
     return !!cached.mesh;
   }
 
-  #fitsBatch(part: SubMesh, index: number, material: AnyMaterial): boolean {
+  #fitsBatch({ subMesh: part, index, material }: Part): boolean {
     const mesh = this.#mesh;
     if (!isPlain(material, mesh) || !mesh.getVertexBuffer('position')?.getData()) return false;
     if (this.#instances ? !this.#found.fitsBatch : isFlat(this.#shown.getWorldMatrix().m)) return false;
@@ -81,26 +109,14 @@ export class OccluderReader {
     return history.isStill(signGeometry(history.signature, mesh, part, null, this.bounds.versions).changed());
   }
 
-  /** Returns true if the engine has to draw the submesh. */
-  #route(part: SubMesh, index: number): boolean {
-    const mesh = this.#mesh;
-    const material: AnyMaterial | null = part.getMaterial();
-    const { path, asOriginal, opacity } = this.#rule;
-    if (!material) return false;
-    if (!asOriginal && opacity === undefined && (hidesNothing(material, mesh) || this.#isSky(material))) return false;
-    const surface = this.#surface;
-    surface.onlyForRays = false;
-    // Glass samples the picture behind it, so no blend can show what it lets through. The original casts a ray.
-    const isGlass = !!material.subSurface?.isRefractionEnabled && path !== 'engine';
-    if (isGlass || asOriginal || path === 'batch') {
-      this.#add(part, index, material, false);
-      return false;
-    }
-    if (path !== 'engine' && this.#fitsBatch(part, index, material) && this.#add(part, index, material, true))
-      return false;
-    surface.onlyForRays = true;
-    if (this.#reading.hasRays) this.#add(part, index, material, false);
-    return this.#reading.hasSunMaps;
+  addIfPlain(part: Part): boolean {
+    this.#surface.onlyForRays = false;
+    return this.#fitsBatch(part) && this.#add(part, true);
+  }
+
+  addLikeness(part: Part, onlyForRays: boolean): void {
+    this.#surface.onlyForRays = onlyForRays;
+    this.#add(part, false);
   }
 
   #draw(parts: SubMesh[], sphere: Float64Array): void {
@@ -120,7 +136,6 @@ export class OccluderReader {
 
   /** Adds the occluders of a mesh or an instance whose `sphere` lies before a light. */
   read(shown: AbstractMesh, eye: Camera, sphere: Float64Array, rule: Rule, sync: Sync, reading: Reading): void {
-    if (rule.asOriginal && !(shown.isBlocker && shown.material)) return;
     const mesh = levelOf(shown, eye);
     if (!mesh?.geometry || !mesh.subMeshes) return;
     this.#shown = shown;
@@ -138,8 +153,11 @@ export class OccluderReader {
       sphere: this.bounds.local(this.#sphere, mesh, true),
     };
     if (this.#instances && !this.#instances.count) return;
-    if (this.#instances) this.#found.search(this.#instances, reading.sieve);
-    const parts = mesh.subMeshes.filter((part, index) => this.#route(part, index));
+    if (this.#instances) this.#found.search(this.#instances, reading.broadPhase);
+    const parts = mesh.subMeshes.filter((subMesh, index) => {
+      const material = subMesh.getMaterial();
+      return material && routePart(this, { subMesh, index, material }, rule, reading);
+    });
     if (parts.length) this.#draw(parts, sphere);
   }
 }

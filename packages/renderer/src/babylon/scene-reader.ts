@@ -1,13 +1,13 @@
 import type { AbstractMesh, Camera, IParticleSystem, ISpriteManager, Node, Scene } from '@babylonjs/core';
 import { SPHERE } from 'ecs-flare/internal';
-import type { HostFlareOptions, LightState } from '../hosts/light-sync.js';
-import type { OccluderSync } from '../hosts/occluder-sync.js';
-import type { Rule } from '../hosts/rule.js';
-import type { Listed, Reading, SceneReader } from '../hosts/scene-reader.js';
-import { Hull } from '../hosts/spheres.js';
+import type { HostFlareOptions, LightState } from '../adapter/light-entity.js';
+import type { OccluderEntities } from '../adapter/occluder-entities.js';
+import type { Rule } from '../adapter/rule.js';
+import type { Listed, Reading, SceneReader } from '../adapter/scene-reader.js';
+import { Hull } from '../adapter/spheres.js';
 import type { MeshBounds } from './bounds.js';
 import { convertedFlares } from './converted-flares.js';
-import type { Drawn, Swarm } from './draw-covers.js';
+import type { Drawn, Swarm } from './draw-tiles.js';
 import { childrenOf, isRoot } from './internals.js';
 import { readEmitter, readLight } from './lights.js';
 import { OccluderReader } from './occluders.js';
@@ -112,7 +112,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     thing: BabylonOccluder,
     sphere: Float64Array,
     rule: Rule,
-    sync: OccluderSync<Drawn>,
+    sync: OccluderEntities<Drawn>,
     reading: Reading,
   ): void {
     if (isNode(thing)) this.#occluders.read(thing as AbstractMesh, this.eye, sphere, rule, sync, reading);

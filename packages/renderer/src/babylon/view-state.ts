@@ -1,6 +1,8 @@
 import type { BaseTexture, Camera, Scene } from '@babylonjs/core';
-import type { ViewOptions } from 'ecs-flare';
-import type { ViewState } from '../hosts/host-views.js';
+import type { ViewOptions, ViewOutput } from 'ecs-flare';
+import type { ViewState } from '../adapter/eye-passes.js';
+import type { Placement } from '../adapter/options.js';
+import { inRange } from '../adapter/ranges.js';
 import { boundTargetOf, deviceTextureOf } from './internals.js';
 
 // Babylon's constants by value, so that this module imports none of its code.
@@ -16,19 +18,51 @@ export const fogOf =
     return Math.exp(-((distance * fogDensity) ** (fogMode === FOGMODE_EXP ? 1 : 2)));
   };
 
-/** What a render says of a camera's view. */
-export function readView(scene: Scene, eye: Camera, depthTexture: BaseTexture | null | undefined): ViewState {
+/** What a camera says of its view. */
+export const readCamera = ({ layerMask, minZ, maxZ }: Camera): ViewState => ({
+  layers: layerMask,
+  occluderNear: minZ,
+  // A far plane of 0 is Babylon's word for none.
+  occluderFar: maxZ > minZ ? maxZ : Infinity,
+});
+
+/** How the scene's depth is stored: in the game's `depthTexture`, or else in the bound target's. */
+export function readDepth(scene: Scene, depthTexture: BaseTexture | null | undefined): ViewState {
   const engine = scene.getEngine();
   const target = boundTargetOf(engine);
   return {
-    output: target && scene.imageProcessingConfiguration.applyByPostProcess ? 'linear' : 'srgb',
-    pixelRatio: 1 / engine.getHardwareScalingLevel(),
-    layers: eye.layerMask,
     depthTexture: deviceTextureOf(depthTexture ?? { getInternalTexture: () => target?.depthStencilTexture ?? null }),
     depthEncoding: engine.useReverseDepthBuffer ? 'reversed' : 'standard',
     depthZeroToOne: engine.isNDCHalfZRange,
-    occluderNear: eye.minZ,
-    // A far plane of 0 is Babylon's word for none.
-    occluderFar: eye.maxZ > eye.minZ ? eye.maxZ : Infinity,
+  };
+}
+
+/** How a camera's flares are written into the bound target. `known` is what that is known to hold. */
+export function readBoundOutput(scene: Scene, camera: Camera, placement: Placement, known?: ViewOutput): ViewState {
+  const engine = scene.getEngine();
+  const target = boundTargetOf(engine);
+  const { applyByPostProcess, exposure } = scene.imageProcessingConfiguration;
+  const isFinished = !target || (placement === 'manual' && target === camera.outputRenderTarget?.renderTarget);
+  const output = known ?? (!isFinished && applyByPostProcess ? 'linear' : 'srgb');
+  const pixelRatio = 1 / engine.getHardwareScalingLevel();
+  if (!target || placement === 'scene' || camera.isRigCamera) return { output, pixelRatio, exposure: null };
+  // A target is taken to fill the canvas in the end.
+  return {
+    output,
+    ...inRange((pixelRatio * target.height) / (engine.getRenderHeight(true) || target.height), exposure),
+  };
+}
+
+/** How they are written on the picture that a camera's post-processes end in. */
+export function readFinalOutput(scene: Scene, camera: Camera): ViewState {
+  const engine = scene.getEngine();
+  const canvas = { width: engine.getRenderWidth(true), height: engine.getRenderHeight(true) };
+  const size = camera.outputRenderTarget?.getSize() ?? canvas;
+  const { x, y, width, height } = camera.viewport.toGlobal(size.width, size.height);
+  const scale = camera.isRigCamera ? 1 : size.height / canvas.height;
+  return {
+    ...inRange(scale / engine.getHardwareScalingLevel(), 1),
+    output: 'srgb',
+    viewport: [x, y, width, height].map(Math.floor),
   };
 }

@@ -1,14 +1,14 @@
 import type { FlareDevice } from 'ecs-flare';
 import type { ViewFrame } from 'ecs-flare/internal';
-import type { DrawnCovers } from './cover-list.js';
-import type { Cover } from './covers.js';
+import type { TileTexture } from './engine-tile-list.js';
+import type { EngineTile } from './engine-tiles.js';
 
-/** A picture that is ready to upload. */
-export interface Picture {
+/** An image that is ready to upload. */
+export interface LoadedImage {
   source: TexImageSource;
   width: number;
   height: number;
-  /** Tells it from every other picture. */
+  /** Tells it from every other image. */
   id: number;
 }
 
@@ -21,9 +21,9 @@ export interface DrawingDevice extends FlareDevice {
   /** @internal Does ahead all of the next `draw` that needs another target than the game's. */
   stage(frame: ViewFrame): void;
   /** @internal By name; null for one that is loading, has failed or was reported. They outlive a lost context. */
-  pictures: Map<string | undefined, Picture | null>;
-  /** @internal Rises whenever a picture arrives or goes. */
-  picturesVersion: number;
+  images: Map<string | undefined, LoadedImage | null>;
+  /** @internal Rises whenever an image arrives or goes. */
+  imagesVersion: number;
   /** @internal */
   onError: (error: Error) => void;
 }
@@ -37,7 +37,7 @@ export interface DrawingOptions {
 }
 
 /** The options that an adapter hands to its device. */
-export interface GuestOptions extends DrawingOptions {
+export interface SharedDeviceOptions extends DrawingOptions {
   /** `[tracedLenses()]`, for flares with a `lens` element. An adapter brings the other plugins itself. Default none. */
   plugins?: readonly { readonly name: string }[];
 }
@@ -64,7 +64,7 @@ export interface DepthReader {
   readonly needsDepthTexture?: boolean;
 }
 
-/** What overrides a material when an engine draws it into a cover. */
+/** What overrides a material when an engine draws it into an engine tile. */
 export interface Stated {
   /** The r, g, b that each face lets through; null leaves that to the material. */
   passes: readonly number[] | null;
@@ -85,8 +85,8 @@ export interface AlphaRead {
   done(bytes: Uint8Array): void;
 }
 
-/** A device that shares the GPU with an engine. It is all that a host knows of how things are drawn. */
-export interface GuestDevice<Device extends DrawingDevice = DrawingDevice> {
+/** A device that shares the GPU with an engine. It is all that an adapter knows of how things are drawn. */
+export interface SharedDevice<Device extends DrawingDevice = DrawingDevice> {
   readonly device: Device;
   /** Runs `work` inside the engine's frame, and leaves the engine as it was. It does nothing while the GPU is lost. */
   borrow(work: () => void): void;
@@ -94,8 +94,8 @@ export interface GuestDevice<Device extends DrawingDevice = DrawingDevice> {
   readonly isLive: boolean;
   /** During `borrow`: x, y, width and height in pixels outside which the engine draws nothing, or null. Without it, the adapter says. */
   readonly scissor?: ArrayLike<number> | null;
-  /** Names the covers that the next measurement multiplies into its sun maps, and the engine's texture if they are in one. */
-  useCovers(covers: readonly Cover[], drawn?: DrawnCovers<object>): void;
+  /** Names the engine tiles that the next measurement multiplies into its sun maps, and the engine's texture if they are in one. */
+  useEngineTiles(engineTiles: readonly EngineTile[], drawn?: TileTexture<object>): void;
   /** Starts a read without waiting. Returns false if it must be asked for again later. */
   readAlpha(read: AlphaRead): boolean;
   /** Hands over the reads that have finished. */

@@ -1,12 +1,12 @@
 import type { Flare, Flares } from 'ecs-flare';
 import { type CompiledFlare, isFlare, reject } from 'ecs-flare/internal';
-import type { DrawingDevice, Picture } from './device.js';
-import { holdPicture, measurePicture } from './picture-sources.js';
+import type { DrawingDevice, LoadedImage } from './device.js';
+import { holdImage, measureImage } from './image-sources.js';
 
 const loadsByRenderer = /* @__PURE__ */ new WeakMap<DrawingDevice, Map<string, Promise<void>>>();
 
 function loadsOf(renderer: DrawingDevice): Map<string, Promise<void>> {
-  if (!renderer?.pictures) reject('renderer', renderer, 'from createFlareRenderer');
+  if (!renderer?.images) reject('renderer', renderer, 'from createFlareRenderer');
   const loads = loadsByRenderer.get(renderer) ?? new Map();
   loadsByRenderer.set(renderer, loads);
   return loads;
@@ -19,20 +19,20 @@ export const isLoadingImages = (renderer: DrawingDevice): boolean => !!loadingBy
 
 const shorten = (name: string): string => JSON.stringify(name.length > 80 ? `${name.slice(0, 77)}...` : name);
 
-function putPicture(renderer: DrawingDevice, name: string, picture: Omit<Picture, 'id'> | null): void {
-  renderer.pictures.set(name, picture && { ...picture, id: renderer.picturesVersion + 1 });
-  renderer.picturesVersion++;
+function putImage(renderer: DrawingDevice, name: string, image: Omit<LoadedImage, 'id'> | null): void {
+  renderer.images.set(name, image && { ...image, id: renderer.imagesVersion + 1 });
+  renderer.imagesVersion++;
   loadsOf(renderer).delete(name);
 }
 
-/** Gives the picture for a name that flares use as `image`, up to 2,048 pixels each way. Null forgets it. */
+/** Gives the image for a name that flares use as `image`, up to 2,048 pixels each way. Null forgets it. */
 export function setImage(renderer: DrawingDevice, name: string, source: TexImageSource | null): void {
   loadsOf(renderer);
   if (typeof name !== 'string') reject("the image's name", name, 'text');
-  putPicture(renderer, name, source === null ? null : holdPicture(source, shorten(name)));
+  putImage(renderer, name, source === null ? null : holdImage(source, shorten(name)));
 }
 
-/** Fetches a picture. The load event gives its size before any pixel is decoded, so a huge one is refused at once. */
+/** Fetches an image. The load event gives its size before any pixel is decoded, so a huge one is refused at once. */
 const fetchImage = (url: string): Promise<HTMLImageElement> =>
   new Promise((resolve, fail) => {
     const image = Object.assign(new Image(), { crossOrigin: 'anonymous', onerror: fail });
@@ -46,26 +46,26 @@ async function fetchBitmap(url: string): Promise<ImageBitmap> {
   return createImageBitmap(await response.blob(), { premultiplyAlpha: 'none' });
 }
 
-/** Loads the picture for a name from an address, unless it has one or is loading. */
+/** Loads the image for a name from an address, unless it has one or is loading. */
 export function loadImage(renderer: DrawingDevice, name: string, url = name): Promise<void> | undefined {
   const loads = loadsOf(renderer);
-  const { pictures } = renderer;
+  const { images } = renderer;
   const count = (change: number): unknown =>
     loadingByRenderer.set(renderer, (loadingByRenderer.get(renderer) ?? 0) + change);
   const load = async (): Promise<void> => {
-    pictures.set(name, null);
+    images.set(name, null);
     count(1);
     const source = await (typeof Image === 'undefined' ? fetchBitmap(url) : fetchImage(url)).catch(() => null);
     count(-1);
     if (!source) throw new Error(`ecs-flare: image ${shorten(url)} did not load. Check its address, format and CORS.`);
-    if (!pictures.get(name)) putPicture(renderer, name, measurePicture(source, shorten(name)));
+    if (!images.get(name)) putImage(renderer, name, measureImage(source, shorten(name)));
   };
-  if (!pictures.get(name) && !loads.has(name)) loads.set(name, load().catch(renderer.onError));
+  if (!images.get(name) && !loads.has(name)) loads.set(name, load().catch(renderer.onError));
   return loads.get(name);
 }
 
 /**
- * Loads as a URL each image of a flare that has no picture yet. It resolves once each has loaded or gone to `onError`.
+ * Loads as a URL each image of a flare that has not been supplied yet. It resolves once each has loaded or gone to `onError`.
  * There is no need to wait: an image shows as it arrives.
  */
 export function loadImages(renderer: DrawingDevice, flare: Flare): Promise<void> {

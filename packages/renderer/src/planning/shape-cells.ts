@@ -1,5 +1,5 @@
 import { describe, type FlareData, layOutForShaders, powerOfTwo, type SpriteShape } from 'ecs-flare/internal';
-import type { DrawingDevice, Picture } from './device.js';
+import type { DrawingDevice, LoadedImage } from './device.js';
 
 /** Mip levels of a shape atlas. */
 export const LEVELS = 8;
@@ -19,7 +19,7 @@ export const SHAPE_STYLE = /* @__PURE__ */ layOutForShaders({ alphaOffset: 1, ra
 /** A shape's place in the atlas, in texels. */
 export interface Cell {
   shape: SpriteShape;
-  picture?: Picture | null;
+  picture?: LoadedImage | null;
   x: number;
   y: number;
   width: number;
@@ -34,8 +34,8 @@ export interface Cell {
 export type Cells = Map<string, Cell>;
 
 const roundUp = (value: number, step: number): number => Math.ceil(value / step) * step;
-const keyOf = (shape: SpriteShape, { pictures }: DrawingDevice): string =>
-  JSON.stringify([shape, pictures.get(shape.image)?.id]);
+const keyOf = (shape: SpriteShape, { images }: DrawingDevice): string =>
+  JSON.stringify([shape, images.get(shape.image)?.id]);
 
 /** A cell with its gutter and its coverage: left, bottom, right and top. */
 export const outerCorners = ({ x, y, width, height, gutter, alphaOffset }: Cell): [number, number, number, number] => [
@@ -54,7 +54,7 @@ export function bakedArea(cell: Cell, offset: number): [number, number, number, 
 }
 
 /** The mip levels that a cell's picture needs. One that had to shrink a lot is read from a smaller level. */
-export const pictureLevels = ({ picture, width }: Cell): number =>
+export const imageLevels = ({ picture, width }: Cell): number =>
   picture ? 1 + Math.floor(Math.log2(picture.width / width)) : 1;
 
 /** Gives a cell a size, and puts it in the atlas's corner. */
@@ -66,15 +66,15 @@ function resize(cell: Cell, width: number, height: number): Cell {
 
 /** The cells that some flares need, not yet placed. An image that nobody has supplied is reported, once. */
 export function listCells(flares: readonly FlareData[], device: DrawingDevice): Cells {
-  const { pictures } = device;
+  const { images } = device;
   const cells: Cells = new Map();
   for (const shape of flares.flatMap((flare) => flare.shapes)) {
     const { image } = shape;
-    if (image && !pictures.has(image)) {
-      pictures.set(image, null);
+    if (image && !images.has(image)) {
+      images.set(image, null);
       device.onError(new Error(`ecs-flare: image ${describe(image)} needs loadImages or setImage.`));
     }
-    const picture = pictures.get(image);
+    const picture = images.get(image);
     const { width, height } = picture ?? shape;
     if (width) cells.set(keyOf(shape, device), resize({ shape, picture } as Cell, width, height));
   }

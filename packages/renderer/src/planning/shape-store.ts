@@ -23,7 +23,7 @@ export abstract class ShapeStore<Gpu extends GpuLimits, Texture> {
   needed: Cells | null = null;
   #cells: Cells = new Map();
   #flares: readonly FlareData[] = [];
-  #picturesVersion = -1;
+  #imagesVersion = -1;
 
   constructor(table: DataList<Texture>) {
     this.table = table;
@@ -32,11 +32,11 @@ export abstract class ShapeStore<Gpu extends GpuLimits, Texture> {
   /** Starts a new atlas of `size`. */
   protected abstract start(gpu: Gpu): AtlasPainter;
 
-  /** Finds what is new. It costs nothing while the flares and the pictures stay the same. */
+  /** Finds what is new. It costs nothing while the flares and the images stay the same. */
   list(flares: readonly FlareData[], device: DrawingDevice): void {
-    if (flares === this.#flares && device.picturesVersion === this.#picturesVersion) return;
+    if (flares === this.#flares && device.imagesVersion === this.#imagesVersion) return;
     this.#flares = flares;
-    this.#picturesVersion = device.picturesVersion;
+    this.#imagesVersion = device.imagesVersion;
     this.needed = listCells(flares, device);
     this.traits = flares.reduce((traits, flare) => traits | flare.traits, 0);
   }

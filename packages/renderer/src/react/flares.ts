@@ -1,5 +1,5 @@
-import { addAfterEffect, type RootState, useStore, useThree } from '@react-three/fiber';
-import { configureFlares, textureMask } from 'ecs-flare';
+import { useStore, useThree } from '@react-three/fiber';
+import { textureMask } from 'ecs-flare';
 import {
   createContext,
   createElement,
@@ -10,15 +10,13 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { Camera, Object3D, Scene, WebGLRenderer } from 'three';
-import type { AttachedFlares, CameraChoice } from '../hosts/attached-flares.js';
-import type { DrawingDevice } from '../planning/device.js';
+import type { Camera, Scene, WebGLRenderer } from 'three';
+import type { CameraChoice } from '../adapter/attached-flares.js';
 import { attachFlares } from '../three/attach.js';
-import type { SceneCalls, ThreeOptions } from '../three/options.js';
+import type { ThreeOptions } from '../three/options.js';
+import { Attachments, isLive } from './attachments.js';
+import type { CanvasFlares } from './canvas-flares.js';
 import { useStable } from './use-stable.js';
-
-/** The flares of a canvas, on either renderer. */
-export interface CanvasFlares extends AttachedFlares<Object3D, Camera, DrawingDevice>, SceneCalls {}
 
 /** Props of `Flares`. A change of `method`, `flashLimit`, `maxFlares`, `camera`, `enabled` or a callback keeps the fades. */
 export interface FlaresProps extends ThreeOptions {
@@ -33,19 +31,31 @@ export interface FlaresProps extends ThreeOptions {
 }
 
 /** Null until the flares are attached, and undefined outside `Flares`. */
-const FlaresContext = /* @__PURE__ */ createContext<CanvasFlares | null | undefined>(undefined);
+const FlaresContext = /* @__PURE__ */ createContext<Attachments | null | undefined>(undefined);
 
-/** Suspense and StrictMode run a child's effects again with the flares of its last render, which may have gone since. */
-const disposed = /* @__PURE__ */ new WeakSet<CanvasFlares>();
-
-/** Whether some flares can still be told things. */
-export const isLive = (flares: CanvasFlares | null): flares is CanvasFlares => !!flares && !disposed.has(flares);
-
-/** The flares of the nearest `Flares`, for all that `attachFlares` returns. Null in the first render. */
+/**
+ * The flares of the nearest `Flares`, for all that `attachFlares` returns. In a portal with a scene of its own, they are
+ * that scene's. Null in the first render.
+ */
 export function useFlares(): CanvasFlares | null {
-  const flares = useContext(FlaresContext);
-  if (flares === undefined) throw new Error('ecs-flare: Flare, Occluder and their hooks must be inside <Flares>.');
-  return flares;
+  const attachments = useContext(FlaresContext);
+  if (attachments === undefined) throw new Error('ecs-flare: Flare, Occluder and their hooks must be inside <Flares>.');
+  const store = useStore();
+  const container = useThree((state) => state.scene);
+  const [inPortal, setInPortal] = useState<CanvasFlares | null>(null);
+  const isInPortal = !!attachments && container !== attachments.scene;
+
+  useLayoutEffect(() => {
+    if (!isInPortal || !isLive(attachments.own)) return;
+    const { flares, release } = attachments.use(attachments.sceneOf(container), store.getState);
+    setInPortal(flares);
+    return () => {
+      release();
+      setInPortal(null);
+    };
+  }, [isInPortal, attachments, container, store]);
+
+  return isInPortal ? inPortal : (attachments?.own ?? null);
 }
 
 function attachToWebGL(
@@ -60,15 +70,6 @@ function attachToWebGL(
     );
   }
   return attachFlares(renderer, scene, camera, options);
-}
-
-/** Under `frameloop="demand"`, asks for frames until the flares have settled. Returns the function that stops that. */
-function keepRendering(flares: CanvasFlares, getState: () => RootState): () => void {
-  return addAfterEffect(() => {
-    const { frameloop, invalidate } = getState();
-    // Inside its loop, Fiber drops a request that comes after the frame.
-    if (frameloop === 'demand' && flares.needsFrame()) queueMicrotask(() => invalidate());
-  });
 }
 
 /** Attaches flares to the scene of its `Canvas`. Put each `Flare` and `Occluder` somewhere inside it. */
@@ -89,7 +90,7 @@ export function Flares(props: FlaresProps): ReactElement {
   const store = useStore();
   const renderer = useThree(({ gl }) => gl);
   const scene = useThree((state) => state.scene);
-  const [flares, setFlares] = useState<CanvasFlares | null>(null);
+  const [attachments, setAttachments] = useState<Attachments | null>(null);
   const options = useStable(rest);
   const settings = useStable({
     method: method ?? textureMask(),
@@ -103,31 +104,27 @@ export function Flares(props: FlaresProps): ReactElement {
   });
 
   useLayoutEffect(() => {
-    const attached = adapter(renderer as never, scene, [], {
-      ...options,
-      onError: (error) => (latest.current.onError ?? console.error)(error),
-      onProblem: (problem) =>
-        latest.current.onProblem ? latest.current.onProblem(problem) : console.warn(problem.message),
-      clock: () => latest.current.clock?.() ?? performance.now() / 1000,
-    });
-    const stop = keepRendering(attached, store.getState);
-    setFlares(attached);
+    const attach = (to: Scene): CanvasFlares =>
+      adapter(renderer as never, to, [], {
+        ...options,
+        onError: (error) => (latest.current.onError ?? console.error)(error),
+        onProblem: (problem) =>
+          latest.current.onProblem ? latest.current.onProblem(problem) : console.warn(problem.message),
+        clock: () => latest.current.clock?.() ?? performance.now() / 1000,
+      });
+    const attached = new Attachments(attach, scene, store.getState);
+    setAttachments(attached);
     return () => {
-      stop();
-      disposed.add(attached);
       attached.dispose();
-      setFlares(null);
+      setAttachments(null);
       store.getState().invalidate();
     };
   }, [adapter, renderer, scene, store, options]);
 
   useLayoutEffect(() => {
-    if (!isLive(flares)) return;
-    flares.enabled = enabled;
-    flares.setCamera(chosen ?? ((eye): boolean => eye === store.getState().camera));
-    configureFlares(flares.core, settings);
+    attachments?.configure({ enabled, camera: chosen, settings });
     store.getState().invalidate();
-  }, [flares, enabled, chosen, settings, store]);
+  }, [attachments, enabled, chosen, settings, store]);
 
-  return createElement(FlaresContext.Provider, { value: flares }, children);
+  return createElement(FlaresContext.Provider, { value: attachments }, children);
 }

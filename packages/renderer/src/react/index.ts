@@ -1,9 +1,10 @@
 'use client';
 
-export type { HostOccluderOptions } from '../hosts/attached-flares.js';
-export type { HostFlareOptions } from '../hosts/light-sync.js';
-export type { CanvasFlares, FlaresProps } from './flares.js';
+export type { HostOccluderOptions } from '../adapter/attached-flares.js';
+export type { HostFlareOptions } from '../adapter/light-entity.js';
+export type { CanvasFlares } from './canvas-flares.js';
+export type { FlaresProps } from './flares.js';
 export { Flares, useFlares } from './flares.js';
 export type { OccluderProps } from './marks.js';
-export { Flare, Occluder } from './marks.js';
+export { Flare, Occluder, SceneOccluder } from './marks.js';
 export { useFlareVisibility } from './use-visibility.js';

@@ -1,9 +1,10 @@
 import { useThree } from '@react-three/fiber';
 import { createElement, type ReactElement, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import type { Object3D } from 'three';
-import type { HostOccluderOptions } from '../hosts/attached-flares.js';
-import type { HostFlareOptions } from '../hosts/light-sync.js';
-import { isLive, useFlares } from './flares.js';
+import type { HostOccluderOptions } from '../adapter/attached-flares.js';
+import type { HostFlareOptions } from '../adapter/light-entity.js';
+import { isLive } from './attachments.js';
+import { useFlares } from './flares.js';
 import { useStable } from './use-stable.js';
 
 /** Gives the light or the object that it is a child of a flare. Its props are the options of `addFlare`. */
@@ -25,12 +26,17 @@ export function Flare(props: HostFlareOptions): ReactElement {
 
   useLayoutEffect(() => {
     if (!isLive(flares) || !owner) return;
-    flares.addFlare(owner, options);
-    invalidate();
     return () => {
       flares.removeFlare(owner);
       invalidate();
     };
+  }, [flares, owner, invalidate]);
+
+  // Apart from the removal, so that a prop which changes in each frame keeps the light.
+  useLayoutEffect(() => {
+    if (!isLive(flares) || !owner) return;
+    flares.addFlare(owner, options);
+    invalidate();
   }, [flares, owner, options, invalidate]);
 
   return createElement('object3D', { ref: anchor });
@@ -59,4 +65,24 @@ export function Occluder({ enabled = true, children, ...rest }: OccluderProps): 
   }, [flares, enabled, options, invalidate]);
 
   return createElement('group', { ref: group }, children);
+}
+
+/** Makes all of the scene that it is in hide lights. It adds no group, so the scene's own children stay its own. */
+export function SceneOccluder(props: HostOccluderOptions): null {
+  const flares = useFlares();
+  const scene = useThree((state) => state.scene);
+  const invalidate = useThree((state) => state.invalidate);
+  const options = useStable(props);
+
+  useLayoutEffect(() => {
+    if (!isLive(flares)) return;
+    flares.addOccluder(scene, options);
+    invalidate();
+    return () => {
+      flares.removeOccluder(scene);
+      invalidate();
+    };
+  }, [flares, scene, options, invalidate]);
+
+  return null;
 }

@@ -1,7 +1,8 @@
 import { useFrame } from '@react-three/fiber';
 import { type RefObject, useRef } from 'react';
 import type { Object3D } from 'three';
-import { isLive, useFlares } from './flares.js';
+import { isLive } from './attachments.js';
+import { useFlares } from './flares.js';
 
 /** A light with no reading after this many frames is not being measured. */
 const MAX_WAIT_FRAMES = 8;

@@ -1,11 +1,12 @@
-export type { AttachedFlares, CameraChoice, HostOccluderOptions } from '../hosts/attached-flares.js';
-export type { HostOptions } from '../hosts/host-options.js';
-export type { HostFlareOptions } from '../hosts/light-sync.js';
+export type { AttachedFlares, CameraChoice, DrawOptions, HostOccluderOptions } from '../adapter/attached-flares.js';
+export type { HostFlareOptions } from '../adapter/light-entity.js';
+export type { HostOptions, Placement } from '../adapter/options.js';
 export { loadImages, setImage } from '../planning/images.js';
 export { LensflareElement } from '../three/lensflare-element.js';
 export type { ThreeOptions } from '../three/options.js';
 export type { ThreeWebGPUFlares } from './attach.js';
 export { attachFlares } from './attach.js';
+export { flarePass } from './flare-node.js';
 export { LensflareMesh } from './lensflare-mesh.js';
 export { depthPcf, occlusionQuery, pointReduction, readbackAsync } from './methods.js';
 export { tracedLenses } from './traced-lenses.js';

@@ -10,11 +10,11 @@ import {
   type Vector4,
 } from 'three';
 import type { ClippingGroup, WebGPURenderer } from 'three/webgpu';
-import { requireFields } from '../hosts/internals.js';
+import { requireFields } from '../adapter/internals.js';
 import { wrapMethod } from '../planning/wrap-method.js';
 import type { RenderList } from '../three/render-list.js';
 import type { RendererFacts } from '../three/renderer-facts.js';
-import type { Attachment } from '../webgpu/gpu/target.js';
+import { type Attachment, viewOf } from '../webgpu/gpu/target.js';
 
 /** One render, as a back end is told of it. three reuses the object. */
 export interface RenderContext {
@@ -26,6 +26,8 @@ export interface RenderContext {
   stencil: boolean;
   width: number;
   height: number;
+  sampleCount: number;
+  activeCubeFace: number;
   clearColor: boolean;
   viewportValue: Vector4;
   scissor: boolean;
@@ -36,6 +38,7 @@ export interface RenderContext {
 interface Kept {
   texture?: GPUTexture;
   textureGPU?: WebGLTexture;
+  framebuffers?: Record<string, WebGLFramebuffer>;
   descriptor: { colorAttachments: { view: GPUTextureView; resolveTarget?: GPUTextureView }[] };
   currentPass?: GPURenderPassEncoder;
 }
@@ -75,8 +78,8 @@ export type Draw = [
 interface Hidden {
   backend: Backend;
   lighting: object;
-  _initialized: boolean;
-  _callDepth: number;
+  drawingPipeline?: object;
+  _nodes: { nodeFrame: { renderId: number } };
   _currentRenderContext: RenderContext;
   _currentRenderBundle: object | null;
   _currentRenderObjectFunction(...draw: Draw): void;
@@ -89,8 +92,8 @@ const inside = (renderer: WebGPURenderer): Hidden => renderer as unknown as Hidd
 const SUPPORTED = 'r186 and later on both back ends, and r183 and later on the WebGPU one';
 
 const RENDERER_MEMBERS = [
-  '_initialized',
-  '_callDepth',
+  '_nodes',
+  'needsFrameBufferTarget',
   '_currentRenderContext',
   '_currentRenderBundle',
   '_currentRenderObjectFunction',
@@ -109,7 +112,7 @@ const FALLBACK_MEMBERS = ['backend.gl', 'backend.state'];
 export function checkRenderer(renderer: WebGPURenderer): void {
   const engine = `three.js r${REVISION}`;
   requireFields(renderer, RENDERER_MEMBERS, engine, SUPPORTED);
-  if (!inside(renderer)._initialized) return;
+  if (!renderer.hasInitialized()) return;
   requireFields(renderer, isOnWebGPU(renderer) ? WEBGPU_MEMBERS : FALLBACK_MEMBERS, engine, SUPPORTED);
   // Before r186 the fallback's `setBlending` has no blend constant, so an occluder with a stated opacity would be solid.
   if (!isOnWebGPU(renderer) && Number.parseInt(REVISION, 10) < 186)
@@ -127,14 +130,15 @@ export const deviceOf = (renderer: WebGPURenderer): GPUDevice => inside(renderer
 /** The context of the WebGL2 fallback. */
 export const contextOf = (renderer: WebGPURenderer): WebGL2RenderingContext => inside(renderer).backend.gl;
 
-/** How many renders the one under way is inside of. */
-export const nestingOf = (renderer: WebGPURenderer): number => inside(renderer)._callDepth;
+/** The number of the render under way. It is that of `info.calls` as the render begins. */
+export const renderIdOf = (renderer: WebGPURenderer): number => inside(renderer)._nodes.nodeFrame.renderId;
 
 /** What a back end tells of. `finish` comes when its draws are sent, and it has yet to read the picture. */
 export interface RenderWatcher {
   begin(context: RenderContext): void;
   finish(context: RenderContext): void;
-  clearColor(target: RenderTarget | null): void;
+  /** Without a context, it is the canvas that was cleared. */
+  clearColor(context?: RenderContext | null): void;
 }
 
 /** Returns the functions that end the watch. */
@@ -145,14 +149,16 @@ export function watchRenders(renderer: WebGPURenderer, { begin, finish, clearCol
     // On WebGPU our commands must follow three's submit. On WebGL2 they must come before it resolves the samples.
     wrapMethod(backend, 'finishRender', finish, backend.isWebGPUBackend ? 'after' : 'before'),
     wrapMethod(backend, 'clear', (color, _depth, _stencil, context) => {
-      if (color) clearColor(context?.textures ? context.renderTarget : null);
+      if (color) clearColor(context);
     }),
   ];
 }
 
-/** What a render that has begun will draw, or null if bundles hide some of that. */
+/** What a render that has begun will draw, or null if bundles or the game's own drawing pipeline hide some of that. */
 export function renderListOf(renderer: WebGPURenderer, scene: Scene, camera: Camera): RenderList | null {
-  const { _renderLists, lighting } = inside(renderer);
+  const { _renderLists, lighting, drawingPipeline } = inside(renderer);
+  // Each but three's standard one is a subclass.
+  if (drawingPipeline && Object.getPrototypeOf(drawingPipeline.constructor.prototype) !== Object.prototype) return null;
   const list = _renderLists.get(scene, camera, lighting);
   return list.bundles.length ? null : list;
 }
@@ -191,10 +197,15 @@ export function depthTextureOf(renderer: WebGPURenderer, context: RenderContext)
   return (depthTexture && textureOf(renderer, depthTexture)) ?? null;
 }
 
-/** The first colour attachment of a render that the WebGPU back end has begun. */
-export function attachmentOf(renderer: WebGPURenderer, context: RenderContext): Attachment {
+/** Whether a render gives each eye of its camera a layer of its target. */
+export const isLayered = ({ camera, depthTexture }: RenderContext): boolean =>
+  'isArrayCamera' in camera && !!depthTexture?.isArrayTexture;
+
+/** The colour attachment of a render that has begun, or of one of its layers. Null on WebGL2, where that is what is bound. */
+export function attachmentOf(renderer: WebGPURenderer, context: RenderContext, layer: number): Attachment | null {
   const { backend } = inside(renderer);
-  const { view, resolveTarget } = backend.get(context).descriptor.colorAttachments[0];
+  if (!backend.isWebGPUBackend) return null;
+  const { view, resolveTarget } = backend.get(context).descriptor.colorAttachments[layer];
   const picture = context.textures
     ? (textureOf(renderer, context.textures[0]) as GPUTexture)
     : backend.context.getCurrentTexture();
@@ -211,6 +222,31 @@ export function attachmentOf(renderer: WebGPURenderer, context: RenderContext): 
     flipY: false,
     isDepthFlipped: false,
   };
+}
+
+/** Outside a render: a view's `target` for the resolved picture in a layer of a target, or with null of the canvas. */
+export function pictureOf(renderer: WebGPURenderer, target: RenderTarget | null, layer: number): object | null {
+  const { backend } = inside(renderer);
+  if (!backend.isWebGPUBackend) {
+    const framebuffer = target && Object.values(backend.get(target).framebuffers ?? {})[layer];
+    // A headset's own framebuffer is not among those, and is still bound.
+    return framebuffer === undefined ? null : { framebuffer };
+  }
+  const picture = target ? (textureOf(renderer, target.texture) as GPUTexture) : backend.context.getCurrentTexture();
+  const { format, width, height } = picture;
+  const view = viewOf(picture, { dimension: '2d', baseArrayLayer: layer, arrayLayerCount: 1, mipLevelCount: 1 });
+  const isDisplayRange = target ? true : undefined;
+  return {
+    view,
+    picture,
+    format,
+    sampleCount: 1,
+    width,
+    height,
+    flipY: false,
+    isDepthFlipped: false,
+    isDisplayRange,
+  } satisfies Attachment;
 }
 
 /** Whether a `DirectRenderPipeline` is rendering. It has each material encode its own output. */

@@ -1,132 +1,196 @@
-import type { Camera, Group, Object3D } from 'three';
+import type { Object3D, RenderTarget } from 'three';
 import type { WebGPURenderer } from 'three/webgpu';
-import type { Host } from '../hosts/host.js';
-import type { DrawingDevice } from '../planning/device.js';
-import type { DrawnObject } from '../three/drawn-object.js';
 import { objectsOf } from '../three/render-list.js';
-import type { Aim, Plan, Turns } from '../three/turns.js';
-import { CoverRenders } from './draw-covers.js';
+import type { Eye, Plan, ThreeAdapter } from '../three/render-planner.js';
+import { resolvedOf } from '../webgpu/gpu/target.js';
+import type { EyeSteps } from './eye-steps.js';
+import { deferDrawsAbove } from './in-scene/render-order.js';
 import {
   attachmentOf,
-  type Draw,
+  depthTextureOf,
   isInDirectPipeline,
+  isLayered,
   isOnWebGPU,
-  keepBack,
-  nestingOf,
   type RenderContext,
+  renderIdOf,
   renderListOf,
 } from './internals.js';
-import { SideRender } from './side-render.js';
-import { fromBottom, readDepth, readTarget } from './targets.js';
+import { type BarePipeline, readBarePipeline, replacesOutput } from './node-graph.js';
+import { intersect, type Overlay, type Overlays } from './overlays.js';
+import { areaOf, destinationOf, isOutputBuffer } from './targets.js';
 
-/** Our part in a render that is under way. `later` are its draws that go over the flares. */
-interface Joined extends Plan {
-  later: Draw[];
+/** What is kept of a render from its beginning to its end. */
+interface Joined {
+  plan: Plan | null;
+  /**
+   * When the flares are drawn: `inScene` as the render's last draw, `resolved` after it on the picture with one sample a
+   * pixel, `afterOutput` after three's output step, and `afterPipeline` after that of a bare pipeline.
+   */
+  when: 'inScene' | 'resolved' | 'afterOutput' | 'afterPipeline';
+  drawDeferred?: () => void;
 }
 
-/** As three sorts: by the order of the nearest group, and if that is 0 by the object's own. */
-function orderOf(object: Object3D): number {
-  let group = object.parent;
-  while (group && !(group as Group).isGroup) group = group.parent;
-  return group?.renderOrder || object.renderOrder;
-}
-
-/** Takes part in each render of one scene by a `WebGPURenderer`. */
+/** Takes part in each render by a `WebGPURenderer`: those of one scene, and those that write its picture again. */
 export class Renders {
-  readonly covers: CoverRenders;
-  readonly #side: SideRender;
-  /** By how deeply it is nested, whether a render is of our scene, and our part in it. */
-  readonly #isOurs: boolean[] = [];
-  readonly #joined: (Joined | undefined)[] = [];
-  /** The game's own, which a `DirectRenderPipeline` hides while it renders. */
+  readonly renderer: WebGPURenderer;
+  readonly adapter: ThreeAdapter;
+  /** The last render of the scene by a chosen camera, for the methods that read it. */
+  lastRender: RenderContext | null = null;
+  /** The ids of the scene's renders that have yet to begin on the back end. */
+  readonly #sceneRenderIds = new Set<number>();
+  readonly #joined = new Map<RenderContext, Joined>();
+  /** The bare pipeline that is rendering, and its own render once that has begun. */
+  #pipeline: (BarePipeline & { context?: RenderContext }) | null = null;
+  /** By a bare pipeline's target. They outlast the task, since a pass renders only once in an animation frame. */
+  readonly #pipelineOverlays = new WeakMap<RenderTarget, Overlay[]>();
+  /** The game's own, which a pipeline hides while it renders. */
   #outputColorSpace: string;
 
   constructor(
-    readonly host: Host<Object3D, Camera, DrawnObject, DrawingDevice>,
-    readonly turns: Turns,
-    readonly renderer: WebGPURenderer,
+    readonly steps: EyeSteps,
+    readonly overlays: Overlays,
     readonly renderOrder: number,
   ) {
-    this.#side = new SideRender(renderer);
-    this.covers = new CoverRenders(renderer, this.#side, turns.scene, host.frames.reporter);
-    this.#outputColorSpace = renderer.outputColorSpace;
+    this.renderer = steps.renderer;
+    this.adapter = steps.planner.adapter;
+    this.#outputColorSpace = steps.renderer.outputColorSpace;
+  }
+
+  get #drawsInScene(): boolean {
+    return this.adapter.placement === 'scene' || this.renderOrder < Infinity;
+  }
+
+  /** Call it when the game or a pipeline calls `render`. */
+  noteRenderCall(rendered: Object3D): void {
+    if (this.renderer.isOutputTarget) this.#pipeline = readBarePipeline(rendered, this.steps.planner.scene);
   }
 
   /** Call it from the scene's `onBeforeRender`. */
   noteScene(): void {
-    this.#isOurs[nestingOf(this.renderer)] = true;
+    const id = renderIdOf(this.renderer);
+    // `compileAsync` calls that too, and no render follows.
+    if (id === this.renderer.info.calls) this.#sceneRenderIds.add(id);
   }
 
-  #aimAt(context: RenderContext): Aim {
-    const { renderer } = this;
-    const { views } = this.host.frames;
-    const isDirect = isInDirectPipeline(renderer);
-    if (!isDirect) this.#outputColorSpace = renderer.outputColorSpace;
-    return (entry, eye, isOneOfMany) => {
-      const { height, viewportValue, scissor, scissorValue, renderTarget } = context;
-      const ratio =
-        !context.textures || 'isPostProcessingRenderTarget' in (renderTarget as object) ? renderer.getPixelRatio() : 1;
-      views.configure(entry, readDepth(renderer, eye));
-      views.configure(entry, readTarget(renderer, context, this.#outputColorSpace));
-      views.configure(entry, {
-        viewport:
-          isOneOfMany && eye.viewport ? fromBottom(eye.viewport, height, ratio) : fromBottom(viewportValue, height),
-        scissor: scissor ? fromBottom(scissorValue, height) : null,
-      });
-      entry.view.frame.isLogFromNear = true;
-    };
+  #whenFor(context: RenderContext): Joined['when'] {
+    if (this.#drawsInScene) return 'inScene';
+    if (isOutputBuffer(context)) return 'afterOutput';
+    if (this.#pipeline?.context && this.#pipeline.target === context.renderTarget) return 'afterPipeline';
+    // On WebGL2 our draws come before three resolves the samples, in the same pass.
+    return isOnWebGPU(this.renderer) ? 'resolved' : 'inScene';
   }
 
   /** Call it before the back end begins a render. */
   begin(context: RenderContext): void {
-    const { renderer, turns } = this;
-    const depth = nestingOf(renderer);
+    const { steps, overlays, renderer } = this;
+    const { planner } = steps;
+    const { scene } = planner;
     const { camera, textures, renderTarget, viewportValue: viewport } = context;
-    const { scene } = turns;
-    const isOurs = this.#isOurs[depth];
-    this.#isOurs[depth] = false;
-    this.#joined[depth] = undefined;
-    // A shadow map has an override material, and a depth prepass may have no colour at all.
-    if (!isOurs || scene.overrideMaterial || textures?.length === 0) return;
-    const isHeadset = renderer.xr.isPresenting && camera === renderer.xr.getCamera();
-    const outerRenders = this.#joined.slice(0, depth).filter(Boolean).length;
-    if (
-      !turns.isChosen(
-        camera,
-        outerRenders,
-        isHeadset,
-        !textures || 'isPostProcessingRenderTarget' in (renderTarget as object),
-      )
-    )
-      return;
+    if (this.#pipeline) this.#pipeline.context ??= context;
+    if (context.clearColor) overlays.drop(destinationOf(context));
+    // A depth prepass may have no colour at all.
+    if (!this.#sceneRenderIds.delete(renderIdOf(renderer)) || textures?.length === 0) return;
 
-    const clears = context.clearColor || !!(scene.background ?? scene.backgroundNode);
-    const plan = {
-      ...turns.plan(camera, { target: textures && renderTarget, viewport, clears }, this.#aimAt(context)),
-      later: [],
-    };
-    const list = renderListOf(renderer, scene, camera);
-    turns.start(plan, list && objectsOf(list));
-    this.#joined[depth] = plan;
+    const when = this.#whenFor(context);
+    const pipeline = when === 'afterPipeline' ? this.#pipeline : null;
+    const target = pipeline ? null : destinationOf(context);
+    if (!target && !isInDirectPipeline(renderer))
+      this.#outputColorSpace = pipeline?.colorSpace ?? renderer.outputColorSpace;
+    // With `renderOrder` or in the scene, the flares of a render to the screen go through the output step.
+    const drawnInto = when === 'inScene' && isOutputBuffer(context) ? renderTarget : target;
+    const joined: Joined = { plan: null, when };
+    this.#joined.set(context, joined);
+    if (pipeline) this.#pipelineOverlays.delete(pipeline.target);
+    const plan = planner.begin(
+      {
+        camera,
+        target,
+        viewport,
+        clears: context.clearColor || !!(scene.background ?? scene.backgroundNode),
+        isHeadset: renderer.xr.isPresenting && camera === renderer.xr.getCamera(),
+        replacesOutput: !!textures && replacesOutput(renderer, renderTarget as RenderTarget),
+      },
+      (eye) => {
+        steps.describe(eye, areaOf(renderer, pipeline?.context ?? context), drawnInto, this.#outputColorSpace);
+        eye.pass.configure({ depthTexture: depthTextureOf(renderer, context) });
+      },
+    );
+    joined.plan = plan;
+    if (planner.isInChosenRender) {
+      this.lastRender = context;
+      if ((plan?.group?.renders ?? 0) < 2) overlays.drop(target, camera);
+    }
+    if (!plan?.eyes.length) return;
+    const list = plan.canUseList ? renderListOf(renderer, scene, camera) : null;
+    for (const { pass } of plan.eyes) {
+      pass.queue(list && objectsOf(list));
+      pass.measureAhead();
+    }
     if (plan.draws && this.renderOrder < Infinity)
-      keepBack(renderer, (object) => orderOf(object) > this.renderOrder, plan.later);
+      joined.drawDeferred = deferDrawsAbove(renderer, steps.side, camera, this.renderOrder);
+  }
+
+  #finishEye(eye: Eye, context: RenderContext, when: Joined['when'], draws: boolean): Overlay | null {
+    const { renderer } = this;
+    const { pass, index } = eye;
+    const layer = isLayered(context) ? index : null;
+    const scissor = pass.view.frame.scissor;
+    this.steps.measure(eye, context);
+    if (!pass.hasWork(draws)) return null;
+    const overlay = { ...eye, target: destinationOf(context), layer, scissor };
+    if (when === 'afterOutput' || when === 'afterPipeline') return overlay;
+    // Samples that three has discarded cannot be drawn on.
+    const isResolved = when === 'resolved' || context.renderTarget?.storeMultisampledColorBuffer === false;
+    const attachment = attachmentOf(renderer, context, layer ?? 0);
+    if (isResolved && attachment?.resolveTarget) return overlay;
+    pass.view.frame.target = attachment;
+    pass.draw();
+    return null;
   }
 
   /** Call it when three has submitted a render's draws, and has yet to read the picture. */
   finish(context: RenderContext): void {
-    const { host, renderer } = this;
-    const plan = this.#joined[nestingOf(renderer)];
-    if (!plan) return;
-    const { camera } = context;
-    plan.picture.isRendering = false;
-    for (const { eye, entry, covers } of plan.turns) {
-      if (!host.needsFinish(entry, covers, plan.draws)) continue;
-      if (isOnWebGPU(renderer)) entry.view.frame.target = attachmentOf(renderer, context);
-      host.finish(entry, covers, (all) => this.covers.draw(all, eye), plan.draws);
+    const { adapter, renderer } = this;
+    const joined = this.#joined.get(context);
+    if (joined) {
+      const { plan, when } = joined;
+      this.#joined.delete(context);
+      this.steps.planner.end(context.camera);
+      const added = plan?.eyes.flatMap((eye) => this.#finishEye(eye, context, when, plan.draws) ?? []) ?? [];
+      if (when === 'afterPipeline') this.#pipelineOverlays.set(context.renderTarget as RenderTarget, added);
+      else for (const overlay of added) this.overlays.add(overlay);
+      joined.drawDeferred?.();
     }
-    if (!plan.later.length) return;
-    this.#side.run(camera, false, () => {
-      for (const draw of plan.later) this.#side.draw(...draw);
-    });
+    if (isOutputBuffer(context)) return;
+    const target = destinationOf(context);
+    const pipeline = this.#pipeline;
+    if (pipeline?.context === context) {
+      this.#pipeline = null;
+      if (adapter.placement === 'auto') this.#drawOverlays(this.#pipelineOverlays.get(pipeline.target) ?? [], context);
+      return;
+    }
+    const overlays = this.overlays.on(target);
+    if (!overlays.length) return;
+    const isOutputStep = !target && renderer.needsFrameBufferTarget;
+    if (isOutputStep || attachmentOf(renderer, context, 0)?.resolveTarget) this.#drawOverlays(overlays, context);
+  }
+
+  /** Draws overlays on the part of their picture that a render has just written. */
+  #drawOverlays(overlays: Overlay[], context: RenderContext): void {
+    const { renderer } = this;
+    const { viewport, scissor } = areaOf(renderer, context);
+    const written = intersect(viewport, scissor);
+    const hasAllLayers = isLayered(context);
+    for (const overlay of this.adapter.enabled ? overlays : []) {
+      const { pass, layer } = overlay;
+      // The output step writes one layer at a time.
+      if (layer !== null && !hasAllLayers && layer !== context.activeCubeFace) continue;
+      const area = intersect(intersect(pass.view.frame.viewport, overlay.scissor), written);
+      if (!area[2] || !area[3]) continue;
+      const attachment = attachmentOf(renderer, context, hasAllLayers ? (layer ?? 0) : 0);
+      pass.configure({ scissor: area });
+      pass.view.frame.target = attachment && resolvedOf(attachment);
+      pass.draw();
+    }
   }
 }

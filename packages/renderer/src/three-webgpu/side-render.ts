@@ -5,7 +5,7 @@ import type { Draw } from './internals.js';
 
 /** A render of ours inside one of the game's, in which we hand three each draw ourselves. */
 export class SideRender {
-  /** It has no lights and no background, and one mesh that is never drawn but gives us our turn. */
+  /** It has no lights and no background, and one mesh that is never drawn but gets our callback called. */
   readonly #scene = new Scene().add(
     Object.assign(new Mesh(new BufferGeometry(), new MeshBasicMaterial()), { frustumCulled: false }),
   );
@@ -14,18 +14,18 @@ export class SideRender {
     this.#scene.children[0].layers.enableAll();
   }
 
-  /** Renders into the current target. `turn` gets the arguments that three would have drawn our mesh with. */
-  run(camera: Camera, clears: boolean, turn: (...draw: Draw) => void): void {
+  /** Renders into the current target. `drawAll` gets the arguments that three would have drawn our mesh with. */
+  run(camera: Camera, clears: boolean, drawAll: (...draw: Draw) => void): void {
     const { renderer } = this;
     const theirs = renderer.getRenderObjectFunction();
     let isDue = true;
-    // A mirror's material may render this scene again, and gets nothing.
-    const takeTurn = (...draw: Draw): void => {
+    // A reflector's material may render this scene again, and gets nothing.
+    const drawOnce = (...draw: Draw): void => {
       if (!isDue) return;
       isDue = false;
-      turn(...draw);
+      drawAll(...draw);
     };
-    renderer.setRenderObjectFunction(takeTurn as never);
+    renderer.setRenderObjectFunction(drawOnce as never);
     const settings = {
       autoClear: clears,
       autoClearColor: true,

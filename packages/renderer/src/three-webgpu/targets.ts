@@ -1,8 +1,9 @@
-import { type Camera, SRGBColorSpace, type Vector4, WebGPUCoordinateSystem } from 'three';
+import { type Camera, type RenderTarget, Vector2, Vector4, WebGPUCoordinateSystem } from 'three';
 import type { ClippingGroup, WebGPURenderer } from 'three/webgpu';
-import type { ViewState } from '../hosts/host-views.js';
+import type { ViewState } from '../adapter/eye-passes.js';
 import type { RendererFacts } from '../three/renderer-facts.js';
-import { depthTextureOf, type RenderContext, uploadOf } from './internals.js';
+import { isScreen } from '../three/view-state.js';
+import { type RenderContext, uploadOf } from './internals.js';
 
 /** The groups that clip an object, outermost first. */
 export function clippingGroupsOf(object: Pick<Camera, 'parent'>): ClippingGroup[] {
@@ -27,15 +28,46 @@ export const fromBottom = ({ x, y, z, w }: Vector4, height: number, scale = 1): 
 export const readDepth = (renderer: WebGPURenderer, camera: Camera): ViewState => ({
   depthEncoding: camera.reversedDepth ? 'reversed' : renderer.logarithmicDepthBuffer ? 'logarithmic' : 'standard',
   depthZeroToOne: camera.reversedDepth || camera.coordinateSystem === WebGPUCoordinateSystem,
-  pixelRatio: renderer.getPixelRatio(),
 });
 
-/** What a render says of its target. */
-export function readTarget(renderer: WebGPURenderer, context: RenderContext, outputColorSpace: string): ViewState {
-  const { textures, renderTarget } = context;
-  const isDisplay = !textures || 'isXRRenderTarget' in (renderTarget as object);
+/** Whether a render goes into the buffer that three's output step then takes to the screen. */
+export const isOutputBuffer = ({ textures, renderTarget }: RenderContext): boolean =>
+  !!textures && 'isPostProcessingRenderTarget' in (renderTarget as object);
+
+/** Where a render's picture ends: in its target, or for null on the screen. */
+export const destinationOf = (context: RenderContext): RenderTarget | null =>
+  !context.textures || isOutputBuffer(context) || isScreen(context.renderTarget) ? null : context.renderTarget;
+
+/** The part of a picture that is drawn on, in pixels from its lower left. */
+export interface Area {
+  viewport: number[];
+  scissor: number[] | null;
+  /** That of the whole picture. */
+  height: number;
+  /** Pixels for each unit of an eye's own `viewport`. */
+  eyeScale: number;
+}
+
+/** That of a render. */
+export function areaOf(renderer: WebGPURenderer, context: RenderContext): Area {
+  const { height, viewportValue, scissor, scissorValue, textures } = context;
   return {
-    output: isDisplay && outputColorSpace === SRGBColorSpace ? 'srgb' : 'linear',
-    depthTexture: depthTextureOf(renderer, context),
+    viewport: fromBottom(viewportValue, height),
+    scissor: scissor ? fromBottom(scissorValue, height) : null,
+    height,
+    eyeScale: !textures || isOutputBuffer(context) ? renderer.getPixelRatio() : 1,
+  };
+}
+
+/** That of the next render into a target, or with null to the canvas. */
+export function boundAreaOf(renderer: WebGPURenderer, target: RenderTarget | null): Area {
+  const { height } = target ?? renderer.getDrawingBufferSize(new Vector2());
+  const scale = target ? 1 : renderer.getPixelRatio();
+  const isClipped = target?.scissorTest ?? renderer.getScissorTest();
+  return {
+    viewport: fromBottom(target?.viewport ?? renderer.getViewport(new Vector4()), height, scale),
+    scissor: isClipped ? fromBottom(target?.scissor ?? renderer.getScissor(new Vector4()), height, scale) : null,
+    height,
+    eyeScale: scale,
   };
 }

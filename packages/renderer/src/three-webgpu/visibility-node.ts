@@ -5,19 +5,20 @@ import { ivec2, textureLoad, uniform } from 'three/tsl';
 import type { Node } from 'three/webgpu';
 import { ROW_SLOTS } from '../planning/fade-controls.js';
 import { getVisibilityTexture as textureOnWebGL2 } from '../webgl2/resolve/visibility-texture.js';
-import { WebGPUGuest } from '../webgpu/hosting/guest-device.js';
 import { getVisibilityTexture as textureOnWebGPU } from '../webgpu/resolve/visibility-texture.js';
-import { NodeHost, type ThreeWebGPUFlares } from './attach.js';
+import { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
+import { ThreeWebGPUAdapter } from './adapter.js';
+import type { ThreeWebGPUFlares } from './attach.js';
 
 const wrappers = /* @__PURE__ */ new WeakMap<object, Texture>();
 
 /** A camera's visibility texture as one of three's; null until the device has measured for it. */
-function textureFor(host: NodeHost, camera?: Camera): Texture | null {
-  const { inner } = host.guest;
-  const view = host.viewOf(camera);
+function textureFor(adapter: ThreeWebGPUAdapter, camera?: Camera): Texture | null {
+  const { inner } = adapter.shared;
+  const view = adapter.viewOf(camera);
   if (!inner || !view?.frame.lightCount) return null;
   const texture =
-    inner instanceof WebGPUGuest ? textureOnWebGPU(inner.device, view) : textureOnWebGL2(inner.device, view);
+    inner instanceof SharedWebGPUDevice ? textureOnWebGPU(inner.device, view) : textureOnWebGL2(inner.device, view);
   if (texture && !wrappers.has(texture))
     wrappers.set(texture, Object.assign(new ExternalTexture(texture as GPUTexture), { generateMipmaps: false }));
   return texture && (wrappers.get(texture) as Texture);
@@ -28,7 +29,8 @@ function textureFor(host: NodeHost, camera?: Camera): Texture | null {
  * while the light is not measured. Default camera: the one that was rendered last.
  */
 export function flareVisibility(flares: ThreeWebGPUFlares, object: Object3D, camera?: Camera): Node<'vec2'> {
-  if (!(flares instanceof NodeHost)) reject('flares', flares, 'from attachFlares of @ecs-flare/renderer/three-webgpu');
+  if (!(flares instanceof ThreeWebGPUAdapter))
+    reject('flares', flares, 'from attachFlares of @ecs-flare/renderer/three-webgpu');
   flares.entityOf(object);
   const dark = Object.assign(new DataTexture(new Uint8Array(4), 1, 1), { needsUpdate: true });
   const texel = new Vector2();

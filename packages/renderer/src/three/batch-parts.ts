@@ -1,9 +1,10 @@
 import type { Mesh, Texture } from 'three';
-import { type CachedMesh, MAX_BATCHED_TRIANGLES } from '../hosts/mesh-cache.js';
-import type { Rule } from '../hosts/rule.js';
-import type { Reading } from '../hosts/scene-reader.js';
-import { createSurface, type Surface } from '../hosts/surface.js';
+import { type CachedMesh, MAX_BATCHED_TRIANGLES } from '../adapter/mesh-cache.js';
+import type { Rule } from '../adapter/rule.js';
+import type { Reading } from '../adapter/scene-reader.js';
+import { createSurface, type Surface } from '../adapter/surface.js';
 import { hasUvs, isDeformed, type Range, readGeometry, readPose, signGeometry } from './geometry.js';
+import { transmissionOf } from './internals.js';
 import { type AnyMaterial, alphaSourceOf, alphaTextureOf, NOT_RED, readSurface } from './material.js';
 
 import type { RendererFacts } from './renderer-facts.js';
@@ -59,8 +60,8 @@ export class BatchParts {
 
   /** After `read`: the same for the opaque places that a `transmissionMap` leaves in glass. */
   readFrames(mesh: Mesh, part: Part, rule: Rule, reading: Reading): CachedMesh | null {
-    const { transmission, transmissionMap: texture } = part.material;
-    if (!transmission || !texture || rule.asOriginal || rule.opacity !== undefined) return null;
+    const texture = part.material.transmissionMap;
+    if (!transmissionOf(part.material) || !texture || rule.asOriginal || rule.opacity !== undefined) return null;
     const source = hasUvs(mesh.geometry, texture) && alphaSourceOf(this.facts, part.material, texture, false);
     const alphaMask = source && reading.masks.get(texture, { ...source, channels: NOT_RED }, false);
     if (!alphaMask) return null;

@@ -11,7 +11,7 @@ import {
   type SkinnedMesh,
   type Sprite,
 } from 'three';
-import { createSphere, fitSphere, Hull, moveSphere } from '../hosts/spheres.js';
+import { createSphere, fitSphere, Hull, moveSphere } from '../adapter/spheres.js';
 import { versionOf } from './geometry.js';
 import { type AnyMaterial, isFatLine } from './material.js';
 

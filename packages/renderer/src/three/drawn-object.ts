@@ -1,11 +1,11 @@
 import { type Camera, type Material, Matrix4, type Mesh, Object3D, type PerspectiveCamera } from 'three';
-import type { Drawable } from '../hosts/engine-draws.js';
-import type { Rule } from '../hosts/rule.js';
-import { statedBy } from '../hosts/surface.js';
+import type { Drawable } from '../adapter/engine-draws.js';
+import type { Rule } from '../adapter/rule.js';
+import { statedBy } from '../adapter/surface.js';
 import type { Stated } from '../planning/device.js';
 import type { Part } from './batch-parts.js';
 
-/** The parts of an object that three draws into covers. */
+/** The parts of an object that three draws into engine tiles. */
 export interface DrawnObject extends Drawable {
   object: Mesh;
   parts: Part[];
@@ -50,7 +50,7 @@ export function withFields(owner: object, fields: object, work: () => void): voi
   }
 }
 
-/** Runs an object's callback with three's `render` switched off, so that a mirror does not render again. */
+/** Runs an object's callback with three's `render` switched off, so that a reflector does not render again. */
 export const withoutRendering = (renderer: object, call: () => void): void =>
   withFields(renderer, { render: idle, clear: idle, setRenderTarget: idle }, call);
 
@@ -69,4 +69,13 @@ export function sortParts(
         depthOf(a.object) - depthOf(b.object) ||
         a.object.id - b.object.id,
     );
+}
+
+/** Whether more than one visible object of a scene has a material. */
+export function isShared(scene: Object3D, material: Material): boolean {
+  let users = 0;
+  scene.traverseVisible((object: Object3D) => {
+    if ((object as Mesh).material === material) users++;
+  });
+  return users > 1;
 }

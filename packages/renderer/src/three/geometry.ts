@@ -7,9 +7,9 @@ import {
   type SkinnedMesh,
   type Texture,
 } from 'three';
-import type { Pose, Rig } from '../hosts/deformer.js';
-import type { Geometry } from '../hosts/mesh-cache.js';
-import type { Signature } from '../hosts/signature.js';
+import type { Pose, Rig } from '../adapter/deformer.js';
+import type { Geometry } from '../adapter/mesh-cache.js';
+import type { Signature } from '../adapter/signature.js';
 
 type Attribute = BufferAttribute | InterleavedBufferAttribute;
 

@@ -1,9 +1,10 @@
-export type { AttachedFlares, CameraChoice, HostOccluderOptions } from '../hosts/attached-flares.js';
-export type { HostOptions } from '../hosts/host-options.js';
-export type { HostFlareOptions } from '../hosts/light-sync.js';
-export type { HostFlares } from '../webgl2-host/webgl2-host.js';
+export type { AttachedFlares, CameraChoice, DrawOptions, HostOccluderOptions } from '../adapter/attached-flares.js';
+export type { HostFlareOptions } from '../adapter/light-entity.js';
+export type { HostOptions, Placement } from '../adapter/options.js';
+export type { HostFlares } from '../webgl2-adapter/webgl2-adapter.js';
 export type { ThreeFlares } from './attach.js';
 export { attachFlares } from './attach.js';
+export { FlarePass } from './composer/flare-pass.js';
 export { Lensflare } from './lensflare.js';
 export { LensflareElement } from './lensflare-element.js';
 export type { ThreeOptions } from './options.js';

@@ -1,6 +1,6 @@
 // The fields of three.js that its documentation does not promise. Those of a render's list are in render-list.ts.
-import { type BatchedMesh, REVISION, type WebGLRenderer } from 'three';
-import { requireFields } from '../hosts/internals.js';
+import { type BatchedMesh, type Material, REVISION, type WebGLRenderer } from 'three';
+import { requireFields } from '../adapter/internals.js';
 import type { RendererFacts } from './renderer-facts.js';
 
 interface BatchedInstance {
@@ -43,3 +43,13 @@ export function uploadOf(renderer: WebGLRenderer, texture: object): ReturnType<R
   };
   return { texture: __webglTexture, version: __version };
 }
+
+/** How much light a glass material transmits, 0 to 1. drei's `MeshTransmissionMaterial` keeps that in a uniform of its own. */
+export function transmissionOf(material: Material): number {
+  const { transmission, _transmission } = material as { transmission?: number; _transmission?: number };
+  return transmission || _transmission || 0;
+}
+
+/** The framebuffer that a multisampled target is resolved into. */
+export const resolvedFramebufferOf = (renderer: WebGLRenderer, target: object): WebGLFramebuffer =>
+  [(renderer.properties.get(target) as { __webglFramebuffer: WebGLFramebuffer }).__webglFramebuffer].flat()[0];

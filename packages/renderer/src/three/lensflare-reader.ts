@@ -1,17 +1,17 @@
 import { createFlare, type Flare, type FlareElement } from 'ecs-flare';
 import { SRGBColorSpace, type Texture } from 'three';
-import type { HostFlareOptions } from '../hosts/light-sync.js';
-import { Signature } from '../hosts/signature.js';
+import type { HostFlareOptions } from '../adapter/light-entity.js';
+import { Signature } from '../adapter/signature.js';
 import type { DrawingDevice } from '../planning/device.js';
+import { MAX_IMAGE_SIZE } from '../planning/image-sources.js';
 import { setImage } from '../planning/images.js';
-import { MAX_IMAGE_SIZE } from '../planning/picture-sources.js';
 import type { LensflareElement } from './lensflare-element.js';
 
 /** How many distinct flares are remembered, so that equal `Lensflare` objects share one. */
 const SHARED_FLARES = 256;
 
-/** A texture's picture with its top row first, and within the size limit. */
-function pictureOf(texture: Texture): TexImageSource {
+/** A texture's image with its top row first, and within the size limit. */
+function imageOf(texture: Texture): TexImageSource {
   const image = texture.image as HTMLCanvasElement & { data?: ArrayLike<number> };
   const { width, height } = image;
   if (image.data && !(image.data.length === width * height * 4 && (image.data as Uint8Array).BYTES_PER_ELEMENT === 1)) {
@@ -50,7 +50,7 @@ export class LensflareReader {
     const state = { version: texture.version, usable: false };
     this.#uploaded.set(texture, state);
     try {
-      setImage(this.#device, texture.uuid, pictureOf(texture));
+      setImage(this.#device, texture.uuid, imageOf(texture));
       state.usable = true;
     } catch (error) {
       this.#device.onError(

@@ -1,5 +1,5 @@
 import type { DirectionalLight, Light, Mesh, MeshBasicMaterial, Object3D, SpotLight } from 'three';
-import type { LightState } from '../hosts/light-sync.js';
+import type { LightState } from '../adapter/light-entity.js';
 
 /** Reads a light, or any other object as a white point light. A mesh's light is as large as the mesh. */
 export function readLight(node: Object3D, state: LightState): void {

@@ -9,9 +9,10 @@ import {
   RepeatWrapping,
   type Texture,
 } from 'three';
-import type { AlphaSource } from '../hosts/mask-cache.js';
-import type { Rule } from '../hosts/rule.js';
-import { type Surface, saturate, setOpacity } from '../hosts/surface.js';
+import type { AlphaSource } from '../adapter/mask-cache.js';
+import type { Rule } from '../adapter/rule.js';
+import { type Surface, saturate, setOpacity } from '../adapter/surface.js';
+import { transmissionOf } from './internals.js';
 import type { RendererFacts } from './renderer-facts.js';
 
 /** The fields that only some of three's materials have. */
@@ -19,7 +20,6 @@ export type AnyMaterial = Material & {
   map?: Texture | null;
   alphaMap?: Texture | null;
   color?: Color;
-  transmission?: number;
   transmissionMap?: Texture | null;
   metalness?: number;
   metalnessMap?: Texture | null;
@@ -65,7 +65,7 @@ export function readSurface(
   const isForced = rule.asOriginal || rule.opacity !== undefined;
   if (!isForced && (material.wireframe || material.blending === AdditiveBlending)) return false;
   const blends = material.transparent || material.alphaHash;
-  const glass = (material.transmission ?? 0) * (1 - (material.metalnessMap ? 0 : (material.metalness ?? 0)));
+  const glass = transmissionOf(material) * (1 - (material.metalnessMap ? 0 : (material.metalness ?? 0)));
   setOpacity(surface, rule.asOriginal ? 1 : (blends ? material.opacity : 1) * (1 - glass), material.color, rule);
   surface.alphaMode = material.alphaTest > 0 ? 'mask' : 'blend';
   surface.alphaCutoff = saturate(material.alphaTest);

@@ -10,27 +10,29 @@ import {
   Sphere,
   Vector3,
 } from 'three';
-import { FoundInstances, type Instances } from '../hosts/instances.js';
-import type { CachedMesh } from '../hosts/mesh-cache.js';
-import type { OccluderSync } from '../hosts/occluder-sync.js';
-import type { Rule } from '../hosts/rule.js';
-import type { Reading } from '../hosts/scene-reader.js';
-import { createSphere, Hull, isFlat } from '../hosts/spheres.js';
+import { FoundInstances, type Instances } from '../adapter/instances.js';
+import type { CachedMesh } from '../adapter/mesh-cache.js';
+import type { OccluderEntities } from '../adapter/occluder-entities.js';
+import { type PartReader, routePart } from '../adapter/occluder-policy.js';
+import type { Rule } from '../adapter/rule.js';
+import type { Reading } from '../adapter/scene-reader.js';
+import { createSphere, Hull, isFlat } from '../adapter/spheres.js';
 import { BatchParts, type Part } from './batch-parts.js';
 import { boundGeometry, growLocally, widthInPixels } from './bounds.js';
 import type { DrawnObject } from './drawn-object.js';
 import { type Range, versionOf } from './geometry.js';
-import { instancesOf } from './internals.js';
+import { instancesOf, transmissionOf } from './internals.js';
 import { type AnyMaterial, isFatLine } from './material.js';
 import { hasKnownInstances, hidesNothing, isPlainMaterial, isPlainMesh, isStockShader, writesDepth } from './paths.js';
 import type { RendererFacts } from './renderer-facts.js';
 
 const WHOLE: Range = { start: 0, count: Infinity };
 
-type Sync = OccluderSync<DrawnObject>;
+type Sync = OccluderEntities<DrawnObject>;
 
 /** Sends each part of an object that lies before a light down one of the two paths. */
-export class OccluderReader {
+export class OccluderReader implements PartReader<Part> {
+  readonly originalCastsRays = false;
   readonly #facts: RendererFacts;
   readonly #batch: BatchParts;
   readonly #found = new FoundInstances();
@@ -56,10 +58,29 @@ export class OccluderReader {
     return geometry.boundingBox as NonNullable<BufferGeometry['boundingBox']>;
   }
 
-  /** A sky is an opaque mesh that surrounds the eye and writes no depth. */
-  #isSky(material: AnyMaterial): boolean {
+  hidesOriginal({ material }: Part): boolean {
+    return writesDepth(material);
+  }
+
+  hidesNothing({ material }: Part): boolean {
+    return hidesNothing(material);
+  }
+
+  isOpaqueWithoutDepth({ material }: Part): boolean {
+    return !writesDepth(material) && !material.transparent;
+  }
+
+  isGlass({ material }: Part): boolean {
+    return transmissionOf(material) > 0;
+  }
+
+  hasTriangles(): boolean {
+    return this.#mesh.isMesh;
+  }
+
+  surroundsEye({ material }: Part): boolean {
     const mesh = this.#mesh;
-    if (writesDepth(material) || material.transparent || !mesh.isMesh || this.#instances) return false;
+    if (!mesh.isMesh || this.#instances) return false;
     const eye = this.#eye.fromArray(this.#reading.view.camera.inverse, 12);
     const box = this.#boxOf(mesh.geometry);
     // One that its shader carries along with the eye has no culling, and may stand anywhere.
@@ -75,8 +96,7 @@ export class OccluderReader {
     else if (!isFlat(this.#mesh.matrixWorld.elements)) this.#sync.add(cached, surface, this.#mesh.matrixWorld.elements);
   }
 
-  /** Adds a part to our batch as its material's fields describe it. */
-  #guess(part: Part, onlyForRays: boolean): void {
+  addLikeness(part: Part, onlyForRays: boolean): void {
     const mesh = this.#mesh;
     if (!mesh.isMesh || isFatLine(part.material) || !mesh.geometry.attributes.position?.array) return;
     this.#batch.surface.onlyForRays = onlyForRays;
@@ -84,8 +104,7 @@ export class OccluderReader {
     this.#place(this.#batch.readFrames(mesh, part, this.#rule, this.#reading));
   }
 
-  /** Adds a part to our batch if that is sure to be right. */
-  #tryBatch(part: Part): boolean {
+  addIfPlain(part: Part): boolean {
     const mesh = this.#mesh;
     if (!isPlainMesh(mesh) || !isPlainMaterial(part.material) || this.#facts.clips(mesh, part.material)) return false;
     if (this.#instances ? !this.#found.fitsBatch : isFlat(mesh.matrixWorld.elements)) return false;
@@ -98,23 +117,7 @@ export class OccluderReader {
 
   /** Returns true if the engine has to draw the part. */
   #route(part: Part): boolean {
-    const { material } = part;
-    const { path, asOriginal, opacity } = this.#rule;
-    if (!material?.visible) return false;
-    if (
-      asOriginal ? !writesDepth(material) : opacity === undefined && (hidesNothing(material) || this.#isSky(material))
-    ) {
-      return false;
-    }
-    // Glass samples the picture behind it, so no blend can show what it lets through.
-    const isGlass = !!material.transmission && path !== 'engine';
-    if (isGlass || (path === 'batch' && this.#mesh.isMesh)) {
-      this.#guess(part, false);
-      return false;
-    }
-    if (path !== 'engine' && this.#tryBatch(part)) return false;
-    if (this.#reading.hasRays) this.#guess(part, true);
-    return this.#reading.hasSunMaps;
+    return !!part.material?.visible && routePart(this, part, this.#rule, this.#reading);
   }
 
   /** Returns true if the engine has to draw it, which it does as a whole. */
@@ -133,9 +136,9 @@ export class OccluderReader {
       bounds.center.toArray(instances.sphere);
       instances.sphere[SPHERE.radius] = bounds.radius;
       batch.getMatrixAt(i, this.#matrix).toArray(matrices);
-      if (!this.#found.search(instances, this.#reading.sieve).count) continue;
+      if (!this.#found.search(instances, this.#reading.broadPhase).count) continue;
       const part = { material, range: batch.getGeometryRangeAt(id) ?? WHOLE, id: id + 1 };
-      if (isDrawn) this.#guess(part, true);
+      if (isDrawn) this.addLikeness(part, true);
       else if (this.#route(part)) {
         isDrawn = true;
         // What our batch has taken so far would count twice.
@@ -153,7 +156,7 @@ export class OccluderReader {
     const count = Math.min(mesh.count, instanceMatrix.count);
     const { array: matrices, version } = instanceMatrix;
     this.#instances = { matrices, count, world: mesh.matrixWorld.elements, sphere, owner: instanceMatrix, version };
-    if (this.#found.search(this.#instances, this.#reading.sieve).count) return true;
+    if (this.#found.search(this.#instances, this.#reading.broadPhase).count) return true;
     // A shader may move them, and the game says so by turning culling off.
     return !mesh.frustumCulled && ![mesh.material].flat().every(isStockShader);
   }

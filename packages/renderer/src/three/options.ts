@@ -1,6 +1,6 @@
 import { checkThat, reject } from 'ecs-flare/internal';
 import type { Object3D, Scene } from 'three';
-import type { HostOptions } from '../hosts/host-options.js';
+import type { HostOptions } from '../adapter/options.js';
 
 /** Options of `attachFlares` for three.js. */
 export interface ThreeOptions extends HostOptions {
@@ -17,12 +17,15 @@ export interface SceneCalls {
 }
 
 /** Checks a scene and the options that are three's own, and returns those apart from the others. */
-export function splitOptions(scene: Scene, options: ThreeOptions): { renderOrder: number; hostOptions: HostOptions } {
+export function splitOptions(
+  scene: Scene,
+  options: ThreeOptions,
+): { renderOrder: number; adapterOptions: HostOptions } {
   if (!scene?.isScene) reject('scene', scene, 'a Scene of three.js');
-  const { renderOrder = Infinity, ...hostOptions } = options;
+  const { renderOrder = Infinity, ...adapterOptions } = options;
   checkThat('a number', (n: number) => typeof n === 'number' && !Number.isNaN(n))(
     renderOrder,
     'attachFlares.renderOrder',
   );
-  return { renderOrder, hostOptions };
+  return { renderOrder, adapterOptions };
 }

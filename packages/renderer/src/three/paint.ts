@@ -46,7 +46,7 @@ export function readPaint(material: Material, isMultisampled: boolean): Paint {
     source: BLEND.zero,
     destination: BLEND.oneMinusSourceAlpha,
   };
-  // A cover has one sample a texel, so coverage stands as a blend.
+  // An engine tile has one sample a texel, so coverage stands as a blend.
   paint.blends ||= material.alphaToCoverage && isMultisampled;
   if (blending === AdditiveBlending) paint.destination = BLEND.one;
   if (blending === SubtractiveBlending) paint.destination = BLEND.oneMinusSource;

@@ -1,9 +1,10 @@
 // The ways into the frame of a WebGLRenderer that its documentation does not promise.
 
 import type { Layers, Material, Object3D, Scene, WebGLRenderer } from 'three';
-import type { Listed } from '../hosts/scene-reader.js';
+import type { Listed } from '../adapter/scene-reader.js';
 
-interface Item {
+/** One draw of a list. */
+export interface ListItem {
   object: object;
   material: object;
   groupOrder: number;
@@ -12,9 +13,9 @@ interface Item {
 
 /** What three is about to draw. */
 export interface RenderList {
-  opaque: Item[];
-  transmissive: Item[];
-  transparent: Item[];
+  opaque: ListItem[];
+  transmissive: ListItem[];
+  transparent: ListItem[];
   finish(): void;
   sort(...args: unknown[]): void;
 }
@@ -34,17 +35,10 @@ function afterNextCall<Owner, Result>(
   }) as never;
 }
 
-/**
- * Call it from a scene's `onBeforeRender`. `listen` then gets the render's list while it is empty, and how many renders
- * this one is inside of.
- */
-export function onRenderList(
-  renderer: WebGLRenderer,
-  scene: Scene,
-  listen: (list: RenderList, depth: number) => void,
-): void {
-  afterNextCall(renderer.renderLists, 'get', (list: RenderList, [listed, depth]) => {
-    if (listed === scene) listen(list, depth as number);
+/** Call it from a scene's `onBeforeRender`. `listen` then gets the render's list while it is empty. */
+export function onRenderList(renderer: WebGLRenderer, scene: Scene, listen: (list: RenderList) => void): void {
+  afterNextCall(renderer.renderLists, 'get', (list: RenderList, [listed]) => {
+    if (listed === scene) listen(list);
   });
 }
 
@@ -53,26 +47,16 @@ export const whenSorted = (renderer: WebGLRenderer, list: RenderList, listen: ()
   afterNextCall(list, renderer.sortObjects ? 'sort' : 'finish', listen);
 
 /**
- * Has `turn` called for each eye after all of a sorted list up to `renderOrder`, whatever sort the game uses. That is
- * inside the scene's pass, before any resolve or tone map. It rides on three's test of an item's layers, so nothing is
- * drawn and the scene holds nothing of ours.
+ * Has `listen` called for each eye after all that a sorted list holds so far, whatever sort the game uses. That is inside
+ * the scene's pass, so a multisampled target is neither loaded nor resolved again. It rides on three's test of an item's
+ * layers, and draws nothing.
  */
-export function takeTurn(list: RenderList, renderOrder: number, turn: (eyeLayers: Layers) => void): void {
+export function appendCallback(list: RenderList, listen: (eyeLayers: Layers) => void): void {
   const test = (layers: Layers): boolean => {
-    turn(layers);
+    listen(layers);
     return false;
   };
-  const later: Item[] = [];
-  const isLater = (item: Item): boolean => (item.groupOrder || item.renderOrder) > renderOrder;
-  for (const items of renderOrder < Infinity ? [list.opaque, list.transparent] : []) {
-    let kept = 0;
-    for (const item of items) {
-      if (isLater(item)) later.push(item);
-      else items[kept++] = item;
-    }
-    items.length = kept;
-  }
-  list.transparent.push({ object: { layers: { test } }, material: {}, groupOrder: 0, renderOrder }, ...later);
+  list.transparent.push({ object: { layers: { test } }, material: {}, groupOrder: 0, renderOrder: 0 });
 }
 
 /** The objects of a full list. */
@@ -92,26 +76,4 @@ export const objectsOf = ({
 /** How many items of a list have a material. */
 export function usersOf({ opaque, transparent }: RenderList, material: Material): number {
   return (material.transparent ? transparent : opaque).reduce((sum, item) => sum + +(item.material === material), 0);
-}
-
-const standIns = /* @__PURE__ */ new WeakMap<Object3D, Object3D>();
-
-/**
- * three uploads an object's buffers and bones only when it lists the object. This is a likeness that it never culls and
- * never draws, to put among a scene's children while the list is filled.
- */
-export function standInFor(object: Object3D): Object3D {
-  const standIn =
-    standIns.get(object) ??
-    Object.create(object, {
-      visible: { value: true },
-      frustumCulled: { value: false },
-      children: { value: [] },
-      layers: { value: { test: () => true } },
-      material: { value: { visible: false } },
-      addEventListener: { value: object.addEventListener.bind(object) },
-      hasEventListener: { value: object.hasEventListener.bind(object) },
-    });
-  standIns.set(object, standIn);
-  return standIn;
 }

@@ -1,72 +1,124 @@
 import { setCamera } from 'ecs-flare';
-import { type Camera, type Layers, type Object3D, Vector4, type WebGLRenderer } from 'three';
-import type { Covers } from '../hosts/engine-draws.js';
-import type { WebGL2Host } from '../webgl2-host/webgl2-host.js';
-import { drawCovers } from './draw-covers.js';
-import type { DrawnObject } from './drawn-object.js';
-import { objectsOf, type RenderList, standInFor, takeTurn, whenSorted } from './render-list.js';
-import type { Aim, Turn, Turns } from './turns.js';
-import { readTarget, readViewport } from './webgl-state.js';
+import { type Camera, type Layers, type RenderTarget, Vector4 } from 'three';
+import type { EyeSteps } from './eye-steps.js';
+import { takeItemsAbove } from './in-scene/render-order.js';
+import type { ManualDraw } from './manual-draw.js';
+import { appendCallback, objectsOf, onRenderList, type RenderList, usersOf, whenSorted } from './render-list.js';
+import type { Eye, Plan } from './render-planner.js';
+import { uploadProxyOf } from './upload-proxy.js';
+import { isScreen } from './view-state.js';
+import { isMultisampled, readViewport } from './webgl-state.js';
+
+/** What is kept of a render from its beginning to its end. */
+interface Joined {
+  /** As in `Destination`. */
+  target: RenderTarget | null;
+  /** True if three takes it to the screen through a buffer and an output step of its own, which the flares wait for. */
+  hasOutputStep: boolean;
+  list: RenderList;
+}
 
 /** Takes part in each render of one scene by a `WebGLRenderer`. */
 export class Renders {
+  /** What the game had bound when it called `render`, which may then bind a buffer of its own. */
+  gamesTarget: RenderTarget | null | undefined;
   readonly #viewport = new Vector4();
+  /** The plans whose flares are still to be drawn. */
+  readonly #pending = new WeakMap<Plan, Joined>();
 
   constructor(
-    readonly host: WebGL2Host<Object3D, Camera, DrawnObject>,
-    readonly turns: Turns,
-    readonly renderer: WebGLRenderer,
+    readonly steps: EyeSteps,
+    readonly manual: ManualDraw,
     readonly renderOrder: number,
   ) {}
 
-  readonly aim: Aim = (entry, eye, isOneOfMany) => {
-    const { views } = this.host.frames;
-    const viewport = (isOneOfMany && eye.viewport) || readViewport(this.renderer, this.#viewport);
-    views.configure(entry, readTarget(this.renderer, eye));
-    views.configure(entry, { viewport: viewport.toArray() });
-  };
-
-  #takeTurn({ eye, entry, covers }: Turn, list: RenderList, draws: boolean): void {
-    const { host, renderer } = this;
-    if (!entry.view.frame.lightCount) return;
-    this.aim(entry, eye, false);
-    // three gives a camera its reversed projection at the first draw.
-    if (covers) setCamera(entry.view, eye.matrixWorldInverse.elements, eye.projectionMatrix.elements);
-    const drawInto = (all: Covers<DrawnObject>): undefined =>
-      host.drawCovers(entry, all, (framebuffer) => {
-        const viewport = readViewport(renderer, this.#viewport);
-        const render = { renderer, scene: this.turns.scene, eye, list, viewport };
-        drawCovers({ ...render, scissor: host.guest.scissor, reporter: host.frames.reporter }, all, framebuffer);
-      });
-    host.finish(entry, covers, drawInto, draws);
+  /** Call it from the scene's `onBeforeRender`. */
+  begin(camera: Camera): void {
+    const { steps, gamesTarget } = this;
+    const { adapter, renderer, planner } = steps;
+    const { scene } = planner;
+    const bound = renderer.getRenderTarget();
+    this.gamesTarget = undefined;
+    const isRedirected = gamesTarget !== undefined && gamesTarget !== bound;
+    const hasOutputStep = isRedirected && adapter.placement !== 'scene' && this.renderOrder === Infinity;
+    const target = hasOutputStep || isScreen(bound) ? null : bound;
+    const plan = planner.begin(
+      {
+        camera,
+        target,
+        viewport: readViewport(renderer, this.#viewport),
+        clears: (renderer.autoClear && renderer.autoClearColor) || !!scene.background,
+        isHeadset: renderer.xr.isPresenting && camera === renderer.xr.getCamera(),
+        replacesOutput: false,
+      },
+      (eye) => steps.describe(eye, target, bound),
+    );
+    if (planner.isInChosenRender) this.manual.noteRender(bound, this.#viewport);
+    if (!plan?.eyes.length) return;
+    onRenderList(renderer, scene, (list) =>
+      adapter.sync.reporter.attempt(() => this.#join(plan, { target, hasOutputStep, list })),
+    );
   }
 
-  /** Call it when a render has its list, and has yet to fill it. */
-  join(camera: Camera, list: RenderList, depth: number): void {
-    const { host, renderer, turns } = this;
-    const { scene } = turns;
-    const target = renderer.getRenderTarget();
-    if (!turns.isChosen(camera, depth, renderer.xr.isPresenting && camera === renderer.xr.getCamera(), !target)) return;
-    const clears = (renderer.autoClear && renderer.autoClearColor) || !!scene.background;
-    const plan = turns.plan(camera, { target, viewport: readViewport(renderer, this.#viewport), clears }, this.aim);
+  /** Call it when the render has its list, and has yet to fill it. */
+  #join(plan: Plan, joined: Joined): void {
+    const { adapter, renderer, planner } = this.steps;
+    const { reporter } = adapter.sync;
+    const { scene } = planner;
+    const { list } = joined;
+    this.#pending.set(plan, joined);
 
     // For a light at the picture's edge, three must be made to upload the occluders that it is about to cull.
-    const isListed = plan.turns.every((turn) => turn.isListed);
-    if (!isListed) turns.start(plan, null);
-    const drawn = new Set(
-      plan.turns.flatMap(({ covers }) => covers?.flatMap(({ items }) => items.map(({ object }) => object)) ?? []),
-    );
-    const own = scene.children.length;
-    for (const object of drawn) scene.children.push(standInFor(object));
+    if (!plan.canUseList) for (const { pass } of plan.eyes) pass.queue(null);
+    const queued = plan.eyes.flatMap(({ pass }) => (pass.progress === 'queued' ? pass.engineTiles : []));
+    const drawn = new Set(queued.flatMap(({ items }) => items.map(({ object }) => object)));
+    const ownCount = scene.children.length;
+    for (const object of drawn) scene.children.push(uploadProxyOf(object));
 
     whenSorted(renderer, list, () => {
-      scene.children.splice(own, drawn.size);
-      if (isListed) turns.start(plan, objectsOf(list));
-      takeTurn(list, this.renderOrder, (layers: Layers) => {
-        plan.picture.isRendering = false;
-        const turn = plan.turns.find(({ eye }) => eye.layers === layers);
-        if (turn) host.frames.attempt(() => this.#takeTurn(turn, list, plan.draws));
+      scene.children.splice(ownCount, drawn.size);
+      reporter.attempt(() => {
+        for (const { pass } of plan.eyes) {
+          pass.queue(objectsOf(list));
+          pass.measureAhead();
+        }
       });
+      const above = takeItemsAbove(list, this.renderOrder);
+      appendCallback(list, (layers: Layers) => {
+        const eye = plan.eyes.find(({ camera }) => camera.layers === layers);
+        if (!joined.hasOutputStep) this.#pending.delete(plan);
+        if (eye) reporter.attempt(() => this.#finish(eye, joined, plan.draws && !joined.hasOutputStep));
+      });
+      list.transparent.push(...above);
     });
+  }
+
+  #finish(eye: Eye, { target, list }: Joined, draws: boolean): void {
+    const { steps } = this;
+    const { renderer } = steps;
+    const { camera, pass } = eye;
+    if (!pass.hasWork(draws)) return;
+    const bound = renderer.getRenderTarget();
+    steps.describe(eye, target, bound);
+    // three gives a camera its reversed projection at the first draw.
+    if (pass.progress === 'queued')
+      setCamera(pass.view, camera.matrixWorldInverse.elements, camera.projectionMatrix.elements);
+    pass.finish(
+      (tiles) =>
+        steps.drawTiles(eye, tiles, {
+          isShared: (material) => usersOf(list, material) > 1,
+          isMultisampled: isMultisampled(renderer, bound),
+        }),
+      draws,
+    );
+  }
+
+  /** Call it from the scene's `onAfterRender`, which follows three's output step. */
+  end(camera: Camera): void {
+    const plan = this.steps.planner.end(camera);
+    const joined = plan && this.#pending.get(plan);
+    // With a `RenderPass` among its effects, three skips its own list, and that pass renders the scene.
+    if (joined && this.steps.adapter.placement === 'auto')
+      for (const eye of plan.eyes) this.#finish(eye, joined, plan.draws);
   }
 }

@@ -1,9 +1,9 @@
 import { reject } from 'ecs-flare/internal';
 import type { Camera, LOD, Object3D, PerspectiveCamera } from 'three';
-import type { HostFlareOptions, LightState } from '../hosts/light-sync.js';
-import type { OccluderSync } from '../hosts/occluder-sync.js';
-import type { Rule } from '../hosts/rule.js';
-import type { Reading, SceneReader } from '../hosts/scene-reader.js';
+import type { HostFlareOptions, LightState } from '../adapter/light-entity.js';
+import type { OccluderEntities } from '../adapter/occluder-entities.js';
+import type { Rule } from '../adapter/rule.js';
+import type { Reading, SceneReader } from '../adapter/scene-reader.js';
 import type { DrawingDevice } from '../planning/device.js';
 import { boundObject } from './bounds.js';
 import type { DrawnObject } from './drawn-object.js';
@@ -97,7 +97,7 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
     node: Object3D,
     sphere: Float64Array,
     rule: Rule,
-    sync: OccluderSync<DrawnObject>,
+    sync: OccluderEntities<DrawnObject>,
     reading: Reading,
   ): void {
     this.#occluders.read(node, sphere, rule, sync, reading);

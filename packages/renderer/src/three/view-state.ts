@@ -1,6 +1,16 @@
 import type { ViewOptions } from 'ecs-flare';
-import type { Camera, Fog, FogExp2, PerspectiveCamera, Scene } from 'three';
-import type { ViewState } from '../hosts/host-views.js';
+import {
+  type Camera,
+  type Fog,
+  type FogExp2,
+  type PerspectiveCamera,
+  type RenderTarget,
+  type Scene,
+  SRGBColorSpace,
+} from 'three';
+import type { ViewState } from '../adapter/eye-passes.js';
+import type { Placement } from '../adapter/options.js';
+import { inRange } from '../adapter/ranges.js';
 
 /** GLSL's `smoothstep`. three's own would bring all of `MathUtils` into a game's bundle. */
 function smoothstep(low: number, high: number, value: number): number {
@@ -35,4 +45,34 @@ export function readCamera(camera: Camera, hasFarPass: boolean): ViewState {
     occluderFar: !hasFarPass && (far as number) > (near as number) ? far : Infinity,
     tile: tileOf(camera as PerspectiveCamera),
   };
+}
+
+/** Whether a target is the canvas or a headset. */
+export const isScreen = (target: RenderTarget | null): boolean => !target || 'isXRRenderTarget' in target;
+
+/** What `readOutput` needs of either of three's renderers. */
+interface Display {
+  readonly domElement: { height: number };
+  readonly toneMappingExposure: number;
+  getPixelRatio(): number;
+}
+
+/**
+ * How an eye's flares are written into a target, or with null on a screen that has some colour space. `output` is what
+ * the picture is known to hold.
+ */
+export function readOutput(
+  renderer: Display,
+  eye: Camera,
+  placement: Placement,
+  target: RenderTarget | null,
+  screenColorSpace: string,
+  output: ViewState['output'] = !target && screenColorSpace === SRGBColorSpace ? 'srgb' : 'linear',
+): ViewState {
+  const pixelRatio = renderer.getPixelRatio();
+  if (!target || placement === 'scene') return { output, pixelRatio, exposure: null };
+  const exposure = renderer.toneMappingExposure;
+  // A target is taken to fill the canvas in the end, unless it is one tile of a picture.
+  const scale = tileOf(eye as PerspectiveCamera) ? 1 : target.height / (renderer.domElement.height || target.height);
+  return { output, ...inRange(pixelRatio * scale, exposure) };
 }

@@ -1,5 +1,5 @@
-import { type Camera, SRGBColorSpace, type Vector4, type WebGLRenderer } from 'three';
-import type { ViewState } from '../hosts/host-views.js';
+import type { Camera, RenderTarget, Vector4, WebGLRenderer } from 'three';
+import type { ViewState } from '../adapter/eye-passes.js';
 import { uploadOf } from './internals.js';
 import type { RendererFacts } from './renderer-facts.js';
 
@@ -17,17 +17,16 @@ export function readViewport(renderer: WebGLRenderer, out: Vector4): Vector4 {
   return !x && !z && w === 1 ? renderer.getViewport(out) : out;
 }
 
-/** What a render says of the target. Some of it is only known once three has begun to draw. */
-export function readTarget(renderer: WebGLRenderer, camera: Camera): ViewState {
-  const target = renderer.getRenderTarget();
-  const isDisplay = !target || 'isXRRenderTarget' in target;
-  const colorSpace = target ? target.texture.colorSpace : renderer.outputColorSpace;
+/** What the renderer and a camera say of the depth in a target. Its texture is only there once three has bound it. */
+export function readDepth(renderer: WebGLRenderer, camera: Camera, target: RenderTarget | null): ViewState {
   const reversed = camera.reversedDepth === true;
   return {
-    output: isDisplay && colorSpace === SRGBColorSpace ? 'srgb' : 'linear',
-    pixelRatio: renderer.getPixelRatio(),
     depthTexture: (target?.depthTexture && uploadOf(renderer, target.depthTexture).texture) ?? null,
     depthEncoding: reversed ? 'reversed' : renderer.capabilities.logarithmicDepthBuffer ? 'logarithmic' : 'standard',
     depthZeroToOne: reversed,
   };
 }
+
+/** Whether a target, or with null the canvas, has more than one sample a pixel. */
+export const isMultisampled = (renderer: WebGLRenderer, target: RenderTarget | null): boolean =>
+  !!(target?.samples ?? renderer.getContext().getContextAttributes()?.antialias);

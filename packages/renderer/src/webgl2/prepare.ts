@@ -8,7 +8,7 @@ import { Surface } from './gpu/surface.js';
 import type { FlareRenderer } from './renderer.js';
 import { shapeAtlas } from './shapes/shape-atlas.js';
 import { spritePass } from './sprites/sprite-pass.js';
-import { LINEAR, POINTS, spriteProgram } from './sprites/sprite-programs.js';
+import { createCeiling, enlargeProgram, LINEAR, POINTS, spriteProgram } from './sprites/sprite-programs.js';
 
 /** Waits without blocking. It also ends when the context goes. */
 async function until(device: FlareRenderer, isDone: (gpu: Gpu) => boolean): Promise<void> {
@@ -28,6 +28,8 @@ function link(gpu: Gpu, frame: ViewFrame, device: FlareRenderer): void {
   spritePass(gpu, frame).link(gpu, frame, device);
   const { traits } = shapeAtlas(gpu, frame);
   for (const flags of traits ? [0, POINTS, LINEAR, LINEAR | POINTS] : []) spriteProgram(gpu.scope, traits | flags);
+  enlargeProgram(gpu.scope, LINEAR);
+  gpu.scope.once(createCeiling);
 }
 
 /** Runs a frame into one pixel of our own, since drivers finish a shader only at its first draw. */

@@ -12,7 +12,7 @@ import type { DrawingDevice, DrawingOptions } from '../planning/device.js';
 import { Gpu } from './gpu/gpu.js';
 import { createResolve, resolve } from './resolve/resolve-pass.js';
 import { spritePass } from './sprites/sprite-pass.js';
-import { createEnlarge } from './sprites/sprite-programs.js';
+import { enlargeProgram } from './sprites/sprite-programs.js';
 import { createOcclusion, drawSunMaps } from './sun-maps/occlusion-pass.js';
 import { createReduction, reduceSunMaps } from './sun-maps/reduction-pass.js';
 
@@ -95,7 +95,8 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
 
   function drawSprites(gpu: Gpu, frame: ViewFrame): void {
     const pass = spritePass(gpu, frame);
-    if (!pass.isStaged) stageSprites(gpu, frame);
+    if (pass.isStaged) takeTarget(gpu, frame);
+    else stageSprites(gpu, frame);
     pass.draw(gpu, frame);
   }
 
@@ -103,8 +104,8 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
     gl,
     gpu: null,
     epoch: 0,
-    pictures: new Map(),
-    picturesVersion: 0,
+    images: new Map(),
+    imagesVersion: 0,
     onError,
     get drawCalls(): number {
       return renderer.gpu?.draws ?? 0;
@@ -152,8 +153,8 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
     try {
       const gpu = new Gpu(gl, onError);
       // The default method's programs link from now on, so that a frame seldom has to wait for them.
-      for (const create of [createOcclusion, createReduction, createResolve, createEnlarge])
-        gpu.scope.once<unknown>(create);
+      for (const create of [createOcclusion, createReduction, createResolve]) gpu.scope.once<unknown>(create);
+      enlargeProgram(gpu.scope);
       renderer.gpu = gpu;
       renderer.epoch++;
     } catch (error) {

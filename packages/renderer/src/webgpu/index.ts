@@ -1,11 +1,11 @@
 export type { DrawingDevice, DrawingOptions } from '../planning/device.js';
+export { MAX_IMAGE_SIZE } from '../planning/image-sources.js';
 export { loadImages, setImage } from '../planning/images.js';
 export type { TracedLensesOptions } from '../planning/lens/options.js';
 export type { DepthPcfOptions } from '../planning/methods/depth-pcf.js';
 export type { OcclusionQueryOptions } from '../planning/methods/occlusion-query.js';
 export type { PointReductionOptions } from '../planning/methods/point-reduction.js';
 export type { ReadbackOptions } from '../planning/methods/readback.js';
-export { MAX_IMAGE_SIZE } from '../planning/picture-sources.js';
 export type { WebGPUTarget } from './gpu/target.js';
 export { depthPcf } from './methods/depth-pcf/depth-pcf.js';
 export { occlusionQuery } from './methods/occlusion-query/occlusion-query.js';

@@ -113,8 +113,8 @@ export function createFlareRenderer(device: GPUDevice, options: WebGPURendererOp
     gpu: null,
     epoch: 0,
     depthZeroToOne: true,
-    pictures: new Map(),
-    picturesVersion: 0,
+    images: new Map(),
+    imagesVersion: 0,
     onError,
     get drawCalls(): number {
       return renderer.gpu?.draws ?? 0;

@@ -7,7 +7,7 @@ test("a flare follows a spot's aim and a light's colour, and a mesh does not hid
   expect(await call('lights')).toEqual({ toward: true, away: false, onTurnedParent: true, bulb: true, green: false });
 });
 
-test('in the default pipeline, flares add in linear HDR before bloom and image processing', async () => {
+test("in the default pipeline, the placement 'scene' adds linear HDR before bloom and image processing", async () => {
   // An exposure of a quarter takes 3 to 0.75, which a gamma of 2.2 shows as 224.
   expect(await call('composed', 3, false)).toEqual({ centre: within(224, 2), beside: 0 });
   expect((await call('composed', 3, true)).beside).toBeGreaterThan(30);

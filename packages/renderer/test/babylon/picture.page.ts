@@ -31,7 +31,7 @@ export const lights = () =>
   });
 
 export const composed = (intensity: number, bloomEnabled: boolean) =>
-  play(createBabylonGame({ transparent: true }), async (game) => {
+  play(createBabylonGame({ transparent: true, attach: { placement: 'scene' } }), async (game) => {
     game.light({ toLight: [0, 0, -1] }, { flare: disc(intensity) });
     await game.ready();
     const pipeline = new B.DefaultRenderingPipeline('default', true, game.scene, game.cameras);

@@ -117,8 +117,8 @@ export function soak(host: Host, frames: number) {
     const counts: number[] = [];
     let most = 0;
     const errors: number[] = [];
-    const adapter = (game as any).flares?.frames;
-    if (adapter) adapter.views.keepFrames = adapter.occluders.keepFrames = KEEP_FRAMES;
+    const adapter = (game as any).flares;
+    if (adapter) adapter.passes.keepFrames = adapter.sync.occluders.keepFrames = KEEP_FRAMES;
     if (host === "three's fallback") {
       forgiveClears(game, live);
       await useEachMesh(game);

@@ -55,7 +55,7 @@ export function pictureOf(game: Game) {
 /** The first two rows of an eye's visibility texture. */
 export function visibilitiesOf(game: Game, eye = 0) {
   // Under three's WebGPURenderer, the game's device stands for that of the back end.
-  const device = (game as any).flares?.guest?.inner?.device ?? game.device;
+  const device = (game as any).flares?.shared?.inner?.device ?? game.device;
   const view = game.viewOf(eye);
   return game.webgpu
     ? readTexture(game.webgpu.device(), getGpuVisibilityTexture(device, view)!, true, { width: 128, height: 2 })

@@ -36,6 +36,11 @@ describe.each(onWebGPU ? ['WebGLRenderer', 'WebGPURenderer'] : ['WebGLRenderer']
   });
 });
 
+test('a changed prop keeps the fade that is under way', async () => {
+  const centres = await call('changedInMidFade', 'WebGLRenderer');
+  expect([centres[0], centres[15], centres.at(-1)]).toEqual([within(122, 3), within(86, 4), 0]);
+});
+
 if (onWebGPU)
   test('a WebGPURenderer without its adapter says what to pass', async () => {
     expect(await call('withoutAdapter')).toContain('<Flares adapter={attachFlares}>');

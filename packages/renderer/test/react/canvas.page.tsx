@@ -60,6 +60,23 @@ export const changes = (kind: string) =>
     return { results, gone, lights: [...lights, count()], isSame: flares === seen.flares };
   });
 
+/** The picture's middle in each frame after a wall has hidden a flare, and its intensity has changed too. */
+export const changedInMidFade = (kind: string) =>
+  onStage(kind, async ({ show, seen }) => {
+    const tree = (intensity: number, x: number) => (
+      <>
+        <directionalLight position={[0, 0, -1]}>
+          <Flare flare={DIM} intensity={intensity} fadeOutSeconds={0.5} />
+        </directionalLight>
+        <Occluder>{wall(x)}</Occluder>
+      </>
+    );
+    await show(tree(1, 9));
+    seen.centres.length = 0;
+    await show(tree(0.99, 0));
+    return seen.centres;
+  });
+
 /** A wall that loads, first inside an `Occluder` and then with the flare under the same boundary. */
 export const suspended = (kind: string) =>
   onStage(kind, async ({ show }) => {

@@ -1,5 +1,6 @@
 import { Flare } from '@ecs-flare/renderer/react';
-import { Bloom, EffectComposer } from '@react-three/postprocessing';
+import { FlarePass } from '@ecs-flare/renderer/react-postprocessing';
+import { Bloom, EffectComposer, ToneMapping } from '@react-three/postprocessing';
 import { disc } from '../games/engine-scenes.js';
 import { onStage } from './stage.js';
 
@@ -10,6 +11,20 @@ export const withBloom = () =>
         <Flare flare={disc(3)} />
         <EffectComposer multisampling={4}>
           <Bloom luminanceThreshold={1.5} mipmapBlur />
+        </EffectComposer>
+      </directionalLight>,
+    ),
+  );
+
+export const withPass = () =>
+  onStage('WebGLRenderer', ({ show }) =>
+    show(
+      <directionalLight position={[0, 0, -1]}>
+        <Flare flare={disc(0.2)} />
+        <EffectComposer multisampling={4}>
+          <Bloom luminanceThreshold={0} mipmapBlur />
+          <ToneMapping />
+          <FlarePass />
         </EffectComposer>
       </directionalLight>,
     ),

@@ -12,7 +12,7 @@ import { pause } from '../games/probe.js';
 interface Stage {
   /** Renders the children in a canvas that only draws on demand, and resolves once that has asked for no frame for a while. */
   show(children: ReactNode): Promise<{ centre: number; beside: number }>;
-  seen: { flares?: any; visibility?: { current: number }; frames: number; error?: string };
+  seen: { flares?: any; visibility?: { current: number }; frames: number; centres: number[]; error?: string };
 }
 
 class Catch extends Component<{ seen: Stage['seen']; children: ReactNode }, { failed: boolean }> {
@@ -30,7 +30,7 @@ export async function onStage<Result>(kind: string, body: (stage: Stage) => Prom
   const box = document.body.appendChild(document.createElement('div'));
   box.style.cssText = `width: ${WIDTH}px; height: ${HEIGHT}px`;
   const root = createRoot(box, { onCaughtError: () => undefined });
-  const seen: Stage['seen'] = { frames: 0 };
+  const seen: Stage['seen'] = { frames: 0, centres: [] };
   let picture = { centre: -1, beside: -1 };
   function Watch() {
     seen.flares = useFlares();
@@ -41,6 +41,7 @@ export async function onStage<Result>(kind: string, body: (stage: Stage) => Prom
       queueMicrotask(() => {
         const copy = copyCanvas(gl.domElement).getImageData(0, 0, WIDTH, HEIGHT);
         picture = { centre: centreOf(copy), beside: centreOf(copy, 20) };
+        seen.centres.push(picture.centre);
       });
     });
     return null;
@@ -56,6 +57,7 @@ export async function onStage<Result>(kind: string, body: (stage: Stage) => Prom
             <Flares
               adapter={kind === 'WebGPURenderer' ? attachFlares : undefined}
               view={{ skyDistance: 900 }}
+              clock={() => seen.frames / 60}
               onError={(error) => console.error(error)}
             >
               <Watch />

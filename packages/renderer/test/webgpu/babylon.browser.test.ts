@@ -14,7 +14,7 @@ test.each(['canvas', 'bundles', 'snapshot', 'a utility layer'])(
   },
 );
 
-test('in the default pipeline, flares add in linear HDR before bloom, the right way up', async () => {
+test("in the default pipeline, the placement 'scene' adds linear HDR before bloom, the right way up", async () => {
   expect(await call('inPipeline', false)).toEqual({ centre: within(224, 2), beside: 0, redY: RED_Y });
   expect((await call('inPipeline', true)).beside).toBeGreaterThan(30);
 });

@@ -42,7 +42,7 @@ export const onCanvas = (way: string) =>
   });
 
 export const inPipeline = (bloomEnabled: boolean) =>
-  play(createBabylonWebGPUGame(MSAA), async (game) => {
+  play(createBabylonWebGPUGame({ ...MSAA, attach: { placement: 'scene' } }), async (game) => {
     game.light({ toLight: [0, 0, -1] }, { ...AT_ONCE, flare: disc(6) });
     game.light({ toLight: [1, 0.6, -1] }, AT_ONCE);
     addPane(game);

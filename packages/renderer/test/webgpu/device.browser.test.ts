@@ -60,3 +60,7 @@ test('each wrong use says what to do, and a validation error reaches onError', a
   ];
   expect(await call('misuse')).toEqual(messages.map((message) => expect.stringContaining(message)));
 });
+
+test('a float32 target that cannot be blended is reported once', async () => {
+  expect(await call('float32Target')).toEqual([expect.stringContaining("'float32-blendable'")]);
+});

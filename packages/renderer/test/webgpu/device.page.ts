@@ -2,7 +2,7 @@ import * as webgl2 from '@ecs-flare/renderer';
 import * as gpu from '@ecs-flare/renderer/webgpu';
 import { addEntity, createWorld } from 'bitecs';
 import * as ef from 'ecs-flare';
-import { QUAD } from '../../../ecs-flare/test/rig.js';
+import { IDENTITY, PERSPECTIVE, QUAD } from '../../../ecs-flare/test/rig.js';
 import { LAMP } from '../device/rig.js';
 import { disc } from '../games/engine-scenes.js';
 import type { Game, GameOptions } from '../games/game.js';
@@ -176,6 +176,22 @@ export const targets = () =>
       ef.renderFlares(game.core, game.viewOf(0), 0);
       return readTexture(device, color, 'flipY' in options).data[(108 * 256 + 128) * 4];
     });
+  });
+
+/** What two frames into a float32 target report, on a device that cannot blend into one. */
+export const float32Target = () =>
+  inGame({}, (_game, device) => {
+    const errors: string[] = [];
+    const usage = GPUTextureUsage.RENDER_ATTACHMENT;
+    const target = device.createTexture({ format: 'rgba32float', size: [256, 144], usage });
+    const renderer = gpu.createFlareRenderer(device, { target, onError: ({ message }) => errors.push(message) });
+    const flares = ef.createFlares(createWorld(), { device: renderer });
+    const [view, sun] = [ef.createView(flares), addEntity(flares.world)];
+    ef.addLightSource(flares, sun, { toLight: [0, 0, -1] });
+    ef.addFlareEmitter(flares, sun, AT_ONCE);
+    ef.setCamera(view, IDENTITY, PERSPECTIVE);
+    for (let frame = 0; frame < 2; frame++) ef.renderFlares(flares, view, 0);
+    return errors;
   });
 
 /** The pipelines that the first frame makes after `prepareFlares`, and whether that has shown anything. */

@@ -6,9 +6,9 @@ const call = useModule(new URL('three-frames.page.ts', import.meta.url));
 describe.each([false, true])('on the fallback: %s', (forceWebGL) => {
   // Half of 6 gets through, and Reinhard takes 3 to 0.75, which sRGB shows as 225.
   test.each(['render', 'pass', 'mrt', 'bundle'])(
-    'with MSAA and %s, flares add in linear HDR before tone mapping',
+    "with MSAA and %s, the placement 'scene' adds linear HDR before tone mapping",
     async (way) => {
-      expect(await call('composed', forceWebGL, way)).toEqual({ centre: within(225, 2), beside: 0 });
+      expect(await call('composed', forceWebGL, way, 'scene')).toEqual({ centre: within(225, 2), beside: 0 });
     },
   );
 
@@ -45,6 +45,6 @@ test('after prepare, the first frame makes no pipeline of ours', async () => {
 test('a wrong renderer, and one that lacks a field, are refused with what to do', async () => {
   expect(await call('refusals')).toEqual([
     expect.stringContaining('import from @ecs-flare/renderer/three'),
-    expect.stringMatching(/three\.js r\d+ has no "_callDepth".* It supports r186 and/),
+    expect.stringMatching(/three\.js r\d+ has no "_renderLists".* It supports r186 and/),
   ]);
 });

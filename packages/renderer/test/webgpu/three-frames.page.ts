@@ -24,8 +24,8 @@ async function shown(game: any, render: () => void) {
 }
 
 /** A disc of light behind a blended card, through one of three's ways to a picture. */
-export const composed = (forceWebGL: boolean, way: string) =>
-  inGame(forceWebGL, { context: { antialias: true } }, async (game, camera) => {
+export const composed = (forceWebGL: boolean, way: string, placement = 'auto') =>
+  inGame(forceWebGL, { context: { antialias: true }, attach: { placement } }, async (game, camera) => {
     const { renderer, scene } = game;
     const pane = card(new THREE.MeshBasicNodeMaterial({ color: 0, transparent: true, opacity: 0.5 }));
     game.light({ toLight: [0, 0, -1] }, { flare: disc(way === 'direct' ? 0.4 : 6) });
@@ -129,7 +129,7 @@ export const prepared = () =>
 
 export function refusals() {
   const withoutField = new THREE.WebGPURenderer();
-  Reflect.deleteProperty(withoutField, '_callDepth');
+  Reflect.deleteProperty(withoutField, '_renderLists');
   return [{ getContext() {} }, withoutField].map((renderer) => {
     try {
       return ours.attachFlares(renderer as any, new THREE.Scene(), new THREE.Camera()) && 'no error';

@@ -24,9 +24,9 @@ export class Gpu {
   readonly hasHalfFloats: boolean;
   /** The view's framebuffer, or else the one that the game had bound for drawing; null is the canvas. */
   target: WebGLFramebuffer | null = null;
-  /** Set by a guest device: multiplies what an engine has drawn for a batch into the bound atlas. */
-  multiplyCovers?: (maps: SunMaps, tiles: Tiles) => void;
-  /** Set inside `within` by a guest device, so that the calls which follow need not save and reset the state again. */
+  /** Set by a shared device: multiplies what an engine has drawn for a batch into the bound atlas. */
+  multiplyEngineTiles?: (maps: SunMaps, tiles: Tiles) => void;
+  /** Set inside `within` by a shared device, so that the calls which follow need not save and reset the state again. */
   isHeld = false;
   /** Draw calls so far. */
   draws = 0;

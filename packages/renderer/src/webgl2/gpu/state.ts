@@ -42,7 +42,7 @@ export function listState(gl: WebGL2RenderingContext): StateList {
   };
 }
 
-/** Sets all that we rely on. Each value is WebGL's default, so a host that assumes defaults is not surprised. */
+/** Sets all that we rely on. Each value is WebGL's default, so an adapter that assumes defaults is not surprised. */
 export function resetState(gl: WebGL2RenderingContext, { switches, pixelStore }: StateList): void {
   for (let i = 0; i < switches.length; i++) gl.disable(switches[i]);
   for (let i = 0; i < pixelStore.length; i++) gl.pixelStorei(pixelStore[i][0], pixelStore[i][1]);

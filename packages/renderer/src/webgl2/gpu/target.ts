@@ -42,3 +42,13 @@ export function canDrawInto(gpu: Gpu): boolean {
   if (fault) gpu.report(`no flares are drawn: ${fault}.`);
   return !fault;
 }
+
+const bitsByTarget = /* @__PURE__ */ new WeakMap<WebGLFramebuffer, number>();
+
+/** The bits of red in the game's target, which must be bound. The read waits, so it is made once. */
+export function redBitsOf(gpu: Gpu): number {
+  const { gl, target } = gpu;
+  if (!target) return canvasFormat(gpu) === gl.RGBA16F ? 16 : 8;
+  if (!bitsByTarget.has(target)) bitsByTarget.set(target, gl.getParameter(gl.RED_BITS));
+  return bitsByTarget.get(target) as number;
+}

@@ -7,7 +7,7 @@ import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { canDrawInto, isEncoded } from '../gpu/target.js';
 import { viewResults } from '../resolve/view-results.js';
-import { enlarge, setBlend } from '../sprites/blending.js';
+import { clampOverflow, enlarge, setBlend } from '../sprites/blending.js';
 import { createLensPrograms } from './lens-programs.js';
 
 const CLEAR = [0, 0, 0, 0];
@@ -99,6 +99,7 @@ export class LensPass {
       const encodes = isEncoded(gpu, frame);
       setBlend(gpu, blend, encodes);
       enlarge(gpu, frame, this.#smoothed[+encodes], width, height, encodes);
+      if (!encodes) clampOverflow(gpu, frame, true);
     }
     gl.disable(gl.BLEND);
     gl.disable(gl.SCISSOR_TEST);

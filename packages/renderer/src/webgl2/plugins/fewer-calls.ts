@@ -1,6 +1,6 @@
 import type { ViewFrame } from 'ecs-flare/internal';
-import { WatchedState } from '../hosting/watched-state.js';
 import type { RendererPlugin } from '../renderer.js';
+import { WatchedState } from '../sharing/watched-state.js';
 
 /**
  * A plugin that makes no GL call for a view with no light, and so leaves the game's state as it is then. It also follows

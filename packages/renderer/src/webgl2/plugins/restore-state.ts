@@ -36,7 +36,7 @@ function saveState(gl: WebGL2RenderingContext, { switches, pixelStore }: StateLi
   };
 }
 
-/** A plugin that puts back all GL state after each call, for a host that cannot reset its cache. It stalls. */
+/** A plugin that puts back all GL state after each call, for an adapter that cannot reset its cache. It stalls. */
 export const restoreState = (): RendererPlugin => ({
   name: 'restore-state',
   install(renderer): void {

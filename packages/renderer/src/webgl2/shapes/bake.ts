@@ -1,5 +1,5 @@
 import { PATTERN_SIZE } from 'ecs-flare/internal';
-import { bakedArea, type Cell, pictureLevels } from '../../planning/shape-cells.js';
+import { bakedArea, type Cell, imageLevels } from '../../planning/shape-cells.js';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Program } from '../gpu/program.js';
@@ -12,7 +12,7 @@ function sourceTexture({ gl, scope }: Gpu, cell: Cell): WebGLTexture | null {
   const pattern = shape.pattern?.(shape.fields);
   if (!picture && !pattern) return null;
   const { width = PATTERN_SIZE, height = PATTERN_SIZE } = picture ?? {};
-  const levels = pictureLevels(cell);
+  const levels = imageLevels(cell);
   const texture = scope.texture(picture ? gl.RGBA8 : gl.R16F, width, height, gl.LINEAR, levels);
   if (picture) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, picture.source);
   else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RED, gl.FLOAT, pattern as Float32Array);

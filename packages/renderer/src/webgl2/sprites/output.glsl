@@ -1,11 +1,37 @@
 uniform float dither; // just under one step of the target, or 0
+#if LINEAR
+uniform vec2 range; // what multiplies the light, and the most that comes of it
+#endif
+#if UNDER_UI
+uniform sampler2D ui;
+#endif
 out vec4 color;
 
-// Noise of under half a step either way breaks up bands and never lifts black. Alpha covers the colour, because a
-// premultiplied canvas leaves colour above alpha undefined. A point is too small to show bands.
-void writeLight(vec3 light, float salt) {
+// Noise of under half a step either way breaks up bands and never lifts black. A point is too small to show bands.
+vec3 dithered(vec3 light, float salt) {
 #if !POINTS
   light += (fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403)) + salt) - 0.5) * dither;
 #endif
-  color = vec4(light, min(max(light.r, max(light.g, light.b)), 1.0));
+  return light;
+}
+
+// The least alpha for some light: a premultiplied canvas leaves colour above alpha undefined.
+float alphaFor(vec3 light) {
+  return min(max(light.r, max(light.g, light.b)), 1.0);
+}
+
+void write(vec3 light, float alpha) {
+#if LINEAR
+  // Unlike min, this also replaces the NaN that filtering makes of an infinite texel.
+  light = mix(vec3(range.y), light * range.x, lessThan(light * range.x, vec3(range.y)));
+#endif
+  color = vec4(light, alpha);
+#if UNDER_UI
+  color *= 1.0 - texelFetch(ui, ivec2(gl_FragCoord), 0).a;
+#endif
+}
+
+void writeLight(vec3 light, float salt) {
+  light = dithered(light, salt);
+  write(light, alphaFor(light));
 }

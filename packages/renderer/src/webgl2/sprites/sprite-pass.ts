@@ -1,6 +1,6 @@
 import { powerOfTwo, SPRITE, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
 import type { DrawingDevice } from '../../planning/device.js';
-import { DITHER, isWorthReducing, quadIndices, REDUCTION } from '../../planning/sprite-lists.js';
+import { isWorthReducing, quadIndices, REDUCTION } from '../../planning/sprite-lists.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
@@ -9,7 +9,7 @@ import { canDrawInto, isEncoded } from '../gpu/target.js';
 import { viewResults } from '../resolve/view-results.js';
 import { bakingProgram } from '../shapes/bake.js';
 import { type ShapeAtlas, shapeAtlas } from '../shapes/shape-atlas.js';
-import { enlarge, setBlend } from './blending.js';
+import { clampOverflow, enlarge, outputFlagsOf, setBlend, setOutput } from './blending.js';
 import { ALPHA, LINEAR, POINTS, spriteProgram } from './sprite-programs.js';
 
 const CLEAR = [0, 0, 0, 0];
@@ -56,14 +56,15 @@ export class SpritePass {
     this.#sprites = new DataTexture(scope);
   }
 
-  #drawList(gpu: Gpu, frame: ViewFrame, list: SpriteList, first: number, dithers: boolean): void {
+  #drawList(gpu: Gpu, frame: ViewFrame, list: SpriteList, first: number, isReduced: boolean): void {
     const { gl } = gpu;
     const atlas = this.#atlas;
     const results = viewResults(gpu, frame);
-    const covers = list.blend === 'alpha';
-    const hasPoints = !covers && list.smallest < gpu.largestPoint;
+    const flags = this.#flags | (isReduced ? 0 : outputFlagsOf(frame, this.#srgb));
+    const isAlphaBlended = list.blend === 'alpha';
+    const hasPoints = !isAlphaBlended && list.smallest < gpu.largestPoint;
     for (let pass = 0; pass < (hasPoints ? 2 : 1); pass++) {
-      const uniforms = gpu.use(spriteProgram(gpu.scope, this.#flags | (covers ? ALPHA : pass * POINTS)));
+      const uniforms = gpu.use(spriteProgram(gpu.scope, flags | (isAlphaBlended ? ALPHA : pass * POINTS)));
       uniforms.sprites(this.#sprites.texture);
       uniforms.table(atlas.table.texture);
       uniforms.states(results.states[results.current]);
@@ -72,7 +73,7 @@ export class SpritePass {
       uniforms.viewport(frame.viewport);
       uniforms.picture?.(frame.picture);
       uniforms.largestPoint(hasPoints ? gpu.largestPoint : 0);
-      uniforms.dither?.(dithers ? DITHER : 0);
+      setOutput(gpu, uniforms, isReduced ? null : frame, this.#srgb);
       if (pass) gl.drawArrays(gl.POINTS, first, list.count);
       else gl.drawElements(gl.TRIANGLES, list.count * 6, gl.UNSIGNED_INT, first * 24);
       gpu.draws++;
@@ -91,7 +92,7 @@ export class SpritePass {
     gpu.into(surface.framebuffer, width, height);
     gl.clearBufferfv(gl.COLOR, 0, CLEAR);
     setBlend(gpu, list.blend, this.#srgb);
-    this.#drawList(gpu, frame, list, first, false);
+    this.#drawList(gpu, frame, list, first, true);
     return surface;
   }
 
@@ -143,8 +144,9 @@ export class SpritePass {
       if (!lists[i].count) continue;
       setBlend(gpu, lists[i].blend, this.#srgb);
       if (reduced) enlarge(gpu, frame, reduced, this.#width, this.#height, this.#srgb);
-      else this.#drawList(gpu, frame, lists[i], first, this.#srgb);
+      else this.#drawList(gpu, frame, lists[i], first, false);
     }
+    if (canDraw && !this.#srgb) clampOverflow(gpu, frame, false);
     gl.disable(gl.BLEND);
     gl.disable(gl.SCISSOR_TEST);
   }

@@ -6,28 +6,40 @@ import type { Program } from '../gpu/program.js';
 import { declareRecord } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
 import stateGlsl from '../resolve/light-state.glsl';
+import ceilingFragment from './ceiling.frag.glsl';
 import enlargeFragment from './enlarge.frag.glsl';
 import outputGlsl from './output.glsl';
 import spriteFragment from './sprite.frag.glsl';
 import spriteVertex from './sprite.vert.glsl';
 
 /** The sprite shader's switches by bit: a flare's traits, then how it is drawn. */
-const FLAGS = ['MASKED', 'MANAGED', 'UNMANAGED', 'POINTS', 'ALPHA', 'LINEAR'];
+const FLAGS = ['MASKED', 'MANAGED', 'UNMANAGED', 'POINTS', 'ALPHA', 'LINEAR', 'UNDER_UI'];
 
-/** The bits of the last three. */
+/** The bits of the last four. */
 export const POINTS = 8;
 export const ALPHA = 16;
 export const LINEAR = 32;
-
-/** The program that stretches a reduced picture over the viewport. */
-export const createEnlarge = (scope: Scope): Program =>
-  scope.program(fillVertex, outputGlsl + enlargeFragment, '#define POINTS 0\n');
+export const UNDER_UI = 64;
 
 /** By flags. */
 const createPrograms = (): Program[] => [];
+const createEnlargers = (): Program[] => [];
+
+const definesOf = (flags: number): string =>
+  FLAGS.map((name, bit) => `#define ${name} ${(flags >> bit) & 1}\n`).join('');
+
+/** The program that stretches a reduced picture over the viewport. Of the flags, `LINEAR` and `UNDER_UI` count. */
+export function enlargeProgram(scope: Scope, wanted = 0): Program {
+  const programs = scope.once(createEnlargers);
+  const flags = wanted & (LINEAR | UNDER_UI);
+  programs[flags] ??= scope.program(fillVertex, outputGlsl + enlargeFragment, definesOf(flags));
+  return programs[flags];
+}
+
+/** The program of `clampOverflow`. */
+export const createCeiling = (scope: Scope): Program => scope.program(fillVertex, ceilingFragment);
 
 function link(scope: Scope, flags: number): Program {
-  const defines = FLAGS.map((name, bit) => `#define ${name} ${(flags >> bit) & 1}\n`).join('');
   const declarations = [
     `const float BARREL_RADIUS=float(${BARREL_RADIUS}),CURVE_STEPS=float(${CURVE_STEPS});`,
     declareRecord('Sprite', SPRITE),
@@ -35,7 +47,11 @@ function link(scope: Scope, flags: number): Program {
     declareRecord('ShapePlace', SHAPE_PLACE),
     declareRecord('ShapeStyle', SHAPE_STYLE),
   ].join('');
-  return scope.program(fetchGlsl + declarations + stateGlsl + spriteVertex, outputGlsl + spriteFragment, defines);
+  return scope.program(
+    fetchGlsl + declarations + stateGlsl + spriteVertex,
+    outputGlsl + spriteFragment,
+    definesOf(flags),
+  );
 }
 
 /** The sprite program with some switches, which starts to link when it is first asked for. */

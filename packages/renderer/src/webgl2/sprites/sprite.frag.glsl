@@ -43,8 +43,7 @@ void main() {
 #endif
 #if ALPHA
   float alpha = texture(atlas, uv + vec2(alphaOffset, 0), level).r * opacity * inside;
-  writeLight(light * alpha, 0.0);
-  color.a = alpha;
+  write(dithered(light * alpha, 0.0), alpha);
 #else
   writeLight(light, tint.g * 97.0);
 #endif

@@ -75,7 +75,7 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
     uniforms.rows(atlas.rows);
     drawColumns(gpu, maps, atlas, list, first);
   }
-  gpu.multiplyCovers?.(maps, atlas);
+  gpu.multiplyEngineTiles?.(maps, atlas);
   for (let i = 0; i < maps.customCount; i++) {
     const x = Math.floor(maps.customTiles[i] / atlas.rows) * mapSize;
     const y = (maps.customTiles[i] % atlas.rows) * mapSize;

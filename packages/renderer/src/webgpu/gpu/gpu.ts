@@ -20,8 +20,8 @@ export class Gpu implements GpuLimits {
   readonly smooth: GPUSampler;
   /** Run once, after the next submit. */
   readonly afterSubmit: (() => void)[] = [];
-  /** Set by a guest device: multiplies what an engine has drawn for a batch into the atlas. */
-  multiplyCovers?: (pass: GPURenderPassEncoder, maps: SunMaps, tiles: Tiles) => void;
+  /** Set by a shared device: multiplies what an engine has drawn for a batch into the atlas. */
+  multiplyEngineTiles?: (pass: GPURenderPassEncoder, maps: SunMaps, tiles: Tiles) => void;
   /** While the game draws an occluder, the pass that it draws into. */
   occluderPass: GPURenderPassEncoder | null = null;
   /** True inside `run`, so that the calls which it holds share one submit. */

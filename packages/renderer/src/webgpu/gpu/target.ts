@@ -28,6 +28,8 @@ export interface Attachment {
   depth?: GPUTexture;
   /** The `flipY` of the view's `depthTexture`. */
   isDepthFlipped: boolean;
+  /** True if nothing above 1 will show of it. Default: unless it holds floats. */
+  isDisplayRange?: boolean;
 }
 
 const views = /* @__PURE__ */ new WeakMap<GPUTexture, Map<string, GPUTextureView>>();
@@ -103,6 +105,31 @@ export function toClip(
   return [viewport[2] / width, (sign * viewport[3]) / height, x, sign * y];
 }
 
+/** The bits of red in a format, as far as they tell its range: 8 stands for all that stop at 1. */
+export const redBitsOf = (format: GPUTextureFormat): number => Number(/(11|16|32)\w*float$/.exec(format)?.[1] ?? 8);
+
+/** Whether the device can blend into a target. If not, it reports why. */
+export function canBlendInto(gpu: Gpu, { format }: Attachment): boolean {
+  if (redBitsOf(format) < 32 || gpu.device.features.has('float32-blendable')) return true;
+  gpu.report("no flares are drawn: a 32-bit float target needs the feature 'float32-blendable'. Use rgba16float.");
+  return false;
+}
+
+/** Keeps a pass inside an area and a scissor, both as x, y, width and height from the lower left. */
+export function clipTo(
+  pass: GPURenderPassEncoder,
+  area: ArrayLike<number>,
+  scissor: ArrayLike<number> | null,
+  { width, height, flipY }: Pick<Attachment, 'width' | 'height' | 'flipY'>,
+): void {
+  const [[left, right], [bottom, top]] = [width, height].map((size, axis) => {
+    const inner = scissor ?? area;
+    const from = Math.min(Math.max(area[axis], inner[axis], 0), size);
+    return [from, Math.max(Math.min(area[axis] + area[2 + axis], inner[axis] + inner[2 + axis], size), from)];
+  });
+  pass.setScissorRect(left, flipY ? bottom : height - top, right - left, top - bottom);
+}
+
 /** Starts a pass that adds to the game's target, inside a view's viewport and scissor. */
 export function intoTarget(
   gpu: Gpu,
@@ -110,16 +137,15 @@ export function intoTarget(
   target: Attachment,
   depthStencilAttachment?: GPURenderPassDepthStencilAttachment,
 ): GPURenderPassEncoder {
-  const { view, resolveTarget, width, height } = target;
+  const { view, resolveTarget } = target;
   const pass = gpu.beginPass({
     colorAttachments: [{ view, resolveTarget, loadOp: 'load', storeOp: 'store' }],
     depthStencilAttachment,
   });
-  const [[left, right], [bottom, top]] = [width, height].map((size, axis) => {
-    const inner = scissor ?? viewport;
-    const from = Math.min(Math.max(viewport[axis], inner[axis], 0), size);
-    return [from, Math.max(Math.min(viewport[axis] + viewport[2 + axis], inner[axis] + inner[2 + axis], size), from)];
-  });
-  pass.setScissorRect(left, target.flipY ? bottom : height - top, right - left, top - bottom);
+  clipTo(pass, viewport, scissor, target);
   return pass;
 }
+
+/** The picture that a multisampled target is resolved into, as a target of its own. Any other target is its own. */
+export const resolvedOf = (target: Attachment): Attachment =>
+  target.resolveTarget ? { ...target, view: target.resolveTarget, resolveTarget: undefined, sampleCount: 1 } : target;

@@ -22,10 +22,10 @@ import { blendOf, type Pipeline } from '../gpu/pipeline.js';
 import { declareConstants, declareRecord, declareSettings } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
-import { type Attachment, intoTarget } from '../gpu/target.js';
+import { type Attachment, canBlendInto, intoTarget } from '../gpu/target.js';
 import stateWgsl from '../resolve/light-state.wgsl';
 import { viewResults } from '../resolve/view-results.js';
-import { canvasOf, enlarge } from '../sprites/sprite-pass.js';
+import { canvasOf, clampOverflow, enlarge } from '../sprites/sprite-pass.js';
 import ghostWgsl from './ghost.wgsl';
 import rayWgsl from './ray.wgsl';
 import smoothWgsl from './smooth.wgsl';
@@ -121,6 +121,7 @@ export class LensPass {
     pass.end();
 
     const target = targetOf(frame);
+    if (!canBlendInto(gpu, target)) return;
     const canvas = canvasOf(frame, target);
     const smoothed = this.#smoothed[+canvas.isEncoded].reserve(width, height);
     pass = gpu.into([smoothed.view], width, height, BLACK);
@@ -131,6 +132,7 @@ export class LensPass {
 
     pass = intoTarget(gpu, frame, target);
     enlarge(gpu, pass, frame, canvas, blend, smoothed, [width, height]);
+    clampOverflow(gpu, pass, frame, canvas, true);
     pass.end();
   }
 }

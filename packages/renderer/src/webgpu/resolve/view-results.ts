@@ -5,7 +5,7 @@ import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Bound, Pipeline, PipelineOptions } from '../gpu/pipeline.js';
 import type { Scope, Texture } from '../gpu/scope.js';
-import pointWgsl from './raw-point.wgsl';
+import texelWgsl from './raw-texel.wgsl';
 
 /** A view's textures. They hold every slot from the start, so a game's bind group can keep its handle. */
 export interface ViewResults {
@@ -31,12 +31,11 @@ const createViewResults = (scope: Scope): ViewResults => ({
 /** The textures of a view, made on first use. */
 export const viewResults = (gpu: Gpu, frame: ViewFrame): ViewResults => gpu.scope.of(frame).once(createViewResults);
 
-/** A pipeline whose `fragmentMain` takes a `RawPoint` and returns `packResult`. Its own bindings start at 2. */
+/** A pipeline whose `fragmentMain` takes a `RawTexel` and returns `packResult`. Its own bindings start at 2. */
 export const rawPipeline = (code: string, bindings: PipelineOptions['bindings']): PipelineOptions => ({
-  code: pointWgsl + code,
+  code: texelWgsl + code,
   bindings: ['data', ...bindings],
   targets: [{ format: 'rgba32uint' }],
-  topology: 'point-list',
 });
 
 const createLanes = (scope: Scope): DataTexture => new DataTexture(scope);
@@ -54,6 +53,6 @@ export function drawRawResults(
   const pass = gpu.into([viewResults(gpu, frame).raw.view], ROW_SLOTS * 2, SLOT_ROWS);
   setUp();
   gpu.use(pass, pipeline, lanes.view, ...bound);
-  gpu.draw(pass, batch.count);
+  gpu.draw(pass, batch.count * 6);
   pass.end();
 }

@@ -1,5 +1,5 @@
 import { layOutForShaders, PATTERN_SIZE } from 'ecs-flare/internal';
-import { bakedArea, type Cell, pictureLevels } from '../../planning/shape-cells.js';
+import { bakedArea, type Cell, imageLevels } from '../../planning/shape-cells.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import fillWgsl from '../gpu/fill.wgsl';
 import type { Gpu } from '../gpu/gpu.js';
@@ -64,7 +64,7 @@ function uploadPattern(scope: Scope, { shape }: Cell): Texture {
 
 function uploadPicture(gpu: Gpu, scope: Scope, cell: Cell): Texture {
   const { source, width = 1, height = 1 } = cell.picture ?? {};
-  const made = scope.texture('rgba8unorm', width, height, pictureLevels(cell));
+  const made = scope.texture('rgba8unorm', width, height, imageLevels(cell));
   if (source) gpu.device.queue.copyExternalImageToTexture({ source }, made, [width, height]);
   makeMipmaps(gpu, made.texture);
   return made;

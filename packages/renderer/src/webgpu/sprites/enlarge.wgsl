@@ -13,5 +13,5 @@ struct Stretched {
 }
 
 @fragment fn fragmentMain(pixel: Stretched) -> @location(0) vec4f {
-  return withNoise(textureSampleLevel(reduced, smoothly, min(pixel.uv, settings().lastUv), 0).rgb, pixel.position.xy, 0);
+  return lightToTarget(textureSampleLevel(reduced, smoothly, min(pixel.uv, settings().lastUv), 0).rgb, pixel.position.xy, 0);
 }

@@ -1,14 +1,15 @@
 import { powerOfTwo, SPRITE, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
 import type { DrawingDevice } from '../../planning/device.js';
+import { ceilingOf, findOverflowArea, PLAIN_RANGE, rangeOf } from '../../planning/light-range.js';
 import { DITHER, isWorthReducing, quadIndices, REDUCTION } from '../../planning/sprite-lists.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import { BLACK, type Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
-import { type Attachment, intoTarget, toClip } from '../gpu/target.js';
+import { type Attachment, canBlendInto, clipTo, intoTarget, redBitsOf, toClip, viewOf } from '../gpu/target.js';
 import { viewResults } from '../resolve/view-results.js';
 import { shapeAtlas } from '../shapes/shape-atlas.js';
-import { type Canvas, enlargePipeline, SPRITE_SETTINGS, spritePipeline } from './sprite-pipelines.js';
+import { type Canvas, ceilingPipeline, enlargePipeline, SPRITE_SETTINGS, spritePipeline } from './sprite-pipelines.js';
 
 const SPRITE_TEXELS = SPRITE.stride / 4;
 /** The `toClip` of a reduced picture, whose first row is the bottom one. */
@@ -28,19 +29,36 @@ function reserveQuads({ scope, device }: Gpu, count: number): GPUBuffer {
 }
 
 /** A view's target as the pipelines see it. An sRGB format encodes by itself. */
-export const canvasOf = (frame: ViewFrame, { format, sampleCount, width, height, flipY }: Attachment): Canvas => ({
-  format,
-  sampleCount,
-  width,
-  height,
-  flipY,
-  isEncoded: frame.output === 'srgb' && !format.endsWith('-srgb'),
+export const canvasOf = (frame: ViewFrame, target: Attachment): Canvas => ({
+  ...target,
+  isEncoded: frame.output === 'srgb' && !target.format.endsWith('-srgb'),
+  isDisplayRange: target.isDisplayRange ?? !target.format.endsWith('float'),
+  ui: frame.uiTexture ? [viewOf(frame.uiTexture as GPUTexture)] : [],
 });
 
-const settingsFor = ({ viewport }: ViewFrame, canvas: Canvas): { toClip: number[]; dither: number } => ({
-  toClip: toClip(viewport, canvas),
+const settingsFor = (frame: ViewFrame, canvas: Canvas): Record<string, number | ArrayLike<number>> => ({
+  toClip: toClip(frame.viewport, canvas),
+  range: rangeOf(frame, redBitsOf(canvas.format)),
+  toUiRow: canvas.flipY ? [1, 0] : [-1, canvas.height],
   dither: canvas.isEncoded ? DITHER : 0,
 });
+
+/** Last in a pass that has added light to a linear target: makes finite what has overflowed. */
+export function clampOverflow(
+  gpu: Gpu,
+  pass: GPURenderPassEncoder,
+  frame: ViewFrame,
+  canvas: Canvas,
+  hasGhosts: boolean,
+): void {
+  const ceiling = canvas.isEncoded ? 0 : ceilingOf(redBitsOf(canvas.format));
+  const area = ceiling && findOverflowArea(frame, hasGhosts);
+  if (!area) return;
+  clipTo(pass, area, frame.scissor, canvas);
+  gpu.set(SPRITE_SETTINGS, { range: [1, ceiling] });
+  gpu.use(pass, ceilingPipeline(gpu, canvas));
+  gpu.draw(pass);
+}
 
 /** Stretches the first `used` columns and rows of a surface over the viewport. */
 export function enlarge(
@@ -54,7 +72,7 @@ export function enlarge(
 ): void {
   const inUv = (less: number): number[] => [(used[0] - less) / surface.width, (used[1] - less) / surface.height];
   gpu.set(SPRITE_SETTINGS, { ...settingsFor(frame, canvas), usedUv: inUv(0), lastUv: inUv(0.5) });
-  gpu.use(pass, enlargePipeline(gpu, canvas, blend), surface.view, gpu.smooth);
+  gpu.use(pass, enlargePipeline(gpu, canvas, blend), surface.view, gpu.smooth, ...canvas.ui);
   gpu.draw(pass);
 }
 
@@ -86,6 +104,7 @@ export class SpritePass {
       states[current].view,
       texture.view,
       gpu.smooth,
+      ...canvas.ui,
     );
     pass.setIndexBuffer(reserveQuads(gpu, first + list.count), 'uint32');
     pass.drawIndexed(list.count * 6, 1, first * 6);
@@ -100,8 +119,23 @@ export class SpritePass {
     this.#surfaces[which] ??= new Surface(this.scope, isEncoded ? 'rgb10a2unorm' : 'rgba16float');
     const surface = this.#surfaces[which].reserve(width, height);
     const pass = gpu.into([surface.view], width, height, BLACK);
-    gpu.set(SPRITE_SETTINGS, { toClip: BOTTOM_UP, viewport, picture, atlasSize: shapeAtlas(gpu, frame).size });
-    const canvas = { format: surface.format, sampleCount: 1, width, height, flipY: true, isEncoded };
+    gpu.set(SPRITE_SETTINGS, {
+      toClip: BOTTOM_UP,
+      range: PLAIN_RANGE,
+      viewport,
+      picture,
+      atlasSize: shapeAtlas(gpu, frame).size,
+    });
+    const canvas = {
+      format: surface.format,
+      sampleCount: 1,
+      width,
+      height,
+      flipY: true,
+      isEncoded,
+      isDisplayRange: isEncoded,
+      ui: [],
+    };
     this.#drawList(gpu, pass, frame, canvas, frame.sprites.lists[index], first);
     pass.end();
     return surface;
@@ -114,6 +148,7 @@ export class SpritePass {
       picture,
       sprites: { lists },
     } = frame;
+    if (!canBlendInto(gpu, target)) return;
     const canvas = canvasOf(frame, target);
     const firsts = [0];
     for (const { count } of lists) firsts.push(firsts[firsts.length - 1] + count);
@@ -142,6 +177,7 @@ export class SpritePass {
         this.#drawList(gpu, pass, frame, canvas, list, firsts[i]);
       }
     });
+    clampOverflow(gpu, pass, frame, canvas, false);
     pass.end();
   }
 }

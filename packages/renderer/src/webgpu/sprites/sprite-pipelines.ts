@@ -10,11 +10,13 @@ import {
   UNMANAGED,
 } from 'ecs-flare/internal';
 import { SHAPE_PLACE, SHAPE_STYLE } from '../../planning/shape-cells.js';
+import fillWgsl from '../gpu/fill.wgsl';
 import type { Gpu } from '../gpu/gpu.js';
 import { blendOf, type Pipeline, type PipelineOptions } from '../gpu/pipeline.js';
 import { declareConstants, declareRecord, declareSettings } from '../gpu/record.js';
 import type { Attachment } from '../gpu/target.js';
 import stateWgsl from '../resolve/light-state.wgsl';
+import ceilingWgsl from './ceiling.wgsl';
 import enlargeWgsl from './enlarge.wgsl';
 import outputWgsl from './output.wgsl';
 import spriteWgsl from './sprite.wgsl';
@@ -30,6 +32,10 @@ export const SPRITE_SETTINGS = /* @__PURE__ */ layOutForShaders({
   /** The part of a reduced picture that is in use, and the centre of its last texel. */
   usedUv: 2,
   lastUv: 2,
+  /** From `rangeOf`. */
+  range: 2,
+  /** The scale and the offset from a row of the target to one of `ViewFrame.uiTexture`. */
+  toUiRow: 2,
   /** Just under one step of the target, or 0. */
   dither: 1,
 });
@@ -37,15 +43,34 @@ export const SPRITE_SETTINGS = /* @__PURE__ */ layOutForShaders({
 /** What sprites are drawn into, and whether that holds encoded light. */
 export interface Canvas extends Pick<Attachment, 'format' | 'sampleCount' | 'width' | 'height' | 'flipY'> {
   isEncoded: boolean;
+  /** True if only values up to 1 will show, so that screening darkens nothing. */
+  isDisplayRange: boolean;
+  /** A view of `ViewFrame.uiTexture`, as a list of one or none. It is bound last. */
+  ui: GPUTextureView[];
+}
+
+/** The WGSL and the bindings of a shader that writes through output.wgsl, and has some bindings of its own. */
+function withOutput(
+  { isEncoded, ui }: Canvas,
+  code: string,
+  bindings: PipelineOptions['bindings'],
+): Pick<PipelineOptions, 'code' | 'bindings'> {
+  const uiAlpha = ui.length
+    ? `@group(0) @binding(${bindings.length + 1}) var ui: texture_2d<f32>;
+fn uiAlpha(pixel: vec2f) -> f32 { return textureLoad(ui, vec2i(vec2f(pixel.x, dot(vec2f(pixel.y, 1), settings().toUiRow))), 0).a; }`
+    : 'fn uiAlpha(pixel: vec2f) -> f32 { return 0; }';
+  return {
+    code: declareConstants({ LINEAR: !isEncoded }) + declareSettings(SPRITE_SETTINGS) + uiAlpha + outputWgsl + code,
+    bindings: ui.length ? [...bindings, 'data'] : bindings,
+  };
 }
 
 /** A pipeline's options for blending into a canvas. */
 function blendInto(
-  { format, sampleCount, isEncoded }: Canvas,
+  { format, sampleCount, isEncoded, isDisplayRange }: Canvas,
   blend: SpriteList['blend'],
 ): Pick<PipelineOptions, 'targets' | 'multisample'> {
-  // Screening would darken what lies above 1.
-  const screens = blend === 'screen' && isEncoded && !format.endsWith('float');
+  const screens = blend === 'screen' && isEncoded && isDisplayRange;
   const rest = blend === 'alpha' ? 'one-minus-src-alpha' : screens ? 'one-minus-src' : 'one';
   return {
     targets: [{ format, blend: blendOf('one', rest, blend === 'add' && isEncoded ? 'one' : 'one-minus-src-alpha') }],
@@ -53,37 +78,47 @@ function blendInto(
   };
 }
 
-/** Tells apart the pipelines that `blendInto` describes. */
-const nameOfBlend = ({ format, sampleCount, isEncoded }: Canvas, blend: SpriteList['blend']): string =>
-  `${blend}, ${isEncoded ? 'encoded' : 'linear'} ${format} x${sampleCount}`;
+/** Tells apart the pipelines that `blendInto` and `withOutput` describe. */
+const nameOf = ({ format, sampleCount, isEncoded, isDisplayRange, ui }: Canvas, blend: SpriteList['blend']): string =>
+  `${blend}, ${isEncoded ? (isDisplayRange ? 'encoded' : 'extended') : 'linear'} ${format} x${sampleCount}${ui.length ? ' under UI' : ''}`;
+
+const spriteCode = (blend: SpriteList['blend'], traits: number): string =>
+  [
+    declareConstants({
+      MASKED: !!(traits & MASKED),
+      MANAGED: !!(traits & MANAGED),
+      UNMANAGED: !!(traits & UNMANAGED),
+    }),
+    declareConstants({ ALPHA: blend === 'alpha', BARREL_RADIUS, CURVE_STEPS }),
+    declareRecord('Sprite', SPRITE),
+    declareRecord('CurveStep', CURVE_STEP),
+    declareRecord('ShapePlace', SHAPE_PLACE),
+    declareRecord('ShapeStyle', SHAPE_STYLE),
+    stateWgsl,
+    spriteWgsl,
+  ].join('');
 
 /** The pipeline for the sprites of flares with some traits. */
 export const spritePipeline = (gpu: Gpu, canvas: Canvas, blend: SpriteList['blend'], traits: number): Pipeline =>
-  gpu.pipeline(`sprites ${traits}, ${nameOfBlend(canvas, blend)}`, () => ({
-    code: [
-      declareConstants({
-        MASKED: !!(traits & MASKED),
-        MANAGED: !!(traits & MANAGED),
-        UNMANAGED: !!(traits & UNMANAGED),
-      }),
-      declareConstants({ ALPHA: blend === 'alpha', LINEAR: !canvas.isEncoded, BARREL_RADIUS, CURVE_STEPS }),
-      declareSettings(SPRITE_SETTINGS),
-      declareRecord('Sprite', SPRITE),
-      declareRecord('CurveStep', CURVE_STEP),
-      declareRecord('ShapePlace', SHAPE_PLACE),
-      declareRecord('ShapeStyle', SHAPE_STYLE),
-      stateWgsl,
-      outputWgsl,
-      spriteWgsl,
-    ].join(''),
-    bindings: ['data', 'data', 'uint', 'color', 'sampler'],
+  gpu.pipeline(`sprites ${traits}, ${nameOf(canvas, blend)}`, () => ({
+    ...withOutput(canvas, spriteCode(blend, traits), ['data', 'data', 'uint', 'color', 'sampler']),
     ...blendInto(canvas, blend),
   }));
 
 /** The pipeline that stretches a reduced picture over the viewport. */
 export const enlargePipeline = (gpu: Gpu, canvas: Canvas, blend: SpriteList['blend']): Pipeline =>
-  gpu.pipeline(`enlarge, ${nameOfBlend(canvas, blend)}`, () => ({
-    code: declareSettings(SPRITE_SETTINGS) + outputWgsl + enlargeWgsl,
-    bindings: ['color', 'sampler'],
+  gpu.pipeline(`enlarge, ${nameOf(canvas, blend)}`, () => ({
+    ...withOutput(canvas, enlargeWgsl, ['color', 'sampler']),
     ...blendInto(canvas, blend),
+  }));
+
+const MINIMUM: GPUBlendComponent = { operation: 'min', srcFactor: 'one', dstFactor: 'one' };
+
+/** The pipeline of `clampOverflow`. */
+export const ceilingPipeline = (gpu: Gpu, { format, sampleCount }: Canvas): Pipeline =>
+  gpu.pipeline(`ceiling, ${format} x${sampleCount}`, () => ({
+    code: declareSettings(SPRITE_SETTINGS) + fillWgsl + ceilingWgsl,
+    bindings: [],
+    targets: [{ format, blend: { color: MINIMUM, alpha: MINIMUM } }],
+    multisample: { count: sampleCount },
   }));

@@ -74,9 +74,9 @@ struct Corner {
   var light = stored;
   if MANAGED { light = fromStored(stored); }
   if MANAGED && UNMANAGED { light = mix(light, stored, pixel.raw); }
-  if !ALPHA { return withNoise(light, pixel.position.xy, pixel.tint.g * 97.0); }
+  if !ALPHA { return lightToTarget(light, pixel.position.xy, pixel.tint.g * 97.0); }
   let alpha = textureSampleBias(atlas, smoothly, pixel.uv + vec2f(pixel.alphaOffset, 0), pixel.bias).r * pixel.opacity * inside;
-  return vec4f(withNoise(light * alpha, pixel.position.xy, 0).rgb, alpha);
+  return toTarget(dithered(light * alpha, pixel.position.xy, 0), alpha, pixel.position.xy);
 }
 
 // From light to the power 1 / 2.4 to what the target holds. sRGB is a straight line in that. A parabola stands in for its

@@ -86,7 +86,7 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
   pool.load(gpu, maps);
   pairs.upload(maps.pairCount * (PAIR.stride / 4), maps.pairs);
   pool.listPatches(patches, maps);
-  // A batch of covers alone has put nothing there yet.
+  // A batch of engine tiles alone has put nothing there yet.
   pool.list.reserve(1);
 
   const pass = gpu.into([atlas.surface.reserve(width, height).view], width, height, WHITE);
@@ -105,7 +105,7 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
     );
     drawColumns(gpu, pass, maps, atlas.rows, list, first);
   }
-  gpu.multiplyCovers?.(pass, maps, atlas);
+  gpu.multiplyEngineTiles?.(pass, maps, atlas);
   pass.end();
   drawCustom(gpu, maps, atlas);
 }

@@ -1,9 +1,9 @@
 // Sums the row sums of one tile into its light's texel.
 @group(0) @binding(2) var rowSums: texture_2d<u32>;
 
-@fragment fn fragmentMain(point: RawPoint) -> @location(0) vec4u {
+@fragment fn fragmentMain(result: RawTexel) -> @location(0) vec4u {
   let size = i32(settings().size);
-  let corner = cornerOf(point.item);
+  let corner = cornerOf(result.item);
   var light = vec4f(0);
   var moment = vec2f(0);
   var weights = 0.0;

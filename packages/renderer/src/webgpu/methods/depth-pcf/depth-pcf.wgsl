@@ -22,9 +22,9 @@ fn passes(pixel: vec2f, disc: Disc) -> f32 {
   return f32(length(toLamp) < disc.radius + slack || dot(toLamp, ray) < 0.0);
 }
 
-@fragment fn fragmentMain(point: RawPoint) -> @location(0) vec4u {
+@fragment fn fragmentMain(result: RawTexel) -> @location(0) vec4u {
   let s = settings();
-  let disc = fetchDisc(lights, point.item);
+  let disc = fetchDisc(lights, result.item);
   let projection = mat4x4f(s.projectX, s.projectY, s.projectZ, s.projectW);
   let centre = projection * vec4f(disc.centre, sign(disc.radius));
   let axes = projection * mat2x4f(vec4f(disc.u, 0), vec4f(disc.v, 0)) * s.range;

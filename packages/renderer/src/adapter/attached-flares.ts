@@ -1,0 +1,78 @@
+import type { EntityId } from 'bitecs';
+import type { Flares, FlareView, Vec3, ViewOutput, VisibilityReading } from 'ecs-flare';
+import type { HostFlareOptions } from './light-entity.js';
+import type { Placement } from './options.js';
+
+/** One camera, several, or a test that picks them. */
+export type CameraChoice<Camera> = Camera | readonly Camera[] | ((camera: Camera) => boolean);
+
+/** Options of `addOccluder`. They hold for the object, and for all below it that has no mark of its own. */
+export interface HostOccluderOptions {
+  /** The part of the light that each drawn face stops, 0 to 1. Default: what the engine's picture shows. */
+  opacity?: number;
+  /** Linear r, g, b from 0 to 1 that multiply the light which passes. Default white, or the colour of glass. */
+  tint?: Vec3;
+  /**
+   * `engine` has the engine draw it. `batch` keeps it in our one draw, as a guess from its material's fields, with the
+   * material's colour as its tint. Default `auto`: the batch for what is known to be plain, and else the engine.
+   */
+  path?: 'auto' | 'batch' | 'engine';
+}
+
+/** Options of `draw`, and of the passes that call it. */
+export interface DrawOptions {
+  /** What the picture holds at that point: `srgb` for display values, or `linear` light. Default: told from its place. */
+  output?: ViewOutput;
+}
+
+/** Flares that are attached to an engine's scene. By default they draw whenever a chosen camera renders it. */
+export interface AttachedFlares<Node, Camera, Device> {
+  /** While it is false, renders get no flares and change no fade. Default true. */
+  enabled: boolean;
+  /** Where the flares are drawn. It starts as the option of that name. */
+  placement: Placement;
+  /** The core, for `configureFlares` and for entities of your own. */
+  readonly core: Flares;
+  /** The device, for `setImage` and `getVisibilityTexture`. */
+  readonly device: Device;
+  /**
+   * Measures the lights, and draws their flares over what was last rendered: the bound target, or the canvas. It sets
+   * `placement` to `manual`. Default: the chosen camera that last rendered the scene.
+   */
+  draw(camera?: Camera, options?: DrawOptions): void;
+  /**
+   * Gives a light or any object a flare, or replaces its options and keeps its fade, so that it can be called in each
+   * frame. The flare's images load by themselves.
+   */
+  addFlare(object: Node, options?: HostFlareOptions): void;
+  /** Takes away the flare that `addFlare` gave an object. */
+  removeFlare(object: Node): void;
+  /** Makes an object and all below it hide lights, also what is added there later. */
+  addOccluder(object: Node, options?: HostOccluderOptions): void;
+  /** Stops an object and all below it from hiding lights, also inside a marked subtree. */
+  removeOccluder(object: Node): void;
+  /** Changes which cameras get flares. */
+  setCamera(camera: CameraChoice<Camera>): void;
+  /**
+   * Spares the first frame its hitch: loads images, links shaders, bakes flares, and copies the meshes that lie before a
+   * light. Await it once the scene is built. Default: for each camera that was named.
+   */
+  prepare(camera?: Camera): Promise<void>;
+  /** The entity of an object's flare; null while the object is not shown. */
+  entityOf(object: Node): EntityId | null;
+  /** A camera's view; null until it has been rendered. Default: the camera that was rendered last. */
+  viewOf(camera?: Camera): FlareView | null;
+  /** The core's `readVisibility` for an object's flare. For a camera with several eyes, or in a headset, their mean. */
+  readVisibility(object: Node, camera?: Camera): VisibilityReading | null;
+  /**
+   * The objects that hid an object's flare in the last render, those that hid most first. One that the engine draws is
+   * listed last, and already when its bounds lie before the light.
+   */
+  occludersOf(object: Node, camera?: Camera): Node[];
+  /** Drops the fades, as after a cut. The next render shows each light's raw value. Default: for all cameras. */
+  resetFades(camera?: Camera): void;
+  /** For rendering on demand: whether another render would still change the flares. Default: for any camera. */
+  needsFrame(camera?: Camera): boolean;
+  /** Takes the flares off the engine, and frees all that they made. */
+  dispose(): void;
+}

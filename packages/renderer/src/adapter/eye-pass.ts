@@ -1,0 +1,200 @@
+import {
+  computeSunCameras,
+  configureView,
+  createView,
+  cullOccluders,
+  emitSprites,
+  type FlareView,
+  type Mat4,
+  needsFrame,
+  queuePasses,
+  selectLights,
+  setCamera,
+  submitPasses,
+  submitSprites,
+  type ViewOptions,
+} from 'ecs-flare';
+import { stamps } from 'ecs-flare/internal';
+import type { TileTexture } from '../planning/engine-tile-list.js';
+import { isLoadingImages } from '../planning/images.js';
+import type { Drawable, EngineDraws, TileJobs } from './engine-draws.js';
+import { areLightsInPicture } from './in-picture.js';
+import { dropBlindPasses } from './missing-depth.js';
+import type { Listed } from './scene-reader.js';
+import type { SceneSync } from './scene-sync.js';
+
+/**
+ * How far a frame has come for one eye. Each step leads to the next, and a step that throws leads back to `idle`.
+ *
+ * - `selected`: it has its lights and their sun cameras.
+ * - `queued`: it has their occluders, and its passes wait for the GPU.
+ * - `measured`: the GPU has each light's visibility, so the flares can be drawn, any number of times.
+ * - `staged`: all of the next draw is done but what goes into the game's target.
+ */
+export type Progress = 'idle' | 'selected' | 'queued' | 'measured' | 'staged';
+
+/** Has the engine draw some tiles. It returns their texture, unless that is the device's own. */
+export type TileDrawer<Drawn> = (tiles: TileJobs<Drawn>) => TileTexture<object> | undefined;
+
+/** What all the eye passes of an adapter share. */
+export interface PassContext<Node extends object, Drawn extends Drawable> {
+  readonly sync: SceneSync<Node, Drawn>;
+  readonly engineDraws: EngineDraws<Drawn>;
+  /** The game's own settings for each view, which win over those that are read from the engine. */
+  readonly overrides: ViewOptions;
+  /** How to give a view a depth texture in this engine, for the report of a missing one. */
+  depthAdvice: string;
+}
+
+/** The settings that staging does not depend on. */
+const READ_LATE = ['scissor', 'depthTexture'];
+
+function isSame(old: unknown, value: unknown): boolean {
+  if (!Array.isArray(old) || !(Array.isArray(value) || ArrayBuffer.isView(value))) return old === value;
+  for (let i = 0; i < old.length; i++) if (old[i] !== (value as number[])[i]) return false;
+  return true;
+}
+
+/** One eye's view, and the steps of its frame. An adapter decides only when each step comes, and into what it draws. */
+export class EyePass<Node extends object = object, Drawn extends Drawable = Drawable> {
+  readonly view: FlareView;
+  progress: Progress = 'idle';
+  /** From `queue` on: what the engine has to draw before the view can be measured. */
+  engineTiles: TileJobs<Drawn> = [];
+  /** From `select` on: whether what the engine culls from its picture can hide none of the lights. */
+  isWithinPicture = false;
+  /** The world's frame number when it was last used. */
+  usedAt = 0;
+  readonly #context: PassContext<Node, Drawn>;
+  /** The settings that the view has, so that only a change is checked and copied. */
+  readonly #settings: Record<string, unknown> = {};
+  /** Whether its last measurement had lights, whose results the next must clear. */
+  #hadLights = false;
+  /** The view's run since which the engine must have drawn for each light, for the view to be settled. */
+  #changedRun = 0;
+
+  /** With `startsAtOnce`, even the flash limit lets its first frame show the raw values, as a screenshot must. */
+  constructor(
+    context: PassContext<Node, Drawn>,
+    readonly startsAtOnce: boolean,
+  ) {
+    this.#context = context;
+    this.view = createView(context.sync.core);
+  }
+
+  /** Gives the view those of some settings that have changed, and that the game does not override. */
+  configure(settings: ViewOptions, overrides = this.#context.overrides): void {
+    const known = this.#settings;
+    for (const key in settings) {
+      const value = settings[key as keyof ViewOptions];
+      if (overrides[key as keyof ViewOptions] !== undefined || isSame(known[key], value)) continue;
+      configureView(this.view, { [key]: value });
+      if (this.progress === 'staged' && !READ_LATE.includes(key)) this.progress = 'measured';
+      known[key] = Array.isArray(value) || ArrayBuffer.isView(value) ? Array.from(value as number[]) : value;
+    }
+  }
+
+  /** Starts a frame: selects the lights, and computes their sun cameras. */
+  select(viewMatrix: Mat4, projectionMatrix: Mat4): void {
+    const { view } = this;
+    const { sync, overrides } = this.#context;
+    this.progress = 'idle';
+    setCamera(view, viewMatrix, projectionMatrix);
+    selectLights(sync.core, view);
+    if (this.startsAtOnce && view.selection.run === 1) view.frame.flashLimit = false;
+    computeSunCameras(sync.core, view);
+    const { layers, occluderNear, occluderFar } = overrides;
+    this.isWithinPicture = (layers ?? occluderNear ?? occluderFar) === undefined && areLightsInPicture(view.frame);
+    this.progress = 'selected';
+  }
+
+  /** Syncs and culls what lies before the lights, and queues the passes. `listed` must hold all that can hide one. */
+  queue(listed: Listed<Node> | null): void {
+    if (this.progress !== 'selected') return;
+    const { view } = this;
+    const { sync, engineDraws, depthAdvice } = this.#context;
+    this.progress = 'idle';
+    sync.occluders.update(sync.reader, view, listed);
+    cullOccluders(sync.core, view);
+    engineDraws.ration(view);
+    queuePasses(sync.core, view);
+    dropBlindPasses(view.frame, sync, depthAdvice);
+    this.engineTiles = engineDraws.list(view, !sync.occluders.frontIsCounterClockwise);
+    this.progress = 'queued';
+  }
+
+  /** Whether a queued pass reads the scene's depth or colour. */
+  get readsScene(): boolean {
+    const { passes, passCount } = this.view.frame;
+    for (let i = 0; i < passCount; i++) if (passes[i].kind === 'screen') return true;
+    return false;
+  }
+
+  /**
+   * Before the engine draws the scene: measures, unless that needs the scene or the engine. A tiled GPU stores and
+   * reloads a target that is left half drawn.
+   */
+  measureAhead(): void {
+    if (this.progress === 'queued' && !this.engineTiles.length && !this.readsScene) this.finish(() => undefined, false);
+  }
+
+  /** Whether `finish` would use the GPU. */
+  hasWork(draws: boolean): boolean {
+    const { sync } = this.#context;
+    const hasLights = this.view.frame.lightCount > 0;
+    if (!sync.shared.isLive) return false;
+    if (this.progress === 'queued') return hasLights || this.#hadLights || !sync.isBaked;
+    return draws && hasLights && (this.progress === 'measured' || this.progress === 'staged');
+  }
+
+  /** Measures if that is still to do, and with `draws` draws the flares into the view's target. */
+  finish(drawTiles: TileDrawer<Drawn>, draws: boolean): void {
+    const { view, engineTiles } = this;
+    const { core, shared } = this.#context.sync;
+    const { progress } = this;
+    if (!this.hasWork(draws)) {
+      if (progress === 'queued') this.progress = 'idle';
+      return;
+    }
+    this.progress = 'idle';
+    if (progress === 'queued')
+      shared.useEngineTiles(engineTiles, engineTiles.length ? drawTiles(engineTiles) : undefined);
+    shared.borrow(() => {
+      if (shared.scissor !== undefined) this.configure({ scissor: shared.scissor });
+      if (progress === 'queued') this.#measure();
+      if (progress !== 'staged') this.#stage();
+      if (draws) submitSprites(core, view);
+      this.progress = draws ? 'measured' : 'staged';
+    });
+  }
+
+  /** Draws the flares of a view that is measured. */
+  draw(): void {
+    if (this.progress !== 'queued') this.finish(() => undefined, true);
+  }
+
+  #measure(): void {
+    const { core, occluders } = this.#context.sync;
+    this.#hadLights = this.view.frame.lightCount > 0;
+    occluders.masks.exchange();
+    submitPasses(core, this.view);
+  }
+
+  #stage(): void {
+    const { sync } = this.#context;
+    emitSprites(sync.core, this.view);
+    sync.shared.device.stage(this.view.frame);
+    sync.noteBaked();
+  }
+
+  /** The core's `needsFrame`, and whether images, shaders or the engine's draws for a light are still to come. */
+  needsFrame(): boolean {
+    const { view } = this;
+    const { sync, engineDraws } = this.#context;
+    if (!view.settling.answer && view.settling.run !== view.selection.run) this.#changedRun = view.selection.run;
+    const isWaiting = sync.isWaiting || engineDraws.oldestDraw(view) < this.#changedRun;
+    // Until the wait is over, the fades have not begun.
+    if (isWaiting) for (const { camera } of view.selection.lights) camera.changedAt = ++stamps.last;
+    return needsFrame(sync.core, view) || isWaiting || isLoadingImages(sync.shared.device) || !sync.isBaked;
+  }
+}

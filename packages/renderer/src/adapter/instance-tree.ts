@@ -1,0 +1,72 @@
+import { type BroadPhase, SPHERE } from 'ecs-flare/internal';
+import { mortonOrder } from './morton-order.js';
+import { createSphere, Hull, moveSphere, type SphereMover } from './spheres.js';
+
+/** The children of a node. */
+const FAN = 8;
+
+const sphere = /* @__PURE__ */ createSphere();
+
+function readSphere(spheres: Float64Array, index: number): Float64Array {
+  for (let i = 0; i < SPHERE.stride; i++) sphere[i] = spheres[index * SPHERE.stride + i];
+  return sphere;
+}
+
+/** The box around each `FAN` of some things, which `addTo` puts into a box. */
+function group(count: number, addTo: (hull: Hull, index: number) => void): Hull[] {
+  return Array.from({ length: Math.ceil(count / FAN) }, (_, node) => {
+    const hull = new Hull().clear();
+    for (let i = node * FAN; i < Math.min((node + 1) * FAN, count); i++) addTo(hull, i);
+    return hull;
+  });
+}
+
+/** An empty box gives NaN, which no light admits. */
+function toSpheres(hulls: Hull[]): Float64Array {
+  const spheres = new Float64Array(hulls.length * SPHERE.stride).fill(Number.NaN);
+  hulls.forEach((hull, i) => {
+    if (!hull.isEmpty) hull.toSphere(spheres.subarray(i * SPHERE.stride));
+  });
+  return spheres;
+}
+
+/** Spheres within spheres around instances that stand still, in their mesh's own space. */
+export class InstanceTree {
+  readonly #order: Uint32Array;
+  /** From the groups of instances up to the one sphere around all. */
+  readonly #levels: Float64Array[];
+
+  /** `one` is the sphere around a copy, before its matrix. */
+  constructor(matrices: ArrayLike<number>, count: number, one: Float64Array) {
+    const own = new Float64Array(count * SPHERE.stride);
+    for (let i = 0; i < count; i++) own.set(moveSphere(sphere, one, matrices, i * 16), i * SPHERE.stride);
+    this.#order = mortonOrder(own, SPHERE.stride);
+    let hulls = group(count, (hull, i) => {
+      const member = readSphere(own, this.#order[i]);
+      if (member[SPHERE.radius] && Number.isFinite(member[0] + member[1] + member[2])) hull.add(member);
+    });
+    this.#levels = [toSpheres(hulls)];
+    // Spheres around spheres would grow looser at each level.
+    while (hulls.length > 1) {
+      const below = hulls;
+      hulls = group(below.length, (hull, i) => hull.join(below[i]));
+      this.#levels.push(toSpheres(hulls));
+    }
+  }
+
+  /** Visits the instances whose groups may lie before a light. */
+  search(
+    world: SphereMover,
+    broadPhase: BroadPhase,
+    visit: (instance: number) => void,
+    level = this.#levels.length - 1,
+    node = 0,
+  ): void {
+    if (!broadPhase.admits(world.move(sphere, this.#levels[level], node * SPHERE.stride))) return;
+    const end = Math.min((node + 1) * FAN, level ? this.#levels[level - 1].length / SPHERE.stride : this.#order.length);
+    for (let child = node * FAN; child < end; child++) {
+      if (level) this.search(world, broadPhase, visit, level - 1, child);
+      else visit(this.#order[child]);
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import { addEntity, type EntityId, removeEntity } from 'bitecs';
+import {
+  addOccluder,
+  type Bounds,
+  type Flares,
+  type Mat4,
+  type OccluderOptions,
+  setOccluder,
+  setTransform,
+} from 'ecs-flare';
+import { DRAWN_BY_ENGINE, enableOccluder, type OccluderRecord, ONLY_FOR_RAYS } from 'ecs-flare/internal';
+import type { CachedMesh } from './mesh-cache.js';
+import type { Hull } from './spheres.js';
+import { isSameSurface, type Surface } from './surface.js';
+
+/** One entity of our batch, and what it was last given. */
+interface Placed extends Surface, Pick<CachedMesh, 'mesh' | 'bounds' | 'refresh'> {
+  record: OccluderRecord;
+}
+
+const UNIT_BOX: Bounds = { min: [0, 0, 0], max: [1, 1, 1] };
+
+/** Stands for no limit. Far less than the largest double, so that its cube is still finite. */
+const HUGE = 1e30;
+
+const boxMatrix = /* @__PURE__ */ new Float64Array(16);
+
+/** The entities of one of the engine's objects: one for each part and instance in our batch, and one for the rest. */
+export class OccluderEntities<Drawn> {
+  /** The last walk that met the object, and its frame. */
+  walk = -1;
+  usedAt = 0;
+  readonly #placed: Placed[] = [];
+  /** How many of them this walk has added, and the last. */
+  #count = 0;
+  #enabled = 0;
+  #drawnRecord: OccluderRecord | null = null;
+  #isDrawn = false;
+  readonly #flares: Flares;
+  readonly #drawn: Map<EntityId, Drawn>;
+
+  constructor(flares: Flares, drawn: Map<EntityId, Drawn>) {
+    this.#flares = flares;
+    this.#drawn = drawn;
+  }
+
+  owns(entity: EntityId): boolean {
+    return this.#drawnRecord?.entity === entity || this.#placed.some(({ record }) => record.entity === entity);
+  }
+
+  #create(options: OccluderOptions): OccluderRecord {
+    const flares = this.#flares;
+    const entity = addEntity(flares.world);
+    try {
+      addOccluder(flares, entity, options);
+    } catch (error) {
+      removeEntity(flares.world, entity);
+      throw error;
+    }
+    return flares.occluders.get(entity);
+  }
+
+  /** Adds the next occluder of our batch. */
+  add({ mesh, bounds, refresh }: CachedMesh, surface: Surface, matrix: Mat4): void {
+    if (!mesh || (refresh && !bounds)) return;
+    let placed: Placed | undefined = this.#placed[this.#count];
+    if (!(placed?.mesh === mesh && placed.bounds === bounds && isSameSurface(placed, surface))) {
+      const { onlyForRays, ...fields } = { ...surface, tint: [...surface.tint], mesh, bounds, refresh };
+      const options = { ...fields, draw: onlyForRays ? ONLY_FOR_RAYS : null };
+      if (placed) setOccluder(this.#flares, placed.record.entity, options);
+      placed = { ...fields, onlyForRays, record: placed?.record ?? this.#create(options) };
+      this.#placed[this.#count] = placed;
+    }
+    this.#count++;
+    enableOccluder(this.#flares.occluders, placed.record, true);
+    setTransform(this.#flares, placed.record.entity, matrix);
+  }
+
+  /** Takes back what this walk has added to our batch, but for the likenesses that only rays see. */
+  undo(): void {
+    if (this.#placed.slice(0, this.#count).every(({ onlyForRays }) => onlyForRays)) return;
+    this.#enabled = Math.max(this.#enabled, this.#count);
+    this.#count = 0;
+  }
+
+  /** Has the engine draw the object for each light that a hull lies before. With `matrix`, the hull is in local space. */
+  draw(drawn: Drawn, { min, max }: Pick<Hull, 'min' | 'max'>, layers: number, matrix?: Mat4): void {
+    this.#drawnRecord ??= this.#create({ draw: DRAWN_BY_ENGINE, bounds: UNIT_BOX });
+    const record = this.#drawnRecord;
+    // The box is carried by the matrix, which is far cheaper to change than the bounds.
+    const size = Math.max(max[0] - min[0], max[1] - min[1], max[2] - min[2], 1e-9);
+    boxMatrix.fill(0)[15] = 1;
+    for (let axis = 0; axis < 3; axis++) {
+      const from = Math.max(min[axis], -HUGE);
+      const length = Math.min(Math.max(max[axis] - from, size * 1e-6), 2 * HUGE);
+      for (let i = 0; i < 3; i++) {
+        const along = matrix ? matrix[axis * 4 + i] : +(i === axis);
+        boxMatrix[axis * 4 + i] = along * length;
+        boxMatrix[12 + i] += along * from;
+      }
+      if (matrix) boxMatrix[12 + axis] += matrix[12 + axis];
+    }
+    if (record.layers !== (layers | 0)) setOccluder(this.#flares, record.entity, { layers });
+    enableOccluder(this.#flares.occluders, record, true);
+    setTransform(this.#flares, record.entity, boxMatrix);
+    this.#drawn.set(record.entity, drawn);
+    this.#isDrawn = true;
+  }
+
+  /** Turns off the entities that this walk did not add. They are kept, since a turning camera soon needs them again. */
+  finish(): void {
+    const { occluders } = this.#flares;
+    for (let i = this.#count; i < this.#enabled; i++) enableOccluder(occluders, this.#placed[i].record, false);
+    if (this.#drawnRecord && !this.#isDrawn) enableOccluder(occluders, this.#drawnRecord, false);
+    this.#enabled = this.#count;
+    this.#count = 0;
+    this.#isDrawn = false;
+  }
+
+  /** Removes the entities that are off, or `all`. */
+  trim(all: boolean): void {
+    const { world } = this.#flares;
+    if (all) this.#enabled = 0;
+    for (const { record } of this.#placed.splice(this.#enabled)) removeEntity(world, record.entity);
+    if (!this.#drawnRecord || (this.#drawnRecord.enabled && !all)) return;
+    this.#drawn.delete(this.#drawnRecord.entity);
+    removeEntity(world, this.#drawnRecord.entity);
+    this.#drawnRecord = null;
+  }
+}

@@ -1,0 +1,56 @@
+import type { World } from 'bitecs';
+import type { FlaresSettings, ViewOptions } from 'ecs-flare';
+import { type Check, checkOptions, checkThat, integerIn, isBoolean, isFunction, oneOf } from 'ecs-flare/internal';
+import type { SharedDeviceOptions } from '../planning/device.js';
+import { TRACED_LENSES } from '../planning/lens/options.js';
+
+/**
+ * Where the flares are drawn.
+ *
+ * - `auto`: on the finished picture of a render to the screen. A render into a target gets linear light, divided by the
+ *   exposure, unless it is only a step, such as one for normals or for refraction.
+ * - `manual`: only by `draw`, or by a pass that calls it.
+ * - `scene`: as linear light inside each render of the scene, before bloom and tone mapping.
+ */
+export type Placement = 'auto' | 'manual' | 'scene';
+
+/** Allows a `Placement`. */
+export const isPlacement: Check = /* @__PURE__ */ oneOf('auto', 'manual', 'scene');
+
+/** Options of `attachFlares`. */
+export interface HostOptions extends FlaresSettings, SharedDeviceOptions {
+  /** Where the flares are drawn: `auto`, `manual` or `scene`. Default `auto`. */
+  placement?: Placement;
+  /** The game's bitecs world. Default: a new one. */
+  world?: World;
+  /** Settings for each view, such as `horizon`. They override what is read from the engine. */
+  view?: ViewOptions;
+  /** The time in seconds, for fades. Default: the page's clock. */
+  clock?: () => number;
+  /** The most draw calls in a view for occluders that the engine draws. Past it, some lights wait a frame. Default 256. */
+  maxEngineDraws?: number;
+}
+
+const checkedElsewhere: Check = () => undefined;
+
+/** Throws for an option that no adapter has. The core and the device check the values of theirs. */
+export function checkAdapterOptions(options: HostOptions): void {
+  checkOptions('attachFlares', options, {
+    placement: isPlacement,
+    world: checkedElsewhere,
+    view: checkedElsewhere,
+    reducedResolution: isBoolean,
+    plugins: checkThat(
+      '[tracedLenses()], or empty',
+      (list: SharedDeviceOptions['plugins']) =>
+        Array.isArray(list) && list.every((plugin, i) => !i && plugin?.name === TRACED_LENSES),
+    ),
+    clock: isFunction,
+    maxEngineDraws: integerIn(1, 4096),
+    onProblem: isFunction,
+    onError: isFunction,
+    method: checkedElsewhere,
+    flashLimit: checkedElsewhere,
+    maxFlares: checkedElsewhere,
+  });
+}

@@ -1,0 +1,54 @@
+import type { FlareView } from 'ecs-flare';
+import type { BroadPhase } from 'ecs-flare/internal';
+import type { HostFlareOptions, LightState } from './light-entity.js';
+import type { MaskCache } from './mask-cache.js';
+import type { MeshCache } from './mesh-cache.js';
+import type { OccluderEntities } from './occluder-entities.js';
+import type { Rule } from './rule.js';
+
+/** What an adapter works with while it reads the occluders of one view. */
+export interface Reading {
+  view: FlareView;
+  readonly broadPhase: BroadPhase;
+  readonly meshes: MeshCache;
+  readonly masks: MaskCache;
+  /** True if a front face, as the core has it, runs counter-clockwise in this view's picture. */
+  frontIsCounterClockwise: boolean;
+  /** Whether a light is measured with sun maps, and whether one is by rays, which cannot see what the engine draws. */
+  hasSunMaps: boolean;
+  hasRays: boolean;
+}
+
+/** The nodes that an engine's own culling has kept for a picture. One may come twice. */
+export interface Listed<Node> {
+  readonly count: number;
+  visitAll(visit: (node: Node) => void): void;
+}
+
+/** How to read one engine's scene graph. `Drawn` is what the adapter needs to have the engine draw a node. */
+export interface SceneReader<Node, Drawn> {
+  /** Whether a value is something that can be marked. */
+  isNode(value: unknown): boolean;
+  nameOf(node: Node): string;
+  /** The nodes at the top of what is rendered. */
+  readonly roots: readonly Node[];
+  parentOf(node: Node): Node | null;
+  /** Its children, or null if it and they are hidden. */
+  childrenIfShown(node: Node): readonly Node[] | null;
+  /** The flare of a node that brings its own. */
+  ownFlare?(node: Node): HostFlareOptions | null;
+  /** Fills `state`, and returns false if the light is off. */
+  readLight(node: Node, state: LightState, options: HostFlareOptions): boolean;
+  /** Writes a sphere in the world that holds all that a node draws. False if it draws nothing. It runs for every node. */
+  bound(node: Node, sphere: Float64Array, reading: Reading): boolean;
+  /** Adds the occluders of a node whose sphere lies before a light. */
+  readOccluder(node: Node, sphere: Float64Array, rule: Rule, sync: OccluderEntities<Drawn>, reading: Reading): void;
+}
+
+/** Whether a node and all above it are shown, up to a root. */
+export function isShown<Node>(reader: SceneReader<Node, unknown>, node: Node): boolean {
+  for (let at: Node | null = node; at && reader.childrenIfShown(at); at = reader.parentOf(at)) {
+    if (reader.roots.includes(at)) return true;
+  }
+  return false;
+}

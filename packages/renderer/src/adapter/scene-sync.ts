@@ -1,0 +1,59 @@
+import type { EntityId } from 'bitecs';
+import { beginFrame, type Flares } from 'ecs-flare';
+import type { SharedDevice } from '../planning/device.js';
+import { LightSync } from './light-sync.js';
+import { OccluderSync } from './occluder-sync.js';
+import { Reporter } from './reporter.js';
+import type { SceneReader } from './scene-reader.js';
+
+/** Keeps a world's clock, lights and occluders in step with an engine's scene. */
+export class SceneSync<Node extends object, Drawn> {
+  reader!: SceneReader<Node, Drawn>;
+  /** True while the last frame lacks something that a later one will have, such as a shader that is compiling. */
+  isWaiting = false;
+  readonly reporter: Reporter;
+  readonly lights: LightSync<Node>;
+  readonly occluders: OccluderSync<Node, Drawn>;
+  #seconds = Number.NaN;
+  /** The flares, and the device's images and epoch, when it last baked shapes. */
+  #baked: unknown[] = [];
+
+  constructor(
+    readonly core: Flares,
+    readonly shared: SharedDevice,
+    readonly clock = (): number => performance.now() / 1000,
+  ) {
+    this.reporter = new Reporter((error) => shared.device.onError(error));
+    this.lights = new LightSync(core, shared.device, this.reporter);
+    this.occluders = new OccluderSync(core, shared, this.reporter);
+  }
+
+  /** The name of the object that an entity stands for. */
+  nameOf(entity: EntityId): string | undefined {
+    const node = this.lights.nodeOf(entity) ?? this.occluders.nodeOf(entity);
+    return node && this.reader.nameOf(node);
+  }
+
+  /** Advances the clock and syncs the lights. `updatesPerFrame` is how often the game's frame comes here. */
+  update(updatesPerFrame: number): void {
+    const now = this.clock();
+    beginFrame(this.core, now > this.#seconds ? now - this.#seconds : 0);
+    this.#seconds = now;
+    this.isWaiting = false;
+    this.lights.update(this.reader, updatesPerFrame);
+    this.occluders.evict();
+  }
+
+  /** Whether the device has the shapes of all the world's flares. */
+  get isBaked(): boolean {
+    const { imagesVersion, epoch } = this.shared.device;
+    const baked = this.#baked;
+    return baked[0] === this.core.emitters.flareTable.list() && baked[1] === imagesVersion && baked[2] === epoch;
+  }
+
+  /** Call it when the device has staged a view, which bakes them. */
+  noteBaked(): void {
+    const { imagesVersion, epoch } = this.shared.device;
+    if (!this.isBaked) this.#baked = [this.core.emitters.flareTable.list(), imagesVersion, epoch];
+  }
+}

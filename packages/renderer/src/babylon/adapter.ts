@@ -1,0 +1,101 @@
+import type { Camera, Engine, RenderTargetWrapper, Scene } from '@babylonjs/core';
+import type { ViewOutput } from 'ecs-flare';
+import type { CameraChoice } from '../adapter/attached-flares.js';
+import type { TileJobs } from '../adapter/engine-draws.js';
+import type { ViewState } from '../adapter/eye-passes.js';
+import { setDarkening } from '../webgl2/sharing/set-darkening.js';
+import type { SharedWebGL2Device } from '../webgl2/sharing/shared-device.js';
+import { WebGL2Adapter } from '../webgl2-adapter/webgl2-adapter.js';
+import { DrawPhases, type Eye } from './draw-phases.js';
+import { type Drawn, drawTiles, type TileTarget } from './draw-tiles.js';
+import { boundTargetOf, resendState } from './internals.js';
+import type { BabylonOptions } from './options.js';
+import type { BabylonOccluder } from './scene-reader.js';
+import { LayerTarget } from './ui-layers.js';
+
+/** The adapter for one scene of Babylon's `Engine`. */
+export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, Drawn> {
+  readonly #phases: DrawPhases;
+
+  constructor(
+    shared: SharedWebGL2Device,
+    readonly engine: Engine,
+    scene: Scene,
+    camera: CameraChoice<Camera>,
+    options: BabylonOptions,
+  ) {
+    super(shared, camera, options);
+    const layerTarget = new LayerTarget(engine, (target, work) => this.#aside(target, work));
+    shared.resendState = (): void => resendState(engine);
+    this.#phases = new DrawPhases(this, scene, options, {
+      readTarget: () => this.#readTarget(),
+      finish: (eye, draws) => this.#finish(eye, draws),
+      drawLayers: (layers, eye) => layerTarget.draw(layers, eye),
+    });
+    this.undo.push(() => layerTarget.dispose());
+  }
+
+  #readTarget(): ViewState {
+    return { viewport: this.device.defaultViewport(null) };
+  }
+
+  #finish({ camera, pass }: Eye, draws: boolean): void {
+    pass.configure(this.#readTarget());
+    pass.finish(
+      (tiles) => this.intoTiles(pass, tiles, (framebuffer) => this.#drawTiles(camera, tiles, framebuffer)),
+      draws,
+    );
+  }
+
+  #aside(target: RenderTargetWrapper, work: () => void): void {
+    const { engine } = this;
+    const bound = boundTargetOf(engine);
+    const viewport = this.device.defaultViewport(null);
+    engine.bindFramebuffer(target, 0, undefined, undefined, true);
+    try {
+      work();
+    } finally {
+      engine.unBindFramebuffer(target);
+      if (bound) engine.bindFramebuffer(bound);
+      engine.setDirectViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+    }
+  }
+
+  /** Has Babylon draw tiles into a framebuffer of ours, behind its back. */
+  #drawTiles(camera: Camera, tiles: TileJobs<Drawn>, framebuffer: WebGLFramebuffer): void {
+    const { gl } = this.device;
+    const { scissor } = this.shared;
+    const viewport = this.device.defaultViewport(null);
+    const bound: WebGLFramebuffer | null = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
+    const target: TileTarget = {
+      enter({ viewport: [x, y, width, height], area }): void {
+        gl.viewport(x, y, width, height);
+        gl.scissor(area[0], area[1], area[2], area[3]);
+      },
+      darken: (paint, stated) => setDarkening(gl, paint, stated),
+    };
+    try {
+      gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
+      gl.enable(gl.SCISSOR_TEST);
+      if (!drawTiles(camera, tiles, target, this.sync.reporter)) this.sync.isWaiting = true;
+    } finally {
+      gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, bound);
+      gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+      if (scissor) gl.scissor(scissor[0], scissor[1], scissor[2], scissor[3]);
+      else gl.disable(gl.SCISSOR_TEST);
+      resendState(this.engine);
+    }
+  }
+
+  protected planAhead(camera: Camera): Eye['pass'] {
+    return this.#phases.planAhead(camera);
+  }
+
+  protected hasDrawn(): boolean {
+    return this.#phases.hasDrawn;
+  }
+
+  protected drawFor(camera: Camera, output: ViewOutput | undefined): void {
+    this.#phases.draw(camera, output);
+  }
+}

@@ -1,0 +1,117 @@
+import { DISC, FRUSTUM, type SunMaps, type ViewFrame, type ViewLight } from 'ecs-flare/internal';
+
+/** The width of the texture that holds the engine tiles, in texels. */
+export const TILES_WIDTH = 1024;
+
+/** Its greatest height, which devices with the smallest textures still have. */
+const MAX_HEIGHT = 4096;
+
+/** A light that is wider than this in the picture gets an engine tile at a smaller scale. */
+const MAX_PIXELS = 100;
+
+/** With no near plane of the view's, this one keeps depth finite. World units. */
+const MIN_NEAR = 1e-3;
+
+/** What an engine draws for one light, white where the light passes. The device multiplies it into the sun map. */
+export class EngineTile {
+  /** The texels that it takes: x, y, width, height. */
+  readonly area = [0, 0, 0, 0];
+  /** The viewport to draw with. The light's disc lies around its middle. */
+  readonly viewport = [0, 0, 0, 0];
+  /** The disc's width in texels. */
+  size = 0.5;
+  /** The cosine and sine of the angle from the sun map's x to its own. */
+  readonly rotation = [1, 0];
+  /** From the game's view space, so that billboards face the eye as they do in the picture. */
+  readonly projection = new Float64Array(16);
+
+  constructor(
+    readonly batch: SunMaps,
+    readonly tile: number,
+    /** True if y is turned over, so that faces keep the winding that they have in the picture. */
+    readonly isFlipped: boolean,
+  ) {}
+}
+
+/** Places engine tiles on shelves. */
+export class TileShelves {
+  #height = 0;
+  #x = 0;
+  #y = 0;
+
+  #take({ area }: EngineTile, side: number): void {
+    if (this.#x + side > TILES_WIDTH) [this.#x, this.#y] = [0, this.#height];
+    if (this.#y + side > MAX_HEIGHT)
+      throw new RangeError('the engine would draw for too many lights. Lower maxEngineDraws.');
+    area[0] = this.#x;
+    area[1] = this.#y;
+    area[2] = area[3] = side;
+    this.#x += side;
+    this.#height = Math.max(this.#height, this.#y + side);
+  }
+
+  /** Gives an engine tile the size of its sun map. */
+  place(engineTile: EngineTile): void {
+    engineTile.size = engineTile.batch.mapSize;
+    this.#take(engineTile, engineTile.size);
+    for (let i = 0; i < 4; i++) engineTile.viewport[i] = engineTile.area[i];
+  }
+
+  /** Gives an engine tile the picture's own scale, axes and viewport, which things that are sized in pixels need. */
+  placeInPixels(engineTile: EngineTile, { disc, sight }: ViewLight, { projection: p, viewport }: ViewFrame): void {
+    const w = Math.abs(p[11] * disc[DISC.centre + 2] + (sight.radius && p[15]));
+    const pixels = (Math.hypot(disc[DISC.u], disc[DISC.u + 1], disc[DISC.u + 2]) * Math.abs(p[5]) * viewport[3]) / w;
+    engineTile.size = Math.min(pixels, MAX_PIXELS) || MAX_PIXELS;
+    const length = Math.hypot(disc[DISC.u], disc[DISC.v]);
+    if (length) engineTile.rotation.splice(0, 2, disc[DISC.u] / length, disc[DISC.v] / length);
+    this.#take(
+      engineTile,
+      Math.ceil(engineTile.size * (Math.abs(engineTile.rotation[0]) + Math.abs(engineTile.rotation[1]))) + 2,
+    );
+    for (let axis = 0; axis < 2; axis++) {
+      const side = Math.max(Math.round((viewport[2 + axis] * engineTile.size) / pixels) || 0, engineTile.area[2]);
+      engineTile.viewport[axis] = engineTile.area[axis] + ((engineTile.area[2] - side) >> 1);
+      engineTile.viewport[2 + axis] = side;
+    }
+  }
+}
+
+/** Writes an engine tile's projection, with `inverse` as the view's. Returns false if there is no room before the light. */
+export function aimTile(
+  engineTile: EngineTile,
+  { camera, sight }: ViewLight,
+  inverse: Float64Array,
+  frame: ViewFrame,
+): boolean {
+  const { frustum, eye } = camera;
+  const { projection: out, viewport, size } = engineTile;
+  const [cos, sin] = engineTile.rotation;
+  const slope = frustum[FRUSTUM.slope];
+  const near = slope ? Math.max(frustum[FRUSTUM.near], MIN_NEAR) : 0;
+  // A little short of the lamp, so that its own bulb stays out.
+  const far = Math.min(frustum[FRUSTUM.far], sight.distance - sight.radius * 1.002);
+  if (!(far > near)) return false;
+  const inViewSpace = (row: number, column: number): number => {
+    let sum = 0;
+    for (let i = 0; i < 3; i++) sum += frustum[row + i] * (inverse[column * 4 + i] - (column === 3 ? eye[i] : 0));
+    return sum;
+  };
+  const reach = slope || frustum[FRUSTUM.width];
+  // Shaders tell a perspective matrix by an item 11 of exactly ±1, and any multiple of a projection draws the same.
+  const cosine = Math.abs(inViewSpace(FRUSTUM.toZ, 2));
+  const unit = slope && cosine > 0.05 ? cosine : 1;
+  for (let column = 0; column < 4; column++) {
+    const point = column === 3 ? 1 : 0;
+    const depth = inViewSpace(FRUSTUM.toZ, column);
+    const w = slope ? depth : point;
+    const zeroToOne = slope ? (depth - near * point) / (1 - near / far) : depth / far;
+    const z = frame.depthEncoding === 'reversed' ? w - zeroToOne : zeroToOne;
+    const [x, y] = [inViewSpace(FRUSTUM.toX, column), inViewSpace(FRUSTUM.toY, column)];
+    out[column * 4] = ((cos * x + sin * y) * size) / (reach * viewport[2] * unit);
+    out[column * 4 + 1] = ((cos * y - sin * x) * size) / (reach * viewport[3] * unit);
+    if (engineTile.isFlipped) out[column * 4 + 1] *= -1;
+    out[column * 4 + 2] = (frame.depthZeroToOne ? z : 2 * z - w) / unit;
+    out[column * 4 + 3] = w / unit;
+  }
+  return true;
+}

@@ -1,0 +1,1 @@
+export { FlarePass } from './flare-pass.js';

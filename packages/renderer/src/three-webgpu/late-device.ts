@@ -1,0 +1,73 @@
+import type { ViewFrame } from 'ecs-flare/internal';
+import type { WebGPURenderer } from 'three/webgpu';
+import type { AlphaRead, DrawingDevice, SharedDevice, SharedDeviceOptions } from '../planning/device.js';
+import type { TileTexture } from '../planning/engine-tile-list.js';
+import type { EngineTile } from '../planning/engine-tiles.js';
+import { SharedWebGL2Device } from '../webgl2/sharing/shared-device.js';
+import { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
+import { contextOf, deviceOf, isOnWebGPU, resendState } from './internals.js';
+
+/** The device of whichever back end three picks. It only picks in `init`, and a game may attach and set images before. */
+export class LateDevice implements SharedDevice {
+  readonly device: DrawingDevice;
+  inner: SharedWebGL2Device | SharedWebGPUDevice | null = null;
+
+  constructor(readonly options: SharedDeviceOptions) {
+    const inner = (): DrawingDevice | undefined => this.inner?.device;
+    this.device = {
+      get epoch(): number {
+        return inner()?.epoch ?? 0;
+      },
+      get drawCalls(): number {
+        return inner()?.drawCalls ?? 0;
+      },
+      copiesVisibility: true,
+      images: new Map(),
+      imagesVersion: 0,
+      onError: options.onError ?? console.error,
+      defaultViewport: () => [0, 0, 0, 0],
+      measure: (frame: ViewFrame) => inner()?.measure(frame),
+      stage: (frame: ViewFrame) => inner()?.stage(frame),
+      chooseTraced: (view) => inner()?.chooseTraced?.(view),
+      draw: (frame: ViewFrame) => inner()?.draw(frame),
+      release: (resource) => inner()?.release(resource),
+      dispose: () => inner()?.dispose(),
+    };
+  }
+
+  /** Makes the real device, once the renderer has its back end. */
+  bind(renderer: WebGPURenderer): void {
+    this.inner = isOnWebGPU(renderer)
+      ? new SharedWebGPUDevice(deviceOf(renderer), this.options)
+      : new SharedWebGL2Device(contextOf(renderer), this.options);
+    if (this.inner instanceof SharedWebGL2Device) this.inner.resendState = (): void => resendState(renderer);
+    const { device } = this;
+    Object.defineProperties(this.inner.device, {
+      images: { value: device.images },
+      imagesVersion: {
+        get: () => device.imagesVersion,
+        set: (version) => Object.assign(device, { imagesVersion: version }),
+      },
+    });
+  }
+
+  get isLive(): boolean {
+    return !!this.inner?.isLive;
+  }
+
+  borrow(work: () => void): void {
+    this.inner?.borrow(work);
+  }
+
+  useEngineTiles(engineTiles: readonly EngineTile[], drawn?: TileTexture<GPUTexture>): void {
+    this.inner?.useEngineTiles(engineTiles, drawn);
+  }
+
+  readAlpha(read: AlphaRead): boolean {
+    return !!this.inner?.readAlpha(read);
+  }
+
+  collectAlpha(): void {
+    this.inner?.collectAlpha();
+  }
+}

@@ -1,0 +1,125 @@
+import type { SunMaps } from 'ecs-flare/internal';
+import type { AlphaRead, SharedDevice, SharedDeviceOptions } from '../../planning/device.js';
+import type { TileTexture } from '../../planning/engine-tile-list.js';
+import type { EngineTile } from '../../planning/engine-tiles.js';
+import type { Tiles } from '../../planning/tiles.js';
+import { AsyncReads } from '../gpu/async-read.js';
+import fillVertex from '../gpu/fill.vert.glsl';
+import type { Gpu } from '../gpu/gpu.js';
+import type { Program } from '../gpu/program.js';
+import type { Scope } from '../gpu/scope.js';
+import { Surface } from '../gpu/surface.js';
+import { visibilityReads } from '../plugins/visibility-reads.js';
+import { createFlareRenderer, type FlareRenderer, type RendererPlugin } from '../renderer.js';
+import { BorrowedContext } from './borrow-context.js';
+import { EngineTilePass } from './engine-tile-pass.js';
+import readFragment from './read-alpha.frag.glsl';
+import { WatchedState } from './watched-state.js';
+
+type Reads = AsyncReads<{ read: AlphaRead | null }>;
+
+const createReader = (scope: Scope): { program: Program; surface: Surface; reads: Reads } => ({
+  program: scope.program(fillVertex, readFragment),
+  surface: new Surface(scope),
+  reads: new AsyncReads(scope, () => ({ read: null })) as Reads,
+});
+
+const createEngineTilePass = (scope: Scope): EngineTilePass => new EngineTilePass(scope);
+
+function hold(gpu: Gpu, work: () => void): void {
+  gpu.isHeld = true;
+  work();
+}
+
+function startRead(gpu: Gpu, read: AlphaRead): boolean {
+  const { gl } = gpu;
+  const { width, height } = read;
+  const { program, surface, reads } = gpu.scope.once(createReader);
+  gpu.into(surface.reserve(gl.RGBA8, width, height).framebuffer, width, height);
+  const uniforms = gpu.use(program);
+  uniforms.picture(read.texture);
+  uniforms.channels(read.channels);
+  uniforms.size([width, height]);
+  gpu.draw();
+  const note = reads.start(0, 0, width, height, gl.UNSIGNED_BYTE);
+  if (note) note.read = read;
+  return !!note;
+}
+
+/** The WebGL2 device on an engine's context. */
+export class SharedWebGL2Device implements SharedDevice<FlareRenderer> {
+  readonly device: FlareRenderer;
+  readonly watched: WatchedState;
+  /** Set by the adapter: makes the engine's cache true again for the state that `borrow` does not put back. */
+  resendState?: (gpu: Gpu) => void;
+  readonly #borrowed = new BorrowedContext();
+
+  constructor(gl: WebGL2RenderingContext, { plugins = [], ...options }: SharedDeviceOptions) {
+    this.device = createFlareRenderer(gl, {
+      ...options,
+      plugins: [visibilityReads(), ...(plugins as RendererPlugin[])],
+    });
+    this.watched = new WatchedState(this.device);
+  }
+
+  get isLive(): boolean {
+    return !!this.device.gpu;
+  }
+
+  get scissor(): Int32Array | null {
+    return this.#borrowed.scissor;
+  }
+
+  borrow(work: () => void): void {
+    const { gpu } = this.device;
+    if (!gpu || gpu.gl.isContextLost()) return;
+    this.#borrowed.save(gpu, this.watched.follow(gpu));
+    try {
+      this.device.within(hold, work);
+    } finally {
+      this.#borrowed.restore(gpu);
+      this.resendState?.(gpu);
+    }
+  }
+
+  /** Starts to link the programs that only an engine's occluders need. Call it inside `borrow`. */
+  link(): void {
+    for (const create of [createEngineTilePass, createReader]) this.device.gpu?.scope.once<unknown>(create);
+  }
+
+  /** Clears `height` rows for an engine to draw engine tiles into, and returns their framebuffer. Call it inside `borrow`. */
+  clearTiles(height: number, isReversed: boolean): WebGLFramebuffer | null {
+    this.device.within((gpu) => gpu.scope.once(createEngineTilePass).clear(gpu, height, isReversed), null);
+    return this.device.gpu?.scope.once(createEngineTilePass).surface.framebuffer ?? null;
+  }
+
+  useEngineTiles(engineTiles: readonly EngineTile[], drawn?: TileTexture<WebGLTexture>): void {
+    const { gpu } = this.device;
+    if (!gpu) return;
+    const multiply = (maps: SunMaps, tiles: Tiles): void => {
+      const pass = gpu.scope.once(createEngineTilePass);
+      pass.multiply(gpu, engineTiles, drawn ?? pass.surface, maps, tiles);
+    };
+    gpu.multiplyEngineTiles = engineTiles.length ? multiply : undefined;
+  }
+
+  readAlpha(read: AlphaRead): boolean {
+    let started = false;
+    this.device.within((gpu) => {
+      started = startRead(gpu, read);
+    }, null);
+    return started;
+  }
+
+  collectAlpha(): void {
+    const scope = this.device.gpu?.scope;
+    if (!scope?.has(createReader)) return;
+    const { reads } = scope.once(createReader);
+    for (let note = reads.finished(); note?.read; note = reads.finished()) {
+      const { width, height, done } = note.read;
+      const bytes = new Uint8Array(width * height * 4);
+      reads.take(bytes, bytes.length);
+      done(bytes);
+    }
+  }
+}
