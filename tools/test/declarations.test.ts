@@ -48,6 +48,7 @@ const compiled = compile(
   new Map([
     ['reader', FIELD_READER],
     ['given', GIVEN],
+    ['docs/seascape', readText('packages/demo-terrain/src/examples/seascape.ts')],
     ...samples,
     ...releases.flatMap(({ examples, modules }) => [...examples, ...modules]),
   ]),

@@ -49,6 +49,14 @@ test.each([
   await expect.poll(() => brightness(page, [x - 3, y - 3, 6, 6]), PATIENCE).toBeGreaterThan(220);
 });
 
+test('the post-processing example shows its small green ghost, with the effects and without', async () => {
+  const page = await open('example-post-processing.html');
+  const overWater = async () => (await brightness(page, [587, 300, 3, 3])) - (await brightness(page, [660, 300, 3, 3]));
+  await expect.poll(overWater, PATIENCE).toBeGreaterThan(80);
+  await page.getByRole('checkbox').uncheck();
+  await expect.poll(overWater, PATIENCE).toBeGreaterThan(80);
+});
+
 test('the three.js example takes a dropped .glb as its occluder, and explains a file that it cannot load', async () => {
   const page = await open('example-three.html');
   const sun = () => expect.poll(() => brightness(page, [303, 169, 6, 6]), PATIENCE);
@@ -85,5 +93,5 @@ test.each([960, 390])('the menu shows every page in a window %i pixels wide', as
   await page.getByRole('button', { name: 'Examples' }).click();
   const boxes = await Promise.all((await page.locator('nav a').all()).map((link) => link.boundingBox()));
   const inSight = boxes.filter((box) => box && box.x >= 0 && box.x + box.width <= width && box.y + box.height <= 540);
-  expect(inSight).toHaveLength(13);
+  expect(inSight).toHaveLength(14);
 });

@@ -11,6 +11,7 @@ const EXAMPLES = [
   ['Plain WebGL2', 'example-webgl2.html'],
   ['three.js', 'example-three.html'],
   ['Babylon.js', 'example-babylon.html'],
+  ['Post-processing', 'example-post-processing.html'],
   ['React Three Fiber', 'example-react.html'],
   ['Plain WebGPU', 'example-webgpu.html'],
   ['three.js on WebGPU', 'example-three-webgpu.html'],

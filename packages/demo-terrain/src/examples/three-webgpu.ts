@@ -29,4 +29,5 @@ const pipeline = new THREE.RenderPipeline(renderer, picture.add(bloom(picture, 0
 renderer.setAnimationLoop((now) => {
   knot.rotation.z = now / 2500;
   pipeline.render();
+  flares.draw();
 });
