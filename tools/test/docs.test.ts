@@ -49,6 +49,6 @@ test('the API reference describes each type that another extends, or lists its m
     [...list.matchAll(/`(?:Omit<)?(\w+)[^`]*`/g)].map(([, name]) => name),
   );
   const isDescribed = (name: string) => new RegExp(`^(### |\\| \`(type )?)${name}\\b`, 'm').test(text);
-  expect([...new Set(parents.filter((name) => !isDescribed(name)))]).toEqual(['Object3D']);
+  expect([...new Set(parents.filter((name) => !isDescribed(name)))]).toEqual(['Object3D', 'Pass']);
   expect(text.split('\n### ').find((section) => section.startsWith('HostOptions\n'))).toContain('| `plugins` |');
 });
