@@ -36,11 +36,11 @@ function enlargementOf({
  * copied to a canvas, because it may be closed, may play on, may hold premultiplied alpha, or may have another size.
  */
 export function holdImage(source: TexImageSource, name: string): Omit<LoadedImage, 'id'> {
-  const picture = measureImage(source, name);
+  const measured = measureImage(source, name);
   const wanted = 'naturalWidth' in source ? enlargementOf(source) : +!('data' in source || 'getContext' in source);
-  if (!wanted) return picture;
-  const scale = Math.min(wanted, MAX_IMAGE_SIZE / Math.max(picture.width, picture.height));
-  const [width, height] = [picture.width, picture.height].map((pixels) => Math.round(pixels * scale));
+  if (!wanted) return measured;
+  const scale = Math.min(wanted, MAX_IMAGE_SIZE / Math.max(measured.width, measured.height));
+  const [width, height] = [measured.width, measured.height].map((pixels) => Math.round(pixels * scale));
   const canvas =
     typeof document === 'undefined'
       ? new OffscreenCanvas(width, height)

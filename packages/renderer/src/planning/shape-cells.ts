@@ -10,7 +10,7 @@ const MIN_GUTTER = 16;
 /** When the atlas is full, the largest cells shrink to this part of their size, until all fit. */
 const SHRINK = 7 / 8;
 
-/** A shape's first row of the table: where it is in the atlas, in uv. The size is 0 while its picture is missing. */
+/** A shape's first row of the table: where it is in the atlas, in uv. The size is 0 while its image is missing. */
 export const SHAPE_PLACE = /* @__PURE__ */ layOutForShaders({ corner: 2, size: 2 });
 
 /** Its second row: the uv offset of its coverage, and 1 if it is not colour managed. */
@@ -19,7 +19,7 @@ export const SHAPE_STYLE = /* @__PURE__ */ layOutForShaders({ alphaOffset: 1, ra
 /** A shape's place in the atlas, in texels. */
 export interface Cell {
   shape: SpriteShape;
-  picture?: LoadedImage | null;
+  image?: LoadedImage | null;
   x: number;
   y: number;
   width: number;
@@ -47,15 +47,15 @@ export const outerCorners = ({ x, y, width, height, gutter, alphaOffset }: Cell)
 
 /** The x, y, width and height that baking draws, for a cell's colour or, at its `alphaOffset`, its coverage. */
 export function bakedArea(cell: Cell, offset: number): [number, number, number, number] {
-  const { picture, x, y, width, height, alphaOffset } = cell;
-  // A picture's edge repeats through its gutter. That of any other shape stays black.
-  const [left, bottom, right, top] = picture ? outerCorners(cell) : [x, y, x + width + alphaOffset, y + height];
+  const { image, x, y, width, height, alphaOffset } = cell;
+  // An image's edge repeats through its gutter. That of any other shape stays black.
+  const [left, bottom, right, top] = image ? outerCorners(cell) : [x, y, x + width + alphaOffset, y + height];
   return [left + offset, bottom, right - left - alphaOffset, top - bottom];
 }
 
-/** The mip levels that a cell's picture needs. One that had to shrink a lot is read from a smaller level. */
-export const imageLevels = ({ picture, width }: Cell): number =>
-  picture ? 1 + Math.floor(Math.log2(picture.width / width)) : 1;
+/** The mip levels that a cell's image needs. One that had to shrink a lot is read from a smaller level. */
+export const imageLevels = ({ image, width }: Cell): number =>
+  image ? 1 + Math.floor(Math.log2(image.width / width)) : 1;
 
 /** Gives a cell a size, and puts it in the atlas's corner. */
 function resize(cell: Cell, width: number, height: number): Cell {
@@ -74,9 +74,9 @@ export function listCells(flares: readonly FlareData[], device: DrawingDevice): 
       images.set(image, null);
       device.onError(new Error(`ecs-flare: image ${describe(image)} needs loadImages or setImage.`));
     }
-    const picture = images.get(image);
-    const { width, height } = picture ?? shape;
-    if (width) cells.set(keyOf(shape, device), resize({ shape, picture } as Cell, width, height));
+    const loaded = images.get(image);
+    const { width, height } = loaded ?? shape;
+    if (width) cells.set(keyOf(shape, device), resize({ shape, image: loaded } as Cell, width, height));
   }
   return cells;
 }

@@ -11,7 +11,7 @@ export interface AtlasPainter {
   finish(): void;
 }
 
-/** Every shape and picture of one world's flares in one texture, so that any mix of them draws at once. */
+/** Every shape and image of one world's flares in one texture, so that any mix of them draws at once. */
 export abstract class ShapeStore<Gpu extends GpuLimits, Texture> {
   /** The rows that `SpriteFrame.flares` describes. */
   readonly table: DataList<Texture>;
@@ -61,7 +61,7 @@ export abstract class ShapeStore<Gpu extends GpuLimits, Texture> {
       try {
         paint(cell, old?.width === cell.width && old);
       } catch (error) {
-        // Such as a picture from another origin. The other elements still draw.
+        // Such as an image from another origin. The other elements still draw.
         needed.delete(key);
         gpu.report(`an element of kind ${cell.shape.kind} is left out: ${(error as Error).message}`);
       }

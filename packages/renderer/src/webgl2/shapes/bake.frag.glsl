@@ -16,7 +16,7 @@ vec4 light(vec2 p, float t) {
 #else
   p /= 1.0 - abs(fringe) * (fringe > 0.0 ? 1.0 - t : t);
 #ifdef image
-  return pictureAt(p);
+  return imageAt(p);
 #else
   float value = shape(p, length(p));
   return vec4(vec3(mix(value, 1.0, covers)), value);

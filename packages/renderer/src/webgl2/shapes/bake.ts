@@ -8,13 +8,13 @@ import imageGlsl from './image.glsl';
 import shapesGlsl from './shapes.glsl';
 
 function sourceTexture({ gl, scope }: Gpu, cell: Cell): WebGLTexture | null {
-  const { shape, picture } = cell;
+  const { shape, image } = cell;
   const pattern = shape.pattern?.(shape.fields);
-  if (!picture && !pattern) return null;
-  const { width = PATTERN_SIZE, height = PATTERN_SIZE } = picture ?? {};
+  if (!image && !pattern) return null;
+  const { width = PATTERN_SIZE, height = PATTERN_SIZE } = image ?? {};
   const levels = imageLevels(cell);
-  const texture = scope.texture(picture ? gl.RGBA8 : gl.R16F, width, height, gl.LINEAR, levels);
-  if (picture) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, picture.source);
+  const texture = scope.texture(image ? gl.RGBA8 : gl.R16F, width, height, gl.LINEAR, levels);
+  if (image) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, image.source);
   else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RED, gl.FLOAT, pattern as Float32Array);
   if (levels > 1) gl.generateMipmap(gl.TEXTURE_2D);
   return texture;
@@ -24,11 +24,11 @@ function sourceTexture({ gl, scope }: Gpu, cell: Cell): WebGLTexture | null {
 const createPrograms = (): Record<string, Program> => ({});
 
 /** The program that bakes a cell. */
-export function bakingProgram({ scope }: Gpu, { shape: { kind }, picture }: Cell): Program {
+export function bakingProgram({ scope }: Gpu, { shape: { kind }, image }: Cell): Program {
   const programs = scope.once(createPrograms);
   programs[kind] ??= scope.program(
     fillVertex,
-    shapesGlsl + (picture ? imageGlsl : '') + bakeFragment,
+    shapesGlsl + (image ? imageGlsl : '') + bakeFragment,
     `#define ${kind}\n`,
   );
   return programs[kind];
@@ -40,7 +40,7 @@ export function bake(gpu: Gpu, cell: Cell): void {
   const { fields } = shape;
   const source = sourceTexture(gpu, cell);
   const uniforms = gpu.use(bakingProgram(gpu, cell));
-  uniforms.picture?.(source);
+  uniforms.bitmap?.(source);
   for (const name in fields) uniforms[name]?.(fields[name]);
   for (const offset of new Set([0, alphaOffset])) {
     uniforms.alphaPass(offset && 1);

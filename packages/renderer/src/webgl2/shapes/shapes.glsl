@@ -2,7 +2,7 @@
 // A uniform has the name of its field in the flare format. One program is built for each kind.
 uniform float core, falloff, softness, rim, grain, blades, roundness, turnDeg, thickness, arc, count, variation, seed,
   reach, haze, covers;
-uniform sampler2D picture;
+uniform sampler2D bitmap;
 uniform vec4 cell; // x, y, width and height in the atlas
 
 const float TAU = 6.2831853;
@@ -48,7 +48,7 @@ float shape(vec2 p, float r) {
   float edge = 1.0 - smoothstep(1.0 - softness, 1.0, r);
   float depth = max(1.0 - softness * 0.7 - r, 0.0);
   float ripples = cos(depth * (55.0 + depth * 110.0)) * exp(-depth * 9.0);
-  // A ghost is a picture of the iris, lit more from one side, with rings of diffraction inside its edge.
+  // A ghost is an image of the iris, lit more from one side, with rings of diffraction inside its edge.
   float uneven = pow(max(0.55 + 0.45 * p.x, 0.0), 1.6) * (0.75 + 0.35 * noise(p * 3.1) + 0.16 * noise(p * 19.0) + 0.2 * ripples);
   return edge * edge * mix(1.0, exp(-depth * 5.0), rim) * mix(1.0, uneven, min(grain * 1.25, 1.0));
 }
@@ -89,7 +89,7 @@ float shape(vec2 p, float r) {
 #elif defined(starburst)
 // `r` is the wavelength here, over that of violet. The pattern grows with it and spreads its power.
 float shape(vec2 p, float r) {
-  return textureLod(picture, p / r * 0.5 + 0.5 + 0.5 / 512.0, 0.0).r * reach / (r * r) + haze / (0.05 + dot(p, p) * 150.0);
+  return textureLod(bitmap, p / r * 0.5 + 0.5 + 0.5 / 512.0, 0.0).r * reach / (r * r) + haze / (0.05 + dot(p, p) * 150.0);
 }
 #elif defined(dirt)
 float shape(vec2 p, float r) {

@@ -62,8 +62,8 @@ function uploadPattern(scope: Scope, { shape }: Cell): Texture {
   return made;
 }
 
-function uploadPicture(gpu: Gpu, scope: Scope, cell: Cell): Texture {
-  const { source, width = 1, height = 1 } = cell.picture ?? {};
+function uploadImage(gpu: Gpu, scope: Scope, cell: Cell): Texture {
+  const { source, width = 1, height = 1 } = cell.image ?? {};
   const made = scope.texture('rgba8unorm', width, height, imageLevels(cell));
   if (source) gpu.device.queue.copyExternalImageToTexture({ source }, made, [width, height]);
   makeMipmaps(gpu, made.texture);
@@ -77,7 +77,7 @@ export function bake(gpu: Gpu, atlas: GPUTextureView, cell: Cell): void {
   try {
     const stops = new Float32Array([fields.gradient ?? []].flat());
     const gradient = new DataTexture(scope).upload(stops.length / 4, stops);
-    const bound = [uploadPattern(scope, cell).view, uploadPicture(gpu, scope, cell).view, gpu.smooth, gradient.view];
+    const bound = [uploadPattern(scope, cell).view, uploadImage(gpu, scope, cell).view, gpu.smooth, gradient.view];
     const pass = gpu.into([atlas], 1, 1);
     for (const offset of new Set([0, cell.alphaOffset])) {
       gpu.set(SETTINGS, {

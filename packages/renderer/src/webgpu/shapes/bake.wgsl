@@ -1,7 +1,7 @@
 // Bakes one shape into its cell. The atlas holds light to the power 1 / 2.4, which spends its ten bits evenly to the eye.
 // `shape` is the kind's function of shapes.wgsl.
-@group(0) @binding(2) var picture: texture_2d<f32>;
-@group(0) @binding(3) var pictureSampler: sampler;
+@group(0) @binding(2) var bitmap: texture_2d<f32>;
+@group(0) @binding(3) var bitmapSampler: sampler;
 @group(0) @binding(4) var gradient: texture_2d<f32>;
 
 // The eye's response from violet at 0 to red at 1, as three overlapping bands.
@@ -10,9 +10,9 @@ fn spectrum(t: f32) -> vec3f {
   return exp(-away * away);
 }
 
-fn pictureAt(p: vec2f) -> vec4f {
+fn imageAt(p: vec2f) -> vec4f {
   let s = settings();
-  let texel = textureSample(picture, pictureSampler, p * vec2f(0.5, -0.5) + 0.5);
+  let texel = textureSample(bitmap, bitmapSampler, p * vec2f(0.5, -0.5) + 0.5);
   let decoded = mix(texel.rgb / 12.92, pow((texel.rgb + 0.055) / 1.055, vec3f(2.4)), step(vec3f(0.04045), texel.rgb));
   let alpha = mix(1.0, texel.a, s.useAlpha);
   return vec4f(mix(texel.rgb, decoded, s.decodes) * mix(alpha, 1.0, s.covers), alpha);
@@ -22,7 +22,7 @@ fn light(point: vec2f, t: f32) -> vec4f {
   let s = settings();
   if STARBURST { return vec4f(vec3f(shape(point, 1.0 + 0.75 * t)), 1); }
   let p = point / (1.0 - abs(s.fringe) * select(t, 1.0 - t, s.fringe > 0.0));
-  if IMAGE { return pictureAt(p); }
+  if IMAGE { return imageAt(p); }
   let value = shape(p, length(p));
   return vec4f(vec3f(mix(value, 1.0, s.covers)), value);
 }

@@ -35,7 +35,7 @@ fn circle(p: vec2f, r: f32) -> f32 {
   let edge = 1.0 - smoothstep(1.0 - s.softness, 1.0, r);
   let depth = max(1.0 - s.softness * 0.7 - r, 0.0);
   let ripples = cos(depth * (55.0 + depth * 110.0)) * exp(-depth * 9.0);
-  // A ghost is a picture of the iris, lit more from one side, with rings of diffraction inside its edge.
+  // A ghost is an image of the iris, lit more from one side, with rings of diffraction inside its edge.
   let uneven = pow(max(0.55 + 0.45 * p.x, 0.0), 1.6) * (0.75 + 0.35 * noise(p * 3.1) + 0.16 * noise(p * 19.0) + 0.2 * ripples);
   return edge * edge * mix(1.0, exp(-depth * 5.0), s.rim) * mix(1.0, uneven, min(s.grain * 1.25, 1.0));
 }
@@ -117,7 +117,7 @@ fn dirt(point: vec2f, r: f32) -> f32 {
   return sum;
 }
 
-// A picture has no formula. `bake.wgsl` reads it.
+// An image has no formula. `bake.wgsl` reads it.
 fn image(p: vec2f, r: f32) -> f32 {
   return 0.0;
 }
