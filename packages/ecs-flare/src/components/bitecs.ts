@@ -12,5 +12,6 @@ export {
   onRemove,
   onSet,
   Prefab,
+  query,
   removeComponent,
 } from 'bitecs';

@@ -3,7 +3,7 @@ import { checkOptions, type Mat4, orNull, reject, type Vec3 } from '../checks/ar
 import { IDENTITY, toDoubles, writeDoubles } from '../data/doubles.js';
 import { MAX_LIGHTS } from '../device/frame.js';
 import type { OcclusionMethod } from '../device/passes.js';
-import { addComponent, removeComponent } from './bitecs.js';
+import { addComponent, entityExists, removeComponent } from './bitecs.js';
 import { amounts, ChoiceColumn, FlagColumn, ListColumn, layerMasks, limits, NumberColumn } from './columns.js';
 import type { Emitter, EmitterStore } from './flare-emitter.js';
 import { isMethod, type MethodChoice, methodDirectory } from './method-choice.js';
@@ -143,7 +143,7 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
   }
 
   protected destroy({ entity }: Light): void {
-    removeComponent(this.world, entity, this.#companion);
+    if (entityExists(this.world, entity)) removeComponent(this.world, entity, this.#companion);
   }
 
   protected check(options: LightSourceOptions, entity: EntityId | null): void {

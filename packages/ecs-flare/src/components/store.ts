@@ -11,6 +11,7 @@ import {
   onRemove,
   onSet,
   Prefab,
+  query,
   removeComponent,
 } from './bitecs.js';
 import type { Column } from './columns.js';
@@ -39,7 +40,7 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
   readonly #free: number[] = [];
   readonly prefabs: Prefabs;
   /** Each ends one observer. */
-  readonly stops: (() => void)[];
+  readonly stops: (() => void)[] = [];
   /** What has come and gone since `settle`. */
   readonly #added: Item[] = [];
   readonly #removed: EntityId[] = [];
@@ -59,12 +60,32 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
       prefab: this.prefabs.column,
     });
     this.component = component;
-    this.stops = [
+    this.#observe();
+  }
+
+  #observe(): void {
+    const { world, component } = this;
+    this.stops.push(
       observe(world, onAdd(component), (entity) => this.#onAdd(entity)),
       observe(world, onRemove(component), (entity) => this.#onRemove(entity)),
       observe(world, onSet(component), (entity, options) => this.#onSet(entity, options)),
       observe(world, onGet(component), (entity) => this.#onGet(entity)),
-    ];
+    );
+  }
+
+  /**
+   * Call it after bitecs's `resetWorld`, which drops all entities and observers and tells nobody. Returns the entities
+   * that got the component since, unobserved. Their values are lost, so they lose it again.
+   */
+  rejoin(): EntityId[] {
+    const { world, component, prefabs } = this;
+    for (const entity of this.byEntity.keys()) this.#onRemove(entity);
+    const unobserved = [...query(world, [component])];
+    for (const entity of unobserved) removeComponent(world, entity, component);
+    for (const entity of [...prefabs.lives.keys(), ...this.#removed.splice(0)]) prefabs.clear(entity);
+    this.stops.length = 0;
+    this.#observe();
+    return unobserved;
   }
 
   /** Makes the record of an entity whose columns hold the defaults. */

@@ -28,12 +28,20 @@ export class SunCameraStore {
   readonly #shown: ViewLight[] = [];
   #count = 0;
   /** Each ends one observer. */
-  readonly stops: (() => void)[];
+  stops: (() => void)[] = [];
 
-  constructor(world: World, isLight: (entity: EntityId) => boolean) {
+  constructor(
+    readonly world: World,
+    readonly isLight: (entity: EntityId) => boolean,
+  ) {
     const columns = { fovDeg: this.#fovDeg, position: this.#position, forward: this.#forward };
-    const component = createComponent('SunCamera', columns);
-    this.component = component;
+    this.component = createComponent('SunCamera', columns);
+    this.observe();
+  }
+
+  /** Starts to follow the world: once, and again after bitecs's `resetWorld`. */
+  observe(): void {
+    const { world, component, isLight } = this;
     const forget = (entity: EntityId): void => {
       this.#fovDeg[entity] = NaN;
     };

@@ -2,10 +2,11 @@ import type { EntityId } from 'bitecs';
 import type { FlareEmitterOptions } from '../components/flare-emitter.js';
 import type { LightSourceOptions } from '../components/light-source.js';
 import type { OccluderOptions } from '../components/occluder.js';
-import type { Flares } from './flares.js';
+import { type Flares, followReset } from './flares.js';
 
 /** Gives an entity a `LightSource` and a `SunCamera`. */
 export function addLightSource(flares: Flares, entity: EntityId, options: LightSourceOptions = {}): void {
+  followReset(flares);
   flares.lights.add(entity, options);
 }
 
@@ -21,6 +22,7 @@ export function getLightSource(flares: Flares, entity: EntityId): Required<Light
 
 /** Gives an entity a `FlareEmitter`. It flares once it also has a `LightSource`. */
 export function addFlareEmitter(flares: Flares, entity: EntityId, options: FlareEmitterOptions = {}): void {
+  followReset(flares);
   flares.emitters.add(entity, options);
 }
 
@@ -36,6 +38,7 @@ export function getFlareEmitter(flares: Flares, entity: EntityId): Required<Flar
 
 /** Gives an entity an `Occluder`. */
 export function addOccluder(flares: Flares, entity: EntityId, options: OccluderOptions): void {
+  followReset(flares);
   flares.occluders.add(entity, options);
 }
 

@@ -1,4 +1,4 @@
-import type { World } from 'bitecs';
+import type { InternalWorld, World } from 'bitecs';
 import {
   assignOptions,
   checkOptions,
@@ -8,14 +8,14 @@ import {
   isFunction,
   reject,
 } from '../checks/arguments.js';
-import { commitRemovals } from '../components/bitecs.js';
+import { $internal, commitRemovals } from '../components/bitecs.js';
 import { EmitterStore, type FlareEmitterComponent } from '../components/flare-emitter.js';
 import { type LightSourceComponent, LightStore } from '../components/light-source.js';
 import { isMethod, type MethodChoice } from '../components/method-choice.js';
 import { Names } from '../components/names.js';
 import type { OccluderComponent } from '../components/occluder.js';
 import { OccluderStore } from '../components/occluder-store.js';
-import type { FlareProblem } from '../components/problems.js';
+import { type FlareProblem, setProblem } from '../components/problems.js';
 import { Resources } from '../components/resources.js';
 import { disposeStore } from '../components/store.js';
 import { type SunCameraComponent, SunCameraStore } from '../components/sun-camera.js';
@@ -61,6 +61,8 @@ export interface Flares {
   /** @internal */ readonly names: Names;
   /** @internal */ readonly views: Set<FlareView>;
   /** @internal */ readonly settings: Settings;
+  /** @internal What `resetWorld` replaces, as it was when the stores began to observe the world. */
+  observed: object;
   /** @internal */ readonly clock: { frameNumber: number; seconds: number };
 }
 
@@ -78,6 +80,20 @@ function applySettings(settings: Settings, changes: FlaresSettings): void {
   });
   if (changes.method) settings.methods = [changes.method].flat();
   assignOptions(settings, changes);
+}
+
+const registryOf = (world: World): object => (world as InternalWorld)[$internal].componentMap;
+
+/** Starts afresh if the game has called bitecs's `resetWorld`. Views, meshes, masks and names stay. */
+export function followReset(flares: Flares): void {
+  const { world, lights, emitters, occluders, settings } = flares;
+  if (flares.observed === registryOf(world) || !lights.stops.length) return;
+  flares.observed = registryOf(world);
+  flares.sunCameras.observe();
+  for (const entity of new Set([lights, emitters, occluders].flatMap((store) => store.rejoin()))) {
+    const cause = 'it got its components after resetWorld and before beginFrame. Call beginFrame between the two';
+    setProblem(settings, { entity, broken: false }, cause);
+  }
 }
 
 /** Joins a bitecs world that the game owns. */
@@ -116,6 +132,7 @@ export function createFlares(world: World, options: FlaresOptions = {}): Flares 
     names,
     views: new Set(),
     settings,
+    observed: registryOf(world),
     clock: { frameNumber: 0, seconds: 0 },
   };
 }
@@ -128,6 +145,7 @@ export function configureFlares(flares: Flares, settings: FlaresSettings): void 
 /** Advances time by `deltaSeconds`. Call it once a frame, however many views. */
 export function beginFrame(flares: Flares, deltaSeconds: number): void {
   isAmount(deltaSeconds, 'deltaSeconds');
+  followReset(flares);
   flares.clock.frameNumber++;
   flares.clock.seconds += deltaSeconds;
   commitRemovals(flares.world);
@@ -136,6 +154,7 @@ export function beginFrame(flares: Flares, deltaSeconds: number): void {
 /** Takes our components off the world's entities and frees views, meshes and masks. The entities stay. */
 export function disposeFlares(flares: Flares): void {
   const { device, views, resources } = flares;
+  followReset(flares);
   for (const store of [flares.lights, flares.emitters, flares.occluders]) disposeStore(store);
   for (const stop of flares.sunCameras.stops.splice(0)) stop();
   for (const { frame } of views) device?.release(frame);
