@@ -31,6 +31,20 @@ function enlargementOf({
   return width === naturalWidth && height === naturalHeight ? 0 : Math.max(width / naturalWidth, 1);
 }
 
+/** A new canvas that an image fills. */
+export function copyToCanvas(
+  source: TexImageSource,
+  width: number,
+  height: number,
+): HTMLCanvasElement | OffscreenCanvas {
+  const canvas =
+    typeof document === 'undefined'
+      ? new OffscreenCanvas(width, height)
+      : Object.assign(document.createElement('canvas'), { width, height });
+  (canvas.getContext('2d') as CanvasDrawImage).drawImage(source as CanvasImageSource, 0, 0, width, height);
+  return canvas;
+}
+
 /**
  * An image that can be uploaded at any later time. Pixel data, canvases and plain images stay as they are. All else is
  * copied to a canvas, because it may be closed, may play on, may hold premultiplied alpha, or may have another size.
@@ -41,10 +55,5 @@ export function holdImage(source: TexImageSource, name: string): Omit<LoadedImag
   if (!wanted) return measured;
   const scale = Math.min(wanted, MAX_IMAGE_SIZE / Math.max(measured.width, measured.height));
   const [width, height] = [measured.width, measured.height].map((pixels) => Math.round(pixels * scale));
-  const canvas =
-    typeof document === 'undefined'
-      ? new OffscreenCanvas(width, height)
-      : Object.assign(document.createElement('canvas'), { width, height });
-  (canvas.getContext('2d') as CanvasDrawImage).drawImage(source as CanvasImageSource, 0, 0, width, height);
-  return { source: canvas, width, height };
+  return { source: copyToCanvas(source, width, height), width, height };
 }

@@ -64,3 +64,8 @@ test('each wrong use says what to do, and a validation error reaches onError', a
 test('a float32 target that cannot be blended is reported once', async () => {
   expect(await call('float32Target')).toEqual([expect.stringContaining("'float32-blendable'")]);
 });
+
+test('ImageData and an SVG draw without the copies that Firefox gets wrong', async () => {
+  // sRGB shows half of the light as 188.
+  expect(await call('imageSources')).toEqual([within(188, 2), within(188, 2)]);
+});

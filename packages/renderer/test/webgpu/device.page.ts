@@ -194,6 +194,29 @@ export const float32Target = () =>
     return errors;
   });
 
+/** The red of a half-clear square as `ImageData` and as an SVG, on a device that only copies from canvases. */
+export const imageSources = () =>
+  inGame({ transparent: true }, async (game, { queue }) => {
+    const copy = queue.copyExternalImageToTexture.bind(queue);
+    queue.copyExternalImageToTexture = (from, ...rest) =>
+      'getContext' in from.source ? copy(from, ...rest) : undefined;
+    const svg = new Image();
+    svg.src =
+      'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><path d="M0 0h4v4H0" fill="red" opacity=".5"/></svg>';
+    await svg.decode();
+    const data = new ImageData(
+      new Uint8ClampedArray(64).map((_, i) => [255, 0, 0, 128][i % 4]),
+      4,
+    );
+    return Object.entries({ data, svg }).map(([image, source]) => {
+      gpu.setImage(game.device, image, source);
+      const light = game.light(LAMP, { flare: ef.createFlare({ version: 1, elements: [{ kind: 'image', image }] }) });
+      const { peak } = spot(shoot(game), 0);
+      light.remove();
+      return peak;
+    });
+  });
+
 /** The pipelines that the first frame makes after `prepareFlares`, and whether that has shown anything. */
 export const prepared = () =>
   inGame({}, async (game, device) => {

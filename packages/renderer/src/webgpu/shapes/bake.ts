@@ -1,4 +1,5 @@
 import { layOutForShaders, PATTERN_SIZE } from 'ecs-flare/internal';
+import { copyToCanvas } from '../../planning/image-sources.js';
 import { bakedArea, type Cell, imageLevels } from '../../planning/shape-cells.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import fillWgsl from '../gpu/fill.wgsl';
@@ -62,10 +63,19 @@ function uploadPattern(scope: Scope, { shape }: Cell): Texture {
   return made;
 }
 
+const mayBeSvg = (source: TexImageSource): boolean =>
+  'currentSrc' in source && /^blob:|^data:image\/svg|\.svg/i.test(source.currentSrc);
+
 function uploadImage(gpu: Gpu, scope: Scope, cell: Cell): Texture {
   const { source, width = 1, height = 1 } = cell.image ?? {};
   const made = scope.texture('rgba8unorm', width, height, imageLevels(cell));
-  if (source) gpu.device.queue.copyExternalImageToTexture({ source }, made, [width, height]);
+  const { queue } = gpu.device;
+  // Firefox refuses an ImageData as an external image, and multiplies an SVG by its alpha twice.
+  if (source && 'data' in source) queue.writeTexture(made, source.data, { bytesPerRow: width * 4 }, [width, height]);
+  else if (source) {
+    const plain = mayBeSvg(source) ? copyToCanvas(source, width, height) : source;
+    queue.copyExternalImageToTexture({ source: plain }, made, [width, height]);
+  }
   makeMipmaps(gpu, made.texture);
   return made;
 }
