@@ -10,7 +10,7 @@ import {
   type ViewOutput,
   type VisibilityReading,
 } from 'ecs-flare';
-import { checkOptions, numberIn, numbers, oneOf, reject } from 'ecs-flare/internal';
+import { checkOptions, isBoolean, numberIn, numbers, oneOf, reject } from 'ecs-flare/internal';
 import type { DrawingDevice, SharedDevice, SharedDeviceOptions } from '../planning/device.js';
 import type { Rehearsal } from '../planning/rehearsal.js';
 import type { AttachedFlares, CameraChoice, DrawOptions, HostOccluderOptions } from './attached-flares.js';
@@ -122,12 +122,13 @@ export abstract class Adapter<
       opacity: numberIn(0, 1),
       tint: numbers(3, 0, 1),
       path: oneOf('auto', 'batch', 'engine'),
+      static: isBoolean,
     });
-    this.sync.occluders.mark(object, { ...given, tint: given.tint && Array.from(given.tint) });
+    this.sync.occluders.mark(this.sync.reader, object, { ...given, tint: given.tint && Array.from(given.tint) });
   }
 
   removeOccluder(object: Node): void {
-    this.sync.occluders.mark(this.#check(object), null);
+    this.sync.occluders.mark(this.sync.reader, this.#check(object), null);
   }
 
   setCamera(camera: CameraChoice<Camera>): void {

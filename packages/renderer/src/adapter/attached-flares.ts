@@ -17,6 +17,11 @@ export interface HostOccluderOptions {
    * material's colour as its tint. Default `auto`: the batch for what is known to be plain, and else the engine.
    */
   path?: 'auto' | 'batch' | 'engine';
+  /**
+   * A promise that nothing in it moves, so that it costs nothing where no light looks. Hiding and removing still follow.
+   * After you move, reshape or add something in it, call `addOccluder` again. Default false.
+   */
+  static?: boolean;
 }
 
 /** Options of `draw`, and of the passes that call it. */

@@ -1,10 +1,10 @@
 import type { Mat4 } from 'ecs-flare';
-import { type BroadPhase, determinantOf } from 'ecs-flare/internal';
+import { type BroadPhase, determinantOf, SPHERE } from 'ecs-flare/internal';
 import * as mat4 from '#mat4';
-import { InstanceTree } from './instance-tree.js';
 import type { CachedMesh } from './mesh-cache.js';
 import type { OccluderEntities } from './occluder-entities.js';
 import { Signature } from './signature.js';
+import { SphereTree } from './sphere-tree.js';
 import { createSphere, Hull, isFlat, moveSphere, SphereMover } from './spheres.js';
 import { flipSide, type Surface } from './surface.js';
 
@@ -26,7 +26,15 @@ export interface Instances {
 interface Known {
   signature: Signature;
   searches: number;
-  tree: InstanceTree | null;
+  tree: SphereTree | null;
+}
+
+/** The sphere of each instance, in its mesh's own space. */
+function spheresOf({ matrices, count, sphere }: Instances): Float64Array {
+  const spheres = new Float64Array(count * SPHERE.stride);
+  const moved = createSphere();
+  for (let i = 0; i < count; i++) spheres.set(moveSphere(moved, sphere, matrices, i * 16), i * SPHERE.stride);
+  return spheres;
 }
 
 /** With more instances than this before the lights, one draw by the engine costs less than an entity for each. */
@@ -49,7 +57,7 @@ export class FoundInstances {
   readonly #world = new SphereMover();
   readonly #matrix = new Float64Array(16);
 
-  #treeOf(instances: Instances): InstanceTree | null {
+  #treeOf(instances: Instances): SphereTree | null {
     const { owner, version, matrices, count, sphere } = instances;
     if (!owner || count < TREE_FROM) return null;
     // Meshes may share their matrices, but not their trees.
@@ -62,7 +70,7 @@ export class FoundInstances {
       known.searches = 0;
       known.tree = null;
     }
-    if (++known.searches === STILL_SEARCHES) known.tree = new InstanceTree(matrices, count, sphere);
+    if (++known.searches === STILL_SEARCHES) known.tree = new SphereTree(spheresOf(instances));
     return known.tree;
   }
 

@@ -9,6 +9,7 @@ import type { Reporter } from './reporter.js';
 import type { Rule } from './rule.js';
 import { isShown, type Listed, type Reading, type SceneReader } from './scene-reader.js';
 import { createSphere } from './spheres.js';
+import { StaticSubtree } from './static-subtree.js';
 
 /** With more marked nodes than this, one walk of the scene costs less than a walk from each. */
 const MAX_STARTS = 64;
@@ -37,6 +38,8 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   readonly #rules = new WeakMap<Node, Rule | null>();
   /** The marked nodes; null once they are too many. */
   #starts: WeakRef<Node>[] | null = [];
+  /** By each node that is marked as static. Null until the game has marked one so. */
+  #subtrees: WeakMap<Node, StaticSubtree<Node>> | null = null;
   readonly #syncs = new Map<Node, OccluderEntities<Drawn>>();
   /** Those that the last walk met. */
   readonly #met: { node: Node; sync: OccluderEntities<Drawn> }[] = [];
@@ -54,8 +57,10 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     this.masks = new MaskCache(flares, shared);
   }
 
-  /** Gives a node and all below it a rule, or with null takes them out. */
-  mark(node: Node, rule: Rule | null): void {
+  /** Gives a node and all below it a rule, or with null takes them out. A static subtree that holds it is sorted anew. */
+  mark(reader: SceneReader<Node, Drawn>, node: Node, rule: Rule | null): void {
+    if (rule?.static) this.#subtrees ??= new WeakMap();
+    for (let at: Node | null = node; at && this.#subtrees; at = reader.parentOf(at)) this.#subtrees.delete(at);
     if (rule && this.#starts && !this.#starts.some((start) => start.deref() === node)) {
       this.#starts = this.#starts.length < MAX_STARTS ? [...this.#starts, new WeakRef(node)] : null;
     }
@@ -110,8 +115,25 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     const children = reader.childrenIfShown(node);
     this.#walked++;
     if (!children) return;
+    if (this.#subtrees && this.#rules.get(node)?.static) {
+      this.#visitStatic(reader, node, children.length);
+      return;
+    }
     this.#consider(reader, node);
     for (let i = 0; i < children.length; i++) this.#visit(reader, children[i]);
+  }
+
+  #visitStatic(reader: SceneReader<Node, Drawn>, root: Node, childCount: number): void {
+    let subtree = this.#subtrees?.get(root);
+    if (subtree?.childCount !== childCount) {
+      subtree = new StaticSubtree(reader, root, (node) => this.#rules.has(node));
+      this.#subtrees?.set(root, subtree);
+    }
+    subtree.search(this.broadPhase, (node) => {
+      this.#walked++;
+      if (isShown(reader, node)) this.#consider(reader, node);
+    });
+    for (const node of subtree.walked) if (isShown(reader, node)) this.#visit(reader, node);
   }
 
   #walk(reader: SceneReader<Node, Drawn>): void {

@@ -25,6 +25,12 @@ export interface Listed<Node> {
   visitAll(visit: (node: Node) => void): void;
 }
 
+/**
+ * What is known of a node's bounds while it stands still: it draws nothing, they are fixed, they vary with its pose or
+ * the view, or it is a switch that shows one child or another.
+ */
+export type BoundsAtRest = 'none' | 'fixed' | 'varying' | 'switch';
+
 /** How to read one engine's scene graph. `Drawn` is what the adapter needs to have the engine draw a node. */
 export interface SceneReader<Node, Drawn> {
   /** Whether a value is something that can be marked. */
@@ -33,6 +39,7 @@ export interface SceneReader<Node, Drawn> {
   /** The nodes at the top of what is rendered. */
   readonly roots: readonly Node[];
   parentOf(node: Node): Node | null;
+  childrenOf(node: Node): readonly Node[];
   /** Its children, or null if it and they are hidden. */
   childrenIfShown(node: Node): readonly Node[] | null;
   /** The flare of a node that brings its own. */
@@ -41,6 +48,8 @@ export interface SceneReader<Node, Drawn> {
   readLight(node: Node, state: LightState, options: HostFlareOptions): boolean;
   /** Writes a sphere in the world that holds all that a node draws. False if it draws nothing. It runs for every node. */
   bound(node: Node, sphere: Float64Array, reading: Reading): boolean;
+  /** For a node that stands still, shown or not. If its bounds are fixed, writes their sphere in the world. */
+  boundAtRest(node: Node, sphere: Float64Array): BoundsAtRest;
   /** Adds the occluders of a node whose sphere lies before a light. */
   readOccluder(node: Node, sphere: Float64Array, rule: Rule, sync: OccluderEntities<Drawn>, reading: Reading): void;
 }

@@ -1,6 +1,7 @@
 import type { AbstractMesh, Camera, InstancedMesh, Mesh, MorphTarget } from '@babylonjs/core';
 import type { FlareView } from 'ecs-flare';
 import { SPHERE } from 'ecs-flare/internal';
+import type { BoundsAtRest } from '../adapter/scene-reader.js';
 import { createSphere, fitSphere, Hull, moveSphere } from '../adapter/spheres.js';
 import type { BufferVersions } from './buffer-versions.js';
 import { readPose } from './geometry.js';
@@ -90,6 +91,17 @@ export class MeshBounds {
     for (let at = 0; at < bones.length; at += 16) posed.add(moveSphere(this.#bone, sphere, bones, at));
     posed.toSphere(sphere);
     return sphere;
+  }
+
+  /** `SceneReader.boundAtRest` for a node of Babylon.js. */
+  atRest(sphere: Float64Array, shown: AbstractMesh): BoundsAtRest {
+    if (!shown.getBoundingInfo) return 'none';
+    const mesh = shown.isAnInstance ? (shown as InstancedMesh).sourceMesh : (shown as Mesh);
+    const isPlain =
+      shown.subMeshes && !(shown.alwaysSelectAsActiveMesh || thinInstancesOf(mesh) || isSizedInPixels(mesh));
+    if (!isPlain || mesh.skeleton || mesh.morphTargetManager || shown.billboardMode) return 'varying';
+    moveSphere(sphere, this.local(sphere, mesh, false), shown.computeWorldMatrix(true).m);
+    return 'fixed';
   }
 
   /** Writes a sphere in the world around what a mesh or an instance draws, or returns false if it draws nothing. */

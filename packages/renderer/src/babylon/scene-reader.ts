@@ -3,7 +3,7 @@ import { SPHERE } from 'ecs-flare/internal';
 import type { HostFlareOptions, LightState } from '../adapter/light-entity.js';
 import type { OccluderEntities } from '../adapter/occluder-entities.js';
 import type { Rule } from '../adapter/rule.js';
-import type { Listed, Reading, SceneReader } from '../adapter/scene-reader.js';
+import type { BoundsAtRest, Listed, Reading, SceneReader } from '../adapter/scene-reader.js';
 import { Hull } from '../adapter/spheres.js';
 import type { MeshBounds } from './bounds.js';
 import { convertedFlares } from './converted-flares.js';
@@ -85,7 +85,11 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   }
 
   childrenIfShown(thing: BabylonOccluder): readonly BabylonOccluder[] | null {
-    if (isNode(thing)) return thing.isEnabled(false) ? childrenOf(thing) : null;
+    return isNode(thing) && !thing.isEnabled(false) ? null : this.childrenOf(thing);
+  }
+
+  childrenOf(thing: BabylonOccluder): readonly BabylonOccluder[] {
+    if (isNode(thing)) return childrenOf(thing);
     if (thing !== this.scene) return NOTHING;
     const { rootNodes, spriteManagers, particleSystems } = this.scene;
     return spriteManagers?.length || particleSystems.length ? [...rootNodes, ...this.#swarms()] : rootNodes;
@@ -106,6 +110,11 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     // Babylon never culls these.
     sphere.fill(0)[SPHERE.radius] = Infinity;
     return isParticles(thing) ? thing.getActiveCount() > 0 && !ADDING_PARTICLES.includes(thing.blendMode) : true;
+  }
+
+  boundAtRest(thing: BabylonOccluder, sphere: Float64Array): BoundsAtRest {
+    if (isNode(thing)) return this.bounds.atRest(sphere, thing as AbstractMesh);
+    return thing === this.scene ? 'none' : 'varying';
   }
 
   readOccluder(

@@ -11,6 +11,7 @@ import {
   type SkinnedMesh,
   type Sprite,
 } from 'three';
+import type { BoundsAtRest } from '../adapter/scene-reader.js';
 import { createSphere, fitSphere, Hull, moveSphere } from '../adapter/spheres.js';
 import { versionOf } from './geometry.js';
 import { type AnyMaterial, isFatLine } from './material.js';
@@ -125,4 +126,17 @@ export function boundObject(object: Object3D, sphere: Float64Array, view: FlareV
   const material = mesh.material as AnyMaterial;
   if (!mesh.isMesh || isFatLine(material)) growOnScreen(sphere, object, material, view);
   return sphere[SPHERE.radius] !== 0;
+}
+
+/** `SceneReader.boundAtRest` for an object of three.js. */
+export function boundAtRest(object: Object3D, sphere: Float64Array): BoundsAtRest {
+  const mesh = object as Mesh;
+  if ('isLOD' in object) return 'switch';
+  if (!mesh.geometry) return 'none';
+  const isPlain = mesh.isMesh && mesh.frustumCulled && mesh.geometry.attributes.position && mesh.material;
+  const hasCopies = 'isInstancedMesh' in object || 'isBatchedMesh' in object;
+  const isPosed = 'isSkinnedMesh' in object || mesh.morphTargetInfluences;
+  if (!isPlain || hasCopies || isPosed || isFatLine(mesh.material as AnyMaterial)) return 'varying';
+  moveSphere(sphere, growLocally(boundGeometry(sphere, mesh.geometry), mesh), mesh.matrixWorld.elements);
+  return 'fixed';
 }

@@ -3,9 +3,9 @@ import type { Camera, LOD, Object3D, PerspectiveCamera } from 'three';
 import type { HostFlareOptions, LightState } from '../adapter/light-entity.js';
 import type { OccluderEntities } from '../adapter/occluder-entities.js';
 import type { Rule } from '../adapter/rule.js';
-import type { Reading, SceneReader } from '../adapter/scene-reader.js';
+import type { BoundsAtRest, Reading, SceneReader } from '../adapter/scene-reader.js';
 import type { DrawingDevice } from '../planning/device.js';
-import { boundObject } from './bounds.js';
+import { boundAtRest, boundObject } from './bounds.js';
 import type { DrawnObject } from './drawn-object.js';
 import type { Lensflare } from './lensflare.js';
 import type { LensflareReader } from './lensflare-reader.js';
@@ -59,6 +59,10 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
     return node.parent;
   }
 
+  childrenOf(node: Object3D): readonly Object3D[] {
+    return node.children;
+  }
+
   childrenIfShown(node: Object3D): readonly Object3D[] | null {
     if (!node.visible) return null;
     // three picks the same level a moment later.
@@ -91,6 +95,10 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
 
   bound(node: Object3D, sphere: Float64Array, { view }: Reading): boolean {
     return boundObject(node, sphere, view);
+  }
+
+  boundAtRest(node: Object3D, sphere: Float64Array): BoundsAtRest {
+    return boundAtRest(node, sphere);
   }
 
   readOccluder(

@@ -57,3 +57,7 @@ describe.each(HOSTS)('%s', (host) => {
 test.each(ADAPTERS)("%s: a flare's image loads by itself", async (host) => {
   expect(await call('imageFromUrl', host)).toBeGreaterThan(200);
 });
+
+test.each(['three', 'babylon'])('%s: a static occluder hides a light until it is removed', async (host) => {
+  expect(await call('staticScene', host)).toEqual([within(0.5, 0.01), 1]);
+});

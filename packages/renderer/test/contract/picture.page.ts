@@ -131,6 +131,19 @@ export const bothPaths = (host: Host) =>
     return texel(game, sun).raw;
   });
 
+/** The sun's visibility when the whole scene is marked as static: behind a wall over half of it, and without that. */
+export const staticScene = (host: Host) =>
+  inGame(host, {}, async (game: any) => {
+    const sun = game.light({ toLight: [0, 0, -1], angularDiameterDeg: 10 }, AT_ONCE);
+    const wall = game.box([-5, 0, -10], [10, 10, 0.001], { solid: false });
+    game.flares.addOccluder(game.scene, { static: true });
+    await ready(game);
+    const behindWall = texel(game, sun).raw;
+    wall.remove();
+    game.frame();
+    return [behindWall, texel(game, sun).raw];
+  });
+
 /** The height of a sprite that is sized in pixels, at the pixel ratio 2 over that at 1. */
 export const pixelSized = (host: Host) =>
   inGame(host, {}, async (game) => {

@@ -1,6 +1,6 @@
 import { type BroadPhase, SPHERE } from 'ecs-flare/internal';
 import { mortonOrder } from './morton-order.js';
-import { createSphere, Hull, moveSphere, type SphereMover } from './spheres.js';
+import { createSphere, Hull, type SphereMover } from './spheres.js';
 
 /** The children of a node. */
 const FAN = 8;
@@ -30,16 +30,15 @@ function toSpheres(hulls: Hull[]): Float64Array {
   return spheres;
 }
 
-/** Spheres within spheres around instances that stand still, in their mesh's own space. */
-export class InstanceTree {
+/** Spheres within spheres around things that stand still: instances in their mesh's own space, or meshes in the world. */
+export class SphereTree {
   readonly #order: Uint32Array;
-  /** From the groups of instances up to the one sphere around all. */
+  /** From the groups of things up to the one sphere around all. */
   readonly #levels: Float64Array[];
 
-  /** `one` is the sphere around a copy, before its matrix. */
-  constructor(matrices: ArrayLike<number>, count: number, one: Float64Array) {
-    const own = new Float64Array(count * SPHERE.stride);
-    for (let i = 0; i < count; i++) own.set(moveSphere(sphere, one, matrices, i * 16), i * SPHERE.stride);
+  /** `own` has the sphere of each thing. */
+  constructor(own: Float64Array) {
+    const count = own.length / SPHERE.stride;
     this.#order = mortonOrder(own, SPHERE.stride);
     let hulls = group(count, (hull, i) => {
       const member = readSphere(own, this.#order[i]);
@@ -54,11 +53,11 @@ export class InstanceTree {
     }
   }
 
-  /** Visits the instances whose groups may lie before a light. */
+  /** Visits the things whose groups may lie before a light. `world` takes their space to the world. */
   search(
     world: SphereMover,
     broadPhase: BroadPhase,
-    visit: (instance: number) => void,
+    visit: (index: number) => void,
     level = this.#levels.length - 1,
     node = 0,
   ): void {

@@ -1,0 +1,45 @@
+import type { BroadPhase } from 'ecs-flare/internal';
+import type { SceneReader } from './scene-reader.js';
+import { SphereTree } from './sphere-tree.js';
+import { createSphere, SphereMover } from './spheres.js';
+
+const UNMOVED = /* @__PURE__ */ new SphereMover().set([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
+
+/** The nodes under one that the game has marked as static, sorted once so that a frame visits few of them. */
+export class StaticSubtree<Node> {
+  /** The nodes that have a mark of their own or choose among their children. Each frame walks these as usual. */
+  readonly walked: Node[] = [];
+  /** How many children the root had. Another number shows that something has loaded, or gone. */
+  readonly childCount: number;
+  readonly #inTree: Node[] = [];
+  /** The nodes whose bounds change without their moving. */
+  readonly #varying: Node[] = [];
+  readonly #tree: SphereTree | null;
+
+  constructor(reader: SceneReader<Node, unknown>, root: Node, hasOwnMark: (node: Node) => boolean) {
+    const spheres: number[] = [];
+    const sphere = createSphere();
+    const add = (node: Node): void => {
+      const kind = node !== root && hasOwnMark(node) ? 'switch' : reader.boundAtRest(node, sphere);
+      if (kind === 'switch' && node !== root) {
+        this.walked.push(node);
+        return;
+      }
+      // One with NaN in its place stays out of the tree, for the core to report.
+      if (kind === 'fixed' && sphere.every(Number.isFinite)) {
+        this.#inTree.push(node);
+        spheres.push(...sphere);
+      } else if (kind !== 'none') this.#varying.push(node);
+      for (const child of reader.childrenOf(node)) add(child);
+    };
+    add(root);
+    this.childCount = reader.childrenOf(root).length;
+    this.#tree = spheres.length ? new SphereTree(Float64Array.from(spheres)) : null;
+  }
+
+  /** Visits the nodes that may lie before a light, whether they are shown or not. */
+  search(broadPhase: BroadPhase, visit: (node: Node) => void): void {
+    this.#tree?.search(UNMOVED, broadPhase, (index) => visit(this.#inTree[index]));
+    for (const node of this.#varying) visit(node);
+  }
+}
