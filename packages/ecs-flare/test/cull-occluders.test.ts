@@ -2,7 +2,7 @@ import { removeEntity } from 'bitecs';
 import * as ef from 'ecs-flare';
 import fc from 'fast-check';
 import { mat4, quat, vec3 } from 'gl-matrix';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { CUBE, createRig, PERSPECTIVE } from './rig.js';
 
 const between = (min: number, max: number) =>
@@ -146,4 +146,22 @@ test('refresh runs once a frame, and only while a light needs the mesh', () => {
   ef.setPosition(rig.flares, wall, [1, 0, -10]);
   rig.frame();
   expect(calls).toBe(1);
+});
+
+test('a frame at rest culls nothing, and a direct write to a light is still seen in the next', () => {
+  const rig = createRig({ method: ef.rayCast() });
+  const light = rig.light();
+  rig.wall([0, 0, -5]);
+  rig.frame();
+  const update = vi.spyOn((rig.flares as any).occluders.index, 'update');
+  const { occluderLayers, position } = rig.flares.components.LightSource;
+  const after = (write: () => unknown) => {
+    write();
+    rig.frame();
+    return [rig.visibility(light), update.mock.calls.length];
+  };
+  expect(after(() => undefined)).toEqual([0, 0]);
+  expect(after(() => Object.assign(occluderLayers, { [light]: 0 }))).toEqual([1, 1]);
+  expect(after(() => Object.assign(occluderLayers, { [light]: 1 }))).toEqual([0, 2]);
+  expect(after(() => Object.assign(position[light], [10]))).toEqual([1, 3]);
 });

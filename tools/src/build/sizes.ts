@@ -31,14 +31,14 @@ export const GAMES: Game[] = [
     code: read('README.md')
       .split(/^```ts$/m)[1]
       .split('```')[0],
-    maxGrowthBytes: 84_200,
+    maxGrowthBytes: 86_700,
   },
-  { name: 'three.js on WebGPU', code: example('three-webgpu.ts'), maxGrowthBytes: 138_000 },
-  { name: 'React Three Fiber', code: example('react.tsx'), maxGrowthBytes: 85_200 },
-  { name: 'Babylon.js', code: example('babylon.ts'), maxGrowthBytes: 81_100 },
-  { name: 'Babylon.js on WebGPU', code: example('babylon-webgpu.ts'), maxGrowthBytes: 80_400 },
-  { name: 'Plain WebGL2', code: example('webgl2.ts'), maxGrowthBytes: 49_500 },
-  { name: 'Plain WebGPU', code: example('webgpu.ts'), maxGrowthBytes: 48_100 },
+  { name: 'three.js on WebGPU', code: example('three-webgpu.ts'), maxGrowthBytes: 141_400 },
+  { name: 'React Three Fiber', code: example('react.tsx'), maxGrowthBytes: 88_000 },
+  { name: 'Babylon.js', code: example('babylon.ts'), maxGrowthBytes: 83_900 },
+  { name: 'Babylon.js on WebGPU', code: example('babylon-webgpu.ts'), maxGrowthBytes: 83_300 },
+  { name: 'Plain WebGL2', code: example('webgl2.ts'), maxGrowthBytes: 51_700 },
+  { name: 'Plain WebGPU', code: example('webgpu.ts'), maxGrowthBytes: 50_700 },
 ];
 
 /** The size of some code as a server sends it. */

@@ -60,6 +60,8 @@ function useResources(occluder: OccluderRecord, action: 'add' | 'delete'): void 
 export class OccluderStore extends Store<OccluderRecord, OccluderOptions, ReturnType<typeof createOccluderColumns>> {
   declare readonly component: OccluderComponent;
   readonly index = new BoxIndex((slot, boxes, at) => this.#writeBox(slot, boxes, at));
+  /** The stamp of the last change of any occluder. */
+  changedAt = 0;
   readonly #checks: Record<keyof OccluderOptions, Check>;
   readonly #listener: ProblemListener;
 
@@ -165,7 +167,7 @@ export class OccluderStore extends Store<OccluderRecord, OccluderOptions, Return
 
   /** Notes that an occluder has changed, so that its box is fitted again and no sun map with it is reused. */
   touch(occluder: OccluderRecord): void {
-    occluder.changedAt = ++stamps.last;
+    this.changedAt = occluder.changedAt = ++stamps.last;
     this.index.touch(occluder.slot);
   }
 

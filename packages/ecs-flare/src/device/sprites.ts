@@ -44,30 +44,94 @@ export interface FlareData {
   readonly traits: number;
   /** One `CURVE_STEP` for each of `CURVE_STEPS`. */
   readonly visibilityCurves: readonly number[];
+  /** The most that visibility, which only the GPU knows, can scale a sprite by. */
+  readonly largestScale: number;
+  /** One `ELEMENT` after another, with each series expanded. */
+  readonly elements: Float64Array;
 }
 
-/** One sprite of one light. Places and lengths are in normalized device coordinates. */
-export const SPRITE = /* @__PURE__ */ layOutForShaders({
+/** One sprite of a flare, before any light places it. Angles are stored as cosine and sine. */
+export const ELEMENT = /* @__PURE__ */ layOutForShaders({
+  size: 2,
+  position: 1,
+  intensity: 1,
+  /** Rotates the line from the light to the lens's axis, on which `position` is measured. */
+  axisRotation: 2,
+  movement: 2,
+  offset: 2,
+  rotation: 2,
+  tint: 3,
+  lightColor: 1,
+  stretch: 2,
+  /** 0 for the view's height, 1 for its width and 2 for pixels. */
+  unit: 1,
+  dimming: 1,
+  /** Its shape's row of the table, from the flare's first. */
+  shapeRow: 1,
+  /** `edgeCutoff`, or -1 for dirt. */
+  cutoff: 1,
+  isAligned: 1,
+  /** 1 if it fades out as its light's lens is traced. */
+  standsIn: 1,
+  /** The size in pixels from which it may be drawn at reduced resolution. */
+  softFrom: 1,
+  /** The full-resolution sprite list of its blend; the soft one stands just before. */
+  list: 1,
+});
+
+/** Rows of the table for each element. */
+export const ELEMENT_ROWS: number = /* @__PURE__ */ (() => ELEMENT.stride / 4)();
+
+/** The row of a flare's first element, from the flare's own first row. */
+export const elementsRowOf = ({ shapes }: FlareData): number => CURVE_STEPS + shapes.length * SHAPE_ROWS;
+
+/** What placing a sprite needs of its view. It is the first record of `SpriteFrame.records`. */
+export const SPRITE_VIEW = /* @__PURE__ */ layOutForShaders({
+  /** As in `ViewFrame`. */
   centre: 2,
-  /** Its light's slot. */
-  slot: 1,
-  /** The table's row where its flare's curves start. */
-  curvesRow: 1,
-  /** From the centre to the middle of its right and of its upper side. */
-  halfX: 2,
-  halfY: 2,
-  /** Linear r, g, b, and what multiplies them. */
-  color: 3,
-  strength: 1,
-  /** How the centre moves with u and with v of the light's visible part. */
+  pixelRatio: 1,
+  /** The power that makes two fading sprites add up to one: 2.4 where encoded values add, and 1 for linear light. */
+  blendPower: 1,
+  /** The texel at which a device puts the entries of all lists, after the records. */
+  firstEntry: 1,
+});
+
+/** What placing a sprite needs of its light: all that a frame uploads for a flare. */
+export const SPRITE_LIGHT = /* @__PURE__ */ layOutForShaders({
+  /** Its place in normalized device coordinates: of the viewport, and of the whole picture. */
+  ndc: 2,
+  inPicture: 2,
+  /** How that place moves with u and with v of its visible part, in half picture heights. */
   followU: 2,
   followV: 2,
-  /** The centre of the barrel's circle in the sprite's own square, and its soft edge: 0 for none, and -1 for dirt. */
-  maskCentre: 2,
-  maskSoftness: 1,
-  /** The table's row of its shape. */
-  shapeRow: 1,
+  /** Linear r, g, b, and what multiplies its flare's brightness and size. */
+  color: 3,
+  gain: 1,
+  scale: 1,
+  /** How far its lens is traced, 0 to 1. */
+  traced: 1,
+  slot: 1,
+  /** The table's row where its flare starts. */
+  flareRow: 1,
 });
+
+/** One sprite: which element of which light. It stays the same while they move. */
+export const SPRITE_ENTRY = /* @__PURE__ */ layOutForShaders({
+  /** The texel of its `SPRITE_LIGHT`, and the table's row of its `ELEMENT`. */
+  light: 1,
+  element: 1,
+  /** 1 for the copy that stands still within `CALM_RADIUS`. */
+  isStill: 1,
+});
+
+/**
+ * The axis has no direction when the light is at the centre, and spins wildly near it. Within this many half heights, a
+ * sprite that follows the axis fades into a copy that stands still.
+ */
+export const CALM_RADIUS = 0.08;
+
+/** The width of the soft edge of the barrel's circle. */
+export const BARREL_SOFTNESS = 0.22;
 
 /** The radius of the barrel's circle, in sprite radii. */
 export const BARREL_RADIUS = 1.6;
@@ -77,10 +141,10 @@ export interface SpriteList {
   readonly blend: 'alpha' | 'add' | 'screen';
   /** True when the sprites are large and soft, so that a quarter of the resolution will do. */
   readonly soft: boolean;
-  /** One `SPRITE` after another. */
-  floats: Float32Array;
+  /** One `SPRITE_ENTRY` after another. */
+  entries: Float32Array;
   count: number;
-  /** The sprites' summed area in pixels. */
+  /** The sprites' summed area in pixels, also of those outside the picture. */
   pixels: number;
   /** The narrowest sprite's width in pixels, for a device that has a cheaper way to draw small ones. */
   smallest: number;
@@ -92,9 +156,14 @@ export interface SpriteFrame {
   readonly owner: object;
   /**
    * Every flare in use; a new array whenever that changes. They form one table: each takes `CURVE_STEPS` rows for its
-   * curves, then `SHAPE_ROWS` for each shape.
+   * curves, then `SHAPE_ROWS` for each shape, and then `ELEMENT_ROWS` for each element.
    */
   flares: readonly FlareData[];
+  /** A `SPRITE_VIEW`, and then a `SPRITE_LIGHT` for each light that flares. The first `recordTexels` vec4 are in use. */
+  records: Float32Array;
+  recordTexels: number;
+  /** The flare of each of those lights, for what places sprites on the CPU. */
+  readonly flareOfLight: FlareData[];
   /** In drawing order. */
   readonly lists: readonly SpriteList[];
 }

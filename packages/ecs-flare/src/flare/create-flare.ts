@@ -2,6 +2,7 @@ import { pack } from '../data/layout.js';
 import {
   CURVE_STEP,
   CURVE_STEPS,
+  ELEMENT,
   MANAGED,
   MASKED,
   SHAPE_ROWS,
@@ -19,7 +20,7 @@ import {
 import { withDefaults } from '../format/field.js';
 import { validateFlare } from '../format/validate.js';
 import { pointsAt } from './curve.js';
-import { ELEMENT, type Flare, toFlare } from './flare.js';
+import { type Flare, toFlare } from './flare.js';
 import { lensDataOf } from './lens-data.js';
 import { seededRandom } from './random.js';
 import { type Responses, respond } from './responses.js';
@@ -51,7 +52,7 @@ function expandSeries(element: FullElement, shape: number, standsIn = false): nu
     const scale = (1 + (series.endScale - 1) * t) * 4 ** (either() * series.sizeVariation);
     return pack(ELEMENT, {
       position: element.position + series.spread * place[series.layout],
-      turn: cosSin(element.angleOffsetDeg + series.bendDeg * copy),
+      axisRotation: cosSin(element.angleOffsetDeg + series.bendDeg * copy),
       movement: element.movement,
       offset: element.offset,
       size: element.size.map((size) => size * scale),
@@ -62,7 +63,7 @@ function expandSeries(element: FullElement, shape: number, standsIn = false): nu
       stretch: element.edgeStretch,
       cutoff: element.edgeCutoff,
       softFrom: softFromPixels(element),
-      aligned: +element.alignToAxis,
+      isAligned: +element.alignToAxis,
       unit: ['height', 'width', 'pixels'].indexOf(element.sizeUnit),
       list: ['alpha', 'add', 'screen'].indexOf(element.blend) * 2,
       shapeRow: CURVE_STEPS + shape * SHAPE_ROWS,
@@ -134,7 +135,7 @@ export function createFlare(definition: FlareInput): Flare {
     shapes,
     traits: shapes.reduce((traits, { fields }) => traits | (fields.raw ? UNMANAGED : MANAGED), isMasked ? MASKED : 0),
     visibilityCurves: sampleVisibility(curves),
-    sprites: new Float64Array(sprites),
+    elements: new Float64Array(sprites),
     ...(lens && { lens: lensDataOf(lens, full.aperture) }),
     responses: responsesOf(full),
     largestScale: Math.max(1, ...curves.scaleByVisibility.map((point) => point[1])),

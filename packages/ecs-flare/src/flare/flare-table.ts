@@ -1,4 +1,4 @@
-import { CURVE_STEPS, SHAPE_ROWS } from '../device/sprites.js';
+import { elementsRowOf } from '../device/sprites.js';
 import type { CompiledFlare } from './flare.js';
 
 /** The flares that a world's emitters use. A device bakes them when they are added, before any is on screen. */
@@ -27,7 +27,7 @@ export class FlareTable {
     this.rows.clear();
     for (const flare of list) {
       this.rows.set(flare, row);
-      row += CURVE_STEPS + flare.shapes.length * SHAPE_ROWS;
+      row += elementsRowOf(flare) + flare.elements.length / 4;
     }
     this.#list = list;
     return list;

@@ -29,9 +29,9 @@ export class LightGrid {
   /** Two numbers a pair: the box's slot, and the light's next pair. */
   pairs = new Int32Array(0);
   #rects = new Float64Array(0);
-  /** For each cell its first link; a link is a light and the next link. */
-  #cells = new Int32Array(0);
-  #links = new Int32Array(0);
+  /** The lights of each cell, cell after cell, so that a row of cells is one run. `#starts` has where each cell's begin. */
+  #members = new Int32Array(0);
+  #starts = new Int32Array(0);
   /** The least x and y of all rectangles, and the cells for each unit. */
   readonly #origin = new Float64Array(2);
   readonly #perUnit = new Float64Array(2);
@@ -47,7 +47,7 @@ export class LightGrid {
     this.#side = Math.ceil(Math.sqrt(lights));
     this.heads = grow(this.heads, lights).fill(-1);
     this.#rects = grow(this.#rects, lights * RECT.stride);
-    this.#cells = grow(this.#cells, this.#side * this.#side).fill(0);
+    this.#starts = grow(this.#starts, this.#side * this.#side + 1).fill(0);
   }
 
   /** Puts light `index` in the grid, and returns whether it fitted. */
@@ -93,19 +93,31 @@ export class LightGrid {
       origin[axis] = low;
       perUnit[axis] = (side - 1e-6) / (high - low || 1);
     }
-    for (let i = 0, link = 2; i < this.#lights; i++) {
-      if (heads[i]) continue;
+    // A counting sort: the sums make each start the cell's end, and filling moves it back to the beginning.
+    const starts = this.#starts;
+    this.#spread(null);
+    for (let cell = 1; cell <= side * side; cell++) starts[cell] += starts[cell - 1];
+    this.#members = grow(this.#members, starts[side * side]);
+    this.#spread(this.#members);
+  }
+
+  /** Puts each light into `members` for each of its cells, or without that list only counts it there. */
+  #spread(members: Int32Array | null): void {
+    const { min, max, stride } = RECT;
+    const rects = this.#rects;
+    const starts = this.#starts;
+    const origin = this.#origin;
+    const perUnit = this.#perUnit;
+    for (let i = 0; i < this.#lights; i++) {
+      if (this.heads[i]) continue;
       const at = i * stride;
       const firstX = ((rects[at + min] - origin[0]) * perUnit[0]) | 0;
-      const lastX = (rects[at + max] - origin[0]) * perUnit[0];
-      const lastY = (rects[at + max + 1] - origin[1]) * perUnit[1];
+      const lastX = ((rects[at + max] - origin[0]) * perUnit[0]) | 0;
+      const lastY = ((rects[at + max + 1] - origin[1]) * perUnit[1]) | 0;
       for (let y = ((rects[at + min + 1] - origin[1]) * perUnit[1]) | 0; y <= lastY; y++) {
-        for (let x = firstX; x <= lastX; x++) {
-          if (link >= this.#links.length) this.#links = grow(this.#links, link + 2);
-          this.#links[link] = i;
-          this.#links[link + 1] = this.#cells[y * side + x];
-          this.#cells[y * side + x] = link;
-          link += 2;
+        for (let cell = y * this.#side + firstX, last = y * this.#side + lastX; cell <= last; cell++) {
+          if (members) members[--starts[cell]] = i;
+          else starts[cell]++;
         }
       }
     }
@@ -130,8 +142,8 @@ export class LightGrid {
     const { min, max, depth: deepest, stride } = RECT;
     const { heads } = this;
     const rects = this.#rects;
-    const cells = this.#cells;
-    const links = this.#links;
+    const starts = this.#starts;
+    const members = this.#members;
     const origin = this.#origin;
     const perUnit = this.#perUnit;
     const side = this.#side;
@@ -163,23 +175,22 @@ export class LightGrid {
       const firstY = this.#cellAt(bottom, 1) | 0;
       const lastX = Math.min((right - origin[0]) * perUnit[0], side - 1);
       const lastY = Math.min((top - origin[1]) * perUnit[1], side - 1);
+      if (!(lastX >= firstX)) continue;
+      const nearest = depth - spread;
       for (let row = firstY; row <= lastY; row++) {
-        for (let column = firstX; column <= lastX; column++) {
-          for (let link = cells[row * side + column]; link; link = links[link + 1]) {
-            const light = links[link];
-            const at = light * stride;
-            if (rects[at + min] > right || rects[at + max] < left) continue;
-            if (rects[at + min + 1] > top || rects[at + max + 1] < bottom) continue;
-            if (rects[at + deepest] < depth - spread) continue;
-            if (onlyAsks) return true;
-            // A light that spans cells meets the box in several, and its newest pair shows whether it has already.
-            if (heads[light] && this.pairs[heads[light]] === slot) continue;
-            if (pair >= this.pairs.length) this.pairs = grow(this.pairs, pair + 2);
-            this.pairs[pair] = slot;
-            this.pairs[pair + 1] = heads[light];
-            heads[light] = pair;
-            pair += 2;
-          }
+        for (let i = starts[row * side + firstX], end = starts[row * side + (lastX | 0) + 1]; i < end; i++) {
+          const light = members[i];
+          const at = light * stride;
+          if (rects[at + deepest] < nearest || rects[at + min] > right || rects[at + max] < left) continue;
+          if (rects[at + min + 1] > top || rects[at + max + 1] < bottom) continue;
+          if (onlyAsks) return true;
+          // A light that spans cells meets the box in several, and its newest pair shows whether it has already.
+          if (heads[light] && this.pairs[heads[light]] === slot) continue;
+          if (pair >= this.pairs.length) this.pairs = grow(this.pairs, pair + 2);
+          this.pairs[pair] = slot;
+          this.pairs[pair + 1] = heads[light];
+          heads[light] = pair;
+          pair += 2;
         }
       }
     }

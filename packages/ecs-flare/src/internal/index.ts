@@ -9,6 +9,7 @@ export * from '../device/known.js';
 export * from '../device/light.js';
 export { internMethod } from '../device/method-names.js';
 export * from '../device/passes.js';
+export * from '../device/place-sprite.js';
 export * from '../device/sprites.js';
 export { type CompiledFlare, isFlare } from '../flare/flare.js';
 export type { LensData } from '../flare/lens-data.js';

@@ -1,7 +1,8 @@
 import type { FlareDevice, ViewFrame } from '../device/frame.js';
 import { KNOWN } from '../device/known.js';
 import type { Pass } from '../device/passes.js';
-import { SPRITE, type SpriteList } from '../device/sprites.js';
+import { placeSprite } from '../device/place-sprite.js';
+import type { SpriteList } from '../device/sprites.js';
 
 /** A pass as it was queued. */
 export interface RecordedPass {
@@ -73,24 +74,22 @@ function recordPass(pass: Pass, frame: ViewFrame): RecordedPass {
   };
 }
 
-function recordSprites({ floats, count, blend, soft }: SpriteList, { viewport }: ViewFrame): RecordedSprite[] {
-  const [, , width, height] = viewport;
-  return Array.from({ length: count }, (_, sprite) => {
-    const field = (start: number): Float32Array => floats.subarray(sprite * SPRITE.stride + start);
-    const [[x, y], [ax, ay], [bx, by]] = [SPRITE.centre, SPRITE.halfX, SPRITE.halfY].map(field);
-    const [[light], [r, g, b], [strength]] = [SPRITE.slot, SPRITE.color, SPRITE.strength].map(field);
-    return {
-      light,
+/** Those of a list's sprites that may show in the picture. */
+function recordSprites(list: SpriteList, frame: ViewFrame): RecordedSprite[] {
+  const [, , width, height] = frame.viewport;
+  return Array.from({ length: list.count }, (_, index) => placeSprite(frame, list, index))
+    .filter(({ centre, reach, weight }) => weight > 0 && centre.every((place, i) => Math.abs(place) - reach[i] < 1))
+    .map(({ slot, centre: [x, y], halfX: [ax, ay], halfY: [bx, by], color }) => ({
+      light: slot,
       x: ((x + 1) * width) / 2,
       y: ((y + 1) * height) / 2,
       width: Math.hypot(ax * width, ay * height),
       height: Math.hypot(bx * width, by * height),
       rotationDeg: (Math.atan2(ay * height, ax * width) * 180) / Math.PI,
-      color: [r * strength, g * strength, b * strength],
-      blend,
-      soft,
-    };
-  });
+      color,
+      blend: list.blend,
+      soft: list.soft,
+    }));
 }
 
 /** Makes the mocked GPU. It calls custom occluders, and answers `readVisibility` at once. */

@@ -41,6 +41,9 @@ export interface Blocker {
 /** The occluders that `cullOccluders` kept, light after light. */
 export interface RenderList {
   count: number;
+  /** What it was culled for: the newest stamp then, or -1 if it must be culled in each frame, and the number of lights. */
+  stamp: number;
+  lightCount: number;
   readonly occluders: Blocker[];
   /** Each entry's mesh at the detail that its distance asks for. */
   readonly meshes: (MeshShape | null)[];

@@ -72,8 +72,11 @@ export class ViewLight implements FrameLight {
   /** By `computeSunCameras`. */
   readonly camera = new Aim();
   readonly disc = new Float64Array(DISC.stride);
-  /** By `cullOccluders`: its entries of the view's render list. An adapter may put off drawing them to a later frame. */
-  readonly culled = { first: 0, end: 0, isPostponed: false };
+  /**
+   * By `cullOccluders`: its entries of the view's render list, the last run in which they held, and the layers that they
+   * were culled for. An adapter may put off drawing them to a later frame.
+   */
+  readonly culled = { first: 0, end: 0, run: -1, viewLayers: 0, lightLayers: 0, isPostponed: false };
   /** By `queuePasses` and the methods. */
   readonly result = new LightResult();
   readonly entity: EntityId;

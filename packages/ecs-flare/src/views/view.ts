@@ -76,7 +76,7 @@ export interface ViewStats {
   earlyOuts: number;
   /** Lights whose last result still held, because nothing in their frustum changed. */
   reused: number;
-  /** Sprites that were emitted, for all lights. */
+  /** Sprites that were emitted, for all lights. The GPU clips those outside the picture. */
   sprites: number;
 }
 
@@ -135,7 +135,7 @@ const CHECKS: Record<keyof ViewOptions, Check> = {
 const spriteList = (blend: SpriteList['blend'], soft: boolean): SpriteList => ({
   blend,
   soft,
-  floats: new Float32Array(),
+  entries: new Float32Array(),
   count: 0,
   pixels: 0,
   smallest: Infinity,
@@ -176,7 +176,7 @@ export function createViewState(owner: object, seconds: number): FlareView {
       lightCount: 0,
       passes: [],
       passCount: 0,
-      sprites: { owner, flares: [], lists },
+      sprites: { owner, flares: [], records: new Float32Array(), recordTexels: 0, flareOfLight: [], lists },
       visibility: null,
     },
     viewport: null,
@@ -189,7 +189,7 @@ export function createViewState(owner: object, seconds: number): FlareView {
     settling: { run: -1, answer: false, endSeconds: 0 },
     camera,
     selection: { bySlot: [], lights: selected, run: 0, seconds, epoch: 0, isCut: false },
-    renderList: { count: 0, occluders: [], meshes: [], frustums: new Float64Array() },
+    renderList: { count: 0, stamp: -1, lightCount: 0, occluders: [], meshes: [], frustums: new Float64Array() },
     queues: [],
   };
 }

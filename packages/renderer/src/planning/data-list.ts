@@ -8,6 +8,8 @@ export abstract class DataList<Texture = unknown> {
   texture!: Texture;
   #floats = new Float32Array();
   #rows = 0;
+  /** What `update` has put into the texture. NaN where that is not known. */
+  #uploaded = new Float32Array();
 
   /** Frees the texture, and returns one of `rows`. */
   protected abstract replace(rows: number): Texture;
@@ -26,6 +28,7 @@ export abstract class DataList<Texture = unknown> {
     if (rows <= this.#rows) return;
     this.#rows = powerOfTwo(rows);
     this.texture = this.replace(this.#rows);
+    this.#uploaded = new Float32Array();
   }
 
   /** Writes the first `texels` vec4 of `data`, by default the staged ones, from texel `at` on, and returns the texture. */
@@ -39,5 +42,19 @@ export abstract class DataList<Texture = unknown> {
       done += width * rows;
     }
     return this.texture;
+  }
+
+  /** Like `upload`, but it keeps a copy, and writes nothing while the texels stay the same. Use one of the two on a list. */
+  update(texels: number, data: Float32Array = this.#floats, at = 0): Texture {
+    this.reserve(at + texels);
+    if (!this.#uploaded.length) this.#uploaded = new Float32Array(this.#rows * DATA_WIDTH * 4).fill(Number.NaN);
+    const uploaded = this.#uploaded;
+    const length = texels * 4;
+    const start = at * 4;
+    let same = 0;
+    while (same < length && uploaded[start + same] === data[same]) same++;
+    if (same === length) return this.texture;
+    for (let i = same; i < length; i++) uploaded[start + i] = data[i];
+    return this.upload(texels, data, at);
   }
 }

@@ -15,9 +15,9 @@ const FLASH_FADE_SECONDS = 0.25;
 /** What the resolve pass needs for one slot. It starts with a `KNOWN`. */
 export const CONTROL = /* @__PURE__ */ layOutForShaders({
   ...KNOWN.widths,
-  /** The most that the faded value may rise and fall in this frame. */
-  rise: 1,
-  fall: 1,
+  /** The time for a whole fade; 0 for none. */
+  fadeInSeconds: 1,
+  fadeOutSeconds: 1,
   /** As in `FrameLight`; the last two are 0 or 1. */
   gpuLanes: 1,
   fresh: 1,
@@ -26,7 +26,7 @@ export const CONTROL = /* @__PURE__ */ layOutForShaders({
 
 /** Writes a `CONTROL` for each of the first `slots`. One with no selected light goes dark at once. */
 export function writeControls(floats: Float32Array, slots: number, frame: ViewFrame): void {
-  const { lights, lightCount, deltaSeconds, endsFades, flashLimit } = frame;
+  const { lights, lightCount, endsFades, flashLimit } = frame;
   const length = slots * CONTROL.stride;
   floats.fill(0, 0, length);
   for (let at = CONTROL.fresh; at < length; at += CONTROL.stride) floats[at] = 1;
@@ -34,11 +34,9 @@ export function writeControls(floats: Float32Array, slots: number, frame: ViewFr
   for (let i = 0; i < lightCount; i++) {
     const { slot, sight, result } = lights[i];
     const at = slot * CONTROL.stride;
-    const fadeIn = Math.max(endsFades ? 0 : sight.fadeInSeconds, shortest);
-    const fadeOut = Math.max(endsFades ? 0 : sight.fadeOutSeconds, shortest);
-    for (let k = 0; k < CONTROL.rise; k++) floats[at + k] = result.known[k];
-    floats[at + CONTROL.rise] = fadeIn ? Math.min(deltaSeconds / fadeIn, 1) : 1;
-    floats[at + CONTROL.fall] = fadeOut ? Math.min(deltaSeconds / fadeOut, 1) : 1;
+    for (let k = 0; k < CONTROL.fadeInSeconds; k++) floats[at + k] = result.known[k];
+    floats[at + CONTROL.fadeInSeconds] = Math.max(endsFades ? 0 : sight.fadeInSeconds, shortest);
+    floats[at + CONTROL.fadeOutSeconds] = Math.max(endsFades ? 0 : sight.fadeOutSeconds, shortest);
     floats[at + CONTROL.gpuLanes] = result.gpuLanes;
     floats[at + CONTROL.fresh] = sight.fresh ? 1 : 0;
     floats[at + CONTROL.hold] = result.hold ? 1 : 0;

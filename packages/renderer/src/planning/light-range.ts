@@ -1,5 +1,12 @@
 // How linear light is scaled for an exposure, and kept within what a float target can hold.
-import { type FlareData, SPRITE, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
+import {
+  boundBrightness,
+  type FlareData,
+  grow,
+  placeSprite,
+  type SpriteList,
+  type ViewFrame,
+} from 'ecs-flare/internal';
 
 const LARGEST_HALF_FLOAT = 65504;
 const LARGEST_11_BIT_FLOAT = 64512;
@@ -25,7 +32,7 @@ export const rangeOf = ({ exposure }: ViewFrame, redBits: number): number[] => [
 
 const curvePeaks = /* @__PURE__ */ new WeakMap<readonly FlareData[], number>();
 
-/** The most that any flare's curves over visibility multiply a brightness or a size by. */
+/** The most that any flare's curves over visibility multiply a brightness by. */
 function curvePeakOf(flares: readonly FlareData[]): number {
   if (!curvePeaks.has(flares))
     curvePeaks.set(
@@ -35,26 +42,28 @@ function curvePeakOf(flares: readonly FlareData[]): number {
   return curvePeaks.get(flares) as number;
 }
 
-const brightnessAt = (floats: Float32Array, at: number): number =>
-  floats[at + SPRITE.strength] *
-  Math.max(floats[at + SPRITE.color], floats[at + SPRITE.color + 1], floats[at + SPRITE.color + 2]);
+/** Placing more bright sprites than this on the CPU would cost more than clamping the whole viewport. */
+const MAX_PLACED = 32;
+
+let brightness = /* @__PURE__ */ new Float32Array();
 
 /** Widens a box of left, bottom, right and top, in normalized device coordinates, by a list's sprites above `harmless`. */
-function includeBright(box: number[], { floats, count, soft }: SpriteList, harmless: number, scale: number): void {
-  const end = count * SPRITE.stride;
+function includeBright(box: number[], frame: ViewFrame, list: SpriteList, harmless: number): void {
+  brightness = grow(brightness, list.count);
+  boundBrightness(frame, list, brightness);
   let sum = 0;
   // Soft sprites may be summed in a reduced picture, and then added as one.
-  for (let at = 0; soft && at < end; at += SPRITE.stride) sum += brightnessAt(floats, at);
-  for (let at = 0; at < end; at += SPRITE.stride) {
-    if ((soft ? sum : brightnessAt(floats, at)) < harmless) continue;
+  for (let i = 0; list.soft && i < list.count; i++) sum += brightness[i];
+  for (let i = 0, placed = 0; i < list.count; i++) {
+    if ((list.soft ? sum : brightness[i]) < harmless) continue;
+    if (++placed > MAX_PLACED) {
+      box.fill(-1, 0, 2).fill(1, 2);
+      return;
+    }
+    const { centre, reach } = placeSprite(frame, list, i);
     for (let axis = 0; axis < 2; axis++) {
-      const field = at + axis;
-      const reach =
-        (Math.abs(floats[field + SPRITE.halfX]) + Math.abs(floats[field + SPRITE.halfY])) * scale +
-        Math.abs(floats[field + SPRITE.followU]) +
-        Math.abs(floats[field + SPRITE.followV]);
-      box[axis] = Math.min(box[axis], floats[field + SPRITE.centre] - reach);
-      box[2 + axis] = Math.max(box[2 + axis], floats[field + SPRITE.centre] + reach);
+      box[axis] = Math.min(box[axis], centre[axis] - reach[axis]);
+      box[2 + axis] = Math.max(box[2 + axis], centre[axis] + reach[axis]);
     }
   }
 }
@@ -63,11 +72,11 @@ function includeBright(box: number[], { floats, count, soft }: SpriteList, harml
  * The x, y, width and height in pixels within which a frame's flares may have made a half float infinite, or null.
  * Traced ghosts lie anywhere, and count once the exposure has made them that bright.
  */
-export function findOverflowArea({ sprites, viewport, exposure }: ViewFrame, hasGhosts: boolean): number[] | null {
-  const peak = curvePeakOf(sprites.flares);
-  const harmless = (HARMLESS_LIGHT * (exposure ?? 1)) / peak;
+export function findOverflowArea(frame: ViewFrame, hasGhosts: boolean): number[] | null {
+  const { sprites, viewport, exposure } = frame;
+  const harmless = (HARMLESS_LIGHT * (exposure ?? 1)) / curvePeakOf(sprites.flares);
   const box = hasGhosts && harmless < 1 ? [-1, -1, 1, 1] : [1, 1, -1, -1];
-  for (const list of sprites.lists) includeBright(box, list, harmless, peak);
+  for (const list of sprites.lists) includeBright(box, frame, list, harmless);
   const [left, bottom, right, top] = box.map((edge, i) => {
     const pixel = viewport[i % 2] + ((Math.min(Math.max(edge, -1), 1) + 1) / 2) * viewport[2 + (i % 2)];
     return i < 2 ? Math.floor(pixel) : Math.ceil(pixel);

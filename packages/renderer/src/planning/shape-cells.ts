@@ -129,5 +129,7 @@ export function tabulate(
     style.set([+!!shape.fields.raw], SHAPE_STYLE.raw);
     return [...place, ...style];
   };
-  return new Float32Array(flares.flatMap((flare) => [...flare.visibilityCurves, ...flare.shapes.flatMap(rowsOf)]));
+  return new Float32Array(
+    flares.flatMap((flare) => [...flare.visibilityCurves, ...flare.shapes.flatMap(rowsOf), ...flare.elements]),
+  );
 }

@@ -1,4 +1,13 @@
-import type { SpriteList, ViewFrame } from 'ecs-flare/internal';
+import {
+  BARREL_RADIUS,
+  BARREL_SOFTNESS,
+  CALM_RADIUS,
+  CURVE_STEPS,
+  SPRITE_VIEW,
+  type SpriteList,
+  type ViewFrame,
+} from 'ecs-flare/internal';
+import type { DataList } from './data-list.js';
 
 /** Soft sprites are drawn this many times smaller each way. */
 export const REDUCTION = 4;
@@ -18,3 +27,20 @@ const CORNERS = [0, 1, 2, 2, 1, 3];
 /** The indices of `count` quads of four vertices. */
 export const quadIndices = (count: number): Uint32Array<ArrayBuffer> =>
   new Uint32Array(count * 6).map((_, i) => Math.floor(i / 6) * 4 + CORNERS[i % 6]);
+
+/** The constants of the sprite shaders. */
+export const SPRITE_CONSTANTS = { BARREL_RADIUS, BARREL_SOFTNESS, CALM_RADIUS, CURVE_STEPS };
+
+/** Brings a view's texture of records, and of each list's entries after those, up to date. Returns the sprites' number. */
+export function uploadSprites(texture: DataList, { sprites }: ViewFrame): number {
+  const { lists, records, recordTexels } = sprites;
+  let total = 0;
+  for (let i = 0; i < lists.length; i++) total += lists[i].count;
+  if (!total) return 0;
+  let at = records[SPRITE_VIEW.firstEntry];
+  // For all at once: growing between two lists would drop the first.
+  texture.reserve(at + total);
+  texture.update(recordTexels, records);
+  for (let i = 0; i < lists.length; at += lists[i++].count) texture.update(lists[i].count, lists[i].entries, at);
+  return total;
+}

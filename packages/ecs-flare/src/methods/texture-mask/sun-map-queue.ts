@@ -37,19 +37,21 @@ function writePair(batch: SunMaps, frustums: Float64Array, from: number, sight: 
   // A directional light has no distance to serve as the unit. One of slope and width is always 0.
   const unit = sight.radius > 0 ? sight.distance : 1;
   const reach = frustums[from + FRUSTUM.slope] * unit + frustums[from + FRUSTUM.width];
+  const perReach = 1 / reach;
+  const perUnit = 1 / unit;
   for (let i = 0; i < 4; i++) {
-    pairs[at + PAIR.toX + i] = frustums[from + FRUSTUM.toX + i] / reach;
-    pairs[at + PAIR.toY + i] = frustums[from + FRUSTUM.toY + i] / reach;
-    pairs[at + PAIR.toZ + i] = frustums[from + FRUSTUM.toZ + i] / unit;
+    pairs[at + PAIR.toX + i] = frustums[from + FRUSTUM.toX + i] * perReach;
+    pairs[at + PAIR.toY + i] = frustums[from + FRUSTUM.toY + i] * perReach;
+    pairs[at + PAIR.toZ + i] = frustums[from + FRUSTUM.toZ + i] * perUnit;
   }
   pairs[at + PAIR.tile] = batch.count;
-  pairs[at + PAIR.spread] = reach / unit;
-  pairs[at + PAIR.radius] = sight.radius / unit;
+  pairs[at + PAIR.spread] = reach * perUnit;
+  pairs[at + PAIR.radius] = sight.radius * perUnit;
   pairs[at + PAIR.parallel] = Math.sign(frustums[from + FRUSTUM.width]);
   for (let i = 0; i < 3; i++) pairs[at + PAIR.passes + i] = filter.passes[i];
   pairs[at + PAIR.alphaCutoff] = filter.alphaCutoff;
-  pairs[at + PAIR.near] = frustums[from + FRUSTUM.near] / unit;
-  pairs[at + PAIR.far] = Math.min(frustums[from + FRUSTUM.far] / unit, 1e38);
+  pairs[at + PAIR.near] = frustums[from + FRUSTUM.near] * perUnit;
+  pairs[at + PAIR.far] = Math.min(frustums[from + FRUSTUM.far] * perUnit, 1e38);
   // A front face runs clockwise in the tile, unless a mirror on the way has turned that round.
   pairs[at + PAIR.unseen] = filter.side && filter.side * Math.sign(determinantOf(frustums, from + FRUSTUM.toX));
   if (filter.side) batch.hasSides = true;

@@ -30,7 +30,7 @@ export function resolve(gpu: Gpu, frame: ViewFrame): void {
   const pass = gpu.scope.once(createResolve);
   const texels = (drawnRows * ROW_SLOTS * CONTROL.stride) / 4;
   writeControls(pass.controls.stage(texels), drawnRows * ROW_SLOTS, frame);
-  const controls = pass.controls.upload(texels);
+  const controls = pass.controls.update(texels);
   const uniforms = gpu.use(pass.program);
   uniforms.controls(controls);
   uniforms.raw(results.raw);

@@ -12,6 +12,11 @@ vec2 toBytes(float value) {
   return vec2(bits >> 8, bits & 255u) / 255.0;
 }
 
+// The most that a value may move in this frame.
+float stepOf(float fadeSeconds) {
+  return fadeSeconds > 0.0 ? min(deltaSeconds / fadeSeconds, 1.0) : 1.0;
+}
+
 void main() {
   ivec2 at = ivec2(gl_FragCoord);
   int slot = at.y * 128 + at.x;
@@ -31,8 +36,10 @@ void main() {
   LightState last = unpackState(texel);
   if (control.hold > 0.0) light.a = min(light.a, last.visibility);
   // A light with no past starts at its value, unless that would be a flash.
-  if (fresh && flashSeconds == 0.0) control.rise = control.fall = 1.0;
-  float change = clamp(light.a - last.visibility, -control.fall, control.rise);
+  bool jumps = fresh && flashSeconds == 0.0;
+  float rise = jumps ? 1.0 : stepOf(control.fadeInSeconds);
+  float fall = jumps ? 1.0 : stepOf(control.fadeOutSeconds);
+  float change = clamp(light.a - last.visibility, -fall, rise);
 
   // The time until it may rise again. It is negative while a rise goes on.
   float timer = uintBitsToFloat(texel.w);
@@ -47,7 +54,7 @@ void main() {
   float faded = change == light.a - last.visibility ? light.a : last.visibility + change;
 
   // A light that has gone keeps its last colour and place while it fades.
-  float follow = light.a == 0.0 ? 0.0 : last.visibility == 0.0 ? 2.0 : max(control.rise, 1.0 / 1023.0);
+  float follow = light.a == 0.0 ? 0.0 : last.visibility == 0.0 ? 2.0 : max(rise, 1.0 / 1023.0);
   uvec3 tint = uvec3((last.tint + clamp(light.rgb - last.tint, -follow, follow)) * 1023.0 + 0.5);
   if (control.hold > 0.0) follow = 0.0;
   centre = last.centre + clamp(centre - last.centre, -2.0 * follow, 2.0 * follow);

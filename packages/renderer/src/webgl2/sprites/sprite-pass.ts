@@ -1,6 +1,6 @@
-import { powerOfTwo, SPRITE, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
+import { powerOfTwo, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
 import type { DrawingDevice } from '../../planning/device.js';
-import { isWorthReducing, quadIndices, REDUCTION } from '../../planning/sprite-lists.js';
+import { isWorthReducing, quadIndices, REDUCTION, uploadSprites } from '../../planning/sprite-lists.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
@@ -13,8 +13,6 @@ import { clampOverflow, enlarge, outputFlagsOf, setBlend, setOutput } from './bl
 import { ALPHA, LINEAR, POINTS, spriteProgram } from './sprite-programs.js';
 
 const CLEAR = [0, 0, 0, 0];
-
-const SPRITE_TEXELS = SPRITE.stride / 4;
 
 const createQuads = (scope: Scope): { indices: WebGLBuffer; capacity: number } => ({
   indices: scope.own(scope.gl.createBuffer(), scope.gl.deleteBuffer),
@@ -71,7 +69,7 @@ export class SpritePass {
       uniforms.atlas(atlas.texture);
       uniforms.atlasSize(atlas.size);
       uniforms.viewport(frame.viewport);
-      uniforms.picture?.(frame.picture);
+      uniforms.picture(frame.picture);
       uniforms.largestPoint(hasPoints ? gpu.largestPoint : 0);
       setOutput(gpu, uniforms, isReduced ? null : frame, this.#srgb);
       if (pass) gl.drawArrays(gl.POINTS, first, list.count);
@@ -114,18 +112,13 @@ export class SpritePass {
     this.link(gpu, frame, device);
     this.#atlas.update(gpu, device);
     this.isStaged = true;
-    this.#total = 0;
-    for (let i = 0; i < lists.length; i++) this.#total += lists[i].count;
+    this.#total = uploadSprites(this.#sprites, frame);
     if (!this.#total) return;
     reserveQuads(gpu, this.#total);
-    // For all at once: growing between two lists would drop the first.
-    this.#sprites.reserve(this.#total * SPRITE_TEXELS);
     this.#width = Math.ceil(frame.viewport[2] / REDUCTION);
     this.#height = Math.ceil(frame.viewport[3] / REDUCTION);
     const canReduce = mayReduce && (this.#srgb || gpu.hasHalfFloats);
     for (let i = 0, first = 0; i < lists.length; first += lists[i++].count) {
-      const { floats, count } = lists[i];
-      if (count) this.#sprites.upload(count * SPRITE_TEXELS, floats, first * SPRITE_TEXELS);
       this.#reduced[i] = canReduce && isWorthReducing(lists[i], frame) ? this.#reduce(gpu, frame, i, first) : null;
     }
     gpu.gl.disable(gpu.gl.BLEND);

@@ -1,5 +1,6 @@
-import { BARREL_RADIUS, CURVE_STEP, CURVE_STEPS, MASKED, SPRITE } from 'ecs-flare/internal';
+import { CURVE_STEP, ELEMENT, MASKED, SPRITE_ENTRY, SPRITE_LIGHT, SPRITE_VIEW } from 'ecs-flare/internal';
 import { SHAPE_PLACE, SHAPE_STYLE } from '../../planning/shape-cells.js';
+import { SPRITE_CONSTANTS } from '../../planning/sprite-lists.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Program } from '../gpu/program.js';
@@ -9,6 +10,7 @@ import stateGlsl from '../resolve/light-state.glsl';
 import ceilingFragment from './ceiling.frag.glsl';
 import enlargeFragment from './enlarge.frag.glsl';
 import outputGlsl from './output.glsl';
+import placeGlsl from './place-sprite.glsl';
 import spriteFragment from './sprite.frag.glsl';
 import spriteVertex from './sprite.vert.glsl';
 
@@ -41,14 +43,17 @@ export const createCeiling = (scope: Scope): Program => scope.program(fillVertex
 
 function link(scope: Scope, flags: number): Program {
   const declarations = [
-    `const float BARREL_RADIUS=float(${BARREL_RADIUS}),CURVE_STEPS=float(${CURVE_STEPS});`,
-    declareRecord('Sprite', SPRITE),
+    ...Object.entries(SPRITE_CONSTANTS).map(([name, value]) => `const float ${name}=float(${value});`),
+    declareRecord('SpriteView', SPRITE_VIEW),
+    declareRecord('SpriteLight', SPRITE_LIGHT, 1),
+    declareRecord('SpriteEntry', SPRITE_ENTRY),
+    declareRecord('Element', ELEMENT, 1),
     declareRecord('CurveStep', CURVE_STEP),
     declareRecord('ShapePlace', SHAPE_PLACE),
     declareRecord('ShapeStyle', SHAPE_STYLE),
   ].join('');
   return scope.program(
-    fetchGlsl + declarations + stateGlsl + spriteVertex,
+    fetchGlsl + declarations + stateGlsl + placeGlsl + spriteVertex,
     outputGlsl + spriteFragment,
     definesOf(flags),
   );

@@ -1,10 +1,6 @@
 // Pulls sprites by VERTEX. The light's visibility comes straight from this frame's state texture.
 // A list is drawn twice: as quads, and with POINTS as points. Each sprite shows in one of the two.
-uniform sampler2D sprites;
-uniform sampler2D table;
 uniform usampler2D states;
-uniform vec4 viewport;
-uniform vec4 picture; // the whole one, of which the viewport may be a tile
 uniform vec2 atlasSize;
 uniform float largestPoint; // pixels; 0 makes every sprite a quad
 #if POINTS
@@ -24,17 +20,17 @@ flat out float maskSoftness;
 
 void main() {
 #if POINTS
-  Sprite sprite = fetchSprite(sprites, VERTEX);
+  Sprite sprite = placeSprite(VERTEX);
 #else
-  Sprite sprite = fetchSprite(sprites, VERTEX >> 2);
+  Sprite sprite = placeSprite(VERTEX >> 2);
 #endif
-  ShapePlace shape = fetchShapePlace(table, int(sprite.shapeRow));
-  LightState state = unpackState(fetchState(states, int(sprite.slot)));
+  ShapePlace shape = fetchShapePlace(table, sprite.shapeRow);
+  LightState state = unpackState(fetchState(states, sprite.slot));
   float steps = min(state.visibility * CURVE_STEPS, CURVE_STEPS - 0.0001);
-  CurveStep curves = fetchCurveStep(table, int(sprite.curvesRow) + int(steps));
+  CurveStep curves = fetchCurveStep(table, sprite.flareRow + int(steps));
   float brightness = mix(curves.brightness.x, curves.brightness.y, fract(steps));
-  mat2 axes = mat2(sprite.halfX, sprite.halfY) * mix(curves.scale.x, curves.scale.y, fract(steps));
-  vec2 place = sprite.centre + mat2(sprite.followU, sprite.followV) * state.centre;
+  mat2 axes = sprite.axes * mix(curves.scale.x, curves.scale.y, fract(steps));
+  vec2 place = sprite.centre + sprite.follow * state.centre;
 
   // One point costs less than two triangles. It must be an upright square that needs no clipping, since some drivers
   // drop a point whose centre is outside, and none keeps it within the viewport.
@@ -43,7 +39,7 @@ void main() {
   vec2 reach = abs(place) + halfSize + 2.0 / viewport.zw;
   bool isPoint = axes[0].y == 0.0 && sprite.maskSoftness == 0.0 && abs(pixels.x - pixels.y) < 0.01 && pixels.x > 4.0
     && pixels.x < largestPoint && max(reach.x, reach.y) < 1.0;
-  // A hidden light's sprite, or one whose picture is missing, costs no fill.
+  // A hidden light's sprite, or one whose image is missing, costs no fill.
   bool shows = state.visibility > 0.0 && shape.size.x > 0.0;
   // A shape keeps 8 texels across. Its gutter is one such texel wide, so no neighbour in the atlas bleeds in.
   vec2 texels = shape.size * atlasSize + 1e-9;
@@ -67,7 +63,7 @@ void main() {
   bool isDirt = sprite.maskSoftness < 0.0;
   inMask = isDirt ? corner : sprite.maskSoftness > 0.0 ? (corner - sprite.maskCentre) / BARREL_RADIUS : vec2(0);
   maskSoftness = max(abs(sprite.maskSoftness), 0.01);
-  // Its picture is 16:9, and covers a view of any other shape without stretching.
+  // Its image is 16:9, and covers a view of any other shape without stretching.
   float wider = picture.z / picture.w * 0.5625;
   vec2 inPicture = ((place + 1.0) * viewport.zw + 2.0 * (viewport.xy - picture.xy)) / picture.zw - 1.0;
   if (isDirt) corner = inPicture * min(vec2(wider, 1.0 / wider), 1.0);
@@ -81,7 +77,7 @@ void main() {
   power = 1.0;
 #endif
 #if ALPHA || MANAGED && UNMANAGED
-  ShapeStyle style = fetchShapeStyle(table, int(sprite.shapeRow) + 1);
+  ShapeStyle style = fetchShapeStyle(table, sprite.shapeRow + 1);
   alphaOffset = style.alphaOffset;
   raw = style.raw;
   opacity = min(strength, 1.0);

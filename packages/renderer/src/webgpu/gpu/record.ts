@@ -20,13 +20,20 @@ fn ${head} -> ${name} { ${reads.join(' ')} return ${name}(${values.join(', ')});
 `;
 }
 
-/** WGSL for a layout: a struct with its fields, and `fetchName(list, index)`, which reads one from a `DataTexture`. */
-export const declareRecord = <Widths extends FieldWidths>(name: string, layout: Layout<Widths>): string =>
+/**
+ * WGSL for a layout: a struct with its fields, and `fetchName(list, index)`, which reads one from a `DataTexture`. In a
+ * list that holds other things too, `step` is 1 and the index is a texel.
+ */
+export const declareRecord = <Widths extends FieldWidths>(
+  name: string,
+  layout: Layout<Widths>,
+  step = layout.stride / 4,
+): string =>
   declare(
     name,
     layout,
     `fetch${name}(list: texture_2d<f32>, index: i32)`,
-    (i) => `fetch(list, index * ${layout.stride / 4} + ${i})`,
+    (i) => `fetch(list, index * ${step} + ${i})`,
   );
 
 /** WGSL for a pass's uniforms: `settings()` returns what `Gpu.set` was given with this layout. */

@@ -37,7 +37,7 @@ export function resolve(gpu: Gpu, frame: ViewFrame): void {
   results.current ^= 1;
   const pass = gpu.into([results.states[results.current].view, results.visibility.view], ROW_SLOTS, rows);
   gpu.set(SETTINGS, { deltaSeconds: frame.deltaSeconds, flashSeconds: frame.flashLimit ? FLASH_SECONDS : 0 });
-  gpu.use(pass, resolvePipeline(gpu), controls.upload(texels).view, results.raw.view, previous.view);
+  gpu.use(pass, resolvePipeline(gpu), controls.update(texels).view, results.raw.view, previous.view);
   gpu.draw(pass);
   pass.end();
 }

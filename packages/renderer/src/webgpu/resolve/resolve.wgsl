@@ -13,10 +13,16 @@ fn toBytes(value: f32) -> vec2f {
   return vec2f(vec2u(bits >> 8, bits & 255)) / 255.0;
 }
 
+// The most that a value may move in this frame.
+fn stepOf(fadeSeconds: f32) -> f32 {
+  if fadeSeconds > 0.0 { return min(settings().deltaSeconds / fadeSeconds, 1.0); }
+  return 1.0;
+}
+
 @fragment fn fragmentMain(@builtin(position) position: vec4f) -> Resolved {
   let at = vec2i(position.xy);
   let time = settings();
-  var control = fetchControl(controls, at.y * 128 + at.x);
+  let control = fetchControl(controls, at.y * 128 + at.x);
   var light = vec4f(control.tint, control.visible);
   var centre = control.centre;
   for (var lane = 0u; lane < 2; lane++) {
@@ -32,11 +38,10 @@ fn toBytes(value: f32) -> vec2f {
   let last = unpackState(texel);
   if control.hold > 0.0 { light.a = min(light.a, last.visibility); }
   // A light with no past starts at its value, unless that would be a flash.
-  if isFresh && time.flashSeconds == 0.0 {
-    control.rise = 1.0;
-    control.fall = 1.0;
-  }
-  var change = clamp(light.a - last.visibility, -control.fall, control.rise);
+  let jumps = isFresh && time.flashSeconds == 0.0;
+  let rise = select(stepOf(control.fadeInSeconds), 1.0, jumps);
+  let fall = select(stepOf(control.fadeOutSeconds), 1.0, jumps);
+  var change = clamp(light.a - last.visibility, -fall, rise);
 
   // The time until it may rise again. It is negative while a rise goes on.
   let timer = bitcast<f32>(texel.w);
@@ -50,7 +55,7 @@ fn toBytes(value: f32) -> vec2f {
   let faded = select(last.visibility + change, light.a, change == light.a - last.visibility);
 
   // A light that has gone keeps its last colour and place while it fades.
-  var follow = select(max(control.rise, 1.0 / 1023.0), 2.0, last.visibility == 0.0);
+  var follow = select(max(rise, 1.0 / 1023.0), 2.0, last.visibility == 0.0);
   if light.a == 0.0 { follow = 0.0; }
   let tint = vec3u((last.tint + clamp(light.rgb - last.tint, vec3f(-follow), vec3f(follow))) * 1023.0 + 0.5);
   if control.hold > 0.0 { follow = 0.0; }

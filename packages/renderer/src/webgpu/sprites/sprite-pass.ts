@@ -1,7 +1,7 @@
-import { powerOfTwo, SPRITE, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
+import { powerOfTwo, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
 import type { DrawingDevice } from '../../planning/device.js';
 import { ceilingOf, findOverflowArea, PLAIN_RANGE, rangeOf } from '../../planning/light-range.js';
-import { DITHER, isWorthReducing, quadIndices, REDUCTION } from '../../planning/sprite-lists.js';
+import { DITHER, isWorthReducing, quadIndices, REDUCTION, uploadSprites } from '../../planning/sprite-lists.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import { BLACK, type Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
@@ -11,7 +11,6 @@ import { viewResults } from '../resolve/view-results.js';
 import { shapeAtlas } from '../shapes/shape-atlas.js';
 import { type Canvas, ceilingPipeline, enlargePipeline, SPRITE_SETTINGS, spritePipeline } from './sprite-pipelines.js';
 
-const SPRITE_TEXELS = SPRITE.stride / 4;
 /** The `toClip` of a reduced picture, whose first row is the bottom one. */
 const BOTTOM_UP = [1, -1, 0, 0];
 
@@ -152,14 +151,10 @@ export class SpritePass {
     const canvas = canvasOf(frame, target);
     const firsts = [0];
     for (const { count } of lists) firsts.push(firsts[firsts.length - 1] + count);
-    // For all at once: growing between two lists would drop the first.
-    this.#sprites.reserve(firsts[lists.length] * SPRITE_TEXELS);
-    const reduced = lists.map((list, i) => {
-      if (list.count) this.#sprites.upload(list.count * SPRITE_TEXELS, list.floats, firsts[i] * SPRITE_TEXELS);
-      return mayReduce && isWorthReducing(list, frame)
-        ? this.#reduce(gpu, frame, canvas.isEncoded, i, firsts[i])
-        : null;
-    });
+    uploadSprites(this.#sprites, frame);
+    const reduced = lists.map((list, i) =>
+      mayReduce && isWorthReducing(list, frame) ? this.#reduce(gpu, frame, canvas.isEncoded, i, firsts[i]) : null,
+    );
 
     const pass = intoTarget(gpu, frame, target);
     lists.forEach((list, i) => {

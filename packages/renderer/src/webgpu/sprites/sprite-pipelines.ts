@@ -1,15 +1,17 @@
 import {
-  BARREL_RADIUS,
   CURVE_STEP,
-  CURVE_STEPS,
+  ELEMENT,
   layOutForShaders,
   MANAGED,
   MASKED,
-  SPRITE,
+  SPRITE_ENTRY,
+  SPRITE_LIGHT,
+  SPRITE_VIEW,
   type SpriteList,
   UNMANAGED,
 } from 'ecs-flare/internal';
 import { SHAPE_PLACE, SHAPE_STYLE } from '../../planning/shape-cells.js';
+import { SPRITE_CONSTANTS } from '../../planning/sprite-lists.js';
 import fillWgsl from '../gpu/fill.wgsl';
 import type { Gpu } from '../gpu/gpu.js';
 import { blendOf, type Pipeline, type PipelineOptions } from '../gpu/pipeline.js';
@@ -19,6 +21,7 @@ import stateWgsl from '../resolve/light-state.wgsl';
 import ceilingWgsl from './ceiling.wgsl';
 import enlargeWgsl from './enlarge.wgsl';
 import outputWgsl from './output.wgsl';
+import placeWgsl from './place-sprite.wgsl';
 import spriteWgsl from './sprite.wgsl';
 
 /** The uniforms of all that draws flares. */
@@ -89,12 +92,16 @@ const spriteCode = (blend: SpriteList['blend'], traits: number): string =>
       MANAGED: !!(traits & MANAGED),
       UNMANAGED: !!(traits & UNMANAGED),
     }),
-    declareConstants({ ALPHA: blend === 'alpha', BARREL_RADIUS, CURVE_STEPS }),
-    declareRecord('Sprite', SPRITE),
+    declareConstants({ ALPHA: blend === 'alpha', ...SPRITE_CONSTANTS }),
+    declareRecord('SpriteView', SPRITE_VIEW),
+    declareRecord('SpriteLight', SPRITE_LIGHT, 1),
+    declareRecord('SpriteEntry', SPRITE_ENTRY),
+    declareRecord('Element', ELEMENT, 1),
     declareRecord('CurveStep', CURVE_STEP),
     declareRecord('ShapePlace', SHAPE_PLACE),
     declareRecord('ShapeStyle', SHAPE_STYLE),
     stateWgsl,
+    placeWgsl,
     spriteWgsl,
   ].join('');
 

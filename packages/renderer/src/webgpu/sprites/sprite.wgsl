@@ -1,7 +1,5 @@
 // Pulls sprites by their vertices' index. The light's visibility comes straight from this frame's state texture.
 // MANAGED: some shapes are colour managed. UNMANAGED: some are not.
-@group(0) @binding(1) var sprites: texture_2d<f32>;
-@group(0) @binding(2) var table: texture_2d<f32>;
 @group(0) @binding(3) var states: texture_2d<u32>;
 @group(0) @binding(4) var atlas: texture_2d<f32>;
 @group(0) @binding(5) var smoothly: sampler;
@@ -20,15 +18,15 @@ struct Corner {
 
 @vertex fn vertexMain(@builtin(vertex_index) vertex: u32) -> Corner {
   let view = settings();
-  let sprite = fetchSprite(sprites, i32(vertex >> 2));
-  let shape = fetchShapePlace(table, i32(sprite.shapeRow));
-  let state = unpackState(fetchState(states, i32(sprite.slot)));
+  let sprite = placeSprite(i32(vertex >> 2), view.viewport, view.picture);
+  let shape = fetchShapePlace(table, sprite.shapeRow);
+  let state = unpackState(fetchState(states, sprite.slot));
   let steps = min(state.visibility * CURVE_STEPS, CURVE_STEPS - 0.0001);
-  let curves = fetchCurveStep(table, i32(sprite.curvesRow) + i32(steps));
-  let axes = mat2x2f(sprite.halfX, sprite.halfY) * mix(curves.scale.x, curves.scale.y, fract(steps));
-  var place = sprite.centre + mat2x2f(sprite.followU, sprite.followV) * state.centre;
+  let curves = fetchCurveStep(table, sprite.flareRow + i32(steps));
+  let axes = sprite.axes * mix(curves.scale.x, curves.scale.y, fract(steps));
+  var place = sprite.centre + sprite.follow * state.centre;
   var corner = vec2f(vec2u(vertex & 1, (vertex >> 1) & 1)) * 2.0 - 1.0;
-  // A hidden light's sprite, or one whose picture is missing, costs no fill.
+  // A hidden light's sprite, or one whose image is missing, costs no fill.
   if state.visibility > 0.0 && shape.size.x > 0.0 { place += axes * corner; }
 
   var out: Corner;
@@ -42,7 +40,7 @@ struct Corner {
     out.maskSoftness = max(abs(sprite.maskSoftness), 0.01);
     if sprite.maskSoftness > 0.0 { out.inMask = (corner - sprite.maskCentre) / BARREL_RADIUS; }
     if sprite.maskSoftness < 0.0 {
-      // Dirt fades from its centre and stays put on the screen. Its picture is 16:9, and covers any view unstretched.
+      // Dirt fades from its centre and stays put on the screen. Its image is 16:9, and covers any view unstretched.
       let wider = view.picture.z / view.picture.w * 0.5625;
       let inPicture = ((place + 1.0) * view.viewport.zw + 2.0 * (view.viewport.xy - view.picture.xy)) / view.picture.zw - 1.0;
       out.inMask = corner;
@@ -54,7 +52,7 @@ struct Corner {
   var strength = sprite.strength * mix(curves.brightness.x, curves.brightness.y, fract(steps));
   var power = select(1.0, 1.0 / 2.4, MANAGED);
   if ALPHA || (MANAGED && UNMANAGED) {
-    let style = fetchShapeStyle(table, i32(sprite.shapeRow) + 1);
+    let style = fetchShapeStyle(table, sprite.shapeRow + 1);
     out.alphaOffset = style.alphaOffset;
     out.raw = style.raw;
     out.opacity = min(strength, 1.0);

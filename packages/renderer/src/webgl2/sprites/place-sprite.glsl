@@ -1,0 +1,73 @@
+// Places one element of one light on the line from the light through the lens's axis, as place-sprite.ts of the core does.
+uniform sampler2D sprites; // the view's record, each light's, and then the entries
+uniform sampler2D table;
+uniform vec4 viewport;
+uniform vec4 picture; // the whole one, of which the viewport may be a tile
+
+// Places and lengths are in normalized device coordinates.
+struct Sprite {
+  vec2 centre;
+  mat2 axes; // from the centre to the middle of its right and of its upper side
+  mat2 follow; // how the centre moves with u and with v of the light's visible part
+  vec3 color;
+  float strength;
+  vec2 maskCentre; // of the barrel's circle, in the sprite's own square
+  float maskSoftness; // 0 for no mask, and -1 for dirt
+  int slot, flareRow, shapeRow;
+};
+
+// Rotates and scales as a complex number does.
+mat2 rotationBy(vec2 v) {
+  return mat2(v, -v.y, v.x);
+}
+
+Sprite placeSprite(int index) {
+  SpriteView view = fetchSpriteView(sprites, 0);
+  SpriteEntry entry = fetchSpriteEntry(sprites, int(view.firstEntry) + index);
+  SpriteLight light = fetchSpriteLight(sprites, int(entry.light));
+  Element element = fetchElement(table, int(entry.element));
+
+  // Lengths are in half picture heights from the lens's axis, so that x and y have one scale.
+  float aspect = picture.z / picture.w;
+  vec2 perNdc = viewport.zw / picture.w;
+  mat2 toNdc = mat2(1.0 / perNdc.x, 0, 0, 1.0 / perNdc.y);
+  vec2 source = (light.ndc - view.centre) * perNdc;
+  float away = length(source);
+  vec2 axis = away > 1e-9 ? -source / away : vec2(1, 0);
+  mat2 carry = mat2(element.movement.x, 0, 0, element.movement.y)
+    * rotationBy(vec2(1, 0) - element.position * element.axisRotation);
+  vec2 place = carry * source + element.offset * 2.0;
+
+  bool isAligned = element.isAligned > 0.0;
+  bool isStill = entry.isStill > 0.0;
+  vec2 rotation = isAligned && !isStill ? rotationBy(axis) * element.rotation : element.rotation;
+  float unit = element.unit == 0.0 ? 1.0 : element.unit == 1.0 ? aspect : view.pixelRatio / picture.w;
+  vec2 size = element.size * light.scale * unit;
+  vec2 stretch = 1.0 + element.stretch * min(dot(light.inPicture, light.inPicture), 1.0);
+  mat2 axes = (mat2(stretch.y) + outerProduct(axis, axis) * (stretch.x - stretch.y))
+    * rotationBy(rotation) * mat2(size.x, 0, 0, size.y);
+
+  float alignWeight = min(away / CALM_RADIUS, 1.0);
+  float weight = isAligned ? pow(max(isStill ? 1.0 - alignWeight : alignWeight, 1e-12), view.blendPower) : 1.0;
+  vec2 fromLight = (place - source) / vec2(aspect, 1);
+
+  Sprite sprite;
+  sprite.centre = toNdc * place + view.centre;
+  sprite.axes = toNdc * axes;
+  sprite.follow = toNdc * carry * mat2(light.followU, light.followV);
+  sprite.color = element.tint * (1.0 + (light.color - 1.0) * element.lightColor);
+  sprite.strength = element.intensity * light.gain * weight * (1.0 - element.standsIn * light.traced)
+    * (1.0 + element.dimming * (0.1 - min(length(fromLight), 1.0)));
+  sprite.maskCentre = vec2(0);
+  sprite.maskSoftness = element.cutoff > 0.0 ? BARREL_SOFTNESS : element.cutoff;
+#if MASKED
+  // The barrel's circle slides toward the picture's centre, and so bites the sprite's outer side.
+  vec2 inward = vec2(place.y * axes[1].x - place.x * axes[1].y, place.x * axes[0].y - place.y * axes[0].x);
+  float outward = min(length(light.inPicture + fromLight), 1.2);
+  sprite.maskCentre = inward / max(length(inward), 1e-18) * BARREL_RADIUS * element.cutoff * sqrt(outward);
+#endif
+  sprite.slot = int(light.slot);
+  sprite.flareRow = int(light.flareRow);
+  sprite.shapeRow = int(light.flareRow + element.shapeRow);
+  return sprite;
+}

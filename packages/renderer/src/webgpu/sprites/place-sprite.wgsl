@@ -1,0 +1,70 @@
+// Places one element of one light on the line from the light through the lens's axis, as place-sprite.ts of the core does.
+@group(0) @binding(1) var sprites: texture_2d<f32>; // the view's record, each light's, and then the entries
+@group(0) @binding(2) var table: texture_2d<f32>;
+
+// Places and lengths are in normalized device coordinates.
+struct Sprite {
+  centre: vec2f,
+  axes: mat2x2f,     // from the centre to the middle of its right and of its upper side
+  follow: mat2x2f,   // how the centre moves with u and with v of the light's visible part
+  color: vec3f,
+  strength: f32,
+  maskCentre: vec2f, // of the barrel's circle, in the sprite's own square
+  maskSoftness: f32, // 0 for no mask, and -1 for dirt
+  slot: i32,
+  flareRow: i32,
+  shapeRow: i32,
+}
+
+// Rotates and scales as a complex number does.
+fn rotationBy(v: vec2f) -> mat2x2f { return mat2x2f(v.x, v.y, -v.y, v.x); }
+
+fn scalingBy(v: vec2f) -> mat2x2f { return mat2x2f(v.x, 0.0, 0.0, v.y); }
+
+fn placeSprite(index: i32, viewport: vec4f, picture: vec4f) -> Sprite {
+  let view = fetchSpriteView(sprites, 0);
+  let entry = fetchSpriteEntry(sprites, i32(view.firstEntry) + index);
+  let light = fetchSpriteLight(sprites, i32(entry.light));
+  let element = fetchElement(table, i32(entry.element));
+
+  // Lengths are in half picture heights from the lens's axis, so that x and y have one scale.
+  let aspect = picture.z / picture.w;
+  let perNdc = viewport.zw / picture.w;
+  let toNdc = scalingBy(1.0 / perNdc);
+  let source = (light.ndc - view.centre) * perNdc;
+  let away = length(source);
+  let axis = select(vec2f(1, 0), -source / max(away, 1e-9), away > 1e-9);
+  let carry = scalingBy(element.movement) * rotationBy(vec2f(1, 0) - element.position * element.axisRotation);
+  let place = carry * source + element.offset * 2.0;
+
+  let isAligned = element.isAligned > 0.0;
+  let isStill = entry.isStill > 0.0;
+  let rotation = select(element.rotation, rotationBy(axis) * element.rotation, isAligned && !isStill);
+  let unit = select(select(view.pixelRatio / picture.w, aspect, element.unit == 1.0), 1.0, element.unit == 0.0);
+  let stretch = 1.0 + element.stretch * min(dot(light.inPicture, light.inPicture), 1.0);
+  let axes = (scalingBy(stretch.yy) + mat2x2f(axis * axis.x, axis * axis.y) * (stretch.x - stretch.y))
+    * rotationBy(rotation) * scalingBy(element.size * light.scale * unit);
+
+  let alignWeight = min(away / CALM_RADIUS, 1.0);
+  let weight = select(1.0, pow(max(select(alignWeight, 1.0 - alignWeight, isStill), 1e-12), view.blendPower), isAligned);
+  let fromLight = (place - source) / vec2f(aspect, 1);
+
+  var sprite: Sprite;
+  sprite.centre = toNdc * place + view.centre;
+  sprite.axes = toNdc * axes;
+  sprite.follow = toNdc * carry * mat2x2f(light.followU, light.followV);
+  sprite.color = element.tint * (1.0 + (light.color - 1.0) * element.lightColor);
+  sprite.strength = element.intensity * light.gain * weight * (1.0 - element.standsIn * light.traced)
+    * (1.0 + element.dimming * (0.1 - min(length(fromLight), 1.0)));
+  sprite.maskSoftness = select(element.cutoff, BARREL_SOFTNESS, element.cutoff > 0.0);
+  if MASKED {
+    // The barrel's circle slides toward the picture's centre, and so bites the sprite's outer side.
+    let inward = vec2f(place.y * axes[1].x - place.x * axes[1].y, place.x * axes[0].y - place.y * axes[0].x);
+    let outward = min(length(light.inPicture + fromLight), 1.2);
+    sprite.maskCentre = inward / max(length(inward), 1e-18) * BARREL_RADIUS * element.cutoff * sqrt(outward);
+  }
+  sprite.slot = i32(light.slot);
+  sprite.flareRow = i32(light.flareRow);
+  sprite.shapeRow = i32(light.flareRow + element.shapeRow);
+  return sprite;
+}
