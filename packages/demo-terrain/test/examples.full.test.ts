@@ -50,8 +50,8 @@ test.each([
 });
 
 test('the post-processing example shows its small green ghost, with the effects and without', async () => {
-  const page = await open('example-post-processing.html');
-  const overWater = async () => (await brightness(page, [587, 300, 3, 3])) - (await brightness(page, [660, 300, 3, 3]));
+  const page = await open('example-post-processing.html', { viewport: { width: 480, height: 270 } });
+  const overWater = async () => (await brightness(page, [293, 150, 2, 2])) - (await brightness(page, [330, 150, 2, 2]));
   await expect.poll(overWater, PATIENCE).toBeGreaterThan(80);
   await page.getByRole('checkbox').uncheck();
   await expect.poll(overWater, PATIENCE).toBeGreaterThan(80);
