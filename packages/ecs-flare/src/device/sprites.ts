@@ -79,9 +79,6 @@ export const ELEMENT = /* @__PURE__ */ layOutForShaders({
   list: 1,
 });
 
-/** Rows of the table for each element. */
-export const ELEMENT_ROWS: number = /* @__PURE__ */ (() => ELEMENT.stride / 4)();
-
 /** The row of a flare's first element, from the flare's own first row. */
 export const elementsRowOf = ({ shapes }: FlareData): number => CURVE_STEPS + shapes.length * SHAPE_ROWS;
 
@@ -156,7 +153,7 @@ export interface SpriteFrame {
   readonly owner: object;
   /**
    * Every flare in use; a new array whenever that changes. They form one table: each takes `CURVE_STEPS` rows for its
-   * curves, then `SHAPE_ROWS` for each shape, and then `ELEMENT_ROWS` for each element.
+   * curves, then `SHAPE_ROWS` for each shape, and then each `ELEMENT`.
    */
   flares: readonly FlareData[];
   /** A `SPRITE_VIEW`, and then a `SPRITE_LIGHT` for each light that flares. The first `recordTexels` vec4 are in use. */

@@ -1,6 +1,7 @@
 // Shared with the renderer package, whose version moves in step with this one. Not for games: it has no stable API.
 export * from '../checks/arguments.js';
 export { enableOccluder, type OccluderRecord } from '../components/occluder-store.js';
+export { IDENTITY } from '../data/doubles.js';
 export { grow, powerOfTwo } from '../data/grow.js';
 export * from '../data/layout.js';
 export { stamps } from '../data/stamps.js';

@@ -14,6 +14,7 @@ import { checkOptions, isBoolean, numberIn, numbers, oneOf, reject } from 'ecs-f
 import type { DrawingDevice, SharedDevice, SharedDeviceOptions } from '../planning/device.js';
 import type { Rehearsal } from '../planning/rehearsal.js';
 import type { AttachedFlares, CameraChoice, DrawOptions, HostOccluderOptions } from './attached-flares.js';
+import { checkDrawOptions } from './draw-options.js';
 import { type Drawable, EngineDraws } from './engine-draws.js';
 import type { EyePass } from './eye-pass.js';
 import { EyePasses } from './eye-passes.js';
@@ -90,7 +91,7 @@ export abstract class Adapter<
 
   draw(camera: Camera = this.lastCamera ?? this.#named[0], options: DrawOptions = {}): void {
     if (camera !== undefined && !isCamera(camera)) reject('camera', camera, 'a camera of the engine');
-    checkOptions('draw', options, { output: oneOf('srgb', 'linear') });
+    checkDrawOptions('draw', options);
     const isTwice = this.#placement !== 'manual' && !!camera && this.hasDrawn(camera);
     this.#placement = 'manual';
     // The first call comes too late to stop the flares of its own frame.

@@ -1,9 +1,9 @@
-import type { BroadPhase } from 'ecs-flare/internal';
+import { type BroadPhase, IDENTITY } from 'ecs-flare/internal';
 import type { SceneReader } from './scene-reader.js';
 import { SphereTree } from './sphere-tree.js';
 import { createSphere, SphereMover } from './spheres.js';
 
-const UNMOVED = /* @__PURE__ */ new SphereMover().set([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]);
+const UNMOVED = /* @__PURE__ */ new SphereMover().set(IDENTITY);
 
 /** The nodes under one that the game has marked as static, sorted once so that a frame visits few of them. */
 export class StaticSubtree<Node> {

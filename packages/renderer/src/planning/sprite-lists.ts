@@ -2,12 +2,19 @@ import {
   BARREL_RADIUS,
   BARREL_SOFTNESS,
   CALM_RADIUS,
+  CURVE_STEP,
   CURVE_STEPS,
+  ELEMENT,
+  type FieldWidths,
+  type Layout,
+  SPRITE_ENTRY,
+  SPRITE_LIGHT,
   SPRITE_VIEW,
   type SpriteList,
   type ViewFrame,
 } from 'ecs-flare/internal';
 import type { DataList } from './data-list.js';
+import { SHAPE_PLACE, SHAPE_STYLE } from './shape-cells.js';
 
 /** Soft sprites are drawn this many times smaller each way. */
 export const REDUCTION = 4;
@@ -30,6 +37,19 @@ export const quadIndices = (count: number): Uint32Array<ArrayBuffer> =>
 
 /** The constants of the sprite shaders. */
 export const SPRITE_CONSTANTS = { BARREL_RADIUS, BARREL_SOFTNESS, CALM_RADIUS, CURVE_STEPS };
+
+/** The records that the sprite shaders read, in the language of a device's `declareRecord`. */
+export const declareSpriteRecords = (
+  declareRecord: <Widths extends FieldWidths>(name: string, layout: Layout<Widths>, step?: number) => string,
+): string[] => [
+  declareRecord('SpriteView', SPRITE_VIEW),
+  declareRecord('SpriteLight', SPRITE_LIGHT, 1),
+  declareRecord('SpriteEntry', SPRITE_ENTRY),
+  declareRecord('Element', ELEMENT, 1),
+  declareRecord('CurveStep', CURVE_STEP),
+  declareRecord('ShapePlace', SHAPE_PLACE),
+  declareRecord('ShapeStyle', SHAPE_STYLE),
+];
 
 /** Brings a view's texture of records, and of each list's entries after those, up to date. Returns the sprites' number. */
 export function uploadSprites(texture: DataList, { sprites }: ViewFrame): number {

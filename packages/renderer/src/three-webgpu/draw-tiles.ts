@@ -7,6 +7,7 @@ import { darken } from '../planning/darken.js';
 import { heightOf, SHORT_OF_FAR, type TileTexture } from '../planning/engine-tile-list.js';
 import { TILES_WIDTH } from '../planning/engine-tiles.js';
 import type { Part } from '../three/batch-parts.js';
+import { bindingOf } from '../three/bound-target.js';
 import {
   type DrawnObject,
   idle,
@@ -102,7 +103,7 @@ export class TileRenders {
   draw(engineTiles: TileJobs<DrawnObject>, eye: Camera, sampleCount: number): TileTexture<object> {
     const { renderer } = this;
     const target = this.#target;
-    const bound = [renderer.getRenderTarget(), renderer.getActiveCubeFace(), renderer.getActiveMipmapLevel()] as const;
+    const bound = bindingOf(renderer);
     const [mrt, color, alpha] = [
       renderer.getMRT(),
       renderer.getClearColor(new Color() as never),

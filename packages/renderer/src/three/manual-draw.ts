@@ -1,6 +1,7 @@
 import type { ViewOutput } from 'ecs-flare';
 import { type Camera, type Light, type Object3D, type RenderTarget, Scene, Vector4, WebGLRenderTarget } from 'three';
 import type { TileJobs } from '../adapter/engine-draws.js';
+import { bindingOf } from './bound-target.js';
 import { type DrawnObject, isShared, withFields } from './drawn-object.js';
 import type { EyeSteps } from './eye-steps.js';
 import { resolvedFramebufferOf } from './internals.js';
@@ -35,7 +36,7 @@ export class ManualDraw {
       if ((object as Light).isLight && object.layers.test(camera.layers)) objects.add(object);
     });
     const fields = { children: [...objects].map(uploadProxyOf), matrixWorldAutoUpdate: false, onAfterRender: work };
-    const bound = [renderer.getRenderTarget(), renderer.getActiveCubeFace(), renderer.getActiveMipmapLevel()] as const;
+    const bound = bindingOf(renderer);
     renderer.setRenderTarget(target);
     try {
       withFields(scene, fields, () =>

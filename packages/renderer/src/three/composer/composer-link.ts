@@ -1,7 +1,8 @@
 import type { ViewOutput } from 'ecs-flare';
-import { checkOptions, oneOf, reject } from 'ecs-flare/internal';
+import { reject } from 'ecs-flare/internal';
 import type { Material, Mesh, Object3D, ShaderMaterial, WebGLRenderer, WebGLRenderTarget } from 'three';
 import type { DrawOptions } from '../../adapter/attached-flares.js';
+import { checkDrawOptions } from '../../adapter/draw-options.js';
 import { wrapMethod } from '../../planning/wrap-method.js';
 import { ThreeWebGLAdapter } from '../adapter.js';
 import { type Conversion, CopyPass } from './copy-pass.js';
@@ -24,7 +25,7 @@ export class ComposerLink {
     readonly finishing: RegExp,
     readonly options: DrawOptions,
   ) {
-    checkOptions('FlarePass', options, { output: oneOf('srgb', 'linear') });
+    checkDrawOptions('FlarePass', options);
   }
 
   #finishes(material: ShaderMaterial): boolean {

@@ -1,6 +1,5 @@
-import { CURVE_STEP, ELEMENT, MASKED, SPRITE_ENTRY, SPRITE_LIGHT, SPRITE_VIEW } from 'ecs-flare/internal';
-import { SHAPE_PLACE, SHAPE_STYLE } from '../../planning/shape-cells.js';
-import { SPRITE_CONSTANTS } from '../../planning/sprite-lists.js';
+import { MASKED } from 'ecs-flare/internal';
+import { declareSpriteRecords, SPRITE_CONSTANTS } from '../../planning/sprite-lists.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Program } from '../gpu/program.js';
@@ -44,13 +43,7 @@ export const createCeiling = (scope: Scope): Program => scope.program(fillVertex
 function link(scope: Scope, flags: number): Program {
   const declarations = [
     ...Object.entries(SPRITE_CONSTANTS).map(([name, value]) => `const float ${name}=float(${value});`),
-    declareRecord('SpriteView', SPRITE_VIEW),
-    declareRecord('SpriteLight', SPRITE_LIGHT, 1),
-    declareRecord('SpriteEntry', SPRITE_ENTRY),
-    declareRecord('Element', ELEMENT, 1),
-    declareRecord('CurveStep', CURVE_STEP),
-    declareRecord('ShapePlace', SHAPE_PLACE),
-    declareRecord('ShapeStyle', SHAPE_STYLE),
+    ...declareSpriteRecords(declareRecord),
   ].join('');
   return scope.program(
     fetchGlsl + declarations + stateGlsl + placeGlsl + spriteVertex,

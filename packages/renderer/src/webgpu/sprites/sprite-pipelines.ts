@@ -1,17 +1,5 @@
-import {
-  CURVE_STEP,
-  ELEMENT,
-  layOutForShaders,
-  MANAGED,
-  MASKED,
-  SPRITE_ENTRY,
-  SPRITE_LIGHT,
-  SPRITE_VIEW,
-  type SpriteList,
-  UNMANAGED,
-} from 'ecs-flare/internal';
-import { SHAPE_PLACE, SHAPE_STYLE } from '../../planning/shape-cells.js';
-import { SPRITE_CONSTANTS } from '../../planning/sprite-lists.js';
+import { layOutForShaders, MANAGED, MASKED, type SpriteList, UNMANAGED } from 'ecs-flare/internal';
+import { declareSpriteRecords, SPRITE_CONSTANTS } from '../../planning/sprite-lists.js';
 import fillWgsl from '../gpu/fill.wgsl';
 import type { Gpu } from '../gpu/gpu.js';
 import { blendOf, type Pipeline, type PipelineOptions } from '../gpu/pipeline.js';
@@ -93,13 +81,7 @@ const spriteCode = (blend: SpriteList['blend'], traits: number): string =>
       UNMANAGED: !!(traits & UNMANAGED),
     }),
     declareConstants({ ALPHA: blend === 'alpha', ...SPRITE_CONSTANTS }),
-    declareRecord('SpriteView', SPRITE_VIEW),
-    declareRecord('SpriteLight', SPRITE_LIGHT, 1),
-    declareRecord('SpriteEntry', SPRITE_ENTRY),
-    declareRecord('Element', ELEMENT, 1),
-    declareRecord('CurveStep', CURVE_STEP),
-    declareRecord('ShapePlace', SHAPE_PLACE),
-    declareRecord('ShapeStyle', SHAPE_STYLE),
+    ...declareSpriteRecords(declareRecord),
     stateWgsl,
     placeWgsl,
     spriteWgsl,
