@@ -67,14 +67,14 @@ test('a flare traces one lens, and keeps others that are off', () => {
 describe('the budget', () => {
   function street(maxLights: number, intensities: number[]) {
     const rig = createRig();
-    const traced = { lights: [], brightest: [], run: -1 };
+    const traced = { lights: [], brightest: [], selectionTick: -1 };
     Object.assign(rig.device, { chooseTraced: (view: any) => chooseTraced(traced, view, maxLights, () => true) });
     const flare = flareWith({ standIn: 1 });
     const lamps = intensities.map((intensity) => rig.light({ position: [0, 1, -20], intensity }, { flare }));
     const shares = (seconds?: number) => {
       const { sprites } = rig.frame(seconds);
-      const { bySlot } = (rig.view as any).selection;
-      return { traced: lamps.map((_, slot) => bySlot[slot]?.sight.traced ?? 0), sprites: sprites.length };
+      const { traced } = (rig.view as any).emitted;
+      return { traced: lamps.map((_, slot) => traced[slot] ?? 0), sprites: sprites.length };
     };
     return { ...rig, lamps, shares };
   }

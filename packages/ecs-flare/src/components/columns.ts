@@ -13,7 +13,7 @@ import {
   oneOf,
   reject,
 } from '../checks/arguments.js';
-import { toDoubles, writeDoubles } from '../data/doubles.js';
+import { copyNumbers } from '../data/copy-numbers.js';
 
 /** One field of a component, for all entities. `Value` is how the field stands in options. */
 export interface Column<Value = unknown> {
@@ -157,12 +157,12 @@ export class ListColumn implements Column<ArrayLike<number>> {
   listOf(entity: EntityId): number[] {
     const list = this.values[entity];
     if (Array.isArray(list) && list.length === this.initial.length) return list;
-    this.values[entity] = toDoubles(this.initial);
+    this.values[entity] = [...this.initial];
     return this.values[entity];
   }
 
   write(entity: EntityId, value: ArrayLike<number>): void {
-    writeDoubles(this.listOf(entity), value, 0);
+    copyNumbers(this.listOf(entity), value);
   }
 
   read(entity: EntityId): number[] {

@@ -56,7 +56,7 @@ export class EmitterStore extends Store<Emitter, FlareEmitterOptions, EmitterCol
   declare readonly component: FlareEmitterComponent;
   /** The flares that the emitters use. */
   readonly flareTable = new FlareTable();
-  /** Hears that an entity got or lost its emitter. */
+  /** Hears that an entity got or lost its emitter, or that its emitter got another flare. */
   onLink?: (entity: EntityId, emitter: Emitter | null) => void;
 
   constructor(world: World, names: Names) {
@@ -104,20 +104,12 @@ export class EmitterStore extends Store<Emitter, FlareEmitterOptions, EmitterCol
     // In this order, a flare that stays never leaves the table, which would have it listed again.
     this.flareTable.count(emitter.flare, 1);
     this.flareTable.count(old, -1);
+    if (emitter.flare !== old) this.onLink?.(entity, emitter);
   }
 
-  /** Takes up what the game has written into an emitter's columns, and says what is wrong there; else false. */
+  /** Looks up an emitter's flare if its name is new, and says what is wrong in its columns; else false. */
   inspect(emitter: Emitter): string | false {
-    const { entity } = emitter;
-    const { flare, scale, intensity, fadeInSeconds, fadeOutSeconds, layers } = this.columns;
-    if (flare.values[entity] !== emitter.flareName) this.load(emitter);
-    const isSound =
-      emitter.flareName !== null &&
-      scale.holds(entity) &&
-      intensity.holds(entity) &&
-      fadeInSeconds.holds(entity) &&
-      fadeOutSeconds.holds(entity) &&
-      layers.holds(entity);
-    return !isSound && this.table.findFault(entity);
+    if (this.columns.flare.values[emitter.entity] !== emitter.flareName) this.load(emitter);
+    return this.table.findFault(emitter.entity);
   }
 }

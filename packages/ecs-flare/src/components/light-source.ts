@@ -1,9 +1,13 @@
 import type { EntityId, World } from 'bitecs';
 import { checkOptions, type Mat4, orNull, reject, type Vec3 } from '../checks/arguments.js';
-import { IDENTITY, toDoubles, writeDoubles } from '../data/doubles.js';
+import { currentTick } from '../data/change-tick.js';
+import { copyNumbers } from '../data/copy-numbers.js';
+import { grow } from '../data/grow.js';
 import { MAX_LIGHTS } from '../device/frame.js';
 import type { OcclusionMethod } from '../device/passes.js';
+import { IDENTITY } from '../geometry/identity.js';
 import { addComponent, entityExists, removeComponent } from './bitecs.js';
+import { CHANGED, ColumnWatch, SUSPECT } from './column-watch.js';
 import { amounts, ChoiceColumn, FlagColumn, ListColumn, layerMasks, limits, NumberColumn } from './columns.js';
 import type { Emitter, EmitterStore } from './flare-emitter.js';
 import { isMethod, type MethodChoice, methodDirectory } from './method-choice.js';
@@ -87,6 +91,10 @@ export interface Light extends Stored {
   emitter: Emitter | null;
   /** The last matrix that placed it. Only `position` and the z axis count, and those are in the columns. */
   readonly matrix: number[];
+  /** The tick of the last change that `detectChanges` found in its columns or its emitter's. */
+  changedAt: number;
+  /** What was wrong in them then. */
+  fault: string | false;
   broken: boolean;
 }
 
@@ -119,30 +127,61 @@ function checkCone(inner: number, outer: number): void {
   if (inner > outer) reject('LightSource.innerConeDeg', inner, `at most outerConeDeg, ${outer}`);
 }
 
+const describeConeFault = (inner: number, outer: number): string | false =>
+  causeOfFailure(() => checkCone(inner, outer));
+
 /** The `LightSource` components of one world. */
 export class LightStore extends Store<Light, LightSourceOptions, ReturnType<typeof createColumns>> {
   declare readonly component: LightSourceComponent;
   readonly #emitters: EmitterStore;
   /** The component that comes and goes with this one. */
   readonly #companion: object;
+  /** By slot: each light's entity, and the same if it has an emitter. 0 stands for none. */
+  readonly #entities: EntityId[] = [];
+  readonly #emitting: EntityId[] = [];
+  readonly #watch = new ColumnWatch(this.columns);
+  readonly #emitterWatch: ColumnWatch;
+  /** By slot: what has been found since `detectChanges`. */
+  #findings = new Uint8Array();
 
   constructor(world: World, emitters: EmitterStore, companion: object) {
     super(world, new Table('LightSource', createColumns()), MAX_LIGHTS);
     this.#emitters = emitters;
     this.#companion = companion;
+    this.#emitterWatch = new ColumnWatch(emitters.columns);
     emitters.onLink = (entity, emitter): void => {
       const light = this.byEntity.get(entity);
-      if (light) light.emitter = emitter;
+      if (light) this.#link(light, emitter);
     };
+  }
+
+  #link(light: Light, emitter: Emitter | null): void {
+    light.emitter = emitter;
+    this.#emitting[light.slot] = emitter ? light.entity : 0;
+    this.#findings[light.slot] = CHANGED | SUSPECT;
   }
 
   protected create(entity: EntityId, slot: number): Light {
     addComponent(this.world, entity, this.#companion);
-    const emitter = this.#emitters.byEntity.get(entity) ?? null;
-    return { entity, slot, methods: null, methodName: '', emitter, matrix: toDoubles(IDENTITY), broken: false };
+    const light: Light = {
+      entity,
+      slot,
+      changedAt: 0,
+      fault: false,
+      broken: false,
+      emitter: null,
+      methods: null,
+      methodName: '',
+      matrix: [...IDENTITY],
+    };
+    this.#entities[slot] = entity;
+    this.#findings = grow(this.#findings, slot + 1);
+    this.#link(light, this.#emitters.byEntity.get(entity) ?? null);
+    return light;
   }
 
-  protected destroy({ entity }: Light): void {
+  protected destroy({ entity, slot }: Light): void {
+    this.#entities[slot] = this.#emitting[slot] = this.#findings[slot] = 0;
     if (entityExists(this.world, entity)) removeComponent(this.world, entity, this.#companion);
   }
 
@@ -182,48 +221,43 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
     light.methodName = method.holds(entity) ? method.values[entity] : null;
   }
 
-  /** Whether each column allows what it holds of a light. This is `Table.findFault`, spelled out to be fast. */
-  #holds(entity: EntityId): boolean {
-    const { columns } = this;
-    return (
-      columns.type.holds(entity) &&
-      columns.toLight.holds(entity) &&
-      columns.angularDiameterDeg.holds(entity) &&
-      columns.position.holds(entity) &&
-      columns.radius.holds(entity) &&
-      columns.range.holds(entity) &&
-      columns.direction.holds(entity) &&
-      columns.innerConeDeg.holds(entity) &&
-      columns.outerConeDeg.holds(entity) &&
-      columns.color.holds(entity) &&
-      columns.intensity.holds(entity) &&
-      columns.alwaysMeasure.holds(entity) &&
-      columns.occluderLayers.holds(entity) &&
-      columns.fogDistance.holds(entity)
-    );
-  }
-
-  #findConeFault(entity: EntityId): string | false {
-    return causeOfFailure(() => checkCone(this.component.innerConeDeg[entity], this.component.outerConeDeg[entity]));
-  }
-
-  /** Takes up what the game has written into a light's columns and its emitter's, and says what is wrong; else false. */
-  inspect(light: Light): string | false {
-    const { entity, emitter } = light;
+  /** Says what is wrong in a light whose columns each hold an allowed value; else false. */
+  #findMismatch(entity: EntityId): string | false {
     const { type, position, toLight, direction, innerConeDeg, outerConeDeg } = this.component;
-    this.load(light);
-    if (light.methodName === null || !this.#holds(entity)) return this.table.findFault(entity);
-    if (innerConeDeg[entity] > outerConeDeg[entity]) return this.#findConeFault(entity);
+    if (innerConeDeg[entity] > outerConeDeg[entity])
+      return describeConeFault(innerConeDeg[entity], outerConeDeg[entity]);
     if (type[entity] !== 'directional') {
       const place = position[entity];
       if (!Number.isFinite(place[0] + place[1] + place[2])) return 'its position is not finite';
     }
-    if (type[entity] !== 'point') {
-      const way = (type[entity] === 'spot' ? direction : toLight)[entity];
-      const square = way[0] * way[0] + way[1] * way[1] + way[2] * way[2];
-      if (!(square > 0 && square < Infinity)) return 'its direction is zero or not finite';
+    if (type[entity] === 'point') return false;
+    const way = (type[entity] === 'spot' ? direction : toLight)[entity];
+    const square = way[0] * way[0] + way[1] * way[1] + way[2] * way[2];
+    return !(square > 0 && square < Infinity) && 'its direction is zero or not finite';
+  }
+
+  /** The slow path: looks up a light's names, and says what is wrong in its columns or its emitter's; else false. */
+  #inspect(light: Light): string | false {
+    const { entity, emitter } = light;
+    this.load(light);
+    return this.table.findFault(entity) || this.#findMismatch(entity) || (!!emitter && this.#emitters.inspect(emitter));
+  }
+
+  /** Takes up what the game has written into the columns of lights and their emitters. */
+  detectChanges(): void {
+    const { slots } = this;
+    const findings = this.#findings;
+    const tick = currentTick();
+    this.#watch.compare(this.#entities, findings);
+    this.#emitterWatch.compare(this.#emitting, findings);
+    for (let slot = 0; slot < slots.length; slot++) {
+      if (!findings[slot]) continue;
+      const light = slots[slot] as Light;
+      light.changedAt = tick;
+      light.fault = findings[slot] & SUSPECT ? this.#inspect(light) : this.#findMismatch(light.entity);
+      // A name may be registered later, which changes no column.
+      findings[slot] = light.fault ? SUSPECT : 0;
     }
-    return !!emitter && this.#emitters.inspect(emitter);
   }
 }
 
@@ -232,7 +266,7 @@ export function placeLight({ columns }: LightStore, { entity, matrix }: Light, v
   const toLight = columns.toLight.listOf(entity);
   const direction = columns.direction.listOf(entity);
   const position = columns.position.listOf(entity);
-  writeDoubles(matrix, values, 0);
+  copyNumbers(matrix, values);
   for (let i = 0; i < 3; i++) {
     toLight[i] = matrix[8 + i];
     direction[i] = 0 - matrix[8 + i];

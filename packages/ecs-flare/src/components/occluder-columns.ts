@@ -1,7 +1,7 @@
 import type { EntityId } from 'bitecs';
 import { anyNumbers, type Check, isFunction, orNull, reject } from '../checks/arguments.js';
-import { IDENTITY } from '../data/doubles.js';
 import { type Bounds, boundsToBox, isBounds } from '../geometry/box.js';
+import { IDENTITY } from '../geometry/identity.js';
 import {
   amounts,
   ChoiceColumn,

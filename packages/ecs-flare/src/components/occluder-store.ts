@@ -2,13 +2,13 @@ import type { EntityId, World } from 'bitecs';
 import type { quat, vec3 } from 'gl-matrix';
 import * as mat4 from '#mat4';
 import { anyNumbers, type Check, checkOptions, reject } from '../checks/arguments.js';
-import { writeDoubles } from '../data/doubles.js';
-import { stamps } from '../data/stamps.js';
+import { currentTick } from '../data/change-tick.js';
+import { copyNumbers } from '../data/copy-numbers.js';
 import { MAX_OCCLUDERS } from '../device/frame.js';
 import { transformBox } from '../geometry/box.js';
 import { BoxIndex } from '../geometry/box-index.js';
 import { isSingular } from '../geometry/determinant.js';
-import { type Blocker, OPAQUE } from '../views/render-list.js';
+import { type ListedOccluder, OPAQUE } from '../views/render-list.js';
 import type { Names } from './names.js';
 import type { OccluderComponent, OccluderOptions } from './occluder.js';
 import { createOccluderColumns } from './occluder-columns.js';
@@ -20,10 +20,8 @@ import { causeOfFailure, Table } from './table.js';
 /** An `Occluder` as of the last time that its columns were read. A world holds too many to read them in each frame. */
 export interface OccluderRecord
   extends Stored,
-    Blocker,
+    ListedOccluder,
     Required<Pick<OccluderOptions, 'mesh' | 'lowDetailMesh' | 'lowDetailDistance' | 'layers' | 'enabled' | 'refresh'>> {
-  /** The same list as in the column. */
-  matrix: number[];
   /** In local space. */
   box: Float64Array;
   /** @internal */ alphaMask: Required<OccluderOptions>['alphaMask'];
@@ -60,7 +58,7 @@ function useResources(occluder: OccluderRecord, action: 'add' | 'delete'): void 
 export class OccluderStore extends Store<OccluderRecord, OccluderOptions, ReturnType<typeof createOccluderColumns>> {
   declare readonly component: OccluderComponent;
   readonly index = new BoxIndex((slot, boxes, at) => this.#writeBox(slot, boxes, at));
-  /** The stamp of the last change of any occluder. */
+  /** The tick of the last change of any occluder. */
   changedAt = 0;
   readonly #checks: Record<keyof OccluderOptions, Check>;
   readonly #listener: ProblemListener;
@@ -115,13 +113,13 @@ export class OccluderStore extends Store<OccluderRecord, OccluderOptions, Return
     this.table.write(entity, options);
     if (!position && !rotation && !scale) return;
     const matrix = this.columns.matrix.listOf(entity);
-    if (position) writeDoubles(matrix, position, 12);
+    if (position) copyNumbers(matrix, position, 12);
     if (!rotation && !scale) return;
     const last = this.columns.lastPose.read(entity);
-    const turn = Array.from(rotation ?? last.slice(0, 4));
+    const quaternion = Array.from(rotation ?? last.slice(0, 4));
     const size = Array.from(scale ?? last.slice(4));
-    this.columns.lastPose.write(entity, turn.concat(size));
-    mat4.fromRotationTranslationScale(matrix, turn as quat, matrix.slice(12), size as vec3);
+    this.columns.lastPose.write(entity, quaternion.concat(size));
+    mat4.fromRotationTranslationScale(matrix, quaternion as quat, matrix.slice(12), size as vec3);
   }
 
   protected fieldsOf(entity: EntityId): object {
@@ -167,7 +165,7 @@ export class OccluderStore extends Store<OccluderRecord, OccluderOptions, Return
 
   /** Notes that an occluder has changed, so that its box is fitted again and no sun map with it is reused. */
   touch(occluder: OccluderRecord): void {
-    this.changedAt = occluder.changedAt = ++stamps.last;
+    this.changedAt = occluder.changedAt = currentTick();
     this.index.touch(occluder.slot);
   }
 

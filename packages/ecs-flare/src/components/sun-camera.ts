@@ -1,6 +1,6 @@
 import type { EntityId, World } from 'bitecs';
+import { SUN_CAMERA } from '../geometry/frustum.js';
 import type { FlareView } from '../views/view.js';
-import type { ViewLight } from '../views/view-light.js';
 import { observe, onAdd, onGet, onRemove, onSet } from './bitecs.js';
 import { createLists } from './columns.js';
 import { createComponent, type FlareComponent } from './table.js';
@@ -24,8 +24,8 @@ export class SunCameraStore {
   readonly #fovDeg = [NaN];
   readonly #position = createLists<Float64Array>();
   readonly #forward = createLists<Float64Array>();
-  /** The lights whose columns are filled are the first `#count`. */
-  readonly #shown: ViewLight[] = [];
+  /** The entities whose columns are filled are the first `#count`. */
+  readonly #shown: EntityId[] = [];
   #count = 0;
   /** Each ends one observer. */
   stops: (() => void)[] = [];
@@ -64,16 +64,16 @@ export class SunCameraStore {
   }
 
   /** @internal Fills the columns from the sun cameras that a view has just computed. */
-  publish(view: Pick<FlareView, 'frame' | 'selection'>): void {
-    const { lights } = view.selection;
-    for (let i = 0; i < this.#count; i++) this.#fovDeg[this.#shown[i].entity] = NaN;
-    this.#count = view.frame.lightCount;
+  publish({ frame, selection, sunCameras }: Pick<FlareView, 'frame' | 'selection' | 'sunCameras'>): void {
+    const { records, eyes, forwards } = sunCameras;
+    for (let i = 0; i < this.#count; i++) this.#fovDeg[this.#shown[i]] = NaN;
+    this.#count = frame.lightCount;
     for (let i = 0; i < this.#count; i++) {
-      const { entity, camera, sight } = lights[i];
-      this.#shown[i] = lights[i];
-      this.#fovDeg[entity] = (camera.fov * 180) / Math.PI;
-      this.#position[entity] = camera.eye;
-      this.#forward[entity] = sight.toward;
+      const { entity, slot } = selection.lights[i];
+      this.#shown[i] = entity;
+      this.#fovDeg[entity] = (records[slot * SUN_CAMERA.stride + SUN_CAMERA.fov] * 180) / Math.PI;
+      this.#position[entity] = eyes[slot];
+      this.#forward[entity] = forwards[slot];
     }
   }
 }

@@ -41,7 +41,7 @@ export interface ViewFrame {
   /** x, y, width, height in pixels of the target. */
   readonly viewport: Int32Array;
   /** The same of the whole picture, of which the viewport may be one tile. */
-  readonly picture: Float64Array;
+  readonly fullViewport: Float64Array;
   /** x, y, width, height in pixels outside which nothing is drawn, or null. */
   scissor: readonly number[] | null;
   /** Target pixels for each pixel of a flare's sizes. */
@@ -66,6 +66,10 @@ export interface ViewFrame {
   /** The selected lights are the first `lightCount`. */
   readonly lights: FrameLight[];
   lightCount: number;
+  /** By slot: each light's `PROJECTED`, `CPU_RESULT` and `DISC`. */
+  projected: Float64Array;
+  cpuResults: Float64Array;
+  discs: readonly Float64Array[];
   /** The work to run, in order, is the first `passCount`. */
   readonly passes: Pass[];
   passCount: number;

@@ -9,7 +9,7 @@ export interface OcclusionMethod {
   readonly name: string;
   /** True when it reads the game's frame, and so only measures lights inside the picture. */
   readonly screenSpace: boolean;
-  /** @internal True when its result stays on the GPU, in a lane of the view's raw texture. */
+  /** @internal True when its result stays on the GPU, in the view's texture of raw results. */
   readonly onGpu: boolean;
 }
 
@@ -19,39 +19,46 @@ export interface Batch {
   /** The first `count` are in use. */
   readonly lights: FrameLight[];
   /** For each light, 0 when this is its first method and 1 when it is its second. */
-  readonly lanes: number[];
+  readonly methodIndices: number[];
   count: number;
 }
 
-/** One occluder as one light's sun camera sees it. */
-export const PAIR = /* @__PURE__ */ layOutForShaders({
+/** One light's sun camera, as the occlusion pass reads it. */
+export const SUN_TILE = /* @__PURE__ */ layOutForShaders({
   /**
-   * Three rows take a mesh's vertex to (x, y, z). The tile spans x and y from -w to w, where w is z, or 1 in an
-   * orthographic view. A lamp's centre is at z = 1.
+   * Three rows take a point, relative to the eye, to (x, y, z). The tile spans x and y from -w to w, where w is z, or 1 in
+   * an orthographic view. A lamp's centre is at z = 1.
    */
+  toX: 3,
+  /** The factor that puts x and y in z's unit. */
+  spread: 1,
+  toY: 3,
+  /** A lamp's radius in that unit, or 0. */
+  radius: 1,
+  toZ: 3,
+  isOrthographic: 1,
+  /** Only what lies between these values of z hides the light. */
+  near: 1,
+  far: 1,
+});
+
+/** One occluder, as the occlusion pass reads it. */
+export const PLACED_OCCLUDER = /* @__PURE__ */ layOutForShaders({
+  /** Three rows take its mesh's vertex to a point relative to the eye. */
   toX: 4,
   toY: 4,
   toZ: 4,
-  tile: 1,
-  /** The factor that puts x and y in z's unit. */
-  spread: 1,
-  /** A lamp's radius in that unit, or 0. */
-  radius: 1,
-  /** 1 in an orthographic view, else 0. */
-  parallel: 1,
   /** The r, g, b that a face lets through. */
   passes: 3,
   /** Alpha below this is a hole; -1 when alpha blends. */
   alphaCutoff: 1,
-  /** Only what lies between these values of z hides the light. */
-  near: 1,
-  far: 1,
-  /** The faces that do not count: 1 those that run counter-clockwise in the tile, -1 the others, 0 none. */
-  unseen: 1,
+  /** The faces that do not count: 1 those that run counter-clockwise in a tile, -1 the others, 0 none. */
+  culledFaces: 1,
+  hasUvs: 1,
 });
 
-/** Up to `PATCH_TRIANGLES` triangles of one pair. */
-export const PATCH = /* @__PURE__ */ layOut({ pair: 1, firstTriangle: 1 });
+/** Up to `PATCH_TRIANGLES` triangles of one `PLACED_OCCLUDER`, to draw into one `SUN_TILE`. */
+export const PATCH = /* @__PURE__ */ layOut({ tile: 1, occluder: 1, firstTriangle: 1 });
 
 /** The patches that share an alpha mask, in the order of their tiles. */
 export interface PatchList {
@@ -73,11 +80,15 @@ export interface SunMaps extends Batch {
   readonly mapSize: number;
   readonly sampling: 'disc' | 'square';
   readonly reduction: Reduction | null;
-  /** One `PAIR` after another. */
-  pairs: Float32Array;
-  readonly pairMeshes: MeshData[];
+  /** A `SUN_TILE` for each light. */
+  tiles: Float32Array;
+  /** The first `occluderCount` are in use: a `PLACED_OCCLUDER` after another, and the mesh of each. */
+  occluders: Float32Array;
+  readonly meshes: MeshData[];
+  occluderCount: number;
+  /** The pairs of a light and an occluder that have a patch. */
   pairCount: number;
-  /** Whether any pair has faces that do not count. */
+  /** Whether any occluder has faces that do not count. */
   hasSides: boolean;
   /** The first `listCount` are in use. */
   readonly lists: PatchList[];

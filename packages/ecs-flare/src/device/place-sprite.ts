@@ -66,7 +66,7 @@ export function boundBrightness(frame: ViewFrame, list: SpriteList, out: Float32
 
 /** Places sprite `index` of a list on the line from its light through the lens's axis. */
 export function placeSprite(frame: ViewFrame, list: SpriteList, index: number): PlacedSprite {
-  const { viewport, picture, sprites } = frame;
+  const { viewport, fullViewport, sprites } = frame;
   const at = index * SPRITE_ENTRY.stride;
   const lightAt = list.entries[at + SPRITE_ENTRY.light] * 4;
   const flare = flareAt(frame, lightAt);
@@ -77,8 +77,8 @@ export function placeSprite(frame: ViewFrame, list: SpriteList, index: number): 
   const pairOf = (record: (field: number) => number, field: number): Pair => [record(field), record(field + 1)];
 
   // Lengths are in half picture heights from the lens's axis, so that x and y have one scale.
-  const aspect = picture[2] / picture[3];
-  const perNdc = each((i) => viewport[2 + i] / picture[3]);
+  const aspect = fullViewport[2] / fullViewport[3];
+  const perNdc = each((i) => viewport[2 + i] / fullViewport[3]);
   const source = each((i) => (light(SPRITE_LIGHT.ndc + i) - view(SPRITE_VIEW.centre + i)) * perNdc[i]);
   const distance = Math.hypot(...source);
   const axis: Pair = distance > 1e-9 ? each((i) => -source[i] / distance) : [1, 0];
@@ -90,8 +90,8 @@ export function placeSprite(frame: ViewFrame, list: SpriteList, index: number): 
   const isAligned = element(ELEMENT.isAligned) > 0;
   const rotation = times(pairOf(element, ELEMENT.rotation), isAligned && !isStill ? axis : [1, 0]);
   const unit =
-    light(SPRITE_LIGHT.scale) * [1, aspect, view(SPRITE_VIEW.pixelRatio) / picture[3]][element(ELEMENT.unit)];
-  const edge = Math.min(Math.hypot(...pairOf(light, SPRITE_LIGHT.inPicture)) ** 2, 1);
+    light(SPRITE_LIGHT.scale) * [1, aspect, view(SPRITE_VIEW.pixelRatio) / fullViewport[3]][element(ELEMENT.unit)];
+  const edge = Math.min(Math.hypot(...pairOf(light, SPRITE_LIGHT.fullNdc)) ** 2, 1);
   const [along, across] = each((i) => 1 + element(ELEMENT.stretch + i) * edge);
   const toHalfSide = (side: Pair): Pair => {
     const [x, y] = times(side, rotation);

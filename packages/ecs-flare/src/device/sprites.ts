@@ -11,11 +11,11 @@ export interface SpriteShape {
   readonly width: number;
   readonly height: number;
   /**
-   * The numbers that decide its look, mostly under the format's names. `covers` is 1 for the blend `alpha`, and `raw` for
-   * a picture that is not colour managed. Shapes of one kind have the same fields, but for an empty `gradient`.
+   * The numbers that decide its look, mostly under the format's names. `isAlphaBlended` is 1 for the blend `alpha`, and
+   * `raw` for an image that is not colour managed. Shapes of one kind have the same fields, but for an empty `gradient`.
    */
   readonly fields: { [name: string]: number | number[] };
-  /** The name of an image's picture. */
+  /** The name of an `image` element's image. */
   readonly image?: string;
   /** Computes a starburst's pattern from `fields`. It comes with the shape, so that only games with one ship it. */
   readonly pattern?: (fields: SpriteShape['fields']) => Float32Array;
@@ -95,9 +95,9 @@ export const SPRITE_VIEW = /* @__PURE__ */ layOutForShaders({
 
 /** What placing a sprite needs of its light: all that a frame uploads for a flare. */
 export const SPRITE_LIGHT = /* @__PURE__ */ layOutForShaders({
-  /** Its place in normalized device coordinates: of the viewport, and of the whole picture. */
+  /** Its place in normalized device coordinates: of the viewport, and of the full viewport. */
   ndc: 2,
-  inPicture: 2,
+  fullNdc: 2,
   /** How that place moves with u and with v of its visible part, in half picture heights. */
   followU: 2,
   followV: 2,
@@ -163,4 +163,7 @@ export interface SpriteFrame {
   readonly flareOfLight: FlareData[];
   /** In drawing order. */
   readonly lists: readonly SpriteList[];
+  /** The ticks at which the records and the lists last changed. */
+  recordsChangedAt: number;
+  listsChangedAt: number;
 }

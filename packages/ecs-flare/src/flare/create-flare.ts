@@ -32,8 +32,8 @@ function cosSin(degrees: number): number[] {
   return [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
 }
 
-/** Turns a colour about the grey axis. */
-function turnHue(rgb: readonly number[], degrees: number): number[] {
+/** Rotates a colour about the grey axis. */
+function rotateHue(rgb: readonly number[], degrees: number): number[] {
   const [cos, sin] = cosSin(degrees);
   const grey = (rgb[0] + rgb[1] + rgb[2]) / 3;
   return rgb.map((value, i) =>
@@ -57,7 +57,7 @@ function expandSeries(element: FullElement, shape: number, standsIn = false): nu
       offset: element.offset,
       size: element.size.map((size) => size * scale),
       rotation: cosSin(element.rotationDeg + either() * series.rotationVariationDeg),
-      tint: turnHue(element.tint, either() * series.hueVariation * 180),
+      tint: rotateHue(element.tint, either() * series.hueVariation * 180),
       intensity: element.intensity * (1 - random() * series.intensityVariation),
       lightColor: element.lightColor,
       stretch: element.edgeStretch,
@@ -80,7 +80,7 @@ const fill = (element: AnyFlareElement): FullElement =>
 const standInFor = (lens: Required<LensElement>): FullElement =>
   fill({ ...lens, kind: 'polygon', intensity: lens.intensity * lens.standIn, softness: 0.2, rim: 0.45, grain: 0.6 });
 
-/** Dirt is one sprite around the light, whose picture stays fixed to the screen. */
+/** Dirt is one sprite around the light, whose image stays fixed to the screen. */
 function dirtSprite({ radius, intensity }: FullFlare['dirt'], shape: number): number[] {
   const sprite = expandSeries(
     fill({ kind: 'glow', size: [radius * 2, radius * 2], intensity, resolution: 'full' }),

@@ -10,16 +10,16 @@ const RADIUS = N / 3;
 const PEAK = 3000;
 
 /** The iris that a starburst is made from. */
-type Aperture = Record<'blades' | 'roundness' | 'turnDeg' | 'grain' | 'seed', number>;
+type Aperture = Record<'blades' | 'roundness' | 'apertureDeg' | 'grain' | 'seed', number>;
 
-function drawAperture({ blades, roundness, turnDeg, grain, seed }: Aperture): Float32Array {
+function drawAperture({ blades, roundness, apertureDeg, grain, seed }: Aperture): Float32Array {
   const segment = (2 * Math.PI) / blades;
   const open = new Float32Array(N * N).map((_, i) => {
     const x = (i % N) - N / 2;
     const y = Math.floor(i / N) - N / 2;
     const radius = Math.sqrt(x * x + y * y);
     if (radius > RADIUS + 2) return 0;
-    const turns = (Math.atan2(y, x) - (turnDeg * Math.PI) / 180) / segment;
+    const turns = (Math.atan2(y, x) - (apertureDeg * Math.PI) / 180) / segment;
     const straight = Math.cos((turns - Math.floor(turns) - 0.5) * segment) / Math.cos(segment / 2);
     // A soft edge keeps the spikes from wrapping round the pattern.
     return 0.5 + 0.5 * Math.tanh((RADIUS - radius * (straight + (1 - straight) * roundness)) * 1.4);

@@ -1,10 +1,22 @@
-import { elementsRowOf } from '../device/sprites.js';
+import { ELEMENT, elementsRowOf } from '../device/sprites.js';
 import type { CompiledFlare } from './flare.js';
+
+/** What `emitSprites` needs to know of a flare in the table. */
+export interface TableEntry {
+  readonly flare: CompiledFlare;
+  readonly firstRow: number;
+  /** Whether any element follows the axis, and whether any stretches toward the picture's edge. */
+  readonly isAligned: boolean;
+  readonly stretches: boolean;
+}
+
+const isAnySet = ({ elements }: CompiledFlare, field: number): boolean =>
+  elements.some((value, i) => value && i % ELEMENT.stride === field);
 
 /** The flares that a world's emitters use. A device bakes them when they are added, before any is on screen. */
 export class FlareTable {
-  /** The first table row of each flare, as of the last call of `list`. */
-  readonly rows = new Map<CompiledFlare, number>();
+  /** As of the last call of `list`. */
+  readonly entries = new Map<CompiledFlare, TableEntry>();
   readonly #users = new Map<CompiledFlare, number>();
   #list: CompiledFlare[] = [];
   #changed = false;
@@ -22,11 +34,12 @@ export class FlareTable {
     if (!this.#changed) return this.#list;
     this.#changed = false;
     const list = [...this.#users.keys()];
-    if (list.length === this.rows.size && list.every((flare) => this.rows.has(flare))) return this.#list;
+    if (list.length === this.entries.size && list.every((flare) => this.entries.has(flare))) return this.#list;
     let row = 0;
-    this.rows.clear();
+    this.entries.clear();
     for (const flare of list) {
-      this.rows.set(flare, row);
+      const stretches = isAnySet(flare, ELEMENT.stretch) || isAnySet(flare, ELEMENT.stretch + 1);
+      this.entries.set(flare, { flare, firstRow: row, isAligned: isAnySet(flare, ELEMENT.isAligned), stretches });
       row += elementsRowOf(flare) + flare.elements.length / 4;
     }
     this.#list = list;

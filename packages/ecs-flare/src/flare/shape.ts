@@ -32,7 +32,7 @@ export function softFromPixels(element: FullElement): number {
 function commonFields({ gradient = [], fringe = 0, blend }: Partial<FullElement>): SpriteShape['fields'] {
   return {
     fringe,
-    covers: +(blend === 'alpha'),
+    isAlphaBlended: +(blend === 'alpha'),
     stops: gradient.length,
     ...(gradient.length && { gradient: gradient.flat() }),
   };
@@ -60,7 +60,7 @@ export function elementShape(
   if (kind === 'polygon' || kind === 'starburst') {
     fields.blades ||= aperture.blades;
     if (!((fields.roundness as number) >= 0)) fields.roundness = aperture.roundness;
-    fields.turnDeg = aperture.rotationDeg;
+    fields.apertureDeg = aperture.rotationDeg;
   }
   // A soft shape needs only so many texels, however large it is drawn.
   const enough = Math.min(1024, 16 / finestFeature(element));

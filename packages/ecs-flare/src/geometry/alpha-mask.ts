@@ -1,5 +1,5 @@
 import { checkOptions, checkThat, integerIn, isBoolean, oneOf, reject } from '../checks/arguments.js';
-import { stamps } from '../data/stamps.js';
+import { endTick } from '../data/change-tick.js';
 
 /** The texels of an alpha mask. An `ImageData` fits. */
 export interface AlphaMaskOptions {
@@ -58,6 +58,6 @@ export function readAlphaMask(options: AlphaMaskOptions): AlphaMaskData {
     wrapV,
     smooth,
     texels: new Uint8Array(count).map((_, i) => data[i * stride + stride - 1]),
-    version: ++stamps.last,
+    version: endTick(),
   };
 }

@@ -6,4 +6,6 @@ export const DISC = /* @__PURE__ */ layOutForShaders({
   v: 3,
   /** The centre of a lamp, or the unit direction to a directional light. */
   centre: 3,
+  /** A lamp's radius in view units, which differ from the world's under a scaled camera. 0 for a directional light. */
+  radius: 1,
 });

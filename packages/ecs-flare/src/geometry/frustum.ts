@@ -1,4 +1,5 @@
 import { layOut } from '../data/layout.js';
+import { DISC } from './disc.js';
 
 /**
  * A sun frustum, in world space or in a mesh's. Three rows take a point to sun space. Inside it, near ≤ z ≤ far, and |x|
@@ -20,29 +21,36 @@ export const FRUSTUM = /* @__PURE__ */ layOut({
   slack: 1,
 });
 
-/** Writes the frustum `world`, whose eye is `eye`, as it stands in the local space of `matrix`. */
-export function toLocalFrustum(
-  out: Float64Array,
-  at: number,
-  world: Float64Array,
-  eye: Float64Array,
-  matrix: number[],
-): void {
+/** A light's sun camera in one view. It starts with its `FRUSTUM` in world space. */
+export const SUN_CAMERA = /* @__PURE__ */ layOut({
+  ...FRUSTUM.widths,
+  /** In world space. */
+  eye: 3,
+  /** Radians; 0 when orthographic. */
+  fov: 1,
+  /** From the eye to a lamp's centre, and its radius, in world units. `Infinity` and 0 for a directional light. */
+  distance: 1,
+  radius: 1,
+  disc: DISC.stride,
+});
+
+/** Writes into `out` the `FRUSTUM` of the `SUN_CAMERA` at `at`, as it stands in the local space of `matrix`. */
+export function toLocalFrustum(out: Float64Array, cameras: Float64Array, at: number, matrix: readonly number[]): void {
   const { toX, toZ, slope, stride } = FRUSTUM;
   // The eye comes off first, so that the large parts of two far positions cancel exactly.
-  const dx = matrix[12] - eye[0];
-  const dy = matrix[13] - eye[1];
-  const dz = matrix[14] - eye[2];
+  const dx = matrix[12] - cameras[at + SUN_CAMERA.eye];
+  const dy = matrix[13] - cameras[at + SUN_CAMERA.eye + 1];
+  const dz = matrix[14] - cameras[at + SUN_CAMERA.eye + 2];
   for (let row = toX; row <= toZ; row += 4) {
-    const x = world[row];
-    const y = world[row + 1];
-    const z = world[row + 2];
-    out[at + row] = x * matrix[0] + y * matrix[1] + z * matrix[2];
-    out[at + row + 1] = x * matrix[4] + y * matrix[5] + z * matrix[6];
-    out[at + row + 2] = x * matrix[8] + y * matrix[9] + z * matrix[10];
-    out[at + row + 3] = x * dx + y * dy + z * dz;
+    const x = cameras[at + row];
+    const y = cameras[at + row + 1];
+    const z = cameras[at + row + 2];
+    out[row] = x * matrix[0] + y * matrix[1] + z * matrix[2];
+    out[row + 1] = x * matrix[4] + y * matrix[5] + z * matrix[6];
+    out[row + 2] = x * matrix[8] + y * matrix[9] + z * matrix[10];
+    out[row + 3] = x * dx + y * dy + z * dz;
   }
-  for (let i = slope; i < stride; i++) out[at + i] = world[i];
+  for (let i = slope; i < stride; i++) out[i] = cameras[at + i];
 }
 
 /** Makes a box's half size a little larger than any rounding of its sums. */
@@ -59,7 +67,7 @@ export function touchesBox(frustum: Float64Array, at: number, boxes: Float64Arra
   const far = frustum[at + FRUSTUM.far];
   const slack = frustum[at + FRUSTUM.slack];
   const toZ = at + FRUSTUM.toZ;
-  let reach = 0.5;
+  let reach = 0;
   for (let row = toZ, toX = at + FRUSTUM.toX; row >= toX; row -= 4) {
     const x = frustum[row];
     const y = frustum[row + 1];

@@ -1,13 +1,25 @@
 import { grow } from '../data/grow.js';
 import { layOut } from '../data/layout.js';
 import { DISC } from './disc.js';
-import { FRUSTUM, HALF } from './frustum.js';
+import { HALF } from './frustum.js';
 
-/** A light farther off the view's axis than this slope would stretch the grid, and so uses the trees instead. */
+/** A light farther off the view's axis than this slope would stretch the grid, and so stays out of it. */
 const MAX_SLOPE = 8;
 
-/** A light in the picture: its least and greatest x and y, and its greatest depth. */
-const RECT = /* @__PURE__ */ layOut({ min: 2, max: 2, depth: 1 });
+/** A light in the picture: its centre and half its size, as slopes from the view's axis, and its greatest depth. */
+const RECT = /* @__PURE__ */ layOut({ centre: 2, half: 2, depth: 1 });
+
+/** Each level's cells are this many times as wide as those of the level before. */
+const LEVEL_STEP = 4;
+
+/** A grid for lights of about one size. Each is in the cell of its centre, and reaches at most `margin` from there. */
+class Level {
+  /** Cells along each side, and the number of the first among those of all levels. */
+  side = 1;
+  firstCell = 0;
+  /** In parts of the grid's width and height. Negative while the level is empty. */
+  readonly margin = new Float64Array(2);
+}
 
 /** Where the lights and the boxes are seen from. */
 export interface Viewpoint {
@@ -20,180 +32,204 @@ export interface Viewpoint {
 }
 
 /**
- * Culls for many lights at once. All sun frusta of a view share its eye, so each is a small rectangle in the picture.
- * With those in a grid, one pass over the boxes finds every pair, in time that is linear in both.
+ * Finds the lights that a box may hide. All sun frusta of a view share its eye, so each is a small rectangle in the picture.
+ * This is a hierarchical loose grid of those rectangles.
  */
 export class LightGrid {
-  /** For each light, its first pair; 0 for none, and -1 if it is not in the grid. */
-  heads = new Int32Array(0);
-  /** Two numbers a pair: the box's slot, and the light's next pair. */
-  pairs = new Int32Array(0);
+  /** The lights that the last query found, by the numbers that `add` got. */
+  found = new Int32Array(0);
+  count = 0;
+  readonly #viewpoint: Viewpoint;
+  /** In the order of `add`: each light's number, `RECT` and cell. */
+  #added = new Int32Array(0);
+  #addedRects = new Float64Array(0);
+  #cells = new Int32Array(0);
+  /** The same cell after cell, so that a row of cells is one range. `#starts` has where each cell's begin. */
+  #lights = new Int32Array(0);
   #rects = new Float64Array(0);
-  /** The lights of each cell, cell after cell, so that a row of cells is one run. `#starts` has where each cell's begin. */
-  #members = new Int32Array(0);
   #starts = new Int32Array(0);
-  /** The least x and y of all rectangles, and the cells for each unit. */
-  readonly #origin = new Float64Array(2);
-  readonly #perUnit = new Float64Array(2);
-  #lights = 0;
-  #side = 1;
+  /** The least x and y of all rectangles, and one over their width and height. Sorted rectangles lie from 0 to 1. */
+  readonly #bounds = new Float64Array(4);
+  readonly #levels: Level[] = [];
+  #levelCount = 0;
   /** The sign of view-space z in front of the eye; 0 when orthographic. */
   #forward = 0;
 
-  /** Empties the grid, and makes room for some lights. */
-  reset({ projection }: Viewpoint, lights: number): void {
-    this.#forward = Math.sign(projection[11]) | 0;
-    this.#lights = lights;
-    this.#side = Math.ceil(Math.sqrt(lights));
-    this.heads = grow(this.heads, lights).fill(-1);
-    this.#rects = grow(this.#rects, lights * RECT.stride);
-    this.#starts = grow(this.#starts, this.#side * this.#side + 1).fill(0);
+  constructor(viewpoint: Viewpoint) {
+    this.#viewpoint = viewpoint;
   }
 
-  /** Puts light `index` in the grid, and returns whether it fitted. */
-  add(index: number, disc: Float64Array, isLamp: boolean): boolean {
+  /** Empties the grid, and makes room for some lights. */
+  reset(lights: number): void {
+    this.#forward = Math.sign(this.#viewpoint.projection[11]) | 0;
+    this.count = this.#levelCount = 0;
+    if (lights < this.found.length) return;
+    this.found = grow(this.found, lights + 1);
+    const { length } = this.found;
+    [this.#added, this.#cells, this.#lights] = [0, 1, 2].map(() => new Int32Array(length));
+    [this.#addedRects, this.#rects] = [0, 1].map(() => new Float64Array(length * RECT.stride));
+  }
+
+  /** Adds the light whose `DISC` starts at `at`, and returns whether it fitted. */
+  add(light: number, discs: Float64Array, at: number): boolean {
     const forward = this.#forward;
+    const isLamp = discs[at + DISC.radius] > 0;
     // A directional light's rays fan out even in an orthographic view, so it is no rectangle there.
     if (!forward && !isLamp) return false;
-    const { u, v, centre } = DISC;
-    const rects = this.#rects;
-    const at = index * RECT.stride;
-    const depth = forward ? disc[centre + 2] * forward : 1;
-    const spread = forward ? Math.abs(disc[u + 2]) + Math.abs(disc[v + 2]) : 0;
+    const u = at + DISC.u;
+    const v = at + DISC.v;
+    const centre = at + DISC.centre;
+    const rects = this.#addedRects;
+    const to = this.count * RECT.stride;
+    const depth = forward ? discs[centre + 2] * forward : 1;
+    const spread = forward ? Math.abs(discs[u + 2]) + Math.abs(discs[v + 2]) : 0;
+    if (!(depth > spread)) return false;
+    const perDepth = 1 / depth;
+    const perNear = 1.001 / (depth - spread);
     for (let axis = 0; axis < 2; axis++) {
-      const middle = disc[centre + axis];
-      const extent = (Math.abs(disc[u + axis]) + Math.abs(disc[v + axis])) * 1.001 + Math.abs(middle) * 1e-12;
-      const low = middle - extent;
-      const high = middle + extent;
-      if (forward && !(Math.max(-low, high) < (depth - spread) * MAX_SLOPE)) return false;
-      rects[at + RECT.min + axis] = low / (low < 0 ? depth - spread : depth + spread);
-      rects[at + RECT.max + axis] = high / (high > 0 ? depth - spread : depth + spread);
+      const slope = discs[centre + axis] * perDepth;
+      const byU = discs[u + axis] - slope * forward * discs[u + 2];
+      const byV = discs[v + axis] - slope * forward * discs[v + 2];
+      const half = (Math.abs(byU) + Math.abs(byV)) * perNear + Math.abs(slope) * 1e-12;
+      if (forward && !(Math.abs(slope) + half < MAX_SLOPE)) return false;
+      rects[to + RECT.centre + axis] = slope;
+      rects[to + RECT.half + axis] = half;
     }
-    rects[at + RECT.depth] = isLamp && forward ? (depth + spread) * 1.001 : 1e300;
-    this.heads[index] = 0;
+    rects[to + RECT.depth] = isLamp && forward ? (depth + spread) * 1.001 : Infinity;
+    this.#added[this.count++] = light;
     return true;
   }
 
-  /** Stretches the grid over the rectangles, and links each to its cells. Call it after the last `add`. */
-  link(): void {
-    const { min, max, stride } = RECT;
-    const { heads } = this;
-    const rects = this.#rects;
-    const origin = this.#origin;
-    const perUnit = this.#perUnit;
-    const side = this.#side;
+  /** Stretches the grid over the rectangles, and brings those into its units. */
+  #fitBounds(): void {
+    const rects = this.#addedRects;
+    const { centre, half, stride } = RECT;
+    const end = this.count * stride;
     for (let axis = 0; axis < 2; axis++) {
       let low = Infinity;
       let high = -Infinity;
-      for (let i = 0; i < this.#lights; i++) {
-        if (heads[i]) continue;
-        low = Math.min(low, rects[i * stride + min + axis]);
-        high = Math.max(high, rects[i * stride + max + axis]);
+      for (let at = axis; at < end; at += stride) {
+        if (rects[at + centre] - rects[at + half] < low) low = rects[at + centre] - rects[at + half];
+        if (rects[at + centre] + rects[at + half] > high) high = rects[at + centre] + rects[at + half];
       }
-      origin[axis] = low;
-      perUnit[axis] = (side - 1e-6) / (high - low || 1);
+      const scale = 0.999999 / (high - low || 1);
+      this.#bounds[axis] = low;
+      this.#bounds[2 + axis] = scale;
+      for (let at = axis; at < end; at += stride) {
+        rects[at + centre] = (rects[at + centre] - low) * scale;
+        rects[at + half] *= scale;
+      }
+    }
+  }
+
+  /** Lays out levels down to one of a single cell, and returns the cells of all. */
+  #layOutLevels(): number {
+    let cells = 0;
+    for (let side = Math.ceil(Math.sqrt(this.count)); ; side = Math.ceil(side / LEVEL_STEP)) {
+      this.#levels[this.#levelCount] ??= new Level();
+      const level = this.#levels[this.#levelCount++];
+      level.side = side;
+      level.firstCell = cells;
+      level.margin.fill(-1);
+      cells += side * side;
+      if (side <= 1) return cells;
+    }
+  }
+
+  /** Sorts the lights into cells. Call it after the last `add`. */
+  build(): void {
+    const { count } = this;
+    const { centre, half, stride } = RECT;
+    this.#fitBounds();
+    const cellCount = this.#layOutLevels();
+    this.#starts = grow(this.#starts, cellCount + 1).fill(0, 0, cellCount + 1);
+    const added = this.#addedRects;
+    const rects = this.#rects;
+    const cells = this.#cells;
+    const starts = this.#starts;
+    const levels = this.#levels;
+    for (let i = 0, at = 0; i < count; i++, at += stride) {
+      const halfX = added[at + half];
+      const halfY = added[at + half + 1];
+      let level = 0;
+      while (level + 1 < this.#levelCount && (halfX + halfY) * levels[level].side > LEVEL_STEP) level++;
+      const { side, firstCell, margin } = levels[level];
+      if (halfX > margin[0]) margin[0] = halfX;
+      if (halfY > margin[1]) margin[1] = halfY;
+      cells[i] = firstCell + ((added[at + centre + 1] * side) | 0) * side + ((added[at + centre] * side) | 0);
+      starts[cells[i]]++;
     }
     // A counting sort: the sums make each start the cell's end, and filling moves it back to the beginning.
-    const starts = this.#starts;
-    this.#spread(null);
-    for (let cell = 1; cell <= side * side; cell++) starts[cell] += starts[cell - 1];
-    this.#members = grow(this.#members, starts[side * side]);
-    this.#spread(this.#members);
-  }
-
-  /** Puts each light into `members` for each of its cells, or without that list only counts it there. */
-  #spread(members: Int32Array | null): void {
-    const { min, max, stride } = RECT;
-    const rects = this.#rects;
-    const starts = this.#starts;
-    const origin = this.#origin;
-    const perUnit = this.#perUnit;
-    for (let i = 0; i < this.#lights; i++) {
-      if (this.heads[i]) continue;
-      const at = i * stride;
-      const firstX = ((rects[at + min] - origin[0]) * perUnit[0]) | 0;
-      const lastX = ((rects[at + max] - origin[0]) * perUnit[0]) | 0;
-      const lastY = ((rects[at + max + 1] - origin[1]) * perUnit[1]) | 0;
-      for (let y = ((rects[at + min + 1] - origin[1]) * perUnit[1]) | 0; y <= lastY; y++) {
-        for (let cell = y * this.#side + firstX, last = y * this.#side + lastX; cell <= last; cell++) {
-          if (members) members[--starts[cell]] = i;
-          else starts[cell]++;
-        }
-      }
+    for (let cell = 1; cell <= cellCount; cell++) starts[cell] += starts[cell - 1];
+    for (let i = 0; i < count; i++) {
+      const to = --starts[cells[i]];
+      this.#lights[to] = this.#added[i];
+      for (let k = 0; k < stride; k++) rects[to * stride + k] = added[i * stride + k];
     }
   }
 
-  #cellAt(place: number, axis: number): number {
-    return Math.min(Math.max((place - this.#origin[axis]) * this.#perUnit[axis], 0), this.#side);
-  }
-
-  /**
-   * Pairs each of the first `count` world boxes with the lights that it may cover. Any light's frustum gives the slack.
-   * With `onlyAsks` it makes no pair, and returns true as soon as it finds one.
-   */
-  sweep(
-    { matrix: v, inverse }: Viewpoint,
-    boxes: Float64Array,
-    count: number,
-    frustum: Float64Array,
-    onlyAsks = false,
-  ): boolean {
-    const slack = frustum[FRUSTUM.slack];
-    const { min, max, depth: deepest, stride } = RECT;
-    const { heads } = this;
-    const rects = this.#rects;
-    const starts = this.#starts;
-    const members = this.#members;
-    const origin = this.#origin;
-    const perUnit = this.#perUnit;
-    const side = this.#side;
+  /** Puts in `found` the lights that the world box at `box` may hide, and returns how many. */
+  query(boxes: Float64Array, box: number): number {
+    const { matrix: v, inverse } = this.#viewpoint;
     const forward = this.#forward;
-    let pair = 2;
-    for (let slot = 0; slot < count; slot++) {
-      const box = slot * 6;
-      const cx = (boxes[box] + boxes[box + 3]) * 0.5 - inverse[12];
-      const cy = (boxes[box + 1] + boxes[box + 4]) * 0.5 - inverse[13];
-      const cz = (boxes[box + 2] + boxes[box + 5]) * 0.5 - inverse[14];
-      const ex = (boxes[box + 3] - boxes[box]) * HALF + slack;
-      const ey = (boxes[box + 4] - boxes[box + 1]) * HALF + slack;
-      const ez = (boxes[box + 5] - boxes[box + 2]) * HALF + slack;
-      const depth = forward ? (v[2] * cx + v[6] * cy + v[10] * cz) * forward : 1;
-      const spread = forward ? Math.abs(v[2]) * ex + Math.abs(v[6]) * ey + Math.abs(v[10]) * ez : 0;
-      // Behind the eye, or empty and so NaN.
-      if (!(depth + spread >= 0 && ex >= 0)) continue;
-      const perNear = 1 / Math.max(depth - spread, 1e-300);
-      const perFar = 1 / Math.max(depth + spread, 1e-300);
-      const x = v[0] * cx + v[4] * cy + v[8] * cz;
-      const y = v[1] * cx + v[5] * cy + v[9] * cz;
-      const width = Math.abs(v[0]) * ex + Math.abs(v[4]) * ey + Math.abs(v[8]) * ez;
-      const height = Math.abs(v[1]) * ex + Math.abs(v[5]) * ey + Math.abs(v[9]) * ez;
-      const left = (x - width) * (x < width ? perNear : perFar);
-      const right = (x + width) * (x > -width ? perNear : perFar);
-      const bottom = (y - height) * (y < height ? perNear : perFar);
-      const top = (y + height) * (y > -height ? perNear : perFar);
-      const firstX = this.#cellAt(left, 0) | 0;
-      const firstY = this.#cellAt(bottom, 1) | 0;
-      const lastX = Math.min((right - origin[0]) * perUnit[0], side - 1);
-      const lastY = Math.min((top - origin[1]) * perUnit[1], side - 1);
-      if (!(lastX >= firstX)) continue;
-      const nearest = depth - spread;
-      for (let row = firstY; row <= lastY; row++) {
-        for (let i = starts[row * side + firstX], end = starts[row * side + (lastX | 0) + 1]; i < end; i++) {
-          const light = members[i];
-          const at = light * stride;
-          if (rects[at + deepest] < nearest || rects[at + min] > right || rects[at + max] < left) continue;
-          if (rects[at + min + 1] > top || rects[at + max + 1] < bottom) continue;
-          if (onlyAsks) return true;
-          // A light that spans cells meets the box in several, and its newest pair shows whether it has already.
-          if (heads[light] && this.pairs[heads[light]] === slot) continue;
-          if (pair >= this.pairs.length) this.pairs = grow(this.pairs, pair + 2);
-          this.pairs[pair] = slot;
-          this.pairs[pair + 1] = heads[light];
-          heads[light] = pair;
-          pair += 2;
+    const bounds = this.#bounds;
+    const slack = 1e-14 * (Math.abs(inverse[12]) + Math.abs(inverse[13]) + Math.abs(inverse[14]));
+    const cx = (boxes[box] + boxes[box + 3]) * 0.5 - inverse[12];
+    const cy = (boxes[box + 1] + boxes[box + 4]) * 0.5 - inverse[13];
+    const cz = (boxes[box + 2] + boxes[box + 5]) * 0.5 - inverse[14];
+    const ex = (boxes[box + 3] - boxes[box]) * HALF + slack;
+    const ey = (boxes[box + 4] - boxes[box + 1]) * HALF + slack;
+    const ez = (boxes[box + 5] - boxes[box + 2]) * HALF + slack;
+    const depth = forward ? (v[2] * cx + v[6] * cy + v[10] * cz) * forward : 1;
+    const spread = forward ? Math.abs(v[2]) * ex + Math.abs(v[6]) * ey + Math.abs(v[10]) * ez : 0;
+    // Behind the eye, or empty and so NaN.
+    if (!(depth + spread >= 0 && ex >= 0)) return 0;
+    const nearest = depth - spread;
+    const perNear = nearest > 0 ? 1 / nearest : 1e200;
+    const perFar = 1 / (depth + spread + 1e-200);
+    const x = v[0] * cx + v[4] * cy + v[8] * cz;
+    const y = v[1] * cx + v[5] * cy + v[9] * cz;
+    const width = Math.abs(v[0]) * ex + Math.abs(v[4]) * ey + Math.abs(v[8]) * ez;
+    const height = Math.abs(v[1]) * ex + Math.abs(v[5]) * ey + Math.abs(v[9]) * ez;
+    const left = ((x - width) * (x < width ? perNear : perFar) - bounds[0]) * bounds[2];
+    const right = ((x + width) * (x > -width ? perNear : perFar) - bounds[0]) * bounds[2];
+    const bottom = ((y - height) * (y < height ? perNear : perFar) - bounds[1]) * bounds[3];
+    const top = ((y + height) * (y > -height ? perNear : perFar) - bounds[1]) * bounds[3];
+    if (!(left < 1 && right >= 0 && bottom < 1 && top >= 0)) return 0;
+
+    const { found } = this;
+    const { centre, half, depth: deepest, stride } = RECT;
+    const rects = this.#rects;
+    const starts = this.#starts;
+    const lights = this.#lights;
+    let count = 0;
+    for (let level = 0; level < this.#levelCount; level++) {
+      const { side, firstCell, margin } = this.#levels[level];
+      if (margin[0] < 0) continue;
+      const firstX = cellAt(left - margin[0], side);
+      const endX = cellAt(right + margin[0], side) + 1;
+      for (let row = cellAt(bottom - margin[1], side), last = cellAt(top + margin[1], side); row <= last; row++) {
+        const cell = firstCell + row * side;
+        for (let i = starts[cell + firstX], end = starts[cell + endX]; i < end; i++) {
+          const at = i * stride;
+          const lightX = rects[at + centre];
+          const lightY = rects[at + centre + 1];
+          const halfX = rects[at + half];
+          const halfY = rects[at + half + 1];
+          // No branch: which way each test goes cannot be predicted.
+          found[count] = lights[i];
+          count +=
+            +(lightX + halfX >= left) &
+            +(lightX - halfX <= right) &
+            +(lightY + halfY >= bottom) &
+            +(lightY - halfY <= top) &
+            +(rects[at + deepest] >= nearest);
         }
       }
     }
-    return false;
+    return count;
   }
 }
+
+/** The column or row that holds a place from 0 to 1, or the nearest. */
+const cellAt = (place: number, side: number): number => (place <= 0 ? 0 : place >= 1 ? side - 1 : (place * side) | 0);

@@ -1,5 +1,5 @@
 import { type Check, checkOptions, checkThat, reject } from '../checks/arguments.js';
-import { stamps } from '../data/stamps.js';
+import { endTick } from '../data/change-tick.js';
 import { type Bounds, boundsToBox, clearBox, isBounds } from './box.js';
 import { BoxTree, sortBoxes } from './box-tree.js';
 import { facingOf, fillsItsBox } from './solid-box.js';
@@ -27,7 +27,7 @@ export interface MeshData {
   uvs: Float32Array | null;
   /** Three vertex numbers a triangle, ordered so that a patch's triangles lie close together. */
   triangles: Uint32Array;
-  /** Changes with the contents. */
+  /** The change tick of its contents. No two contents share one. */
   version: number;
 }
 
@@ -97,7 +97,7 @@ function writeMesh(mesh: MeshShape, options: Partial<MeshOptions>, keepsIndices:
     mesh.tree = null;
     mesh.isSorted = false;
   }
-  Object.assign(mesh, { positions, uvs, version: ++stamps.last });
+  Object.assign(mesh, { positions, uvs, version: endTick() });
   clearBox(mesh.box, 0);
   for (let i = 0; i < mesh.indices.length; i++) extendBox(mesh.box, 0, positions, mesh.indices[i]);
   mesh.solid = options.solid

@@ -1,8 +1,9 @@
 import { layOut } from '../data/layout.js';
-import { FRUSTUM } from '../geometry/frustum.js';
-import { LightGrid } from '../geometry/light-grid.js';
+import { FRUSTUM, SUN_CAMERA } from '../geometry/frustum.js';
+import type { LightGrid } from '../geometry/light-grid.js';
 import type { FlareView } from '../views/view.js';
-import { needsOccluders, type ViewLight } from '../views/view-light.js';
+import type { ViewLight } from '../views/view-light.js';
+import { fillLightGrid } from './fill-light-grid.js';
 
 /** A sphere in world space. */
 export const SPHERE = /* @__PURE__ */ layOut({ centre: 3, radius: 1 });
@@ -10,55 +11,52 @@ export const SPHERE = /* @__PURE__ */ layOut({ centre: 3, radius: 1 });
 /** From this many lights on, a grid finds those near a sphere faster than a look at each. */
 const GRID_FROM = 6;
 
-/** Whether a sphere may touch the cone inside a light's sun frustum, corners included. */
-function touches({ camera: { frustum: f } }: ViewLight, sphere: Float64Array): boolean {
-  const { toX, toY, toZ } = FRUSTUM;
-  const radius = sphere[SPHERE.radius] + f[FRUSTUM.slack];
-  const depth = f[toZ] * sphere[0] + f[toZ + 1] * sphere[1] + f[toZ + 2] * sphere[2] + f[toZ + 3];
-  if (depth < -radius || depth - radius > f[FRUSTUM.far]) return false;
-  const reach = f[FRUSTUM.width] + f[FRUSTUM.slope] * (depth + radius) + radius;
-  if (!(Math.abs(f[toX] * sphere[0] + f[toX + 1] * sphere[1] + f[toX + 2] * sphere[2] + f[toX + 3]) <= reach))
-    return false;
-  return Math.abs(f[toY] * sphere[0] + f[toY + 1] * sphere[1] + f[toY + 2] * sphere[2] + f[toY + 3]) <= reach;
+/** How far a sphere's centre lies along the row at `row` of a frustum. */
+const along = (f: Float64Array, row: number, sphere: Float64Array): number =>
+  f[row] * sphere[0] + f[row + 1] * sphere[1] + f[row + 2] * sphere[2] + f[row + 3];
+
+/** Whether a sphere may touch the frustum at `at`. */
+function touchesSphere(f: Float64Array, at: number, sphere: Float64Array): boolean {
+  const radius = sphere[SPHERE.radius] + f[at + FRUSTUM.slack];
+  const depth = along(f, at + FRUSTUM.toZ, sphere);
+  if (depth < -radius || depth - radius > f[at + FRUSTUM.far]) return false;
+  const reach = f[at + FRUSTUM.width] + f[at + FRUSTUM.slope] * (depth + radius) + radius;
+  return Math.abs(along(f, at + FRUSTUM.toX, sphere)) <= reach && Math.abs(along(f, at + FRUSTUM.toY, sphere)) <= reach;
 }
 
-/** Tells cheaply what cannot lie before any light of a view, so that an engine's adapter need not mirror it. */
+/** Tells cheaply what cannot lie before any light of a view, so that an engine's adapter need not sync it. */
 export class BroadPhase {
-  /** The lights that need occluders are the first `count`. */
-  readonly lights: ViewLight[] = [];
-  count = 0;
-  /** Those that are not in the grid. */
-  readonly #single: ViewLight[] = [];
+  #grid: LightGrid | null = null;
+  /** The first `#singleCount` are tested one by one, if they need occluders. */
+  #singles: readonly ViewLight[] = [];
   #singleCount = 0;
-  readonly #grid = new LightGrid();
+  #cameras: Float64Array = new Float64Array();
   readonly #box = new Float64Array(6);
-  #view: Pick<FlareView, 'camera'> | null = null;
 
   /** @internal Takes the sun cameras that a view has just computed. */
-  reset(view: Pick<FlareView, 'camera' | 'frame' | 'selection'>): void {
+  reset(view: Pick<FlareView, 'frame' | 'selection' | 'sunCameras' | 'lightGrid'>): void {
     const { lightCount } = view.frame;
+    const { lights } = view.selection;
     const hasGrid = lightCount >= GRID_FROM;
-    this.count = this.#singleCount = 0;
-    this.#view = hasGrid ? view : null;
-    if (hasGrid) this.#grid.reset(view.camera, lightCount);
-    for (let i = 0; i < lightCount; i++) {
-      const seen = view.selection.lights[i];
-      if (!needsOccluders(seen.sight)) continue;
-      this.lights[this.count++] = seen;
-      if (!hasGrid || !this.#grid.add(i, seen.disc, seen.sight.radius > 0)) this.#single[this.#singleCount++] = seen;
-    }
-    if (hasGrid) this.#grid.link();
+    if (hasGrid) fillLightGrid(view);
+    this.#grid = hasGrid ? view.lightGrid.grid : null;
+    this.#singles = hasGrid ? view.lightGrid.outside : lights;
+    this.#singleCount = hasGrid ? this.#singles.length : lightCount;
+    this.#cameras = view.sunCameras.records;
   }
 
   /** Whether a `SPHERE` may lie before a light. One with NaN in it does not. */
   admits(sphere: Float64Array): boolean {
     if (sphere[SPHERE.radius] === Infinity) return true;
-    for (let i = 0; i < this.#singleCount; i++) if (touches(this.#single[i], sphere)) return true;
-    if (!this.#view) return false;
+    for (let i = 0; i < this.#singleCount; i++) {
+      const { slot, occluderLayers } = this.#singles[i];
+      if (occluderLayers && touchesSphere(this.#cameras, slot * SUN_CAMERA.stride, sphere)) return true;
+    }
+    if (!this.#grid) return false;
     for (let axis = 0; axis < 3; axis++) {
       this.#box[axis] = sphere[axis] - sphere[SPHERE.radius];
       this.#box[3 + axis] = sphere[axis] + sphere[SPHERE.radius];
     }
-    return this.#grid.sweep(this.#view.camera, this.#box, 1, this.lights[0].camera.frustum, true);
+    return this.#grid.query(this.#box, 0) > 0;
   }
 }

@@ -1,5 +1,6 @@
 import { grow } from '../data/grow.js';
 import type { ViewFrame } from '../device/frame.js';
+import { PROJECTED } from '../device/light.js';
 import type { Selection } from '../views/view-light.js';
 
 /** Time for a flare to enter or leave the budget. */
@@ -8,38 +9,51 @@ export const FADE_SECONDS = 0.25;
 /** A flare that is in keeps its place until a rival is this much brighter, so that near equals do not trade places. */
 export const INCUMBENT = 1.2;
 
-let ranks = /* @__PURE__ */ new Float64Array(0);
+/** Each candidate's claim, and the same negated and sorted. */
+let claims = /* @__PURE__ */ new Float64Array(0);
+let sorted = /* @__PURE__ */ new Float64Array(0);
 
-/** Keeps the `maxFlares` brightest of the view's first `count` candidates, and fades the gain of the others. */
+/** Writes the claims of the first `count` lights, and returns the least of the `places` greatest. */
+function findLeastClaim(
+  { lights, previousTick }: Selection,
+  projected: Float64Array,
+  count: number,
+  places: number,
+): number {
+  claims = grow(claims, count);
+  sorted = grow(sorted, count);
+  for (let i = 0; i < count; i++) {
+    const at = lights[i].slot * PROJECTED.stride;
+    const weight = lights[i].flaredAt === previousTick ? projected[at + PROJECTED.budgetWeight] : 0;
+    claims[i] = projected[at + PROJECTED.rank] * (1 + (INCUMBENT - 1) * weight);
+    sorted[i] = -claims[i];
+  }
+  return places ? -sorted.subarray(0, count).sort()[places - 1] : Infinity;
+}
+
+/** Moves the `budgetWeight` of the `maxFlares` brightest of a view's first `count` lights toward 1, and the others' toward 0. */
 export function applyBudget(
-  { lights, run }: Selection,
+  selection: Selection,
   count: number,
   maxFlares: number,
-  frame: Pick<ViewFrame, 'deltaSeconds'>,
+  { projected, deltaSeconds }: Pick<ViewFrame, 'projected' | 'deltaSeconds'>,
   isCut: boolean,
 ): void {
+  const { lights, tick, previousTick } = selection;
+  const isOver = count > maxFlares;
+  const least = isOver ? findLeastClaim(selection, projected, count, maxFlares) : 0;
+  // The places that are left go to those whose claim is exactly the least.
   let places = maxFlares;
-  let bar = -1;
-  if (count > places) {
-    ranks = grow(ranks, count);
-    for (let i = 0; i < count; i++) {
-      const sight = lights[i].sight;
-      if (!sight.gain) sight.rank = 0;
-      else if (sight.flaringRun === run - 1) sight.rank *= 1 + (INCUMBENT - 1) * sight.share;
-      ranks[i] = -sight.rank;
-    }
-    bar = places ? -ranks.subarray(0, count).sort()[places - 1] : Infinity;
-    // What is left goes to those that stand exactly on the bar.
-    for (let i = 0; i < count; i++) if (lights[i].sight.rank > bar) places--;
-  }
-  const step = frame.deltaSeconds / FADE_SECONDS;
+  for (let i = 0; isOver && i < count; i++) if (claims[i] > least) places--;
+  const step = deltaSeconds / FADE_SECONDS;
   for (let i = 0; i < count; i++) {
-    const sight = lights[i].sight;
-    if (!sight.gain) continue;
-    const kept = sight.rank > bar || (sight.rank === bar && places-- > 0);
-    if (sight.flaringRun !== run - 1 || isCut) sight.share = kept ? 1 : 0;
-    else sight.share = kept ? Math.min(sight.share + step, 1) : Math.max(sight.share - step, 0);
-    sight.flaringRun = run;
-    sight.gain *= sight.share;
+    const viewLight = lights[i];
+    const at = viewLight.slot * PROJECTED.stride;
+    if (!projected[at + PROJECTED.foggedGain]) continue;
+    const isKept = !isOver || claims[i] > least || (claims[i] === least && places-- > 0);
+    const weight = at + PROJECTED.budgetWeight;
+    if (viewLight.flaredAt !== previousTick || isCut) projected[weight] = isKept ? 1 : 0;
+    else projected[weight] = isKept ? Math.min(projected[weight] + step, 1) : Math.max(projected[weight] - step, 0);
+    viewLight.flaredAt = tick;
   }
 }

@@ -1,4 +1,7 @@
 import type { Light } from '../components/light-source.js';
+import { currentTick } from '../data/change-tick.js';
+import { grow } from '../data/grow.js';
+import { PROJECTED } from '../device/light.js';
 import type { CompiledFlare } from '../flare/flare.js';
 import type { FlareView } from '../views/view.js';
 import type { ViewLight } from '../views/view-light.js';
@@ -10,63 +13,77 @@ export interface TracedLights {
   readonly lights: ViewLight[];
   /** Those that deserve a place, brightest first. */
   readonly brightest: ViewLight[];
-  /** The view's run in which they were chosen. */
-  run: number;
+  /** The tick of the selection that they were chosen from. */
+  selectionTick: number;
 }
 
-/** The flare of a selected light, unless the game has taken it away since. */
-export const flareOf = (seen: ViewLight): CompiledFlare | undefined => (seen.light as Light).emitter?.flare;
+type TracingView = Pick<FlareView, 'frame' | 'selection' | 'emitted'>;
 
-const claimOf = ({ sight }: ViewLight): number => sight.rank * (sight.traced ? INCUMBENT : 1);
+/** The flare of a selected light, unless the game has taken it away since. */
+export const flareOf = (viewLight: ViewLight): CompiledFlare | undefined => (viewLight.light as Light).emitter?.flare;
+
+const isFlaring = ({ frame }: TracingView, { slot }: ViewLight): boolean =>
+  frame.projected[slot * PROJECTED.stride + PROJECTED.gain] > 0;
+
+const claimOf = ({ frame, emitted }: TracingView, { slot }: ViewLight): number =>
+  frame.projected[slot * PROJECTED.stride + PROJECTED.rank] * (emitted.traced[slot] ? INCUMBENT : 1);
+
+function setTraced({ emitted }: TracingView, { slot }: ViewLight, weight: number): void {
+  if (emitted.traced[slot] !== weight) emitted.tracedChangedAt = currentTick();
+  emitted.traced[slot] = weight;
+}
 
 function findBrightest(
   brightest: ViewLight[],
-  { frame, selection }: Pick<FlareView, 'frame' | 'selection'>,
+  view: TracingView,
   count: number,
   canTrace: (flare: CompiledFlare) => boolean,
 ): void {
   brightest.length = 0;
-  for (let i = 0; i < frame.lightCount; i++) {
-    const seen = selection.lights[i];
-    const flare = flareOf(seen);
-    if (!flare?.lens || !seen.sight.gain) continue;
+  for (let i = 0; i < view.frame.lightCount; i++) {
+    const viewLight = view.selection.lights[i];
+    const flare = flareOf(viewLight);
+    if (!flare?.lens || !isFlaring(view, viewLight)) continue;
     let at = brightest.length;
-    while (at && claimOf(brightest[at - 1]) < claimOf(seen)) at--;
+    while (at && claimOf(view, brightest[at - 1]) < claimOf(view, viewLight)) at--;
     if (at >= count || !canTrace(flare)) continue;
     for (let from = Math.min(brightest.length, count - 1); from > at; from--) brightest[from] = brightest[from - 1];
-    brightest[at] = seen;
+    brightest[at] = viewLight;
   }
 }
 
 /** @internal Gives the `maxLights` brightest lights with a lens their traced ghosts, and fades the others to their sprites. */
 export function chooseTraced(
   traced: TracedLights,
-  view: Pick<FlareView, 'frame' | 'selection'>,
+  view: TracingView,
   maxLights: number,
   canTrace: (flare: CompiledFlare) => boolean,
 ): void {
-  const { frame, selection } = view;
+  const { frame, selection, emitted } = view;
   const { lights, brightest } = traced;
-  const step = traced.run === selection.run ? 0 : frame.endsFades ? 1 : frame.deltaSeconds / FADE_SECONDS;
-  traced.run = selection.run;
+  const step = traced.selectionTick === selection.tick ? 0 : frame.endsFades ? 1 : frame.deltaSeconds / FADE_SECONDS;
+  traced.selectionTick = selection.tick;
+  emitted.traced = grow(emitted.traced, selection.bySlot.length);
   findBrightest(brightest, view, maxLights, canTrace);
 
   let count = 0;
   for (let i = 0; i < lights.length; i++) {
-    const seen = lights[i];
-    const { sight } = seen;
-    const flare = flareOf(seen);
-    const shows = sight.selectedRun === selection.run && sight.gain > 0 && flare?.lens && canTrace(flare);
-    if (brightest.includes(seen)) sight.traced = sight.fresh ? 1 : Math.min(sight.traced + step, 1);
-    else sight.traced = shows && !sight.fresh ? Math.max(sight.traced - step, 0) : 0;
-    if (sight.traced) lights[count++] = seen;
+    const viewLight = lights[i];
+    const { slot, isFresh } = viewLight;
+    const flare = flareOf(viewLight);
+    const weight = emitted.traced[slot];
+    const shows =
+      viewLight.selectedAt === selection.tick && isFlaring(view, viewLight) && flare?.lens && canTrace(flare);
+    if (brightest.includes(viewLight)) setTraced(view, viewLight, isFresh ? 1 : Math.min(weight + step, 1));
+    else setTraced(view, viewLight, shows && !isFresh ? Math.max(weight - step, 0) : 0);
+    if (emitted.traced[slot]) lights[count++] = viewLight;
   }
   lights.length = count;
   for (let i = 0; i < brightest.length && lights.length < maxLights; i++) {
-    const { sight } = brightest[i];
-    if (sight.traced) continue;
+    const viewLight = brightest[i];
+    if (emitted.traced[viewLight.slot]) continue;
     // A light that has just come has no sprites to fade from, and while time stands still no fade would end.
-    sight.traced = sight.fresh || !step ? 1 : Math.min(step, 1);
-    lights.push(brightest[i]);
+    setTraced(view, viewLight, viewLight.isFresh || !step ? 1 : Math.min(step, 1));
+    lights.push(viewLight);
   }
 }

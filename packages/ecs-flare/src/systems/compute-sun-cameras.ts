@@ -1,8 +1,9 @@
-import { stamps } from '../data/stamps.js';
+import { endTick } from '../data/change-tick.js';
+import { grow } from '../data/grow.js';
+import { PROJECTED } from '../device/light.js';
 import { DISC } from '../geometry/disc.js';
-import { FRUSTUM } from '../geometry/frustum.js';
+import { SUN_CAMERA } from '../geometry/frustum.js';
 import type { FlareView } from '../views/view.js';
-import type { ViewLight } from '../views/view-light.js';
 
 // Rolled by 17°, level and upright edges cross the texel grid and do not step a whole row at a time.
 const ROLL_COS = /* @__PURE__ */ Math.cos(0.2967);
@@ -17,87 +18,139 @@ const MIN_DOT_ANGLE = 5e-6;
 /** A view's planes are taken as for a light no farther off its axis than this cosine. */
 const MIN_PLANE_COSINE = 0.25;
 
-/** A turn of the head moves those planes a little. Under this part, that is no reason to draw a sun map again. */
+/** A rotation of the view moves those planes a little. Under this part, that is no reason to draw a sun map again. */
 const PLANE_TOLERANCE = 0.01;
 
-type AimedView = Pick<FlareView, 'camera' | 'frame' | 'selection' | 'occluderNear' | 'occluderFar'>;
+type SunCameraView = Pick<FlareView, 'camera' | 'frame' | 'selection' | 'sunCameras' | 'occluderNear' | 'occluderFar'>;
 
-function aim(view: AimedView, { sight, camera, disc }: ViewLight): void {
-  const { inverse, matrix: v, projection } = view.camera;
-  const { distance, radius, toward, position, centre } = sight;
-  const { eye, frustum } = camera;
-  const { toX, toY, toZ } = FRUSTUM;
-  const parallel = radius > 0 && !projection[11];
-  const fx = toward[0];
-  const fy = toward[1];
-  const fz = toward[2];
+/** Writes the `SUN_CAMERA` of a slot from its `PROJECTED`. Returns whether its frustum has changed. */
+function computeSunCamera(view: SunCameraView, slot: number): boolean {
+  const { toX, toY, toZ, eye } = SUN_CAMERA;
+  const { matrix: v, projection } = view.camera;
+  const { projected, forward } = view.frame;
+  const { records } = view.sunCameras;
+  const from = slot * PROJECTED.stride;
+  const at = slot * SUN_CAMERA.stride;
+  const distance = projected[from + PROJECTED.distance];
+  const radius = projected[from + PROJECTED.radius];
+  const isLamp = radius > 0;
+  const isOrthographic = isLamp && projection[11] === 0;
+  const ex = projected[from + PROJECTED.rayOrigin];
+  const ey = projected[from + PROJECTED.rayOrigin + 1];
+  const ez = projected[from + PROJECTED.rayOrigin + 2];
+  const fx = projected[from + PROJECTED.rayDirection];
+  const fy = projected[from + PROJECTED.rayDirection + 1];
+  const fz = projected[from + PROJECTED.rayDirection + 2];
 
-  // Across is forward × y, and forward × x near the poles, where that vanishes.
-  const polar = Math.abs(fy) > 0.999;
-  const side = 1 / Math.sqrt(polar ? fy * fy + fz * fz : fx * fx + fz * fz);
-  const ax = polar ? 0 : -fz * side;
-  const ay = polar ? fz * side : 0;
-  const az = (polar ? -fy : fx) * side;
+  // a is forward × y, and forward × x near the poles, where that vanishes. b is a × forward.
+  const isPolar = Math.abs(fy) > 0.999;
+  const perSide = 1 / Math.sqrt(isPolar ? fy * fy + fz * fz : fx * fx + fz * fz);
+  const ax = isPolar ? 0 : -fz * perSide;
+  const ay = isPolar ? fz * perSide : 0;
+  const az = (isPolar ? -fy : fx) * perSide;
   const bx = ay * fz - az * fy;
   const by = az * fx - ax * fz;
   const bz = ax * fy - ay * fx;
 
   // The limb is where a ray grazes the sphere, so its sine is r/d.
-  const sine = radius ? Math.min(radius / distance, MAX_SINE) : Math.sin((sight.angularDiameterDeg * Math.PI) / 360);
+  const sine = isLamp
+    ? Math.min(radius / distance, MAX_SINE)
+    : Math.sin((projected[from + PROJECTED.angularDiameterDeg] * Math.PI) / 360);
   const cosine = Math.sqrt(1 - sine * sine);
   const dot = fx * (fx * cosine + ax * sine) + fy * (fy * cosine + ay * sine) + fz * (fz * cosine + az * sine);
-  camera.fov = parallel ? 0 : 2 * (sine < MIN_DOT_ANGLE ? sine : Math.acos(dot));
+  const fov = isOrthographic ? 0 : 2 * (sine < MIN_DOT_ANGLE ? sine : Math.acos(dot));
+  const slope = isOrthographic ? 0 : sine / cosine;
+  const width = isOrthographic ? radius : 0;
 
-  const ex = parallel ? position[0] - fx * distance : inverse[12];
-  const ey = parallel ? position[1] - fy * distance : inverse[13];
-  const ez = parallel ? position[2] - fz * distance : inverse[14];
-  const slope = Math.tan(camera.fov / 2);
-  const width = parallel ? radius : 0;
   // The view's planes lie across its own axis, so a light off that axis meets them later.
-  const depth = (v[2] * fx + v[6] * fy + v[10] * fz) * view.frame.forward;
-  const perDepth = 1 / Math.max(depth, Math.sqrt(v[2] * v[2] + v[6] * v[6] + v[10] * v[10]) * MIN_PLANE_COSINE);
+  const viewScale = Math.sqrt(v[2] * v[2] + v[6] * v[6] + v[10] * v[10]);
+  const perDepth = 1 / Math.max((v[2] * fx + v[6] * fy + v[10] * fz) * forward, viewScale * MIN_PLANE_COSINE);
   // Parallel rays start on the near plane.
-  const near = parallel ? 0 : Math.max(view.occluderNear, 0) * perDepth;
-  const far = Math.min(distance, (view.occluderFar - (parallel ? view.occluderNear : 0)) * perDepth);
-  const turned = fx !== frustum[toZ] || fy !== frustum[toZ + 1] || fz !== frustum[toZ + 2];
-  const resized = slope !== frustum[FRUSTUM.slope] || width !== frustum[FRUSTUM.width];
-  const moved = ex !== eye[0] || ey !== eye[1] || ez !== eye[2] || distance !== camera.distance;
-  const keepsNear = Math.abs(near - frustum[FRUSTUM.near]) <= near * PLANE_TOLERANCE;
-  const keepsFar = far === frustum[FRUSTUM.far] || Math.abs(far - frustum[FRUSTUM.far]) < far * PLANE_TOLERANCE;
-  if (turned || resized || moved || !keepsNear || !keepsFar) {
-    camera.changedAt = ++stamps.last;
-    camera.distance = distance;
-    frustum[FRUSTUM.near] = near;
-    frustum[FRUSTUM.far] = far;
-  }
-  eye[0] = ex;
-  eye[1] = ey;
-  eye[2] = ez;
-  frustum[toX] = ax * ROLL_COS + bx * ROLL_SIN;
-  frustum[toX + 1] = ay * ROLL_COS + by * ROLL_SIN;
-  frustum[toX + 2] = az * ROLL_COS + bz * ROLL_SIN;
-  frustum[toY] = bx * ROLL_COS - ax * ROLL_SIN;
-  frustum[toY + 1] = by * ROLL_COS - ay * ROLL_SIN;
-  frustum[toY + 2] = bz * ROLL_COS - az * ROLL_SIN;
-  frustum[toZ] = fx;
-  frustum[toZ + 1] = fy;
-  frustum[toZ + 2] = fz;
-  for (let row = toX; row <= toZ; row += 4) {
-    frustum[row + 3] = -(frustum[row] * ex + frustum[row + 1] * ey + frustum[row + 2] * ez);
-  }
-  frustum[FRUSTUM.slope] = slope;
-  frustum[FRUSTUM.width] = width;
-  frustum[FRUSTUM.slack] = 1e-14 * (Math.abs(ex) + Math.abs(ey) + Math.abs(ez) + (radius ? Math.abs(distance) : 0));
+  const near = isOrthographic ? 0 : Math.max(view.occluderNear, 0) * perDepth;
+  const far = Math.min(distance, (view.occluderFar - (isOrthographic ? view.occluderNear : 0)) * perDepth);
+  const lastFar = records[at + SUN_CAMERA.far];
+  const isSame =
+    fx === records[at + toZ] &&
+    fy === records[at + toZ + 1] &&
+    fz === records[at + toZ + 2] &&
+    ex === records[at + eye] &&
+    ey === records[at + eye + 1] &&
+    ez === records[at + eye + 2] &&
+    slope === records[at + SUN_CAMERA.slope] &&
+    radius === records[at + SUN_CAMERA.radius] &&
+    distance === records[at + SUN_CAMERA.distance] &&
+    Math.abs(near - records[at + SUN_CAMERA.near]) <= near * PLANE_TOLERANCE &&
+    (far === lastFar || Math.abs(far - lastFar) < far * PLANE_TOLERANCE);
 
-  const reach = parallel ? radius : slope * (radius ? distance : 1);
-  for (let i = 0; i < 3; i++) {
-    disc[DISC.u + i] = (v[i] * frustum[toX] + v[4 + i] * frustum[toX + 1] + v[8 + i] * frustum[toX + 2]) * reach;
-    disc[DISC.v + i] = (v[i] * frustum[toY] + v[4 + i] * frustum[toY + 1] + v[8 + i] * frustum[toY + 2]) * reach;
-    disc[DISC.centre + i] = centre[i];
+  const xx = ax * ROLL_COS + bx * ROLL_SIN;
+  const xy = ay * ROLL_COS + by * ROLL_SIN;
+  const xz = az * ROLL_COS + bz * ROLL_SIN;
+  const yx = bx * ROLL_COS - ax * ROLL_SIN;
+  const yy = by * ROLL_COS - ay * ROLL_SIN;
+  const yz = bz * ROLL_COS - az * ROLL_SIN;
+  if (!isSame) {
+    records[at + toX] = xx;
+    records[at + toX + 1] = xy;
+    records[at + toX + 2] = xz;
+    records[at + toX + 3] = -(xx * ex + xy * ey + xz * ez);
+    records[at + toY] = yx;
+    records[at + toY + 1] = yy;
+    records[at + toY + 2] = yz;
+    records[at + toY + 3] = -(yx * ex + yy * ey + yz * ez);
+    records[at + toZ] = fx;
+    records[at + toZ + 1] = fy;
+    records[at + toZ + 2] = fz;
+    records[at + toZ + 3] = -(fx * ex + fy * ey + fz * ez);
+    records[at + eye] = ex;
+    records[at + eye + 1] = ey;
+    records[at + eye + 2] = ez;
+    records[at + SUN_CAMERA.slope] = slope;
+    records[at + SUN_CAMERA.width] = width;
+    records[at + SUN_CAMERA.near] = near;
+    records[at + SUN_CAMERA.far] = far;
+    records[at + SUN_CAMERA.slack] =
+      1e-14 * (Math.abs(ex) + Math.abs(ey) + Math.abs(ez) + (isLamp ? Math.abs(distance) : 0));
+    records[at + SUN_CAMERA.fov] = fov;
+    records[at + SUN_CAMERA.distance] = distance;
+    records[at + SUN_CAMERA.radius] = radius;
   }
+
+  const disc = at + SUN_CAMERA.disc;
+  const reach = isOrthographic ? radius : isLamp ? slope * distance : slope;
+  for (let i = 0; i < 3; i++) {
+    records[disc + DISC.u + i] = (v[i] * xx + v[4 + i] * xy + v[8 + i] * xz) * reach;
+    records[disc + DISC.v + i] = (v[i] * yx + v[4 + i] * yy + v[8 + i] * yz) * reach;
+    records[disc + DISC.centre + i] = projected[from + PROJECTED.centre + i];
+  }
+  records[disc + DISC.radius] = radius * viewScale;
+  return !isSame;
 }
 
-/** Aims a sun camera at each selected light, with FOV = 2·acos(centre · limb), all in 64 bits. */
-export function computeSunCameras(view: AimedView): void {
-  for (let i = 0; i < view.frame.lightCount; i++) aim(view, view.selection.lights[i]);
+/** Makes room for a record in each of a view's slots. */
+function reserveRecords({ sunCameras, frame, selection }: SunCameraView): void {
+  const { stride, eye, toZ, disc } = SUN_CAMERA;
+  const records = grow(sunCameras.records, selection.bySlot.length * stride);
+  const partOfEach = (field: number, width: number): Float64Array[] =>
+    Array.from({ length: records.length / stride }, (_, slot) =>
+      records.subarray(slot * stride + field, slot * stride + field + width),
+    );
+  sunCameras.records = records;
+  sunCameras.eyes = partOfEach(eye, 3);
+  sunCameras.forwards = partOfEach(toZ, 3);
+  frame.discs = partOfEach(disc, DISC.stride);
+}
+
+/** Points a sun camera at each selected light, with FOV = 2·acos(centre · limb), all in 64 bits. */
+export function computeSunCameras(view: SunCameraView): void {
+  const { sunCameras, selection, frame } = view;
+  const since = sunCameras.computedAt;
+  if (selection.changedAt <= since) return;
+  if (frame.discs.length < selection.bySlot.length) reserveRecords(view);
+  const tick = endTick();
+  sunCameras.computedAt = tick;
+  for (let i = 0; i < frame.lightCount; i++) {
+    const viewLight = selection.lights[i];
+    if (viewLight.changedAt > since && computeSunCamera(view, viewLight.slot))
+      viewLight.frustumChangedAt = sunCameras.changedAt = tick;
+  }
 }

@@ -1,108 +1,169 @@
-import type { OccluderStore } from '../components/occluder-store.js';
+import type { OccluderRecord, OccluderStore } from '../components/occluder-store.js';
+import { endTick } from '../data/change-tick.js';
 import { grow } from '../data/grow.js';
-import { stamps } from '../data/stamps.js';
-import { FRUSTUM, toLocalFrustum, touchesBox } from '../geometry/frustum.js';
-import { LightGrid } from '../geometry/light-grid.js';
+import { layOut } from '../data/layout.js';
+import { SUN_CAMERA } from '../geometry/frustum.js';
+import type { MeshShape } from '../geometry/mesh.js';
+import { classifyBox, ORIENTED_BOX, OUTSIDE, orientBox } from '../geometry/oriented-box.js';
 import type { FlareView } from '../views/view.js';
-import { needsOccluders, type ViewLight } from '../views/view-light.js';
+import type { ViewLight } from '../views/view-light.js';
+import { fillLightGrid } from './fill-light-grid.js';
 
-/** A walk of the trees visits about the cube root of n nodes, times this, in units of one occluder's turn in a sweep. */
+/** A walk of the trees visits about the cube root of n nodes, times this, in units of one query of the grid. */
 const WALK_COST = 8;
 
+/** The slots of a light and of an occluder that may hide it, and what `classifyBox` said of them. */
+const PAIR = /* @__PURE__ */ layOut({ light: 1, occluder: 1, overlap: 1 });
+
 type Occluders = Pick<OccluderStore, 'slots' | 'index' | 'changedAt'>;
-type CulledView = Pick<FlareView, 'camera' | 'layers' | 'frame' | 'selection' | 'renderList' | 'counts'>;
+type CulledView = Pick<
+  FlareView,
+  'layers' | 'frame' | 'selection' | 'sunCameras' | 'lightGrid' | 'renderList' | 'counts'
+>;
 
-const grid = /* @__PURE__ */ new LightGrid();
+/** The pairs in the order in which they are found, and how many each light's slot has. */
+let pairs = /* @__PURE__ */ new Int32Array(0);
+let pairCount = 0;
+let pairsOfLight = /* @__PURE__ */ new Int32Array(0);
+const box = /* @__PURE__ */ new Float64Array(ORIENTED_BOX.stride);
 
-function keepIfInside(occluders: Occluders, view: CulledView, viewLight: ViewLight, slot: number): void {
-  const occluder = occluders.slots[slot];
-  if (!occluder || !(occluder.layers & view.layers && occluder.layers & viewLight.sight.occluderLayers)) return;
-  const list = view.renderList;
-  const { eye, frustum } = viewLight.camera;
-  const { matrix, lowDetailMesh } = occluder;
-  const at = list.count * FRUSTUM.stride;
-  if (at + FRUSTUM.stride > list.frustums.length) list.frustums = grow(list.frustums, at + FRUSTUM.stride);
-  toLocalFrustum(list.frustums, at, frustum, eye, matrix);
-  if (!touchesBox(list.frustums, at, occluder.box, 0)) return;
-  if (occluder.refresh) list.stamp = -1;
-  if (occluder.refresh && occluder.refreshedAt !== view.frame.number) {
-    occluder.refreshedAt = view.frame.number;
-    occluder.refresh();
-  }
-  const isFar =
-    lowDetailMesh &&
-    (matrix[12] - eye[0]) ** 2 + (matrix[13] - eye[1]) ** 2 + (matrix[14] - eye[2]) ** 2 >=
-      occluder.lowDetailDistance ** 2;
-  list.meshes[list.count] = (isFar ? lowDetailMesh : occluder.mesh)?.data ?? null;
-  list.occluders[list.count++] = occluder;
+/** Adds a pair if an occluder, whose oriented box is in `box`, may hide a light. */
+function testPair(cameras: Float64Array, { slot, occluderLayers }: ViewLight, occluder: OccluderRecord): void {
+  if (!(occluder.layers & occluderLayers)) return;
+  const overlap = classifyBox(cameras, slot * SUN_CAMERA.stride, box);
+  if (overlap === OUTSIDE) return;
+  const at = pairCount++ * PAIR.stride;
+  if (at + PAIR.stride > pairs.length) pairs = grow(pairs, at + PAIR.stride);
+  pairs[at + PAIR.light] = slot;
+  pairs[at + PAIR.occluder] = occluder.slot;
+  pairs[at + PAIR.overlap] = overlap;
+  pairsOfLight[slot]++;
 }
 
-/** Puts the lights that need occluders in the grid, and returns whether all of them fitted. */
-function fillGrid({ camera, frame, selection }: CulledView): boolean {
-  let allFit = true;
-  grid.reset(camera, frame.lightCount);
-  for (let i = 0; i < frame.lightCount; i++) {
-    const { sight, disc } = selection.lights[i];
-    if (needsOccluders(sight) && !grid.add(i, disc, sight.radius > 0)) allFit = false;
+/** Finds the pairs of the lights in the grid, with one query for each occluder. */
+function sweepOccluders({ slots, index }: Occluders, { lightGrid, sunCameras, selection, layers }: CulledView): void {
+  const { grid } = lightGrid;
+  for (let slot = 0; slot < slots.length; slot++) {
+    const count = grid.query(index.boxes, slot * 6);
+    const occluder = count > 0 && slots[slot];
+    if (!occluder || !(occluder.layers & layers)) continue;
+    orientBox(box, occluder.box, occluder.matrix);
+    for (let i = 0; i < count; i++)
+      testPair(sunCameras.records, selection.bySlot[grid.found[i]] as ViewLight, occluder);
   }
-  grid.link();
-  return allFit;
 }
 
-function fillList(occluders: Occluders, view: CulledView): void {
-  const list = view.renderList;
-  const { index } = occluders;
-  const { lights } = view.selection;
+/** Finds the pairs of one light, with a walk of the occluders' trees. */
+function walkTrees({ slots, index }: Occluders, { sunCameras, layers }: CulledView, viewLight: ViewLight): void {
+  for (let which = 0; viewLight.occluderLayers && which < index.trees.length; which++) {
+    const tree = index.trees[which];
+    const count = tree.query(sunCameras.records, viewLight.slot * SUN_CAMERA.stride);
+    for (let i = 0; i < count; i++) {
+      const occluder = slots[tree.order[tree.found[i]]];
+      if (!occluder || !(occluder.layers & layers)) continue;
+      orientBox(box, occluder.box, occluder.matrix);
+      testPair(sunCameras.records, viewLight, occluder);
+    }
+  }
+}
+
+function findPairs(occluders: Occluders, view: CulledView): void {
+  const { lights, bySlot } = view.selection;
   const { lightCount } = view.frame;
   const slots = occluders.slots.length;
+  pairCount = 0;
+  pairsOfLight = grow(pairsOfLight, bySlot.length).fill(0, 0, bySlot.length);
   const sweeps = lightCount > 1 && lightCount * WALK_COST * Math.cbrt(slots) > slots;
-  index.update(!(sweeps && fillGrid(view)));
-  if (sweeps) grid.sweep(view.camera, index.boxes, slots, lights[0].camera.frustum);
-  list.count = 0;
-  list.stamp = stamps.last;
-  list.lightCount = lightCount;
-  for (let i = 0; i < lightCount; i++) {
-    const viewLight = lights[i];
-    viewLight.culled.first = list.count;
-    if (sweeps && grid.heads[i] >= 0) {
-      for (let pair = grid.heads[i]; pair; pair = grid.pairs[pair + 1]) {
-        keepIfInside(occluders, view, viewLight, grid.pairs[pair]);
-      }
-    } else if (needsOccluders(viewLight.sight)) {
-      for (let which = 0; which < 2; which++) {
-        const tree = index.trees[which];
-        const count = tree.query(viewLight.camera.frustum, 0);
-        for (let hit = 0; hit < count; hit++) keepIfInside(occluders, view, viewLight, tree.order[tree.found[hit]]);
-      }
-    }
-    viewLight.culled.end = list.count;
-  }
-  view.counts.occluders = list.count;
+  if (sweeps) fillLightGrid(view);
+  const walkers = sweeps ? view.lightGrid.outside : lights;
+  const walkerCount = sweeps ? walkers.length : lightCount;
+  occluders.index.update(walkerCount > 0);
+  if (sweeps) sweepOccluders(occluders, view);
+  for (let i = 0; i < walkerCount; i++) walkTrees(occluders, view, walkers[i]);
 }
 
-const layersOf = ({ sight }: ViewLight): number => (needsOccluders(sight) ? sight.occluderLayers : 0);
+/** An occluder's mesh at the detail that its distance from the eye at `eye` of `cameras` asks for. */
+function meshFor(occluder: OccluderRecord, cameras: Float64Array, eye: number): MeshShape | null {
+  const { mesh, lowDetailMesh, matrix: m } = occluder;
+  const isFar =
+    lowDetailMesh &&
+    (m[12] - cameras[eye]) ** 2 + (m[13] - cameras[eye + 1]) ** 2 + (m[14] - cameras[eye + 2]) ** 2 >=
+      occluder.lowDetailDistance ** 2;
+  return (isFar ? lowDetailMesh : mesh)?.data ?? null;
+}
 
-/** Whether the last run's list still holds, because it has the same lights and neither they nor an occluder changed. */
-function isListCurrent(occluders: Occluders, { renderList: list, selection, frame, layers }: CulledView): boolean {
-  if (occluders.changedAt > list.stamp || list.lightCount !== frame.lightCount) return false;
+/** Sorts the pairs into the render list, light after light. A light whose number of them has changed notes `tick`. */
+function fillList(
+  { slots }: Occluders,
+  { renderList: list, selection, frame, sunCameras }: CulledView,
+  tick: number,
+): void {
+  let end = 0;
   for (let i = 0; i < frame.lightCount; i++) {
     const viewLight = selection.lights[i];
-    const { camera, culled } = viewLight;
-    if (camera.changedAt > list.stamp || culled.run !== selection.run - 1) return false;
-    if (culled.viewLayers !== layers || culled.lightLayers !== layersOf(viewLight)) return false;
+    const count = pairsOfLight[viewLight.slot];
+    if (count !== viewLight.endEntry - viewLight.firstEntry) viewLight.occlusionChangedAt = tick;
+    viewLight.firstEntry = end;
+    // From here on it holds the light's next entry.
+    pairsOfLight[viewLight.slot] = end;
+    end += count;
+    viewLight.endEntry = end;
   }
-  return true;
+  list.count = pairCount;
+  list.hasRefresh = false;
+  list.overlaps = grow(list.overlaps, pairCount);
+  const { occluders, meshes, overlaps } = list;
+  // Arrays with holes are slow to read.
+  while (occluders.length < pairCount) occluders.push(slots[pairs[PAIR.occluder]] as OccluderRecord);
+  while (meshes.length < pairCount) meshes.push(null);
+  for (let at = 0; at < pairCount * PAIR.stride; at += PAIR.stride) {
+    const light = pairs[at + PAIR.light];
+    const occluder = slots[pairs[at + PAIR.occluder]] as OccluderRecord;
+    const entry = pairsOfLight[light]++;
+    occluders[entry] = occluder;
+    meshes[entry] = meshFor(occluder, sunCameras.records, light * SUN_CAMERA.stride + SUN_CAMERA.eye);
+    overlaps[entry] = pairs[at + PAIR.overlap];
+    if (occluder.refresh) list.hasRefresh = true;
+  }
 }
 
-/** Lists, for each selected light, the occluders that may touch its sun frustum. */
-export function cullOccluders(occluders: Occluders, view: CulledView): void {
-  const { lights, run } = view.selection;
-  if (!isListCurrent(occluders, view)) fillList(occluders, view);
-  for (let i = 0; i < view.frame.lightCount; i++) {
-    const { culled } = lights[i];
-    culled.run = run;
-    culled.viewLayers = view.layers;
-    culled.lightLayers = layersOf(lights[i]);
-    culled.isPostponed = false;
+/** Calls the `refresh` of each listed occluder, once in a frame. It may give the occluder another mesh. */
+function refreshOccluders({ renderList: list, selection, frame, sunCameras }: CulledView): void {
+  for (let i = 0; i < frame.lightCount; i++) {
+    const { slot, firstEntry, endEntry } = selection.lights[i];
+    for (let entry = firstEntry; entry < endEntry; entry++) {
+      const occluder = list.occluders[entry] as OccluderRecord;
+      if (!occluder.refresh) continue;
+      const isDue = occluder.refreshedAt !== frame.number;
+      occluder.refreshedAt = frame.number;
+      if (isDue) occluder.refresh();
+      list.meshes[entry] = meshFor(occluder, sunCameras.records, slot * SUN_CAMERA.stride + SUN_CAMERA.eye);
+    }
   }
+}
+
+/** Whether a light's frustum, or an occluder that is listed for it, has changed since the list was last filled. */
+function hasChanged({ renderList: { occluders, culledAt } }: CulledView, viewLight: ViewLight): boolean {
+  if (viewLight.frustumChangedAt > culledAt || viewLight.restartedAt > culledAt) return true;
+  for (let entry = viewLight.firstEntry; entry < viewLight.endEntry; entry++)
+    if (occluders[entry].changedAt > culledAt) return true;
+  return false;
+}
+
+/** Lists, for each selected light, the occluders that may touch its sun frustum. While nothing changes, the list stays. */
+export function cullOccluders(occluders: Occluders, view: CulledView): void {
+  const { renderList: list, selection, sunCameras, frame } = view;
+  if (!list.hasRefresh && Math.max(occluders.changedAt, selection.restartedAt, sunCameras.changedAt) <= list.culledAt)
+    return;
+  const tick = endTick();
+  findPairs(occluders, view);
+  fillList(occluders, view, tick);
+  if (list.hasRefresh) refreshOccluders(view);
+  for (let i = 0; i < frame.lightCount; i++) {
+    const viewLight = selection.lights[i];
+    if (hasChanged(view, viewLight)) viewLight.occlusionChangedAt = tick;
+  }
+  // After what `refresh` has changed.
+  list.culledAt = endTick();
+  view.counts.occluders = list.count;
 }

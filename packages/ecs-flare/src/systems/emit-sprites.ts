@@ -1,12 +1,20 @@
 import type { Light } from '../components/light-source.js';
+import { endTick } from '../data/change-tick.js';
 import { grow } from '../data/grow.js';
 import type { ViewFrame } from '../device/frame.js';
-import { CALM_RADIUS, ELEMENT, elementsRowOf, SPRITE_ENTRY, SPRITE_LIGHT, SPRITE_VIEW } from '../device/sprites.js';
-import type { CompiledFlare } from '../flare/flare.js';
-import type { FlareTable } from '../flare/flare-table.js';
+import { PROJECTED } from '../device/light.js';
+import { CALM_RADIUS, SPRITE_LIGHT, SPRITE_VIEW } from '../device/sprites.js';
+import type { FlareTable, TableEntry } from '../flare/flare-table.js';
 import { DISC } from '../geometry/disc.js';
+import { SUN_CAMERA } from '../geometry/frustum.js';
+import { LISTING } from '../views/emitted-lights.js';
 import type { FlareView } from '../views/view.js';
-import type { ViewLight } from '../views/view-light.js';
+import { listSprites } from './list-sprites.js';
+
+type EmittingView = Pick<
+  FlareView,
+  'frame' | 'camera' | 'selection' | 'sunCameras' | 'emitted' | 'counts' | 'changedAt'
+>;
 
 function writeView({ sprites: { records }, centreX, centreY, pixelRatio, output }: ViewFrame): void {
   records[SPRITE_VIEW.centre] = centreX;
@@ -17,110 +25,118 @@ function writeView({ sprites: { records }, centreX, centreY, pixelRatio, output 
   records[SPRITE_VIEW.firstEntry] = records.length / 4;
 }
 
-/** Writes a `SPRITE_LIGHT` at number `at` of the records. */
-function writeLight(
-  frame: ViewFrame,
-  at: number,
-  { disc, sight, slot }: ViewLight,
-  flare: CompiledFlare,
-  flareRow: number,
-): void {
-  const { projection: p, viewport, picture } = frame;
-  const { records } = frame.sprites;
-  const follow = flare.follow / (p[11] * disc[DISC.centre + 2] + (sight.radius ? p[15] : 0)) / picture[3];
+const tracedOf = ({ emitted: { traced } }: EmittingView, slot: number): number =>
+  slot < traced.length ? traced[slot] : 0;
+
+/** Writes `SPRITE_LIGHT` number `index`, for the light in a slot. */
+function writeLight(view: EmittingView, index: number, slot: number, { flare, firstRow }: TableEntry): void {
+  const { projection: p, viewport, fullViewport, projected } = view.frame;
+  const { records } = view.frame.sprites;
+  const cameras = view.sunCameras.records;
+  const at = SPRITE_VIEW.stride + index * SPRITE_LIGHT.stride;
+  const from = slot * PROJECTED.stride;
+  const u = slot * SUN_CAMERA.stride + SUN_CAMERA.disc + DISC.u;
+  const v = slot * SUN_CAMERA.stride + SUN_CAMERA.disc + DISC.v;
+  const w = p[11] * projected[from + PROJECTED.centre + 2] + (projected[from + PROJECTED.radius] > 0 ? p[15] : 0);
+  const follow = flare.follow / (w * fullViewport[3]);
   for (let axis = 0; axis < 2; axis++) {
-    const ndc = axis ? sight.ndcY : sight.ndcX;
+    const ndc = projected[from + PROJECTED.ndc + axis];
     // The derivative of the perspective division, along the disc's u and v.
     const byDepth = p[8 + axis] - ndc * p[11];
-    const byU = p[axis] * disc[DISC.u] + p[4 + axis] * disc[DISC.u + 1] + byDepth * disc[DISC.u + 2];
-    const byV = p[axis] * disc[DISC.v] + p[4 + axis] * disc[DISC.v + 1] + byDepth * disc[DISC.v + 2];
+    const byU = p[axis] * cameras[u] + p[4 + axis] * cameras[u + 1] + byDepth * cameras[u + 2];
+    const byV = p[axis] * cameras[v] + p[4 + axis] * cameras[v + 1] + byDepth * cameras[v + 2];
     records[at + SPRITE_LIGHT.ndc + axis] = ndc;
-    records[at + SPRITE_LIGHT.inPicture + axis] = axis ? sight.pictureY : sight.pictureX;
+    records[at + SPRITE_LIGHT.fullNdc + axis] = projected[from + PROJECTED.fullNdc + axis];
     records[at + SPRITE_LIGHT.followU + axis] = byU * follow * viewport[2 + axis];
     records[at + SPRITE_LIGHT.followV + axis] = byV * follow * viewport[2 + axis];
   }
-  for (let i = 0; i < 3; i++) records[at + SPRITE_LIGHT.color + i] = sight.color[i];
-  records[at + SPRITE_LIGHT.gain] = sight.gain;
-  records[at + SPRITE_LIGHT.scale] = sight.scale;
-  records[at + SPRITE_LIGHT.traced] = sight.traced;
+  for (let i = 0; i < 3; i++) records[at + SPRITE_LIGHT.color + i] = projected[from + PROJECTED.color + i];
+  records[at + SPRITE_LIGHT.gain] = projected[from + PROJECTED.gain];
+  records[at + SPRITE_LIGHT.scale] = projected[from + PROJECTED.scale];
+  records[at + SPRITE_LIGHT.traced] = tracedOf(view, slot);
   records[at + SPRITE_LIGHT.slot] = slot;
-  records[at + SPRITE_LIGHT.flareRow] = flareRow;
+  records[at + SPRITE_LIGHT.flareRow] = firstRow;
 }
 
-/**
- * Adds an entry for each of a light's elements to the list of its blend and size. With `isStill`, it adds the copies
- * of those that follow the axis.
- */
-function listElements(
-  frame: ViewFrame,
-  at: number,
-  { sight }: ViewLight,
-  flare: CompiledFlare,
-  isStill: boolean,
-): void {
-  const { elements } = flare;
-  const { picture, viewport, pixelRatio } = frame;
-  const { lists, records } = frame.sprites;
-  const firstRow = records[at + SPRITE_LIGHT.flareRow] + elementsRowOf(flare);
-  const edge = Math.min(sight.pictureX * sight.pictureX + sight.pictureY * sight.pictureY, 1);
-  for (let i = 0; i < elements.length; i += ELEMENT.stride) {
-    if (isStill && !elements[i + ELEMENT.isAligned]) continue;
-    const unit = elements[i + ELEMENT.unit];
-    const pixelsPerUnit = sight.scale * (unit === 0 ? picture[3] : unit === 1 ? picture[2] : pixelRatio);
-    const width = elements[i + ELEMENT.size] * pixelsPerUnit;
-    const height = elements[i + ELEMENT.size + 1] * pixelsPerUnit;
-    const stretch = (1 + elements[i + ELEMENT.stretch] * edge) * (1 + elements[i + ELEMENT.stretch + 1] * edge);
-    const area = width * height * stretch;
-    if (!(area > 0 && elements[i + ELEMENT.intensity] && elements[i + ELEMENT.standsIn] * sight.traced < 1)) continue;
-
-    const isSoft = width >= elements[i + ELEMENT.softFrom] && height >= elements[i + ELEMENT.softFrom];
-    const list = lists[(elements[i + ELEMENT.list] | 0) - (isSoft ? 1 : 0)];
-    const entry = list.count++ * SPRITE_ENTRY.stride;
-    if (entry >= list.entries.length) list.entries = grow(list.entries, entry + SPRITE_ENTRY.stride);
-    list.entries[entry + SPRITE_ENTRY.light] = at >> 2;
-    list.entries[entry + SPRITE_ENTRY.element] = firstRow + (i >> 2);
-    list.entries[entry + SPRITE_ENTRY.isStill] = isStill ? 1 : 0;
-    list.pixels += Math.min(area, viewport[2] * viewport[3]);
-    if (width < list.smallest) list.smallest = width;
-  }
+/** Whether the light at `from` of a frame's `projected` is within `CALM_RADIUS` of the lens's axis. */
+function isNearAxis({ centreX, centreY, viewport, fullViewport, projected }: ViewFrame, from: number): boolean {
+  const x = (projected[from + PROJECTED.ndc] - centreX) * viewport[2];
+  const y = (projected[from + PROJECTED.ndc + 1] - centreY) * viewport[3];
+  return x * x + y * y < (CALM_RADIUS * fullViewport[3]) ** 2;
 }
 
-/** Whether a light is within `CALM_RADIUS` of the lens's axis. */
-function isNearAxis({ centreX, centreY, viewport, picture }: ViewFrame, { sight }: ViewLight): boolean {
-  const x = (sight.ndcX - centreX) * viewport[2];
-  const y = (sight.ndcY - centreY) * viewport[3];
-  return x * x + y * y < (CALM_RADIUS * picture[3]) ** 2;
+/** Writes `LISTING` number `index`, for the light in a slot. Returns whether that changed it. */
+function writeListing(view: EmittingView, index: number, slot: number, entry: TableEntry): boolean {
+  const { frame } = view;
+  const { projected } = frame;
+  const { listings } = view.emitted;
+  const at = index * LISTING.stride;
+  const from = slot * PROJECTED.stride;
+  const x = projected[from + PROJECTED.fullNdc];
+  const y = projected[from + PROJECTED.fullNdc + 1];
+  const scale = projected[from + PROJECTED.scale];
+  const edge = entry.stretches ? Math.min(x * x + y * y, 1) : 0;
+  const hasStillCopies = entry.isAligned && isNearAxis(frame, from) ? 1 : 0;
+  const isTraced = tracedOf(view, slot) < 1 ? 0 : 1;
+  if (
+    listings[at + LISTING.flareRow] === entry.firstRow &&
+    listings[at + LISTING.scale] === scale &&
+    listings[at + LISTING.edge] === edge &&
+    listings[at + LISTING.hasStillCopies] === hasStillCopies &&
+    listings[at + LISTING.isTraced] === isTraced
+  )
+    return false;
+  listings[at + LISTING.flareRow] = entry.firstRow;
+  listings[at + LISTING.scale] = scale;
+  listings[at + LISTING.edge] = edge;
+  listings[at + LISTING.hasStillCopies] = hasStillCopies;
+  listings[at + LISTING.isTraced] = isTraced;
+  return true;
 }
 
 /** Writes one record for each selected light that flares, and lists its sprites. A device places them. */
-export function emitSprites(
-  lights: readonly (Light | undefined)[],
-  table: FlareTable,
-  view: Pick<FlareView, 'frame' | 'selection' | 'counts'>,
-): void {
-  const { frame } = view;
-  const { sprites, viewport } = frame;
+export function emitSprites(lights: readonly (Light | undefined)[], table: FlareTable, view: EmittingView): void {
+  const { frame, emitted, selection } = view;
+  const { sprites, viewport, projected } = frame;
+  const since = emitted.emittedAt;
+  const tick = endTick();
+  const length = SPRITE_VIEW.stride + frame.lightCount * SPRITE_LIGHT.stride;
+  let mustList = view.changedAt > since || sprites.flares !== table.list() || sprites.records.length < length;
+  const mustWriteAll = mustList || Math.max(view.camera.changedAt, emitted.tracedChangedAt) > since;
+  emitted.emittedAt = tick;
   sprites.flares = table.list();
-  for (let i = 0; i < sprites.lists.length; i++) {
-    sprites.lists[i].count = sprites.lists[i].pixels = 0;
-    sprites.lists[i].smallest = Infinity;
+  if (mustWriteAll) {
+    sprites.records = grow(sprites.records, length);
+    sprites.recordsChangedAt = tick;
+    writeView(frame);
   }
-  sprites.records = grow(sprites.records, SPRITE_VIEW.stride + frame.lightCount * SPRITE_LIGHT.stride);
-  writeView(frame);
+  emitted.listings = grow(emitted.listings, frame.lightCount * LISTING.stride);
+
   let count = 0;
+  let entry: TableEntry | undefined;
   for (let i = 0; viewport[2] > 0 && viewport[3] > 0 && i < frame.lightCount; i++) {
-    const viewLight = view.selection.lights[i];
-    const light = lights[viewLight.slot];
+    const viewLight = selection.lights[i];
+    const { slot } = viewLight;
+    const light = lights[slot];
     // The game may have removed the light since it was measured.
-    if (!viewLight.sight.gain || light !== viewLight.light || !light.emitter) continue;
+    if (!projected[slot * PROJECTED.stride + PROJECTED.gain] || light !== viewLight.light || !light.emitter) continue;
     const { flare } = light.emitter;
-    const at = SPRITE_VIEW.stride + count * SPRITE_LIGHT.stride;
-    sprites.flareOfLight[count++] = flare;
-    writeLight(frame, at, viewLight, flare, table.rows.get(flare) as number);
-    listElements(frame, at, viewLight, flare, false);
-    if (isNearAxis(frame, viewLight)) listElements(frame, at, viewLight, flare, true);
+    const index = count++;
+    const isSame =
+      viewLight.changedAt <= since && emitted.lights[index] === viewLight && sprites.flareOfLight[index] === flare;
+    if (isSame && !mustWriteAll) continue;
+    if (entry?.flare !== flare) entry = table.entries.get(flare) as TableEntry;
+    emitted.lights[index] = viewLight;
+    sprites.flareOfLight[index] = flare;
+    sprites.recordsChangedAt = tick;
+    writeLight(view, index, slot, entry);
+    if (writeListing(view, index, slot, entry)) mustList = true;
   }
-  sprites.recordTexels = (SPRITE_VIEW.stride + count * SPRITE_LIGHT.stride) / 4;
-  view.counts.sprites = 0;
-  for (let i = 0; i < sprites.lists.length; i++) view.counts.sprites += sprites.lists[i].count;
+  const recordTexels = (SPRITE_VIEW.stride + count * SPRITE_LIGHT.stride) / 4;
+  if (!mustList && recordTexels === sprites.recordTexels) return;
+  // What lies past the end is not kept up to date.
+  emitted.lights.length = count;
+  sprites.recordTexels = recordTexels;
+  sprites.recordsChangedAt = sprites.listsChangedAt = tick;
+  view.counts.sprites = listSprites(frame, emitted.listings, count);
 }

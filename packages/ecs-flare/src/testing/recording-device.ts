@@ -1,5 +1,5 @@
+import { CPU_RESULT } from '../device/cpu-result.js';
 import type { FlareDevice, ViewFrame } from '../device/frame.js';
-import { KNOWN } from '../device/known.js';
 import type { Pass } from '../device/passes.js';
 import { placeSprite } from '../device/place-sprite.js';
 import type { SpriteList } from '../device/sprites.js';
@@ -110,8 +110,9 @@ export function createRecordingDevice(options: RecordingDeviceOptions = {}): Rec
       }
       const lights = frame.lights.slice(0, frame.lightCount);
       const bytes = new Uint8Array(4 * lights.reduce((most, light) => Math.max(most, light.slot + 1), 0));
-      for (const { slot, result } of lights) {
-        const level = Math.round(Math.min(result.known[KNOWN.visible], result.gpuLanes ? visibility(slot) : 1) * 65535);
+      for (const { slot, gpuMethods } of lights) {
+        const onCpu = frame.cpuResults[slot * CPU_RESULT.stride + CPU_RESULT.visible];
+        const level = Math.round(Math.min(onCpu, gpuMethods ? visibility(slot) : 1) * 65535);
         bytes.set([level >> 8, level & 255, level >> 8, level & 255], slot * 4);
       }
       frame.visibility = { bytes, frame: frame.number };

@@ -1,6 +1,10 @@
 import * as mat4 from '#mat4';
 import { type Mat4, reject, type Vec3 } from '../checks/arguments.js';
+import { currentTick } from '../data/change-tick.js';
+import { copyNumbers } from '../data/copy-numbers.js';
 import type { Viewpoint } from '../geometry/light-grid.js';
+
+const inverted = /* @__PURE__ */ new Float64Array(16);
 
 /** The game's camera, as one view was last given it. */
 export class ViewCamera implements Viewpoint {
@@ -8,6 +12,8 @@ export class ViewCamera implements Viewpoint {
   readonly inverse = new Float64Array(16);
   readonly projection = new Float64Array(16);
   state: 'unset' | 'broken' | 'sound' = 'unset';
+  /** The tick at which it last got other values. */
+  changedAt = 0;
 
   /** Copies the matrices. With `position`, the view matrix's translation is ignored. */
   set(viewMatrix: Mat4, projectionMatrix: Mat4, position?: Vec3): void {
@@ -15,10 +21,11 @@ export class ViewCamera implements Viewpoint {
     if (projectionMatrix?.length !== 16) reject('projectionMatrix', projectionMatrix, '16 numbers');
     if (position && position.length !== 3) reject('position', position, '3 numbers');
     const { matrix, inverse, projection: p } = this;
-    matrix.set(viewMatrix);
-    p.set(projectionMatrix);
-    let sum = mat4.invert(inverse, matrix) && p[0] * p[5] - p[1] * p[4] ? 0 : NaN;
-    if (position) inverse.set(position, 12);
+    let isChanged = copyNumbers(matrix, viewMatrix);
+    isChanged = copyNumbers(p, projectionMatrix) || isChanged;
+    let sum = mat4.invert(inverted, matrix) && p[0] * p[5] - p[1] * p[4] ? 0 : NaN;
+    if (position) inverted.set(position, 12);
+    if (copyNumbers(inverse, inverted) || isChanged) this.changedAt = currentTick();
     for (let i = 0; i < 16; i++) sum += inverse[i] + p[i];
     this.state = Number.isFinite(sum) ? 'sound' : 'broken';
   }

@@ -6,13 +6,15 @@ export interface MethodQueue {
   /** What to run if any light is in `batch` at the end. */
   readonly passes: readonly Pass[];
   readonly batch: Batch;
+  /** Starts a frame. */
   clear(): void;
-  add(seen: ViewLight, lane: number): void;
+  /** `methodIndex` is the method's place among the light's. With `isPostponed`, nothing may be drawn for it now. */
+  add(viewLight: ViewLight, methodIndex: number, isPostponed: boolean): void;
 }
 
 /** Puts a light into a batch. */
-export function addToBatch(batch: Batch, seen: ViewLight, lane: number): void {
-  batch.lanes[batch.count] = lane;
-  batch.lights[batch.count++] = seen;
-  if (batch.method.onGpu) seen.result.gpuLanes |= 1 << lane;
+export function addToBatch(batch: Batch, viewLight: ViewLight, methodIndex: number): void {
+  batch.methodIndices[batch.count] = methodIndex;
+  batch.lights[batch.count++] = viewLight;
+  if (batch.method.onGpu) viewLight.gpuMethods |= 1 << methodIndex;
 }

@@ -21,32 +21,36 @@ export const OPAQUE: Filter = {
   side: 0,
 };
 
-/** As an occluder's `draw`: an engine draws it into a cover, which the device multiplies into the sun map. */
+/** As an occluder's `draw`: an engine draws it into an engine tile, which the device multiplies into the sun map. */
 export const DRAWN_BY_ENGINE = (): void => undefined;
 
 /** As an occluder's `draw`: its mesh stands in for such an occluder, and only ray casting sees it. */
 export const ONLY_FOR_RAYS = (): void => undefined;
 
 /** What the methods read of an occluder. */
-export interface Blocker {
+export interface ListedOccluder {
   readonly entity: EntityId;
+  readonly slot: number;
+  /** The same list as in its column. */
+  matrix: number[];
   filter: Filter;
   alphaMask: { readonly data: AlphaMaskData } | null;
   /** Called with a light and the view. */
   draw: ((light: EntityId, view: never) => void) | null;
-  /** The stamp of its last change. */
+  /** The tick of its last change. */
   changedAt: number;
 }
 
 /** The occluders that `cullOccluders` kept, light after light. */
 export interface RenderList {
   count: number;
-  /** What it was culled for: the newest stamp then, or -1 if it must be culled in each frame, and the number of lights. */
-  stamp: number;
-  lightCount: number;
-  readonly occluders: Blocker[];
+  /** The tick at which it was filled. */
+  culledAt: number;
+  /** True if an occluder in it has a `refresh`, so that it is filled again in each frame. */
+  hasRefresh: boolean;
+  readonly occluders: ListedOccluder[];
   /** Each entry's mesh at the detail that its distance asks for. */
   readonly meshes: (MeshShape | null)[];
-  /** Each entry's `FRUSTUM`, in the occluder's local space. */
-  frustums: Float64Array;
+  /** How each entry's box lies to its light's frustum: `TOUCHES` or `SPANS`. */
+  overlaps: Uint8Array;
 }

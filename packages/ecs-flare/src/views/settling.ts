@@ -1,16 +1,11 @@
-/** What `needsFrame` tells the systems of a view. */
+/** What `needsFrame` keeps of its last call for a view. */
 export interface Settling {
-  /** The view's run at the last call, and the answer then. */
-  run: number;
+  /** The tick of that call, and of the selection that it was about. */
+  askedAt: number;
+  selectionTick: number;
   answer: boolean;
   /** The time at which all fades have ended. */
   endSeconds: number;
-  /** What it remembers for itself, from its first call on. */
-  last?: {
-    /** The newest stamp then, and a sum that changes with the lights and their occluders. */
-    stamp: number;
-    signature: number;
-    /** The frame that late methods must have answered for. */
-    changedFrame: number;
-  };
+  /** The frame that late methods must have answered for. */
+  changedFrame: number;
 }

@@ -1,8 +1,24 @@
 import type { EntityId } from 'bitecs';
 import * as mat4 from '#mat4';
 import type { ViewFrame } from '../device/frame.js';
-import { FRUSTUM } from '../geometry/frustum.js';
+import { FRUSTUM, SUN_CAMERA } from '../geometry/frustum.js';
 import type { ViewLight } from './view-light.js';
+
+/** The sun cameras of one view. `computeSunCameras` writes it, and `ViewFrame.discs`. */
+export interface SunCameras {
+  /** A `SUN_CAMERA` for each slot. */
+  records: Float64Array;
+  /** By slot: the parts of those records that the `SunCamera` component shows. */
+  eyes: readonly Float64Array[];
+  forwards: readonly Float64Array[];
+  /** The ticks at which they were last computed, and at which a frustum last changed. */
+  computedAt: number;
+  changedAt: number;
+}
+
+/** A light's `SUN_CAMERA`, for work that is not done for each light in each frame. */
+export const sunCameraOf = ({ records }: SunCameras, { slot }: ViewLight): Float64Array =>
+  records.subarray(slot * SUN_CAMERA.stride, (slot + 1) * SUN_CAMERA.stride);
 
 /** The camera that stands at a view's eye and that one light just fills. Matrices are 64-bit and column-major. */
 export interface SunCamera {
@@ -39,20 +55,21 @@ const createSunCamera = (): SunCamera => ({
   frustum: new Float64Array(24),
 });
 
-/** Expands the compact form that the systems use into matrices and planes. */
+/** Expands a light's `SUN_CAMERA` into matrices and planes. */
 export function describeSunCamera(
-  { entity, camera, sight }: ViewLight,
+  entity: EntityId,
+  rows: Float64Array,
   { depthZeroToOne }: Pick<ViewFrame, 'depthZeroToOne'>,
   out: SunCamera = createSunCamera(),
 ): SunCamera {
   const { view, projection, frustum } = out;
-  const { eye, frustum: rows, fov } = camera;
+  const fov = rows[SUN_CAMERA.fov];
   const { toX, toY, toZ } = FRUSTUM;
   const slope = rows[FRUSTUM.slope];
   const width = rows[FRUSTUM.width];
   out.light = entity;
   out.fovDeg = (fov * 180) / Math.PI;
-  out.position.set(eye);
+  for (let i = 0; i < 3; i++) out.position[i] = rows[SUN_CAMERA.eye + i];
   view.fill(0)[15] = 1;
   for (let i = 0; i < 3; i++) {
     view[i * 4] = rows[toX + i];
@@ -60,7 +77,7 @@ export function describeSunCamera(
     view[i * 4 + 2] = -rows[toZ + i];
   }
   const near = Math.max(rows[FRUSTUM.near], NEAR);
-  const far = Math.max(Math.min(sight.distance - sight.radius, rows[FRUSTUM.far]), 2 * near);
+  const far = Math.max(Math.min(rows[SUN_CAMERA.distance] - rows[SUN_CAMERA.radius], rows[FRUSTUM.far]), 2 * near);
   if (slope) mat4.perspective(projection, fov, 1, near, far);
   else mat4.ortho(projection, -width, width, -width, width, 0, far);
   // Depth from 0 to 1 is half of z + w.

@@ -15,14 +15,18 @@ import {
   reject,
   type Vec3,
 } from '../checks/arguments.js';
+import { currentTick } from '../data/change-tick.js';
 import type { DepthEncoding, ViewFrame, ViewOutput } from '../device/frame.js';
 import type { OcclusionMethod } from '../device/passes.js';
 import type { SpriteList } from '../device/sprites.js';
+import { LightGrid } from '../geometry/light-grid.js';
 import { ViewCamera } from './camera.js';
+import type { EmittedLights } from './emitted-lights.js';
 import type { Horizon } from './horizon.js';
 import type { MethodQueue } from './method-queue.js';
 import type { RenderList } from './render-list.js';
 import type { Settling } from './settling.js';
+import type { SunCameras } from './sun-camera.js';
 import type { Selection, ViewLight } from './view-light.js';
 
 /** The settings of a view. */
@@ -80,7 +84,7 @@ export interface ViewStats {
   sprites: number;
 }
 
-/** One camera's sight of the lights, with its own visibility and fades. */
+/** The lights as one camera sees them, with its own visibility and fades. */
 export interface FlareView {
   /** The counts of the view's last measurement and draw. */
   readonly stats: Readonly<ViewStats>;
@@ -93,10 +97,17 @@ export interface FlareView {
   /** @internal */ tile: number[] | null;
   /** @internal */ horizon: Horizon | null;
   /** @internal */ fog: Required<ViewOptions>['fog'];
+  /** @internal The tick at which its size, or a setting that the systems read, last changed. */ changedAt: number;
+  /** @internal The same for the settings that decide what hides a light: the layers and the horizon. */
+  occlusionChangedAt: number;
   /** @internal */ readonly settling: Settling;
   /** @internal */ readonly camera: ViewCamera;
   /** @internal */ readonly selection: Selection;
+  /** @internal */ readonly sunCameras: SunCameras;
+  /** @internal Filled on demand. `outside` has the lights that need occluders and did not fit. */
+  readonly lightGrid: { readonly grid: LightGrid; readonly outside: ViewLight[]; filledAt: number };
   /** @internal */ readonly renderList: RenderList;
+  /** @internal */ readonly emitted: EmittedLights;
   /** @internal One for each method that its lights have used. */ readonly queues: MethodQueue[];
 }
 
@@ -162,7 +173,7 @@ export function createViewState(owner: object, seconds: number): FlareView {
       centreY: 0,
       target: null,
       viewport: new Int32Array(4),
-      picture: new Float64Array(4),
+      fullViewport: new Float64Array(4),
       scissor: null,
       pixelRatio: 1,
       output: 'srgb',
@@ -174,9 +185,21 @@ export function createViewState(owner: object, seconds: number): FlareView {
       skyDistance: Infinity,
       lights: selected,
       lightCount: 0,
+      projected: new Float64Array(),
+      cpuResults: new Float64Array(),
+      discs: [],
       passes: [],
       passCount: 0,
-      sprites: { owner, flares: [], records: new Float32Array(), recordTexels: 0, flareOfLight: [], lists },
+      sprites: {
+        owner,
+        flares: [],
+        records: new Float32Array(),
+        recordTexels: 0,
+        flareOfLight: [],
+        lists,
+        recordsChangedAt: 0,
+        listsChangedAt: 0,
+      },
       visibility: null,
     },
     viewport: null,
@@ -186,20 +209,54 @@ export function createViewState(owner: object, seconds: number): FlareView {
     tile: null,
     horizon: null,
     fog: null,
-    settling: { run: -1, answer: false, endSeconds: 0 },
+    changedAt: 0,
+    occlusionChangedAt: 0,
+    settling: { askedAt: 0, selectionTick: -1, answer: false, endSeconds: 0, changedFrame: 0 },
     camera,
-    selection: { bySlot: [], lights: selected, run: 0, seconds, epoch: 0, isCut: false },
-    renderList: { count: 0, stamp: -1, lightCount: 0, occluders: [], meshes: [], frustums: new Float64Array() },
+    selection: {
+      bySlot: [],
+      lights: selected,
+      tick: 0,
+      previousTick: 0,
+      restartedAt: 0,
+      changedAt: 0,
+      seconds,
+      epoch: 0,
+      isCut: false,
+    },
+    sunCameras: { records: new Float64Array(), eyes: [], forwards: [], computedAt: 0, changedAt: 0 },
+    lightGrid: { grid: new LightGrid(camera), outside: [], filledAt: -1 },
+    renderList: { count: 0, culledAt: 0, hasRefresh: false, occluders: [], meshes: [], overlaps: new Uint8Array() },
+    emitted: { lights: [], listings: new Float64Array(), traced: new Float64Array(), tracedChangedAt: 0, emittedAt: 0 },
     queues: [],
   };
 }
+
+/** The settings that the systems read, as text to compare. The viewport counts once it is in use. */
+const describeSettings = ({ frame, layers, fog, tile, occluderNear, occluderFar }: FlareView): string =>
+  [
+    layers,
+    !fog,
+    tile,
+    occluderNear,
+    occluderFar,
+    frame.pixelRatio,
+    frame.output,
+    frame.depthEncoding,
+    frame.depthZeroToOne,
+  ].join();
+
+const describeOcclusion = ({ layers, horizon }: FlareView): string => [layers, horizon?.plane].join();
 
 /** Changes the given settings of a view and keeps the others. */
 export function configureView(view: FlareView, options: ViewOptions): void {
   checkOptions('View', options, CHECKS);
   const { viewport, ...settings } = options;
+  const before = [describeSettings(view), describeOcclusion(view)];
   assignOptions(view, options);
   assignOptions(view.frame, settings);
+  if (describeSettings(view) !== before[0]) view.changedAt = currentTick();
+  if (describeOcclusion(view) !== before[1]) view.occlusionChangedAt = currentTick();
 }
 
 /** Drops a view's fades, as after a cut of the camera. In the next frame each light starts at its raw value. */

@@ -1,4 +1,5 @@
-import { stamps } from '../data/stamps.js';
+import { endTick } from '../data/change-tick.js';
+import { PROJECTED } from '../device/light.js';
 import type { FlareView } from '../views/view.js';
 import type { ViewLight } from '../views/view-light.js';
 import type { Flares } from './flares.js';
@@ -7,12 +8,47 @@ import { checkView } from './views.js';
 /** The longest that the budget and the flash limit can hold a flare back, beyond its own fade, in seconds. */
 const LONGEST_DELAY_SECONDS = 0.65;
 
-/** Whether a light's visibility may differ from that at the last call. `unseen` stands for what has no stamp. */
-function mayHaveChanged({ renderList }: FlareView, seen: ViewLight, stamp: number, unseen: boolean): boolean {
-  const { camera, culled, sight } = seen;
-  if (camera.changedAt > stamp || (unseen && sight.methods.some((method) => method.screenSpace))) return true;
-  const occluders = renderList.occluders.slice(culled.first, culled.end);
-  return occluders.some(({ changedAt, draw }) => changedAt > stamp || (unseen && draw));
+/** Whether a light's visibility can change with no change tick: it is read from the frame, or the game draws an occluder. */
+const canChangeUnseen = ({ renderList }: FlareView, { methods, firstEntry, endEntry }: ViewLight): boolean =>
+  methods.some((method) => method.screenSpace) ||
+  renderList.occluders.slice(firstEntry, endEntry).some(({ draw }) => draw);
+
+/** Whether a light is on its way into or out of the flare budget, or between its traced ghosts and their stand-ins. */
+const isCrossFading = ({ frame, selection, emitted }: FlareView, { slot, flaredAt }: ViewLight): boolean =>
+  flaredAt === selection.tick &&
+  (frame.projected[slot * PROJECTED.stride + PROJECTED.budgetWeight] % 1 > 0 || emitted.traced[slot] % 1 > 0);
+
+/** `needsFrame` for an adapter. With `isWaiting` each light counts as changed, since its fade has yet to begin. */
+export function isSettling(view: FlareView, isWaiting: boolean): boolean {
+  const { settling, selection, frame } = view;
+  if (settling.selectionTick === selection.tick) return settling.answer;
+  const lights = selection.lights.slice(0, frame.lightCount);
+  // A frame that we did not ask for had a reason of the game's, which may be one that we cannot see.
+  const wasAskedFor = settling.answer && settling.selectionTick === selection.previousTick;
+  for (const viewLight of lights) {
+    const { slot, isFresh, methods, occlusionChangedAt } = viewLight;
+    if (!(isWaiting || occlusionChangedAt > settling.askedAt || (!wasAskedFor && canChangeUnseen(view, viewLight))))
+      continue;
+    settling.changedFrame = frame.number;
+    // A late method's first answer is dark, so even a new light has a fade to come.
+    if (isFresh && !frame.flashLimit && !methods.some((method) => method.screenSpace && !method.onGpu)) continue;
+    const at = slot * PROJECTED.stride;
+    const fade = Math.max(
+      frame.projected[at + PROJECTED.fadeInSeconds],
+      frame.projected[at + PROJECTED.fadeOutSeconds],
+    );
+    const delay = frame.flashLimit ? LONGEST_DELAY_SECONDS : 0;
+    settling.endSeconds = Math.max(settling.endSeconds, selection.seconds - frame.deltaSeconds + fade + delay);
+  }
+  // A late method may still owe an answer that knows of the last change.
+  const isOwed = lights.some(({ isHeld, resultFrame }) => !isHeld && resultFrame < settling.changedFrame);
+  settling.selectionTick = selection.tick;
+  settling.askedAt = endTick();
+  settling.answer =
+    isOwed ||
+    selection.bySlot.some((viewLight) => viewLight && isCrossFading(view, viewLight)) ||
+    selection.seconds < settling.endSeconds;
+  return settling.answer;
 }
 
 /**
@@ -21,34 +57,5 @@ function mayHaveChanged({ renderList }: FlareView, seen: ViewLight, stamp: numbe
  */
 export function needsFrame(flares: Flares, view: FlareView): boolean {
   checkView(flares, view);
-  const { settling, selection, frame } = view;
-  if (settling.run === selection.run) return settling.answer;
-  settling.last ??= { stamp: 0, signature: 0, changedFrame: 0 };
-  const { last } = settling;
-  const lights = selection.lights.slice(0, frame.lightCount);
-  // A frame that we did not ask for had a reason of the game's, which may be one that we cannot see.
-  const wasAskedFor = settling.answer && settling.run === selection.run - 1;
-  const signature = lights.reduce(
-    (sum, { slot, culled, sight }) => (sum * 31 + slot * 7 + culled.end + sight.occluderLayers + view.layers) | 0,
-    view.horizon ? view.horizon.plane.reduce((sum, part) => sum * 31 + part * 1e6) | 0 : 0,
-  );
-  for (const seen of lights) {
-    if (signature === last.signature && !mayHaveChanged(view, seen, last.stamp, !wasAskedFor)) continue;
-    const { fresh, fadeInSeconds, fadeOutSeconds, methods } = seen.sight;
-    last.changedFrame = frame.number;
-    // A late method's first answer is dark, so even a new light has a fade to come.
-    if (fresh && !frame.flashLimit && !methods.some((method) => method.screenSpace && !method.onGpu)) continue;
-    const fade = Math.max(fadeInSeconds, fadeOutSeconds) + (frame.flashLimit ? LONGEST_DELAY_SECONDS : 0);
-    settling.endSeconds = Math.max(settling.endSeconds, selection.seconds - frame.deltaSeconds + fade);
-  }
-  // A late method may still owe an answer that knows of the last change.
-  const isOwed = lights.some(({ result }) => !result.hold && result.knownFrame < last.changedFrame);
-  const isBudgeting = selection.bySlot.some(
-    (seen) => seen?.sight.flaringRun === selection.run && (seen.sight.share % 1 || seen.sight.traced % 1),
-  );
-  settling.run = selection.run;
-  last.stamp = stamps.last;
-  last.signature = signature;
-  settling.answer = isOwed || isBudgeting || selection.seconds < settling.endSeconds;
-  return settling.answer;
+  return isSettling(view, false);
 }

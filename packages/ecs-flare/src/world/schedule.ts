@@ -1,5 +1,5 @@
 // The systems in their order, each handed the parts of the world that it uses.
-import { computeSunCameras as aimSunCameras } from '../systems/compute-sun-cameras.js';
+import { computeSunCameras as compute } from '../systems/compute-sun-cameras.js';
 import { cullOccluders as cull } from '../systems/cull-occluders.js';
 import { emitSprites as emit } from '../systems/emit-sprites.js';
 import { queuePasses as queue } from '../systems/queue-passes.js';
@@ -8,8 +8,8 @@ import type { FlareView } from '../views/view.js';
 import { beginFrame, type Flares } from './flares.js';
 import { enterView } from './views.js';
 
-/** Brings a view's frame to the world's time. Returns true if no fade or result of the last run counts. */
-function startRun({ clock, device, settings }: Flares, { frame, selection, camera, settling }: FlareView): boolean {
+/** Brings a view's frame to the world's time. Returns true if no fade or result of its last frame counts. */
+function startFrame({ clock, device, settings }: Flares, { frame, selection, camera, settling }: FlareView): boolean {
   if (camera.state === 'unset') throw new Error('ecs-flare: this view has no camera. Call setCamera first.');
   const p = camera.projection;
   const epoch = device?.epoch ?? 0;
@@ -17,7 +17,8 @@ function startRun({ clock, device, settings }: Flares, { frame, selection, camer
   frame.number = clock.frameNumber;
   frame.deltaSeconds = clock.seconds - selection.seconds;
   // The last frame that `needsFrame` asks for ends each fade, also one whose cause it could not see.
-  frame.endsFades = settling.answer && settling.run === selection.run && clock.seconds >= settling.endSeconds;
+  frame.endsFades =
+    settling.answer && settling.selectionTick === selection.tick && clock.seconds >= settling.endSeconds;
   frame.forward = Math.sign(p[11] || (frame.depthEncoding === 'reversed' ? -p[10] : p[10]));
   frame.flashLimit = settings.flashLimit;
   selection.seconds = clock.seconds;
@@ -32,12 +33,13 @@ export function selectLights(flares: Flares, view: FlareView): void {
   enterView(flares, view);
   lights.settle();
   emitters.settle();
-  select(lights, emitters.component, flares.settings, view, startRun(flares, view));
+  lights.detectChanges();
+  select(lights, emitters.component, flares.settings, view, startFrame(flares, view));
 }
 
-/** System 2. Aims a sun camera at each selected light, with FOV = 2·acos(centre · limb), all in 64 bits. */
+/** System 2. Points a sun camera at each selected light, with FOV = 2·acos(centre · limb), all in 64 bits. */
 export function computeSunCameras(flares: Flares, view: FlareView): void {
-  aimSunCameras(view);
+  compute(view);
   flares.sunCameras.publish(view);
 }
 

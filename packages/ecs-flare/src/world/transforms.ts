@@ -1,7 +1,7 @@
 import type { EntityId } from 'bitecs';
 import { type Mat4, reject, type Vec3 } from '../checks/arguments.js';
 import { placeLight } from '../components/light-source.js';
-import { writeDoubles } from '../data/doubles.js';
+import { copyNumbers } from '../data/copy-numbers.js';
 import { pullTransforms as pull, type TransformSource } from '../systems/pull-transforms.js';
 import type { Flares } from './flares.js';
 
@@ -20,7 +20,7 @@ export function setPosition(flares: Flares, entity: EntityId, position: Vec3): v
   const light = lights.byEntity.get(entity);
   const occluder = occluders.byEntity.get(entity);
   if (light) lights.columns.position.write(entity, position);
-  if (occluder && writeDoubles(occluders.matrixOf(occluder), position, 12)) occluders.touch(occluder);
+  if (occluder && copyNumbers(occluders.matrixOf(occluder), position, 12)) occluders.touch(occluder);
   if (!light && !occluder) placePrefab(flares, entity, position);
 }
 
@@ -31,7 +31,7 @@ export function setTransform(flares: Flares, entity: EntityId, matrix: Mat4): vo
   const light = lights.byEntity.get(entity);
   const occluder = occluders.byEntity.get(entity);
   if (light) placeLight(lights, light, matrix);
-  if (occluder && writeDoubles(occluders.matrixOf(occluder), matrix, 0)) occluders.touch(occluder);
+  if (occluder && copyNumbers(occluders.matrixOf(occluder), matrix)) occluders.touch(occluder);
   if (!light && !occluder) placePrefab(flares, entity, Array.from(matrix).slice(12, 15), Array.from(matrix));
 }
 

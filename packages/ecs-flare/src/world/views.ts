@@ -1,4 +1,5 @@
 import { reject } from '../checks/arguments.js';
+import { currentTick } from '../data/change-tick.js';
 import { configureView, createViewState, type FlareView, type ViewOptions } from '../views/view.js';
 import type { Flares } from './flares.js';
 
@@ -29,8 +30,10 @@ export function enterView(flares: Flares, view: FlareView): void {
   if (viewport) frame.viewport.set(viewport);
   for (let axis = 0; axis < 2; axis++) {
     const size = frame.viewport[2 + axis] / (tile ? tile[2 + axis] : 1);
-    frame.picture[axis] = frame.viewport[axis] - (tile ? tile[axis] * size : 0);
-    frame.picture[2 + axis] = size;
+    const start = frame.viewport[axis] - (tile ? tile[axis] * size : 0);
+    if (start !== frame.fullViewport[axis] || size !== frame.fullViewport[2 + axis]) view.changedAt = currentTick();
+    frame.fullViewport[axis] = start;
+    frame.fullViewport[2 + axis] = size;
   }
   const p = frame.projection;
   // An orthographic lens has no axis of its own, so it takes the middle of the picture.

@@ -1,6 +1,6 @@
 import type { EntityId } from 'bitecs';
-import { KNOWN } from '../device/known.js';
-import { describeSunCamera, type SunCamera } from '../views/sun-camera.js';
+import { CPU_RESULT } from '../device/cpu-result.js';
+import { describeSunCamera, type SunCamera, sunCameraOf } from '../views/sun-camera.js';
 import type { FlareView } from '../views/view.js';
 import type { ViewLight } from '../views/view-light.js';
 import type { Flares } from './flares.js';
@@ -22,9 +22,9 @@ const readings = /* @__PURE__ */ new WeakMap<ViewLight, VisibilityReading>();
 function findViewLight(flares: Flares, entity: EntityId, view: FlareView): ViewLight | null {
   checkView(flares, view);
   const light = flares.lights.get(entity);
-  const { bySlot, run } = view.selection;
-  const seen = bySlot[light.slot];
-  return seen?.light === light && seen.sight.selectedRun === run ? seen : null;
+  const { bySlot, tick } = view.selection;
+  const viewLight = bySlot[light.slot];
+  return viewLight?.light === light && viewLight.selectedAt === tick ? viewLight : null;
 }
 
 /**
@@ -33,13 +33,13 @@ function findViewLight(flares: Flares, entity: EntityId, view: FlareView): ViewL
  * With `textureMask` and `depthPcf`, the renderer needs the plugin `visibilityReads()`.
  */
 export function readVisibility(flares: Flares, entity: EntityId, view: FlareView): VisibilityReading | null {
-  const seen = findViewLight(flares, entity, view);
-  if (!seen || seen.result.hold || seen.result.knownFrame < 0) return null;
-  const { sight, result } = seen;
+  const viewLight = findViewLight(flares, entity, view);
+  if (!viewLight || viewLight.isHeld || viewLight.resultFrame < 0) return null;
+  const { slot, methods, sinceFrame, resultFrame, unansweredFrame } = viewLight;
   const { number } = view.frame;
-  let value = result.known[KNOWN.visible];
-  let frame = result.knownFrame;
-  if (sight.methods[0].onGpu || sight.methods[1]?.onGpu) {
+  let value = view.frame.cpuResults[slot * CPU_RESULT.stride + CPU_RESULT.visible];
+  let frame = resultFrame;
+  if (methods[0].onGpu || methods[1]?.onGpu) {
     if (!flares.device?.copiesVisibility) {
       throw new Error(
         'ecs-flare: readVisibility needs copies from the GPU. Pass plugins: [visibilityReads()] to createFlareRenderer.',
@@ -48,21 +48,21 @@ export function readVisibility(flares: Flares, entity: EntityId, view: FlareView
     view.frame.visibility ??= { frame: -1, bytes: new Uint8Array() };
     const copy = view.frame.visibility;
     // Until a late method has answered, the copies hold the darkness that stood in for it.
-    if (copy.frame < Math.max(sight.sinceFrame, result.unansweredFrame + 1)) return null;
-    value = (copy.bytes[seen.slot * 4] * 256 + copy.bytes[seen.slot * 4 + 1]) / 65535;
+    if (copy.frame < Math.max(sinceFrame, unansweredFrame + 1)) return null;
+    value = (copy.bytes[slot * 4] * 256 + copy.bytes[slot * 4 + 1]) / 65535;
     frame += copy.frame - number;
   }
-  const reading = readings.get(seen) ?? { value, ageFrames: 0, lagFrames: 0 };
-  readings.set(seen, reading);
+  const reading = readings.get(viewLight) ?? { value, ageFrames: 0, lagFrames: 0 };
+  readings.set(viewLight, reading);
   reading.value = value;
   reading.ageFrames = flares.clock.frameNumber - frame;
-  reading.lagFrames = number - result.knownFrame;
+  reading.lagFrames = number - resultFrame;
   return reading;
 }
 
 /** Whether a screen-space method left a light unmeasured, because its centre is outside the picture. */
 export const isHeld = (flares: Flares, entity: EntityId, view: FlareView): boolean =>
-  !!findViewLight(flares, entity, view)?.result.hold;
+  !!findViewLight(flares, entity, view)?.isHeld;
 
 /** The number by which shaders find a light in a visibility texture. It stays the same while the light exists. */
 export function getVisibilityIndex(flares: Flares, entity: EntityId): number {
@@ -71,13 +71,13 @@ export function getVisibilityIndex(flares: Flares, entity: EntityId): number {
 
 /** The entities that culling kept for a light in the view's last measurement. */
 export function getCulledOccluders(flares: Flares, entity: EntityId, view: FlareView): EntityId[] {
-  const seen = findViewLight(flares, entity, view);
-  if (!seen) return [];
-  return view.renderList.occluders.slice(seen.culled.first, seen.culled.end).map((kept) => kept.entity);
+  const viewLight = findViewLight(flares, entity, view);
+  if (!viewLight) return [];
+  return view.renderList.occluders.slice(viewLight.firstEntry, viewLight.endEntry).map((kept) => kept.entity);
 }
 
 /** A light's sun camera as of the view's last measurement, or null if the light was not selected. `out` is reused. */
 export function getSunCamera(flares: Flares, entity: EntityId, view: FlareView, out?: SunCamera): SunCamera | null {
-  const seen = findViewLight(flares, entity, view);
-  return seen && describeSunCamera(seen, view.frame, out ?? undefined);
+  const viewLight = findViewLight(flares, entity, view);
+  return viewLight && describeSunCamera(entity, sunCameraOf(view.sunCameras, viewLight), view.frame, out ?? undefined);
 }

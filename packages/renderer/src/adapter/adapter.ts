@@ -174,7 +174,7 @@ export abstract class Adapter<
     if (entity === null) return null;
     const { lastEye, headsetEyes } = this.passes;
     const wanted = camera ?? (lastEye && headsetEyes.includes(lastEye) ? this.lastCamera : null) ?? undefined;
-    // An eye that has the light out of its sight has no reading, and does not count.
+    // An eye that does not measure the light has no reading, and does not count.
     const readings = this.passes.mainOf(wanted).flatMap(({ view }) => readVisibility(this.core, entity, view) ?? []);
     if (readings.length < 2) return readings[0] ?? null;
     return {
@@ -199,7 +199,7 @@ export abstract class Adapter<
   needsFrame(camera?: Camera): boolean {
     // Each is asked, since a view remembers its answer. One that has not been rendered since has nothing new to say.
     const isCurrent = ({ view, usedAt }: EyePass<Node, Drawn>): boolean =>
-      view.settling.run !== view.selection.run || usedAt > this.#askedBefore;
+      view.settling.selectionTick !== view.selection.tick || usedAt > this.#askedBefore;
     if (this.#askedAt !== this.core.clock.frameNumber) this.#askedBefore = this.#askedAt;
     this.#askedAt = this.core.clock.frameNumber;
     return this.passes

@@ -1,7 +1,7 @@
 import type { EntityId } from 'bitecs';
 import type { FlareView } from 'ecs-flare';
-import { DRAWN_BY_ENGINE, type ViewLight } from 'ecs-flare/internal';
-import { aimTile, EngineTile, TileShelves } from '../planning/engine-tiles.js';
+import { DRAWN_BY_ENGINE, PROJECTED, sunCameraOf, type ViewLight } from 'ecs-flare/internal';
+import { EngineTile, projectTile, TileShelves } from '../planning/engine-tiles.js';
 
 /** What an adapter must know of an object that the engine draws. */
 export interface Drawable {
@@ -17,12 +17,12 @@ export type TileJob<Drawn> = EngineTile & { readonly items: Drawn[] };
 /** The tiles that an engine has to draw for one view. */
 export type TileJobs<Drawn> = readonly TileJob<Drawn>[];
 
-const NONE: boolean[] = [];
+const NONE: readonly never[] = [];
 
 /** Decides what an engine draws for which light of a view. */
 export class EngineDraws<Drawn extends Drawable> {
-  /** The view's run in which each light was last drawn for. */
-  readonly #lastDrawnRun = new WeakMap<ViewLight, number>();
+  /** For each light: the tick of the selection that it was last drawn for, and the frames that it has waited since. */
+  readonly #waits = new WeakMap<ViewLight, { drawnAt: number; frames: number }>();
   readonly #drawn: ReadonlyMap<EntityId, Drawn>;
 
   constructor(
@@ -32,9 +32,9 @@ export class EngineDraws<Drawn extends Drawable> {
     this.#drawn = drawn;
   }
 
-  #itemsOf({ renderList }: FlareView, { culled }: ViewLight): Drawn[] | null {
+  #itemsOf({ renderList }: FlareView, { firstEntry, endEntry }: ViewLight): Drawn[] | null {
     let items: Drawn[] | null = null;
-    for (let entry = culled.first; entry < culled.end; entry++) {
+    for (let entry = firstEntry; entry < endEntry; entry++) {
       const { draw, entity } = renderList.occluders[entry];
       if (draw !== DRAWN_BY_ENGINE) continue;
       items ??= [];
@@ -43,51 +43,49 @@ export class EngineDraws<Drawn extends Drawable> {
     return items;
   }
 
-  /** @internal The earliest of the runs in which the lights were last drawn for. */
-  oldestDraw({ frame, selection }: FlareView): number {
-    const waiting = selection.lights.slice(0, frame.lightCount).filter(({ culled }) => culled.isPostponed);
-    return waiting.reduce(
-      (oldest, viewLight) => Math.min(oldest, this.#lastDrawnRun.get(viewLight) ?? -1),
-      selection.run,
-    );
+  /** Whether any of some postponed lights has not been drawn for since the selection of a tick. */
+  isBehind(postponed: ReadonlySet<ViewLight>, tick: number): boolean {
+    return [...postponed].some((viewLight) => (this.#waits.get(viewLight)?.drawnAt ?? 0) < tick);
   }
 
   /**
-   * After culling, puts off the lights that would take the engine past `maxDraws`. A light's claim is its brightness
-   * times the square of its wait, so the brightest come first and none waits for ever. The first is never put off.
+   * After culling, adds to `postponed` the lights that would take the engine past `maxDraws`. A light's claim is its
+   * brightness times the square of its wait, so the brightest come first and none waits for ever. The first is never put off.
    */
-  ration(view: FlareView): void {
+  ration(view: FlareView, postponed: Set<ViewLight>): void {
+    if (postponed.size) postponed.clear();
     if (!this.#drawn.size) return;
     const { maxDraws } = this;
-    const { lights, run } = view.selection;
+    const { frame, selection } = view;
+    const lights = selection.lights.slice(0, frame.lightCount);
+    const rankOf = ({ slot }: ViewLight): number => frame.projected[slot * PROJECTED.stride + PROJECTED.rank];
+    const brightest = lights.reduce((most, viewLight) => Math.max(most, rankOf(viewLight)), 1e-30);
     const claims: { viewLight: ViewLight; draws: number; claim: number }[] = [];
-    let brightest = 1e-30;
-    for (let i = 0; i < view.frame.lightCount; i++)
-      if (lights[i].sight.gain) brightest = Math.max(brightest, lights[i].sight.rank);
-    for (let i = 0; i < view.frame.lightCount; i++) {
-      const viewLight = lights[i];
+    for (const viewLight of lights) {
       const draws = this.#itemsOf(view, viewLight)?.reduce((sum, item) => sum + item.draws, 0);
-      if (!draws || !viewLight.sight.methods.some((method) => method.onGpu && !method.screenSpace)) continue;
-      if (viewLight.sight.fresh) this.#lastDrawnRun.set(viewLight, -1);
-      const lastRun = this.#lastDrawnRun.get(viewLight) ?? -1;
-      const brightness = Math.max(viewLight.sight.gain && viewLight.sight.rank / brightest, 1e-3);
-      claims.push({ viewLight, draws, claim: brightness * (lastRun < 0 ? 1e6 : (run - lastRun) ** 2) });
+      if (viewLight.isFresh) this.#waits.delete(viewLight);
+      if (!draws || !viewLight.methods.some((method) => method.onGpu && !method.screenSpace)) continue;
+      const wait = this.#waits.get(viewLight);
+      const brightness = Math.max(rankOf(viewLight) / brightest, 1e-3);
+      claims.push({ viewLight, draws, claim: brightness * (wait ? (++wait.frames) ** 2 : 1e6) });
     }
     let left = maxDraws;
     for (const { viewLight, draws } of claims.sort((a, b) => b.claim - a.claim)) {
-      viewLight.culled.isPostponed = left < maxDraws && draws > left;
-      if (viewLight.culled.isPostponed) continue;
-      left -= draws;
-      this.#lastDrawnRun.set(viewLight, run);
+      if (left < maxDraws && draws > left) postponed.add(viewLight);
+      else {
+        left -= draws;
+        this.#waits.set(viewLight, { drawnAt: selection.tick, frames: 0 });
+      }
     }
   }
 
   /** After queueing, lists the engine tiles of the sun maps that the engine has to draw into. */
-  list(view: FlareView, isFlipped: boolean): TileJob<Drawn>[] {
+  list(view: FlareView, isFlipped: boolean): TileJobs<Drawn> {
+    if (!this.#drawn.size) return NONE;
     const { frame, camera } = view;
     const engineTiles: TileJob<Drawn>[] = [];
     const shelves = new TileShelves();
-    for (let i = 0; this.#drawn.size && i < frame.passCount; i++) {
+    for (let i = 0; i < frame.passCount; i++) {
       const pass = frame.passes[i];
       for (let tile = 0; pass.kind === 'occlusion' && tile < pass.batch.count; tile++) {
         const viewLight = pass.batch.lights[tile] as ViewLight;
@@ -96,9 +94,10 @@ export class EngineDraws<Drawn extends Drawable> {
           const items = all?.filter((item) => item.isSizedInPixels === inPixels) ?? [];
           if (!items.length) continue;
           const engineTile = Object.assign(new EngineTile(pass.batch, tile, isFlipped), { items });
-          if (inPixels) shelves.placeInPixels(engineTile, viewLight, frame);
+          if (inPixels) shelves.placeInPixels(engineTile, frame.discs[viewLight.slot], frame);
           else shelves.place(engineTile);
-          if (aimTile(engineTile, viewLight, camera.inverse, frame)) engineTiles.push(engineTile);
+          if (projectTile(engineTile, sunCameraOf(view.sunCameras, viewLight), camera.inverse, frame))
+            engineTiles.push(engineTile);
         }
       }
     }

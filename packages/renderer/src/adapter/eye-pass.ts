@@ -6,20 +6,18 @@ import {
   emitSprites,
   type FlareView,
   type Mat4,
-  needsFrame,
-  queuePasses,
   selectLights,
   setCamera,
   submitPasses,
   submitSprites,
   type ViewOptions,
 } from 'ecs-flare';
-import { stamps } from 'ecs-flare/internal';
+import { type Batch, isSettling, type QueueLimits, queueWithinLimits, type ViewLight } from 'ecs-flare/internal';
+import type { DepthReader } from '../planning/device.js';
 import type { TileTexture } from '../planning/engine-tile-list.js';
 import { isLoadingImages } from '../planning/images.js';
 import type { Drawable, EngineDraws, TileJobs } from './engine-draws.js';
 import { areLightsInPicture } from './in-picture.js';
-import { dropBlindPasses } from './missing-depth.js';
 import type { Listed } from './scene-reader.js';
 import type { SceneSync } from './scene-sync.js';
 
@@ -56,11 +54,12 @@ function isSame(old: unknown, value: unknown): boolean {
 }
 
 /** One eye's view, and the steps of its frame. An adapter decides only when each step comes, and into what it draws. */
-export class EyePass<Node extends object = object, Drawn extends Drawable = Drawable> {
+export class EyePass<Node extends object = object, Drawn extends Drawable = Drawable> implements QueueLimits {
   readonly view: FlareView;
   progress: Progress = 'idle';
   /** From `queue` on: what the engine has to draw before the view can be measured. */
   engineTiles: TileJobs<Drawn> = [];
+  readonly postponed = new Set<ViewLight>();
   /** From `select` on: whether what the engine culls from its picture can hide none of the lights. */
   isWithinPicture = false;
   /** The world's frame number when it was last used. */
@@ -70,8 +69,8 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
   readonly #settings: Record<string, unknown> = {};
   /** Whether its last measurement had lights, whose results the next must clear. */
   #hadLights = false;
-  /** The view's run since which the engine must have drawn for each light, for the view to be settled. */
-  #changedRun = 0;
+  /** The tick of the selection since which the engine must have drawn for each light, for the view to be settled. */
+  #unsettledAt = 0;
 
   /** With `startsAtOnce`, even the flash limit lets its first frame show the raw values, as a screenshot must. */
   constructor(
@@ -101,7 +100,7 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     this.progress = 'idle';
     setCamera(view, viewMatrix, projectionMatrix);
     selectLights(sync.core, view);
-    if (this.startsAtOnce && view.selection.run === 1) view.frame.flashLimit = false;
+    if (this.startsAtOnce && !view.selection.previousTick) view.frame.flashLimit = false;
     computeSunCameras(sync.core, view);
     const { layers, occluderNear, occluderFar } = overrides;
     this.isWithinPicture = (layers ?? occluderNear ?? occluderFar) === undefined && areLightsInPicture(view.frame);
@@ -112,15 +111,23 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
   queue(listed: Listed<Node> | null): void {
     if (this.progress !== 'selected') return;
     const { view } = this;
-    const { sync, engineDraws, depthAdvice } = this.#context;
+    const { sync, engineDraws } = this.#context;
     this.progress = 'idle';
     sync.occluders.update(sync.reader, view, listed);
     cullOccluders(sync.core, view);
-    engineDraws.ration(view);
-    queuePasses(sync.core, view);
-    dropBlindPasses(view.frame, sync, depthAdvice);
+    engineDraws.ration(view, this.postponed);
+    queueWithinLimits(view, true, this);
     this.engineTiles = engineDraws.list(view, !sync.occluders.frontIsCounterClockwise);
     this.progress = 'queued';
+  }
+
+  /** False for a method that needs a depth texture which the view lacks. That is reported. */
+  canMeasure({ method, lights }: Batch): boolean {
+    if (this.view.frame.depthTexture || !(method as DepthReader).needsDepthTexture) return true;
+    const { sync, depthAdvice } = this.#context;
+    const name = sync.nameOf((lights[0] as ViewLight).entity) ?? 'a light';
+    sync.reporter.tell(`the method ${method.name} of "${name}" has no depth texture to read. ${depthAdvice}`);
+    return false;
   }
 
   /** Whether a queued pass reads the scene's depth or colour. */
@@ -191,10 +198,9 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
   needsFrame(): boolean {
     const { view } = this;
     const { sync, engineDraws } = this.#context;
-    if (!view.settling.answer && view.settling.run !== view.selection.run) this.#changedRun = view.selection.run;
-    const isWaiting = sync.isWaiting || engineDraws.oldestDraw(view) < this.#changedRun;
-    // Until the wait is over, the fades have not begun.
-    if (isWaiting) for (const { camera } of view.selection.lights) camera.changedAt = ++stamps.last;
-    return needsFrame(sync.core, view) || isWaiting || isLoadingImages(sync.shared.device) || !sync.isBaked;
+    const { settling, selection } = view;
+    if (!settling.answer && settling.selectionTick !== selection.tick) this.#unsettledAt = selection.tick;
+    const isWaiting = sync.isWaiting || engineDraws.isBehind(this.postponed, this.#unsettledAt);
+    return isSettling(view, isWaiting) || isWaiting || isLoadingImages(sync.shared.device) || !sync.isBaked;
   }
 }

@@ -1,17 +1,19 @@
 import type { EntityId } from 'bitecs';
 import type { FlareView } from 'ecs-flare';
-import { KNOWN, RayGrid, type ViewLight } from 'ecs-flare/internal';
+import { CPU_RESULT, RayGrid, type ViewLight } from 'ecs-flare/internal';
 
 /** The entities that hid part of a light in a view's last measurement, those that hid most first. */
-export function findHiding({ renderList }: FlareView, seen: ViewLight): EntityId[] {
+export function findHiding(view: FlareView, { slot, firstEntry, endEntry }: ViewLight): EntityId[] {
+  const { meshes, occluders } = view.renderList;
   const rays = new RayGrid(32);
-  const known = new Float64Array(KNOWN.stride);
+  const result = new Float64Array(CPU_RESULT.stride);
   const found: { entity: EntityId; visible: number }[] = [];
-  for (let first = seen.culled.first; first < seen.culled.end; first++) {
-    rays.measure(renderList, seen, { first, end: first + 1 }, known);
+  for (let entry = firstEntry; entry < endEntry; entry++) {
+    rays.cast(view, slot, entry, entry + 1);
+    rays.sum(result, 0);
+    const visible = result[CPU_RESULT.visible];
     // What has no mesh is known only by its bounds, and goes last.
-    if (renderList.meshes[first] && known[KNOWN.visible] > 0.9999) continue;
-    found.push({ entity: renderList.occluders[first].entity, visible: known[KNOWN.visible] });
+    if (!meshes[entry] || visible <= 0.9999) found.push({ entity: occluders[entry].entity, visible });
   }
   return found.sort((a, b) => a.visible - b.visible).map(({ entity }) => entity);
 }

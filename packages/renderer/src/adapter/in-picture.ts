@@ -1,19 +1,22 @@
 import { DISC, type ViewFrame } from 'ecs-flare/internal';
 
 /** Whether the square around each light of a view lies wholly inside the picture. */
-export function areLightsInPicture({ lights, lightCount, projection: p }: ViewFrame): boolean {
+export function areLightsInPicture({ lights, lightCount, discs, projection: p }: ViewFrame): boolean {
+  const { u, v, centre, radius } = DISC;
   for (let i = 0; i < lightCount; i++) {
-    const { disc, sight } = lights[i];
-    const point = sight.radius ? 1 : 0;
-    for (let corner = 0; corner < 4; corner++) {
-      const u = corner & 1 ? 1 : -1;
-      const v = corner & 2 ? 1 : -1;
-      const x = disc[DISC.centre] + u * disc[DISC.u] + v * disc[DISC.v];
-      const y = disc[DISC.centre + 1] + u * disc[DISC.u + 1] + v * disc[DISC.v + 1];
-      const z = disc[DISC.centre + 2] + u * disc[DISC.u + 2] + v * disc[DISC.v + 2];
-      const w = p[11] * z + p[15] * point;
-      if (!(Math.abs(p[0] * x + p[4] * y + p[8] * z + p[12] * point) < w)) return false;
-      if (!(Math.abs(p[1] * x + p[5] * y + p[9] * z + p[13] * point) < w)) return false;
+    const disc = discs[lights[i].slot];
+    const point = disc[radius] > 0 ? 1 : 0;
+    const leastW =
+      p[11] * disc[centre + 2] + p[15] * point - Math.abs(p[11] * disc[u + 2]) - Math.abs(p[11] * disc[v + 2]);
+    for (let axis = 0; axis < 2; axis++) {
+      const x = p[axis];
+      const y = p[4 + axis];
+      const z = p[8 + axis];
+      const farthest =
+        Math.abs(x * disc[centre] + y * disc[centre + 1] + z * disc[centre + 2] + p[12 + axis] * point) +
+        Math.abs(x * disc[u] + y * disc[u + 1] + z * disc[u + 2]) +
+        Math.abs(x * disc[v] + y * disc[v + 1] + z * disc[v + 2]);
+      if (!(farthest < leastW)) return false;
     }
   }
   return true;

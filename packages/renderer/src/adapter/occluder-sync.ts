@@ -154,13 +154,13 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   }
 
   #describe(view: FlareView): void {
-    const { broadPhase } = this;
     const { matrix, projection: p } = view.camera;
     this.view = view;
     this.frontIsCounterClockwise = (p[0] * p[5] - p[1] * p[4]) * view.frame.forward * determinantOf(matrix) < 0;
     this.hasSunMaps = this.hasRays = false;
-    for (let i = 0; i < broadPhase.count; i++) {
-      const { methods } = broadPhase.lights[i].sight;
+    for (let i = 0; i < view.frame.lightCount; i++) {
+      const { methods, occluderLayers } = view.selection.lights[i];
+      if (!occluderLayers) continue;
       const method = methods[0].screenSpace ? methods[1] : methods[0];
       if (method.onGpu) this.hasSunMaps = true;
       else this.hasRays = true;
@@ -172,7 +172,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     this.broadPhase.reset(view);
     this.#walks++;
     this.#describe(view);
-    if (this.broadPhase.count) {
+    if (this.hasSunMaps || this.hasRays) {
       if (listed && listed.count < this.#walked) listed.visitAll((node) => this.#consider(reader, node));
       else this.#walk(reader);
     }

@@ -38,7 +38,7 @@ export function moveSphere(out: Float64Array, sphere: Float64Array, m: Mat4, at 
 export class SphereMover {
   readonly #matrix = new Float64Array(16);
   readonly #unit = Float64Array.of(0, 0, 0, 1);
-  #stretch = 0.5;
+  #stretch = 1;
 
   set(matrix: Mat4): this {
     this.#matrix.set(matrix);
@@ -60,8 +60,8 @@ export class SphereMover {
 
 /** The box around some spheres. */
 export class Hull {
-  readonly min = [0.5, 0.5, 0.5];
-  readonly max = [0.5, 0.5, 0.5];
+  readonly min = [Infinity, Infinity, Infinity];
+  readonly max = [-Infinity, -Infinity, -Infinity];
 
   clear(): this {
     this.min.fill(Infinity);

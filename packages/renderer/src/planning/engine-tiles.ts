@@ -1,4 +1,4 @@
-import { DISC, FRUSTUM, type SunMaps, type ViewFrame, type ViewLight } from 'ecs-flare/internal';
+import { DISC, SUN_CAMERA, type SunMaps, type ViewFrame } from 'ecs-flare/internal';
 
 /** The width of the texture that holds the engine tiles, in texels. */
 export const TILES_WIDTH = 1024;
@@ -19,7 +19,7 @@ export class EngineTile {
   /** The viewport to draw with. The light's disc lies around its middle. */
   readonly viewport = [0, 0, 0, 0];
   /** The disc's width in texels. */
-  size = 0.5;
+  size = 0;
   /** The cosine and sine of the angle from the sun map's x to its own. */
   readonly rotation = [1, 0];
   /** From the game's view space, so that billboards face the eye as they do in the picture. */
@@ -28,7 +28,7 @@ export class EngineTile {
   constructor(
     readonly batch: SunMaps,
     readonly tile: number,
-    /** True if y is turned over, so that faces keep the winding that they have in the picture. */
+    /** True if y is flipped, so that faces keep the winding that they have in the picture. */
     readonly isFlipped: boolean,
   ) {}
 }
@@ -58,8 +58,8 @@ export class TileShelves {
   }
 
   /** Gives an engine tile the picture's own scale, axes and viewport, which things that are sized in pixels need. */
-  placeInPixels(engineTile: EngineTile, { disc, sight }: ViewLight, { projection: p, viewport }: ViewFrame): void {
-    const w = Math.abs(p[11] * disc[DISC.centre + 2] + (sight.radius && p[15]));
+  placeInPixels(engineTile: EngineTile, disc: Float64Array, { projection: p, viewport }: ViewFrame): void {
+    const w = Math.abs(p[11] * disc[DISC.centre + 2] + (disc[DISC.radius] > 0 ? p[15] : 0));
     const pixels = (Math.hypot(disc[DISC.u], disc[DISC.u + 1], disc[DISC.u + 2]) * Math.abs(p[5]) * viewport[3]) / w;
     engineTile.size = Math.min(pixels, MAX_PIXELS) || MAX_PIXELS;
     const length = Math.hypot(disc[DISC.u], disc[DISC.v]);
@@ -76,37 +76,37 @@ export class TileShelves {
   }
 }
 
-/** Writes an engine tile's projection, with `inverse` as the view's. Returns false if there is no room before the light. */
-export function aimTile(
+/** Writes an engine tile's projection from a `SUN_CAMERA` and the view's `inverse`. Returns false if there is no room before the light. */
+export function projectTile(
   engineTile: EngineTile,
-  { camera, sight }: ViewLight,
+  camera: Float64Array,
   inverse: Float64Array,
   frame: ViewFrame,
 ): boolean {
-  const { frustum, eye } = camera;
   const { projection: out, viewport, size } = engineTile;
   const [cos, sin] = engineTile.rotation;
-  const slope = frustum[FRUSTUM.slope];
-  const near = slope ? Math.max(frustum[FRUSTUM.near], MIN_NEAR) : 0;
+  const slope = camera[SUN_CAMERA.slope];
+  const near = slope ? Math.max(camera[SUN_CAMERA.near], MIN_NEAR) : 0;
   // A little short of the lamp, so that its own bulb stays out.
-  const far = Math.min(frustum[FRUSTUM.far], sight.distance - sight.radius * 1.002);
+  const far = Math.min(camera[SUN_CAMERA.far], camera[SUN_CAMERA.distance] - camera[SUN_CAMERA.radius] * 1.002);
   if (!(far > near)) return false;
   const inViewSpace = (row: number, column: number): number => {
     let sum = 0;
-    for (let i = 0; i < 3; i++) sum += frustum[row + i] * (inverse[column * 4 + i] - (column === 3 ? eye[i] : 0));
+    for (let i = 0; i < 3; i++)
+      sum += camera[row + i] * (inverse[column * 4 + i] - (column === 3 ? camera[SUN_CAMERA.eye + i] : 0));
     return sum;
   };
-  const reach = slope || frustum[FRUSTUM.width];
+  const reach = slope || camera[SUN_CAMERA.width];
   // Shaders tell a perspective matrix by an item 11 of exactly ±1, and any multiple of a projection draws the same.
-  const cosine = Math.abs(inViewSpace(FRUSTUM.toZ, 2));
+  const cosine = Math.abs(inViewSpace(SUN_CAMERA.toZ, 2));
   const unit = slope && cosine > 0.05 ? cosine : 1;
   for (let column = 0; column < 4; column++) {
     const point = column === 3 ? 1 : 0;
-    const depth = inViewSpace(FRUSTUM.toZ, column);
+    const depth = inViewSpace(SUN_CAMERA.toZ, column);
     const w = slope ? depth : point;
     const zeroToOne = slope ? (depth - near * point) / (1 - near / far) : depth / far;
     const z = frame.depthEncoding === 'reversed' ? w - zeroToOne : zeroToOne;
-    const [x, y] = [inViewSpace(FRUSTUM.toX, column), inViewSpace(FRUSTUM.toY, column)];
+    const [x, y] = [inViewSpace(SUN_CAMERA.toX, column), inViewSpace(SUN_CAMERA.toY, column)];
     out[column * 4] = ((cos * x + sin * y) * size) / (reach * viewport[2] * unit);
     out[column * 4 + 1] = ((cos * y - sin * x) * size) / (reach * viewport[3] * unit);
     if (engineTile.isFlipped) out[column * 4 + 1] *= -1;

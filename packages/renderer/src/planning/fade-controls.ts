@@ -1,4 +1,4 @@
-import { KNOWN, layOutForShaders, MAX_LIGHTS, type ViewFrame } from 'ecs-flare/internal';
+import { CPU_RESULT, layOutForShaders, MAX_LIGHTS, PROJECTED, type ViewFrame } from 'ecs-flare/internal';
 
 /** Slots in a row of the state and visibility textures, and their rows. The shaders have the same numbers. */
 export const ROW_SLOTS = 128;
@@ -12,33 +12,35 @@ export const rowsOf = ({ lights, lightCount }: ViewFrame): number =>
 export const FLASH_SECONDS = 0.4;
 const FLASH_FADE_SECONDS = 0.25;
 
-/** What the resolve pass needs for one slot. It starts with a `KNOWN`. */
+/** What the resolve pass needs for one slot. It starts with a `CPU_RESULT`. */
 export const CONTROL = /* @__PURE__ */ layOutForShaders({
-  ...KNOWN.widths,
+  ...CPU_RESULT.widths,
   /** The time for a whole fade; 0 for none. */
   fadeInSeconds: 1,
   fadeOutSeconds: 1,
   /** As in `FrameLight`; the last two are 0 or 1. */
-  gpuLanes: 1,
-  fresh: 1,
-  hold: 1,
+  gpuMethods: 1,
+  isFresh: 1,
+  isHeld: 1,
 });
 
 /** Writes a `CONTROL` for each of the first `slots`. One with no selected light goes dark at once. */
 export function writeControls(floats: Float32Array, slots: number, frame: ViewFrame): void {
-  const { lights, lightCount, endsFades, flashLimit } = frame;
+  const { lights, lightCount, endsFades, flashLimit, projected, cpuResults } = frame;
   const length = slots * CONTROL.stride;
   floats.fill(0, 0, length);
-  for (let at = CONTROL.fresh; at < length; at += CONTROL.stride) floats[at] = 1;
+  for (let at = CONTROL.isFresh; at < length; at += CONTROL.stride) floats[at] = 1;
   const shortest = flashLimit ? FLASH_FADE_SECONDS : 0;
   for (let i = 0; i < lightCount; i++) {
-    const { slot, sight, result } = lights[i];
+    const { slot, gpuMethods, isFresh, isHeld } = lights[i];
     const at = slot * CONTROL.stride;
-    for (let k = 0; k < CONTROL.fadeInSeconds; k++) floats[at + k] = result.known[k];
-    floats[at + CONTROL.fadeInSeconds] = Math.max(endsFades ? 0 : sight.fadeInSeconds, shortest);
-    floats[at + CONTROL.fadeOutSeconds] = Math.max(endsFades ? 0 : sight.fadeOutSeconds, shortest);
-    floats[at + CONTROL.gpuLanes] = result.gpuLanes;
-    floats[at + CONTROL.fresh] = sight.fresh ? 1 : 0;
-    floats[at + CONTROL.hold] = result.hold ? 1 : 0;
+    const fadeIn = endsFades ? 0 : projected[slot * PROJECTED.stride + PROJECTED.fadeInSeconds];
+    const fadeOut = endsFades ? 0 : projected[slot * PROJECTED.stride + PROJECTED.fadeOutSeconds];
+    for (let k = 0; k < CONTROL.fadeInSeconds; k++) floats[at + k] = cpuResults[slot * CPU_RESULT.stride + k];
+    floats[at + CONTROL.fadeInSeconds] = fadeIn > shortest ? fadeIn : shortest;
+    floats[at + CONTROL.fadeOutSeconds] = fadeOut > shortest ? fadeOut : shortest;
+    floats[at + CONTROL.gpuMethods] = gpuMethods;
+    floats[at + CONTROL.isFresh] = isFresh ? 1 : 0;
+    floats[at + CONTROL.isHeld] = isHeld ? 1 : 0;
   }
 }

@@ -1,6 +1,6 @@
 import { type Batch, DISC, type FrameLight, grow, layOut, type ViewFrame } from 'ecs-flare/internal';
 import { mat3 } from 'gl-matrix';
-import { BULB_CLEARANCE, viewRadius } from './view-radius.js';
+import { BULB_CLEARANCE } from './bulb-clearance.js';
 
 const FOOTPRINT = /* @__PURE__ */ layOut({
   /** The light's bounds in pixels. */
@@ -46,8 +46,8 @@ export class Footprints {
     const data = this.#data;
     const all = [Infinity, Infinity, -Infinity, -Infinity];
     for (let i = 0; i < batch.count; i++) {
-      const { disc, sight } = batch.lights[i];
-      const { radius } = sight;
+      const disc = frame.discs[batch.lights[i].slot];
+      const radius = disc[DISC.radius];
       const record = i * FOOTPRINT.stride;
       this.lights[i] = batch.lights[i];
       for (let column = 0; column < 9; column += 3) {
@@ -63,7 +63,7 @@ export class Footprints {
       data.set(mat3.invert(toDisc, toPixel) ?? toDisc.fill(0), record + FOOTPRINT.toDisc);
       const unit = p[11] ? Math.hypot(disc[DISC.centre], disc[DISC.centre + 1], disc[DISC.centre + 2]) : 1;
       data[record + FOOTPRINT.depth] = radius ? disc[DISC.centre + 2] * frame.forward : Infinity;
-      data[record + FOOTPRINT.radius] = (viewRadius(batch.lights[i], frame) * BULB_CLEARANCE) / unit;
+      data[record + FOOTPRINT.radius] = (radius * BULB_CLEARANCE) / unit;
       data[record + FOOTPRINT.discRadius] = Math.hypot(disc[DISC.u], disc[DISC.u + 1], disc[DISC.u + 2]) / unit;
       for (let axis = 0; axis < 2; axis++) {
         let min = Infinity;

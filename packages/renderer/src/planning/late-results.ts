@@ -1,4 +1,4 @@
-import type { Batch, FrameLight } from 'ecs-flare/internal';
+import { type Batch, type FrameLight, mergeResult, type ViewFrame } from 'ecs-flare/internal';
 
 /** The answers of a method that reach the CPU some frames after they were asked for. */
 export class LateResults {
@@ -14,12 +14,12 @@ export class LateResults {
   }
 
   /** Gives each light of a batch its newest answer. A light with none, or one from before a break, stays dark. */
-  apply(batch: Batch): void {
+  apply({ cpuResults }: ViewFrame, batch: Batch): void {
     for (let i = 0; i < batch.count; i++) {
       const light = batch.lights[i];
       const answer = this.#answers.get(light);
-      if (answer && answer.frame >= light.sight.sinceFrame) light.result.merge(answer.fraction, answer.frame);
-      else light.result.merge(0, -1);
+      if (answer && answer.frame >= light.sinceFrame) mergeResult(cpuResults, light, answer.fraction, answer.frame);
+      else mergeResult(cpuResults, light, 0, -1);
     }
   }
 }

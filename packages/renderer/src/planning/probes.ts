@@ -1,6 +1,6 @@
 import { DISC, type FrameLight, layOutForShaders, type ViewFrame } from 'ecs-flare/internal';
+import { BULB_CLEARANCE } from './bulb-clearance.js';
 import type { DepthMapping } from './depth-mapping.js';
-import { BULB_CLEARANCE, viewRadius } from './view-radius.js';
 
 /** One pixel to test: its place in normalized device coordinates, and the depth to test it at. */
 export const PROBE = /* @__PURE__ */ layOutForShaders({ place: 2, depth: 1 });
@@ -20,9 +20,9 @@ export function placeProbes(
   frame: ViewFrame,
   mapping: DepthMapping,
 ): number {
-  const { disc } = light;
+  const disc = frame.discs[light.slot];
   const p = frame.projection;
-  const radius = viewRadius(light, frame) * BULB_CLEARANCE;
+  const radius = disc[DISC.radius] * BULB_CLEARANCE;
   const isLamp = radius ? 1 : 0;
   let at = first * PROBE.stride;
   for (let probe = 0.5; probe < count; probe++) {

@@ -26,7 +26,7 @@ export interface Cell {
   height: number;
   /** The border around it: one texel of the coarsest mip level that it is read at. It starts on a multiple of this. */
   gutter: number;
-  /** From the colour to the coverage beside it, for a shape that covers; else 0. */
+  /** From the colour to the coverage beside it, for a shape that is alpha blended; else 0. */
   alphaOffset: number;
 }
 
@@ -60,7 +60,7 @@ export const imageLevels = ({ image, width }: Cell): number =>
 /** Gives a cell a size, and puts it in the atlas's corner. */
 function resize(cell: Cell, width: number, height: number): Cell {
   const gutter = Math.min(Math.max(powerOfTwo(Math.max(width, height)) / 8, MIN_GUTTER), 2 ** (LEVELS - 1));
-  const alphaOffset = cell.shape.fields.covers ? roundUp(width, gutter) + gutter * 2 : 0;
+  const alphaOffset = cell.shape.fields.isAlphaBlended ? roundUp(width, gutter) + gutter * 2 : 0;
   return Object.assign(cell, { x: gutter, y: gutter, width, height, gutter, alphaOffset });
 }
 

@@ -51,16 +51,31 @@ export const declareSpriteRecords = (
   declareRecord('ShapeStyle', SHAPE_STYLE),
 ];
 
-/** Brings a view's texture of records, and of each list's entries after those, up to date. Returns the sprites' number. */
-export function uploadSprites(texture: DataList, { sprites }: ViewFrame): number {
-  const { lists, records, recordTexels } = sprites;
-  let total = 0;
-  for (let i = 0; i < lists.length; i++) total += lists[i].count;
-  if (!total) return 0;
-  let at = records[SPRITE_VIEW.firstEntry];
-  // For all at once: growing between two lists would drop the first.
-  texture.reserve(at + total);
-  texture.update(recordTexels, records);
-  for (let i = 0; i < lists.length; at += lists[i++].count) texture.update(lists[i].count, lists[i].entries, at);
-  return total;
+/** A view's texture of sprite records, with each list's entries after those. */
+export class SpriteTexture<Texture> {
+  /** The ticks of the records and of the lists that the texture holds. */
+  #recordsAt = -1;
+  #listsAt = -1;
+
+  constructor(readonly list: DataList<Texture>) {}
+
+  /** Uploads what has changed, and returns the number of sprites. */
+  update({ sprites }: ViewFrame): number {
+    const { list } = this;
+    const { lists, records, recordTexels, recordsChangedAt, listsChangedAt } = sprites;
+    let total = 0;
+    for (let i = 0; i < lists.length; i++) total += lists[i].count;
+    if (!total) return 0;
+    if (listsChangedAt !== this.#listsAt) {
+      let at = records[SPRITE_VIEW.firstEntry];
+      // For all at once: growing between two lists would drop the first.
+      list.reserve(at + total);
+      for (let i = 0; i < lists.length; at += lists[i++].count) list.update(lists[i].count, lists[i].entries, at);
+    }
+    // New lists come with new records, so those are written again whenever the texture has grown.
+    if (recordsChangedAt !== this.#recordsAt) list.upload(recordTexels, records);
+    this.#listsAt = listsChangedAt;
+    this.#recordsAt = recordsChangedAt;
+    return total;
+  }
 }

@@ -1,10 +1,10 @@
-import { PAIR, PATCH, type PatchList, reject, type SunMaps, type ViewFrame } from 'ecs-flare/internal';
+import { PATCH, type PatchList, reject, type SunMaps, type ViewFrame } from 'ecs-flare/internal';
 
 /** How one method's sun maps lie in its atlas. Tile n is in column floor(n / rows) and row n % rows. */
 export interface Tiles {
   rows: number;
   columns: number;
-  /** The batch that was drawn last. Views take turns with an atlas. */
+  /** The batch that was drawn last. Views share an atlas. */
   holds: SunMaps | null;
 }
 
@@ -19,8 +19,8 @@ export function layOutTiles(tiles: Tiles, maps: SunMaps, maxSize: number): void 
 }
 
 /** The column that a patch of a list is drawn in. */
-export const columnOf = ({ pairs }: SunMaps, { patches }: PatchList, patch: number, rows: number): number =>
-  Math.floor(pairs[patches[patch * PATCH.stride + PATCH.pair] * PAIR.stride + PAIR.tile] / rows);
+export const columnOf = ({ patches }: PatchList, patch: number, rows: number): number =>
+  Math.floor(patches[patch * PATCH.stride + PATCH.tile] / rows);
 
 /** The atlas and the texels that hold the sun map of a visibility index, if the frame's last measurement drew one. */
 export function findTile<Atlas extends Tiles>(

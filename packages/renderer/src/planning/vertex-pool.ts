@@ -7,10 +7,10 @@ export const PATCH_VERTICES: number = PATCH_TRIANGLES * 3;
 
 /** A patch as it lies in the vertex pool. */
 export const POOLED_PATCH = /* @__PURE__ */ layOutForShaders({
-  pair: 1,
+  tile: 1,
+  occluder: 1,
   firstTexel: 1,
   vertices: 1,
-  texelsPerVertex: 1,
 });
 
 /** Where a mesh lies in the pool. */
@@ -27,11 +27,13 @@ const sizeOf = (mesh: MeshData): number => mesh.triangles.length * strideOf(mesh
 
 /**
  * The triangles of the meshes that lights have needed, in one texture. Meshes are appended. When the pool is full it
- * starts again with those of the current batch, which also drops freed meshes and those long out of sight.
+ * starts again with those of the current batch, which also drops freed meshes and those long unused.
  */
 export class VertexPool<Texture> {
   readonly list: DataList<Texture>;
   #entries = new WeakMap<MeshData, PoolEntry>();
+  /** The entry of each occluder of the batch that was loaded last. */
+  readonly #loaded: PoolEntry[] = [];
   #used = 0;
   #capacity = 0;
 
@@ -43,9 +45,10 @@ export class VertexPool<Texture> {
   load(gpu: GpuLimits, maps: SunMaps): void {
     const limit = gpu.maxSize * DATA_WIDTH;
     let mayRestart = true;
-    for (let pair = 0; pair < maps.pairCount; pair++) {
-      const mesh = maps.pairMeshes[pair];
+    for (let occluder = 0; occluder < maps.occluderCount; occluder++) {
+      const mesh = maps.meshes[occluder];
       let entry = this.#entries.get(mesh);
+      if (entry) this.#loaded[occluder] = entry;
       if (entry?.version === mesh.version) continue;
       const texels = sizeOf(mesh);
       if (!entry || entry.texels < texels) {
@@ -53,12 +56,13 @@ export class VertexPool<Texture> {
         if (!fits && mayRestart && texels <= limit) {
           this.#restart(maps, limit);
           mayRestart = false;
-          pair = -1;
+          occluder = -1;
           continue;
         }
         entry = { first: this.#used, texels: fits ? texels : 0, version: 0 };
         this.#used += entry.texels;
         this.#entries.set(mesh, entry);
+        this.#loaded[occluder] = entry;
       }
       entry.version = mesh.version;
       if (entry.texels) this.#upload(mesh, entry.first, texels);
@@ -76,15 +80,16 @@ export class VertexPool<Texture> {
       const list = maps.lists[i];
       const floats = patches.stage(count + list.count);
       for (let patch = 0; patch < list.count; patch++, count++) {
-        const pair = list.patches[patch * PATCH.stride + PATCH.pair];
-        const vertex = list.patches[patch * PATCH.stride + PATCH.firstTriangle] * 3;
-        const mesh = maps.pairMeshes[pair];
+        const from = patch * PATCH.stride;
+        const occluder = list.patches[from + PATCH.occluder];
+        const vertex = list.patches[from + PATCH.firstTriangle] * 3;
+        const mesh = maps.meshes[occluder];
+        const { first, texels } = this.#loaded[occluder];
         const at = count * POOLED_PATCH.stride;
-        floats[at + POOLED_PATCH.pair] = pair;
-        const { first, texels } = this.#entries.get(mesh) as PoolEntry;
-        floats[at + POOLED_PATCH.firstTexel] = texels && first + vertex * strideOf(mesh);
-        floats[at + POOLED_PATCH.vertices] = texels && Math.min(mesh.triangles.length - vertex, PATCH_VERTICES);
-        floats[at + POOLED_PATCH.texelsPerVertex] = strideOf(mesh);
+        floats[at + POOLED_PATCH.tile] = list.patches[from + PATCH.tile];
+        floats[at + POOLED_PATCH.occluder] = occluder;
+        floats[at + POOLED_PATCH.firstTexel] = texels ? first + vertex * strideOf(mesh) : 0;
+        floats[at + POOLED_PATCH.vertices] = texels ? Math.min(mesh.triangles.length - vertex, PATCH_VERTICES) : 0;
       }
     }
     patches.upload(count);
@@ -92,7 +97,7 @@ export class VertexPool<Texture> {
 
   #restart(maps: SunMaps, limit: number): void {
     let needed = 0;
-    for (const mesh of new Set(maps.pairMeshes.slice(0, maps.pairCount))) needed += sizeOf(mesh);
+    for (const mesh of new Set(maps.meshes.slice(0, maps.occluderCount))) needed += sizeOf(mesh);
     this.#capacity = Math.min(limit, Math.max(this.#capacity, powerOfTwo(needed * 2), 16384));
     this.list.reserve(this.#capacity);
     this.#entries = new WeakMap();

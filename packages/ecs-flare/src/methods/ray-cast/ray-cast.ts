@@ -1,4 +1,5 @@
 import { checkOptions, integerIn } from '../../checks/arguments.js';
+import { CPU_RESULT } from '../../device/cpu-result.js';
 import { internMethod } from '../../device/method-names.js';
 import type { OcclusionMethod } from '../../device/passes.js';
 import type { QueuedMethod } from '../../views/view.js';
@@ -27,9 +28,13 @@ export function rayCast(options: RayCastOptions = {}): OcclusionMethod {
       const grid = new RayGrid(gridSize);
       return {
         passes: [],
-        batch: { method, lights: [], lanes: [], count: 0 },
+        batch: { method, lights: [], methodIndices: [], count: 0 },
         clear: () => undefined,
-        add: (seen) => grid.measure(view.renderList, seen, seen.culled, seen.result.known),
+        add({ slot, firstEntry, endEntry }): void {
+          if (firstEntry === endEntry) return;
+          grid.cast(view, slot, firstEntry, endEntry);
+          grid.sum(view.frame.cpuResults, slot * CPU_RESULT.stride);
+        },
       };
     },
   };

@@ -1,10 +1,10 @@
-import { KNOWN } from '../../device/known.js';
+import { CPU_RESULT } from '../../device/cpu-result.js';
 import { determinantOf } from '../../geometry/determinant.js';
-import { FRUSTUM } from '../../geometry/frustum.js';
+import { FRUSTUM, SUN_CAMERA, toLocalFrustum } from '../../geometry/frustum.js';
 import { type MeshData, PATCH_TRIANGLES, patchTree } from '../../geometry/mesh.js';
 import { sampleMask } from '../../geometry/sample-mask.js';
-import type { Blocker, RenderList } from '../../views/render-list.js';
-import type { ViewLight } from '../../views/view-light.js';
+import type { ListedOccluder } from '../../views/render-list.js';
+import type { FlareView } from '../../views/view.js';
 
 /** A face this close to a lamp's surface, in squared radii, is its bulb. The GPU uses the same number. */
 const BULB = 1.002;
@@ -23,6 +23,8 @@ export class RayGrid {
   readonly #corners = new Float64Array(12);
   /** Of each corner: the plane through the eye and the opposite edge. */
   readonly #planes = new Float64Array(9);
+  /** The light's frustum in the space of the occluder that is being tested. */
+  readonly #frustum = new Float64Array(FRUSTUM.stride);
   readonly #uv = new Float64Array(2);
 
   constructor(size: number) {
@@ -35,43 +37,48 @@ export class RayGrid {
     });
   }
 
-  /** Casts a light's rays against some entries of the render list, and writes a `KNOWN` unless there are none. */
-  measure(list: RenderList, seen: ViewLight, culled: { first: number; end: number }, known: Float64Array): void {
-    if (culled.first === culled.end) return;
+  /** Casts the rays of the light in a slot against the entries of a view's render list from `first` up to `end`. */
+  cast(
+    { renderList, sunCameras }: Pick<FlareView, 'renderList' | 'sunCameras'>,
+    slot: number,
+    first: number,
+    end: number,
+  ): void {
+    const camera = slot * SUN_CAMERA.stride;
     this.#light.fill(1);
-    for (let entry = culled.first; entry < culled.end; entry++) {
-      const mesh = list.meshes[entry];
+    for (let entry = first; entry < end; entry++) {
+      const mesh = renderList.meshes[entry];
       if (!mesh) continue;
-      const unseen =
-        list.occluders[entry].filter.side *
-        Math.sign(determinantOf(list.frustums, entry * FRUSTUM.stride + FRUSTUM.toX));
+      const occluder = renderList.occluders[entry];
+      toLocalFrustum(this.#frustum, sunCameras.records, camera, occluder.matrix);
+      const culledFaces = occluder.filter.side * Math.sign(determinantOf(this.#frustum, FRUSTUM.toX));
       const tree = patchTree(mesh);
-      const found = tree.query(list.frustums, entry * FRUSTUM.stride);
+      const found = tree.query(this.#frustum, 0);
       for (let i = 0; i < found; i++) {
-        const first = tree.found[i] * PATCH_TRIANGLES * 3;
-        const end = Math.min(first + PATCH_TRIANGLES * 3, mesh.triangles.length);
-        for (let index = first; index < end; index += 3) {
-          this.#project(list.frustums, entry * FRUSTUM.stride, mesh, index);
-          if (this.#turn() * unseen <= 0) this.#cast(seen, list.occluders[entry], mesh, index);
+        const start = tree.found[i] * PATCH_TRIANGLES * 3;
+        const stop = Math.min(start + PATCH_TRIANGLES * 3, mesh.triangles.length);
+        for (let index = start; index < stop; index += 3) {
+          this.#project(mesh, index);
+          if (this.#winding() * culledFaces <= 0) this.#rasterize(sunCameras.records, camera, occluder, mesh, index);
         }
       }
     }
-    this.#sum(known);
   }
 
-  #project(f: Float64Array, at: number, { positions, triangles }: MeshData, index: number): void {
+  #project({ positions, triangles }: MeshData, index: number): void {
+    const f = this.#frustum;
     const corners = this.#corners;
     for (let i = 0; i < 3; i++) {
       const vertex = triangles[index + i] * 3;
       for (let axis = 0; axis < 3; axis++) {
-        const row = at + FRUSTUM.toX + axis * 4;
+        const row = FRUSTUM.toX + axis * 4;
         corners[i * 4 + (axis === 2 ? 3 : axis)] =
           f[row] * positions[vertex] +
           f[row + 1] * positions[vertex + 1] +
           f[row + 2] * positions[vertex + 2] +
           f[row + 3];
       }
-      corners[i * 4 + 2] = f[at + FRUSTUM.width] + f[at + FRUSTUM.slope] * corners[i * 4 + 3];
+      corners[i * 4 + 2] = f[FRUSTUM.width] + f[FRUSTUM.slope] * corners[i * 4 + 3];
     }
     for (let i = 0; i < 3; i++) {
       const a = ((i + 1) % 3) * 4;
@@ -83,7 +90,7 @@ export class RayGrid {
   }
 
   /** Above 0 if the eye sees the projected triangle run counter-clockwise. */
-  #turn(): number {
+  #winding(): number {
     return this.#planes[0] * this.#corners[0] + this.#planes[1] * this.#corners[1] + this.#planes[2] * this.#corners[2];
   }
 
@@ -98,15 +105,22 @@ export class RayGrid {
     return Math.floor(((Math.max(-1, Math.min(0.999999, side * most)) + 1) * this.#size) / 2) | 0;
   }
 
-  #cast(seen: ViewLight, occluder: Blocker, { uvs, triangles }: MeshData, index: number): void {
+  #rasterize(
+    cameras: Float64Array,
+    camera: number,
+    occluder: ListedOccluder,
+    { uvs, triangles }: MeshData,
+    index: number,
+  ): void {
     const size = this.#size;
     const corners = this.#corners;
     const planes = this.#planes;
     const uv = this.#uv;
     const { alphaMask } = occluder;
     const { passes, alphaCutoff } = occluder.filter;
-    const { distance, radius } = seen.sight;
-    const { frustum } = seen.camera;
+    const distance = cameras[camera + SUN_CAMERA.distance];
+    const radius = cameras[camera + SUN_CAMERA.radius];
+    const frustum = this.#frustum;
     // Outside the sphere, a point is in front of it when it is nearer than the circle where rays graze it.
     const grazed = frustum[FRUSTUM.slope] && radius ? distance - (radius * radius) / distance : distance;
     const front = Math.min(grazed, frustum[FRUSTUM.far]);
@@ -131,7 +145,7 @@ export class RayGrid {
           (x * x + y * y) * w * w + (z - distance) ** 2 <= radius * radius * BULB
         )
           continue;
-        let cover = 1;
+        let coverage = 1;
         if (alphaMask && uvs) {
           for (let i = 0; i < 2; i++) {
             uv[i] =
@@ -140,34 +154,35 @@ export class RayGrid {
               c * uvs[triangles[index + 2] * 2 + i];
           }
           sampleMask(alphaMask.data, uv);
-          cover = alphaCutoff < 0 ? uv[0] : uv[0] < alphaCutoff ? 0 : 1;
+          coverage = alphaCutoff < 0 ? uv[0] : uv[0] < alphaCutoff ? 0 : 1;
         }
         const ray = (row * size + column) * 3;
-        for (let i = 0; i < 3; i++) this.#light[ray + i] *= 1 + (passes[i] - 1) * cover;
+        for (let i = 0; i < 3; i++) this.#light[ray + i] *= 1 + (passes[i] - 1) * coverage;
       }
     }
   }
 
-  #sum(known: Float64Array): void {
+  /** Writes at `at` the `CPU_RESULT` of the last cast. */
+  sum(results: Float64Array, at: number): void {
     const size = this.#size;
     const light = this.#light;
-    const { tint, visible, centre } = KNOWN;
+    const { tint, visible, centre } = CPU_RESULT;
     let total = 0;
-    known.fill(0);
+    results.fill(0, at, at + CPU_RESULT.stride);
     for (let ray = 0; ray < size * size; ray++) {
       const weight = this.#weights[ray];
       const passed = weight * Math.max(light[ray * 3], light[ray * 3 + 1], light[ray * 3 + 2]);
       total += weight;
-      for (let i = 0; i < 3; i++) known[tint + i] += weight * light[ray * 3 + i];
-      known[visible] += passed;
-      known[centre] += passed * (((ray % size) * 2 + 1) / size - 1);
-      known[centre + 1] += passed * ((Math.floor(ray / size) * 2 + 1) / size - 1);
+      for (let i = 0; i < 3; i++) results[at + tint + i] += weight * light[ray * 3 + i];
+      results[at + visible] += passed;
+      results[at + centre] += passed * (((ray % size) * 2 + 1) / size - 1);
+      results[at + centre + 1] += passed * ((Math.floor(ray / size) * 2 + 1) / size - 1);
     }
-    const brightest = Math.max(known[tint], known[tint + 1], known[tint + 2]);
+    const brightest = Math.max(results[at + tint], results[at + tint + 1], results[at + tint + 2]);
     if (!brightest) return;
-    for (let i = 0; i < 3; i++) known[tint + i] /= brightest;
-    known[centre] /= known[visible];
-    known[centre + 1] /= known[visible];
-    known[visible] /= total;
+    for (let i = 0; i < 3; i++) results[at + tint + i] /= brightest;
+    results[at + centre] /= results[at + visible];
+    results[at + centre + 1] /= results[at + visible];
+    results[at + visible] /= total;
   }
 }

@@ -1,16 +1,16 @@
 import { grow } from '../../data/grow.js';
-import { stamps } from '../../data/stamps.js';
-import { KNOWN } from '../../device/known.js';
-import { type OcclusionMethod, PAIR, PATCH, type Pass, type PatchList, type SunMaps } from '../../device/passes.js';
+import { CPU_RESULT, mergeResult } from '../../device/cpu-result.js';
+import { type OcclusionMethod, PATCH, type Pass, type PatchList, type SunMaps } from '../../device/passes.js';
 import type { AlphaMaskData } from '../../geometry/alpha-mask.js';
-import { determinantOf } from '../../geometry/determinant.js';
-import { FRUSTUM } from '../../geometry/frustum.js';
+import { FRUSTUM, SUN_CAMERA, toLocalFrustum } from '../../geometry/frustum.js';
 import { type MeshShape, PATCH_TRIANGLES, patchTree } from '../../geometry/mesh.js';
+import { SPANS } from '../../geometry/oriented-box.js';
 import { addToBatch, type MethodQueue } from '../../views/method-queue.js';
-import { type Blocker, DRAWN_BY_ENGINE, type Filter, ONLY_FOR_RAYS } from '../../views/render-list.js';
+import { DRAWN_BY_ENGINE, type ListedOccluder, ONLY_FOR_RAYS } from '../../views/render-list.js';
 import type { FlareView } from '../../views/view.js';
-import type { Sight, ViewLight } from '../../views/view-light.js';
-import { isCovered } from './early-out.js';
+import type { ViewLight } from '../../views/view-light.js';
+import { isFullyOccluded } from './early-out.js';
+import { addOwnOccluder, addSharedOccluder, sharesOccluders, writeTile } from './sun-map-records.js';
 
 /** The options of `textureMask`, with each default filled in. */
 export type SunMapSettings = Pick<SunMaps, 'mapSize' | 'sampling' | 'reduction'> & {
@@ -18,63 +18,42 @@ export type SunMapSettings = Pick<SunMaps, 'mapSize' | 'sampling' | 'reduction'>
   keepMaps: boolean;
 };
 
-/** What a light's last sun map showed. */
-interface Drawn {
-  /** The view's run in which it last held, and the lane that has its result. */
-  run: number;
-  lane: number;
-  /** The newest stamp when it was drawn. */
-  stamp: number;
-  occluders: number;
-  viewLayers: number;
-  lightLayers: number;
+/** What came of a light's occluders when they were last looked at. */
+interface Outcome {
+  /** No triangle lay in its frustum, or one occluder hid it wholly, or the device has the sum of a sun map. */
+  kind: 'clear' | 'occluded' | 'drawn';
+  /** True if the game or the engine draws one of them, and so may change it unseen. */
+  isVolatile: boolean;
+  methodIndex: number;
+  /** The `culledAt` of the render list that it came from, and the tick of the last selection in which it was used. */
+  culledAt: number;
+  usedAt: number;
 }
 
-/** Writes the batch's next pair. */
-function writePair(batch: SunMaps, frustums: Float64Array, from: number, sight: Sight, filter: Filter): void {
-  const { pairs } = batch;
-  const at = batch.pairCount * PAIR.stride;
-  // A directional light has no distance to serve as the unit. One of slope and width is always 0.
-  const unit = sight.radius > 0 ? sight.distance : 1;
-  const reach = frustums[from + FRUSTUM.slope] * unit + frustums[from + FRUSTUM.width];
-  const perReach = 1 / reach;
-  const perUnit = 1 / unit;
-  for (let i = 0; i < 4; i++) {
-    pairs[at + PAIR.toX + i] = frustums[from + FRUSTUM.toX + i] * perReach;
-    pairs[at + PAIR.toY + i] = frustums[from + FRUSTUM.toY + i] * perReach;
-    pairs[at + PAIR.toZ + i] = frustums[from + FRUSTUM.toZ + i] * perUnit;
-  }
-  pairs[at + PAIR.tile] = batch.count;
-  pairs[at + PAIR.spread] = reach * perUnit;
-  pairs[at + PAIR.radius] = sight.radius * perUnit;
-  pairs[at + PAIR.parallel] = Math.sign(frustums[from + FRUSTUM.width]);
-  for (let i = 0; i < 3; i++) pairs[at + PAIR.passes + i] = filter.passes[i];
-  pairs[at + PAIR.alphaCutoff] = filter.alphaCutoff;
-  pairs[at + PAIR.near] = frustums[from + FRUSTUM.near] * perUnit;
-  pairs[at + PAIR.far] = Math.min(frustums[from + FRUSTUM.far] * perUnit, 1e38);
-  // A front face runs clockwise in the tile, unless a mirror on the way has turned that round.
-  pairs[at + PAIR.unseen] = filter.side && filter.side * Math.sign(determinantOf(frustums, from + FRUSTUM.toX));
-  if (filter.side) batch.hasSides = true;
-}
+const localFrustum = /* @__PURE__ */ new Float64Array(FRUSTUM.stride);
 
-/** Turns the render list into the tiles, pairs and patches of one texture-mask method. */
+/** Turns the render list into the tiles, occluders and patches of one texture-mask method. */
 export class SunMapQueue implements MethodQueue {
   readonly batch: SunMaps & SunMapSettings;
   readonly passes: readonly Pass[];
   readonly #view: FlareView;
-  readonly #custom: Blocker[] = [];
-  /** By slot. */
-  readonly #drawn: Drawn[] = [];
+  readonly #custom: ListedOccluder[] = [];
+  /** By a light's slot. */
+  readonly #outcomes: Outcome[] = [];
+  /** A sparse set: by an occluder's slot its shared record, which counts if `#ownerOfRecord` has that slot there. */
+  #recordOfOccluder = new Int32Array();
+  #ownerOfRecord = new Int32Array();
 
   constructor(view: FlareView, method: OcclusionMethod, settings: SunMapSettings) {
     const batch: SunMaps & SunMapSettings = {
-      ...settings,
       method,
       lights: [],
-      lanes: [],
+      methodIndices: [],
       count: 0,
-      pairs: new Float32Array(),
-      pairMeshes: [],
+      tiles: new Float32Array(),
+      occluders: new Float32Array(),
+      meshes: [],
+      occluderCount: 0,
       pairCount: 0,
       hasSides: false,
       lists: [],
@@ -83,6 +62,7 @@ export class SunMapQueue implements MethodQueue {
       customCount: 0,
       drawCustom: (index) =>
         this.#custom[index].draw?.((batch.lights[batch.customTiles[index]] as ViewLight).entity, view as never),
+      ...settings,
     };
     this.batch = batch;
     this.passes = [
@@ -94,81 +74,79 @@ export class SunMapQueue implements MethodQueue {
 
   clear(): void {
     const { batch } = this;
-    batch.count = batch.pairCount = batch.listCount = batch.customCount = 0;
+    const { selection, renderList } = this.#view;
+    batch.count = batch.occluderCount = batch.pairCount = batch.listCount = batch.customCount = 0;
     batch.hasSides = false;
+    this.#ownerOfRecord = grow(this.#ownerOfRecord, renderList.count);
+    while (this.#outcomes.length < selection.bySlot.length)
+      this.#outcomes.push({ kind: 'clear', isVolatile: false, methodIndex: 0, culledAt: 0, usedAt: -1 });
   }
 
-  add(seen: ViewLight, lane: number): void {
+  add(viewLight: ViewLight, methodIndex: number, isPostponed: boolean): void {
     const { batch } = this;
-    const view = this.#view;
-    const { renderList: list, counts } = view;
-    const { earlyOut, keepMaps } = batch;
-    const { first, end, isPostponed } = seen.culled;
-    if (!keepMaps || isPostponed) {
-      if (first === end) return;
-      if (this.#hasResult(seen, lane) && (isPostponed || this.#stillHolds(seen))) {
-        this.#drawn[seen.slot].run = view.selection.run;
-        seen.result.gpuLanes |= 1 << lane;
-        counts.reused++;
+    const { renderList, counts, selection, frame } = this.#view;
+    const mustDraw = batch.keepMaps && !isPostponed;
+    if (!mustDraw && viewLight.firstEntry === viewLight.endEntry) return;
+    const outcome = this.#outcomes[viewLight.slot];
+    const isKept =
+      !viewLight.isFresh && outcome.usedAt === selection.previousTick && outcome.methodIndex === methodIndex;
+    const isCurrent = !outcome.isVolatile && viewLight.occlusionChangedAt <= outcome.culledAt;
+    if (!mustDraw && isKept && (isCurrent || (isPostponed && outcome.kind === 'drawn'))) {
+      if (outcome.kind === 'drawn') counts.reused++;
+    } else {
+      if (!mustDraw && batch.earlyOut && this.#isOccluded(viewLight)) {
+        outcome.kind = 'occluded';
+        outcome.isVolatile = false;
+      } else if (isPostponed) {
+        // A light that waits for its first sun map stays dark.
+        mergeResult(frame.cpuResults, viewLight, 0, -1);
         return;
-      }
-      for (let entry = first; earlyOut && entry < end; entry++) {
-        if (!isCovered(list, entry, seen.sight)) continue;
-        seen.result.known[KNOWN.visible] = 0;
-        counts.earlyOuts++;
-        return;
-      }
+      } else this.#addSunMap(viewLight, methodIndex, outcome);
+      outcome.methodIndex = methodIndex;
+      outcome.culledAt = renderList.culledAt;
     }
-    if (isPostponed) {
-      // A light that waits for its first turn stays dark.
-      seen.result.merge(0, -1);
-      return;
+    outcome.usedAt = selection.tick;
+    if (outcome.kind === 'drawn') viewLight.gpuMethods |= 1 << methodIndex;
+    if (outcome.kind !== 'occluded') return;
+    frame.cpuResults[viewLight.slot * CPU_RESULT.stride + CPU_RESULT.visible] = 0;
+    counts.earlyOuts++;
+  }
+
+  #isOccluded({ slot, firstEntry, endEntry }: ViewLight): boolean {
+    const { renderList: list, sunCameras } = this.#view;
+    for (let entry = firstEntry; entry < endEntry; entry++) {
+      if (list.overlaps[entry] === SPANS && isFullyOccluded(list, entry, sunCameras.records, slot * SUN_CAMERA.stride))
+        return true;
     }
+    return false;
+  }
+
+  /** Gives a light the batch's next tile, unless nothing would be drawn into that. */
+  #addSunMap(viewLight: ViewLight, methodIndex: number, outcome: Outcome): void {
+    const { batch } = this;
+    const { renderList: list, sunCameras, counts } = this.#view;
+    const camera = viewLight.slot * SUN_CAMERA.stride;
     const before = batch.pairCount + batch.customCount;
-    let hasCover = false;
-    for (let entry = first; entry < end; entry++) {
+    let hasEngineTile = false;
+    outcome.isVolatile = false;
+    for (let entry = viewLight.firstEntry; entry < viewLight.endEntry; entry++) {
       const occluder = list.occluders[entry];
-      if (occluder.draw === ONLY_FOR_RAYS) continue;
-      if (occluder.draw === DRAWN_BY_ENGINE) hasCover = true;
-      else if (occluder.draw) {
+      if (!occluder.draw) {
+        this.#addPair(sunCameras.records, camera, occluder, list.meshes[entry] as MeshShape);
+        continue;
+      }
+      outcome.isVolatile = true;
+      if (occluder.draw === DRAWN_BY_ENGINE) hasEngineTile = true;
+      else if (occluder.draw !== ONLY_FOR_RAYS) {
         this.#custom[batch.customCount] = occluder;
         batch.customTiles[batch.customCount++] = batch.count;
-      } else this.#addPair(seen, entry);
+      }
     }
-    if (!keepMaps && !hasCover && batch.pairCount + batch.customCount === before) return;
-    this.#remember(seen, lane);
+    outcome.kind = batch.keepMaps || hasEngineTile || batch.pairCount + batch.customCount > before ? 'drawn' : 'clear';
+    if (outcome.kind === 'clear') return;
     counts.sunMaps++;
-    addToBatch(batch, seen, lane);
-  }
-
-  #remember({ slot, sight, culled }: ViewLight, lane: number): void {
-    this.#drawn[slot] ??= { run: 0, lane: 0, stamp: 0, occluders: 0, viewLayers: 0, lightLayers: 0 };
-    const drawn = this.#drawn[slot];
-    drawn.run = this.#view.selection.run;
-    drawn.lane = lane;
-    drawn.stamp = stamps.last;
-    drawn.occluders = culled.end - culled.first;
-    drawn.viewLayers = this.#view.layers;
-    drawn.lightLayers = sight.occluderLayers;
-  }
-
-  /** Whether the device still has what the light's last sun map came to. */
-  #hasResult({ slot, sight }: ViewLight, lane: number): boolean {
-    const drawn = this.#drawn[slot];
-    return !sight.fresh && drawn?.run === this.#view.selection.run - 1 && drawn.lane === lane;
-  }
-
-  /** An occluder that came in has a newer stamp, and one that left changes the count. */
-  #stillHolds({ slot, sight, camera, culled }: ViewLight): boolean {
-    const view = this.#view;
-    const drawn = this.#drawn[slot];
-    if (camera.changedAt > drawn.stamp || drawn.occluders !== culled.end - culled.first) return false;
-    if (drawn.viewLayers !== view.layers || drawn.lightLayers !== sight.occluderLayers) return false;
-    for (let entry = culled.first; entry < culled.end; entry++) {
-      const occluder = view.renderList.occluders[entry];
-      if (occluder.draw || occluder.changedAt > drawn.stamp) return false;
-    }
-    return true;
+    writeTile(batch, sunCameras.records, camera);
+    addToBatch(batch, viewLight, methodIndex);
   }
 
   #listFor(mask: AlphaMaskData | null): PatchList {
@@ -181,28 +159,44 @@ export class SunMapQueue implements MethodQueue {
     return list;
   }
 
-  #addPair(seen: ViewLight, entry: number): void {
+  /** The number of an occluder's shared record, which is written on first use. */
+  #sharedRecordOf(cameras: Float64Array, camera: number, occluder: ListedOccluder, mesh: MeshShape): number {
     const { batch } = this;
-    const { frustums, meshes, occluders } = this.#view.renderList;
-    const mesh = meshes[entry] as MeshShape;
-    const from = entry * FRUSTUM.stride;
-    const tree = patchTree(mesh);
-    const found = tree.query(frustums, from);
+    const { slot } = occluder;
+    if (slot >= this.#recordOfOccluder.length) this.#recordOfOccluder = grow(this.#recordOfOccluder, slot + 1);
+    const last = this.#recordOfOccluder[slot];
+    if (last < batch.occluderCount && this.#ownerOfRecord[last] === slot) return last;
+    const record = batch.occluderCount;
+    this.#recordOfOccluder[slot] = record;
+    this.#ownerOfRecord[record] = slot;
+    addSharedOccluder(batch, occluder, mesh, cameras, camera);
+    return record;
+  }
+
+  /** Adds the patches of an occluder's mesh that may touch the frustum of the `SUN_CAMERA` at `camera`. */
+  #addPair(cameras: Float64Array, camera: number, occluder: ListedOccluder, mesh: MeshShape): void {
+    const { batch } = this;
+    const isShared = sharesOccluders(cameras, camera);
+    // Culling has tested the box of a mesh that is one patch.
+    const tree = mesh.triangles.length > PATCH_TRIANGLES * 3 ? patchTree(mesh) : null;
+    if (tree || !isShared) toLocalFrustum(localFrustum, cameras, camera, occluder.matrix);
+    const found = tree ? tree.query(localFrustum, 0) : Math.sign(mesh.triangles.length);
     if (!found) return;
 
-    const { alphaMask, filter } = occluders[entry];
-    const list = this.#listFor(alphaMask ? alphaMask.data : null);
+    batch.pairCount++;
+    const record = isShared ? this.#sharedRecordOf(cameras, camera, occluder, mesh) : batch.occluderCount;
+    if (!isShared) {
+      this.#ownerOfRecord[record] = -1;
+      addOwnOccluder(batch, occluder, mesh, localFrustum);
+    }
+    const list = this.#listFor(occluder.alphaMask ? occluder.alphaMask.data : null);
     const numbers = (list.count + found) * PATCH.stride;
     if (numbers > list.patches.length) list.patches = grow(list.patches, numbers);
     for (let i = 0; i < found; i++) {
       const at = list.count++ * PATCH.stride;
-      list.patches[at + PATCH.pair] = batch.pairCount;
-      list.patches[at + PATCH.firstTriangle] = tree.found[i] * PATCH_TRIANGLES;
+      list.patches[at + PATCH.tile] = batch.count;
+      list.patches[at + PATCH.occluder] = record;
+      list.patches[at + PATCH.firstTriangle] = tree ? tree.found[i] * PATCH_TRIANGLES : 0;
     }
-
-    const floats = (batch.pairCount + 1) * PAIR.stride;
-    if (floats > batch.pairs.length) batch.pairs = grow(batch.pairs, floats);
-    writePair(batch, frustums, from, seen.sight, filter);
-    batch.pairMeshes[batch.pairCount++] = mesh;
   }
 }

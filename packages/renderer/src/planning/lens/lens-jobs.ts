@@ -6,6 +6,7 @@ import {
   chooseTraced,
   DISC,
   flareOf,
+  PROJECTED,
   type SpriteList,
   type TracedLights,
   type ViewFrame,
@@ -27,8 +28,8 @@ const LARGEST_LIGHT = 0.06;
 const MOST_SMOOTHING = 1.25;
 
 /** The radius of a light's disc, in pixels. */
-function radiusOf({ disc, sight }: ViewLight, { projection: p, viewport }: ViewFrame): number {
-  const w = p[11] * disc[DISC.centre + 2] + (sight.radius ? p[15] : 0);
+function radiusOf(disc: Float64Array, { projection: p, viewport }: ViewFrame): number {
+  const w = p[11] * disc[DISC.centre + 2] + (disc[DISC.radius] > 0 ? p[15] : 0);
   const across = Math.sqrt(disc[DISC.u] ** 2 + disc[DISC.u + 1] ** 2 + disc[DISC.u + 2] ** 2);
   return Math.abs((across * p[5] * viewport[3]) / (2 * w)) || 0;
 }
@@ -45,33 +46,36 @@ export class LensJobs {
   rayRows = 0;
   blend: SpriteList['blend'] = 'screen';
   /** How far the ghosts' picture is smoothed, in texels. */
-  smoothing = 0.5;
-  readonly #traced: TracedLights = { lights: [], brightest: [], run: -1 };
+  smoothing = 0;
+  readonly #traced: TracedLights = { lights: [], brightest: [], selectionTick: -1 };
+  /** How far each slot's lens is traced, 0 to 1. */
+  #weights: Float64Array = new Float64Array();
   #floats = 0;
 
   /** Decides which lights are traced. Without a GPU that can, none is. */
   choose(view: FlareView, maxLights: number, gpu: GpuLimits | null): void {
     chooseTraced(this.#traced, view, maxLights, (flare) => !!gpu && !!tracedLensOf(flare, gpu));
+    this.#weights = view.emitted.traced;
   }
 
   /** Makes a job for each traced light, and uploads their records. */
   list(gpu: GpuLimits, frame: ViewFrame, data: DataList): void {
-    const { viewport, picture } = frame;
+    const { viewport, fullViewport } = frame;
     const { lights } = this.#traced;
     this.count = this.rayColumns = this.rayRows = this.smoothing = this.#floats = 0;
     if (!lights.length || !(viewport[2] > 0 && viewport[3] > 0)) return;
-    const isFull = lights.some((seen) => flareOf(seen)?.lens?.resolution === 'full');
-    const scale = isFull ? 1 : Math.min(GHOST_TEXELS / Math.min(picture[2], picture[3]), 1);
+    const isFull = lights.some((viewLight) => flareOf(viewLight)?.lens?.resolution === 'full');
+    const scale = isFull ? 1 : Math.min(GHOST_TEXELS / Math.min(fullViewport[2], fullViewport[3]), 1);
     this.width = Math.min(Math.ceil(viewport[2] * scale), gpu.maxSize);
     this.height = Math.min(Math.ceil(viewport[3] * scale), gpu.maxSize);
-    this.blend = lights.some((seen) => flareOf(seen)?.lens?.blend === 'screen') ? 'screen' : 'add';
-    for (const seen of lights) {
-      const flare = flareOf(seen);
+    this.blend = lights.some((viewLight) => flareOf(viewLight)?.lens?.blend === 'screen') ? 'screen' : 'add';
+    for (const viewLight of lights) {
+      const flare = flareOf(viewLight);
       const lens = flare && tracedLensOf(flare, gpu);
       if (!lens) continue;
       if (this.rayRows + lens.rows > gpu.maxSize)
         gpu.report('the lenses in view have too many rays. Lower their grid.');
-      else this.#add(frame, seen, flare, lens, data);
+      else this.#add(frame, viewLight, flare, lens, data);
     }
     if (this.count) data.upload(this.#floats / 4);
   }
@@ -83,24 +87,26 @@ export class LensJobs {
     return first;
   }
 
-  #add(frame: ViewFrame, seen: ViewLight, flare: CompiledFlare, lens: TracedLens, data: DataList): void {
-    const { viewport, picture, centreX, centreY } = frame;
-    const { sight } = seen;
+  #add(frame: ViewFrame, viewLight: ViewLight, flare: CompiledFlare, lens: TracedLens, data: DataList): void {
+    const { viewport, fullViewport, centreX, centreY } = frame;
+    const { slot } = viewLight;
+    const { projected } = frame;
+    const at = slot * PROJECTED.stride;
     const { plan } = lens;
     const { aperture, tint, lightColor, softness } = lens.data;
     this.jobs[this.count] ??= new Float32Array(LENS_JOB.stride);
     const job = this.jobs[this.count];
     // The picture's corner is the corner of the lens's own frame, whatever the game's field of view.
-    const mmPerPixel = plan.optics.sensorMm / Math.hypot(picture[2], picture[3]);
+    const mmPerPixel = plan.optics.sensorMm / Math.hypot(fullViewport[2], fullViewport[3]);
     job[LENS_JOB.toNdc] = 2 / (viewport[2] * mmPerPixel);
     job[LENS_JOB.toNdc + 1] = 2 / (viewport[3] * mmPerPixel);
     job[LENS_JOB.axis] = centreX;
     job[LENS_JOB.axis + 1] = centreY;
-    const x = (sight.ndcX - centreX) / job[LENS_JOB.toNdc];
-    const y = (sight.ndcY - centreY) / job[LENS_JOB.toNdc + 1];
+    const x = (projected[at + PROJECTED.ndc] - centreX) / job[LENS_JOB.toNdc];
+    const y = (projected[at + PROJECTED.ndc + 1] - centreY) / job[LENS_JOB.toNdc + 1];
     const away = Math.sqrt(x * x + y * y);
-    job[LENS_JOB.turn] = away ? x / away : 1;
-    job[LENS_JOB.turn + 1] = away ? y / away : 0;
+    job[LENS_JOB.rotation] = away ? x / away : 1;
+    job[LENS_JOB.rotation + 1] = away ? y / away : 0;
     job[LENS_JOB.slant] = away / Math.hypot(away, plan.focalLengthMm);
     job[LENS_JOB.slant + 1] = plan.focalLengthMm / Math.hypot(away, plan.focalLengthMm);
 
@@ -115,14 +121,18 @@ export class LensJobs {
       lens.listGhosts((2 * away) / plan.optics.sensorMm, floats, job[LENS_JOB.firstGhost]) * lens.colorCount;
     if (!job[LENS_JOB.meshCount]) return;
 
-    const gain = plan.exposure * lens.data.intensity * sight.gain * sight.traced;
-    for (let i = 0; i < 3; i++) job[LENS_JOB.color + i] = gain * tint[i] * (1 + (sight.color[i] - 1) * lightColor);
+    const gain = plan.exposure * lens.data.intensity * projected[at + PROJECTED.gain] * this.#weights[slot];
+    for (let i = 0; i < 3; i++)
+      job[LENS_JOB.color + i] = gain * tint[i] * (1 + (projected[at + PROJECTED.color + i] - 1) * lightColor);
     const texelsPerPixel = this.height / viewport[3];
-    const side = Math.min(picture[2], picture[3]);
-    const blur = Math.hypot(Math.min(radiusOf(seen, frame), side * LARGEST_LIGHT), side * softness * SOFTEST);
+    const side = Math.min(fullViewport[2], fullViewport[3]);
+    const blur = Math.hypot(
+      Math.min(radiusOf(frame.discs[slot], frame), side * LARGEST_LIGHT),
+      side * softness * SOFTEST,
+    );
     job[LENS_JOB.blurTexels] = Math.hypot(blur * texelsPerPixel, 0.7);
     job[LENS_JOB.texelsPerMm] = texelsPerPixel / mmPerPixel;
-    job[LENS_JOB.lightSlot] = seen.slot;
+    job[LENS_JOB.lightSlot] = slot;
     job[LENS_JOB.firstRow] = this.rayRows;
     job[LENS_JOB.stopAt] = plan.tracer.stop;
     job[LENS_JOB.sensorZ] = plan.tracer.sensorZ;
@@ -133,7 +143,7 @@ export class LensJobs {
     job[LENS_JOB.ripples] = lens.data.ripples;
     job[LENS_JOB.blades] = aperture.blades;
     job[LENS_JOB.roundness] = aperture.roundness;
-    job[LENS_JOB.irisTurn] = (aperture.rotationDeg * Math.PI) / 180;
+    job[LENS_JOB.irisRotation] = (aperture.rotationDeg * Math.PI) / 180;
     this.rayColumns = Math.max(this.rayColumns, (lens.grid + 1) * MESHES_ACROSS);
     this.smoothing = Math.max(this.smoothing, Math.min(softness * 8, MOST_SMOOTHING));
     this.rayRows += lens.rows;

@@ -1,11 +1,11 @@
 import { layOutForShaders } from 'ecs-flare/internal';
 
-/** The uniforms for one light's lens. Rays are traced with the light toward +x, and the result is turned. */
+/** The uniforms for one light's lens. Rays are traced with the light toward +x, and the result is rotated. */
 export const LENS_JOB = /* @__PURE__ */ layOutForShaders({
   /** The sine and the cosine of the light's angle from the axis. */
   slant: 2,
   /** The cosine and the sine of its direction in the picture. */
-  turn: 2,
+  rotation: 2,
   /** From millimetres on the sensor to normalized device coordinates: a scale, then the place of the axis. */
   toNdc: 2,
   axis: 2,
@@ -31,10 +31,10 @@ export const LENS_JOB = /* @__PURE__ */ layOutForShaders({
   blurTexels: 1,
   softness: 1,
   ripples: 1,
-  /** The aperture, with its turn in radians. */
+  /** The aperture, with its rotation in radians. */
   blades: 1,
   roundness: 1,
-  irisTurn: 1,
+  irisRotation: 1,
 });
 
 /** One surface. Each index is given at 550 nm, with the B of Cauchy's law in µm². */

@@ -1,15 +1,5 @@
-import {
-  assignOptions,
-  type Batch,
-  checkOptions,
-  DISC,
-  integerIn,
-  layOutForShaders,
-  numberIn,
-  type ViewFrame,
-} from 'ecs-flare/internal';
+import { assignOptions, type Batch, checkOptions, DISC, integerIn, numberIn, type ViewFrame } from 'ecs-flare/internal';
 import type { DataList } from '../data-list.js';
-import { viewRadius } from '../view-radius.js';
 import { defineScreenMethod, type ScreenMethod } from './screen-method.js';
 
 /** Options of `depthPcf`. */
@@ -24,9 +14,6 @@ export interface DepthPcfOptions {
 
 const DEFAULTS = { taps: 128, range: 1, pixelRadius: 0 };
 
-/** A light's disc, then a lamp's radius in view space, or 0. */
-export const SIZED_DISC = /* @__PURE__ */ layOutForShaders({ ...DISC.widths, radius: 1 });
-
 /** Checks the options, and returns their method. */
 export function defineDepthPcf(options: DepthPcfOptions): ScreenMethod<Required<DepthPcfOptions>> {
   checkOptions('depthPcf', options, {
@@ -39,13 +26,10 @@ export function defineDepthPcf(options: DepthPcfOptions): ScreenMethod<Required<
   return defineScreenMethod({ name: 'depth-pcf', onGpu: true, needsDepthTexture: true }, settings, DEFAULTS);
 }
 
-/** Uploads a `SIZED_DISC` for each light of a batch. */
+/** Uploads a `DISC` for each light of a batch. */
 export function listDiscs<Texture>(list: DataList<Texture>, frame: ViewFrame, { lights, count }: Batch): Texture {
-  const texels = (count * SIZED_DISC.stride) / 4;
+  const texels = (count * DISC.stride) / 4;
   const floats = list.stage(texels);
-  for (let i = 0; i < count; i++) {
-    floats.set(lights[i].disc, i * SIZED_DISC.stride);
-    floats[i * SIZED_DISC.stride + SIZED_DISC.radius] = viewRadius(lights[i], frame);
-  }
+  for (let i = 0; i < count; i++) floats.set(frame.discs[lights[i].slot], i * DISC.stride);
   return list.upload(texels);
 }

@@ -41,8 +41,8 @@ export interface Round {
   probes: number;
 }
 
-/** Lets the lights of one view take turns with the queries. */
-export class ProbeTurns {
+/** Shares the queries among the lights of one view, round robin. */
+export class ProbeRoundRobin {
   readonly mapping = createDepthMapping();
   /** The probes in the list: those of the rounds, and then those that are only shown. */
   placed = 0;

@@ -1,3 +1,4 @@
+import type { FlareView } from 'ecs-flare';
 import { createScreenQueue, internMethod, type QueuedMethod } from 'ecs-flare/internal';
 import type { DepthReader } from '../device.js';
 
@@ -16,7 +17,7 @@ export function defineScreenMethod<Settings extends object>(
     ...traits,
     settings,
     screenSpace: true,
-    createQueue: () => createScreenQueue(method),
+    createQueue: (view: FlareView) => createScreenQueue(view, method),
     measure: (): never => refuse(traits.name, 'WebGL2', '@ecs-flare/renderer'),
     encode: (): never => refuse(traits.name, 'WebGPU', '@ecs-flare/renderer/webgpu'),
   };

@@ -22,3 +22,9 @@ struct ${name}{${members.join('')}};
 ${name} fetch${name}(sampler2D list,int index){${reads.join('')}return ${name}(${values});}
 `;
 }
+
+/** `declareRecord` for each of some layouts, by name. */
+export const declareRecords = (layouts: Record<string, Layout<Record<never, number>>>): string =>
+  Object.entries(layouts)
+    .map(([name, layout]) => declareRecord(name, layout))
+    .join('');

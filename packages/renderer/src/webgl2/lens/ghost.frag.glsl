@@ -16,7 +16,7 @@ void main() {
   // About half of a grid lies outside.
   if (max(length(iris), edges.x) > EDGE_REACH) discard;
   float segment = 6.2831853 / blades;
-  float fromMiddle = (fract((atan(iris.y, iris.x + 1e-9) - irisTurn) / segment) - 0.5) * segment;
+  float fromMiddle = (fract((atan(iris.y, iris.x + 1e-9) - irisRotation) / segment) - 0.5) * segment;
   // Blur rounds a corner too.
   float radius = length(iris) * mix(cos(fromMiddle) / cos(segment * 0.5), 1.0, roundness + (1.0 - roundness) * blur);
   float shape = inside(radius, blur) * inside(edges.x, min(blur * 1.5, 0.1 + softness * 0.4));

@@ -16,7 +16,7 @@ Ray rayAt(ivec2 node) {
 }
 
 vec2 turned(vec2 place) {
-  return vec2(place.x * turn.x - place.y * turn.y, place.x * turn.y + place.y * turn.x);
+  return vec2(place.x * rotation.x - place.y * rotation.y, place.x * rotation.y + place.y * rotation.x);
 }
 
 float areaOf(vec2 a, vec2 b) {

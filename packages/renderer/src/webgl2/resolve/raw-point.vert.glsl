@@ -1,4 +1,4 @@
-// One point for each light of a batch, on its lane of the 256 by 64 raw texture.
+// One point for each light of a batch, on its texel of the 256 by 64 raw texture.
 uniform sampler2D targets;
 flat out int item;
 

@@ -23,20 +23,20 @@ void main() {
   Control control = fetchControl(controls, slot);
   vec4 light = vec4(control.tint, control.visible);
   vec2 centre = control.centre;
-  for (int lane = 0; lane < 2; lane++) {
-    if ((int(control.gpuLanes) >> lane & 1) == 0) continue;
-    uvec4 texel = texelFetch(raw, ivec2(at.x * 2 + lane, at.y), 0);
+  for (int method = 0; method < 2; method++) {
+    if ((int(control.gpuMethods) >> method & 1) == 0) continue;
+    uvec4 texel = texelFetch(raw, ivec2(at.x * 2 + method, at.y), 0);
     vec4 measured = vec4(unpackUnorm2x16(texel.x), unpackUnorm2x16(texel.y));
     if (measured.a <= light.a) centre = unpackSnorm2x16(texel.z);
     light = vec4(light.rgb * measured.rgb, min(light.a, measured.a));
   }
 
-  bool fresh = control.fresh > 0.0;
-  uvec4 texel = fresh ? uvec4(0) : texelFetch(previous, at, 0);
+  bool isFresh = control.isFresh > 0.0;
+  uvec4 texel = isFresh ? uvec4(0) : texelFetch(previous, at, 0);
   LightState last = unpackState(texel);
-  if (control.hold > 0.0) light.a = min(light.a, last.visibility);
+  if (control.isHeld > 0.0) light.a = min(light.a, last.visibility);
   // A light with no past starts at its value, unless that would be a flash.
-  bool jumps = fresh && flashSeconds == 0.0;
+  bool jumps = isFresh && flashSeconds == 0.0;
   float rise = jumps ? 1.0 : stepOf(control.fadeInSeconds);
   float fall = jumps ? 1.0 : stepOf(control.fadeOutSeconds);
   float change = clamp(light.a - last.visibility, -fall, rise);
@@ -56,7 +56,7 @@ void main() {
   // A light that has gone keeps its last colour and place while it fades.
   float follow = light.a == 0.0 ? 0.0 : last.visibility == 0.0 ? 2.0 : max(rise, 1.0 / 1023.0);
   uvec3 tint = uvec3((last.tint + clamp(light.rgb - last.tint, -follow, follow)) * 1023.0 + 0.5);
-  if (control.hold > 0.0) follow = 0.0;
+  if (control.isHeld > 0.0) follow = 0.0;
   centre = last.centre + clamp(centre - last.centre, -2.0 * follow, 2.0 * follow);
   state = uvec4(floatBitsToUint(faded), tint.r | tint.g << 10 | tint.b << 20, packSnorm2x16(centre),
     floatBitsToUint(rising ? -wait : wait));

@@ -1,13 +1,13 @@
 import type { Batch, ViewFrame } from 'ecs-flare/internal';
 import { ROW_SLOTS, SLOT_ROWS } from '../../planning/fade-controls.js';
-import { listLanes } from '../../planning/lanes.js';
+import { listResultTexels } from '../../planning/result-texels.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
 
 /** A view's textures. They hold every slot from the start, so a game's shader can keep its handle. */
 export interface ViewResults {
-  /** What the GPU methods measured: two lanes a slot. See `raw-result.glsl`. */
+  /** What the GPU methods measured: two texels a slot, one for each method. See `raw-result.glsl`. */
   raw: WebGLTexture;
   rawTarget: WebGLFramebuffer;
   /** The faded state of two frames in turn; `current` is the newer. See `light-state.glsl`. */
@@ -35,8 +35,8 @@ export const viewResults = (gpu: Gpu, frame: ViewFrame): ViewResults => gpu.scop
 
 const createTargetList = (scope: Scope): DataTexture => new DataTexture(scope);
 
-/** Aims at the raw texture, and returns the list that sends point n of `raw-point.vert.glsl` to light n's lane. */
+/** Binds the raw texture, and returns the list that sends point n of `raw-point.vert.glsl` to light n's texel. */
 export function intoRawResults(gpu: Gpu, frame: ViewFrame, batch: Batch): WebGLTexture {
   gpu.into(viewResults(gpu, frame).rawTarget, ROW_SLOTS * 2, SLOT_ROWS);
-  return listLanes(gpu.scope.once(createTargetList), batch);
+  return listResultTexels(gpu.scope.once(createTargetList), batch);
 }

@@ -1,7 +1,7 @@
 // Bakes one shape into its cell. The atlas holds light to the power 1 / 2.4, which spends its ten bits evenly to the eye.
 uniform float fringe, stops, raw;
 uniform vec4 gradient[8];
-uniform float alphaPass; // 1 while the coverage of a shape that covers is baked, beside its colour
+uniform float alphaPass; // 1 while the coverage of a shape that is alpha blended is baked, beside its colour
 out vec4 color;
 
 // The eye's response from violet at 0 to red at 1, as three overlapping bands.
@@ -19,7 +19,7 @@ vec4 light(vec2 p, float t) {
   return imageAt(p);
 #else
   float value = shape(p, length(p));
-  return vec4(vec3(mix(value, 1.0, covers)), value);
+  return vec4(vec3(mix(value, 1.0, isAlphaBlended)), value);
 #endif
 #endif
 }
@@ -42,7 +42,7 @@ void main() {
   sum /= weights;
 #ifdef starburst
   sum = (sum / (1.0 + sum) * window(r)).rgbg;
-  if (covers > 0.0) sum.rgb /= sum.a + 1e-9;
+  if (isAlphaBlended > 0.0) sum.rgb /= sum.a + 1e-9;
 #endif
   vec3 tint = stops > 0.0 ? gradient[0].yzw : vec3(1);
   for (int i = 1; i < int(stops); i++) {

@@ -1,7 +1,7 @@
 // Each shape gives linear light from 0 to 1 at a point p of the square from -1 to 1, and is 0 on the unit circle.
 // A uniform has the name of its field in the flare format. One program is built for each kind.
-uniform float core, falloff, softness, rim, grain, blades, roundness, turnDeg, thickness, arc, count, variation, seed,
-  reach, haze, covers;
+uniform float core, falloff, softness, rim, grain, blades, roundness, apertureDeg, thickness, arc, count, variation, seed,
+  reach, haze, isAlphaBlended;
 uniform sampler2D bitmap;
 uniform vec4 cell; // x, y, width and height in the atlas
 
@@ -40,7 +40,7 @@ float shape(vec2 p, float r) {
     float sharp = min(5.0 / softness, 50.0);
     float sum = 0.0;
     for (float i = 0.5; i < blades; i++) {
-      float angle = radians(turnDeg) + i * TAU / blades;
+      float angle = radians(apertureDeg) + i * TAU / blades;
       sum += exp(sharp * (min(dot(p, vec2(cos(angle), sin(angle))) / cos(TAU * 0.5 / blades), 1.5) - 1.0));
     }
     r = mix(max(1.0 + log(sum) / sharp, 0.0), r, roundness);
@@ -71,17 +71,17 @@ float shape(vec2 p, float r) {
 }
 #elif defined(rays)
 float shape(vec2 p, float r) {
-  float turn = atan(p.y, p.x) / TAU * count;
+  float inRays = atan(p.y, p.x) / TAU * count;
   // In rays' spacings. A ray narrows toward its end, and one thinner than a texel is widened and dimmed instead.
   float width = thickness * 0.5 / (0.35 + 1.3 * r);
   float drawn = min(max(width, count / TAU * 1.6 / cell.z / (r + 1e-6)), 1.2);
   float sum = 0.0;
   for (float i = -3.0; i < 4.0; i++) {
-    float ray = floor(turn + 0.5) + i;
+    float ray = floor(inRays + 0.5) + i;
     vec3 own = hash(vec2(mod(ray + 0.5, count), 0)) * variation;
     float along = r / (1.0 - 0.75 * own.y);
     float bright = 1.0 - own.z;
-    sum += bell((turn - ray - own.x + variation * 0.5) / drawn) * bright * bright * window(along)
+    sum += bell((inRays - ray - own.x + variation * 0.5) / drawn) * bright * bright * window(along)
       * pow(1.0 + along * 5.0, -falloff);
   }
   return sum * min(width / drawn, 1.0);

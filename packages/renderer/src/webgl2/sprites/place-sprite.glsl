@@ -2,7 +2,7 @@
 uniform sampler2D sprites; // the view's record, each light's, and then the entries
 uniform sampler2D table;
 uniform vec4 viewport;
-uniform vec4 picture; // the whole one, of which the viewport may be a tile
+uniform vec4 fullViewport; // the whole picture, of which the viewport may be a tile
 
 // Places and lengths are in normalized device coordinates.
 struct Sprite {
@@ -28,8 +28,8 @@ Sprite placeSprite(int index) {
   Element element = fetchElement(table, int(entry.element));
 
   // Lengths are in half picture heights from the lens's axis, so that x and y have one scale.
-  float aspect = picture.z / picture.w;
-  vec2 perNdc = viewport.zw / picture.w;
+  float aspect = fullViewport.z / fullViewport.w;
+  vec2 perNdc = viewport.zw / fullViewport.w;
   mat2 toNdc = mat2(1.0 / perNdc.x, 0, 0, 1.0 / perNdc.y);
   vec2 source = (light.ndc - view.centre) * perNdc;
   float away = length(source);
@@ -41,9 +41,9 @@ Sprite placeSprite(int index) {
   bool isAligned = element.isAligned > 0.0;
   bool isStill = entry.isStill > 0.0;
   vec2 rotation = isAligned && !isStill ? rotationBy(axis) * element.rotation : element.rotation;
-  float unit = element.unit == 0.0 ? 1.0 : element.unit == 1.0 ? aspect : view.pixelRatio / picture.w;
+  float unit = element.unit == 0.0 ? 1.0 : element.unit == 1.0 ? aspect : view.pixelRatio / fullViewport.w;
   vec2 size = element.size * light.scale * unit;
-  vec2 stretch = 1.0 + element.stretch * min(dot(light.inPicture, light.inPicture), 1.0);
+  vec2 stretch = 1.0 + element.stretch * min(dot(light.fullNdc, light.fullNdc), 1.0);
   mat2 axes = (mat2(stretch.y) + outerProduct(axis, axis) * (stretch.x - stretch.y))
     * rotationBy(rotation) * mat2(size.x, 0, 0, size.y);
 
@@ -63,7 +63,7 @@ Sprite placeSprite(int index) {
 #if MASKED
   // The barrel's circle slides toward the picture's centre, and so bites the sprite's outer side.
   vec2 inward = vec2(place.y * axes[1].x - place.x * axes[1].y, place.x * axes[0].y - place.y * axes[0].x);
-  float outward = min(length(light.inPicture + fromLight), 1.2);
+  float outward = min(length(light.fullNdc + fromLight), 1.2);
   sprite.maskCentre = inward / max(length(inward), 1e-18) * BARREL_RADIUS * element.cutoff * sqrt(outward);
 #endif
   sprite.slot = int(light.slot);

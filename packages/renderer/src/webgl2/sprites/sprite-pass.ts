@@ -1,6 +1,6 @@
 import { powerOfTwo, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
 import type { DrawingDevice } from '../../planning/device.js';
-import { isWorthReducing, quadIndices, REDUCTION, uploadSprites } from '../../planning/sprite-lists.js';
+import { isWorthReducing, quadIndices, REDUCTION, SpriteTexture } from '../../planning/sprite-lists.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
@@ -36,7 +36,7 @@ export class SpritePass {
   /** True from `stage` until `draw`. */
   isStaged = false;
   readonly #scope: Scope;
-  readonly #sprites: DataTexture;
+  readonly #sprites: SpriteTexture<WebGLTexture>;
   /** Two for each list: for an sRGB target, whose values stop at 1, and for a linear one. */
   readonly #surfaces: Surface[] = [];
   /** For each list, the one that holds it; null if it is drawn at full resolution. */
@@ -51,7 +51,7 @@ export class SpritePass {
 
   constructor(scope: Scope) {
     this.#scope = scope;
-    this.#sprites = new DataTexture(scope);
+    this.#sprites = new SpriteTexture(new DataTexture(scope));
   }
 
   #drawList(gpu: Gpu, frame: ViewFrame, list: SpriteList, first: number, isReduced: boolean): void {
@@ -63,13 +63,13 @@ export class SpritePass {
     const hasPoints = !isAlphaBlended && list.smallest < gpu.largestPoint;
     for (let pass = 0; pass < (hasPoints ? 2 : 1); pass++) {
       const uniforms = gpu.use(spriteProgram(gpu.scope, flags | (isAlphaBlended ? ALPHA : pass * POINTS)));
-      uniforms.sprites(this.#sprites.texture);
+      uniforms.sprites(this.#sprites.list.texture);
       uniforms.table(atlas.table.texture);
       uniforms.states(results.states[results.current]);
       uniforms.atlas(atlas.texture);
       uniforms.atlasSize(atlas.size);
       uniforms.viewport(frame.viewport);
-      uniforms.picture(frame.picture);
+      uniforms.fullViewport(frame.fullViewport);
       uniforms.largestPoint(hasPoints ? gpu.largestPoint : 0);
       setOutput(gpu, uniforms, isReduced ? null : frame, this.#srgb);
       if (pass) gl.drawArrays(gl.POINTS, first, list.count);
@@ -112,7 +112,7 @@ export class SpritePass {
     this.link(gpu, frame, device);
     this.#atlas.update(gpu, device);
     this.isStaged = true;
-    this.#total = uploadSprites(this.#sprites, frame);
+    this.#total = this.#sprites.update(frame);
     if (!this.#total) return;
     reserveQuads(gpu, this.#total);
     this.#width = Math.ceil(frame.viewport[2] / REDUCTION);

@@ -64,9 +64,9 @@ void main() {
   inMask = isDirt ? corner : sprite.maskSoftness > 0.0 ? (corner - sprite.maskCentre) / BARREL_RADIUS : vec2(0);
   maskSoftness = max(abs(sprite.maskSoftness), 0.01);
   // Its image is 16:9, and covers a view of any other shape without stretching.
-  float wider = picture.z / picture.w * 0.5625;
-  vec2 inPicture = ((place + 1.0) * viewport.zw + 2.0 * (viewport.xy - picture.xy)) / picture.zw - 1.0;
-  if (isDirt) corner = inPicture * min(vec2(wider, 1.0 / wider), 1.0);
+  float wider = fullViewport.z / fullViewport.w * 0.5625;
+  vec2 fullNdc = ((place + 1.0) * viewport.zw + 2.0 * (viewport.xy - fullViewport.xy)) / fullViewport.zw - 1.0;
+  if (isDirt) corner = fullNdc * min(vec2(wider, 1.0 / wider), 1.0);
 #endif
   uv = shape.corner + shape.size * (corner * 0.5 + 0.5);
 #endif

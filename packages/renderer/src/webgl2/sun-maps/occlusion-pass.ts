@@ -1,11 +1,12 @@
-import { PAIR, type PatchList, type SunMaps } from 'ecs-flare/internal';
+import type { PatchList, SunMaps } from 'ecs-flare/internal';
+import { SUN_MAP_RECORDS, SunMapLists } from '../../planning/sun-map-lists.js';
 import { columnOf, layOutTiles } from '../../planning/tiles.js';
-import { PATCH_VERTICES, POOLED_PATCH, VertexPool } from '../../planning/vertex-pool.js';
+import { PATCH_VERTICES } from '../../planning/vertex-pool.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Program } from '../gpu/program.js';
-import { declareRecord } from '../gpu/record.js';
+import { declareRecords } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
 import { type Atlas, atlasOf } from './atlas.js';
 import { maskTexture } from './mask-texture.js';
@@ -15,29 +16,25 @@ import occlusionVertex from './occlusion.vert.glsl';
 const WHITE = [1, 1, 1, 1];
 
 const vertexShader = (): string =>
-  `${fetchGlsl}const int PATCH_VERTICES = ${PATCH_VERTICES};${declareRecord('Pair', PAIR)}${declareRecord('Patch', POOLED_PATCH)}${occlusionVertex}`;
+  `${fetchGlsl}const int PATCH_VERTICES = ${PATCH_VERTICES};${declareRecords(SUN_MAP_RECORDS)}${occlusionVertex}`;
 
 interface OcclusionPass {
   /** Without and with an alpha mask. */
   programs: Program[];
-  pool: VertexPool<WebGLTexture>;
-  pairs: DataTexture;
-  patches: DataTexture;
+  lists: SunMapLists<WebGLTexture>;
 }
 
 /** The occlusion pass's GL objects. */
 export const createOcclusion = (scope: Scope): OcclusionPass => ({
   programs: ['', '#define MASKED\n'].map((define) => scope.program(vertexShader(), occlusionFragment, define)),
-  pool: new VertexPool(new DataTexture(scope)),
-  pairs: new DataTexture(scope),
-  patches: new DataTexture(scope),
+  lists: new SunMapLists(() => new DataTexture(scope)),
 });
 
 function drawColumns(gpu: Gpu, maps: SunMaps, { rows }: Atlas, list: PatchList, first: number): void {
   const { mapSize } = maps;
   for (let start = 0, end = 0; start < list.count; start = end) {
-    const column = columnOf(maps, list, start, rows);
-    while (end < list.count && columnOf(maps, list, end, rows) === column) end++;
+    const column = columnOf(list, start, rows);
+    while (end < list.count && columnOf(list, end, rows) === column) end++;
     gpu.gl.viewport(column * mapSize, 0, mapSize, rows * mapSize);
     gpu.draw(gpu.gl.TRIANGLES, (first + start) * PATCH_VERTICES, (end - start) * PATCH_VERTICES);
   }
@@ -53,13 +50,11 @@ function multiplyInto({ gl }: Gpu, atlas: Atlas): void {
 export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
   const { gl } = gpu;
   const { mapSize } = maps;
-  const pass = gpu.scope.once(createOcclusion);
+  const { programs, lists } = gpu.scope.once(createOcclusion);
   const atlas = atlasOf(gpu, maps);
   layOutTiles(atlas, maps, gpu.maxSize);
   atlas.surface.reserve(gl.RGBA8, atlas.columns * mapSize, atlas.rows * mapSize, gl.LINEAR);
-  pass.pool.load(gpu, maps);
-  pass.pairs.upload(maps.pairCount * (PAIR.stride / 4), maps.pairs);
-  pass.pool.listPatches(pass.patches, maps);
+  lists.upload(gpu, maps);
 
   multiplyInto(gpu, atlas);
   gl.clearBufferfv(gl.COLOR, 0, WHITE);
@@ -67,11 +62,12 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
   for (let i = 0, first = 0; i < maps.listCount; first += maps.lists[i++].count) {
     const list = maps.lists[i];
     const mask = list.mask && maskTexture(gpu, list.mask);
-    const uniforms = gpu.use(pass.programs[mask ? 1 : 0]);
+    const uniforms = gpu.use(programs[mask ? 1 : 0]);
     uniforms.mask?.(mask);
-    uniforms.patches(pass.patches.texture);
-    uniforms.pairs(pass.pairs.texture);
-    uniforms.vertices(pass.pool.list.texture);
+    uniforms.patches(lists.patches.texture);
+    uniforms.tiles(lists.tiles.texture);
+    uniforms.occluders(lists.occluders.texture);
+    uniforms.vertices(lists.pool.list.texture);
     uniforms.rows(atlas.rows);
     drawColumns(gpu, maps, atlas, list, first);
   }

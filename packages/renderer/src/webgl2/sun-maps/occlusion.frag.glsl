@@ -2,7 +2,7 @@
 in vec3 place;
 in float height;
 flat in vec3 passes;
-flat in float alphaCutoff, bulb, near, far, unseen;
+flat in float alphaCutoff, bulb, near, far, culledFaces;
 out vec4 color;
 #ifdef MASKED
 uniform sampler2D mask;
@@ -11,11 +11,11 @@ in vec2 uv;
 
 void main() {
   vec3 fromCentre = place - vec3(0, 0, 1);
-  float cover = float(height > 0.0 && place.z > near && place.z < far && dot(fromCentre, fromCentre) > bulb);
-  if (unseen == (gl_FrontFacing ? 1.0 : -1.0)) cover = 0.0;
+  float coverage = float(height > 0.0 && place.z > near && place.z < far && dot(fromCentre, fromCentre) > bulb);
+  if (culledFaces == (gl_FrontFacing ? 1.0 : -1.0)) coverage = 0.0;
 #ifdef MASKED
   float alpha = texture(mask, uv).r;
-  cover *= alphaCutoff < 0.0 ? alpha : step(alphaCutoff, alpha);
+  coverage *= alphaCutoff < 0.0 ? alpha : step(alphaCutoff, alpha);
 #endif
-  color = vec4(mix(vec3(1), passes, cover), 1.0);
+  color = vec4(mix(vec3(1), passes, coverage), 1.0);
 }

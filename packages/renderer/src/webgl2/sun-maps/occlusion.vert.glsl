@@ -1,6 +1,7 @@
 // Pulls the vertices of patches from any mesh, so that one draw serves every occluder of a column of tiles.
 uniform sampler2D patches;
-uniform sampler2D pairs;
+uniform sampler2D tiles;
+uniform sampler2D occluders;
 uniform sampler2D vertices;
 uniform float rows;
 out vec3 place; // with a lamp's centre at z = 1
@@ -8,7 +9,7 @@ out float height; // above the tile's foot, times w
 flat out vec3 passes;
 flat out float alphaCutoff;
 flat out float bulb; // the squared radius within which a face is the lamp's own
-flat out float near, far, unseen; // as in the pair; for a lamp, far stops where rays graze it
+flat out float near, far, culledFaces; // as in the records; for a lamp, far stops where rays graze it
 #ifdef MASKED
 out vec2 uv;
 #endif
@@ -16,28 +17,29 @@ out vec2 uv;
 void main() {
   int corner = VERTEX % PATCH_VERTICES;
   Patch part = fetchPatch(patches, VERTEX / PATCH_VERTICES);
+  Occluder occluder = fetchOccluder(occluders, int(part.occluder));
   // A short patch repeats its first vertex, which makes empty triangles.
-  int texel = int(part.firstTexel) + (corner < int(part.vertices) ? corner : 0) * int(part.texelsPerVertex);
+  int texel = int(part.firstTexel) + (corner < int(part.vertices) ? corner : 0) * (1 + int(occluder.hasUvs));
   vec4 vertex = vec4(fetch(vertices, texel).xyz, 1.0);
 #ifdef MASKED
   uv = fetch(vertices, texel + 1).xy;
 #endif
-  Pair pair = fetchPair(pairs, int(part.pair));
-  vec3 sun = vertex * mat3x4(pair.toX, pair.toY, pair.toZ);
-  passes = pair.passes;
-  alphaCutoff = pair.alphaCutoff;
-  float w = pair.parallel > 0.0 ? 1.0 : sun.z;
-  float square = pair.radius * pair.radius;
+  SunTile tile = fetchSunTile(tiles, int(part.tile));
+  vec3 sun = (vertex * mat3x4(occluder.toX, occluder.toY, occluder.toZ)) * mat3(tile.toX, tile.toY, tile.toZ);
+  passes = occluder.passes;
+  alphaCutoff = occluder.alphaCutoff;
+  float w = tile.isOrthographic > 0.0 ? 1.0 : sun.z;
+  float square = tile.radius * tile.radius;
   // A face within a thousandth of the radius from the surface is the lamp's own bulb.
-  bulb = pair.radius > 0.0 ? square * 1.002 : -1.0;
-  near = pair.near;
-  far = min(pair.far, pair.radius > 0.0 ? 1.0 - square * (1.0 - pair.parallel) : 1e38);
-  unseen = pair.unseen;
-  place = vec3(sun.xy * pair.spread, sun.z);
+  bulb = tile.radius > 0.0 ? square * 1.002 : -1.0;
+  near = tile.near;
+  far = min(tile.far, tile.radius > 0.0 ? 1.0 - square * (1.0 - tile.isOrthographic) : 1e38);
+  culledFaces = occluder.culledFaces;
+  place = vec3(sun.xy * tile.spread, sun.z);
   height = sun.y + w;
 
   // The viewport clips x. Depth is unused, so the tile's y goes into z, and the near and far planes clip y. As 0 to w,
   // that is right under either clip control; where z may reach -w, the fragment shader drops the tile below.
-  float row = pair.tile - floor((pair.tile + 0.5) / rows) * rows;
+  float row = part.tile - floor((part.tile + 0.5) / rows) * rows;
   gl_Position = vec4(sun.x, (sun.y + (2.0 * row + 1.0 - rows) * w) / rows, height * 0.5, w);
 }

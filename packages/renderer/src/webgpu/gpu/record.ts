@@ -36,6 +36,12 @@ export const declareRecord = <Widths extends FieldWidths>(
     (i) => `fetch(list, index * ${step} + ${i})`,
   );
 
+/** `declareRecord` for each of some layouts, by name. */
+export const declareRecords = (layouts: Record<string, Layout<Record<never, number>>>): string =>
+  Object.entries(layouts)
+    .map(([name, layout]) => declareRecord(name, layout))
+    .join('');
+
 /** WGSL for a pass's uniforms: `settings()` returns what `Gpu.set` was given with this layout. */
 export const declareSettings = <Widths extends FieldWidths>(layout: Layout<Widths>): string =>
   declare('Settings', layout, 'settings()', (i) => `words[${i}]`);

@@ -17,8 +17,8 @@ fn rayAt(origin: vec2i, node: vec2i) -> Ray {
 }
 
 fn turned(place: vec2f) -> vec2f {
-  let turn = settings().turn;
-  return vec2f(place.x * turn.x - place.y * turn.y, place.x * turn.y + place.y * turn.x);
+  let rotation = settings().rotation;
+  return vec2f(place.x * rotation.x - place.y * rotation.y, place.x * rotation.y + place.y * rotation.x);
 }
 
 fn areaOf(a: vec2f, b: vec2f) -> f32 {
@@ -94,7 +94,7 @@ fn inside(radius: f32, blur: f32) -> f32 {
   // About half of a grid lies outside.
   if max(length(iris), pixel.edges.x) > EDGE_REACH { discard; }
   let segment = 6.2831853 / job.blades;
-  let fromMiddle = (fract((atan2(iris.y, iris.x + 1e-9) - job.irisTurn) / segment) - 0.5) * segment;
+  let fromMiddle = (fract((atan2(iris.y, iris.x + 1e-9) - job.irisRotation) / segment) - 0.5) * segment;
   // Blur rounds a corner too.
   let radius = length(iris) * mix(cos(fromMiddle) / cos(segment * 0.5), 1.0, job.roundness + (1.0 - job.roundness) * blur);
   var shape = inside(radius, blur) * inside(pixel.edges.x, min(blur * 1.5, 0.1 + job.softness * 0.4));

@@ -25,18 +25,18 @@ fn stepOf(fadeSeconds: f32) -> f32 {
   let control = fetchControl(controls, at.y * 128 + at.x);
   var light = vec4f(control.tint, control.visible);
   var centre = control.centre;
-  for (var lane = 0u; lane < 2; lane++) {
-    if ((u32(control.gpuLanes) >> lane) & 1) == 0 { continue; }
-    let texel = textureLoad(raw, vec2i(at.x * 2 + i32(lane), at.y), 0);
+  for (var method = 0u; method < 2; method++) {
+    if ((u32(control.gpuMethods) >> method) & 1) == 0 { continue; }
+    let texel = textureLoad(raw, vec2i(at.x * 2 + i32(method), at.y), 0);
     let measured = vec4f(unpack2x16unorm(texel.x), unpack2x16unorm(texel.y));
     if measured.a <= light.a { centre = unpack2x16snorm(texel.z); }
     light = vec4f(light.rgb * measured.rgb, min(light.a, measured.a));
   }
 
-  let isFresh = control.fresh > 0.0;
+  let isFresh = control.isFresh > 0.0;
   let texel = select(textureLoad(previous, at, 0), vec4u(0), isFresh);
   let last = unpackState(texel);
-  if control.hold > 0.0 { light.a = min(light.a, last.visibility); }
+  if control.isHeld > 0.0 { light.a = min(light.a, last.visibility); }
   // A light with no past starts at its value, unless that would be a flash.
   let jumps = isFresh && time.flashSeconds == 0.0;
   let rise = select(stepOf(control.fadeInSeconds), 1.0, jumps);
@@ -58,7 +58,7 @@ fn stepOf(fadeSeconds: f32) -> f32 {
   var follow = select(max(rise, 1.0 / 1023.0), 2.0, last.visibility == 0.0);
   if light.a == 0.0 { follow = 0.0; }
   let tint = vec3u((last.tint + clamp(light.rgb - last.tint, vec3f(-follow), vec3f(follow))) * 1023.0 + 0.5);
-  if control.hold > 0.0 { follow = 0.0; }
+  if control.isHeld > 0.0 { follow = 0.0; }
   centre = last.centre + clamp(centre - last.centre, vec2f(-2.0 * follow), vec2f(2.0 * follow));
 
   let state = vec4u(bitcast<u32>(faded), tint.r | (tint.g << 10) | (tint.b << 20), pack2x16snorm(centre), bitcast<u32>(select(wait, -wait, isRising)));

@@ -1,6 +1,6 @@
 import type { Batch, ViewFrame } from 'ecs-flare/internal';
 import { ROW_SLOTS, SLOT_ROWS } from '../../planning/fade-controls.js';
-import { listLanes } from '../../planning/lanes.js';
+import { listResultTexels } from '../../planning/result-texels.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Bound, Pipeline, PipelineOptions } from '../gpu/pipeline.js';
@@ -9,7 +9,7 @@ import texelWgsl from './raw-texel.wgsl';
 
 /** A view's textures. They hold every slot from the start, so a game's bind group can keep its handle. */
 export interface ViewResults {
-  /** What the GPU methods measured: two lanes a slot. See `raw-point.wgsl`. */
+  /** What the GPU methods measured: two texels a slot, one for each method. See `raw-texel.wgsl`. */
   raw: Texture;
   /** The faded state of two frames in turn; `current` is the newer. See `light-state.wgsl`. */
   states: Texture[];
@@ -38,7 +38,7 @@ export const rawPipeline = (code: string, bindings: PipelineOptions['bindings'])
   targets: [{ format: 'rgba32uint' }],
 });
 
-const createLanes = (scope: Scope): DataTexture => new DataTexture(scope);
+const createTargetList = (scope: Scope): DataTexture => new DataTexture(scope);
 
 /** Runs such a pipeline for each light of a batch. `setUp` sets its uniforms. */
 export function drawRawResults(
@@ -49,10 +49,10 @@ export function drawRawResults(
   pipeline: Pipeline,
   ...bound: Bound[]
 ): void {
-  const lanes = listLanes(gpu.scope.of(batch.method).once(createLanes), batch);
+  const targets = listResultTexels(gpu.scope.of(batch.method).once(createTargetList), batch);
   const pass = gpu.into([viewResults(gpu, frame).raw.view], ROW_SLOTS * 2, SLOT_ROWS);
   setUp();
-  gpu.use(pass, pipeline, lanes.view, ...bound);
+  gpu.use(pass, pipeline, targets.view, ...bound);
   gpu.draw(pass, batch.count * 6);
   pass.end();
 }

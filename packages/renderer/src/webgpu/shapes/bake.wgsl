@@ -15,7 +15,7 @@ fn imageAt(p: vec2f) -> vec4f {
   let texel = textureSample(bitmap, bitmapSampler, p * vec2f(0.5, -0.5) + 0.5);
   let decoded = mix(texel.rgb / 12.92, pow((texel.rgb + 0.055) / 1.055, vec3f(2.4)), step(vec3f(0.04045), texel.rgb));
   let alpha = mix(1.0, texel.a, s.useAlpha);
-  return vec4f(mix(texel.rgb, decoded, s.decodes) * mix(alpha, 1.0, s.covers), alpha);
+  return vec4f(mix(texel.rgb, decoded, s.decodes) * mix(alpha, 1.0, s.isAlphaBlended), alpha);
 }
 
 fn light(point: vec2f, t: f32) -> vec4f {
@@ -24,7 +24,7 @@ fn light(point: vec2f, t: f32) -> vec4f {
   let p = point / (1.0 - abs(s.fringe) * select(t, 1.0 - t, s.fringe > 0.0));
   if IMAGE { return imageAt(p); }
   let value = shape(p, length(p));
-  return vec4f(vec3f(mix(value, 1.0, s.covers)), value);
+  return vec4f(vec3f(mix(value, 1.0, s.isAlphaBlended)), value);
 }
 
 @fragment fn fragmentMain(@builtin(position) position: vec4f) -> @location(0) vec4f {
@@ -42,7 +42,7 @@ fn light(point: vec2f, t: f32) -> vec4f {
   sum /= weights;
   if STARBURST {
     sum = (sum / (1.0 + sum) * window(r)).rgbg;
-    if s.covers > 0.0 { sum = vec4f(sum.rgb / (sum.a + 1e-9), sum.a); }
+    if s.isAlphaBlended > 0.0 { sum = vec4f(sum.rgb / (sum.a + 1e-9), sum.a); }
   }
 
   var tint = select(vec3f(1), fetch(gradient, 0).yzw, s.stops > 0.0);
@@ -52,6 +52,6 @@ fn light(point: vec2f, t: f32) -> vec4f {
     tint = mix(tint, stop.yzw, saturate((r - start) / (stop.x - start + 1e-6)));
   }
   let stored = pow(max(sum.rgb * tint, vec3f(0)), vec3f(select(1.0 / 2.4, 1.0, s.raw > 0.0)));
-  // `alphaPass` is 1 while the coverage of a shape that covers is baked, beside its colour.
+  // `alphaPass` is 1 while the coverage of a shape that is alpha blended is baked, beside its colour.
   return vec4f(mix(stored, sum.aaa, s.alphaPass), 1);
 }

@@ -46,7 +46,7 @@ fn polygon(p: vec2f, r: f32) -> f32 {
   let sharp = min(5.0 / s.softness, 50.0);
   var sum = 0.0;
   for (var i = 0.5; i < s.blades; i += 1.0) {
-    let angle = radians(s.turnDeg) + i * TAU / s.blades;
+    let angle = radians(s.apertureDeg) + i * TAU / s.blades;
     sum += exp(sharp * (min(dot(p, vec2f(cos(angle), sin(angle))) / cos(TAU * 0.5 / s.blades), 1.5) - 1.0));
   }
   return circle(p, mix(max(1.0 + log(sum) / sharp, 0.0), r, s.roundness));
@@ -73,17 +73,17 @@ fn streak(p: vec2f, r: f32) -> f32 {
 
 fn rays(p: vec2f, r: f32) -> f32 {
   let s = settings();
-  let turn = atan2(p.y, p.x) / TAU * s.count;
+  let inRays = atan2(p.y, p.x) / TAU * s.count;
   // In rays' spacings. A ray narrows toward its end, and one thinner than a texel is widened and dimmed instead.
   let width = s.thickness * 0.5 / (0.35 + 1.3 * r);
   let drawn = min(max(width, s.count / TAU * 1.6 / s.cell.z / (r + 1e-6)), 1.2);
   var sum = 0.0;
   for (var i = -3.0; i < 4.0; i += 1.0) {
-    let ray = floor(turn + 0.5) + i;
+    let ray = floor(inRays + 0.5) + i;
     let own = hash(vec2f(fract((ray + 0.5) / s.count) * s.count, 0)) * s.variation;
     let along = r / (1.0 - 0.75 * own.y);
     let bright = 1.0 - own.z;
-    sum += bell((turn - ray - own.x + s.variation * 0.5) / drawn) * bright * bright * window(along) * pow(1.0 + along * 5.0, -s.falloff);
+    sum += bell((inRays - ray - own.x + s.variation * 0.5) / drawn) * bright * bright * window(along) * pow(1.0 + along * 5.0, -s.falloff);
   }
   return sum * min(width / drawn, 1.0);
 }

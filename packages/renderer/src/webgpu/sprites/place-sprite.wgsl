@@ -21,15 +21,15 @@ fn rotationBy(v: vec2f) -> mat2x2f { return mat2x2f(v.x, v.y, -v.y, v.x); }
 
 fn scalingBy(v: vec2f) -> mat2x2f { return mat2x2f(v.x, 0.0, 0.0, v.y); }
 
-fn placeSprite(index: i32, viewport: vec4f, picture: vec4f) -> Sprite {
+fn placeSprite(index: i32, viewport: vec4f, fullViewport: vec4f) -> Sprite {
   let view = fetchSpriteView(sprites, 0);
   let entry = fetchSpriteEntry(sprites, i32(view.firstEntry) + index);
   let light = fetchSpriteLight(sprites, i32(entry.light));
   let element = fetchElement(table, i32(entry.element));
 
   // Lengths are in half picture heights from the lens's axis, so that x and y have one scale.
-  let aspect = picture.z / picture.w;
-  let perNdc = viewport.zw / picture.w;
+  let aspect = fullViewport.z / fullViewport.w;
+  let perNdc = viewport.zw / fullViewport.w;
   let toNdc = scalingBy(1.0 / perNdc);
   let source = (light.ndc - view.centre) * perNdc;
   let away = length(source);
@@ -40,8 +40,8 @@ fn placeSprite(index: i32, viewport: vec4f, picture: vec4f) -> Sprite {
   let isAligned = element.isAligned > 0.0;
   let isStill = entry.isStill > 0.0;
   let rotation = select(element.rotation, rotationBy(axis) * element.rotation, isAligned && !isStill);
-  let unit = select(select(view.pixelRatio / picture.w, aspect, element.unit == 1.0), 1.0, element.unit == 0.0);
-  let stretch = 1.0 + element.stretch * min(dot(light.inPicture, light.inPicture), 1.0);
+  let unit = select(select(view.pixelRatio / fullViewport.w, aspect, element.unit == 1.0), 1.0, element.unit == 0.0);
+  let stretch = 1.0 + element.stretch * min(dot(light.fullNdc, light.fullNdc), 1.0);
   let axes = (scalingBy(stretch.yy) + mat2x2f(axis * axis.x, axis * axis.y) * (stretch.x - stretch.y))
     * rotationBy(rotation) * scalingBy(element.size * light.scale * unit);
 
@@ -60,7 +60,7 @@ fn placeSprite(index: i32, viewport: vec4f, picture: vec4f) -> Sprite {
   if MASKED {
     // The barrel's circle slides toward the picture's centre, and so bites the sprite's outer side.
     let inward = vec2f(place.y * axes[1].x - place.x * axes[1].y, place.x * axes[0].y - place.y * axes[0].x);
-    let outward = min(length(light.inPicture + fromLight), 1.2);
+    let outward = min(length(light.fullNdc + fromLight), 1.2);
     sprite.maskCentre = inward / max(length(inward), 1e-18) * BARREL_RADIUS * element.cutoff * sqrt(outward);
   }
   sprite.slot = i32(light.slot);

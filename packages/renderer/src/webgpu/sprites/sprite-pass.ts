@@ -1,10 +1,10 @@
 import { powerOfTwo, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
 import type { DrawingDevice } from '../../planning/device.js';
 import { ceilingOf, findOverflowArea, PLAIN_RANGE, rangeOf } from '../../planning/light-range.js';
-import { DITHER, isWorthReducing, quadIndices, REDUCTION, uploadSprites } from '../../planning/sprite-lists.js';
+import { DITHER, isWorthReducing, quadIndices, REDUCTION, SpriteTexture } from '../../planning/sprite-lists.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import { BLACK, type Gpu } from '../gpu/gpu.js';
-import type { Scope } from '../gpu/scope.js';
+import type { Scope, Texture } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { type Attachment, canBlendInto, clipTo, intoTarget, redBitsOf, toClip, viewOf } from '../gpu/target.js';
 import { viewResults } from '../resolve/view-results.js';
@@ -77,12 +77,12 @@ export function enlarge(
 
 /** Draws one view's sprites. */
 export class SpritePass {
-  readonly #sprites: DataTexture;
+  readonly #sprites: SpriteTexture<Texture>;
   /** Two for each list: for an encoded target, whose values stop at 1, and for a linear one. */
   readonly #surfaces: Surface[] = [];
 
   constructor(readonly scope: Scope) {
-    this.#sprites = new DataTexture(scope);
+    this.#sprites = new SpriteTexture(new DataTexture(scope));
   }
 
   #drawList(
@@ -98,7 +98,7 @@ export class SpritePass {
     gpu.use(
       pass,
       spritePipeline(gpu, canvas, list.blend, traits),
-      this.#sprites.texture.view,
+      this.#sprites.list.texture.view,
       table.texture.view,
       states[current].view,
       texture.view,
@@ -112,7 +112,7 @@ export class SpritePass {
 
   /** Both blends are associative, so a list can be summed apart and then blended in as one picture. */
   #reduce(gpu: Gpu, frame: ViewFrame, isEncoded: boolean, index: number, first: number): Surface {
-    const { viewport, picture } = frame;
+    const { viewport, fullViewport } = frame;
     const [width, height] = [Math.ceil(viewport[2] / REDUCTION), Math.ceil(viewport[3] / REDUCTION)];
     const which = index * 2 + +isEncoded;
     this.#surfaces[which] ??= new Surface(this.scope, isEncoded ? 'rgb10a2unorm' : 'rgba16float');
@@ -122,7 +122,7 @@ export class SpritePass {
       toClip: BOTTOM_UP,
       range: PLAIN_RANGE,
       viewport,
-      picture,
+      fullViewport,
       atlasSize: shapeAtlas(gpu, frame).size,
     });
     const canvas = {
@@ -144,14 +144,14 @@ export class SpritePass {
   draw(gpu: Gpu, frame: ViewFrame, target: Attachment, mayReduce: boolean): void {
     const {
       viewport,
-      picture,
+      fullViewport,
       sprites: { lists },
     } = frame;
     if (!canBlendInto(gpu, target)) return;
     const canvas = canvasOf(frame, target);
     const firsts = [0];
     for (const { count } of lists) firsts.push(firsts[firsts.length - 1] + count);
-    uploadSprites(this.#sprites, frame);
+    this.#sprites.update(frame);
     const reduced = lists.map((list, i) =>
       mayReduce && isWorthReducing(list, frame) ? this.#reduce(gpu, frame, canvas.isEncoded, i, firsts[i]) : null,
     );
@@ -166,7 +166,7 @@ export class SpritePass {
         gpu.set(SPRITE_SETTINGS, {
           ...settingsFor(frame, canvas),
           viewport,
-          picture,
+          fullViewport,
           atlasSize: shapeAtlas(gpu, frame).size,
         });
         this.#drawList(gpu, pass, frame, canvas, list, firsts[i]);

@@ -18,7 +18,7 @@ export const SPRITE_SETTINGS = /* @__PURE__ */ layOutForShaders({
   toClip: 4,
   /** As in `ViewFrame`. */
   viewport: 4,
-  picture: 4,
+  fullViewport: 4,
   atlasSize: 2,
   /** The part of a reduced picture that is in use, and the centre of its last texel. */
   usedUv: 2,

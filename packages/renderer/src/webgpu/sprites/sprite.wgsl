@@ -18,7 +18,7 @@ struct Corner {
 
 @vertex fn vertexMain(@builtin(vertex_index) vertex: u32) -> Corner {
   let view = settings();
-  let sprite = placeSprite(i32(vertex >> 2), view.viewport, view.picture);
+  let sprite = placeSprite(i32(vertex >> 2), view.viewport, view.fullViewport);
   let shape = fetchShapePlace(table, sprite.shapeRow);
   let state = unpackState(fetchState(states, sprite.slot));
   let steps = min(state.visibility * CURVE_STEPS, CURVE_STEPS - 0.0001);
@@ -41,10 +41,10 @@ struct Corner {
     if sprite.maskSoftness > 0.0 { out.inMask = (corner - sprite.maskCentre) / BARREL_RADIUS; }
     if sprite.maskSoftness < 0.0 {
       // Dirt fades from its centre and stays put on the screen. Its image is 16:9, and covers any view unstretched.
-      let wider = view.picture.z / view.picture.w * 0.5625;
-      let inPicture = ((place + 1.0) * view.viewport.zw + 2.0 * (view.viewport.xy - view.picture.xy)) / view.picture.zw - 1.0;
+      let wider = view.fullViewport.z / view.fullViewport.w * 0.5625;
+      let fullNdc = ((place + 1.0) * view.viewport.zw + 2.0 * (view.viewport.xy - view.fullViewport.xy)) / view.fullViewport.zw - 1.0;
       out.inMask = corner;
-      corner = inPicture * min(vec2f(wider, 1.0 / wider), vec2f(1));
+      corner = fullNdc * min(vec2f(wider, 1.0 / wider), vec2f(1));
     }
   }
   out.uv = shape.corner + shape.size * (corner * 0.5 + 0.5);

@@ -1,10 +1,11 @@
-import { layOutForShaders, PAIR, type PatchList, type SunMaps } from 'ecs-flare/internal';
+import { layOutForShaders, type PatchList, type SunMaps } from 'ecs-flare/internal';
+import { SUN_MAP_RECORDS, SunMapLists } from '../../planning/sun-map-lists.js';
 import { columnOf, layOutTiles } from '../../planning/tiles.js';
-import { PATCH_VERTICES, POOLED_PATCH, VertexPool } from '../../planning/vertex-pool.js';
+import { PATCH_VERTICES } from '../../planning/vertex-pool.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Pipeline } from '../gpu/pipeline.js';
-import { declareConstants, declareRecord, declareSettings } from '../gpu/record.js';
+import { declareConstants, declareRecords, declareSettings } from '../gpu/record.js';
 import type { Scope, Texture } from '../gpu/scope.js';
 import { type Atlas, atlasOf, occluderTarget } from './atlas.js';
 import { maskTexture } from './mask-texture.js';
@@ -14,17 +15,13 @@ const SETTINGS = /* @__PURE__ */ layOutForShaders({ rows: 1 });
 const WHITE = [1, 1, 1, 1];
 
 interface OcclusionPass {
-  pool: VertexPool<Texture>;
-  pairs: DataTexture;
-  patches: DataTexture;
+  lists: SunMapLists<Texture>;
   /** Fills the mask's binding for the occluders that have none. */
   noMask: Texture;
 }
 
 const createOcclusion = (scope: Scope): OcclusionPass => ({
-  pool: new VertexPool(new DataTexture(scope)),
-  pairs: new DataTexture(scope),
-  patches: new DataTexture(scope),
+  lists: new SunMapLists(() => new DataTexture(scope)),
   noMask: scope.texture('r8unorm', 1, 1),
 });
 
@@ -34,10 +31,9 @@ export const occlusionPipeline = (gpu: Gpu, MASKED: boolean): Pipeline =>
     code:
       declareConstants({ MASKED, PATCH_VERTICES }) +
       declareSettings(SETTINGS) +
-      declareRecord('Pair', PAIR) +
-      declareRecord('Patch', POOLED_PATCH) +
+      declareRecords(SUN_MAP_RECORDS) +
       occlusionWgsl,
-    bindings: ['data', 'data', 'data', 'color', 'sampler'],
+    bindings: ['data', 'data', 'data', 'data', 'color', 'sampler'],
     targets: [occluderTarget],
   }));
 
@@ -50,8 +46,8 @@ function drawColumns(
   first: number,
 ): void {
   for (let start = 0, end = 0; start < list.count; start = end) {
-    const column = columnOf(maps, list, start, rows);
-    while (end < list.count && columnOf(maps, list, end, rows) === column) end++;
+    const column = columnOf(list, start, rows);
+    while (end < list.count && columnOf(list, end, rows) === column) end++;
     pass.setViewport(column * maps.mapSize, 0, maps.mapSize, rows * maps.mapSize, 0, 1);
     gpu.draw(pass, (end - start) * PATCH_VERTICES, (first + start) * PATCH_VERTICES);
   }
@@ -79,15 +75,13 @@ function drawCustom(gpu: Gpu, maps: SunMaps, { surface, rows }: Atlas): void {
 
 /** Draws the sun maps of a batch: one draw for each column and alpha mask, then the game's own occluders. */
 export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
-  const { pool, pairs, patches, noMask } = gpu.scope.once(createOcclusion);
+  const { lists, noMask } = gpu.scope.once(createOcclusion);
   const atlas = atlasOf(gpu, maps);
   layOutTiles(atlas, maps, gpu.maxSize);
   const [width, height] = [atlas.columns * maps.mapSize, atlas.rows * maps.mapSize];
-  pool.load(gpu, maps);
-  pairs.upload(maps.pairCount * (PAIR.stride / 4), maps.pairs);
-  pool.listPatches(patches, maps);
+  lists.upload(gpu, maps);
   // A batch of engine tiles alone has put nothing there yet.
-  pool.list.reserve(1);
+  lists.pool.list.reserve(1);
 
   const pass = gpu.into([atlas.surface.reserve(width, height).view], width, height, WHITE);
   gpu.set(SETTINGS, { rows: atlas.rows });
@@ -97,9 +91,10 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
     gpu.use(
       pass,
       occlusionPipeline(gpu, !!mask),
-      patches.texture.view,
-      pairs.texture.view,
-      pool.list.texture.view,
+      lists.patches.texture.view,
+      lists.tiles.texture.view,
+      lists.occluders.texture.view,
+      lists.pool.list.texture.view,
       (mask ?? noMask).view,
       mask?.sampler ?? gpu.smooth,
     );

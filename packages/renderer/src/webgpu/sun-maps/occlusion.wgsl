@@ -1,10 +1,11 @@
 // Pulls the vertices of patches from any mesh, so that one draw serves every occluder of a column of tiles.
 // The colour is multiplied into the map, so white changes nothing and occluders need no sorting.
 @group(0) @binding(1) var patches: texture_2d<f32>;
-@group(0) @binding(2) var pairs: texture_2d<f32>;
-@group(0) @binding(3) var vertices: texture_2d<f32>;
-@group(0) @binding(4) var mask: texture_2d<f32>;
-@group(0) @binding(5) var maskSampler: sampler;
+@group(0) @binding(2) var tiles: texture_2d<f32>;
+@group(0) @binding(3) var occluders: texture_2d<f32>;
+@group(0) @binding(4) var vertices: texture_2d<f32>;
+@group(0) @binding(5) var mask: texture_2d<f32>;
+@group(0) @binding(6) var maskSampler: sampler;
 
 struct Face {
   @builtin(position) position: vec4f,
@@ -14,32 +15,34 @@ struct Face {
   @location(3) @interpolate(flat, either) alphaCutoff: f32,
   @location(4) @interpolate(flat, either) bulb: f32,    // the squared radius within which a face is the lamp's own
   @location(5) @interpolate(flat, either) range: vec2f, // near and far; for a lamp, far stops where rays graze it
-  @location(6) @interpolate(flat, either) unseen: f32,
+  @location(6) @interpolate(flat, either) culledFaces: f32,
 }
 
 @vertex fn vertexMain(@builtin(vertex_index) index: u32) -> Face {
   let corner = i32(index) % PATCH_VERTICES;
   let part = fetchPatch(patches, i32(index) / PATCH_VERTICES);
+  let occluder = fetchOccluder(occluders, i32(part.occluder));
   // A short patch repeats its first vertex, which makes empty triangles.
-  let texel = i32(part.firstTexel) + select(0, corner, corner < i32(part.vertices)) * i32(part.texelsPerVertex);
-  let pair = fetchPair(pairs, i32(part.pair));
-  let sun = vec4f(fetch(vertices, texel).xyz, 1) * mat3x4f(pair.toX, pair.toY, pair.toZ);
-  let w = select(sun.z, 1.0, pair.parallel > 0.0);
-  let square = pair.radius * pair.radius;
-  let isLamp = pair.radius > 0.0;
+  let texel = i32(part.firstTexel) + select(0, corner, corner < i32(part.vertices)) * (1 + i32(occluder.hasUvs));
+  let tile = fetchSunTile(tiles, i32(part.tile));
+  let fromEye = vec4f(fetch(vertices, texel).xyz, 1) * mat3x4f(occluder.toX, occluder.toY, occluder.toZ);
+  let sun = fromEye * mat3x3f(tile.toX, tile.toY, tile.toZ);
+  let w = select(sun.z, 1.0, tile.isOrthographic > 0.0);
+  let square = tile.radius * tile.radius;
+  let isLamp = tile.radius > 0.0;
 
   var face: Face;
   if MASKED { face.uv = fetch(vertices, texel + 1).xy; }
-  face.place = vec3f(sun.xy * pair.spread, sun.z);
-  face.passes = pair.passes;
-  face.alphaCutoff = pair.alphaCutoff;
+  face.place = vec3f(sun.xy * tile.spread, sun.z);
+  face.passes = occluder.passes;
+  face.alphaCutoff = occluder.alphaCutoff;
   // A face within a thousandth of the radius from the surface is the lamp's own bulb.
   face.bulb = select(-1.0, square * 1.002, isLamp);
-  face.range = vec2f(pair.near, min(pair.far, select(1e38, 1.0 - square * (1.0 - pair.parallel), isLamp)));
-  face.unseen = pair.unseen;
+  face.range = vec2f(tile.near, min(tile.far, select(1e38, 1.0 - square * (1.0 - tile.isOrthographic), isLamp)));
+  face.culledFaces = occluder.culledFaces;
   // The viewport clips x. Depth is unused, so the tile's y goes into z, and the near and far planes clip y.
   let rows = settings().rows;
-  let row = f32(i32(pair.tile) % i32(rows));
+  let row = f32(i32(part.tile) % i32(rows));
   face.position = vec4f(sun.x, (sun.y + (rows - 1.0 - 2.0 * row) * w) / rows, (sun.y + w) * 0.5, w);
   return face;
 }
@@ -47,10 +50,10 @@ struct Face {
 @fragment fn fragmentMain(face: Face, @builtin(front_facing) isFront: bool) -> @location(0) vec4f {
   let fromCentre = face.place - vec3f(0, 0, 1);
   let isBetween = face.place.z > face.range.x && face.place.z < face.range.y;
-  var cover = f32(isBetween && dot(fromCentre, fromCentre) > face.bulb && face.unseen != select(-1.0, 1.0, isFront));
+  var coverage = f32(isBetween && dot(fromCentre, fromCentre) > face.bulb && face.culledFaces != select(-1.0, 1.0, isFront));
   if MASKED {
     let alpha = textureSampleLevel(mask, maskSampler, face.uv, 0).r;
-    cover *= select(step(face.alphaCutoff, alpha), alpha, face.alphaCutoff < 0.0);
+    coverage *= select(step(face.alphaCutoff, alpha), alpha, face.alphaCutoff < 0.0);
   }
-  return vec4f(mix(vec3f(1), face.passes, cover), 1);
+  return vec4f(mix(vec3f(1), face.passes, coverage), 1);
 }

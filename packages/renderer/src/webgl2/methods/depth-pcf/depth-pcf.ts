@@ -1,5 +1,6 @@
 import type { OcclusionMethod } from 'ecs-flare';
-import { type DepthPcfOptions, defineDepthPcf, listDiscs, SIZED_DISC } from '../../../planning/methods/depth-pcf.js';
+import { DISC } from 'ecs-flare/internal';
+import { type DepthPcfOptions, defineDepthPcf, listDiscs } from '../../../planning/methods/depth-pcf.js';
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DataTexture } from '../../gpu/data-texture.js';
 import type { Program } from '../../gpu/program.js';
@@ -16,7 +17,7 @@ import pcfFragment from './depth-pcf.frag.glsl';
 const createPass = (scope: Scope): { program: Program; lights: DataTexture } => ({
   program: scope.program(
     fetchGlsl + pointVertex,
-    fetchGlsl + declareRecord('Disc', SIZED_DISC) + resultGlsl + depthGlsl + pcfFragment,
+    fetchGlsl + declareRecord('Disc', DISC) + resultGlsl + depthGlsl + pcfFragment,
   ),
   lights: new DataTexture(scope),
 });

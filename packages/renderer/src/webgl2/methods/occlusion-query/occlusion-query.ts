@@ -3,7 +3,7 @@ import { LateResults } from '../../../planning/late-results.js';
 import {
   defineOcclusionQuery,
   type OcclusionQueryOptions,
-  ProbeTurns,
+  ProbeRoundRobin,
   type Round,
 } from '../../../planning/methods/occlusion-query.js';
 import { PROBE } from '../../../planning/probes.js';
@@ -26,7 +26,7 @@ class QueryPool {
   readonly #scope: Scope;
   readonly #list: DataTexture;
   readonly #results = new LateResults();
-  readonly #turns = new ProbeTurns();
+  readonly #roundRobin = new ProbeRoundRobin();
   readonly #idle: WebGLQuery[] = [];
   readonly #rounds: (Round & { queries: WebGLQuery[] })[] = [];
   #busy = 0;
@@ -37,7 +37,7 @@ class QueryPool {
   }
 
   /** Takes the answers that have come, oldest first, and never waits for one. */
-  collect(batch: Batch): void {
+  collect(current: ViewFrame, batch: Batch): void {
     const { gl } = this.#scope;
     const isAnswered = (query: WebGLQuery): boolean => gl.getQueryParameter(query, gl.QUERY_RESULT_AVAILABLE);
     let done = 0;
@@ -51,14 +51,14 @@ class QueryPool {
       done++;
     }
     this.#rounds.splice(0, done);
-    this.#results.apply(batch);
+    this.#results.apply(current, batch);
   }
 
   /** Draws the probes of as many lights as the pool allows, against the depth buffer of the game's target. */
   ask(gpu: Gpu, frame: ViewFrame, batch: Batch, settings: Required<OcclusionQueryOptions>): void {
     const { gl } = gpu;
     const firstRound = this.#rounds.length;
-    for (const round of this.#turns.next(this.#list, frame, batch, settings, this.#busy)) {
+    for (const round of this.#roundRobin.next(this.#list, frame, batch, settings, this.#busy)) {
       const queries = Array.from(
         { length: round.probes },
         () => this.#idle.pop() ?? this.#scope.own(gl.createQuery(), gl.deleteQuery),
@@ -66,7 +66,7 @@ class QueryPool {
       this.#rounds.push({ ...round, queries });
       this.#busy += round.probes;
     }
-    const { mapping, placed } = this.#turns;
+    const { mapping, placed } = this.#roundRobin;
     const uniforms = gpu.use(gpu.scope.once(createProgram));
     uniforms.probes(this.#list.texture);
     uniforms.pointSize(1);
@@ -121,7 +121,7 @@ export function occlusionQuery(options: OcclusionQueryOptions = {}): OcclusionMe
     checkDepthBuffer(gpu);
     if (!canDrawInto(gpu)) return;
     const pool = gpu.scope.of(frame).of(method).once(createPool);
-    pool.collect(batch);
+    pool.collect(frame, batch);
     pool.ask(gpu, frame, batch, method.settings);
   };
   return Object.assign(method, { measure });

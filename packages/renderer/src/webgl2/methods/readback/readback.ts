@@ -49,7 +49,7 @@ function createMethod(name: string, options: ReadbackOptions, read: Read): Occlu
     if (frame.viewport[2] > 0 && frame.viewport[3] > 0) {
       read(scope, counter, bindSource(gpu, frame, counter.footprints), threshold);
     }
-    counter.results.apply(batch);
+    counter.results.apply(frame, batch);
   };
   return Object.assign(method, { measure });
 }

@@ -1,6 +1,6 @@
 import type { OcclusionMethod } from 'ecs-flare';
-import { layOutForShaders } from 'ecs-flare/internal';
-import { type DepthPcfOptions, defineDepthPcf, listDiscs, SIZED_DISC } from '../../../planning/methods/depth-pcf.js';
+import { DISC, layOutForShaders } from 'ecs-flare/internal';
+import { type DepthPcfOptions, defineDepthPcf, listDiscs } from '../../../planning/methods/depth-pcf.js';
 import { DataTexture } from '../../gpu/data-texture.js';
 import { declareRecord, declareSettings } from '../../gpu/record.js';
 import type { Scope } from '../../gpu/scope.js';
@@ -36,7 +36,7 @@ export function depthPcf(options: DepthPcfOptions = {}): OcclusionMethod {
     const depth = readGameDepth(frame, target);
     const discs = listDiscs(gpu.scope.of(method).once(createDiscs), frame, batch);
     const pipeline = gpu.pipeline(`depth pcf, ${depth.binding}`, () =>
-      rawPipeline(declareSettings(SETTINGS) + declareRecord('Disc', SIZED_DISC) + depth.code + pcfWgsl, [
+      rawPipeline(declareSettings(SETTINGS) + declareRecord('Disc', DISC) + depth.code + pcfWgsl, [
         'data',
         depth.binding,
       ]),

@@ -3,7 +3,7 @@ import { LateResults } from '../../../planning/late-results.js';
 import {
   defineOcclusionQuery,
   type OcclusionQueryOptions,
-  ProbeTurns,
+  ProbeRoundRobin,
   type Round,
 } from '../../../planning/methods/occlusion-query.js';
 import { PROBE } from '../../../planning/probes.js';
@@ -48,7 +48,7 @@ class Queries {
   readonly #set: GPUQuerySet;
   readonly #counts: GPUBuffer;
   readonly #results = new LateResults();
-  readonly #turns = new ProbeTurns();
+  readonly #roundRobin = new ProbeRoundRobin();
   #busy = 0;
 
   constructor(scope: Scope) {
@@ -59,7 +59,7 @@ class Queries {
   }
 
   /** Takes the answers that have come, oldest first, and never waits for one. */
-  collect(batch: Batch): void {
+  collect(current: ViewFrame, batch: Batch): void {
     for (let rounds = this.#reads.finished(); rounds; rounds = this.#reads.finished()) {
       const samples = new BigUint64Array(countProbes(rounds));
       this.#reads.take(samples);
@@ -70,7 +70,7 @@ class Queries {
       }
       this.#busy -= first;
     }
-    this.#results.apply(batch);
+    this.#results.apply(current, batch);
   }
 
   /** Sets the pipeline that draws probes against a depth buffer, and if a `format` is given into that. */
@@ -81,7 +81,7 @@ class Queries {
     clip: number[],
     format?: GPUTextureFormat,
   ): void {
-    const depthCompare = this.#turns.mapping.farDepth ? 'less-equal' : 'greater-equal';
+    const depthCompare = this.#roundRobin.mapping.farDepth ? 'less-equal' : 'greater-equal';
     const pipeline = gpu.pipeline(`probes, ${depthFormat} x${sampleCount} ${depthCompare} ${format}`, () => ({
       code: declareSettings(SETTINGS) + declareRecord('Probe', PROBE) + probeWgsl,
       bindings: ['data'],
@@ -98,7 +98,7 @@ class Queries {
   ask(gpu: Gpu, frame: ViewFrame, batch: Batch, target: Attachment, settings: Required<OcclusionQueryOptions>): void {
     const { texture, flipY } = depthOf(frame, target);
     const maxQueries = Math.min(settings.maxQueries, this.#busy + SET_SIZE);
-    const rounds = this.#turns.next(
+    const rounds = this.#roundRobin.next(
       this.#list,
       frame,
       batch,
@@ -127,7 +127,7 @@ class Queries {
     if (!settings.showProbes) return;
     const pass = intoTarget(gpu, frame, target, readOnly(texture));
     this.#use(gpu, pass, texture, clip, target.format);
-    gpu.draw(pass, this.#turns.placed);
+    gpu.draw(pass, this.#roundRobin.placed);
     pass.end();
   }
 }
@@ -142,7 +142,7 @@ export function occlusionQuery(options: OcclusionQueryOptions = {}): OcclusionMe
   const method = defineOcclusionQuery(options);
   const encode: Encode = (gpu, frame, batch, target) => {
     const queries = gpu.scope.of(frame).of(method).once(createQueries);
-    queries.collect(batch);
+    queries.collect(frame, batch);
     queries.ask(gpu, frame, batch, target, method.settings);
   };
   return Object.assign(method, { encode });

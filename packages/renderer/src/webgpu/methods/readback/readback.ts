@@ -84,7 +84,7 @@ export function readbackAsync(options: ReadbackOptions = {}): OcclusionMethod {
       footprints.capture(frame, batch, (source ? source === 'depth' : frame.depthTexture) ? 'distances' : 'levels');
       startRead(gpu, reader, frame, target, footprints);
     }
-    counter.results.apply(batch);
+    counter.results.apply(frame, batch);
   };
   return Object.assign(method, { encode });
 }

@@ -1,0 +1,81 @@
+// Writes the records that the occlusion pass reads. The GPU takes a vertex through an occluder's rows and then a tile's.
+import { grow } from '../../data/grow.js';
+import { PLACED_OCCLUDER, SUN_TILE, type SunMaps } from '../../device/passes.js';
+import { determinantOf } from '../../geometry/determinant.js';
+import { SUN_CAMERA } from '../../geometry/frustum.js';
+import type { MeshShape } from '../../geometry/mesh.js';
+import type { ListedOccluder } from '../../views/render-list.js';
+
+/** Under this slope, a rotation in 32 bits would move an edge by more than a thousandth of the light's width. */
+const MIN_SHARED_SLOPE = 1e-3;
+
+/**
+ * Whether the light whose `SUN_CAMERA` is at `camera` can share its occluders' records with other lights. A tiny light
+ * cannot, nor one in an orthographic view, which has an eye of its own. Their occluders come in sun space already.
+ */
+export const sharesOccluders = (cameras: Float64Array, camera: number): boolean =>
+  cameras[camera + SUN_CAMERA.slope] >= MIN_SHARED_SLOPE;
+
+/** Writes the `SUN_TILE` of a batch's next light. */
+export function writeTile(batch: SunMaps, cameras: Float64Array, camera: number): void {
+  const at = batch.count * SUN_TILE.stride;
+  if (at + SUN_TILE.stride > batch.tiles.length) batch.tiles = grow(batch.tiles, at + SUN_TILE.stride);
+  const { tiles } = batch;
+  const radius = cameras[camera + SUN_CAMERA.radius];
+  const width = cameras[camera + SUN_CAMERA.width];
+  // A directional light has no distance to serve as the unit.
+  const unit = radius > 0 ? cameras[camera + SUN_CAMERA.distance] : 1;
+  const reach = cameras[camera + SUN_CAMERA.slope] * unit + width;
+  const perReach = 1 / reach;
+  const perUnit = 1 / unit;
+  const isShared = sharesOccluders(cameras, camera);
+  for (let i = 0; i < 3; i++) {
+    tiles[at + SUN_TILE.toX + i] = (isShared ? cameras[camera + SUN_CAMERA.toX + i] : +(i === 0)) * perReach;
+    tiles[at + SUN_TILE.toY + i] = (isShared ? cameras[camera + SUN_CAMERA.toY + i] : +(i === 1)) * perReach;
+    tiles[at + SUN_TILE.toZ + i] = (isShared ? cameras[camera + SUN_CAMERA.toZ + i] : +(i === 2)) * perUnit;
+  }
+  tiles[at + SUN_TILE.spread] = reach * perUnit;
+  tiles[at + SUN_TILE.radius] = radius * perUnit;
+  tiles[at + SUN_TILE.isOrthographic] = width > 0 ? 1 : 0;
+  tiles[at + SUN_TILE.near] = cameras[camera + SUN_CAMERA.near] * perUnit;
+  tiles[at + SUN_TILE.far] = Math.min(cameras[camera + SUN_CAMERA.far] * perUnit, 1e38);
+}
+
+/** Adds a `PLACED_OCCLUDER` with all but its rows, and returns where it starts. */
+function addRecord(batch: SunMaps, { filter, matrix }: ListedOccluder, mesh: MeshShape): number {
+  const at = batch.occluderCount * PLACED_OCCLUDER.stride;
+  if (at + PLACED_OCCLUDER.stride > batch.occluders.length)
+    batch.occluders = grow(batch.occluders, at + PLACED_OCCLUDER.stride);
+  const { occluders } = batch;
+  batch.meshes[batch.occluderCount++] = mesh;
+  for (let i = 0; i < 3; i++) occluders[at + PLACED_OCCLUDER.passes + i] = filter.passes[i];
+  occluders[at + PLACED_OCCLUDER.alphaCutoff] = filter.alphaCutoff;
+  occluders[at + PLACED_OCCLUDER.hasUvs] = mesh.uvs ? 1 : 0;
+  // Sun space is left-handed, so a front face runs counter-clockwise in a tile, unless the matrix has flipped it.
+  occluders[at + PLACED_OCCLUDER.culledFaces] = filter.side ? -filter.side * Math.sign(determinantOf(matrix)) : 0;
+  if (filter.side) batch.hasSides = true;
+  return at;
+}
+
+/** Adds an occluder's record for the lights that share it. The eye is that of the `SUN_CAMERA` at `camera`. */
+export function addSharedOccluder(
+  batch: SunMaps,
+  occluder: ListedOccluder,
+  mesh: MeshShape,
+  cameras: Float64Array,
+  camera: number,
+): void {
+  const at = addRecord(batch, occluder, mesh) + PLACED_OCCLUDER.toX;
+  const { occluders } = batch;
+  const { matrix } = occluder;
+  for (let row = 0; row < 3; row++) {
+    for (let column = 0; column < 3; column++) occluders[at + row * 4 + column] = matrix[column * 4 + row];
+    occluders[at + row * 4 + 3] = matrix[12 + row] - cameras[camera + SUN_CAMERA.eye + row];
+  }
+}
+
+/** Adds an occluder's record for one light alone, from that light's `FRUSTUM` in the occluder's space. */
+export function addOwnOccluder(batch: SunMaps, occluder: ListedOccluder, mesh: MeshShape, frustum: Float64Array): void {
+  const at = addRecord(batch, occluder, mesh) + PLACED_OCCLUDER.toX;
+  for (let i = 0; i < 12; i++) batch.occluders[at + i] = frustum[i];
+}
