@@ -1,10 +1,12 @@
-// npm run bench -- [--json] [--only street,cinematic,sun,street-webgpu,lens,games,first-frame,maughan,allocation,scaling] [--lights 1,1024] [--cpu-ms 0,20,60]
+// npm run bench -- [--quick] [--against REVISION] [--json] [--only street,games,...] [--lights 1,1024] [--cpu-ms 0,20,60]
 import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { numberIn, oneOf } from 'ecs-flare/internal';
+import { median, toFigure } from '../../../packages/demo-terrain/src/bench/figure.js';
 import type { FirstFrame, GameResult, Start } from '../../../packages/demo-terrain/src/bench/game-suite.js';
 import { GAMES } from '../../../packages/demo-terrain/src/bench/games.js';
-import { summarize } from '../../../packages/demo-terrain/src/bench/measure.js';
+import type { Effort, Revision } from '../../../packages/demo-terrain/src/bench/measure.js';
 import {
   COLUMNS,
   describeMaughan,
@@ -15,11 +17,13 @@ import {
 } from '../../../packages/demo-terrain/src/bench/report.js';
 import type { MaughanResult, SceneResult } from '../../../packages/demo-terrain/src/bench/suite.js';
 import { type ModulePage, openModule } from '../browser/module-page.js';
-import { publishedBundleOptions } from '../build/bundle.js';
+import { bundle, publishedBundleOptions } from '../build/bundle.js';
 import { buildPackages } from '../build/packages.js';
+import { revisionBundleOptions } from './revision.js';
 import { runScaling } from './scaling.js';
 
 const PARTS = [
+  'lamp',
   'street',
   'cinematic',
   'sun',
@@ -34,10 +38,28 @@ const PARTS = [
 
 const ENGINES = ['three', 'babylon'];
 
+/** What to run, and for how long. */
+interface Plan {
+  parts: string[];
+  /** The numbers of lights; all without it. */
+  lights?: number[];
+  games: string[];
+  effort: Effort;
+  revision?: Revision;
+}
+
+const FULL: Plan = { parts: PARTS, games: Object.keys(GAMES), effort: { milliseconds: 3000 } };
+const QUICK: Plan = {
+  parts: ['lamp', 'street', 'games'],
+  lights: [1, 1024],
+  games: ['10,000 meshes'],
+  effort: { milliseconds: 1000 },
+};
+
 const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;
 const printHead = (cells: string[]): void => console.log(`\n${row(cells)}\n${row(cells.map(() => '---'))}`);
 
-async function runScenes(page: ModulePage, parts: string[], counts?: number[]): Promise<SceneResult[]> {
+async function runScenes(page: ModulePage, { parts, lights: counts, effort, revision }: Plan): Promise<SceneResult[]> {
   const cases = (await page.page.evaluate<[string, number][]>('loaded.CASES')).filter(
     ([name, lights]) => parts.includes(name) && (counts?.includes(lights) ?? true),
   );
@@ -46,7 +68,7 @@ async function runScenes(page: ModulePage, parts: string[], counts?: number[]): 
     const seconds = Math.round(process.uptime());
     console.error(`[${i + 1}/${cases.length}] ${name}, ${lights} light${lights > 1 ? 's' : ''} (${seconds} s so far)`);
     await page.reload();
-    results.push(await page.call<SceneResult>('runScene', name, lights));
+    results.push(await page.call<SceneResult>('runScene', name, lights, effort, revision));
   }
   return results;
 }
@@ -58,8 +80,8 @@ function printJson(results: SceneResult[]): void {
       scene,
       system,
       lights,
-      mainThreadMs: round(mainThreadMs.median),
-      frameMs: round(frameMs.median),
+      mainThreadMs: round(mainThreadMs.value),
+      frameMs: round(frameMs.value),
       drawCalls,
     })),
   );
@@ -67,7 +89,7 @@ function printJson(results: SceneResult[]): void {
 }
 
 function printTable(results: SceneResult[]): void {
-  console.log('\nWhat the flares add to a frame: the median ± half the distance between the quartiles.');
+  console.log('\nWhat the flares add to a frame: a figure ± the gap between two halves of its samples.');
   console.log(
     'A ratio says how many times as fast as the faster of three.js and Babylon.js. Light is in white pixels.',
   );
@@ -77,13 +99,14 @@ function printTable(results: SceneResult[]): void {
     if (psnrDb) console.log(`\nReduced against full resolution: ${psnrDb.toFixed(1)} dB PSNR.`);
 }
 
-async function printGames(page: ModulePage): Promise<void> {
+async function printGames(page: ModulePage, { games, effort, revision }: Plan): Promise<void> {
   printHead(GAME_COLUMNS);
-  for (const game of Object.keys(GAMES)) {
+  for (const game of games) {
     for (const engine of ENGINES) {
       // Code that has met both engines is slower than it is in any game.
       await page.reload();
-      console.log(row(gameRow(await page.call<GameResult>('runGame', game, engine))));
+      for (const result of await page.call<GameResult[]>('runGame', game, engine, effort, revision))
+        console.log(row(gameRow(result)));
     }
   }
 }
@@ -99,7 +122,14 @@ async function printFirstFrames(page: ModulePage): Promise<void> {
         if (!result) break;
         runs.push([...result.first, ...result.steady]);
       }
-      const cells = runs[0]?.map((_, i) => formatFigure(summarize(runs.map((run) => run[i]))));
+      const cells = runs[0]?.map((_, i) =>
+        formatFigure(
+          toFigure(
+            runs.map((run) => run[i]),
+            median,
+          ),
+        ),
+      );
       if (cells) console.log(row([engine, start, ...cells]));
     }
   }
@@ -111,7 +141,7 @@ function printScaling(): void {
     const world = `${lights} lights, ${occluders} occluders, ${occludersInEachFrustum.toFixed(1)} in each frustum`;
     console.log(`Systems alone, ${world}: ${formatFigure(frameMs)} ms, ${megabytes.toFixed(1)} MB.`);
   }
-  const time = (large.frameMs.median / small.frameMs.median).toFixed(1);
+  const time = (large.frameMs.value / small.frameMs.value).toFixed(1);
   console.log(
     `Ten times both takes ${time}× the time and ${(large.megabytes / small.megabytes).toFixed(1)}× the memory.`,
   );
@@ -120,27 +150,37 @@ function printScaling(): void {
 async function main(): Promise<void> {
   const { values } = parseArgs({
     options: {
+      quick: { type: 'boolean' },
+      against: { type: 'string' },
       json: { type: 'boolean' },
       only: { type: 'string' },
       lights: { type: 'string' },
       'cpu-ms': { type: 'string', default: '0,20,60' },
     },
   });
-  const parts = values.only?.split(',') ?? PARTS;
+  const plan = { ...(values.quick ? QUICK : FULL) };
+  plan.parts = values.only?.split(',') ?? plan.parts;
+  plan.lights = values.lights?.split(',').map(Number) ?? plan.lights;
+  const { parts } = plan;
   const workloads = values['cpu-ms'].split(',').map(Number);
   for (const part of parts) oneOf(...PARTS)(part, '--only');
   for (const milliseconds of workloads) numberIn(0, 1000)(milliseconds, '--cpu-ms');
   const entry = new URL('../../../packages/demo-terrain/src/bench/suite.ts', import.meta.url);
   await buildPackages();
-  const page = await openModule(entry, publishedBundleOptions, { flags: ['--enable-precise-memory-info'] });
+  const files = new Map<string, string>();
+  if (values.against !== undefined) {
+    plan.revision = { name: values.against, url: '/revision.js' };
+    files.set(plan.revision.url, await bundle(fileURLToPath(entry), revisionBundleOptions(values.against)));
+  }
+  const page = await openModule(entry, publishedBundleOptions, { flags: ['--enable-precise-memory-info'] }, files);
   try {
     const hardware = `${await page.call<string>('rendererName')}\nProcessor: ${cpus().length} × ${cpus()[0]?.model}`;
     (values.json ? console.error : console.log)(`Renderer: ${hardware}`);
-    const results = await runScenes(page, parts, values.lights?.split(',').map(Number));
+    const results = await runScenes(page, plan);
     if (page.problems.length) throw new Error(page.problems.join('\n'));
     if (values.json) return printJson(results);
     if (results.length) printTable(results);
-    if (parts.includes('games')) await printGames(page);
+    if (parts.includes('games')) await printGames(page, plan);
     if (parts.includes('first-frame')) await printFirstFrames(page);
     await page.reload();
     for (const milliseconds of parts.includes('maughan') ? workloads : []) {

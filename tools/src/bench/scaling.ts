@@ -16,7 +16,7 @@ import {
 } from 'ecs-flare';
 import { seededRandom } from 'ecs-flare/internal';
 import { mat4 } from 'gl-matrix';
-import { type Figure, summarize } from '../../../packages/demo-terrain/src/bench/measure.js';
+import { type Figure, toFigure } from '../../../packages/demo-terrain/src/bench/figure.js';
 import { readReference } from '../scene/accuracy.js';
 
 /** The systems' cost in a world of one size. */
@@ -74,7 +74,7 @@ function createTown(size: number): { view: FlareView; frame(number: number): voi
   };
 }
 
-/** Runs the systems alone on 400 lights and 10,000 occluders, and on ten times both, in turns. */
+/** Runs the systems alone on 400 lights and 10,000 occluders, and on ten times both, alternately. */
 export function runScaling(): ScalingResult[] {
   setFlagsFromString('--expose-gc');
   const collect: () => void = runInNewContext('gc');
@@ -104,7 +104,7 @@ export function runScaling(): ScalingResult[] {
     lights: stats.lights,
     occluders: 10_000 * size,
     occludersInEachFrustum: stats.occluders / stats.lights,
-    frameMs: summarize(samples),
+    frameMs: toFigure(samples, (some) => Math.min(...some)),
     megabytes: bytes / 1e6,
   }));
 }

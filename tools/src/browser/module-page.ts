@@ -74,16 +74,17 @@ export async function loadModule({ page, problems }: WatchedPage, files: SiteFil
   return { page, problems, call, reload, close };
 }
 
-/** Bundles `entry`, by default against the packages' sources, and loads it in a browser of its own. */
+/** Bundles `entry`, by default against the packages' sources, and loads it in a browser of its own, beside some `files`. */
 export async function openModule(
   entry: URL,
   options = browserBundleOptions,
   launch: LaunchOptions = {},
+  files: SiteFiles = new Map(),
 ): Promise<ModulePage> {
   const code = await bundle(fileURLToPath(entry), options);
   const browser = await launchBrowser(launch);
   try {
-    const loaded = await loadModule(await openPage(browser), new Map([['/module.js', code]]));
+    const loaded = await loadModule(await openPage(browser), new Map([['/module.js', code], ...files]));
     return { ...loaded, close: () => loaded.close().finally(() => browser.close()) };
   } catch (error) {
     await browser.close();

@@ -88,10 +88,10 @@ export async function createBabylonGame(plan: GamePlan): Promise<GameStage> {
       lake?.updateVerticesData('position', waves);
       render();
     },
-    attach(flare): ReturnType<GameStage['attach']> {
+    attach(flare, isStatic): ReturnType<GameStage['attach']> {
       const flares = attachFlares(engine, world, camera);
       setImage(flares.device, 'sprite', spriteTexture());
-      flares.addOccluder(world);
+      flares.addOccluder(world, isStatic ? { static: true } : {});
       for (const light of model ? lamps : [sun]) flares.addFlare(light, { flare });
       return flares;
     },

@@ -21,7 +21,7 @@ import { type Contender, createContext, type Gpu } from './contender.js';
 import { benchFlare } from './ours.js';
 import { type BenchScene, FAR, FOV_Y, lampPosition, NEAR, SPRITE_PLACES, spriteTexture, WIDTH } from './scenes.js';
 
-const position = [0.5, 0.5, 0.5];
+const position = [0, 0, 0];
 
 /** An engine of either kind, a camera and a scene. */
 export interface Stage {

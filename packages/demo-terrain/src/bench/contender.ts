@@ -16,6 +16,12 @@ export interface Contender {
   frame(number: number, withFlares: boolean): void;
 }
 
+/** The same with its lamps standing still. */
+export const atRest = ({ gpu, frame }: Contender): Contender => ({
+  gpu,
+  frame: (_, withFlares) => frame(0, withFlares),
+});
+
 /** A canvas as each contender gets it. */
 export const createCanvas = (): HTMLCanvasElement =>
   Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
@@ -59,21 +65,29 @@ export const breathe = (milliseconds = 0): Promise<void> => new Promise((resolve
 
 const GL_DRAWS = ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'];
 
-/** Runs `work` with each draw call replaced by `onDraw`. */
+/** Replaces some methods of a prototype, and returns the function that puts them back. */
+function replace(owner: object, names: string[], replacement: () => void): () => void {
+  const originals = Object.fromEntries(names.map((name) => [name, Reflect.get(owner, name)]));
+  for (const name of names) Reflect.set(owner, name, replacement);
+  return () => Object.assign(owner, originals);
+}
+
+/** Runs `work` with each draw call replaced by `onDraw`, and with no clear and no copy of pixels on WebGL2. */
 export async function withoutDraws<Result>(
   gpu: Gpu,
   work: () => Result | Promise<Result>,
   onDraw: () => void = () => undefined,
 ): Promise<Result> {
-  const [owner, names] =
+  const undo =
     'device' in gpu
-      ? [GPURenderPassEncoder.prototype, ['draw', 'drawIndexed']]
-      : [WebGL2RenderingContext.prototype, GL_DRAWS];
-  const calls = Object.fromEntries(names.map((name) => [name, Reflect.get(owner, name)]));
-  for (const name of names) Reflect.set(owner, name, onDraw);
+      ? [replace(GPURenderPassEncoder.prototype, ['draw', 'drawIndexed'], onDraw)]
+      : [
+          replace(WebGL2RenderingContext.prototype, GL_DRAWS, onDraw),
+          replace(WebGL2RenderingContext.prototype, ['clear', 'copyTexSubImage2D'], () => undefined),
+        ];
   try {
     return await work();
   } finally {
-    Object.assign(owner, calls);
+    for (const step of undo) step();
   }
 }

@@ -1,8 +1,9 @@
 import { sun } from 'ecs-flare/presets';
 import { createBabylonGame } from './babylon-game.js';
-import { breathe, discard, finish, withoutDraws } from './contender.js';
+import { breathe, type Contender, discard, finish } from './contender.js';
+import { median } from './figure.js';
 import { GAMES, type GamePlan, type GameStage } from './games.js';
-import { type Figure, summarize } from './measure.js';
+import { type Effort, type MainThreadCost, measureMainThread, type Revision } from './measure.js';
 import { benchFlare } from './ours.js';
 import { createThreeGame } from './three-game.js';
 
@@ -12,11 +13,11 @@ export const ENGINES = ['three', 'babylon'] as const;
 type EngineName = (typeof ENGINES)[number];
 
 /** Main-thread times of one game's frame, in milliseconds. */
-export interface GameResult {
+export interface GameResult extends MainThreadCost {
   game: string;
   engine: EngineName;
-  engineMs: Figure;
-  addedMs: Figure;
+  /** How its occluders are marked, or the other revision that it ran on. */
+  variant: string;
 }
 
 /** How the first frame with flares comes about. */
@@ -27,10 +28,6 @@ export interface FirstFrame {
   first: number[];
   steady: number[];
 }
-
-const WARM_UP_MS = 3000;
-const SAMPLE_MS = 500;
-const SAMPLES = 11;
 
 const createGame = (engine: EngineName, plan: GamePlan): GameStage | Promise<GameStage> =>
   engine === 'three' ? createThreeGame(plan) : createBabylonGame(plan);
@@ -43,37 +40,35 @@ function time({ gl, render }: GameStage, number: number): number[] {
   return [issued - start, performance.now() - start];
 }
 
-/**
- * What one sun adds to a game's main thread. Draw calls are left out on both sides: with them, a software renderer holds
- * the engine up, and makes our share look smaller.
- */
-export async function runGame(game: string, engine: EngineName): Promise<GameResult> {
-  const stage = await createGame(engine, GAMES[game]);
-  const flares = stage.attach(sun);
-  let number = 0;
-  const sample = (milliseconds: number): number[] => {
-    const pairs: number[][] = [];
-    for (const end = performance.now() + milliseconds; pairs.length < 2 || performance.now() < end; number++) {
-      const pair = [0, 0];
-      for (const side of number % 2 ? [0, 1] : [1, 0]) {
-        flares.enabled = !!side;
-        pair[side] = time(stage, number)[0];
-      }
-      pairs.push(pair);
-    }
-    return [pairs.map(([off]) => off), pairs.map(([off, on]) => on - off)].map((list) => summarize(list).median);
+/** A game with one sun. Another revision is asked for this too, so without `isStatic` it keeps to the released API. */
+export async function createGameContender(game: string, engine: EngineName, isStatic = false): Promise<Contender> {
+  const { gl, render, attach } = await createGame(engine, GAMES[game]);
+  const flares = attach(sun, isStatic);
+  return {
+    gpu: gl,
+    frame(number, withFlares): void {
+      flares.enabled = withFlares;
+      render(number);
+    },
   };
-  const samples = await withoutDraws(stage.gl, async () => {
-    const all: number[][] = [];
-    while (all.length <= SAMPLES) {
-      all.push(sample(all.length ? SAMPLE_MS : WARM_UP_MS));
-      await breathe();
-    }
-    return all.slice(1);
-  });
-  discard(stage.gl);
-  const [engineMs, addedMs] = [0, 1].map((i) => summarize(samples.map((pair) => pair[i])));
-  return { game, engine, engineMs, addedMs };
+}
+
+/** What one sun adds to a game's main thread: as it is, with a level that stands still marked so, and in another revision. */
+export async function runGame(
+  game: string,
+  engine: EngineName,
+  effort: Effort,
+  revision?: Revision,
+): Promise<GameResult[]> {
+  const variants: Record<string, Contender> = { '': await createGameContender(game, engine) };
+  if (Object.keys(GAMES[game]).join() === 'meshes') variants.static = await createGameContender(game, engine, true);
+  if (revision) {
+    const other: { createGameContender: typeof createGameContender } = await import(revision.url);
+    variants[`@ ${revision.name}`] = await other.createGameContender(game, engine);
+  }
+  const costs = await measureMainThread(Object.values(variants), effort);
+  for (const { gpu } of Object.values(variants)) discard(gpu);
+  return Object.keys(variants).map((variant, i) => ({ game, engine, variant, ...costs[i] }));
 }
 
 /** Times the frame in which 64 lamps around a large model get their flares. Call it in a page that has run nothing. */
@@ -90,5 +85,5 @@ export async function runFirstFrame(engine: EngineName, start: Start): Promise<F
   const first = time(stage, 3).map((milliseconds) => milliseconds + setUp);
   const later = Array.from({ length: 7 }, (_, i) => time(stage, 4 + i));
   discard(stage.gl);
-  return { first, steady: [0, 1].map((i) => summarize(later.map((times) => times[i])).median) };
+  return { first, steady: [0, 1].map((i) => median(later.map((times) => times[i]))) };
 }

@@ -19,6 +19,7 @@ export interface GamePlan {
 /** Each scene by name. */
 export const GAMES: Record<string, GamePlan> = {
   'all at once': { meshes: 10_000, instances: 50_000, characters: 10, water: 'around' },
+  '10,000 meshes': { meshes: 10_000 },
   '50,000 meshes': { meshes: 50_000 },
   '5,000 instances': { instances: 5000 },
   '50,000 instances': { instances: 50_000 },
@@ -32,7 +33,7 @@ export interface GameStage {
   /** Moves the camera and all that is animated, and draws. */
   render(number: number): void;
   /** Attaches ecs-flare, marks the scene, and gives each light a flare whose image is named `sprite`. */
-  attach(flare: Flare): { enabled: boolean; prepare(): Promise<void> };
+  attach(flare: Flare, isStatic?: boolean): { enabled: boolean; prepare(): Promise<void> };
   /** Gives each light the engine's own flare, where that can draw in its first frame. */
   addOwnFlares?(): void;
 }

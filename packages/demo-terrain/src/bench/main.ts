@@ -6,12 +6,15 @@ import { CASES, rendererName, runMaughan, runScene, type SceneResult } from './s
 
 const MEASURES = { mainThreadMs: 'main thread', frameMs: 'finished frame' } as const;
 
+/** For each system and measure. */
+const MILLISECONDS = 2000;
+
 function chart({ scene, lights, costs }: SceneResult, measure: keyof typeof MEASURES): HTMLElement {
-  const longest = Math.max(...Object.values(costs).map((cost) => cost[measure].median), 1e-3);
+  const longest = Math.max(...Object.values(costs).map((cost) => cost[measure].value), 1e-3);
   const bars = Object.entries(costs).flatMap(([system, cost]) => {
     const bar = element('div', { className: system.startsWith('ecs-flare') ? 'ours' : '' });
-    bar.style.width = `${Math.max(0, cost[measure].median / longest) * 100}%`;
-    return [element('span', {}, system), bar, element('span', {}, `${cost[measure].median.toFixed(2)} ms`)];
+    bar.style.width = `${Math.max(0, cost[measure].value / longest) * 100}%`;
+    return [element('span', {}, system), bar, element('span', {}, `${cost[measure].value.toFixed(3)} ms`)];
   });
   const title = `${scene}, ${lights} light${lights > 1 ? 's' : ''}: ${MEASURES[measure]}`;
   return element('section', { className: 'chart' }, element('h3', {}, title), ...bars);
@@ -24,8 +27,11 @@ async function runAll(): Promise<void> {
   byId('table').replaceChildren(tableRow('th', COLUMNS));
   for (const [i, [name, lights]] of cases.entries()) {
     byId('status').textContent = `Running ${name} with ${lights} lights`;
-    const result = await runScene(name, lights, (done) => {
-      byId<HTMLProgressElement>('progress').value = (i + done) / cases.length;
+    const result = await runScene(name, lights, {
+      milliseconds: MILLISECONDS,
+      onProgress(done): void {
+        byId<HTMLProgressElement>('progress').value = (i + done) / cases.length;
+      },
     });
     byId('charts').append(chart(result, 'mainThreadMs'), chart(result, 'frameMs'));
     byId('table').append(...sceneRows(result).map((cells) => tableRow('td', cells)));
@@ -40,7 +46,8 @@ async function runGames(): Promise<void> {
   for (const game of Object.keys(GAMES)) {
     for (const engine of ENGINES) {
       byId('status').textContent = `Running ${game} in ${engine}`;
-      byId('table').append(tableRow('td', gameRow(await runGame(game, engine))));
+      const results = await runGame(game, engine, { milliseconds: MILLISECONDS });
+      byId('table').append(...results.map((result) => tableRow('td', gameRow(result))));
     }
   }
 }

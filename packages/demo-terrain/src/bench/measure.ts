@@ -1,9 +1,10 @@
 import { breathe, type Contender, capture, finish, withoutDraws } from './contender.js';
+import { type Figure, median, toFigure } from './figure.js';
 
-/** A median, and the distance between the quartiles. */
-export interface Figure {
-  median: number;
-  spread: number;
+/** The main thread's time for a frame without flares, and what they add, in milliseconds. */
+export interface MainThreadCost {
+  ownMs: Figure;
+  addedMs: Figure;
 }
 
 /** What a system's flares add to a frame. */
@@ -15,23 +16,26 @@ export interface Cost {
   light: number;
 }
 
-/** A scene runs until its time is up, within these numbers of rounds, so that a slow machine still ends in minutes. */
-const MIN_ROUNDS = 9;
-const MAX_ROUNDS = 61;
-const BUDGET_MS = 25_000;
-
-/** A run of frames lasts about this long, so that small costs stand out from the noise. */
-const RUN_MS = 150;
-const MAX_RUN = 25;
-
-const WARM_UP_MS = 2500;
-
-/** The median and the spread of some samples. */
-export function summarize(samples: number[]): Figure {
-  const sorted = [...samples].sort((a, b) => a - b);
-  const at = (part: number): number => sorted[Math.round((sorted.length - 1) * part)];
-  return { median: at(0.5), spread: at(0.75) - at(0.25) };
+/** How long to measure, and who hears of the part that is done, 0 to 1. */
+export interface Effort {
+  /** For each contender and measure. */
+  milliseconds: number;
+  onProgress?(done: number): void;
 }
+
+/** Another git revision, and the address of the suite as it is bundled with that revision's packages. */
+export interface Revision {
+  name: string;
+  url: string;
+}
+
+/** The milliseconds of a frame without flares, and with them. */
+type Sample = [number, number];
+
+/** A batch of frames lasts about this long: far above the timer's step, and short enough that some escape all noise. */
+const BATCH_MS = 8;
+const MAX_BATCH_FRAMES = 300;
+const MIN_ROUNDS = 4;
 
 function addedLight(contender: Contender): number {
   const [lit, plain] = [true, false].map((withFlares) => capture(contender, 0, withFlares));
@@ -50,73 +54,93 @@ async function countDraws({ gpu, frame }: Contender, withFlares: boolean): Promi
   return count;
 }
 
-async function time({ gpu, frame }: Contender, number: number, withFlares: boolean): Promise<number[]> {
-  const start = performance.now();
-  frame(number, withFlares);
-  const issued = performance.now();
+let frameNumber = 0;
+
+/** The mean time of some frames, on the main thread alone or until the GPU has finished each. */
+async function timeBatch(
+  { gpu, frame }: Contender,
+  frames: number,
+  withFlares: boolean,
+  waits: boolean,
+): Promise<number> {
+  let start = 0;
+  // On the main thread, one frame more pays for the switch from whatever ran before.
+  for (let i = waits ? 0 : -1; i < frames; i++) {
+    if (i === 0) start = performance.now();
+    frame(frameNumber++, withFlares);
+    // Either way the task's microtasks run, which end an adapter's frame.
+    await (waits ? finish(gpu) : null);
+  }
+  const milliseconds = (performance.now() - start) / frames;
   await finish(gpu);
-  return [issued - start, performance.now() - start];
+  await breathe();
+  return milliseconds;
 }
 
-/** Runs a contender until its pixels show flares, and then until the compiler has settled. */
-async function warmUp(name: string, contender: Contender): Promise<void> {
+/** Times the contenders one after another, round after round, so that drift and noise fall on all alike. */
+async function takeSamples(
+  contenders: Contender[],
+  { milliseconds, onProgress }: Effort,
+  waits: boolean,
+): Promise<Sample[][]> {
+  const samples = contenders.map((): Sample[] => []);
+  const start = performance.now();
+  for (let round = 0, done = 0; round <= MIN_ROUNDS || done < 1; round++) {
+    for (const [i, contender] of contenders.entries()) {
+      const frames = Math.min(Math.ceil(BATCH_MS / (samples[i].at(-1)?.[1] ?? BATCH_MS)), MAX_BATCH_FRAMES);
+      const run = async (): Promise<Sample> => [
+        await timeBatch(contender, frames, false, waits),
+        await timeBatch(contender, frames, true, waits),
+      ];
+      samples[i].push(await (waits ? run() : withoutDraws(contender.gpu, run)));
+    }
+    done = (performance.now() - start) / (milliseconds * contenders.length);
+    onProgress?.(Math.min(done, round / MIN_ROUNDS, 1));
+  }
+  // The first round only finds the batches' lengths.
+  return samples.map((list) => list.slice(1));
+}
+
+/** Noise only ever adds time, so the best batch with flares counts. */
+const bestOf = (samples: Sample[]): number => Math.min(...samples.map(([, lit]) => lit));
+
+/** The part of it that is not the flares'. Two batches in a row meet the same noise, which two best batches do not. */
+const ownPartOf = (samples: Sample[]): number => median(samples.map(([plain, lit]) => plain / lit));
+
+/** With the draws stubbed, so that no GPU holds the main thread up. */
+export async function measureMainThread(contenders: Contender[], effort: Effort): Promise<MainThreadCost[]> {
+  return (await takeSamples(contenders, effort, false)).map((samples) => ({
+    ownMs: toFigure(samples, (some) => bestOf(some) * ownPartOf(some)),
+    addedMs: toFigure(samples, (some) => bestOf(some) * (1 - ownPartOf(some))),
+  }));
+}
+
+async function waitForFlares(name: string, contender: Contender): Promise<void> {
   for (let tries = 0; addedLight(contender) < 1; tries++) {
     if (tries === 100) throw new Error(`${name} draws no flares, so timing it would mean nothing.`);
     await breathe(50);
   }
-  // Code that runs once in a frame takes a thousand frames to be compiled, as it would be early in any game.
-  await withoutDraws(contender.gpu, async () => {
-    for (let frame = 0, end = performance.now() + WARM_UP_MS; frame < 1500 && performance.now() < end; frame++) {
-      await time(contender, frame, frame % 8 > 0);
-      if (frame % 50 === 0) await breathe();
-    }
+}
+
+/** Measures the main thread, and then the finished frame with real draws, of which the median counts. */
+export async function measureCosts(byName: Record<string, Contender>, effort: Effort): Promise<Record<string, Cost>> {
+  const entries = Object.entries(byName);
+  const contenders = Object.values(byName);
+  const half = (first: number): Effort => ({
+    ...effort,
+    onProgress: (done) => effort.onProgress?.((first + done) / 2),
   });
-  for (const withFlares of [false, true]) await time(contender, 0, withFlares);
-}
-
-/** The median times of some frames. The first does not count, since it pays for the switch from something else. */
-async function timeRun(contender: Contender, round: number, withFlares: boolean, frames: number): Promise<number[]> {
-  const times: number[][] = [];
-  for (let i = 0; i <= frames; i++) times.push(await time(contender, round * MAX_RUN + i, withFlares));
-  times.shift();
-  return [0, 1].map((measure) => summarize(times.map((both) => both[measure])).median);
-}
-
-/**
- * Times the contenders in turn, round after round. Each sample is a run of frames with flares less the same run without,
- * taken back to back and in alternating order, so that drift and noise fall on all alike.
- */
-export async function measureCosts(
-  contenders: Record<string, Contender>,
-  onProgress: (done: number) => void,
-): Promise<Record<string, Cost>> {
-  const entries = [];
-  for (const [name, contender] of Object.entries(contenders)) {
-    await warmUp(name, contender);
-    const frames = Math.min(Math.ceil(RUN_MS / (await time(contender, 0, true))[1]), MAX_RUN);
-    entries.push({ name, contender, frames, samples: [] as number[][] });
-  }
-  const start = performance.now();
-  for (let round = 0; ; round++) {
-    const done = Math.min(round / MIN_ROUNDS, Math.max(round / MAX_ROUNDS, (performance.now() - start) / BUDGET_MS));
-    if (done >= 1) break;
-    onProgress(done);
-    for (let turn = 0; turn < entries.length; turn++) {
-      const { contender, frames, samples } = entries[(turn + round) % entries.length];
-      await breathe();
-      const pair = [
-        await timeRun(contender, round, round % 2 === 0, frames),
-        await timeRun(contender, round, round % 2 === 1, frames),
-      ];
-      const [lit, plain] = round % 2 ? pair.reverse() : pair;
-      samples.push([lit[0] - plain[0], lit[1] - plain[1]]);
-    }
-  }
+  for (const [name, contender] of entries) await waitForFlares(name, contender);
+  const mainThread = await measureMainThread(contenders, half(0));
+  const finished = await takeSamples(contenders, half(1), true);
   const costs: Record<string, Cost> = {};
-  for (const { name, contender, samples } of entries) {
-    const [mainThreadMs, frameMs] = [0, 1].map((measure) => summarize(samples.map((sample) => sample[measure])));
-    const drawCalls = (await countDraws(contender, true)) - (await countDraws(contender, false));
-    costs[name] = { mainThreadMs, frameMs, drawCalls, light: addedLight(contender) };
+  for (const [i, [name, contender]] of entries.entries()) {
+    costs[name] = {
+      mainThreadMs: mainThread[i].addedMs,
+      frameMs: toFigure(finished[i], (some) => median(some.map(([plain, lit]) => lit - plain))),
+      light: addedLight(contender),
+      drawCalls: (await countDraws(contender, true)) - (await countDraws(contender, false)),
+    };
   }
   return costs;
 }

@@ -1,5 +1,5 @@
-import { createFlareRenderer, type DrawingDevice, type FlareRendererOptions, setImage } from '@ecs-flare/renderer';
-import { addEntity, createWorld } from 'bitecs';
+import { createFlareRenderer, type FlareRendererOptions, setImage } from '@ecs-flare/renderer';
+import { addEntity, createWorld, type EntityId } from 'bitecs';
 import {
   addFlareEmitter,
   addLightSource,
@@ -9,6 +9,9 @@ import {
   createMesh,
   createView,
   type Flare,
+  type FlareDevice,
+  type Flares,
+  type FlareView,
   type OcclusionMethod,
   renderFlares,
   setCamera,
@@ -31,7 +34,7 @@ import {
   WIDTH,
 } from './scenes.js';
 
-/** The peers' flare in our format. The picture is the one named `sprite`. */
+/** The peers' flare in our format. The image is the one named `sprite`. */
 export const benchFlare = ({ spritePixels, brightness }: SpriteLook): Flare =>
   createFlare({
     version: 1,
@@ -73,14 +76,23 @@ function createScenery(gl: WebGL2RenderingContext, scene: BenchScene, viewProjec
   };
 }
 
-/** A world with a scene's occluders and lamps on a device, and a frame of its flares alone. */
-export function createFlaresOf(
+/** A world with a scene's occluders and lamps. */
+export interface BenchWorld {
+  flares: Flares;
+  view: FlareView;
+  lights: EntityId[];
+  viewProjection: mat4;
+  /** Moves the lamps to a frame's places, and then measures and draws the flares if it is to. */
+  frame(number: number, withFlares: boolean): void;
+}
+
+/** Makes that world on a device. */
+export function createBenchWorld(
   scene: BenchScene,
-  device: DrawingDevice,
+  device: FlareDevice,
   method?: OcclusionMethod,
   flare = benchFlare(scene),
-): { flaresOnly(number: number): void; viewProjection: mat4 } {
-  setImage(device, 'sprite', spriteTexture());
+): BenchWorld {
   const flares = createFlares(createWorld(), { device, method });
   const meshes = scene.meshes.map((mesh) => createMesh(flares, mesh));
   for (const { mesh, matrix } of scene.objects)
@@ -98,15 +110,16 @@ export function createFlaresOf(
   );
   const projection = mat4.perspective(mat4.create(), FOV_Y, WIDTH / HEIGHT, NEAR, FAR);
 
-  const position = [0.5, 0.5, 0.5];
+  const position = [0, 0, 0];
 
-  function flaresOnly(number: number): void {
+  function frame(number: number, withFlares: boolean): void {
     for (let i = 0; i < lights.length; i++)
       setPosition(flares, lights[i], lampPosition(position, scene.lamps[i], i, number));
+    if (!withFlares) return;
     setCamera(view, viewMatrix, projection);
     renderFlares(flares, view, 1 / 60);
   }
-  return { flaresOnly, viewProjection: mat4.multiply([], projection, viewMatrix) };
+  return { flares, view, lights, frame, viewProjection: mat4.multiply([], projection, viewMatrix) };
 }
 
 /** ecs-flare on plain WebGL2, with default settings unless told otherwise. `flaresOnly` is a frame without the scene. */
@@ -115,14 +128,16 @@ export function createOurs(
   { method, flare, ...options }: FlareRendererOptions & { method?: OcclusionMethod; flare?: Flare } = {},
 ): Contender & { gpu: WebGL2RenderingContext; flaresOnly(number: number): void } {
   const { gl } = createContext();
-  const { flaresOnly, viewProjection } = createFlaresOf(scene, createFlareRenderer(gl, options), method, flare);
+  const device = createFlareRenderer(gl, options);
+  setImage(device, 'sprite', spriteTexture());
+  const { frame, viewProjection } = createBenchWorld(scene, device, method, flare);
   const drawScenery = createScenery(gl, scene, viewProjection);
   return {
     gpu: gl,
-    flaresOnly,
+    flaresOnly: (number) => frame(number, true),
     frame(number, withFlares): void {
       drawScenery();
-      if (withFlares) flaresOnly(number);
+      frame(number, withFlares);
     },
   };
 }

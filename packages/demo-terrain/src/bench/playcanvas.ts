@@ -74,7 +74,7 @@ export function createPlayCanvas(scene: BenchScene, scale: number): Contender {
   const frames = [addCamera(app, scene), addCamera(app, scene)];
   frames[1].addEffect(effect);
   for (const frame of frames) frame.update();
-  const position = [0.5, 0.5, 0.5];
+  const position = [0, 0, 0];
 
   function frame(number: number, withFlares: boolean): void {
     for (const [i, { cameraComponent }] of frames.entries()) cameraComponent.enabled = i === +withFlares;

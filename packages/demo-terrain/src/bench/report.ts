@@ -1,24 +1,22 @@
+import type { Figure } from './figure.js';
 import type { GameResult } from './game-suite.js';
-import type { Figure } from './measure.js';
 import type { MaughanResult, SceneResult } from './suite.js';
 
 const PEERS = ['three', 'babylon'];
 
-/** A median with its spread. */
-export const formatFigure = ({ median, spread }: Figure): string => {
-  const digits = Math.abs(median) < 10 ? 2 : 1;
-  return `${median.toFixed(digits)} ± ${(spread / 2).toFixed(digits)}`;
+/** A value with its spread. */
+export const formatFigure = ({ value, spread }: Figure): string => {
+  const digits = Math.abs(value) < 1 ? 3 : Math.abs(value) < 10 ? 2 : 1;
+  return `${value.toFixed(digits)} ± ${spread.toFixed(digits)}`;
 };
 
 /** How many times as fast as the faster of three.js and Babylon.js a system is. Costs that the noise hides give no ratio. */
 function ratio({ costs }: SceneResult, system: string, measure: 'mainThreadMs' | 'frameMs'): string {
-  if (!system.startsWith('ecs-flare')) return '';
+  if (PEERS.includes(system) || !costs.three || (system === 'fill alone' && measure === 'mainThreadMs')) return '';
   const own = costs[system][measure];
-  const [peer] = PEERS.map((name) => costs[name][measure]).sort((a, b) => a.median - b.median);
-  const overlap = Math.abs(peer.median - own.median) <= (own.spread + peer.spread) / 2;
-  return overlap || own.median <= 0 || peer.median <= 0
-    ? 'within the spread'
-    : `${(peer.median / own.median).toFixed(1)}×`;
+  const [peer] = PEERS.map((name) => costs[name][measure]).sort((a, b) => a.value - b.value);
+  const overlap = Math.abs(peer.value - own.value) <= own.spread + peer.spread;
+  return overlap || own.value <= 0 || peer.value <= 0 ? 'within the spread' : `${(peer.value / own.value).toFixed(2)}×`;
 }
 
 /** The head of the table that `sceneRows` fills. */
@@ -51,16 +49,16 @@ export const sceneRows = (result: SceneResult): string[][] =>
 /** One sentence for a run of Maughan's experiment. */
 export const describeMaughan = ({ cpuWorkMs, textureMask, readback }: MaughanResult): string =>
   `With ${cpuWorkMs} ms of CPU work: texture masking ${formatFigure(textureMask)} frames a second, ` +
-  `blocking readback ${formatFigure(readback)}, ratio ${(textureMask.median / readback.median).toFixed(2)}.`;
+  `blocking readback ${formatFigure(readback)}, ratio ${(textureMask.value / readback.value).toFixed(2)}.`;
 
 /** The head of the table that `gameRow` fills. */
 export const GAME_COLUMNS = ['Game', 'Engine', 'Its own time, ms', 'One sun adds, ms', 'Share'];
 
 /** One row of text for a game in an engine. */
-export const gameRow = ({ game, engine, engineMs, addedMs }: GameResult): string[] => [
+export const gameRow = ({ game, engine, variant, ownMs, addedMs }: GameResult): string[] => [
   game,
-  engine,
-  formatFigure(engineMs),
+  `${engine} ${variant}`.trim(),
+  formatFigure(ownMs),
   formatFigure(addedMs),
-  `${((addedMs.median / engineMs.median) * 100).toFixed(0)}%`,
+  `${((addedMs.value / ownMs.value) * 100).toFixed(0)}%`,
 ];

@@ -1,4 +1,4 @@
-import { mat4, quat } from 'gl-matrix';
+import { mat4, quat, vec3 } from 'gl-matrix';
 import street from '../../../../scenes/street.scene.json';
 import { buildChunks, heightAt, skylineAngle } from '../terrain/land.js';
 import { hash } from '../terrain/noise.js';
@@ -29,7 +29,7 @@ export interface SpriteLook {
 
 /** What each system is given. The camera looks along -z. */
 export interface BenchScene extends SpriteLook {
-  name: 'street' | 'cinematic' | 'sun';
+  name: 'lamp' | 'street' | 'cinematic' | 'sun';
   eye: number[];
   meshes: { positions: Float32Array; indices: Uint16Array }[];
   objects: { mesh: number; matrix: number[] }[];
@@ -66,6 +66,15 @@ export function streetScene(name: 'street' | 'cinematic', count: number): BenchS
     spritePixels: name === 'street' ? 32 : 256,
     brightness: name === 'street' ? 0.3 : 0.15,
   };
+}
+
+/** The street's first lamp, and only the four boxes that lie nearest to the line of sight. */
+export function lampScene(): BenchScene {
+  const scene = streetScene('street', 1);
+  const fromEye = (place: number[]): vec3 => vec3.subtract([], place, scene.eye);
+  const angleOf = (matrix: number[]): number => vec3.angle(fromEye(matrix.slice(12)), fromEye(scene.lamps[0].home));
+  const objects = scene.objects.sort((a, b) => angleOf(a.matrix) - angleOf(b.matrix)).slice(0, 4);
+  return { ...scene, name: 'lamp', objects };
 }
 
 /** One sun that grazes the skyline of 500,000 triangles in 100 chunks. The peers need a place for it, not a direction. */

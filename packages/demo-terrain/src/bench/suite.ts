@@ -1,21 +1,14 @@
-import { readback, restoreState } from '@ecs-flare/renderer';
-import { attachFlares as attachToBabylon } from '@ecs-flare/renderer/babylon';
-import { attachFlares as attachToThree } from '@ecs-flare/renderer/three';
+import { readback } from '@ecs-flare/renderer';
 import { nameOfGpu } from '../app/page.js';
-import * as babylon from './babylon.js';
-import { breathe, type Contender, capture, createContext, discard, finish } from './contender.js';
-import { createLensContenders } from './lenses.js';
-import { type Cost, type Figure, measureCosts, psnr, summarize } from './measure.js';
+import { breathe, capture, createContext, discard, finish } from './contender.js';
+import { type Figure, median, toFigure } from './figure.js';
+import { type CaseName, lineUpOthers, lineUpOurs, sceneOf } from './line-up.js';
+import { type Cost, type Effort, measureCosts, psnr, type Revision } from './measure.js';
 import { createOurs } from './ours.js';
-import { createPlayCanvas, PLAYCANVAS_LIGHTS } from './playcanvas.js';
-import { type BenchScene, streetScene, sunScene } from './scenes.js';
-import * as three from './three.js';
-import { createWebGPUContenders } from './webgpu.js';
+import { streetScene, sunScene } from './scenes.js';
 
-export { runFirstFrame, runGame } from './game-suite.js';
-
-/** A scene, on WebGL2 unless its name says otherwise. */
-export type CaseName = BenchScene['name'] | 'street-webgpu' | 'lens';
+export { createGameContender, runFirstFrame, runGame } from './game-suite.js';
+export { lineUpOurs };
 
 /** The costs of all systems on one scene. */
 export interface SceneResult {
@@ -35,6 +28,7 @@ export interface MaughanResult {
 
 /** Each scene's name and number of lights. */
 export const CASES: [CaseName, number][] = [
+  ['lamp', 1],
   ['street', 1],
   ['street', 16],
   ['street', 32],
@@ -57,41 +51,23 @@ export function rendererName(): string {
   return name;
 }
 
-async function createWebGL2Contenders(scene: BenchScene): Promise<Record<string, Contender>> {
-  const { name } = scene;
-  const lights = scene.lamps.length;
-  const contenders: Record<string, Contender> = {
-    'ecs-flare': createOurs(scene),
-    'ecs-flare in three': three.createOursInThree(scene, three.createEmptyStage(), attachToThree),
-    'ecs-flare in babylon': await babylon.createOursInBabylon(scene, babylon.createEmptyStage(), attachToBabylon),
-    three: three.createThree(scene),
-    babylon: await babylon.createBabylon(scene),
-  };
-  if (name === 'street' && lights <= PLAYCANVAS_LIGHTS) {
-    contenders.playcanvas = createPlayCanvas(scene, 0.5);
-    contenders['playcanvas at full resolution'] = createPlayCanvas(scene, 1);
-  }
-  if (name === 'cinematic')
-    contenders['ecs-flare at full resolution'] = createOurs(scene, { reducedResolution: false });
-  if (name === 'street' && lights === 1)
-    contenders['ecs-flare with restoreState'] = createOurs(scene, { plugins: [restoreState()] });
-  return contenders;
-}
-
-/** Runs all systems on one scene. `onProgress` gets the part that is done, 0 to 1. */
+/** Runs all systems on one scene. With a `revision`, ours from that run beside them. */
 export async function runScene(
   name: CaseName,
   lights: number,
-  onProgress: (done: number) => void = () => undefined,
+  effort: Effort,
+  revision?: Revision,
 ): Promise<SceneResult> {
-  const scene = name === 'sun' ? sunScene() : streetScene(name === 'cinematic' ? name : 'street', lights);
-  const contenders = await (name === 'lens'
-    ? createLensContenders
-    : name === 'street-webgpu'
-      ? createWebGPUContenders
-      : createWebGL2Contenders)(scene);
+  const scene = sceneOf(name, lights);
+  const contenders = await lineUpOurs(name, lights);
+  if (revision) {
+    const other: { lineUpOurs: typeof lineUpOurs } = await import(revision.url);
+    for (const [system, contender] of Object.entries(await other.lineUpOurs(name, lights)))
+      contenders[`${system} @ ${revision.name}`] = contender;
+  }
+  Object.assign(contenders, await lineUpOthers(name, lights));
   try {
-    const costs = await measureCosts(contenders, onProgress);
+    const costs = await measureCosts(contenders, effort);
     let psnrDb: number | null = null;
     if (name === 'cinematic') {
       const pair = [true, false].map((reducedResolution) => createOurs(scene, { reducedResolution }));
@@ -128,7 +104,7 @@ export async function runMaughan(cpuWorkMs: number): Promise<MaughanResult> {
     }
   }
   for (const { gpu } of pair) discard(gpu);
-  return { cpuWorkMs, textureMask: summarize(rates[0]), readback: summarize(rates[1]) };
+  return { cpuWorkMs, textureMask: toFigure(rates[0], median), readback: toFigure(rates[1], median) };
 }
 
 /** The bytes that one steady frame of ours allocates. It needs Chromium's `--enable-precise-memory-info`. */
@@ -149,5 +125,5 @@ export async function runAllocation(lights: number): Promise<number> {
   }
   discard(ours.gpu);
   // A round with a collection in it reads below zero.
-  return summarize(samples.slice(-30).filter((bytes) => bytes >= 0)).median;
+  return median(samples.slice(-30).filter((bytes) => bytes >= 0));
 }

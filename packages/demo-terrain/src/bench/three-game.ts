@@ -64,10 +64,10 @@ export function createThreeGame({ meshes = 0, instances = 0, characters = 0, wat
       if (lake) lake.geometry.attributes.position.setY(number % 1000, Math.sin(number) * 0.1).needsUpdate = true;
       renderer.render(world, camera);
     },
-    attach(flare): ReturnType<GameStage['attach']> {
+    attach(flare, isStatic): ReturnType<GameStage['attach']> {
       const flares = attachFlares(renderer, world, camera);
       setImage(flares.device, 'sprite', spriteTexture());
-      flares.addOccluder(world);
+      flares.addOccluder(world, isStatic ? { static: true } : {});
       for (const light of lights) flares.addFlare(light, { flare });
       return flares;
     },

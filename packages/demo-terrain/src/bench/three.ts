@@ -61,7 +61,7 @@ function fillStage(
   }
   const lamps = scene.lamps.map(() => new THREE.Object3D());
   world.add(...lamps);
-  const position = [0.5, 0.5, 0.5];
+  const position = [0, 0, 0];
   function render(number: number): void {
     for (let i = 0; i < lamps.length; i++)
       lamps[i].position.fromArray(lampPosition(position, scene.lamps[i], i, number));

@@ -1,14 +1,14 @@
 import { WebGPUEngine } from '@babylonjs/core/Engines/webgpuEngine.js';
 import { attachFlares as attachToBabylon } from '@ecs-flare/renderer/babylon-webgpu';
 import { attachFlares as attachToThree } from '@ecs-flare/renderer/three-webgpu';
-import { createFlareRenderer } from '@ecs-flare/renderer/webgpu';
+import { createFlareRenderer, setImage } from '@ecs-flare/renderer/webgpu';
 import { LensflareMesh } from 'three/addons/objects/LensflareMesh.js';
 import { LinearSRGBColorSpace, WebGPURenderer } from 'three/webgpu';
 import { requestGpuDevice } from '../app/gpu-device.js';
 import * as babylon from './babylon.js';
 import { type Contender, createCanvas } from './contender.js';
-import { createFlaresOf } from './ours.js';
-import type { BenchScene } from './scenes.js';
+import { createBenchWorld } from './ours.js';
+import { type BenchScene, spriteTexture } from './scenes.js';
 import * as three from './three.js';
 
 /** ecs-flare on plain WebGPU. Its picture has only a clear under the flares. */
@@ -16,7 +16,9 @@ async function createOurs(scene: BenchScene): Promise<Contender> {
   const [canvas, device] = [createCanvas(), await requestGpuDevice()];
   const context = canvas.getContext('webgpu') as GPUCanvasContext;
   context.configure({ device, format: navigator.gpu.getPreferredCanvasFormat() });
-  const { flaresOnly } = createFlaresOf(scene, createFlareRenderer(device, { target: context }));
+  const renderer = createFlareRenderer(device, { target: context });
+  setImage(renderer, 'sprite', spriteTexture());
+  const { frame } = createBenchWorld(scene, renderer);
   return {
     gpu: { canvas, device },
     frame(number, withFlares): void {
@@ -27,7 +29,7 @@ async function createOurs(scene: BenchScene): Promise<Contender> {
         })
         .end();
       device.queue.submit([encoder.finish()]);
-      if (withFlares) flaresOnly(number);
+      frame(number, withFlares);
     },
   };
 }
@@ -47,14 +49,18 @@ async function createBabylonStage(): Promise<babylon.Stage> {
   return babylon.stageOn({ canvas, device: engine._device }, engine);
 }
 
-/** The systems that run on WebGPU, by name. */
-export async function createWebGPUContenders(scene: BenchScene): Promise<Record<string, Contender>> {
+/** Ours on WebGPU, by name. */
+export const createOursOnWebGPU = async (scene: BenchScene): Promise<Record<string, Contender>> => ({
+  'ecs-flare': await createOurs(scene),
+  'ecs-flare in three': three.createOursInThree(scene, await createThreeStage(), attachToThree),
+  'ecs-flare in babylon': await babylon.createOursInBabylon(scene, await createBabylonStage(), attachToBabylon),
+});
+
+/** The peers that run on WebGPU, by name. */
+export async function createPeersOnWebGPU(scene: BenchScene): Promise<Record<string, Contender>> {
   // LensflareMesh takes its colours for sRGB.
   const encoded = { ...scene, brightness: 1.055 * scene.brightness ** (1 / 2.4) - 0.055 };
   return {
-    'ecs-flare': await createOurs(scene),
-    'ecs-flare in three': three.createOursInThree(scene, await createThreeStage(), attachToThree),
-    'ecs-flare in babylon': await babylon.createOursInBabylon(scene, await createBabylonStage(), attachToBabylon),
     three: three.createThree(encoded, await createThreeStage(), () => new LensflareMesh()),
     babylon: await babylon.createBabylon(scene, await createBabylonStage()),
   };

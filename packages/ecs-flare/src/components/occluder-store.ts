@@ -199,3 +199,13 @@ export function enableOccluder(store: OccluderStore, occluder: OccluderRecord, e
   occluder.enabled = enabled;
   store.touch(occluder);
 }
+
+/** Gives an occluder a matrix, at less cost than `setTransform`. */
+export function moveOccluder(store: OccluderStore, occluder: OccluderRecord, values: ArrayLike<number>): void {
+  const matrix = store.matrixOf(occluder);
+  let same = 0;
+  while (same < 16 && matrix[same] === values[same]) same++;
+  if (same === 16) return;
+  for (let i = same; i < 16; i++) matrix[i] = values[i];
+  store.touch(occluder);
+}

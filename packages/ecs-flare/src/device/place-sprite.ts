@@ -1,15 +1,7 @@
 // Where a sprite lies, worked out on the CPU. The devices' place-sprite shaders do the same, and are tested against this.
+import { elementOf, flareAt } from './bound-sprite.js';
 import type { ViewFrame } from './frame.js';
-import {
-  CALM_RADIUS,
-  ELEMENT,
-  elementsRowOf,
-  type FlareData,
-  SPRITE_ENTRY,
-  SPRITE_LIGHT,
-  SPRITE_VIEW,
-  type SpriteList,
-} from './sprites.js';
+import { CALM_RADIUS, ELEMENT, SPRITE_ENTRY, SPRITE_LIGHT, SPRITE_VIEW, type SpriteList } from './sprites.js';
 
 type Pair = [number, number];
 
@@ -33,36 +25,6 @@ export interface PlacedSprite {
 const times = (a: Pair, b: Pair): Pair => [a[0] * b[0] - a[1] * b[1], a[0] * b[1] + a[1] * b[0]];
 
 const each = (valueAt: (axis: number) => number): Pair => [valueAt(0), valueAt(1)];
-
-/** The flare of the light whose record starts at number `light` of a frame's. */
-const flareAt = ({ sprites }: ViewFrame, light: number): FlareData =>
-  sprites.flareOfLight[(light - SPRITE_VIEW.stride) / SPRITE_LIGHT.stride];
-
-/** Where an entry's element starts in the `elements` of its flare. */
-const elementOf = ({ sprites }: ViewFrame, { entries }: SpriteList, at: number, flare: FlareData): number =>
-  (entries[at + SPRITE_ENTRY.element] -
-    sprites.records[entries[at + SPRITE_ENTRY.light] * 4 + SPRITE_LIGHT.flareRow] -
-    elementsRowOf(flare)) *
-  4;
-
-/** Writes into `out` the most that each sprite of a list may add to a channel at full visibility. It places none. */
-export function boundBrightness(frame: ViewFrame, list: SpriteList, out: Float32Array): void {
-  const { records } = frame.sprites;
-  for (let index = 0; index < list.count; index++) {
-    const light = list.entries[index * SPRITE_ENTRY.stride + SPRITE_ENTRY.light] * 4;
-    const flare = flareAt(frame, light);
-    const { elements } = flare;
-    const element = elementOf(frame, list, index * SPRITE_ENTRY.stride, flare);
-    let peak = 0;
-    for (let i = 0; i < 3; i++)
-      peak = Math.max(
-        peak,
-        elements[element + ELEMENT.tint + i] * Math.max(records[light + SPRITE_LIGHT.color + i], 1),
-      );
-    const strength = elements[element + ELEMENT.intensity] * records[light + SPRITE_LIGHT.gain];
-    out[index] = peak * strength * (1 + Math.abs(elements[element + ELEMENT.dimming]));
-  }
-}
 
 /** Places sprite `index` of a list on the line from its light through the lens's axis. */
 export function placeSprite(frame: ViewFrame, list: SpriteList, index: number): PlacedSprite {

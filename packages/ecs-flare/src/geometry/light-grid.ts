@@ -168,8 +168,8 @@ export class LightGrid {
     }
   }
 
-  /** Puts in `found` the lights that the world box at `box` may hide, and returns how many. */
-  query(boxes: Float64Array, box: number): number {
+  /** Puts in `found` the lights that the world box at `box` may hide, and returns how many. It may stop at `enough`. */
+  query(boxes: Float64Array, box: number, enough = this.count): number {
     const { matrix: v, inverse } = this.#viewpoint;
     const forward = this.#forward;
     const bounds = this.#bounds;
@@ -225,6 +225,7 @@ export class LightGrid {
             +(lightY - halfY <= top) &
             +(rects[at + deepest] >= nearest);
         }
+        if (count >= enough) return count;
       }
     }
     return count;

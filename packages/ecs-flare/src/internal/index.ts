@@ -1,8 +1,9 @@
 // Shared with the renderer package, whose version moves in step with this one. Not for games: it has no stable API.
 export * from '../checks/arguments.js';
-export { enableOccluder, type OccluderRecord } from '../components/occluder-store.js';
+export { enableOccluder, moveOccluder, type OccluderRecord } from '../components/occluder-store.js';
 export { grow, powerOfTwo } from '../data/grow.js';
 export * from '../data/layout.js';
+export * from '../device/bound-sprite.js';
 export * from '../device/cpu-result.js';
 export * from '../device/frame.js';
 export * from '../device/light.js';

@@ -57,6 +57,6 @@ export class BroadPhase {
       this.#box[axis] = sphere[axis] - sphere[SPHERE.radius];
       this.#box[3 + axis] = sphere[axis] + sphere[SPHERE.radius];
     }
-    return this.#grid.query(this.#box, 0) > 0;
+    return this.#grid.query(this.#box, 0, 1) > 0;
   }
 }

@@ -35,7 +35,7 @@ function listElements(frame: ViewFrame, listings: Float64Array, index: number, i
     list.entries[entry + SPRITE_ENTRY.light] = lightTexel;
     list.entries[entry + SPRITE_ENTRY.element] = firstRow + (i >> 2);
     list.entries[entry + SPRITE_ENTRY.isStill] = isStill ? 1 : 0;
-    list.pixels += area < viewPixels ? area : viewPixels;
+    list.pixels += Math.min(area, viewPixels);
     if (width < list.smallest) list.smallest = width;
   }
 }

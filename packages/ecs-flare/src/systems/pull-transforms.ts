@@ -2,8 +2,7 @@ import type { EntityId } from 'bitecs';
 import { reject } from '../checks/arguments.js';
 import { hasComponent } from '../components/bitecs.js';
 import { type Light, type LightStore, placeLight } from '../components/light-source.js';
-import type { OccluderStore } from '../components/occluder-store.js';
-import { copyNumbers } from '../data/copy-numbers.js';
+import { moveOccluder, type OccluderStore } from '../components/occluder-store.js';
 
 /** Feeds lights and occluders from the game's own transform component. */
 export interface TransformSource {
@@ -45,6 +44,6 @@ export function pullTransforms(lights: LightStore, occluders: OccluderStore, sou
     const matrix = occluders.matrixOf(occluder);
     for (let i = 0; i < 16; i++) pulled[i] = matrix[i];
     source.read(occluder.entity, pulled);
-    if (copyNumbers(matrix, pulled)) occluders.touch(occluder);
+    moveOccluder(occluders, occluder, pulled);
   }
 }

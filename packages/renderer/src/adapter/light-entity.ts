@@ -7,7 +7,6 @@ import {
   type LightSourceOptions,
   setFlareEmitter,
   setLightSource,
-  setTransform,
 } from 'ecs-flare';
 
 /** Options of `addFlare`. A field of `light` that you give stops following the engine's object. */
@@ -19,8 +18,9 @@ export interface HostFlareOptions extends FlareEmitterOptions {
 /** What an adapter reads from a light or an object. It fills one of these and reuses it. */
 export interface LightState {
   type: 'directional' | 'point' | 'spot';
-  /** Items 8 to 10 point away from where it shines, and 12 to 14 are its place. */
-  matrix: Float64Array;
+  /** In world space: its place, and the direction opposite to where it shines. */
+  position: number[];
+  toLight: number[];
   color: number[];
   intensity: number;
   radius: number;
@@ -35,10 +35,10 @@ export const DEFAULT_RADIUS = 0.1;
 
 /** Makes `state` a white point light, for an adapter to write its differences on. */
 export function resetLightState(state?: LightState): LightState {
-  const out = state ?? ({ matrix: new Float64Array(16), color: [1, 1, 1] } as LightState);
+  const out = state ?? ({ position: [0, 0, 0], toLight: [0, 0, 1], color: [1, 1, 1] } as LightState);
   out.type = 'point';
-  out.matrix[8] = out.matrix[9] = 0;
-  out.matrix[10] = out.intensity = out.color[0] = out.color[1] = out.color[2] = 1;
+  out.toLight[0] = out.toLight[1] = 0;
+  out.toLight[2] = out.intensity = out.color[0] = out.color[1] = out.color[2] = 1;
   out.radius = DEFAULT_RADIUS;
   out.innerConeDeg = 0;
   out.outerConeDeg = 45;
@@ -68,7 +68,7 @@ export class LightEntity {
   readonly entity: EntityId;
   options: HostFlareOptions;
   readonly #flares: Flares;
-  #last: Omit<LightState, 'matrix'> | null = null;
+  #last: Omit<LightState, 'position' | 'toLight'> | null = null;
 
   /** Throws, and leaves nothing behind, if the options are wrong. */
   constructor(flares: Flares, options: HostFlareOptions) {
@@ -110,11 +110,25 @@ export class LightEntity {
     this.#last = null;
   }
 
+  /** Writes the columns that change in most frames, as a game may. */
+  #place({ type, position, toLight }: LightState): void {
+    const { columns } = this.#flares.lights;
+    const place = columns.position.listOf(this.entity);
+    for (let i = 0; i < 3; i++) place[i] = position[i];
+    if ((this.options.light?.type ?? type) === 'point') return;
+    const way = columns.toLight.listOf(this.entity);
+    const direction = columns.direction.listOf(this.entity);
+    for (let i = 0; i < 3; i++) {
+      way[i] = toLight[i];
+      direction[i] = 0 - toLight[i];
+    }
+  }
+
   /** Copies what changed. */
   update(state: LightState): void {
     const last = this.#last;
     const { color } = state;
-    setTransform(this.#flares, this.entity, state.matrix);
+    this.#place(state);
     if (
       last?.type === state.type &&
       last.intensity === state.intensity &&
@@ -130,7 +144,7 @@ export class LightEntity {
     ) {
       return;
     }
-    const { matrix, layers, ...fields } = state;
+    const { position, toLight, layers, ...fields } = state;
     this.#last = { ...fields, layers, color: [...color] };
     const light = {
       ...fields,

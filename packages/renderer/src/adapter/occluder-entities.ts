@@ -1,14 +1,6 @@
 import { addEntity, type EntityId, removeEntity } from 'bitecs';
-import {
-  addOccluder,
-  type Bounds,
-  type Flares,
-  type Mat4,
-  type OccluderOptions,
-  setOccluder,
-  setTransform,
-} from 'ecs-flare';
-import { DRAWN_BY_ENGINE, enableOccluder, type OccluderRecord, ONLY_FOR_RAYS } from 'ecs-flare/internal';
+import { addOccluder, type Bounds, type Flares, type Mat4, type OccluderOptions, setOccluder } from 'ecs-flare';
+import { DRAWN_BY_ENGINE, enableOccluder, moveOccluder, type OccluderRecord, ONLY_FOR_RAYS } from 'ecs-flare/internal';
 import type { CachedMesh } from './mesh-cache.js';
 import type { Hull } from './spheres.js';
 import { isSameSurface, type Surface } from './surface.js';
@@ -73,7 +65,7 @@ export class OccluderEntities<Drawn> {
     }
     this.#count++;
     enableOccluder(this.#flares.occluders, placed.record, true);
-    setTransform(this.#flares, placed.record.entity, matrix);
+    moveOccluder(this.#flares.occluders, placed.record, matrix);
   }
 
   /** Takes back what this walk has added to our batch, but for the likenesses that only rays see. */
@@ -102,7 +94,7 @@ export class OccluderEntities<Drawn> {
     }
     if (record.layers !== (layers | 0)) setOccluder(this.#flares, record.entity, { layers });
     enableOccluder(this.#flares.occluders, record, true);
-    setTransform(this.#flares, record.entity, boxMatrix);
+    moveOccluder(this.#flares.occluders, record, boxMatrix);
     this.#drawn.set(record.entity, drawn);
     this.#isDrawn = true;
   }

@@ -18,12 +18,12 @@ function reachOf(mesh: Mesh): number {
 
 /** Reads a light, or any other node as a white point light. A mesh's light is as large as the mesh. */
 export function readLight(node: Node, state: LightState): void {
-  const { matrix, color } = state;
+  const { color } = state;
   const kind = node.getClassName();
   state.layers = (node as AbstractMesh).layerMask ?? -1;
   if (!kind.endsWith('Light')) {
     const world = node.getWorldMatrix().m;
-    for (let i = 12; i < 15; i++) matrix[i] = world[i];
+    for (let i = 0; i < 3; i++) state.position[i] = world[12 + i];
     // What shows through fog flares through it too.
     const { applyFog, material } = node as Mesh;
     if (applyFog === false || material?.fogEnabled === false) state.fogDistance = 0;
@@ -38,12 +38,12 @@ export function readLight(node: Node, state: LightState): void {
   const direction = hasParent ? light.transformedDirection : light.direction;
   light.diffuse.toArray(color);
   state.intensity = light.intensity;
-  if (position) matrix.set([position.x, position.y, position.z], 12);
+  position?.toArray(state.position);
   if (kind !== 'SpotLight' && kind !== 'DirectionalLight' && kind !== 'HemisphericLight') return;
   state.type = kind === 'SpotLight' ? 'spot' : 'directional';
   // A hemispheric light's direction points at the sky, and the others' where they shine.
-  matrix.set([direction.x, direction.y, direction.z], 8);
-  if (kind !== 'HemisphericLight') for (let i = 8; i < 11; i++) matrix[i] *= -1;
+  direction.toArray(state.toLight);
+  if (kind !== 'HemisphericLight') for (let i = 0; i < 3; i++) state.toLight[i] *= -1;
   if (kind !== 'SpotLight') return;
   state.outerConeDeg = Math.min(Math.max((light.angle * 90) / Math.PI, 0), 180) || 0;
   state.innerConeDeg = Math.max((light.innerAngle * 90) / Math.PI, 0) || 0;

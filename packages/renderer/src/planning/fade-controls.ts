@@ -37,8 +37,8 @@ export function writeControls(floats: Float32Array, slots: number, frame: ViewFr
     const fadeIn = endsFades ? 0 : projected[slot * PROJECTED.stride + PROJECTED.fadeInSeconds];
     const fadeOut = endsFades ? 0 : projected[slot * PROJECTED.stride + PROJECTED.fadeOutSeconds];
     for (let k = 0; k < CONTROL.fadeInSeconds; k++) floats[at + k] = cpuResults[slot * CPU_RESULT.stride + k];
-    floats[at + CONTROL.fadeInSeconds] = fadeIn > shortest ? fadeIn : shortest;
-    floats[at + CONTROL.fadeOutSeconds] = fadeOut > shortest ? fadeOut : shortest;
+    floats[at + CONTROL.fadeInSeconds] = Math.max(fadeIn, shortest);
+    floats[at + CONTROL.fadeOutSeconds] = Math.max(fadeOut, shortest);
     floats[at + CONTROL.gpuMethods] = gpuMethods;
     floats[at + CONTROL.isFresh] = isFresh ? 1 : 0;
     floats[at + CONTROL.isHeld] = isHeld ? 1 : 0;

@@ -3,7 +3,7 @@ import {
   boundBrightness,
   type FlareData,
   grow,
-  placeSprite,
+  includeSprite,
   type SpriteList,
   type ViewFrame,
 } from 'ecs-flare/internal';
@@ -42,29 +42,27 @@ function curvePeakOf(flares: readonly FlareData[]): number {
   return curvePeaks.get(flares) as number;
 }
 
-/** Placing more bright sprites than this on the CPU would cost more than clamping the whole viewport. */
-const MAX_PLACED = 32;
+/** Bounding more bright sprites than this would cost more than clamping the whole viewport. */
+const MAX_BOUNDED = 32;
 
+/** Left, bottom, right and top, in normalized device coordinates. */
+const box = /* @__PURE__ */ new Float64Array(4);
 let brightness = /* @__PURE__ */ new Float32Array();
 
-/** Widens a box of left, bottom, right and top, in normalized device coordinates, by a list's sprites above `harmless`. */
-function includeBright(box: number[], frame: ViewFrame, list: SpriteList, harmless: number): void {
+/** Widens `box` by a list's sprites above `harmless`. */
+function includeBright(frame: ViewFrame, list: SpriteList, harmless: number): void {
   brightness = grow(brightness, list.count);
   boundBrightness(frame, list, brightness);
   let sum = 0;
   // Soft sprites may be summed in a reduced picture, and then added as one.
   for (let i = 0; list.soft && i < list.count; i++) sum += brightness[i];
-  for (let i = 0, placed = 0; i < list.count; i++) {
+  for (let i = 0, bounded = 0; i < list.count; i++) {
     if ((list.soft ? sum : brightness[i]) < harmless) continue;
-    if (++placed > MAX_PLACED) {
+    if (++bounded > MAX_BOUNDED) {
       box.fill(-1, 0, 2).fill(1, 2);
       return;
     }
-    const { centre, reach } = placeSprite(frame, list, i);
-    for (let axis = 0; axis < 2; axis++) {
-      box[axis] = Math.min(box[axis], centre[axis] - reach[axis]);
-      box[2 + axis] = Math.max(box[2 + axis], centre[axis] + reach[axis]);
-    }
+    includeSprite(box, frame, list, i);
   }
 }
 
@@ -75,11 +73,14 @@ function includeBright(box: number[], frame: ViewFrame, list: SpriteList, harmle
 export function findOverflowArea(frame: ViewFrame, hasGhosts: boolean): number[] | null {
   const { sprites, viewport, exposure } = frame;
   const harmless = (HARMLESS_LIGHT * (exposure ?? 1)) / curvePeakOf(sprites.flares);
-  const box = hasGhosts && harmless < 1 ? [-1, -1, 1, 1] : [1, 1, -1, -1];
-  for (const list of sprites.lists) includeBright(box, frame, list, harmless);
-  const [left, bottom, right, top] = box.map((edge, i) => {
-    const pixel = viewport[i % 2] + ((Math.min(Math.max(edge, -1), 1) + 1) / 2) * viewport[2 + (i % 2)];
-    return i < 2 ? Math.floor(pixel) : Math.ceil(pixel);
-  });
+  const start = hasGhosts && harmless < 1 ? -1 : 1;
+  box.fill(start, 0, 2).fill(-start, 2);
+  for (const list of sprites.lists) includeBright(frame, list, harmless);
+  const pixelAt = (side: number): number =>
+    viewport[side % 2] + ((Math.min(Math.max(box[side], -1), 1) + 1) / 2) * viewport[2 + (side % 2)];
+  const left = Math.floor(pixelAt(0));
+  const bottom = Math.floor(pixelAt(1));
+  const right = Math.ceil(pixelAt(2));
+  const top = Math.ceil(pixelAt(3));
   return right > left && top > bottom ? [left, bottom, right - left, top - bottom] : null;
 }

@@ -3,9 +3,9 @@ import type { LightState } from '../adapter/light-entity.js';
 
 /** Reads a light, or any other object as a white point light. A mesh's light is as large as the mesh. */
 export function readLight(node: Object3D, state: LightState): void {
-  const { matrix, color } = state;
+  const { position, toLight, color } = state;
   const world = node.matrixWorld.elements;
-  for (let i = 12; i < 15; i++) matrix[i] = world[i];
+  for (let i = 0; i < 3; i++) position[i] = world[12 + i];
   state.layers = node.layers.mask;
   if ((node as Mesh).isMesh) {
     const { geometry } = node as Mesh;
@@ -24,12 +24,12 @@ export function readLight(node: Object3D, state: LightState): void {
   if ('isSunLight' in light) {
     // Its position is its direction.
     state.type = 'directional';
-    for (let i = 0; i < 3; i++) matrix[8 + i] = world[12 + i];
+    for (let i = 0; i < 3; i++) toLight[i] = world[12 + i];
   }
   const spot = light as SpotLight;
   if (!spot.isSpotLight && !(light as DirectionalLight).isDirectionalLight) return;
   state.type = spot.isSpotLight ? 'spot' : 'directional';
-  for (let i = 0; i < 3; i++) matrix[8 + i] = world[12 + i] - spot.target.matrixWorld.elements[12 + i];
+  for (let i = 0; i < 3; i++) toLight[i] = world[12 + i] - spot.target.matrixWorld.elements[12 + i];
   if (!spot.isSpotLight) return;
   state.outerConeDeg = Math.min(Math.max((spot.angle * 180) / Math.PI, 0), 180) || 0;
   state.innerConeDeg = state.outerConeDeg * Math.min(Math.max(1 - spot.penumbra, 0), 1) || 0;

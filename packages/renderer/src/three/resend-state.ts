@@ -40,5 +40,5 @@ export function resendState(
   }
   // The three settings that WebGL adds to OpenGL's were put back already. We left the others at their defaults.
   const { pixelStorei } = state as { pixelStorei?: (name: GLenum, value: number) => void };
-  for (const [name, value] of list.pixelStore) if (name < gl.UNPACK_FLIP_Y_WEBGL) pixelStorei?.(name, value);
+  for (const { name, value } of list.pixelStore) if (name < gl.UNPACK_FLIP_Y_WEBGL) pixelStorei?.(name, value);
 }

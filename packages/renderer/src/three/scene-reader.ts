@@ -82,7 +82,7 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
     readLight(node, state);
     if (!isLensflare(node)) return true;
     const { matrixWorld, matrixWorldInverse, near = 0, far = Infinity } = this.eye as PerspectiveCamera;
-    const [x, y, z] = state.matrix.subarray(12);
+    const [x, y, z] = state.position;
     const [eye, v] = [matrixWorld.elements, matrixWorldInverse.elements];
     const away = Math.hypot(x - eye[12], y - eye[13], z - eye[14]);
     // In steps, so that a moving light seldom has to be told.

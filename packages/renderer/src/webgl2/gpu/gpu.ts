@@ -1,9 +1,10 @@
 import { powerOfTwo, type SunMaps, type ViewFrame } from 'ecs-flare/internal';
 import { reportOnce } from '../../planning/device.js';
 import type { Tiles } from '../../planning/tiles.js';
-import { finishProgram, type Program, type Uniforms } from './program.js';
+import { finishProgram, type Program } from './program.js';
 import { Scope } from './scope.js';
-import { listState, resetState, type StateList } from './state.js';
+import { type KnownState, listState, resetState, type StateList } from './state.js';
+import type { Uniforms } from './uniforms.js';
 
 interface ProvokingVertex {
   FIRST_VERTEX_CONVENTION_WEBGL: GLenum;
@@ -28,6 +29,8 @@ export class Gpu {
   multiplyEngineTiles?: (maps: SunMaps, tiles: Tiles) => void;
   /** Set inside `within` by a shared device, so that the calls which follow need not save and reset the state again. */
   isHeld = false;
+  /** Set by what follows the context's calls. */
+  known?: KnownState;
   /** Draw calls so far. */
   draws = 0;
   /** Tells the game of a fault, once for each message. */
@@ -56,7 +59,7 @@ export class Gpu {
 
   /** Sets the state that every pass starts from. */
   reset(): void {
-    resetState(this.gl, this.state);
+    resetState(this.gl, this.state, this.known);
     this.gl.bindVertexArray(this.#vertexArray);
     // With WebGL's own convention, Metal and Direct3D rewrite each draw that has a flat varying.
     const provoking = this.#provoking;

@@ -1,9 +1,4 @@
-import { createUniformSetters } from './twgl.js';
-
-/** A linked program's uniform setters by name. A sampler's setter takes the texture and binds it. */
-export interface Uniforms {
-  [name: string]: (value: unknown) => void;
-}
+import { createUniforms, type Uniforms } from './uniforms.js';
 
 /** A program that is linked, or linking. */
 export interface Program {
@@ -39,5 +34,5 @@ export function finishProgram(gl: WebGL2RenderingContext, { program }: Program):
   if (!gl.getProgramParameter(program, gl.LINK_STATUS)) {
     throw new Error(`ecs-flare: a shader did not compile. ${gl.getProgramInfoLog(program)}`);
   }
-  return createUniformSetters(gl, program);
+  return createUniforms(gl, program);
 }

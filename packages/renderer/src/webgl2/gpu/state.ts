@@ -4,7 +4,7 @@ export const TEXTURE_UNITS = 5;
 /** The switches that we turn off, and the unpack and pack settings that we set. */
 export interface StateList {
   switches: GLenum[];
-  pixelStore: [GLenum, number][];
+  pixelStore: { name: GLenum; value: number }[];
 }
 
 /** The state of a context that can change what we draw or copy. */
@@ -33,19 +33,26 @@ export function listState(gl: WebGL2RenderingContext): StateList {
       gl.PACK_SKIP_PIXELS,
       gl.PACK_SKIP_ROWS,
     ]
-      .map((name): [GLenum, number] => [name, 0])
+      .map((name: GLenum) => ({ name, value: 0 }))
       .concat([
-        [gl.UNPACK_ALIGNMENT, 4],
-        [gl.PACK_ALIGNMENT, 4],
-        [gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.BROWSER_DEFAULT_WEBGL],
+        { name: gl.UNPACK_ALIGNMENT, value: 4 },
+        { name: gl.PACK_ALIGNMENT, value: 4 },
+        { name: gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, value: gl.BROWSER_DEFAULT_WEBGL },
       ]),
   };
 }
 
-/** Sets all that we rely on. Each value is WebGL's default, so an adapter that assumes defaults is not surprised. */
-export function resetState(gl: WebGL2RenderingContext, { switches, pixelStore }: StateList): void {
-  for (let i = 0; i < switches.length; i++) gl.disable(switches[i]);
-  for (let i = 0; i < pixelStore.length; i++) gl.pixelStorei(pixelStore[i][0], pixelStore[i][1]);
+/** The values that some switches and pixel store settings are known to have. */
+export type KnownState = ReadonlyMap<GLenum, number | boolean>;
+
+/** Sets all that we rely on, unless it is known to be so.
+ * Each value is WebGL's default, so an adapter that assumes defaults is not surprised. */
+export function resetState(gl: WebGL2RenderingContext, { switches, pixelStore }: StateList, known?: KnownState): void {
+  for (let i = 0; i < switches.length; i++) if (known?.get(switches[i]) !== false) gl.disable(switches[i]);
+  for (let i = 0; i < pixelStore.length; i++) {
+    const { name, value } = pixelStore[i];
+    if (known?.get(name) !== value) gl.pixelStorei(name, value);
+  }
   for (let unit = 0; unit < TEXTURE_UNITS; unit++) gl.bindSampler(unit, null);
   gl.activeTexture(gl.TEXTURE0);
   gl.colorMask(true, true, true, true);

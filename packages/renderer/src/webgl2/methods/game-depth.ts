@@ -1,8 +1,8 @@
 import { reject, type ViewFrame } from 'ecs-flare/internal';
 import { createDepthMapping, type DepthMapping, readDepthMapping } from '../../planning/depth-mapping.js';
 import type { Gpu } from '../gpu/gpu.js';
-import type { Uniforms } from '../gpu/program.js';
 import type { Scope } from '../gpu/scope.js';
+import type { Uniforms } from '../gpu/uniforms.js';
 
 function createReader(scope: Scope): { sampler: WebGLSampler; mapping: DepthMapping } {
   const { gl } = scope;

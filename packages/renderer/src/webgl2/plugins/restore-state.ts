@@ -18,7 +18,7 @@ function saveState(gl: WebGL2RenderingContext, { switches, pixelStore }: StateLi
   }
   keep(gl.activeTexture, [active]);
   for (const name of switches) keep(gl.isEnabled(name) ? gl.enable : gl.disable, [name]);
-  for (const [name] of pixelStore) keep(gl.pixelStorei, [name], name);
+  for (const { name } of pixelStore) keep(gl.pixelStorei, [name], name);
   // A program that the game has deleted lasts only while it is in use.
   keep((program: WebGLProgram) => gl.useProgram(gl.isProgram(program) ? program : null), [], gl.CURRENT_PROGRAM);
   keep(gl.bindVertexArray, [], gl.VERTEX_ARRAY_BINDING);

@@ -1,6 +1,6 @@
 import type { Gpu } from '../gpu/gpu.js';
 import { TEXTURE_UNITS } from '../gpu/state.js';
-import type { WatchedState } from './watched-state.js';
+import { type WatchedState, webGLUnpackSettings } from './watched-state.js';
 
 /**
  * Saves and restores the state that is known without waiting: bindings and switches. An engine's cache of
@@ -11,6 +11,11 @@ export class BorrowedContext {
   scissor: Int32Array | null = null;
   readonly #values: unknown[] = [];
   #drawBuffers: GLenum[] | null = null;
+  readonly #unpackSettings: GLenum[];
+
+  constructor(gl: WebGL2RenderingContext) {
+    this.#unpackSettings = webGLUnpackSettings(gl);
+  }
 
   /** Call it before our passes. */
   save({ gl, state }: Gpu, watched: WatchedState): void {
@@ -20,10 +25,8 @@ export class BorrowedContext {
     const program: WebGLProgram = gl.getParameter(gl.CURRENT_PROGRAM);
     values[at++] = watched.deletedPrograms.has(program) ? null : program;
     values[at++] = gl.getParameter(gl.VERTEX_ARRAY_BINDING);
-    values[at++] = gl.getParameter(gl.UNPACK_FLIP_Y_WEBGL);
-    values[at++] = gl.getParameter(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL);
-    values[at++] = gl.getParameter(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL);
-    for (let i = 0; i < state.switches.length; i++) values[at++] = watched.switches.get(state.switches[i]);
+    for (const name of this.#unpackSettings) values[at++] = watched.known.get(name);
+    for (let i = 0; i < state.switches.length; i++) values[at++] = watched.known.get(state.switches[i]);
     for (let unit = 0; unit < TEXTURE_UNITS; unit++) {
       gl.activeTexture(gl.TEXTURE0 + unit);
       values[at++] = gl.getParameter(gl.TEXTURE_BINDING_2D);
@@ -38,14 +41,15 @@ export class BorrowedContext {
   }
 
   /** Call it after our passes. */
-  restore({ gl, state }: Gpu): void {
+  restore({ gl, state, known }: Gpu): void {
     const values = this.#values as never[];
     let at = 1;
     gl.useProgram(values[at++]);
     gl.bindVertexArray(values[at++]);
-    gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, values[at++]);
-    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, values[at++]);
-    gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, values[at++]);
+    for (const name of this.#unpackSettings) {
+      if (known?.get(name) !== values[at]) gl.pixelStorei(name, values[at]);
+      at++;
+    }
     for (let i = 0; i < state.switches.length; i++) if (values[at++]) gl.enable(state.switches[i]);
     for (let unit = 0; unit < TEXTURE_UNITS; unit++) {
       gl.activeTexture(gl.TEXTURE0 + unit);

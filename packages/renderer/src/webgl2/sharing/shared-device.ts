@@ -52,13 +52,14 @@ export class SharedWebGL2Device implements SharedDevice<FlareRenderer> {
   readonly watched: WatchedState;
   /** Set by the adapter: makes the engine's cache true again for the state that `borrow` does not put back. */
   resendState?: (gpu: Gpu) => void;
-  readonly #borrowed = new BorrowedContext();
+  readonly #borrowed: BorrowedContext;
 
   constructor(gl: WebGL2RenderingContext, { plugins = [], ...options }: SharedDeviceOptions) {
     this.device = createFlareRenderer(gl, {
       ...options,
       plugins: [visibilityReads(), ...(plugins as RendererPlugin[])],
     });
+    this.#borrowed = new BorrowedContext(gl);
     this.watched = new WatchedState(this.device);
   }
 

@@ -9,12 +9,20 @@ function setBox(box: Int32Array, x: number, y: number, width: number, height: nu
   box[3] = height;
 }
 
+/** The unpack settings that WebGL adds to OpenGL's. Engines keep these in their caches. */
+export const webGLUnpackSettings = (gl: WebGL2RenderingContext): GLenum[] => [
+  gl.UNPACK_FLIP_Y_WEBGL,
+  gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL,
+  gl.UNPACK_COLORSPACE_CONVERSION_WEBGL,
+];
+
 /**
  * The state that WebKit asks its GPU process for, and so waits for. This reads it once, and then follows the calls that
  * change it. Unlike an engine's own cache, it is also true after a game's raw calls.
  */
 export class WatchedState {
-  readonly switches = new Map<GLenum, boolean>();
+  /** Each switch, and each pixel store setting that has been set or read. */
+  readonly known = new Map<GLenum, number | boolean>();
   readonly viewport = new Int32Array(4);
   readonly scissor = new Int32Array(4);
   activeUnit = 0;
@@ -29,8 +37,9 @@ export class WatchedState {
     const { gl, dispose } = renderer;
     this.gl = gl;
     const undo = [
-      wrapMethod(gl, 'enable', (name) => void this.switches.set(name, true)),
-      wrapMethod(gl, 'disable', (name) => void this.switches.set(name, false)),
+      wrapMethod(gl, 'enable', (name) => void this.known.set(name, true)),
+      wrapMethod(gl, 'disable', (name) => void this.known.set(name, false)),
+      wrapMethod(gl, 'pixelStorei', (name, value) => void this.known.set(name, +value)),
       wrapMethod(gl, 'viewport', (x, y, width, height) => setBox(this.viewport, x, y, width, height)),
       wrapMethod(gl, 'scissor', (x, y, width, height) => setBox(this.scissor, x, y, width, height)),
       wrapMethod(gl, 'activeTexture', (unit) => {
@@ -54,7 +63,10 @@ export class WatchedState {
     const { gl } = this;
     if (!gpu || gpu === this.#gpu || gl.isContextLost()) return this;
     this.#gpu = gpu;
-    for (const name of gpu.state.switches) this.switches.set(name, gl.isEnabled(name));
+    this.known.clear();
+    gpu.known = this.known;
+    for (const name of webGLUnpackSettings(gl)) this.known.set(name, +gl.getParameter(name));
+    for (const name of gpu.state.switches) this.known.set(name, gl.isEnabled(name));
     this.viewport.set(gl.getParameter(gl.VIEWPORT) ?? []);
     this.scissor.set(gl.getParameter(gl.SCISSOR_BOX) ?? []);
     this.activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE);
@@ -65,7 +77,7 @@ export class WatchedState {
 
   /** A copy of the scissor box while its test is on, else null. */
   clipped(): Int32Array | null {
-    return this.switches.get(this.gl.SCISSOR_TEST) ? this.scissor.slice() : null;
+    return this.known.get(this.gl.SCISSOR_TEST) ? this.scissor.slice() : null;
   }
 
   /** The draw buffers of the framebuffer that is bound. */

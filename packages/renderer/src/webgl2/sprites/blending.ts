@@ -2,9 +2,9 @@ import type { SpriteList, ViewFrame } from 'ecs-flare/internal';
 import { ceilingOf, findOverflowArea, PLAIN_RANGE, rangeOf } from '../../planning/light-range.js';
 import { DITHER } from '../../planning/sprite-lists.js';
 import type { Gpu } from '../gpu/gpu.js';
-import type { Uniforms } from '../gpu/program.js';
 import type { Surface } from '../gpu/surface.js';
 import { canvasFormat, redBitsOf } from '../gpu/target.js';
+import type { Uniforms } from '../gpu/uniforms.js';
 import { createCeiling, enlargeProgram, LINEAR, UNDER_UI } from './sprite-programs.js';
 
 /** Turns on one of the format's blends, for a target that holds encoded light or linear. */
