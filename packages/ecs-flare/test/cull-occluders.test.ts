@@ -17,7 +17,7 @@ function cull(rig: ReturnType<typeof createRig>) {
 }
 
 // One light walks the trees, and many sweep the grid.
-test.each([1, 12])('with %i lights, culling never drops an occluder that touches a frustum', (count) => {
+test.each([1, 40])('with %i lights, culling never drops an occluder that touches a frustum', (count) => {
   const lamp = fc.record({ place: triple(-50, 50), size: between(0.0001, 0.7), isSun: fc.boolean() });
   const box = fc.record({
     light: fc.nat(count - 1),

@@ -1,5 +1,6 @@
 import * as ef from 'ecs-flare';
 import { classic, wicked } from 'ecs-flare/definitions';
+import { includeSprite, placeSprite, seededRandom } from 'ecs-flare/internal';
 import * as presets from 'ecs-flare/presets';
 import { mat4 } from 'gl-matrix';
 import { expect, test } from 'vitest';
@@ -121,4 +122,34 @@ test("in an asymmetric frustum, ghosts line up through the lens's axis", () => {
   ef.setCamera(rig.view, IDENTITY, mat4.frustum([], -1, 3, -1, 1, 1, 100));
   rig.light({ toLight: [1, 0.5, -1] }, { flare: flareOf({ position: 1 }) });
   expect(rig.frame().sprites).toMatchObject([near({ x: 320, y: 360 })]);
+});
+
+test('the cheap bound of a sprite holds all that the placed sprite can reach', () => {
+  const random = seededRandom(2);
+  const some = (most: number) => (random() < 0.5 ? 0 : random() * most);
+  for (let i = 0; i < 200; i++) {
+    const rig = createRig();
+    const element = {
+      size: [0.01 + some(1), 0.01 + some(1)],
+      position: some(2),
+      angleOffsetDeg: some(90),
+      movement: [1 + some(1), 1 - some(1)],
+      offset: [some(0.2), some(0.2)],
+      rotationDeg: some(90),
+      alignToAxis: random() < 0.3,
+      edgeStretch: [some(2), some(1)],
+    };
+    rig.light({ position: [random() * 20 - 10, random() * 10, -20], radius: 2 }, { flare: flareOf(element) });
+    rig.frame();
+    const { frame } = rig.view as any;
+    const list = frame.sprites.lists.find(({ count }: any) => count);
+    const box = Float64Array.of(9, 9, -9, -9);
+    includeSprite(box, frame, list, 0);
+    const { centre, reach } = placeSprite(frame, list, 0);
+    for (const axis of [0, 1]) {
+      expect(box[axis]).toBeLessThan(centre[axis] - reach[axis] + 1e-6);
+      expect(box[2 + axis]).toBeGreaterThan(centre[axis] + reach[axis] - 1e-6);
+      expect((box[axis] + box[2 + axis]) / 2).toBeCloseTo(centre[axis], 5);
+    }
+  }
 });

@@ -54,8 +54,9 @@ function compareNumbers(column: Column, copy: Float64Array, entities: readonly E
     const entity = entities[slot];
     if (!entity || values[entity] === copy[slot]) continue;
     const holds = column.holds(entity);
+    if (holds) copy[slot] = values[entity];
     // NaN equals nothing, so a wrong value is looked at again until it is mended.
-    copy[slot] = holds ? values[entity] : NaN;
+    else copy[slot] = NaN;
     findings[slot] |= holds ? CHANGED : CHANGED | SUSPECT;
   }
 }
@@ -74,7 +75,8 @@ function compareLists(
     const isList = Array.isArray(list) && list.length === 3;
     if (isList && list[0] === copy[at] && list[1] === copy[at + 1] && list[2] === copy[at + 2]) continue;
     const holds = isList && Number.isFinite(list[0] + list[1] + list[2]) && (!max || column.holds(entity));
-    for (let i = 0; i < 3; i++) copy[at + i] = holds ? list[i] : NaN;
+    if (holds) for (let i = 0; i < 3; i++) copy[at + i] = list[i];
+    else copy[at] = NaN;
     findings[slot] |= holds ? CHANGED : CHANGED | SUSPECT;
   }
 }

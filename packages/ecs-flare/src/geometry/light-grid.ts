@@ -95,7 +95,8 @@ export class LightGrid {
       rects[to + RECT.centre + axis] = slope;
       rects[to + RECT.half + axis] = half;
     }
-    rects[to + RECT.depth] = isLamp && forward ? (depth + spread) * 1.001 : Infinity;
+    if (isLamp && forward) rects[to + RECT.depth] = (depth + spread) * 1.001;
+    else rects[to + RECT.depth] = Infinity;
     this.#added[this.count++] = light;
     return true;
   }

@@ -48,7 +48,8 @@ export function projectLight(
   projected[at + rayDirection + 1] = dy * perLength;
   // An eye at the very centre of a lamp may look anywhere.
   projected[at + rayDirection + 2] = length > 0 ? dz * perLength : -1;
-  projected[at + distance] = isLamp ? length : Infinity;
+  if (isLamp) projected[at + distance] = length;
+  else projected[at + distance] = Infinity;
   projected[at + radius] = isLamp ? source.radius[entity] : 0;
   projected[at + PROJECTED.angularDiameterDeg] = source.angularDiameterDeg[entity];
 
@@ -63,12 +64,15 @@ export function projectLight(
   if (isLamp && !isPerspective) castParallelRay(view, at, place);
 
   const w = p[3] * x + p[7] * y + p[11] * z + p[15] * point;
-  const isAhead = w > 0 && projected[at + distance] > 0;
-  const ndcX = isAhead ? (p[0] * x + p[4] * y + p[8] * z + p[12] * point) / w : Infinity;
-  const ndcY = isAhead ? (p[1] * x + p[5] * y + p[9] * z + p[13] * point) / w : Infinity;
+  if (!(w > 0 && projected[at + distance] > 0)) {
+    projected.fill(Infinity, at + ndc, at + ndc + 2);
+    return false;
+  }
+  const ndcX = (p[0] * x + p[4] * y + p[8] * z + p[12] * point) / w;
+  const ndcY = (p[1] * x + p[5] * y + p[9] * z + p[13] * point) / w;
   projected[at + ndc] = ndcX;
   projected[at + ndc + 1] = ndcY;
   projected[at + fullNdc] = tile ? (ndcX + 1) * tile[2] + 2 * tile[0] - 1 : ndcX;
   projected[at + fullNdc + 1] = tile ? (ndcY + 1) * tile[3] + 2 * tile[1] - 1 : ndcY;
-  return isAhead;
+  return true;
 }

@@ -53,9 +53,9 @@ test.each(HOSTS.filter((host) => !host.endsWith('WebGPU')))(
 );
 
 test.each([
-  ['plain', 225],
-  ['three', 335],
-  ['babylon', 315],
+  ['plain', 165],
+  ['three', 215],
+  ['babylon', 200],
 ])(
   'in %s, a steady frame adds at most %i GL calls for any number of lights, and makes no object',
   async (host, most) => {
