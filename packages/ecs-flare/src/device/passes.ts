@@ -30,15 +30,12 @@ export const SUN_TILE = /* @__PURE__ */ layOutForShaders({
    * an orthographic view. A lamp's centre is at z = 1.
    */
   toX: 3,
-  /** The factor that puts x and y in z's unit. */
-  spread: 1,
+  /** A lamp's radius in z's unit, negated in an orthographic view. 0 for a directional light. */
+  signedRadius: 1,
   toY: 3,
-  /** A lamp's radius in that unit, or 0. */
-  radius: 1,
-  toZ: 3,
-  isOrthographic: 1,
-  /** Only what lies between these values of z hides the light. */
+  /** Only what lies between `near` and `far` in z hides the light. */
   near: 1,
+  toZ: 3,
   far: 1,
 });
 
@@ -52,9 +49,6 @@ export const PLACED_OCCLUDER = /* @__PURE__ */ layOutForShaders({
   passes: 3,
   /** Alpha below this is a hole; -1 when alpha blends. */
   alphaCutoff: 1,
-  /** The faces that do not count: 1 those that run counter-clockwise in a tile, -1 the others, 0 none. */
-  culledFaces: 1,
-  hasUvs: 1,
 });
 
 /** Up to `PATCH_TRIANGLES` triangles of one `PLACED_OCCLUDER`, to draw into one `SUN_TILE`. */
@@ -85,6 +79,8 @@ export interface SunMaps extends Batch {
   /** The first `occluderCount` are in use: a `PLACED_OCCLUDER` after another, and the mesh of each. */
   occluders: Float32Array;
   readonly meshes: MeshData[];
+  /** The faces of each that do not count: 1 those that run counter-clockwise in a tile, -1 the others, 0 none. */
+  readonly culledFaces: number[];
   occluderCount: number;
   /** The pairs of a light and an occluder that have a patch. */
   pairCount: number;

@@ -1,10 +1,17 @@
 import * as mat4 from '#mat4';
 import { type Mat4, reject, type Vec3 } from '../checks/arguments.js';
 import { currentTick } from '../data/change-tick.js';
-import { copyNumbers } from '../data/copy-numbers.js';
 import type { Viewpoint } from '../geometry/light-grid.js';
 
-const inverted = /* @__PURE__ */ new Float64Array(16);
+const incoming = /* @__PURE__ */ new Float64Array(16);
+
+/** Copies `incoming` into a matrix, and returns whether that changed it. */
+function take(matrix: Float64Array): boolean {
+  let same = 0;
+  while (same < 16 && matrix[same] === incoming[same]) same++;
+  if (same < 16) matrix.set(incoming);
+  return same < 16;
+}
 
 /** The game's camera, as one view was last given it. */
 export class ViewCamera implements Viewpoint {
@@ -21,11 +28,13 @@ export class ViewCamera implements Viewpoint {
     if (projectionMatrix?.length !== 16) reject('projectionMatrix', projectionMatrix, '16 numbers');
     if (position && position.length !== 3) reject('position', position, '3 numbers');
     const { matrix, inverse, projection: p } = this;
-    let isChanged = copyNumbers(matrix, viewMatrix);
-    isChanged = copyNumbers(p, projectionMatrix) || isChanged;
-    let sum = mat4.invert(inverted, matrix) && p[0] * p[5] - p[1] * p[4] ? 0 : NaN;
-    if (position) inverted.set(position, 12);
-    if (copyNumbers(inverse, inverted) || isChanged) this.changedAt = currentTick();
+    incoming.set(viewMatrix);
+    let isChanged = take(matrix);
+    incoming.set(projectionMatrix);
+    isChanged = take(p) || isChanged;
+    let sum = mat4.invert(incoming, matrix) && p[0] * p[5] - p[1] * p[4] ? 0 : NaN;
+    if (position) incoming.set(position, 12);
+    if (take(inverse) || isChanged) this.changedAt = currentTick();
     for (let i = 0; i < 16; i++) sum += inverse[i] + p[i];
     this.state = Number.isFinite(sum) ? 'sound' : 'broken';
   }

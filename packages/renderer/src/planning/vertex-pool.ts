@@ -10,7 +10,9 @@ export const POOLED_PATCH = /* @__PURE__ */ layOutForShaders({
   tile: 1,
   occluder: 1,
   firstTexel: 1,
-  vertices: 1,
+  /** Each texel more is a read for each vertex, so three values share this: bits 0 to 5 have the number of vertices, bit 6 is
+   * set if each has a second texel with its uv, and the rest is the occluder's `culledFaces` plus 1. */
+  bits: 1,
 });
 
 /** Where a mesh lies in the pool. */
@@ -89,7 +91,9 @@ export class VertexPool<Texture> {
         floats[at + POOLED_PATCH.tile] = list.patches[from + PATCH.tile];
         floats[at + POOLED_PATCH.occluder] = occluder;
         floats[at + POOLED_PATCH.firstTexel] = texels ? first + vertex * strideOf(mesh) : 0;
-        floats[at + POOLED_PATCH.vertices] = texels ? Math.min(mesh.triangles.length - vertex, PATCH_VERTICES) : 0;
+        const vertices = texels ? Math.min(mesh.triangles.length - vertex, PATCH_VERTICES) : 0;
+        floats[at + POOLED_PATCH.bits] =
+          vertices | ((strideOf(mesh) - 1) << 6) | ((maps.culledFaces[occluder] + 1) << 7);
       }
     }
     patches.upload(count);

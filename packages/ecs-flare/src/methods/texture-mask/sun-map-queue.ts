@@ -53,6 +53,7 @@ export class SunMapQueue implements MethodQueue {
       tiles: new Float32Array(),
       occluders: new Float32Array(),
       meshes: [],
+      culledFaces: [],
       occluderCount: 0,
       pairCount: 0,
       hasSides: false,

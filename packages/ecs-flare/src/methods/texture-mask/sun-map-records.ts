@@ -34,9 +34,7 @@ export function writeTile(batch: SunMaps, cameras: Float64Array, camera: number)
     tiles[at + SUN_TILE.toY + i] = (isShared ? cameras[camera + SUN_CAMERA.toY + i] : +(i === 1)) * perReach;
     tiles[at + SUN_TILE.toZ + i] = (isShared ? cameras[camera + SUN_CAMERA.toZ + i] : +(i === 2)) * perUnit;
   }
-  tiles[at + SUN_TILE.spread] = reach * perUnit;
-  tiles[at + SUN_TILE.radius] = radius * perUnit;
-  tiles[at + SUN_TILE.isOrthographic] = width > 0 ? 1 : 0;
+  tiles[at + SUN_TILE.signedRadius] = (width > 0 ? -radius : radius) * perUnit;
   tiles[at + SUN_TILE.near] = cameras[camera + SUN_CAMERA.near] * perUnit;
   tiles[at + SUN_TILE.far] = Math.min(cameras[camera + SUN_CAMERA.far] * perUnit, 1e38);
 }
@@ -47,12 +45,11 @@ function addRecord(batch: SunMaps, { filter, matrix }: ListedOccluder, mesh: Mes
   if (at + PLACED_OCCLUDER.stride > batch.occluders.length)
     batch.occluders = grow(batch.occluders, at + PLACED_OCCLUDER.stride);
   const { occluders } = batch;
-  batch.meshes[batch.occluderCount++] = mesh;
+  batch.meshes[batch.occluderCount] = mesh;
   for (let i = 0; i < 3; i++) occluders[at + PLACED_OCCLUDER.passes + i] = filter.passes[i];
   occluders[at + PLACED_OCCLUDER.alphaCutoff] = filter.alphaCutoff;
-  occluders[at + PLACED_OCCLUDER.hasUvs] = mesh.uvs ? 1 : 0;
   // Sun space is left-handed, so a front face runs counter-clockwise in a tile, unless the matrix has flipped it.
-  occluders[at + PLACED_OCCLUDER.culledFaces] = filter.side ? -filter.side * Math.sign(determinantOf(matrix)) : 0;
+  batch.culledFaces[batch.occluderCount++] = filter.side && determinantOf(matrix) > 0 ? -filter.side : filter.side;
   if (filter.side) batch.hasSides = true;
   return at;
 }

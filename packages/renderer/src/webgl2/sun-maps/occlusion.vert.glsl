@@ -18,8 +18,9 @@ void main() {
   int corner = VERTEX % PATCH_VERTICES;
   Patch part = fetchPatch(patches, VERTEX / PATCH_VERTICES);
   Occluder occluder = fetchOccluder(occluders, int(part.occluder));
+  int bits = int(part.bits);
   // A short patch repeats its first vertex, which makes empty triangles.
-  int texel = int(part.firstTexel) + (corner < int(part.vertices) ? corner : 0) * (1 + int(occluder.hasUvs));
+  int texel = int(part.firstTexel) + (corner < (bits & 63) ? corner : 0) * (1 + (bits >> 6 & 1));
   vec4 vertex = vec4(fetch(vertices, texel).xyz, 1.0);
 #ifdef MASKED
   uv = fetch(vertices, texel + 1).xy;
@@ -28,14 +29,16 @@ void main() {
   vec3 sun = (vertex * mat3x4(occluder.toX, occluder.toY, occluder.toZ)) * mat3(tile.toX, tile.toY, tile.toZ);
   passes = occluder.passes;
   alphaCutoff = occluder.alphaCutoff;
-  float w = tile.isOrthographic > 0.0 ? 1.0 : sun.z;
-  float square = tile.radius * tile.radius;
+  float w = tile.signedRadius < 0.0 ? 1.0 : sun.z;
+  float square = tile.signedRadius * tile.signedRadius;
   // A face within a thousandth of the radius from the surface is the lamp's own bulb.
-  bulb = tile.radius > 0.0 ? square * 1.002 : -1.0;
+  bulb = tile.signedRadius != 0.0 ? square * 1.002 : -1.0;
   near = tile.near;
-  far = min(tile.far, tile.radius > 0.0 ? 1.0 - square * (1.0 - tile.isOrthographic) : 1e38);
-  culledFaces = occluder.culledFaces;
-  place = vec3(sun.xy * tile.spread, sun.z);
+  far = min(tile.far, tile.signedRadius > 0.0 ? 1.0 - square : 1e38);
+  culledFaces = float(bits >> 7) - 1.0;
+  // The tangent of a lamp's half angle, at most that of 89.5°, or else its radius, puts x and y in z's unit.
+  float spread = tile.signedRadius > 0.0 ? tile.signedRadius * inversesqrt(1.0 - min(square, 0.9999238)) : -tile.signedRadius;
+  place = vec3(sun.xy * spread, sun.z);
   height = sun.y + w;
 
   // The viewport clips x. Depth is unused, so the tile's y goes into z, and the near and far planes clip y. As 0 to w,

@@ -22,24 +22,26 @@ struct Face {
   let corner = i32(index) % PATCH_VERTICES;
   let part = fetchPatch(patches, i32(index) / PATCH_VERTICES);
   let occluder = fetchOccluder(occluders, i32(part.occluder));
+  let bits = i32(part.bits);
   // A short patch repeats its first vertex, which makes empty triangles.
-  let texel = i32(part.firstTexel) + select(0, corner, corner < i32(part.vertices)) * (1 + i32(occluder.hasUvs));
+  let texel = i32(part.firstTexel) + select(0, corner, corner < (bits & 63)) * (1 + ((bits >> 6) & 1));
   let tile = fetchSunTile(tiles, i32(part.tile));
   let fromEye = vec4f(fetch(vertices, texel).xyz, 1) * mat3x4f(occluder.toX, occluder.toY, occluder.toZ);
   let sun = fromEye * mat3x3f(tile.toX, tile.toY, tile.toZ);
-  let w = select(sun.z, 1.0, tile.isOrthographic > 0.0);
-  let square = tile.radius * tile.radius;
-  let isLamp = tile.radius > 0.0;
+  let w = select(sun.z, 1.0, tile.signedRadius < 0.0);
+  let square = tile.signedRadius * tile.signedRadius;
+  // The tangent of a lamp's half angle, at most that of 89.5°, or else its radius, puts x and y in z's unit.
+  let spread = select(-tile.signedRadius, tile.signedRadius * inverseSqrt(1.0 - min(square, 0.9999238)), tile.signedRadius > 0.0);
 
   var face: Face;
   if MASKED { face.uv = fetch(vertices, texel + 1).xy; }
-  face.place = vec3f(sun.xy * tile.spread, sun.z);
+  face.place = vec3f(sun.xy * spread, sun.z);
   face.passes = occluder.passes;
   face.alphaCutoff = occluder.alphaCutoff;
   // A face within a thousandth of the radius from the surface is the lamp's own bulb.
-  face.bulb = select(-1.0, square * 1.002, isLamp);
-  face.range = vec2f(tile.near, min(tile.far, select(1e38, 1.0 - square * (1.0 - tile.isOrthographic), isLamp)));
-  face.culledFaces = occluder.culledFaces;
+  face.bulb = select(-1.0, square * 1.002, tile.signedRadius != 0.0);
+  face.range = vec2f(tile.near, min(tile.far, select(1e38, 1.0 - square, tile.signedRadius > 0.0)));
+  face.culledFaces = f32(bits >> 7) - 1.0;
   // The viewport clips x. Depth is unused, so the tile's y goes into z, and the near and far planes clip y.
   let rows = settings().rows;
   let row = f32(i32(part.tile) % i32(rows));
