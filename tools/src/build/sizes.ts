@@ -31,14 +31,14 @@ export const GAMES: Game[] = [
     code: read('README.md')
       .split(/^```ts$/m)[1]
       .split('```')[0],
-    maxGrowthBytes: 91_300,
+    maxGrowthBytes: 86_700,
   },
-  { name: 'three.js on WebGPU', code: example('three-webgpu.ts'), maxGrowthBytes: 145_700 },
-  { name: 'React Three Fiber', code: example('react.tsx'), maxGrowthBytes: 92_100 },
-  { name: 'Babylon.js', code: example('babylon.ts'), maxGrowthBytes: 88_200 },
-  { name: 'Babylon.js on WebGPU', code: example('babylon-webgpu.ts'), maxGrowthBytes: 87_000 },
-  { name: 'Plain WebGL2', code: example('webgl2.ts'), maxGrowthBytes: 56_100 },
-  { name: 'Plain WebGPU', code: example('webgpu.ts'), maxGrowthBytes: 54_700 },
+  { name: 'three.js on WebGPU', code: example('three-webgpu.ts'), maxGrowthBytes: 141_400 },
+  { name: 'React Three Fiber', code: example('react.tsx'), maxGrowthBytes: 88_000 },
+  { name: 'Babylon.js', code: example('babylon.ts'), maxGrowthBytes: 83_900 },
+  { name: 'Babylon.js on WebGPU', code: example('babylon-webgpu.ts'), maxGrowthBytes: 83_300 },
+  { name: 'Plain WebGL2', code: example('webgl2.ts'), maxGrowthBytes: 51_700 },
+  { name: 'Plain WebGPU', code: example('webgpu.ts'), maxGrowthBytes: 50_700 },
 ];
 
 /** The size of some code as a server sends it. */

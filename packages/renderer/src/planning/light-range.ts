@@ -54,10 +54,11 @@ function includeBright(frame: ViewFrame, list: SpriteList, harmless: number): vo
   brightness = grow(brightness, list.count);
   boundBrightness(frame, list, brightness);
   let sum = 0;
-  // Soft sprites may be summed in a reduced picture, and then added as one.
   for (let i = 0; list.soft && i < list.count; i++) sum += brightness[i];
+  // Soft sprites may be summed in a reduced picture, and then added as one. Those under their share cannot do harm alone.
+  const least = list.soft && sum >= harmless ? harmless / list.count : harmless;
   for (let i = 0, bounded = 0; i < list.count; i++) {
-    if ((list.soft ? sum : brightness[i]) < harmless) continue;
+    if (brightness[i] < least) continue;
     if (++bounded > MAX_BOUNDED) {
       box.fill(-1, 0, 2).fill(1, 2);
       return;
