@@ -1,8 +1,8 @@
 import type { EntityId } from 'bitecs';
 
-/** A light or an occluder that is skipped until its data is mended. */
+/** A light or an occluder that is skipped until its data is mended, or in an engine a light that the scene keeps from flaring. */
 export interface FlareProblem {
-  /** The entity that is skipped. */
+  /** The entity that it is about; 0 if that has none yet. */
   entity: EntityId;
   /** Names the entity and the cause. */
   message: string;

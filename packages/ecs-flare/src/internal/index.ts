@@ -28,6 +28,8 @@ export { COATING_INDEX } from '../lens/reflectance.js';
 export * from '../lens/tracer.js';
 export { RayGrid } from '../methods/ray-cast/ray-grid.js';
 export { createScreenQueue } from '../methods/screen-queue.js';
+export { scanForSun } from '../panorama/find-sun.js';
+export { CUBE_FACES } from '../panorama/panorama.js';
 export { BroadPhase, SPHERE } from '../systems/broad-phase.js';
 export * from '../systems/choose-traced.js';
 export { type QueueLimits, queuePasses as queueWithinLimits } from '../systems/queue-passes.js';

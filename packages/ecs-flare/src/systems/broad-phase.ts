@@ -52,11 +52,22 @@ export class BroadPhase {
       const { slot, occluderLayers } = this.#singles[i];
       if (occluderLayers && touchesSphere(this.#cameras, slot * SUN_CAMERA.stride, sphere)) return true;
     }
-    if (!this.#grid) return false;
+    return this.#query(sphere, 1) > 0;
+  }
+
+  #query(sphere: Float64Array, enough?: number): number {
+    if (!this.#grid) return 0;
     for (let axis = 0; axis < 3; axis++) {
       this.#box[axis] = sphere[axis] - sphere[SPHERE.radius];
       this.#box[3 + axis] = sphere[axis] + sphere[SPHERE.radius];
     }
-    return this.#grid.query(this.#box, 0, 1) > 0;
+    return this.#grid.query(this.#box, 0, enough);
+  }
+
+  /** The slots of all the lights that a `SPHERE` may lie before, and of some others. */
+  findSlots(sphere: Float64Array): number[] {
+    const singles = this.#singles.slice(0, this.#singleCount).map(({ slot }) => slot);
+    const count = this.#query(sphere);
+    return this.#grid ? [...singles, ...this.#grid.found.subarray(0, count)] : singles;
   }
 }

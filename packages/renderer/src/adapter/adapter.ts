@@ -62,7 +62,7 @@ export abstract class Adapter<
     };
     this.device = shared.device;
     this.core = createFlares(world, { method, flashLimit, maxFlares, onProblem, device: this.device });
-    const sync = new SceneSync<Node, Drawn>(this.core, shared, options.clock);
+    const sync = new SceneSync<Node, Drawn>(this.core, shared, report, options.clock);
     const engineDraws = new EngineDraws(sync.occluders.drawn, options.maxEngineDraws);
     this.sync = sync;
     this.passes = new EyePasses({ sync, engineDraws, overrides: view, depthAdvice: '' });

@@ -46,8 +46,8 @@ export interface AttachedFlares<Node, Camera, Device> {
    */
   draw(camera?: Camera, options?: DrawOptions): void;
   /**
-   * Gives a light or any object a flare, or replaces its options and keeps its fade, so that it can be called in each
-   * frame. The flare's images load by themselves.
+   * Gives a flare to a light, a glowing mesh, any other object, or the sun of a sky or of the scene's panorama. A second call
+   * replaces its options and keeps its fade, so that it can be made in each frame. The flare's images load by themselves.
    */
   addFlare(object: Node, options?: HostFlareOptions): void;
   /** Takes away the flare that `addFlare` gave an object. */

@@ -7,8 +7,11 @@ import { EngineTile, projectTile, TileShelves } from '../planning/engine-tiles.j
 export interface Drawable {
   /** The draw calls that it takes. */
   draws: number;
-  /** True for points and for lines whose width is in pixels. */
-  isSizedInPixels: boolean;
+  /**
+   * True if it must be drawn at the picture's own scale: points and lines are sized in pixels, and the shaders of splats and
+   * impostors drop a quad whose centre is far outside the view.
+   */
+  needsPictureScale: boolean;
 }
 
 /** An engine tile, and what goes into it. */
@@ -91,7 +94,7 @@ export class EngineDraws<Drawn extends Drawable> {
         const viewLight = pass.batch.lights[tile] as ViewLight;
         const all = this.#itemsOf(view, viewLight);
         for (const inPixels of all ? [false, true] : NONE) {
-          const items = all?.filter((item) => item.isSizedInPixels === inPixels) ?? [];
+          const items = all?.filter((item) => item.needsPictureScale === inPixels) ?? [];
           if (!items.length) continue;
           const engineTile = Object.assign(new EngineTile(pass.batch, tile, isFlipped), { items });
           if (inPixels) shelves.placeInPixels(engineTile, frame.discs[viewLight.slot], frame);

@@ -115,6 +115,7 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     this.progress = 'idle';
     sync.occluders.update(sync.reader, view, listed);
     cullOccluders(sync.core, view);
+    sync.occluders.reportEnclosures(sync.reader, view);
     engineDraws.ration(view, this.postponed);
     queueWithinLimits(view, true, this);
     this.engineTiles = engineDraws.list(view, !sync.occluders.frontIsCounterClockwise);
@@ -200,7 +201,8 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     const { sync, engineDraws } = this.#context;
     const { settling, selection } = view;
     if (!settling.answer && settling.selectionTick !== selection.tick) this.#unsettledAt = selection.tick;
-    const isWaiting = sync.isWaiting || engineDraws.isBehind(this.postponed, this.#unsettledAt);
+    const isWaiting =
+      sync.isWaiting || sync.lights.isWaiting || engineDraws.isBehind(this.postponed, this.#unsettledAt);
     return isSettling(view, isWaiting) || isWaiting || isLoadingImages(sync.shared.device) || !sync.isBaked;
   }
 }

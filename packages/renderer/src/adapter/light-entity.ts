@@ -24,10 +24,15 @@ export interface LightState {
   color: number[];
   intensity: number;
   radius: number;
+  angularDiameterDeg: number;
   innerConeDeg: number;
   outerConeDeg: number;
   fogDistance: number;
   layers: number;
+  /** True while a later frame will know more, as during the scan of a panorama. */
+  isWaiting: boolean;
+  /** What the game should hear once, about why there is no flare. */
+  advice: string | null;
 }
 
 /** The radius of a light that has no size of its own, in world units. */
@@ -40,6 +45,9 @@ export function resetLightState(state?: LightState): LightState {
   out.toLight[0] = out.toLight[1] = 0;
   out.toLight[2] = out.intensity = out.color[0] = out.color[1] = out.color[2] = 1;
   out.radius = DEFAULT_RADIUS;
+  out.angularDiameterDeg = 0.53;
+  out.isWaiting = false;
+  out.advice = null;
   out.innerConeDeg = 0;
   out.outerConeDeg = 45;
   out.fogDistance = -1;
@@ -68,7 +76,7 @@ export class LightEntity {
   readonly entity: EntityId;
   options: HostFlareOptions;
   readonly #flares: Flares;
-  #last: Omit<LightState, 'position' | 'toLight'> | null = null;
+  #last: Omit<LightState, 'position' | 'toLight' | 'isWaiting' | 'advice'> | null = null;
 
   /** Throws, and leaves nothing behind, if the options are wrong. */
   constructor(flares: Flares, options: HostFlareOptions) {
@@ -134,6 +142,7 @@ export class LightEntity {
       last.intensity === state.intensity &&
       // A scaled or turning mesh's radius jitters in its last digits.
       Math.abs(last.radius - state.radius) <= last.radius * 1e-4 &&
+      last.angularDiameterDeg === state.angularDiameterDeg &&
       last.innerConeDeg === state.innerConeDeg &&
       last.outerConeDeg === state.outerConeDeg &&
       last.fogDistance === state.fogDistance &&
@@ -144,7 +153,7 @@ export class LightEntity {
     ) {
       return;
     }
-    const { position, toLight, layers, ...fields } = state;
+    const { position, toLight, isWaiting, advice, layers, ...fields } = state;
     this.#last = { ...fields, layers, color: [...color] };
     const light = {
       ...fields,

@@ -1,3 +1,4 @@
+import { MAX_SKY_TRIANGLES } from './enclosure.js';
 import type { Rule } from './rule.js';
 import type { Reading } from './scene-reader.js';
 
@@ -9,21 +10,24 @@ export interface PartReader<Part> {
   hidesOriginal(part: Part): boolean;
   /** Whether it is known to take nothing from what lies behind it, as a glow does. */
   hidesNothing(part: Part): boolean;
-  isOpaqueWithoutDepth(part: Part): boolean;
+  isOpaque(part: Part): boolean;
+  writesDepth(part: Part): boolean;
+  /** Whether it has a material that the engine has for skies, or is an unlit ball with the eye near its centre. */
+  looksLikeSky(part: Part): boolean;
   surroundsEye(part: Part): boolean;
   /** Whether it shows what lies behind it by sampling the picture. */
   isGlass(part: Part): boolean;
-  /** Whether it is made of triangles, and not of points or lines. */
-  hasTriangles(part: Part): boolean;
+  /** How many triangles it has; 0 for points and lines. */
+  countTriangles(part: Part): number;
   /** Adds it to our batch if that is sure to draw it as the engine does. Returns whether it did. */
   addIfPlain(part: Part): boolean;
   /** Adds it to our batch as its material's fields describe it. */
   addLikeness(part: Part, onlyForRays: boolean): void;
 }
 
-/** A sky is an opaque mesh that surrounds the eye and writes no depth. */
+/** A sky is an opaque mesh that surrounds the eye, and either writes no depth or looks like one. */
 const isSky = <Part>(reader: PartReader<Part>, part: Part): boolean =>
-  reader.isOpaqueWithoutDepth(part) && reader.surroundsEye(part);
+  reader.isOpaque(part) && (!reader.writesDepth(part) || reader.looksLikeSky(part)) && reader.surroundsEye(part);
 
 function canHide<Part>(reader: PartReader<Part>, part: Part, { asOriginal, opacity }: Rule): boolean {
   if (asOriginal) return reader.hidesOriginal(part);
@@ -36,11 +40,16 @@ export function routePart<Part>(reader: PartReader<Part>, part: Part, rule: Rule
   if (!canHide(reader, part, rule)) return false;
   // No blend can show what glass lets through.
   const isGlass = path !== 'engine' && reader.isGlass(part);
-  if (isGlass || (asOriginal && reader.originalCastsRays) || (path === 'batch' && reader.hasTriangles(part))) {
+  if (isGlass || (asOriginal && reader.originalCastsRays) || (path === 'batch' && reader.countTriangles(part) > 0)) {
     reader.addLikeness(part, false);
     return false;
   }
   if (path !== 'engine' && reader.addIfPlain(part)) return false;
-  if (reading.hasRays) reader.addLikeness(part, true);
+  const mayEnclose =
+    reading.mayEnclose &&
+    reader.isOpaque(part) &&
+    reader.countTriangles(part) <= MAX_SKY_TRIANGLES &&
+    reader.surroundsEye(part);
+  if (reading.hasRays || mayEnclose) reader.addLikeness(part, true);
   return reading.hasSunMaps;
 }

@@ -1,7 +1,9 @@
 import type { EntityId } from 'bitecs';
 import type { Flares, FlareView } from 'ecs-flare';
-import { BroadPhase, determinantOf } from 'ecs-flare/internal';
+import { BroadPhase, DISC, determinantOf, SPHERE } from 'ecs-flare/internal';
 import type { SharedDevice } from '../planning/device.js';
+import { isEnclosed } from './enclosure.js';
+import type { LightSync } from './light-sync.js';
 import { MaskCache } from './mask-cache.js';
 import { MeshCache } from './mesh-cache.js';
 import { OccluderEntities } from './occluder-entities.js';
@@ -13,6 +15,9 @@ import { StaticSubtree } from './static-subtree.js';
 
 /** With more marked nodes than this, one walk of the scene costs less than a walk from each. */
 const MAX_STARTS = 64;
+
+/** A node around the eye is tested for hiding a sun when it is first met, and then once in this many walks. */
+const ENCLOSURE_WALKS = 30;
 
 const AS_ORIGINAL: Rule = { asOriginal: true };
 
@@ -28,6 +33,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   frontIsCounterClockwise = true;
   hasSunMaps = false;
   hasRays = false;
+  mayEnclose = false;
   /** Entities, meshes and masks are freed after between one and two times this many frames without use. */
   keepFrames = 240;
   /** Whether, while nothing is marked, the nodes that would hide the engine's own lens flare are occluders. */
@@ -44,6 +50,9 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   /** Those that the last walk met. */
   readonly #met: { node: Node; sync: OccluderEntities<Drawn> }[] = [];
   readonly #sphere = createSphere();
+  /** Those of the last walk that are due for the test of enclosing, if the view has a sun. */
+  readonly #aroundEye: Node[] = [];
+  #hasSun = false;
   #walks = 0;
   /** How many nodes the last walk from the marks came by. */
   #walked = 0;
@@ -52,6 +61,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     readonly flares: Flares,
     shared: SharedDevice,
     readonly reporter: Reporter,
+    readonly lights: LightSync<Node>,
   ) {
     this.meshes = new MeshCache(flares);
     this.masks = new MaskCache(flares, shared);
@@ -81,9 +91,17 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     return this.#starts?.length === 0 ? AS_ORIGINAL : null;
   }
 
+  #holdsEye(sphere: Float64Array): boolean {
+    const { inverse } = this.view.camera;
+    const square = (sphere[0] - inverse[12]) ** 2 + (sphere[1] - inverse[13]) ** 2 + (sphere[2] - inverse[14]) ** 2;
+    return square < sphere[SPHERE.radius] ** 2;
+  }
+
   #read(reader: SceneReader<Node, Drawn>, node: Node): void {
     const rule = this.#ruleOf(reader, node);
     if (!rule) return;
+    const isStated = rule.asOriginal || rule.opacity !== undefined;
+    if (!isStated && this.lights.picturesLight(reader, node, this.broadPhase)) return;
     let sync = this.#syncs.get(node);
     if (sync?.walk === this.#walks) return;
     if (!sync) {
@@ -93,6 +111,11 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     if (sync.walk !== this.#walks - 1) this.#met.push({ node, sync });
     sync.walk = this.#walks;
     sync.usedAt = this.flares.clock.frameNumber;
+    this.mayEnclose = this.#hasSun && !isStated && this.#walks >= sync.enclosureWalk && this.#holdsEye(this.#sphere);
+    if (this.mayEnclose) {
+      sync.enclosureWalk = this.#walks + ENCLOSURE_WALKS;
+      this.#aroundEye.push(node);
+    }
     try {
       reader.readOccluder(node, this.#sphere, rule, sync, this);
     } catch (error) {
@@ -157,10 +180,12 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     const { matrix, projection: p } = view.camera;
     this.view = view;
     this.frontIsCounterClockwise = (p[0] * p[5] - p[1] * p[4]) * view.frame.forward * determinantOf(matrix) < 0;
-    this.hasSunMaps = this.hasRays = false;
+    this.hasSunMaps = this.hasRays = this.#hasSun = false;
+    this.#aroundEye.length = 0;
     for (let i = 0; i < view.frame.lightCount; i++) {
-      const { methods, occluderLayers } = view.selection.lights[i];
+      const { slot, methods, occluderLayers } = view.selection.lights[i];
       if (!occluderLayers) continue;
+      if (!view.frame.discs[slot][DISC.radius]) this.#hasSun = true;
       const method = methods[0].screenSpace ? methods[1] : methods[0];
       if (method.onGpu) this.hasSunMaps = true;
       else this.hasRays = true;
@@ -189,6 +214,24 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
       }
     }
     met.length = kept;
+  }
+
+  /** After culling: tells the game, once, of a node that surrounds the eye and wholly hides a sun. */
+  reportEnclosures(reader: SceneReader<Node, Drawn>, view: FlareView): void {
+    for (const node of this.#aroundEye) {
+      const sync = this.#syncs.get(node);
+      const sun = view.selection.lights
+        .slice(0, view.frame.lightCount)
+        .find(
+          (light) =>
+            !view.frame.discs[light.slot][DISC.radius] && isEnclosed(view, light, (entity) => !!sync?.owns(entity)),
+        );
+      if (!sync || !sun) continue;
+      sync.enclosureWalk = Infinity;
+      const mend =
+        'If it is a sky, call removeOccluder on it. If it is a room, addOccluder(it, { opacity: 1 }) ends this message.';
+      this.reporter.advise(sun.entity, `"${reader.nameOf(node)}" surrounds the eye and hides the whole sun. ${mend}`);
+    }
   }
 
   /** Frees what has long been out of use, or with `all`, every entity. Call it in each frame. */

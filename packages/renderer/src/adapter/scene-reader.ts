@@ -17,6 +17,8 @@ export interface Reading {
   /** Whether a light is measured with sun maps, and whether one is by rays, which cannot see what the engine draws. */
   hasSunMaps: boolean;
   hasRays: boolean;
+  /** True while a node is read that may surround the eye and hide a sun. Finding that out takes its triangles. */
+  mayEnclose: boolean;
 }
 
 /** The nodes that an engine's own culling has kept for a picture. One may come twice. */
@@ -46,6 +48,11 @@ export interface SceneReader<Node, Drawn> {
   ownFlare?(node: Node): HostFlareOptions | null;
   /** Fills `state`, and returns false if the light is off. */
   readLight(node: Node, state: LightState, options: HostFlareOptions): boolean;
+  /**
+   * For a node that is unlit or emissive: `ball` if it is round, with its tight sphere in the world written, and `flat` for a
+   * disc, a card or a sprite. Null for any other.
+   */
+  readGlowingShape(node: Node, sphere: Float64Array): 'ball' | 'flat' | null;
   /** Writes a sphere in the world that holds all that a node draws. False if it draws nothing. It runs for every node. */
   bound(node: Node, sphere: Float64Array, reading: Reading): boolean;
   /** For a node that stands still, shown or not. If its bounds are fixed, writes their sphere in the world. */

@@ -21,11 +21,12 @@ export class SceneSync<Node extends object, Drawn> {
   constructor(
     readonly core: Flares,
     readonly shared: SharedDevice,
+    onProblem: Reporter['onProblem'],
     readonly clock = (): number => performance.now() / 1000,
   ) {
-    this.reporter = new Reporter((error) => shared.device.onError(error));
+    this.reporter = new Reporter((error) => shared.device.onError(error), onProblem);
     this.lights = new LightSync(core, shared.device, this.reporter);
-    this.occluders = new OccluderSync(core, shared, this.reporter);
+    this.occluders = new OccluderSync(core, shared, this.reporter, this.lights);
   }
 
   /** The name of the object that an entity stands for. */
@@ -39,8 +40,8 @@ export class SceneSync<Node extends object, Drawn> {
     const now = this.clock();
     beginFrame(this.core, now > this.#seconds ? now - this.#seconds : 0);
     this.#seconds = now;
-    this.isWaiting = false;
     this.lights.update(this.reader, updatesPerFrame);
+    this.isWaiting = false;
     this.occluders.evict();
   }
 

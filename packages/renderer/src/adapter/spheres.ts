@@ -109,3 +109,10 @@ export function fitSphere(out: Float64Array, count: number, read: (vertex: numbe
 
 /** Whether a matrix squashes space so flat that our batch cannot use it. The core reports one that is not finite. */
 export const isFlat = (m: Mat4): boolean => isSingular(m, 1e-20) && Number.isFinite(determinantOf(m));
+
+/** What a mesh is, by its box's half sizes and by how far its vertices reach from the box's centre. */
+export function shapeOf(x: number, y: number, z: number, reach: number): 'ball' | 'flat' | null {
+  const least = Math.min(x, y, z);
+  // A cube reaches 1.73 times as far as its faces, and an icosahedron 1.18 times.
+  return least < reach * 1e-3 ? 'flat' : reach < least * 1.2 ? 'ball' : null;
+}

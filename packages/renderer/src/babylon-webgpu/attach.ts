@@ -1,9 +1,9 @@
-import type { AbstractEngine, Camera, Node, Scene, WebGPUEngine } from '@babylonjs/core';
+import type { AbstractEngine, Camera, Scene, WebGPUEngine } from '@babylonjs/core';
 import { reject } from 'ecs-flare/internal';
 import { withSharedDevice } from '../adapter/adapter.js';
-import type { AttachedFlares, CameraChoice, HostOccluderOptions } from '../adapter/attached-flares.js';
+import type { CameraChoice } from '../adapter/attached-flares.js';
+import type { BabylonCalls } from '../babylon/calls.js';
 import { type BabylonOptions, checkBabylonOptions } from '../babylon/options.js';
-import type { BabylonOccluder } from '../babylon/scene-reader.js';
 import type { SharedDeviceOptions } from '../planning/device.js';
 import type { WebGPUFlareRenderer } from '../webgpu/renderer.js';
 import { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
@@ -11,12 +11,7 @@ import { BabylonWebGPUAdapter } from './adapter.js';
 import { checkEngine, deviceOf } from './internals.js';
 
 /** Flares that are attached to a scene of Babylon's `WebGPUEngine`. */
-export interface BabylonWebGPUFlares extends AttachedFlares<Node, Camera, WebGPUFlareRenderer> {
-  /** As for any engine. It also takes the scene, a sprite manager or a particle system. */
-  addOccluder(object: BabylonOccluder, options?: HostOccluderOptions): void;
-  /** Stops what `addOccluder` takes from hiding lights, also inside a marked subtree. */
-  removeOccluder(object: BabylonOccluder): void;
-}
+export interface BabylonWebGPUFlares extends BabylonCalls<WebGPUFlareRenderer> {}
 
 /**
  * Adds flares to a scene of Babylon's `WebGPUEngine`, once `initAsync` has resolved. Each `scene.render()` then draws them,

@@ -1,6 +1,7 @@
 export type { AttachedFlares, CameraChoice, DrawOptions, HostOccluderOptions } from '../adapter/attached-flares.js';
 export type { HostFlareOptions } from '../adapter/light-entity.js';
 export type { HostOptions, Placement } from '../adapter/options.js';
+export type { BabylonLight } from '../babylon/calls.js';
 export type { ConvertedFlare } from '../babylon/convert.js';
 export { convertLensFlareSystem } from '../babylon/convert.js';
 export type { BabylonOptions } from '../babylon/options.js';

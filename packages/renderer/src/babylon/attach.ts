@@ -1,21 +1,16 @@
-import type { AbstractEngine, Camera, Engine, Node, Scene } from '@babylonjs/core';
+import type { AbstractEngine, Camera, Engine, Scene } from '@babylonjs/core';
 import { reject } from 'ecs-flare/internal';
 import { withSharedDevice } from '../adapter/adapter.js';
-import type { CameraChoice, HostOccluderOptions } from '../adapter/attached-flares.js';
+import type { CameraChoice } from '../adapter/attached-flares.js';
+import type { FlareRenderer } from '../webgl2/renderer.js';
 import { SharedWebGL2Device } from '../webgl2/sharing/shared-device.js';
-import type { HostFlares } from '../webgl2-adapter/webgl2-adapter.js';
 import { BabylonWebGLAdapter } from './adapter.js';
+import type { BabylonCalls } from './calls.js';
 import { checkEngine, contextOf } from './internals.js';
 import { type BabylonOptions, checkBabylonOptions } from './options.js';
-import type { BabylonOccluder } from './scene-reader.js';
 
 /** Flares that are attached to a Babylon.js scene. */
-export interface BabylonFlares extends HostFlares<Node, Camera> {
-  /** As for any engine. It also takes the scene, a sprite manager or a particle system. */
-  addOccluder(object: BabylonOccluder, options?: HostOccluderOptions): void;
-  /** Stops what `addOccluder` takes from hiding lights, also inside a marked subtree. */
-  removeOccluder(object: BabylonOccluder): void;
-}
+export interface BabylonFlares extends BabylonCalls<FlareRenderer> {}
 
 /** Adds flares to a Babylon.js scene. From now on, each `scene.render()` draws them, after any post-process. */
 export function attachFlares(

@@ -13,9 +13,9 @@ const MAX_REFITTED = 4096;
 /** Babylon's fill modes that draw points. */
 const POINT_MODES = [2, 3];
 
-/** Whether a mesh is drawn as points, or as lines that are sized in pixels. */
+/** Whether a mesh is drawn as points, lines or splats, whose shaders size them in pixels. */
 export const isSizedInPixels = (mesh: AbstractMesh): boolean =>
-  POINT_MODES.includes(mesh.material?.fillMode ?? 0) || mesh.getClassName().startsWith('GreasedLine');
+  POINT_MODES.includes(mesh.material?.fillMode ?? 0) || /^(GreasedLine|GaussianSplatting)/.test(mesh.getClassName());
 
 /** The mesh whose vertices Babylon draws for a mesh or an instance, at its level of detail; null for none. */
 export function levelOf(shown: AbstractMesh, camera: Camera): Mesh | null {

@@ -4,6 +4,7 @@ export type { HostOptions, Placement } from '../adapter/options.js';
 export type { HostFlares } from '../webgl2-adapter/webgl2-adapter.js';
 export type { BabylonFlares } from './attach.js';
 export { attachFlares } from './attach.js';
+export type { BabylonLight } from './calls.js';
 export type { ConvertedFlare } from './convert.js';
 export { convertLensFlareSystem } from './convert.js';
 export type { BabylonOptions } from './options.js';

@@ -1,22 +1,58 @@
-import type { AbstractMesh, Mesh, Node, SpotLight } from '@babylonjs/core';
+import type { AbstractMesh, Material, Mesh, Node, SpotLight, Vector3 } from '@babylonjs/core';
+import { SPHERE } from 'ecs-flare/internal';
+import { readEmission } from '../adapter/emission.js';
 import type { LightState } from '../adapter/light-entity.js';
+import { readSkySun } from '../adapter/sky-sun.js';
+import { createSphere, moveSphere } from '../adapter/spheres.js';
+import { brightestMaterialOf, extentOf } from './glow.js';
 
-const reaches = /* @__PURE__ */ new WeakMap<object, number>();
-
-/** From a mesh's origin to its farthest vertex. Babylon's own sphere is the one around the box, and so too large. */
-function reachOf(mesh: Mesh): number {
-  if (!mesh.geometry) return 0;
-  let reach = reaches.get(mesh.geometry);
-  if (reach === undefined) {
-    const at = mesh.getVerticesData('position') ?? [];
-    reach = 0;
-    for (let i = 0; i < at.length; i += 3) reach = Math.max(reach, Math.hypot(at[i], at[i + 1], at[i + 2]));
-    reaches.set(mesh.geometry, reach);
-  }
-  return reach;
+/** The fields of a `SkyMaterial`, from @babylonjs/materials. */
+export interface SkyMaterial extends Material {
+  useSunPosition: boolean;
+  sunPosition: Vector3;
+  inclination: number;
+  azimuth: number;
+  up: Vector3;
 }
 
-/** Reads a light, or any other node as a white point light. A mesh's light is as large as the mesh. */
+/** Whether something is a `SkyMaterial`. */
+export const isSkyMaterial = (value: unknown): value is SkyMaterial =>
+  (value as Material | null)?.getClassName?.() === 'SkyMaterial';
+
+/** Reads the sun of a sky, and returns false once it has set. */
+export function readSky(
+  { useSunPosition, sunPosition, inclination, azimuth, up }: SkyMaterial,
+  state: LightState,
+): boolean {
+  // The material works its `sunPosition` out as it is drawn, which is a frame late, so only a tilted sky takes that.
+  if (useSunPosition || up.x || up.z || up.y < 0) sunPosition.toArray(state.toLight);
+  else {
+    const [theta, phi] = [Math.PI * (inclination - 0.5), 2 * Math.PI * (azimuth - 0.5)];
+    state.toLight.splice(0, 3, Math.cos(phi) * Math.cos(theta), -Math.sin(theta), Math.sin(phi) * Math.cos(theta));
+  }
+  return readSkySun(state, up);
+}
+
+const sphere = /* @__PURE__ */ createSphere();
+const linear = { r: 0, g: 0, b: 0 };
+
+/** A mesh's light is the sphere around its vertices, in the colour of its most emissive material. */
+function readMesh(mesh: AbstractMesh, own: Float64Array, state: LightState): void {
+  moveSphere(sphere, own, mesh.getWorldMatrix().m);
+  for (let i = 0; i < 3; i++) state.position[i] = sphere[i];
+  state.radius = sphere[SPHERE.radius] || state.radius;
+  const material = brightestMaterialOf(mesh);
+  const color = material?.emissiveColor;
+  if (!color) return;
+  // A standard material's colours are display values.
+  const power = material.getClassName() === 'StandardMaterial' ? 2.2 : 1;
+  linear.r = color.r ** power;
+  linear.g = color.g ** power;
+  linear.b = color.b ** power;
+  readEmission(state, mesh, linear, material.emissiveIntensity ?? 1);
+}
+
+/** Reads a light or a mesh, or any other node as a white point light. */
 export function readLight(node: Node, state: LightState): void {
   const { color } = state;
   const kind = node.getClassName();
@@ -27,9 +63,8 @@ export function readLight(node: Node, state: LightState): void {
     // What shows through fog flares through it too.
     const { applyFog, material } = node as Mesh;
     if (applyFog === false || material?.fogEnabled === false) state.fogDistance = 0;
-    const reach = reachOf(node as Mesh);
-    if (reach)
-      state.radius = reach * Math.max(...[0, 4, 8].map((at) => Math.hypot(world[at], world[at + 1], world[at + 2])));
+    const extent = extentOf(node);
+    if (extent) readMesh(node as AbstractMesh, extent.sphere, state);
     return;
   }
   const light = node as SpotLight;
@@ -52,6 +87,11 @@ export function readLight(node: Node, state: LightState): void {
 /** After `readLight`: keeps only what a `LensFlareSystem` takes from its emitter, which is its place. */
 export function readEmitter(node: Node, state: LightState): void {
   if ((node as Partial<SpotLight>).position) state.type = 'point';
+  if (extentOf(node)) {
+    const origin = node.getWorldMatrix().m.slice(12, 15);
+    state.radius += Math.hypot(...state.position.map((part, i) => part - origin[i]));
+    state.position.splice(0, 3, ...origin);
+  }
   state.intensity = state.color[0] = state.color[1] = state.color[2] = 1;
   state.fogDistance = 0;
 }

@@ -1,4 +1,5 @@
 import type { AbstractMesh, Camera, Mesh, SubMesh } from '@babylonjs/core';
+import { SPHERE } from 'ecs-flare/internal';
 import * as mat4 from '#mat4';
 import { FoundInstances, type Instances } from '../adapter/instances.js';
 import { type CachedMesh, MAX_BATCHED_TRIANGLES } from '../adapter/mesh-cache.js';
@@ -11,9 +12,11 @@ import { createSurface } from '../adapter/surface.js';
 import { isSizedInPixels, levelOf, type MeshBounds } from './bounds.js';
 import type { Drawn } from './draw-tiles.js';
 import { hasUvs, isDeformed, readGeometry, readPose, signGeometry } from './geometry.js';
+import { extentOf, isUnlit } from './glow.js';
 import { thinInstancesOf } from './internals.js';
 import { type AnyMaterial, alphaSourceOf, alphaTextureOf, readSurface } from './material.js';
 import { hidesNothing, isPlain, isStock } from './paths.js';
+import { panoramaOf } from './scene-sun.js';
 
 type Sync = OccluderEntities<Drawn>;
 
@@ -49,23 +52,39 @@ export class OccluderReader implements PartReader<Part> {
     return hidesNothing(material, this.#mesh);
   }
 
-  isOpaqueWithoutDepth({ material }: Part): boolean {
-    return material.disableDepthWrite && !material.needAlphaBlendingForMesh(this.#mesh);
+  isOpaque({ material }: Part): boolean {
+    return !material.needAlphaBlendingForMesh(this.#mesh);
+  }
+
+  writesDepth({ material }: Part): boolean {
+    return !material.disableDepthWrite;
+  }
+
+  looksLikeSky({ material }: Part): boolean {
+    if (/^(Sky|Background)Material$/.test(material.getClassName()) || panoramaOf(material)) return true;
+    const extent = isUnlit(material) && extentOf(this.#mesh);
+    const eye = extent && extent.shape === 'ball' && this.#localEye();
+    return (
+      !!eye && Math.hypot(...eye.map((part, axis) => part - extent.sphere[axis])) < extent.sphere[SPHERE.radius] / 2
+    );
+  }
+
+  #localEye(): number[] | null {
+    const toLocal = mat4.invert([], this.#shown.getWorldMatrix().m as unknown as number[]);
+    return toLocal && (mat4.multiply([], toLocal, this.#reading.view.camera.inverse) as number[]).slice(12, 15);
   }
 
   isGlass({ material }: Part): boolean {
     return !!material.subSurface?.isRefractionEnabled;
   }
 
-  hasTriangles(): boolean {
-    return true;
+  countTriangles({ subMesh }: Part): number {
+    return (subMesh.indexCount || subMesh.verticesCount) / 3;
   }
 
   surroundsEye(): boolean {
-    if (this.#instances) return false;
-    const toLocal = mat4.invert([], this.#shown.getWorldMatrix().m as unknown as number[]);
-    if (!toLocal) return false;
-    const eye = (mat4.multiply([], toLocal, this.#reading.view.camera.inverse) as number[]).slice(12);
+    const eye = !this.#instances && this.#localEye();
+    if (!eye) return false;
     const { minimum, maximum } = this.#mesh.getBoundingInfo().boundingBox;
     return minimum.asArray().every((least, axis) => least < eye[axis] && eye[axis] < maximum.asArray()[axis]);
   }
@@ -122,7 +141,7 @@ export class OccluderReader implements PartReader<Part> {
   #draw(parts: SubMesh[], sphere: Float64Array): void {
     const [shown, mesh] = [this.#shown, this.#mesh];
     const inPixels = isSizedInPixels(mesh);
-    const drawn = { shown, mesh, parts, rule: this.#rule, draws: parts.length, isSizedInPixels: inPixels };
+    const drawn = { shown, mesh, parts, rule: this.#rule, draws: parts.length, needsPictureScale: inPixels };
     const isTrusted = !inPixels && parts.every((part) => isStock(part.getMaterial() as AnyMaterial, mesh));
     const world = shown.getWorldMatrix().m;
     if (this.#instances && (isTrusted || !(shown.alwaysSelectAsActiveMesh || inPixels))) {

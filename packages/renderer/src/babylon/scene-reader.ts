@@ -8,9 +8,11 @@ import { Hull } from '../adapter/spheres.js';
 import type { MeshBounds } from './bounds.js';
 import { convertedFlares } from './converted-flares.js';
 import type { Drawn, Swarm } from './draw-tiles.js';
+import { readGlowingShape } from './glow.js';
 import { childrenOf, isRoot } from './internals.js';
-import { readEmitter, readLight } from './lights.js';
+import { isSkyMaterial, readEmitter, readLight, readSky } from './lights.js';
 import { OccluderReader } from './occluders.js';
+import { SceneSun } from './scene-sun.js';
 
 /** What can hide a light in Babylon.js: a node, the whole scene, a sprite manager, or a particle system on the CPU. */
 export type BabylonOccluder = Node | Scene | ISpriteManager | IParticleSystem;
@@ -33,6 +35,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   hasConverted = false;
   readonly roots: Scene[];
   readonly #occluders: OccluderReader;
+  readonly #sceneSun: SceneSun;
 
   constructor(
     readonly scene: Scene,
@@ -40,6 +43,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   ) {
     this.roots = [scene];
     this.#occluders = new OccluderReader(bounds);
+    this.#sceneSun = new SceneSun(scene);
   }
 
   isNode(value: unknown): boolean {
@@ -47,7 +51,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     return (
       !!thing &&
       typeof thing === 'object' &&
-      (isNode(thing) || thing === this.scene || isSprites(thing) || isParticles(thing))
+      (isNode(thing) || thing === this.scene || isSprites(thing) || isParticles(thing) || isSkyMaterial(thing))
     );
   }
 
@@ -58,7 +62,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   parentOf(thing: BabylonOccluder): BabylonOccluder | null {
     const { scene } = this;
     if (thing === scene) return null;
-    if (!isNode(thing)) return this.#swarms().includes(thing) ? scene : null;
+    if (!isNode(thing)) return isSkyMaterial(thing) || this.#swarms().includes(thing) ? scene : null;
     return thing.parent ?? (isRoot(scene, thing) ? scene : null);
   }
 
@@ -96,12 +100,22 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   }
 
   readLight(thing: BabylonOccluder, state: LightState, { flare }: HostFlareOptions): boolean {
+    if (thing === this.scene) return this.#sceneSun.read(state);
+    const material = (thing as AbstractMesh).material ?? thing;
+    if (isSkyMaterial(material)) {
+      state.layers = (thing as AbstractMesh).layerMask ?? -1;
+      return readSky(material, state);
+    }
     if (!isNode(thing)) return false;
     readLight(thing, state);
     if (!flare || !convertedFlares.has(flare)) return true;
     this.hasConverted = true;
     readEmitter(thing, state);
     return this.scene.lensFlaresEnabled;
+  }
+
+  readGlowingShape(thing: BabylonOccluder, sphere: Float64Array): 'ball' | 'flat' | null {
+    return isNode(thing) ? readGlowingShape(thing, sphere) : null;
   }
 
   bound(thing: BabylonOccluder, sphere: Float64Array, { view }: Reading): boolean {
@@ -127,7 +141,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     if (isNode(thing)) this.#occluders.read(thing as AbstractMesh, this.eye, sphere, rule, sync, reading);
     else if (!rule.asOriginal && reading.hasSunMaps) {
       const swarm = thing as Swarm;
-      sync.draw({ swarm, rule, draws: 1, isSizedInPixels: false }, new Hull().clear().add(sphere), swarm.layerMask);
+      sync.draw({ swarm, rule, draws: 1, needsPictureScale: false }, new Hull().clear().add(sphere), swarm.layerMask);
     }
   }
 }

@@ -1,20 +1,61 @@
-import type { DirectionalLight, Light, Mesh, MeshBasicMaterial, Object3D, SpotLight } from 'three';
+import { SPHERE } from 'ecs-flare/internal';
+import type {
+  DirectionalLight,
+  Light,
+  Mesh,
+  MeshBasicMaterial,
+  Object3D,
+  ShaderMaterial,
+  SpotLight,
+  Vector3,
+} from 'three';
+import { readEmission } from '../adapter/emission.js';
 import type { LightState } from '../adapter/light-entity.js';
+import { readSkySun } from '../adapter/sky-sun.js';
+import { createSphere, moveSphere } from '../adapter/spheres.js';
+import { boundGeometry } from './bounds.js';
+import { type Emitting, emissionOf } from './glow.js';
 
-/** Reads a light, or any other object as a white point light. A mesh's light is as large as the mesh. */
+type SkyUniforms = Partial<Record<'sunPosition' | 'up' | 'upUniform', { value: Vector3 }> & { turbidity: object }>;
+
+const UP = { x: 0, y: 1, z: 0 };
+
+const sphere = /* @__PURE__ */ createSphere();
+
+/** The uniforms of a `Sky`, also one of drei or three-stdlib, or of a `SkyMesh`. */
+export function skyUniformsOf(node: Object3D): SkyUniforms | undefined {
+  const uniforms = ('isSkyMesh' in node ? node : (node as Mesh<never, ShaderMaterial>).material?.uniforms) as
+    | SkyUniforms
+    | undefined;
+  return uniforms?.sunPosition && uniforms.turbidity ? uniforms : undefined;
+}
+
+/** Reads the sun of a sky, and returns false once it has set. */
+export function readSky({ sunPosition, up, upUniform = up }: SkyUniforms, state: LightState): boolean {
+  sunPosition?.value.toArray(state.toLight);
+  return readSkySun(state, upUniform?.value ?? UP);
+}
+
+/** A mesh's light is the sphere around its vertices, in the colour of its most emissive material. */
+function readMesh(mesh: Mesh, state: LightState): void {
+  moveSphere(sphere, boundGeometry(sphere, mesh.geometry), mesh.matrixWorld.elements);
+  if (sphere[SPHERE.radius] > 0) {
+    for (let i = 0; i < 3; i++) state.position[i] = sphere[i];
+    state.radius = sphere[SPHERE.radius];
+  }
+  const materials = mesh.material as Emitting | Emitting[];
+  const material = Array.isArray(materials)
+    ? materials.reduce((a, b) => (b.emissive && emissionOf(b) >= emissionOf(a) ? b : a))
+    : materials;
+  if (material?.emissive) readEmission(state, mesh, material.emissive, material.emissiveIntensity ?? 1);
+}
+
+/** Reads a light or a mesh, or any other object as a white point light. */
 export function readLight(node: Object3D, state: LightState): void {
   const { position, toLight, color } = state;
   const world = node.matrixWorld.elements;
   for (let i = 0; i < 3; i++) position[i] = world[12 + i];
-  state.layers = node.layers.mask;
-  if ((node as Mesh).isMesh) {
-    const { geometry } = node as Mesh;
-    if (!geometry.boundingSphere) geometry.computeBoundingSphere();
-    const sphere = geometry.boundingSphere;
-    if (sphere && sphere.radius > 0) {
-      state.radius = (sphere.center.length() + sphere.radius) * node.matrixWorld.getMaxScaleOnAxis();
-    }
-  }
+  if ((node as Mesh).isMesh) readMesh(node as Mesh, state);
   // What shows through fog flares through it too.
   if ((node as Mesh<never, MeshBasicMaterial>).material?.fog === false) state.fogDistance = 0;
   const light = node as Light;

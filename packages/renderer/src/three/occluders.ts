@@ -7,6 +7,7 @@ import {
   Matrix4,
   type Mesh,
   type Object3D,
+  type ShaderMaterial,
   Sphere,
   Vector3,
 } from 'three';
@@ -21,7 +22,9 @@ import { BatchParts, type Part } from './batch-parts.js';
 import { boundGeometry, growLocally, widthInPixels } from './bounds.js';
 import type { DrawnObject } from './drawn-object.js';
 import { type Range, versionOf } from './geometry.js';
+import { isUnlit, shapeOfGeometry } from './glow.js';
 import { instancesOf, transmissionOf } from './internals.js';
+import { skyUniformsOf } from './lights.js';
 import { type AnyMaterial, isFatLine } from './material.js';
 import { hasKnownInstances, hidesNothing, isPlainMaterial, isPlainMesh, isStockShader, writesDepth } from './paths.js';
 import type { RendererFacts } from './renderer-facts.js';
@@ -66,27 +69,45 @@ export class OccluderReader implements PartReader<Part> {
     return hidesNothing(material);
   }
 
-  isOpaqueWithoutDepth({ material }: Part): boolean {
-    return !writesDepth(material) && !material.transparent;
+  isOpaque({ material }: Part): boolean {
+    return !material.transparent;
+  }
+
+  writesDepth({ material }: Part): boolean {
+    return writesDepth(material);
+  }
+
+  looksLikeSky({ material }: Part): boolean {
+    const mesh = this.#mesh;
+    const { uniforms } = material as Partial<ShaderMaterial>;
+    if (uniforms && (uniforms.tCube || uniforms.tEquirect || skyUniformsOf(mesh))) return true;
+    if (!mesh.isMesh || shapeOfGeometry(mesh.geometry) !== 'ball' || !isUnlit(material)) return false;
+    const { center, radius } = mesh.geometry.boundingSphere as Sphere;
+    return this.#localEye().distanceTo(center) < radius / 2;
+  }
+
+  #localEye(): Vector3 {
+    const eye = this.#eye.fromArray(this.#reading.view.camera.inverse, 12);
+    return eye.applyMatrix4(this.#matrix.copy(this.#mesh.matrixWorld).invert());
   }
 
   isGlass({ material }: Part): boolean {
     return transmissionOf(material) > 0;
   }
 
-  hasTriangles(): boolean {
-    return this.#mesh.isMesh;
+  countTriangles({ range }: Part): number {
+    const { isMesh, geometry } = this.#mesh;
+    return isMesh ? Math.min(range.count, (geometry.index ?? geometry.attributes.position)?.count ?? 0) / 3 : 0;
   }
 
   surroundsEye({ material }: Part): boolean {
     const mesh = this.#mesh;
     if (!mesh.isMesh || this.#instances) return false;
-    const eye = this.#eye.fromArray(this.#reading.view.camera.inverse, 12);
     const box = this.#boxOf(mesh.geometry);
     // One that its shader carries along with the eye has no culling, and may stand anywhere.
     if (!mesh.frustumCulled && material.side === BackSide) return true;
     const isSolid = box.min.x < box.max.x && box.min.y < box.max.y && box.min.z < box.max.z;
-    return isSolid && box.containsPoint(eye.applyMatrix4(this.#matrix.copy(mesh.matrixWorld).invert()));
+    return isSolid && box.containsPoint(this.#localEye());
   }
 
   #place(cached: CachedMesh | null): void {
@@ -163,8 +184,10 @@ export class OccluderReader implements PartReader<Part> {
 
   #draw(parts: Part[], sphere: Float64Array): void {
     const mesh = this.#mesh;
-    const isSizedInPixels = widthInPixels(mesh, parts[0].material) > 0;
-    const drawn = { object: mesh, parts, rule: this.#rule, draws: parts.length, isSizedInPixels };
+    const { material } = parts[0];
+    const isQuadCloud = 'isInstancedBufferGeometry' in mesh.geometry && mesh.geometry.attributes.position?.count <= 6;
+    const needsPictureScale = widthInPixels(mesh, material) > 0 || (isQuadCloud && !isStockShader(material));
+    const drawn = { object: mesh, parts, rule: this.#rule, draws: parts.length, needsPictureScale };
     const { mask } = mesh.layers;
     const isStock = isPlainMesh(mesh) && parts.every(({ material }) => isStockShader(material));
     if (hasKnownInstances(mesh) && (mesh.frustumCulled || isStock)) this.#sync.draw(drawn, this.#found.hull, mask);

@@ -1,3 +1,4 @@
+import type { Panorama } from 'ecs-flare';
 import type { Material, Object3D, Texture } from 'three';
 
 /** What reading a scene needs to know of either of three's renderers. */
@@ -7,4 +8,6 @@ export interface RendererFacts {
   clips(object: Object3D, material: Material): boolean;
   /** What three has uploaded of a texture, as the device's own type, and which version that is. */
   uploadOf(texture: Texture): { texture?: object | null; version?: number };
+  /** Reads back what a texture shows as a background. */
+  renderPanorama(texture: Texture): Promise<Panorama>;
 }

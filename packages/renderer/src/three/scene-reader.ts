@@ -1,5 +1,5 @@
 import { reject } from 'ecs-flare/internal';
-import type { Camera, LOD, Object3D, PerspectiveCamera } from 'three';
+import type { Camera, LOD, Mesh, Object3D, PerspectiveCamera, Scene } from 'three';
 import type { HostFlareOptions, LightState } from '../adapter/light-entity.js';
 import type { OccluderEntities } from '../adapter/occluder-entities.js';
 import type { Rule } from '../adapter/rule.js';
@@ -7,12 +7,13 @@ import type { BoundsAtRest, Reading, SceneReader } from '../adapter/scene-reader
 import type { DrawingDevice } from '../planning/device.js';
 import { boundAtRest, boundObject } from './bounds.js';
 import type { DrawnObject } from './drawn-object.js';
+import { readGlowingShape } from './glow.js';
 import type { Lensflare } from './lensflare.js';
 import type { LensflareReader } from './lensflare-reader.js';
-import { readLight } from './lights.js';
+import { readLight, readSky, skyUniformsOf } from './lights.js';
 import { OccluderReader } from './occluders.js';
-
 import type { RendererFacts } from './renderer-facts.js';
+import { SceneSun } from './scene-sun.js';
 
 /** The original tests a square of 16 pixels. At 1080 pixels and 50°, this is its half angle, in radians. */
 const LENSFLARE_HALF_ANGLE = 0.007;
@@ -27,6 +28,7 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
   hasLensflares = false;
   #lensflares: LensflareReader | undefined;
   readonly #occluders: OccluderReader;
+  readonly #sceneSun: SceneSun;
 
   constructor(
     readonly facts: RendererFacts,
@@ -34,6 +36,7 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
     public roots: Object3D[],
   ) {
     this.#occluders = new OccluderReader(facts);
+    this.#sceneSun = new SceneSun(facts);
   }
 
   /** Also takes lights and occluders from another scene. */
@@ -79,6 +82,14 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
   }
 
   readLight(node: Object3D, state: LightState): boolean {
+    state.layers = node.layers.mask;
+    if ((node as Scene).isScene) {
+      // A background shows on every layer.
+      state.layers = -1;
+      return this.#sceneSun.read(node as Scene, state);
+    }
+    const sky = (node as Mesh).isMesh && skyUniformsOf(node);
+    if (sky) return readSky(sky, state);
     readLight(node, state);
     if (!isLensflare(node)) return true;
     const { matrixWorld, matrixWorldInverse, near = 0, far = Infinity } = this.eye as PerspectiveCamera;
@@ -91,6 +102,10 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
     // The original tests itself against the depth buffer, which ends at the camera's planes.
     const depth = Math.abs(v[2] * x + v[6] * y + v[10] * z + v[14]);
     return !(depth < near || depth > far);
+  }
+
+  readGlowingShape(node: Object3D, sphere: Float64Array): 'ball' | 'flat' | null {
+    return readGlowingShape(node, sphere);
   }
 
   bound(node: Object3D, sphere: Float64Array, { view }: Reading): boolean {
