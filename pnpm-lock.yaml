@@ -24,6 +24,9 @@ importers:
       '@babylonjs/core':
         specifier: 9.37.1
         version: 9.37.1
+      '@babylonjs/materials':
+        specifier: 9.37.1
+        version: 9.37.1(@babylonjs/core@9.37.1)
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
@@ -220,6 +223,11 @@ packages:
 
   '@babylonjs/core@9.37.1':
     resolution: {integrity: sha512-OABdYAU5FvCGmIHj6zpfK+LTLJc8zUpKOhI0QNkDYyXy2P5ROA2dnUxfZCeR/TL1oNVnS/H4w/uUSt9GHDFZWQ==}
+
+  '@babylonjs/materials@9.37.1':
+    resolution: {integrity: sha512-gk3dKXIe0ijWmpxgyO5oQYVe6wPZJzsnl/XRvqHaTz4qry0eNt57mKmOH9oqTttXbCnVGZEZGHrqI8twc7TLXA==}
+    peerDependencies:
+      '@babylonjs/core': ^9.0.0
 
   '@biomejs/biome@2.6.11':
     resolution: {integrity: sha512-wq+B0OXvf8+cCQZmkkxA86PGQnzoDnfi5H3fKGMxVSR01eM9ujMHddkTbxGjt1uiUey/H7R6+7NJo7Z6HMY3uA==}
@@ -1634,6 +1642,10 @@ snapshots:
   '@babylonjs/core@7.0.0': {}
 
   '@babylonjs/core@9.37.1': {}
+
+  '@babylonjs/materials@9.37.1(@babylonjs/core@9.37.1)':
+    dependencies:
+      '@babylonjs/core': 9.37.1
 
   '@biomejs/biome@2.6.11':
     optionalDependencies:

@@ -93,5 +93,5 @@ test.each([960, 390])('the menu shows every page in a window %i pixels wide', as
   await page.getByRole('button', { name: 'Examples' }).click();
   const boxes = await Promise.all((await page.locator('nav a').all()).map((link) => link.boundingBox()));
   const inSight = boxes.filter((box) => box && box.x >= 0 && box.x + box.width <= width && box.y + box.height <= 540);
-  expect(inSight).toHaveLength(14);
+  expect(inSight).toHaveLength(15);
 });

@@ -1,4 +1,5 @@
 export type { DrawingDevice, DrawingOptions } from './planning/device.js';
+export type { HighlightsOptions } from './planning/highlights/options.js';
 export { MAX_IMAGE_SIZE } from './planning/image-sources.js';
 export { loadImages, setImage } from './planning/images.js';
 export type { TracedLensesOptions } from './planning/lens/options.js';
@@ -11,6 +12,7 @@ export { occlusionQuery } from './webgl2/methods/occlusion-query/occlusion-query
 export { pointReduction } from './webgl2/methods/point-reduction/point-reduction.js';
 export { readback, readbackAsync } from './webgl2/methods/readback/readback.js';
 export { fewerCalls } from './webgl2/plugins/fewer-calls.js';
+export { highlights } from './webgl2/plugins/highlights.js';
 export { restoreState } from './webgl2/plugins/restore-state.js';
 export { tracedLenses } from './webgl2/plugins/traced-lenses.js';
 export { visibilityReads } from './webgl2/plugins/visibility-reads.js';

@@ -6,7 +6,7 @@ import { numberIn, oneOf } from 'ecs-flare/internal';
 import { median, toFigure } from '../../../packages/demo-terrain/src/bench/figure.js';
 import type { FirstFrame, GameResult, Start } from '../../../packages/demo-terrain/src/bench/game-suite.js';
 import { GAMES } from '../../../packages/demo-terrain/src/bench/games.js';
-import type { Effort, Revision } from '../../../packages/demo-terrain/src/bench/measure.js';
+import type { Cost, Effort, Revision } from '../../../packages/demo-terrain/src/bench/measure.js';
 import {
   COLUMNS,
   describeMaughan,
@@ -29,6 +29,7 @@ const PARTS = [
   'sun',
   'street-webgpu',
   'lens',
+  'highlights',
   'games',
   'first-frame',
   'maughan',
@@ -97,6 +98,19 @@ function printTable(results: SceneResult[]): void {
   console.log(results.flatMap(sceneRows).map(row).join('\n'));
   for (const { psnrDb } of results)
     if (psnrDb) console.log(`\nReduced against full resolution: ${psnrDb.toFixed(1)} dB PSNR.`);
+}
+
+/** In a page of its own, since the suite must also bundle with revisions that have no such plugin. */
+async function printHighlights({ effort }: Plan): Promise<void> {
+  const entry = new URL('../../../packages/demo-terrain/src/bench/highlights.ts', import.meta.url);
+  const page = await openModule(entry, publishedBundleOptions);
+  try {
+    printHead(['32 bright spots', 'Main thread, ms', 'Finished frame, ms', 'Draws']);
+    for (const [name, cost] of Object.entries(await page.call<Record<string, Cost>>('runHighlights', effort)))
+      console.log(row([name, formatFigure(cost.mainThreadMs), formatFigure(cost.frameMs), `${cost.drawCalls}`]));
+  } finally {
+    await page.close();
+  }
 }
 
 async function printGames(page: ModulePage, { games, effort, revision }: Plan): Promise<void> {
@@ -180,6 +194,7 @@ async function main(): Promise<void> {
     if (page.problems.length) throw new Error(page.problems.join('\n'));
     if (values.json) return printJson(results);
     if (results.length) printTable(results);
+    if (parts.includes('highlights')) await printHighlights(plan);
     if (parts.includes('games')) await printGames(page, plan);
     if (parts.includes('first-frame')) await printFirstFrames(page);
     await page.reload();

@@ -11,6 +11,7 @@ const PAGES: Record<string, [string, string, string]> = {
   index: ['Terrain', 'scene', 'terrain/main'],
   planets: ['Planets', 'scene', 'planets/main'],
   night: ['Night', 'scene', 'night/main'],
+  showroom: ['Showroom', 'example', 'showroom/main'],
   editor: ['Editor', 'editor', 'editor/main'],
   bench: ['Benchmark', 'bench', 'bench/main'],
   check: ['Check', 'check', '../../../tools/src/check/main'],

@@ -2,6 +2,7 @@ const PAGES = [
   ['Terrain', 'index.html'],
   ['Planets', 'planets.html'],
   ['Night', 'night.html'],
+  ['Showroom', 'showroom.html'],
   ['Editor', 'editor.html'],
   ['Benchmark', 'bench.html'],
   ['Check', 'check.html'],
@@ -60,4 +61,14 @@ export function requireWebGl2(
     'This page needs WebGL2, which this browser does not offer. Turn on hardware acceleration, or try another browser.';
   if (!gl) canvas.replaceWith(element('p', { className: 'fatal', role: 'alert' }, message));
   return gl;
+}
+
+/** Calls `open` with each file that is dropped on the page. */
+export function onDrop(open: (file: File) => unknown): void {
+  addEventListener('dragover', (event) => event.preventDefault());
+  addEventListener('drop', (event) => {
+    event.preventDefault();
+    const file = event.dataTransfer?.files[0];
+    if (file) open(file);
+  });
 }

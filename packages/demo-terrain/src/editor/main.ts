@@ -1,6 +1,6 @@
 import { type AnyFlareDefinition, type AnyFlareElement, createFlare, type LensFile } from 'ecs-flare';
 import * as presets from 'ecs-flare/definitions';
-import { addNavigation, byId, element } from '../app/page.js';
+import { addNavigation, byId, element, onDrop } from '../app/page.js';
 import { FlareDocument, withValue } from './document.js';
 import { showElements } from './element-list.js';
 import {
@@ -200,11 +200,7 @@ for (const [id, take] of Object.entries({ file: takeFile, 'screenshot-file': tak
   });
 }
 solo.addEventListener('change', showList);
-addEventListener('dragover', (event) => event.preventDefault());
-addEventListener('drop', (event) => {
-  event.preventDefault();
-  if (event.dataTransfer?.files[0]) takeFile(event.dataTransfer.files[0]);
-});
+onDrop(takeFile);
 addEventListener('paste', ({ clipboardData }) => {
   if (clipboardData?.files[0]?.type.startsWith('image/')) takeScreenshot(clipboardData.files[0]);
 });

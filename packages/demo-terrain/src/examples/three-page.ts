@@ -1,15 +1,11 @@
 import type { Mesh } from 'three';
-import { byId } from '../app/page.js';
+import { byId, onDrop } from '../app/page.js';
 import { frameExample } from './frame.js';
 import { loadGlb } from './load-glb.js';
 
 if (frameExample('three.js. The code is in docs/three.md.\nDrop a .glb file here to make it the occluder.')) {
   const { model } = await import('./three.js');
-  addEventListener('dragover', (event) => event.preventDefault());
-  addEventListener('drop', async (event) => {
-    event.preventDefault();
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+  onDrop(async (file) => {
     try {
       const loaded = await loadGlb(file, 3.4);
       model.traverse((old) => (old as Mesh).geometry?.dispose());

@@ -1,6 +1,6 @@
 import type { FrameLight } from './light.js';
 import type { Pass } from './passes.js';
-import type { SpriteFrame } from './sprites.js';
+import type { FlareData, SpriteFrame } from './sprites.js';
 
 /** How a view's depth buffer stores distance. `logarithmic` is log2(1 + distance) / log2(1 + far). */
 export type DepthEncoding = 'standard' | 'reversed' | 'logarithmic';
@@ -16,6 +16,15 @@ export interface VisibilityCopy {
   bytes: Uint8Array;
 }
 
+/** What a device with the plugin `highlights` does for each view, whatever its lights. */
+export interface HighlightSearch {
+  /** The pass that reads the scene's picture. */
+  readonly pass: Pass;
+  readonly flare: FlareData;
+  /** How long its flares go on changing after the picture has. */
+  readonly settleSeconds: number;
+}
+
 /**
  * All that a device needs to measure and draw one view. Systems rewrite it each frame. It describes the picture, with y
  * up and rectangles from the lower left. A device whose target has its rows the other way round converts.
@@ -25,6 +34,8 @@ export interface ViewFrame {
   number: number;
   /** Time since this view was last measured. */
   deltaSeconds: number;
+  /** True if nothing of the view's last frame counts: in its first, after `resetFades`, and on a new GPU. */
+  isCut: boolean;
   /** Whether each fade is to end in this frame, as far as the flash limit lets it. */
   endsFades: boolean;
   /** Whether fades must keep to three flashes a second. */
@@ -49,6 +60,12 @@ export interface ViewFrame {
   output: ViewOutput;
   /** As in `ViewOptions`. */
   exposure: number | null;
+  /** Set by an adapter: the engine's exposure of the scene, also where the flares are drawn after it. */
+  sceneExposure: number | null;
+  /** The scene's linear picture, as the device's own texture type. */
+  colorTexture: object | null;
+  /** The device's. */
+  highlights: HighlightSearch | null;
   /**
    * Set by an adapter: a texture of the device, as large as the target and with its bottom row first. Its alpha is how
    * far a user interface that is in the target already hides the flares.
@@ -92,6 +109,8 @@ export interface FlareDevice {
   measure(frame: ViewFrame): void;
   /** @internal Set by `tracedLenses`. It gets the view, before its sprites are emitted. */
   chooseTraced?(view: object): void;
+  /** @internal Set by `highlights`. */
+  highlights?: HighlightSearch;
   /** @internal Draws the frame's sprites. */
   draw(frame: ViewFrame): void;
   /** @internal Frees what the device holds for a view's frame, a mesh, an alpha mask or the sprites' owner. */

@@ -91,6 +91,8 @@ export const SPRITE_VIEW = /* @__PURE__ */ layOutForShaders({
   blendPower: 1,
   /** The texel at which a device puts the entries of all lists, after the records. */
   firstEntry: 1,
+  /** 1 if its lights are highlights. The row above their states then has each one's place, gain and colour. */
+  hasSpots: 1,
 });
 
 /** What placing a sprite needs of its light: all that a frame uploads for a flare. */
@@ -166,4 +168,30 @@ export interface SpriteFrame {
   /** The ticks at which the records and the lists last changed. */
   recordsChangedAt: number;
   listsChangedAt: number;
+}
+
+const spriteList = (blend: SpriteList['blend'], soft: boolean): SpriteList => ({
+  blend,
+  soft,
+  entries: new Float32Array(),
+  count: 0,
+  pixels: 0,
+  smallest: Infinity,
+});
+
+/** One with no sprites. */
+export function createSpriteFrame(owner: object): SpriteFrame {
+  const lists = [spriteList('alpha', false)];
+  for (const blend of ['add', 'screen'] as const) lists.push(spriteList(blend, true), spriteList(blend, false));
+  const records = new Float32Array();
+  return {
+    owner,
+    flares: [],
+    records,
+    recordTexels: 0,
+    flareOfLight: [],
+    lists,
+    recordsChangedAt: 0,
+    listsChangedAt: 0,
+  };
 }

@@ -16,7 +16,8 @@ type EmittingView = Pick<
   'frame' | 'camera' | 'selection' | 'sunCameras' | 'emitted' | 'counts' | 'changedAt'
 >;
 
-function writeView({ sprites: { records }, centreX, centreY, pixelRatio, output }: ViewFrame): void {
+/** Writes a frame's `SPRITE_VIEW`. */
+export function writeSpriteView({ sprites: { records }, centreX, centreY, pixelRatio, output }: ViewFrame): void {
   records[SPRITE_VIEW.centre] = centreX;
   records[SPRITE_VIEW.centre + 1] = centreY;
   records[SPRITE_VIEW.pixelRatio] = pixelRatio;
@@ -108,7 +109,7 @@ export function emitSprites(lights: readonly (Light | undefined)[], table: Flare
   if (mustWriteAll) {
     sprites.records = grow(sprites.records, length);
     sprites.recordsChangedAt = tick;
-    writeView(frame);
+    writeSpriteView(frame);
   }
   emitted.listings = grow(emitted.listings, frame.lightCount * LISTING.stride);
 

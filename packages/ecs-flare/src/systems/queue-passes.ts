@@ -58,5 +58,6 @@ export function queuePasses(view: FlareView, hasDevice: boolean, limits?: QueueL
     if (batch.count && batch.method.screenSpace && limits && !limits.canMeasure(batch)) withdraw(view, batch);
     for (let pass = 0; batch.count && pass < passes.length; pass++) frame.passes[frame.passCount++] = passes[pass];
   }
+  if (frame.highlights) frame.passes[frame.passCount++] = frame.highlights.pass;
   if (frame.lightCount) frame.passes[frame.passCount++] = RESOLVE;
 }

@@ -18,7 +18,7 @@ import {
 import { currentTick } from '../data/change-tick.js';
 import type { DepthEncoding, ViewFrame, ViewOutput } from '../device/frame.js';
 import type { OcclusionMethod } from '../device/passes.js';
-import type { SpriteList } from '../device/sprites.js';
+import { createSpriteFrame } from '../device/sprites.js';
 import { LightGrid } from '../geometry/light-grid.js';
 import { ViewCamera } from './camera.js';
 import type { EmittedLights } from './emitted-lights.js';
@@ -48,6 +48,8 @@ export interface ViewOptions {
   pixelRatio?: number;
   /** Lights and occluders count when they have one of these layers. Default all. */
   layers?: number;
+  /** The scene's linear picture, which `highlights` searches. It covers the whole target. Default null: the target itself. */
+  colorTexture?: object | null;
   /** The game's depth texture, which `depthPcf` reads. It covers the whole target. Default null. */
   depthTexture?: object | null;
   /** How the depth buffer stores distance. Default `standard`. */
@@ -132,6 +134,7 @@ const CHECKS: Record<keyof ViewOptions, Check> = {
   exposure: /* @__PURE__ */ orNull(/* @__PURE__ */ numberIn(1e-30, 1e30)),
   pixelRatio: /* @__PURE__ */ numberIn(0.01, 100),
   layers: isLayers,
+  colorTexture: isOfDevice,
   depthTexture: isOfDevice,
   depthEncoding: /* @__PURE__ */ oneOf('standard', 'reversed', 'logarithmic'),
   depthZeroToOne: isBoolean,
@@ -143,28 +146,18 @@ const CHECKS: Record<keyof ViewOptions, Check> = {
   fog: /* @__PURE__ */ orNull(isFunction),
 };
 
-const spriteList = (blend: SpriteList['blend'], soft: boolean): SpriteList => ({
-  blend,
-  soft,
-  entries: new Float32Array(),
-  count: 0,
-  pixels: 0,
-  smallest: Infinity,
-});
-
 /** A view with the defaults, whose sprites belong to `owner`, at a time in seconds. */
 export function createViewState(owner: object, seconds: number): FlareView {
   const camera = new ViewCamera();
   const selected: ViewLight[] = [];
   const counts = { lights: 0, occluders: 0, sunMaps: 0, earlyOuts: 0, reused: 0, sprites: 0 };
-  const lists = [spriteList('alpha', false)];
-  for (const blend of ['add', 'screen'] as const) lists.push(spriteList(blend, true), spriteList(blend, false));
   return {
     stats: counts,
     counts,
     frame: {
       number: 0,
       deltaSeconds: 0,
+      isCut: false,
       endsFades: false,
       flashLimit: false,
       projection: camera.projection,
@@ -178,6 +171,9 @@ export function createViewState(owner: object, seconds: number): FlareView {
       pixelRatio: 1,
       output: 'srgb',
       exposure: null,
+      sceneExposure: null,
+      colorTexture: null,
+      highlights: null,
       uiTexture: null,
       depthEncoding: 'standard',
       depthZeroToOne: false,
@@ -190,16 +186,7 @@ export function createViewState(owner: object, seconds: number): FlareView {
       discs: [],
       passes: [],
       passCount: 0,
-      sprites: {
-        owner,
-        flares: [],
-        records: new Float32Array(),
-        recordTexels: 0,
-        flareOfLight: [],
-        lists,
-        recordsChangedAt: 0,
-        listsChangedAt: 0,
-      },
+      sprites: createSpriteFrame(owner),
       visibility: null,
     },
     viewport: null,

@@ -25,6 +25,13 @@ export function isSettling(view: FlareView, isWaiting: boolean): boolean {
   const lights = selection.lights.slice(0, frame.lightCount);
   // A frame that we did not ask for had a reason of the game's, which may be one that we cannot see.
   const wasAskedFor = settling.answer && settling.selectionTick === selection.previousTick;
+  const settleIn = (seconds: number): void => {
+    const delay = frame.flashLimit ? LONGEST_DELAY_SECONDS : 0;
+    settling.endSeconds = Math.max(settling.endSeconds, selection.seconds - frame.deltaSeconds + seconds + delay);
+  };
+  const mayHaveNewPicture = isWaiting || !wasAskedFor || view.camera.changedAt > settling.askedAt;
+  if (frame.highlights && mayHaveNewPicture && (frame.flashLimit || !frame.isCut))
+    settleIn(frame.highlights.settleSeconds);
   for (const viewLight of lights) {
     const { slot, isFresh, methods, occlusionChangedAt } = viewLight;
     if (!(isWaiting || occlusionChangedAt > settling.askedAt || (!wasAskedFor && canChangeUnseen(view, viewLight))))
@@ -33,12 +40,7 @@ export function isSettling(view: FlareView, isWaiting: boolean): boolean {
     // A late method's first answer is dark, so even a new light has a fade to come.
     if (isFresh && !frame.flashLimit && !methods.some((method) => method.screenSpace && !method.onGpu)) continue;
     const at = slot * PROJECTED.stride;
-    const fade = Math.max(
-      frame.projected[at + PROJECTED.fadeInSeconds],
-      frame.projected[at + PROJECTED.fadeOutSeconds],
-    );
-    const delay = frame.flashLimit ? LONGEST_DELAY_SECONDS : 0;
-    settling.endSeconds = Math.max(settling.endSeconds, selection.seconds - frame.deltaSeconds + fade + delay);
+    settleIn(Math.max(frame.projected[at + PROJECTED.fadeInSeconds], frame.projected[at + PROJECTED.fadeOutSeconds]));
   }
   // A late method may still owe an answer that knows of the last change.
   const isOwed = lights.some(({ isHeld, resultFrame }) => !isHeld && resultFrame < settling.changedFrame);

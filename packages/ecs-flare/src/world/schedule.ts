@@ -13,7 +13,8 @@ function startFrame({ clock, device, settings }: Flares, { frame, selection, cam
   if (camera.state === 'unset') throw new Error('ecs-flare: this view has no camera. Call setCamera first.');
   const p = camera.projection;
   const epoch = device?.epoch ?? 0;
-  const historyLost = epoch !== selection.epoch || selection.isCut;
+  frame.isCut = epoch !== selection.epoch || selection.isCut;
+  frame.highlights = device?.highlights ?? null;
   frame.number = clock.frameNumber;
   frame.deltaSeconds = clock.seconds - selection.seconds;
   // The last frame that `needsFrame` asks for ends each fade, also one whose cause it could not see.
@@ -24,7 +25,7 @@ function startFrame({ clock, device, settings }: Flares, { frame, selection, cam
   selection.seconds = clock.seconds;
   selection.epoch = epoch;
   selection.isCut = false;
-  return historyLost;
+  return frame.isCut;
 }
 
 /** System 1. Picks the lights that can flare in the view, and those that the game wants measured anyway. */

@@ -149,10 +149,10 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
   /** Whether `finish` would use the GPU. */
   hasWork(draws: boolean): boolean {
     const { sync } = this.#context;
-    const hasLights = this.view.frame.lightCount > 0;
+    const hasPasses = this.view.frame.passCount > 0;
     if (!sync.shared.isLive) return false;
-    if (this.progress === 'queued') return hasLights || this.#hadLights || !sync.isBaked;
-    return draws && hasLights && (this.progress === 'measured' || this.progress === 'staged');
+    if (this.progress === 'queued') return hasPasses || this.#hadLights || !sync.isBaked;
+    return draws && hasPasses && (this.progress === 'measured' || this.progress === 'staged');
   }
 
   /** Measures if that is still to do, and with `draws` draws the flares into the view's target. */

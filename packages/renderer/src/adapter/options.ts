@@ -1,8 +1,7 @@
 import type { World } from 'bitecs';
 import type { FlaresSettings, ViewOptions } from 'ecs-flare';
 import { type Check, checkOptions, checkThat, integerIn, isBoolean, isFunction, oneOf } from 'ecs-flare/internal';
-import type { SharedDeviceOptions } from '../planning/device.js';
-import { TRACED_LENSES } from '../planning/lens/options.js';
+import { HIGHLIGHTS, type SharedDeviceOptions, TRACED_LENSES } from '../planning/device.js';
 
 /**
  * Where the flares are drawn.
@@ -41,9 +40,11 @@ export function checkAdapterOptions(options: HostOptions): void {
     view: checkedElsewhere,
     reducedResolution: isBoolean,
     plugins: checkThat(
-      '[tracedLenses()], or empty',
+      'a list with at most one each of tracedLenses() and highlights()',
       (list: SharedDeviceOptions['plugins']) =>
-        Array.isArray(list) && list.every((plugin, i) => !i && plugin?.name === TRACED_LENSES),
+        Array.isArray(list) &&
+        [TRACED_LENSES, HIGHLIGHTS].filter((name) => list.some((plugin) => plugin?.name === name)).length ===
+          list.length,
     ),
     clock: isFunction,
     maxEngineDraws: integerIn(1, 4096),

@@ -1,6 +1,8 @@
 import type { EntityId } from 'bitecs';
 import { beginFrame, type Flares } from 'ecs-flare';
+import type { CompiledFlare } from 'ecs-flare/internal';
 import type { SharedDevice } from '../planning/device.js';
+import { loadImages } from '../planning/images.js';
 import { LightSync } from './light-sync.js';
 import { OccluderSync } from './occluder-sync.js';
 import { Reporter } from './reporter.js';
@@ -41,6 +43,8 @@ export class SceneSync<Node extends object, Drawn> {
     beginFrame(this.core, now > this.#seconds ? now - this.#seconds : 0);
     this.#seconds = now;
     this.lights.update(this.reader, updatesPerFrame);
+    const { device } = this.shared;
+    if (device.highlights && !this.#baked.length) void loadImages(device, device.highlights.flare as CompiledFlare);
     this.isWaiting = false;
     this.occluders.evict();
   }

@@ -118,6 +118,7 @@ export class DrawPhases {
       fog: scene.fogEnabled && scene.fogMode ? this.#fog : null,
     });
     pass.view.frame.uiTexture = null;
+    pass.view.frame.sceneExposure = scene.imageProcessingConfiguration.exposure;
     pass.select(camera.getViewMatrix().m, camera.getProjectionMatrix().m);
     pass.queue(isCulled && pass.isWithinPicture ? this.#reader.listActive() : null);
     return { camera, pass };
@@ -182,7 +183,7 @@ export class DrawPhases {
   /** Draws an eye's flares on a finished picture, but not over its layers. */
   #drawUnderUi(eye: Eye, isBeforeLateLayers: boolean): void {
     const { camera, pass } = eye;
-    const layers = pass.view.frame.lightCount ? layersInPicture(this.scene, camera, isBeforeLateLayers) : [];
+    const layers = pass.view.frame.passCount ? layersInPicture(this.scene, camera, isBeforeLateLayers) : [];
     pass.view.frame.uiTexture = layers.length ? this.backEnd.drawLayers(layers, camera) : null;
     this.backEnd.finish(eye, true);
   }

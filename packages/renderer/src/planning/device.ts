@@ -36,9 +36,13 @@ export interface DrawingOptions {
   onError?: (error: Error) => void;
 }
 
+/** The names of the plugins that an adapter takes, on either device. */
+export const TRACED_LENSES = 'traced-lenses';
+export const HIGHLIGHTS = 'highlights';
+
 /** The options that an adapter hands to its device. */
 export interface SharedDeviceOptions extends DrawingOptions {
-  /** `[tracedLenses()]`, for flares with a `lens` element. An adapter brings the other plugins itself. Default none. */
+  /** `tracedLenses()` for flares with a `lens` element, and `highlights()`. An adapter brings the other plugins itself. Default none. */
   plugins?: readonly { readonly name: string }[];
 }
 

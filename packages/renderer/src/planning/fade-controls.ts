@@ -10,7 +10,7 @@ export const rowsOf = ({ lights, lightCount }: ViewFrame): number =>
 
 /** With the flash limit: the least time between two rises, and the shortest fade, in seconds. */
 export const FLASH_SECONDS = 0.4;
-const FLASH_FADE_SECONDS = 0.25;
+export const FLASH_FADE_SECONDS = 0.25;
 
 /** What the resolve pass needs for one slot. It starts with a `CPU_RESULT`. */
 export const CONTROL = /* @__PURE__ */ layOutForShaders({

@@ -34,6 +34,7 @@ export class EyeSteps {
     pass.configure(readOutput(renderer, camera, this.planner.adapter.placement, target, colorSpace, output));
     this.#place(eye, area);
     pass.view.frame.isLogFromNear = true;
+    pass.view.frame.sceneExposure = renderer.toneMappingExposure;
   }
 
   /** Measures an eye if that is still to do. The methods that read the scene get that of `render`. */

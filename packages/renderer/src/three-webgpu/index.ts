@@ -7,6 +7,7 @@ export type { ThreeOptions } from '../three/options.js';
 export type { ThreeWebGPUFlares } from './attach.js';
 export { attachFlares } from './attach.js';
 export { flarePass } from './flare-node.js';
+export { highlights } from './highlights.js';
 export { LensflareMesh } from './lensflare-mesh.js';
 export { depthPcf, occlusionQuery, pointReduction, readbackAsync } from './methods.js';
 export { tracedLenses } from './traced-lenses.js';

@@ -21,6 +21,9 @@ export class LateDevice implements SharedDevice {
       get drawCalls(): number {
         return inner()?.drawCalls ?? 0;
       },
+      get highlights(): DrawingDevice['highlights'] {
+        return inner()?.highlights;
+      },
       copiesVisibility: true,
       images: new Map(),
       imagesVersion: 0,

@@ -35,6 +35,7 @@ export class EyeSteps {
     pass.configure(readDepth(renderer, camera, depthTarget));
     pass.configure(readOutput(renderer, camera, adapter.placement, target, colorSpace, output));
     pass.configure({ viewport: viewport.toArray() });
+    pass.view.frame.sceneExposure = renderer.toneMappingExposure;
     pass.view.frame.target = adapter.passes.context.overrides.target ?? null;
   }
 

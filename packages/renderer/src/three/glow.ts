@@ -1,8 +1,8 @@
 // What three's materials and geometries say of how a mesh shines.
 import { SPHERE } from 'ecs-flare/internal';
-import type { BufferGeometry, Color, Material, Mesh, Object3D } from 'three';
+import type { BufferGeometry, Color, Material, Mesh, Object3D, Sphere } from 'three';
 import { moveSphere, shapeOf } from '../adapter/spheres.js';
-import { boundGeometry } from './bounds.js';
+import { versionOf } from './geometry.js';
 
 /** The fields of the materials that can emit. */
 export type Emitting = Material & { color?: Color; emissive?: Color; emissiveIntensity?: number };
@@ -28,6 +28,19 @@ export function shapeOfGeometry(geometry: BufferGeometry): ReturnType<typeof sha
   return shapeOf((max.x - min.x) / 2, (max.y - min.y) / 2, (max.z - min.z) / 2, geometry.boundingSphere?.radius ?? 0);
 }
 
+const fittedVersions = /* @__PURE__ */ new WeakMap<BufferGeometry, number>();
+
+/** Writes the tight sphere around a mesh's vertices, in world space. That of `boundGeometry` may be the one around their box. */
+export function boundTightly(sphere: Float64Array, { geometry, matrixWorld }: Mesh): void {
+  const version = versionOf(geometry.attributes.position);
+  if (!geometry.boundingSphere || version !== (fittedVersions.get(geometry) ?? 0)) geometry.computeBoundingSphere();
+  if (version) fittedVersions.set(geometry, version);
+  const { center, radius } = geometry.boundingSphere as Sphere;
+  center.toArray(sphere);
+  sphere[SPHERE.radius] = radius;
+  moveSphere(sphere, sphere, matrixWorld.elements);
+}
+
 /** `SceneReader.readGlowingShape` for an object of three.js. */
 export function readGlowingShape(object: Object3D, sphere: Float64Array): ReturnType<typeof shapeOf> {
   const { isMesh, geometry, material, count = 1 } = object as Mesh<BufferGeometry, Emitting>;
@@ -39,7 +52,7 @@ export function readGlowingShape(object: Object3D, sphere: Float64Array): Return
     !(emissionOf(material) > 0 || (isUnlit(material) && (!material.color || brightestOf(material.color) > MIN_GLOW)))
   )
     return null;
-  moveSphere(sphere, boundGeometry(sphere, geometry), object.matrixWorld.elements);
+  boundTightly(sphere, object as Mesh);
   const m = object.matrixWorld.elements;
   const leastScale = Math.sqrt(
     Math.min(m[0] ** 2 + m[1] ** 2 + m[2] ** 2, m[4] ** 2 + m[5] ** 2 + m[6] ** 2, m[8] ** 2 + m[9] ** 2 + m[10] ** 2),

@@ -12,9 +12,8 @@ import type {
 import { readEmission } from '../adapter/emission.js';
 import type { LightState } from '../adapter/light-entity.js';
 import { readSkySun } from '../adapter/sky-sun.js';
-import { createSphere, moveSphere } from '../adapter/spheres.js';
-import { boundGeometry } from './bounds.js';
-import { type Emitting, emissionOf } from './glow.js';
+import { createSphere } from '../adapter/spheres.js';
+import { boundTightly, type Emitting, emissionOf } from './glow.js';
 
 type SkyUniforms = Partial<Record<'sunPosition' | 'up' | 'upUniform', { value: Vector3 }> & { turbidity: object }>;
 
@@ -38,7 +37,7 @@ export function readSky({ sunPosition, up, upUniform = up }: SkyUniforms, state:
 
 /** A mesh's light is the sphere around its vertices, in the colour of its most emissive material. */
 function readMesh(mesh: Mesh, state: LightState): void {
-  moveSphere(sphere, boundGeometry(sphere, mesh.geometry), mesh.matrixWorld.elements);
+  boundTightly(sphere, mesh);
   if (sphere[SPHERE.radius] > 0) {
     for (let i = 0; i < 3; i++) state.position[i] = sphere[i];
     state.radius = sphere[SPHERE.radius];

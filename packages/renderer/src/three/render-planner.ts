@@ -141,9 +141,9 @@ export class RenderPlanner {
     return nested.plan;
   }
 
-  /** By the time of `draw`, a composer may have written over the scene's depth. A method that reads it cannot wait. */
+  /** By the time of `draw`, a composer may have written over the scene's depth and colour. What reads those cannot wait. */
   #planMeasurement(camera: Camera, describe: Describe): Plan | null {
-    const layers = this.#readers.get(camera);
+    const layers = this.#readers.get(camera) ?? (this.adapter.device.highlights && 0);
     if (layers === undefined || !this.adapter.enabled || this.#measured.has(camera)) return null;
     this.#update(camera, 1);
     const eyes = this.#eyesOf(camera, null, true, describe);

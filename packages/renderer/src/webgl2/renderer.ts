@@ -25,7 +25,7 @@ export interface RendererPlugin {
 
 /** Options of `createFlareRenderer`. */
 export interface FlareRendererOptions extends DrawingOptions {
-  /** Parts that only some games need: `tracedLenses()`, `restoreState()`, `visibilityReads()`, `fewerCalls()`. Default none. */
+  /** Parts that only some games need: `tracedLenses()`, `highlights()`, `restoreState()`, `visibilityReads()`, `fewerCalls()`. Default none. */
   plugins?: readonly RendererPlugin[];
 }
 
@@ -41,6 +41,8 @@ export interface FlareRenderer extends DrawingDevice {
   readonly gl: WebGL2RenderingContext;
   /** @internal Null while the context is lost, and after `dispose`. */
   gpu: Gpu | null;
+  /** @internal As in its options. */
+  readonly reducedResolution: boolean;
   /** @internal Set by `visibilityReads`. */
   copyVisibility?(gpu: Gpu, frame: ViewFrame): void;
   /** @internal Runs `work` in a known state, then puts the game's framebuffers and viewport back. */
@@ -106,6 +108,7 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
     epoch: 0,
     images: new Map(),
     imagesVersion: 0,
+    reducedResolution,
     onError,
     get drawCalls(): number {
       return renderer.gpu?.draws ?? 0;

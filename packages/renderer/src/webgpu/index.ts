@@ -1,4 +1,5 @@
 export type { DrawingDevice, DrawingOptions } from '../planning/device.js';
+export type { HighlightsOptions } from '../planning/highlights/options.js';
 export { MAX_IMAGE_SIZE } from '../planning/image-sources.js';
 export { loadImages, setImage } from '../planning/images.js';
 export type { TracedLensesOptions } from '../planning/lens/options.js';
@@ -11,6 +12,7 @@ export { depthPcf } from './methods/depth-pcf/depth-pcf.js';
 export { occlusionQuery } from './methods/occlusion-query/occlusion-query.js';
 export { pointReduction } from './methods/point-reduction/point-reduction.js';
 export { readback, readbackAsync } from './methods/readback/readback.js';
+export { highlights } from './plugins/highlights.js';
 export { tracedLenses } from './plugins/traced-lenses.js';
 export { visibilityReads } from './plugins/visibility-reads.js';
 export { prepareFlares } from './prepare.js';

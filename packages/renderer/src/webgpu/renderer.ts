@@ -28,7 +28,7 @@ export interface WebGPUPlugin {
 export interface WebGPURendererOptions extends DrawingOptions {
   /** What a view with no `target` of its own draws into, such as the canvas's context. Default none. */
   target?: GPUTexture | GPUCanvasContext | WebGPUTarget;
-  /** Parts that only some games need: `tracedLenses()` and `visibilityReads()`. Default none. */
+  /** Parts that only some games need: `tracedLenses()`, `highlights()` and `visibilityReads()`. Default none. */
   plugins?: readonly WebGPUPlugin[];
 }
 
@@ -38,6 +38,8 @@ export interface WebGPUFlareRenderer extends DrawingDevice {
   setDevice(device: GPUDevice): void;
   /** @internal Null while the GPU device is lost, and after `dispose`. */
   gpu: Gpu | null;
+  /** @internal As in its options. */
+  readonly reducedResolution: boolean;
   /** @internal Set by `visibilityReads`. */
   copyVisibility?(gpu: Gpu, frame: ViewFrame): void;
   /** @internal The textures that a frame draws into now. */
@@ -115,6 +117,7 @@ export function createFlareRenderer(device: GPUDevice, options: WebGPURendererOp
     depthZeroToOne: true,
     images: new Map(),
     imagesVersion: 0,
+    reducedResolution,
     onError,
     get drawCalls(): number {
       return renderer.gpu?.draws ?? 0;

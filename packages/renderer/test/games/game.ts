@@ -1,4 +1,4 @@
-import type { FlareRenderer } from '@ecs-flare/renderer';
+import type { FlareRenderer, HighlightsOptions } from '@ecs-flare/renderer';
 import type * as ef from 'ecs-flare';
 
 /** One small game, written for each host, so that each case runs on both devices and in both engines. */
@@ -70,10 +70,14 @@ export interface GameOptions {
   /** Runs on the context before anything else does. */
   prepare?: (gl: WebGL2RenderingContext) => void;
   onProblem?: (problem: ef.FlareProblem) => void;
+  /** Set by `inGame`. */
+  plugins?: any[];
   /** More options of `attachFlares`, in an engine. */
   attach?: object;
   /** Gives the device the plugin `tracedLenses`. */
   lenses?: boolean;
+  /** Gives the device the plugin `highlights`. */
+  highlights?: HighlightsOptions;
 }
 
 export const WIDTH = 256;

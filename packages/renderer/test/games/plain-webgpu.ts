@@ -1,4 +1,4 @@
-import { createFlareRenderer, tracedLenses, visibilityReads } from '@ecs-flare/renderer/webgpu';
+import { createFlareRenderer, visibilityReads } from '@ecs-flare/renderer/webgpu';
 import { requestGpuDevice } from '../../../demo-terrain/src/app/gpu-device.js';
 import { CUBE } from '../../../ecs-flare/test/rig.js';
 import { createCanvas, FAR, type Game, type GameOptions, type Target } from './game.js';
@@ -142,8 +142,7 @@ export async function createPlainWebGPUGame(options: GameOptions): Promise<Game>
         (game.device as any).setDevice(device);
       },
     },
-    createDevice: () =>
-      createFlareRenderer(device, { plugins: [visibilityReads(), ...(options.lenses ? [tracedLenses()] : [])] }),
+    createDevice: () => createFlareRenderer(device, { plugins: [visibilityReads(), ...(options.plugins ?? [])] }),
     clear: (target) => inPass(target, { color: true, depth: true }),
     draw(target, { area, scissor, passes }) {
       for (const [i, matrices] of passes.entries()) {

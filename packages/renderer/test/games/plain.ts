@@ -1,4 +1,4 @@
-import { createFlareRenderer, restoreState, tracedLenses, visibilityReads } from '@ecs-flare/renderer';
+import { createFlareRenderer, restoreState, visibilityReads } from '@ecs-flare/renderer';
 import * as twgl from 'twgl.js';
 import { CUBE } from '../../../ecs-flare/test/rig.js';
 import { createContext, FAR, type Game, type GameOptions, type Target } from './game.js';
@@ -47,11 +47,7 @@ export function createPlainGame(options: GameOptions): Game {
     gl,
     createDevice: () =>
       createFlareRenderer(gl, {
-        plugins: [
-          visibilityReads(),
-          ...(options.restoreState ? [restoreState()] : []),
-          ...(options.lenses ? [tracedLenses()] : []),
-        ],
+        plugins: [visibilityReads(), ...(options.restoreState ? [restoreState()] : []), ...(options.plugins ?? [])],
       }),
     clear(target) {
       gl.bindFramebuffer(gl.FRAMEBUFFER, gl.isContextLost() ? null : (targetInfo(target)?.framebuffer ?? null));

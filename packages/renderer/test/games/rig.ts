@@ -1,4 +1,4 @@
-import { tracedLenses } from '@ecs-flare/renderer/three-webgpu';
+import { highlights, tracedLenses } from '@ecs-flare/renderer/three-webgpu';
 import { createBabylonGame } from './babylon.js';
 import { createBabylonWebGPUGame } from './babylon-webgpu.js';
 import type { Game, GameOptions } from './game.js';
@@ -24,9 +24,11 @@ export type Host = keyof typeof GAMES;
 
 /** Runs `body` on a new game of that host. */
 export const inGame = <Result>(host: Host, options: GameOptions, body: (game: Game) => Result) => {
-  // This entry's plugin serves both devices.
-  const attach = { ...options.attach, plugins: options.lenses ? [tracedLenses()] : [] };
-  return play<Game, Result>(GAMES[host]({ ...options, attach }), body);
+  // This entry's plugins serve both devices.
+  const plugins = [options.lenses && tracedLenses(), options.highlights && highlights(options.highlights)].filter(
+    Boolean,
+  );
+  return play<Game, Result>(GAMES[host]({ ...options, plugins, attach: { ...options.attach, plugins } }), body);
 };
 
 /** Runs the first frames, in which an engine loads its shaders. */

@@ -1,10 +1,11 @@
+import { tracedLenses } from '@ecs-flare/renderer';
 import * as presets from 'ecs-flare/presets';
 import { createPlainGame } from '../games/plain.js';
 import { difference, play, shoot } from '../games/probe.js';
 
 /** For each preset, the largest step between frames while the sun sways by a twentieth of a pixel: at the centre, and aside. */
 export const sway = () =>
-  play(createPlainGame({ lenses: true }), (game) =>
+  play(createPlainGame({ plugins: [tracedLenses()] }), (game) =>
     Object.entries(presets).map(([name, flare]) => {
       const sun = game.light({ toLight: [0, 0, -1] }, { flare });
       const [centre, aside] = [0, 0.2].map((x) => {

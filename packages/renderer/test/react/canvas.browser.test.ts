@@ -36,6 +36,10 @@ describe.each(onWebGPU ? ['WebGLRenderer', 'WebGPURenderer'] : ['WebGLRenderer']
   });
 });
 
+test("a <Flare> in the scene or in a sky flares that one's sun", async () => {
+  expect(await call('pictured', 'WebGLRenderer')).toEqual([FULL, FULL]);
+});
+
 test('a changed prop keeps the fade that is under way', async () => {
   const centres = await call('changedInMidFade', 'WebGLRenderer');
   expect([centres[0], centres[15], centres.at(-1)]).toEqual([within(122, 3), within(86, 4), 0]);

@@ -3,8 +3,10 @@ import { useThree } from '@react-three/fiber';
 import { query } from 'bitecs';
 import { Suspense, useLayoutEffect, useRef } from 'react';
 import * as THREE from 'three';
+import { Sky } from 'three/addons/objects/Sky.js';
 import { disc } from '../games/engine-scenes.js';
 import { HEIGHT, WIDTH } from '../games/game.js';
+import { equirectangular, skyWith } from '../sources/paint-sky.js';
 import { onStage } from './stage.js';
 
 const DIM = disc(0.2);
@@ -139,4 +141,23 @@ export const withoutAdapter = () =>
     addEventListener('error', (event) => event.message.includes('adapter') && event.preventDefault());
     await show(null);
     return seen.error;
+  });
+
+/** The picture's middle, with a `<Flare>` in the scene whose environment has a sun there, and with one in a sky. */
+export const pictured = (kind: string) =>
+  onStage(kind, async ({ show }) => {
+    const { data, width, height } = equirectangular(skyWith([0, 0, -1], 6, 100), 128);
+    const panorama = new THREE.DataTexture(data, width, height, undefined, THREE.FloatType);
+    Object.assign(panorama, { mapping: THREE.EquirectangularReflectionMapping, needsUpdate: true });
+    const sky = new Sky();
+    sky.material.uniforms.sunPosition.value.set(0, 0.01, -1);
+    sky.material.visible = false;
+    const flare = <Flare flare={DIM} light={{ color: [1, 1, 1] }} />;
+    const ofScene = await show(
+      <>
+        <primitive attach="environment" object={panorama} />
+        {flare}
+      </>,
+    );
+    return [ofScene.centre, (await show(<primitive object={sky}>{flare}</primitive>)).centre];
   });

@@ -32,7 +32,12 @@ export function createStubAdapter(options: object = {}) {
   };
   const [scene, camera, sun] = [new THREE.Scene(), new THREE.PerspectiveCamera(90), new THREE.DirectionalLight()];
   const flares = new StubAdapter(shared, () => true, { method: rayCast(), ...options });
-  const facts = { pixelRatio: () => 1, clips: () => false, uploadOf: () => ({}) };
+  const facts = {
+    pixelRatio: () => 1,
+    clips: () => false,
+    uploadOf: () => ({}),
+    renderPanorama: () => Promise.reject(new Error('There is no GPU.')),
+  };
   const planner = new RenderPlanner(flares, new ThreeReader(facts, device as any, [scene]), scene);
   sun.position.set(0, 0, -1);
   scene.add(sun);

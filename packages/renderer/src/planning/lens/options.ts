@@ -6,9 +6,6 @@ export interface TracedLensesOptions {
   maxLights?: number;
 }
 
-/** The name of the plugin on either device. */
-export const TRACED_LENSES = 'traced-lenses';
-
 /** The plugin for some options. Equal options give the same one, so that React sees no change in a prop. */
 export function pluginFor<Plugin>(
   made: Plugin[],

@@ -28,3 +28,9 @@ export const declareRecords = (layouts: Record<string, Layout<Record<never, numb
   Object.entries(layouts)
     .map(([name, layout]) => declareRecord(name, layout))
     .join('');
+
+/** GLSL for some constants, all of them floats. */
+export const declareConstants = (constants: Record<string, number>): string =>
+  Object.entries(constants)
+    .map(([name, value]) => `const float ${name}=float(${value});`)
+    .join('');

@@ -14,10 +14,10 @@ export const fewerCalls = (): RendererPlugin => ({
     const lit = new WeakSet<ViewFrame>();
     renderer.measure = (frame): void => {
       // One more pass darkens the results of the last lights.
-      if (frame.lightCount ? lit.add(frame) : lit.delete(frame)) measure(frame);
+      if (frame.passCount ? lit.add(frame) : lit.delete(frame)) measure(frame);
     };
     renderer.draw = (frame): void => {
-      if (frame.lightCount) draw(frame);
+      if (frame.passCount) draw(frame);
     };
   },
 });

@@ -1,7 +1,8 @@
 import type { FlareView } from 'ecs-flare';
 import type { ViewFrame } from 'ecs-flare/internal';
+import { TRACED_LENSES } from '../../planning/device.js';
 import { lensJobs } from '../../planning/lens/lens-jobs.js';
-import { pluginFor, TRACED_LENSES, type TracedLensesOptions } from '../../planning/lens/options.js';
+import { pluginFor, type TracedLensesOptions } from '../../planning/lens/options.js';
 import type { Gpu } from '../gpu/gpu.js';
 import { lensPass } from '../lens/lens-pass.js';
 import type { FlareRenderer, RendererPlugin } from '../renderer.js';

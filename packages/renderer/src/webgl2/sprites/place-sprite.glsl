@@ -1,6 +1,7 @@
 // Places one element of one light on the line from the light through the lens's axis, as place-sprite.ts of the core does.
 uniform sampler2D sprites; // the view's record, each light's, and then the entries
 uniform sampler2D table;
+uniform usampler2D states;
 uniform vec4 viewport;
 uniform vec4 fullViewport; // the whole picture, of which the viewport may be a tile
 
@@ -21,11 +22,22 @@ mat2 rotationBy(vec2 v) {
   return mat2(v, -v.y, v.x);
 }
 
+vec2 toFullNdc(vec2 ndc) {
+  return ((ndc + 1.0) * viewport.zw + 2.0 * (viewport.xy - fullViewport.xy)) / fullViewport.zw - 1.0;
+}
+
 Sprite placeSprite(int index) {
   SpriteView view = fetchSpriteView(sprites, 0);
   SpriteEntry entry = fetchSpriteEntry(sprites, int(view.firstEntry) + index);
   SpriteLight light = fetchSpriteLight(sprites, int(entry.light));
   Element element = fetchElement(table, int(entry.element));
+  if (view.hasSpots > 0.0) {
+    uvec4 spot = texelFetch(states, ivec2(light.slot, 1), 0);
+    light.ndc = uintBitsToFloat(spot.xy);
+    light.fullNdc = toFullNdc(light.ndc);
+    light.gain *= uintBitsToFloat(spot.z);
+    light.color = vec3(uvec3(spot.w, spot.w >> 8, spot.w >> 16) & 255u) / 255.0;
+  }
 
   // Lengths are in half picture heights from the lens's axis, so that x and y have one scale.
   float aspect = fullViewport.z / fullViewport.w;

@@ -3,7 +3,7 @@ import { declareSpriteRecords, SPRITE_CONSTANTS } from '../../planning/sprite-li
 import fetchGlsl from '../gpu/data-texture.glsl';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Program } from '../gpu/program.js';
-import { declareRecord } from '../gpu/record.js';
+import { declareConstants, declareRecord } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
 import stateGlsl from '../resolve/light-state.glsl';
 import ceilingFragment from './ceiling.frag.glsl';
@@ -41,10 +41,7 @@ export function enlargeProgram(scope: Scope, wanted = 0): Program {
 export const createCeiling = (scope: Scope): Program => scope.program(fillVertex, ceilingFragment);
 
 function link(scope: Scope, flags: number): Program {
-  const declarations = [
-    ...Object.entries(SPRITE_CONSTANTS).map(([name, value]) => `const float ${name}=float(${value});`),
-    ...declareSpriteRecords(declareRecord),
-  ].join('');
+  const declarations = declareConstants(SPRITE_CONSTANTS) + declareSpriteRecords(declareRecord).join('');
   return scope.program(
     fetchGlsl + declarations + stateGlsl + placeGlsl + spriteVertex,
     outputGlsl + spriteFragment,

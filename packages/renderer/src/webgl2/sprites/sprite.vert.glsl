@@ -1,6 +1,5 @@
 // Pulls sprites by VERTEX. The light's visibility comes straight from this frame's state texture.
 // A list is drawn twice: as quads, and with POINTS as points. Each sprite shows in one of the two.
-uniform usampler2D states;
 uniform vec2 atlasSize;
 uniform float largestPoint; // pixels; 0 makes every sprite a quad
 #if POINTS
@@ -40,7 +39,7 @@ void main() {
   bool isPoint = axes[0].y == 0.0 && sprite.maskSoftness == 0.0 && abs(pixels.x - pixels.y) < 0.01 && pixels.x > 4.0
     && pixels.x < largestPoint && max(reach.x, reach.y) < 1.0;
   // A hidden light's sprite, or one whose image is missing, costs no fill.
-  bool shows = state.visibility > 0.0 && shape.size.x > 0.0;
+  bool shows = state.visibility > 0.0 && sprite.strength > 1e-11 && shape.size.x > 0.0;
   // A shape keeps 8 texels across. Its gutter is one such texel wide, so no neighbour in the atlas bleeds in.
   vec2 texels = shape.size * atlasSize + 1e-9;
   float coarsest = log2(max(texels.x, texels.y)) - 3.0;
@@ -65,8 +64,7 @@ void main() {
   maskSoftness = max(abs(sprite.maskSoftness), 0.01);
   // Its image is 16:9, and covers a view of any other shape without stretching.
   float wider = fullViewport.z / fullViewport.w * 0.5625;
-  vec2 fullNdc = ((place + 1.0) * viewport.zw + 2.0 * (viewport.xy - fullViewport.xy)) / fullViewport.zw - 1.0;
-  if (isDirt) corner = fullNdc * min(vec2(wider, 1.0 / wider), 1.0);
+  if (isDirt) corner = toFullNdc(place) * min(vec2(wider, 1.0 / wider), 1.0);
 #endif
   uv = shape.corner + shape.size * (corner * 0.5 + 0.5);
 #endif

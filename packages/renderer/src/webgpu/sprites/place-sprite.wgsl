@@ -1,6 +1,7 @@
 // Places one element of one light on the line from the light through the lens's axis, as place-sprite.ts of the core does.
 @group(0) @binding(1) var sprites: texture_2d<f32>; // the view's record, each light's, and then the entries
 @group(0) @binding(2) var table: texture_2d<f32>;
+@group(0) @binding(3) var states: texture_2d<u32>;
 
 // Places and lengths are in normalized device coordinates.
 struct Sprite {
@@ -21,11 +22,22 @@ fn rotationBy(v: vec2f) -> mat2x2f { return mat2x2f(v.x, v.y, -v.y, v.x); }
 
 fn scalingBy(v: vec2f) -> mat2x2f { return mat2x2f(v.x, 0.0, 0.0, v.y); }
 
+fn toFullNdc(ndc: vec2f, viewport: vec4f, fullViewport: vec4f) -> vec2f {
+  return ((ndc + 1.0) * viewport.zw + 2.0 * (viewport.xy - fullViewport.xy)) / fullViewport.zw - 1.0;
+}
+
 fn placeSprite(index: i32, viewport: vec4f, fullViewport: vec4f) -> Sprite {
   let view = fetchSpriteView(sprites, 0);
   let entry = fetchSpriteEntry(sprites, i32(view.firstEntry) + index);
-  let light = fetchSpriteLight(sprites, i32(entry.light));
+  var light = fetchSpriteLight(sprites, i32(entry.light));
   let element = fetchElement(table, i32(entry.element));
+  if view.hasSpots > 0.0 {
+    let spot = textureLoad(states, vec2i(i32(light.slot), 1), 0);
+    light.ndc = bitcast<vec2f>(spot.xy);
+    light.fullNdc = toFullNdc(light.ndc, viewport, fullViewport);
+    light.gain *= bitcast<f32>(spot.z);
+    light.color = unpack4x8unorm(spot.w).rgb;
+  }
 
   // Lengths are in half picture heights from the lens's axis, so that x and y have one scale.
   let aspect = fullViewport.z / fullViewport.w;

@@ -1,6 +1,5 @@
 // Pulls sprites by their vertices' index. The light's visibility comes straight from this frame's state texture.
 // MANAGED: some shapes are colour managed. UNMANAGED: some are not.
-@group(0) @binding(3) var states: texture_2d<u32>;
 @group(0) @binding(4) var atlas: texture_2d<f32>;
 @group(0) @binding(5) var smoothly: sampler;
 
@@ -27,7 +26,7 @@ struct Corner {
   var place = sprite.centre + sprite.follow * state.centre;
   var corner = vec2f(vec2u(vertex & 1, (vertex >> 1) & 1)) * 2.0 - 1.0;
   // A hidden light's sprite, or one whose image is missing, costs no fill.
-  if state.visibility > 0.0 && shape.size.x > 0.0 { place += axes * corner; }
+  if state.visibility > 0.0 && sprite.strength > 1e-11 && shape.size.x > 0.0 { place += axes * corner; }
 
   var out: Corner;
   out.position = inTarget(place);
@@ -42,9 +41,8 @@ struct Corner {
     if sprite.maskSoftness < 0.0 {
       // Dirt fades from its centre and stays put on the screen. Its image is 16:9, and covers any view unstretched.
       let wider = view.fullViewport.z / view.fullViewport.w * 0.5625;
-      let fullNdc = ((place + 1.0) * view.viewport.zw + 2.0 * (view.viewport.xy - view.fullViewport.xy)) / view.fullViewport.zw - 1.0;
       out.inMask = corner;
-      corner = fullNdc * min(vec2f(wider, 1.0 / wider), vec2f(1));
+      corner = toFullNdc(place, view.viewport, view.fullViewport) * min(vec2f(wider, 1.0 / wider), vec2f(1));
     }
   }
   out.uv = shape.corner + shape.size * (corner * 0.5 + 0.5);

@@ -2,6 +2,7 @@ import type { OcclusionMethod, ViewFrame } from 'ecs-flare/internal';
 import { Footprints } from '../../../planning/footprints.js';
 import { Counter, defineReadback, type ReadbackOptions } from '../../../planning/methods/readback.js';
 import { AsyncReads } from '../../gpu/async-read.js';
+import { bindColors, colorSourceOf } from '../../gpu/color-source.js';
 import fillVertex from '../../gpu/fill.vert.glsl';
 import type { Gpu } from '../../gpu/gpu.js';
 import type { Program } from '../../gpu/program.js';
@@ -10,7 +11,6 @@ import { Surface } from '../../gpu/surface.js';
 import type { Measure } from '../../renderer.js';
 import depthGlsl from '../depth-mapping.glsl';
 import { drawWithDepth } from '../game-depth.js';
-import { bindColors, colorSourceOf } from './color-source.js';
 import distancesFragment from './distances.frag.glsl';
 
 const createCounter = (): Counter => new Counter();

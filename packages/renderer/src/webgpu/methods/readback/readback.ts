@@ -5,10 +5,11 @@ import { refuse } from '../../../planning/methods/screen-method.js';
 import { AsyncReads } from '../../gpu/async-read.js';
 import fillWgsl from '../../gpu/fill.wgsl';
 import type { Gpu } from '../../gpu/gpu.js';
+import { Picture } from '../../gpu/picture.js';
 import { declareSettings } from '../../gpu/record.js';
-import type { Scope, Texture } from '../../gpu/scope.js';
+import type { Scope } from '../../gpu/scope.js';
 import { Surface } from '../../gpu/surface.js';
-import { type Attachment, viewOf } from '../../gpu/target.js';
+import type { Attachment } from '../../gpu/target.js';
 import type { Encode } from '../../renderer.js';
 import { DEPTH_FIELDS, readGameDepth } from '../game-depth.js';
 import distancesWgsl from './distances.wgsl';
@@ -17,44 +18,26 @@ import levelsWgsl from './levels.wgsl';
 /** `corner` is the rectangle's lower left. */
 const SETTINGS = /* @__PURE__ */ layOutForShaders({ corner: 2, ...DEPTH_FIELDS });
 
-/** What one view keeps for one method. `copy` is of a picture that cannot be sampled. */
+/** What one view keeps for one method. */
 interface Reader {
   counter: Counter;
   reads: AsyncReads<Footprints>;
   surface: Surface;
-  copy?: Texture;
+  picture: Picture;
 }
 
 const createReader = (scope: Scope): Reader => ({
   counter: new Counter(),
   reads: new AsyncReads(scope),
   surface: new Surface(scope, 'r32float'),
+  picture: new Picture(scope),
 });
-
-/** The target's picture, as a shader can read it. */
-function colorsOf(gpu: Gpu, reader: Reader, { picture }: Attachment): GPUTextureView {
-  const usage = picture?.usage ?? 0;
-  if (picture && usage & GPUTextureUsage.TEXTURE_BINDING) return viewOf(picture);
-  if (!(picture && usage & GPUTextureUsage.COPY_SRC)) {
-    throw new Error(
-      'ecs-flare: readbackAsync cannot read this target. Give the view a depthTexture, or the target the usage TEXTURE_BINDING or COPY_SRC.',
-    );
-  }
-  const { format, width, height } = picture;
-  const old = reader.copy?.texture;
-  if (!reader.copy || old?.format !== format || old.width !== width || old.height !== height) {
-    reader.surface.scope.free(old);
-    reader.copy = reader.surface.scope.texture(format, width, height);
-  }
-  gpu.encoder.copyTextureToTexture({ texture: picture }, reader.copy, [width, height]);
-  return reader.copy.view;
-}
 
 /** Writes one number for each pixel under the lights, and starts to read those. */
 function startRead(gpu: Gpu, reader: Reader, frame: ViewFrame, target: Attachment, footprints: Footprints): void {
   const { x, y, width, height, holds } = footprints;
   const depth = holds === 'distances' ? readGameDepth(frame, target) : null;
-  const source = depth?.view ?? colorsOf(gpu, reader, target);
+  const source = depth?.view ?? reader.picture.read(gpu, target.picture, 'readbackAsync', 'depthTexture');
   const pipeline = gpu.pipeline(`read ${holds}, ${depth?.binding}`, () => ({
     code: declareSettings(SETTINGS) + fillWgsl + (depth ? depth.code + distancesWgsl : levelsWgsl),
     bindings: [depth?.binding ?? 'data'],

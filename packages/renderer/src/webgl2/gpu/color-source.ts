@@ -1,7 +1,7 @@
-import type { Gpu } from '../../gpu/gpu.js';
-import type { Scope } from '../../gpu/scope.js';
-import { Surface } from '../../gpu/surface.js';
-import { canvasFormat } from '../../gpu/target.js';
+import type { Gpu } from './gpu.js';
+import type { Scope } from './scope.js';
+import { Surface } from './surface.js';
+import { canvasFormat } from './target.js';
 
 /** How the colours of a target are read. */
 export interface ColorSource {

@@ -1,0 +1,84 @@
+import { reject, type ViewFrame } from 'ecs-flare/internal';
+import type { HighlightSettings } from '../../planning/highlights/options.js';
+import { KNOWN_LIGHT, NEEDS_FLOATS, SEARCH, SEARCH_CONSTANTS, SearchInputs } from '../../planning/highlights/search.js';
+import { SpotSprites } from '../../planning/highlights/spot-sprites.js';
+import { DataTexture } from '../gpu/data-texture.js';
+import fillWgsl from '../gpu/fill.wgsl';
+import { BLACK, type Gpu } from '../gpu/gpu.js';
+import { Picture } from '../gpu/picture.js';
+import type { Pipeline } from '../gpu/pipeline.js';
+import { declareConstants, declareRecords } from '../gpu/record.js';
+import type { Texture } from '../gpu/scope.js';
+import { Surface } from '../gpu/surface.js';
+import { type Attachment, redBitsOf } from '../gpu/target.js';
+import { viewResults } from '../resolve/view-results.js';
+import linkWgsl from './link.wgsl';
+import mergeWgsl from './merge.wgsl';
+import rankWgsl from './rank.wgsl';
+import recordsWgsl from './records.wgsl';
+import tilesWgsl from './tiles.wgsl';
+import trackWgsl from './track.wgsl';
+
+/** The passes in their order. */
+function pipelinesOf(gpu: Gpu): Pipeline[] {
+  const head = declareConstants(SEARCH_CONSTANTS) + declareRecords({ Search: SEARCH, KnownLight: KNOWN_LIGHT });
+  return [tilesWgsl, mergeWgsl, linkWgsl, rankWgsl, trackWgsl].map((code, i) =>
+    gpu.pipeline(`highlights ${i + 1}`, () => ({
+      code: head + fillWgsl + recordsWgsl + code,
+      bindings: ['data', 'uint', 'uint', 'data'],
+      targets: [{ format: 'rgba32uint' }],
+    })),
+  );
+}
+
+/** Finds one view's highlights, and writes their slots where the sprite pass reads the state of lights. */
+export class SearchPass {
+  readonly sprites: SpotSprites;
+  /** False while the view has no picture that can be searched. */
+  hasPicture = true;
+  readonly #pipelines: Pipeline[];
+  readonly #picture: Picture;
+  readonly #inputs: SearchInputs<Texture>;
+  /** Each pass over the tiles reads one and writes the other. */
+  readonly #grids: Surface[];
+
+  constructor(
+    gpu: Gpu,
+    frame: ViewFrame,
+    readonly settings: HighlightSettings,
+  ) {
+    const scope = gpu.scope.of(frame);
+    this.sprites = new SpotSprites(frame, settings);
+    scope.own(this.sprites.frame, (spotFrame) => gpu.scope.release(spotFrame));
+    this.#pipelines = pipelinesOf(gpu);
+    this.#picture = new Picture(scope);
+    this.#inputs = new SearchInputs(new DataTexture(scope));
+    this.#grids = [new Surface(scope, 'rgba32uint'), new Surface(scope, 'rgba32uint')];
+  }
+
+  /** Searches the view's picture, which must have no flare in it yet. */
+  search(gpu: Gpu, frame: ViewFrame, target: Attachment): void {
+    const given = frame.colorTexture as GPUTexture | null;
+    if (given && !given.createView) reject('View.colorTexture', given, 'a GPUTexture');
+    const isFloat = redBitsOf((given ?? target).format) > 8;
+    if (!isFloat) gpu.report(NEEDS_FLOATS);
+    this.hasPicture = isFloat && frame.viewport[2] > 0 && frame.viewport[3] > 0;
+    if (!this.hasPicture) return;
+    const colors = this.#picture.read(gpu, given ?? target.picture, 'highlights()', 'colorTexture');
+    const inputs = this.#inputs.update(frame, this.settings, !target.flipY).view;
+    const { columns, rows } = this.#inputs;
+    const results = viewResults(gpu, this.sprites.frame);
+    const lastSlots = results.states[results.current].view;
+    results.current ^= 1;
+    for (const grid of this.#grids) grid.reserve(columns, rows);
+    this.#pipelines.forEach((pipeline, i, { length }) => {
+      const pass =
+        i < length - 1
+          ? gpu.into([this.#grids[i % 2].view], columns, rows, BLACK)
+          : gpu.into([results.states[results.current].view], this.settings.maxCount, 2, BLACK);
+      gpu.use(pass, pipeline, inputs, this.#grids[(i + 1) % 2].view, lastSlots, colors);
+      gpu.draw(pass);
+      pass.end();
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import type { ViewFrame } from 'ecs-flare/internal';
+import { HIGHLIGHTS } from '../../planning/device.js';
+import {
+  type HighlightSettings,
+  type HighlightsOptions,
+  type MadePlugins,
+  pluginFor,
+} from '../../planning/highlights/options.js';
+import { describeSearch } from '../../planning/highlights/search.js';
+import type { Gpu } from '../gpu/gpu.js';
+import { SearchPass } from '../highlights/search-pass.js';
+import type { Encode, WebGPUFlareRenderer, WebGPUPlugin } from '../renderer.js';
+import { bakeShapes, spritePass } from '../sprites/sprite-pass.js';
+
+const createHolder = (): { pass?: SearchPass } => ({});
+
+function install(renderer: WebGPUFlareRenderer, settings: HighlightSettings): void {
+  const { draw } = renderer;
+  function passOf(gpu: Gpu, frame: ViewFrame): SearchPass {
+    const holder = gpu.scope.of(frame).once(createHolder);
+    holder.pass ??= new SearchPass(gpu, frame, settings);
+    return holder.pass;
+  }
+  function drawAll(gpu: Gpu, frame: ViewFrame): void {
+    draw(frame);
+    const { hasPicture, sprites } = passOf(gpu, frame);
+    if (!hasPicture) return;
+    bakeShapes(gpu, sprites.update(), renderer);
+    spritePass(gpu, sprites.frame).draw(gpu, sprites.frame, renderer.attachmentOf(frame), renderer.reducedResolution);
+  }
+  const encode: Encode = (gpu, frame, _batch, target) => passOf(gpu, frame).search(gpu, frame, target);
+  renderer.highlights = describeSearch(settings, { encode });
+  renderer.draw = (frame): void => renderer.within(drawAll, frame);
+}
+
+const made: MadePlugins<WebGPUPlugin> = /* @__PURE__ */ new WeakMap();
+
+/** A plugin that finds small bright spots in the scene's linear picture, and gives each a flare. `attachFlares` takes it too. */
+export const highlights = (options: HighlightsOptions = {}): WebGPUPlugin =>
+  pluginFor(made, options, (settings) => ({
+    name: HIGHLIGHTS,
+    installOnWebGPU: (renderer) => install(renderer, settings),
+  }));
