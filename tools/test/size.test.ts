@@ -24,6 +24,8 @@ test.each([
   ['@ecs-flare/renderer', 'visibilityReads', 'SYNC_GPU_COMMANDS_COMPLETE'],
   ['@ecs-flare/renderer', 'loadImages', '"anonymous"'],
   ['@ecs-flare/renderer', 'tracedLenses', 'COATING_INDEX'],
+  ['@ecs-flare/renderer', 'highlights', 'UNIT_ENERGY'],
+  ['ecs-flare', 'findSun', 'Panorama.height'],
   ['ecs-flare', 'parseLens', 'LAFN21'],
   ['ecs-flare', 'createFlare', 'of a newer format'],
   ['ecs-flare/presets', 'sun', 'Math.tanh'],

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { equirectangular, inRadiance, skyWith } from '../../renderer/test/sources/paint-sky.js';
 import { brightness, drop, PATIENCE, useSite } from './use-site.js';
 
 const open = useSite();
@@ -74,6 +75,22 @@ test('the three.js example takes a dropped .glb as its occluder, and explains a 
     await expect.poll(() => page.textContent('#note'), PATIENCE).toContain(note);
   }
   for (let look = 0; look < 4; look++) expect(await brightness(page, [303, 169, 6, 6])).toBeLessThan(150);
+});
+
+test("the showroom flares its panorama's sun, takes a visitor's files, and explains those that it cannot use", async () => {
+  const page = await open('showroom.html', { viewport: { width: 480, height: 270 } });
+  const note = () => expect.poll(() => page.textContent('#note'), PATIENCE);
+  await expect.poll(() => brightness(page, [315, 167, 2, 2]), PATIENCE).toBeGreaterThan(110);
+  const files: [string, Uint8Array, string][] = [
+    ['sky.png', CUBE, 'only .hdr and .glb'],
+    ['sky.hdr', CUBE, 'not a Radiance'],
+    ['cube.glb', CUBE, 'cube.glb is loaded'],
+    ['grey.hdr', inRadiance(equirectangular(skyWith(null), 64)), 'shows no sun'],
+  ];
+  for (const [name, bytes, text] of files) {
+    await drop(page, name, '', bytes);
+    await note().toContain(text);
+  }
 });
 
 test('the benchmark page charts each system, and each really draws its flares', async () => {

@@ -10,6 +10,8 @@ const EXTRAS = [
   ['ecs-flare', 'rayCast'],
   ['ecs-flare', 'parseLens'],
   ['@ecs-flare/renderer', 'tracedLenses'],
+  ['@ecs-flare/renderer', 'highlights'],
+  ['ecs-flare', 'findSun'],
   ['@ecs-flare/renderer', 'loadImages'],
   ['@ecs-flare/renderer', 'restoreState'],
   ['@ecs-flare/renderer', 'visibilityReads'],

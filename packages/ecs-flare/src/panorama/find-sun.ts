@@ -37,6 +37,9 @@ const IN_HDR: Criteria = { contrast: 12, skyQuantile: 0.9, edge: 0.15, maxDiamet
 /** An image that stops at white shows a sun as a round, clipped patch, no brighter than a white cloud. */
 const WHEN_CLIPPED: Criteria = { contrast: 1.25, skyQuantile: 0.75, edge: 0.9, maxDiameterDeg: 30, minRoundness: 0.75 };
 
+/** Among other white things, a clipped patch of fewer texels is a speck: too few to tell that it is round. */
+const MIN_CLIPPED_TEXELS = 24;
+
 interface Block {
   /** The sum and the number of its texels, and the brightest of them. */
   sum: number;
@@ -99,6 +102,7 @@ const STEPS = [
 /** A sun that was found, and how well it stands up to another. */
 interface Candidate extends PanoramaSun {
   score: number;
+  texelCount: number;
 }
 
 /**
@@ -151,6 +155,7 @@ function* growRegion(
     // The disc that has the region's light at the peak's brightness. A blurred edge does not widen that.
     angularDiameterDeg: (Math.acos(1 - energy / peak / (2 * Math.PI)) * 360) / Math.PI,
     color: color.map((part) => part / Math.max(...color)) as PanoramaSun['color'],
+    texelCount: queue.length,
     score: energy * roundness ** (criteria === WHEN_CLIPPED ? 8 : 0),
   };
 }
@@ -188,7 +193,8 @@ export function* scanForSun(panorama: Panorama): Generator<void, PanoramaSun | n
     );
     if (found && found.score > (best?.score ?? 0)) best = found;
   }
-  return best && { toLight: best.toLight, angularDiameterDeg: best.angularDiameterDeg, color: best.color };
+  if (!best || (isClipped && id > 1 && best.texelCount < MIN_CLIPPED_TEXELS)) return null;
+  return { toLight: best.toLight, angularDiameterDeg: best.angularDiameterDeg, color: best.color };
 }
 
 /**

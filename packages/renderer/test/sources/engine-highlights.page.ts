@@ -33,7 +33,7 @@ function addGlint(game: any, isFloat: boolean): (exposure: number) => void {
   scene.add(ball);
   renderer.toneMapping = THREE.LinearToneMapping;
   if (isFloat && !renderer.isWebGPURenderer) {
-    game.frame();
+    shoot(game, false);
     const composer = new EffectComposer(renderer);
     composer.addPass(new RenderPass(scene, game.cameras[0]));
     composer.addPass(new OutputPass());
@@ -49,9 +49,10 @@ function addGlint(game: any, isFloat: boolean): (exposure: number) => void {
 }
 
 export const glint = (host: Host, placement: string) =>
-  inGame(host, { highlights: { flare: GHOST }, attach: { placement, onError() {} } }, async (game) => {
+  inGame(host, { highlights: { flare: GHOST }, attach: { placement } }, async (game) => {
     const setExposure = addGlint(game, true);
     await ready(game);
+    await (game as any).flares.prepare((game as any).cameras[0]);
     await ready(game);
     const { x, y } = spot(shoot(game, true, 1), 1, (x) => x < 128);
     const ofGhost = spot(shoot(game, true, 1), 1, (x) => x > 128).sum;

@@ -49,6 +49,11 @@ test('an overcast sky and a wide window have no sun', () => {
   expect(panoramas.map(findSun)).toEqual([null, null, null]);
 });
 
+test('in an 8-bit image, a speck beside a white cloud is no sun', () => {
+  const { data, ...size } = equirectangular((way) => (way[1] > 0.8 ? [1, 1, 1] : skyWith(WAY, 1.5)(way)));
+  expect(findSun({ data: inBytes(data), ...size })).toBeNull();
+});
+
 test('a 4K image is scanned in dozens of steps', () => {
   const steps = [...scanForSun({ data: new Uint8Array(4096 * 2048 * 4), width: 4096, height: 2048 })];
   expect(steps.length).toBeGreaterThan(30);

@@ -15,3 +15,9 @@ test("in Babylon.js, skies and a sun's own shapes hide nothing, a room is named,
 test('an impostor whose shader culls by the picture hides a light where it is drawn', async () => {
   expect(await call('impostor')).toEqual([0, 1]);
 });
+
+test("a splat of Babylon's leaves of a light what it leaves of the background", async () => {
+  const pairs: number[][] = await call('splat');
+  expect(pairs.map(([light]) => light)).toEqual(pairs.map(([, background]) => within(background, 0.08)));
+  expect([pairs[0][0], pairs[2][0]]).toEqual([within(0, 0.08), 1]);
+});

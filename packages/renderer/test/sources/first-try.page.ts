@@ -1,6 +1,6 @@
 import * as B from '@babylonjs/core';
 import * as THREE from 'three';
-import { AT_ONCE, runUntilSettled, texel } from '../games/probe.js';
+import { AT_ONCE, runUntilSettled, shoot, texel } from '../games/probe.js';
 import { inGame, ready } from '../games/rig.js';
 import { cube, inCanvas, skyWith } from './paint-sky.js';
 
@@ -92,6 +92,26 @@ export const impostor = () =>
       cloud.position.set(x, 0, -10);
       await ready(game);
       visible.push(texel(game, sun).raw);
+    }
+    return visible;
+  });
+
+/** The same for one of Babylon's splats. */
+export const splat = () =>
+  inGame('babylon', {}, async (game: any) => {
+    const record = new Uint8Array(32);
+    new Float32Array(record.buffer).set([0, 0, 0, 1, 1, 1]);
+    record.set([0, 0, 0, 255, 255, 128, 128, 128], 24);
+    const cloud = new B.GaussianSplattingMesh('cloud', null, game.scene);
+    cloud.updateData(record.buffer);
+    game.flares.addOccluder(cloud);
+    const sun = game.light({ toLight: [0, 0, -1] }, AT_ONCE);
+    const visible = [];
+    for (const x of [0, 1, 5]) {
+      cloud.position.set(x, 0, -10);
+      await runUntilSettled(game);
+      const { data } = shoot(game, false);
+      visible.push([texel(game, sun).raw, data[(72 * 256 + 128) * 4] / data[0]]);
     }
     return visible;
   });

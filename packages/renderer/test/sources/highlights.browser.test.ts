@@ -59,6 +59,11 @@ describe.each(DEVICES)('%s', (host) => {
     expect(await call('flashes', host)).toEqual([within(2, 1), within(2, 1)]);
   });
 
+  test('each view of a split screen finds its own spots, also after the GPU was lost', async () => {
+    const places = [40, 100, 200, 50].map((pixel) => within(pixel, 0.5));
+    expect(await call('splitScreen', host)).toEqual([places, places]);
+  });
+
   test('32 spots take the draws of one, and a freed view leaves nothing behind', async () => {
     expect(await call('costs', host)).toEqual({ moreDraws: 0, flares: within(32, 0.5), leaked: 0 });
   });

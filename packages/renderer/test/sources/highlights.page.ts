@@ -2,7 +2,7 @@
 import { configureView, createFlare, needsFrame, resetFades } from 'ecs-flare';
 import { type Game, type GameOptions, HEIGHT, WIDTH } from '../games/game.js';
 import { AT_ONCE, type Picture, shoot, trackObjects } from '../games/probe.js';
-import { type Host, inGame, LAMP } from '../games/rig.js';
+import { type Host, inGame, LAMP, loseAndGoOn } from '../games/rig.js';
 
 /** One small disc in its light's colour. */
 const DOT = createFlare({
@@ -203,4 +203,22 @@ export const costs = (host: Host) =>
       still(() => 0);
     }
     return { moreDraws: many.draws - one.draws, flares: many.sum / one.sum, leaked: live.size - made };
+  });
+
+/** Where the flares are in two views side by side, and again on a new context or device. */
+export const splitScreen = (host: Host) =>
+  onStage(host, { lenses: true }, async ({ game, still }) => {
+    const placesIn = (picture: Picture) =>
+      [0, 1].flatMap((side) => {
+        const { x, y } = lightIn(picture, (column) => column >= 128 === !!side);
+        return [x, y];
+      });
+    const spots = all(disc(40, 100, 3), disc(200, 50, 3));
+    game.setEyes([{ area: [0, 0.25, 0.5, 0.75] }, { area: [0.5, 0, 0.5, 0.5] }]);
+    const before = placesIn(still(spots));
+    await loseAndGoOn(host, game);
+    const { texture, paint } = createPainter(game);
+    paint(spots);
+    for (const eye of [0, 1]) configureView(game.viewOf(eye), { colorTexture: texture });
+    return [before, placesIn(shoot(game))];
   });

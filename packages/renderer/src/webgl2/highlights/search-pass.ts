@@ -1,7 +1,7 @@
 import type { ViewFrame } from 'ecs-flare/internal';
 import type { HighlightSettings } from '../../planning/highlights/options.js';
 import { KNOWN_LIGHT, NEEDS_FLOATS, SEARCH, SEARCH_CONSTANTS, SearchInputs } from '../../planning/highlights/search.js';
-import { SpotSprites } from '../../planning/highlights/spot-sprites.js';
+import { ViewSearch } from '../../planning/highlights/view-search.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import fillVertex from '../gpu/fill.vert.glsl';
@@ -28,10 +28,7 @@ function createPrograms(scope: Scope): Program[] {
 }
 
 /** Finds one view's highlights, and writes their slots where the sprite pass reads the state of lights. */
-export class SearchPass {
-  readonly sprites: SpotSprites;
-  /** False while the view has no picture that can be searched. */
-  hasPicture = true;
+export class SearchPass extends ViewSearch {
   readonly #programs: Program[];
   readonly #picture: Picture;
   readonly #inputs: SearchInputs<WebGLTexture>;
@@ -39,14 +36,9 @@ export class SearchPass {
   readonly #grids: Surface[];
   readonly #slotTargets: WebGLFramebuffer[];
 
-  constructor(
-    gpu: Gpu,
-    frame: ViewFrame,
-    readonly settings: HighlightSettings,
-  ) {
+  constructor(gpu: Gpu, frame: ViewFrame, settings: HighlightSettings) {
+    super(gpu.scope, frame, settings);
     const scope = gpu.scope.of(frame);
-    this.sprites = new SpotSprites(frame, settings);
-    scope.own(this.sprites.frame, (spotFrame) => gpu.scope.release(spotFrame));
     this.#programs = gpu.scope.once(createPrograms);
     this.#picture = new Picture(scope);
     this.#inputs = new SearchInputs(new DataTexture(scope));

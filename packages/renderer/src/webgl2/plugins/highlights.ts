@@ -7,20 +7,15 @@ import {
   pluginFor,
 } from '../../planning/highlights/options.js';
 import { describeSearch } from '../../planning/highlights/search.js';
+import { searchesOf } from '../../planning/highlights/view-search.js';
 import type { Gpu } from '../gpu/gpu.js';
 import { SearchPass } from '../highlights/search-pass.js';
 import type { FlareRenderer, RendererPlugin } from '../renderer.js';
 import { spritePass } from '../sprites/sprite-pass.js';
 
-const createHolder = (): { pass?: SearchPass } => ({});
-
 function install(renderer: FlareRenderer, settings: HighlightSettings): void {
   const { stage, draw } = renderer;
-  function passOf(gpu: Gpu, frame: ViewFrame): SearchPass {
-    const holder = gpu.scope.of(frame).once(createHolder);
-    holder.pass ??= new SearchPass(gpu, frame, settings);
-    return holder.pass;
-  }
+  const passOf = searchesOf(SearchPass, settings);
   function stageAll(gpu: Gpu, frame: ViewFrame): void {
     // So that the highlights cost no second save of the state.
     gpu.isHeld = true;

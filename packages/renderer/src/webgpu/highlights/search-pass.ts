@@ -1,7 +1,7 @@
 import { reject, type ViewFrame } from 'ecs-flare/internal';
 import type { HighlightSettings } from '../../planning/highlights/options.js';
 import { KNOWN_LIGHT, NEEDS_FLOATS, SEARCH, SEARCH_CONSTANTS, SearchInputs } from '../../planning/highlights/search.js';
-import { SpotSprites } from '../../planning/highlights/spot-sprites.js';
+import { ViewSearch } from '../../planning/highlights/view-search.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import fillWgsl from '../gpu/fill.wgsl';
 import { BLACK, type Gpu } from '../gpu/gpu.js';
@@ -32,24 +32,16 @@ function pipelinesOf(gpu: Gpu): Pipeline[] {
 }
 
 /** Finds one view's highlights, and writes their slots where the sprite pass reads the state of lights. */
-export class SearchPass {
-  readonly sprites: SpotSprites;
-  /** False while the view has no picture that can be searched. */
-  hasPicture = true;
+export class SearchPass extends ViewSearch {
   readonly #pipelines: Pipeline[];
   readonly #picture: Picture;
   readonly #inputs: SearchInputs<Texture>;
   /** Each pass over the tiles reads one and writes the other. */
   readonly #grids: Surface[];
 
-  constructor(
-    gpu: Gpu,
-    frame: ViewFrame,
-    readonly settings: HighlightSettings,
-  ) {
+  constructor(gpu: Gpu, frame: ViewFrame, settings: HighlightSettings) {
+    super(gpu.scope, frame, settings);
     const scope = gpu.scope.of(frame);
-    this.sprites = new SpotSprites(frame, settings);
-    scope.own(this.sprites.frame, (spotFrame) => gpu.scope.release(spotFrame));
     this.#pipelines = pipelinesOf(gpu);
     this.#picture = new Picture(scope);
     this.#inputs = new SearchInputs(new DataTexture(scope));

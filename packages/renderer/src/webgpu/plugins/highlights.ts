@@ -7,20 +7,15 @@ import {
   pluginFor,
 } from '../../planning/highlights/options.js';
 import { describeSearch } from '../../planning/highlights/search.js';
+import { searchesOf } from '../../planning/highlights/view-search.js';
 import type { Gpu } from '../gpu/gpu.js';
 import { SearchPass } from '../highlights/search-pass.js';
 import type { Encode, WebGPUFlareRenderer, WebGPUPlugin } from '../renderer.js';
 import { bakeShapes, spritePass } from '../sprites/sprite-pass.js';
 
-const createHolder = (): { pass?: SearchPass } => ({});
-
 function install(renderer: WebGPUFlareRenderer, settings: HighlightSettings): void {
   const { draw } = renderer;
-  function passOf(gpu: Gpu, frame: ViewFrame): SearchPass {
-    const holder = gpu.scope.of(frame).once(createHolder);
-    holder.pass ??= new SearchPass(gpu, frame, settings);
-    return holder.pass;
-  }
+  const passOf = searchesOf(SearchPass, settings);
   function drawAll(gpu: Gpu, frame: ViewFrame): void {
     draw(frame);
     const { hasPicture, sprites } = passOf(gpu, frame);
