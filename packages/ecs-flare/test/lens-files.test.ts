@@ -67,7 +67,7 @@ test.each([
   [ZEMAX, 'CURV 1.6E-002', 'CURV -1.6E-002', 'no focus behind surface 5 (line 31)'],
   [ZEMAX, 'DISZ 2.5', 'DISZ 2,5', 'the thickness of surface 4 (line 26) is "2,5", but must be a number, with a point'],
   [ZEMAX, '  STOP\n', '', 'no surface is the stop'],
-  [ZEMAX, 'SURF 4', 'SURF 7', 'line 26 starts surface "7", but surface 4 must come next'],
+  [ZEMAX, 'SURF 4', 'SURF 7', 'line 31 starts surface "5", but surface 8 must come next'],
   [ZEMAX, 'MODE SEQ', 'MODE NSC', 'non-sequential'],
   [PBRT, '-128 0 1 25', '-128 0 1 0', 'no light passes surface 4 (line 6)'],
   [PBRT, '-128 0 1 25', '-128 0 1', 'surface 4 (line 6) has 3 fields'],
@@ -91,7 +91,7 @@ test.each([
   ['___BLANK 2 3 1.5 40', [1.5168, 64.17]],
   ['n-sf2ht', [1.64769, 33.85]],
   ['LAKN22', [1.65113, 55.89]],
-  ['S-LAH65V', [1.804, 46.57]],
+  ['S-LAH65V', [1.804, 46.58]],
   ['673322', [1.673, 32.2]],
   ['MINE', [1.7, 30]],
 ])('the Zemax glass %s is %j', (glass, expected) => {

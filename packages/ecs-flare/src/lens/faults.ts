@@ -9,7 +9,8 @@ export function faultOf(surfaces: Prescription, nameOf: (index: number) => strin
   const last = nameOf(surfaces.length - 1);
   if (!pairsOf(surfaces).length) return `there is no glass with two faces, up to ${last}`;
   const { focalLengthMm, backFocusMm } = focusOf(surfaces);
-  if (!(focalLengthMm > 0 && focalLengthMm < 1e5 && backFocusMm > -0.1 * focalLengthMm))
+  // Focusing close moves a far light's focus into the lens: by one focal length at life size.
+  if (!(focalLengthMm > 0 && focalLengthMm < 1e5 && backFocusMm > -2 * focalLengthMm))
     return `a far light comes to no focus behind ${last}`;
   // The iris is set to the f-number, so its own rim is put to the test apart.
   const tracer = new Tracer(surfaces, SLOWEST / 2);

@@ -1,5 +1,5 @@
 import { describe } from '../../checks/arguments.js';
-import type { LensSurface } from '../../format/definition.js';
+import { type LensSurface, MAX_LENS_SURFACES } from '../../format/definition.js';
 
 /** A surface as a file states it. A `semiDiameterMm` of 0 means that the file gives none. */
 export type DraftSurface = { -readonly [Key in keyof LensSurface]-?: LensSurface[Key] } & {
@@ -11,7 +11,11 @@ export type DraftSurface = { -readonly [Key in keyof LensSurface]-?: LensSurface
 export interface Draft {
   name: string;
   surfaces: DraftSurface[];
+  /** As the file states them. */
+  focalLengthMm?: number;
   fNumber?: number;
+  /** The entrance pupil's diameter. */
+  pupilMm?: number;
   /** The frame's diagonal, or the angle from the axis to its corner. */
   sensorMm?: number;
   halfAngleDeg?: number;
@@ -30,6 +34,15 @@ export interface Line {
 export function refuse(cause: string): never {
   throw new RangeError(`ecs-flare: the lens file cannot be used: ${cause}.`);
 }
+
+/** Throws for a number of surfaces that no lens may have. */
+export function checkCount(count: number): void {
+  if (count < 2 || count > MAX_LENS_SURFACES)
+    refuse(`it has ${count} surfaces, but must have 2 to ${MAX_LENS_SURFACES}`);
+}
+
+/** Where a comment starts. A spreadsheet writes its errors with the same sign, and a row with one must not vanish. */
+export const COMMENT = /#(?!N\/A|REF!|DIV\/0!|VALUE!|NAME\?|NUM!)/;
 
 /** A flat surface in air. */
 export const blankSurface = (label: string): DraftSurface => ({

@@ -1,54 +1,13 @@
-/** The index at 587.56 nm and the Abbe number of each glass, by its name. */
-export type Glasses = Readonly<Record<string, readonly [ior: number, abbe: number]>>;
+import { CATALOGUE } from './catalogue.js';
 
-// Name, index and Abbe number, as the makers' catalogues give them: Schott, then Ohara, then others.
-const CATALOGUE = `
-  BAF4 1.60568 43.72, BAF10 1.67003 47.11, BAF51 1.65224 44.96, BAF52 1.60863 46.6, BAK1 1.5725 57.55,
-  BAK2 1.53996 59.71, BAK4 1.56883 55.98, BALF4 1.57956 53.87, BALF5 1.54739 53.63, BASF2 1.66446 36,
-  BASF64 1.704 39.38, BK1 1.51009 63.46, BK7 1.5168 64.17, BK10 1.49782 66.95, F1 1.62588 35.7, F2 1.62004 36.37,
-  F3 1.61293 37.04, F4 1.61659 36.63, F5 1.60342 38.03, F6 1.63636 35.34, F7 1.62536 35.56, F8 1.59551 39.18,
-  FK3 1.4645 65.77, FK5 1.48749 70.41, FK51 1.48656 84.47, FK56 1.43425 94.95, FK58 1.456 90.9, K5 1.52249 59.48,
-  K7 1.51112 60.41, K10 1.50137 56.41, KF9 1.52346 51.54, KZFS2 1.55836 54.01, KZFS4 1.61336 44.49,
-  KZFS5 1.65412 39.7, KZFS8 1.72047 34.7, KZFS11 1.63775 42.41, LAF2 1.74397 44.85, LAF3 1.717 47.96,
-  LAF7 1.7495 34.82, LAF21 1.788 47.49, LAF33 1.78582 44.05, LAF34 1.7725 49.62, LAF35 1.7433 49.4,
-  LAFN7 1.7495 34.95, LAFN21 1.78831 47.47, LAFN28 1.77314 49.57, LAK7 1.6516 58.52, LAK8 1.713 53.83,
-  LAK9 1.691 54.71, LAK10 1.72003 50.62, LAK12 1.6779 55.2, LAK14 1.6968 55.41, LAK21 1.64049 60.1,
-  LAK22 1.65113 55.89, LAK28 1.74429 50.77, LAK33 1.75398 52.43, LAK33B 1.755 52.3, LAK34 1.72916 54.5,
-  LAKN13 1.6935 53.33, LASF9 1.85025 32.17, LASF31 1.88067 41.01, LASF31A 1.883 40.76, LASF35 2.02204 29.06,
-  LASF40 1.83404 37.3, LASF41 1.83501 43.13, LASF43 1.8061 40.61, LASF44 1.8042 46.5, LASF45 1.80107 34.97,
-  LASF46A 1.90366 31.32, LASF46B 1.90366 31.32, LASF55 1.9538 30.56, LASFN30 1.80318 46.38, LF5 1.58144 40.85,
-  LF7 1.57501 41.49, LLF1 1.54814 45.75, LLF2 1.54072 47.17, LLF6 1.53172 48.76, PK51 1.52855 76.98, PK52 1.497 81.61,
-  PSK3 1.55232 63.46, PSK53 1.62014 63.48, N-PSK53A 1.618 63.39, SF1 1.71736 29.51, SF2 1.64769 33.85, SF3 1.74 28.2,
-  SF4 1.7552 27.58, SF5 1.6727 32.21, SF6 1.80518 25.43, SF8 1.68893 31.18, SF10 1.72825 28.41, SF11 1.78472 25.76,
-  SF12 1.64831 33.84, SF13 1.74077 27.6, SF14 1.76182 26.53, SF15 1.69895 30.07, SF18 1.72151 29.25,
-  SF19 1.6668 33.01, SF53 1.7283 28.69, SF56 1.7847 26.08, SF57 1.84666 23.83, SF58 1.91761 21.51, SF64 1.70591 30.23,
-  SF66 1.92286 20.88, SFL6 1.80518 25.39, SK1 1.61025 56.71, SK2 1.60738 56.65, SK3 1.60881 58.92, SK4 1.61272 58.63,
-  SK5 1.58913 61.27, SK6 1.61375 56.4, SK7 1.60729 59.46, SK10 1.6228 56.9, SK11 1.56384 60.8, SK14 1.60311 60.6,
-  SK15 1.62299 58.06, SK16 1.62041 60.32, SK18 1.63854 55.42, SSK2 1.62229 53.27, SSK4 1.61765 55.14,
-  SSK5 1.65844 50.88, SSK8 1.61773 49.83, ZK7 1.50847 61.19,
+/** The index at 587.56 nm and the Abbe number. */
+export type Glass = readonly [ior: number, abbe: number];
 
-  S-BAH11 1.66672 48.32, S-BAH27 1.70154 41.24, S-BAH28 1.72342 37.95, S-BAL14 1.56883 56.36, S-BAL35 1.58913 61.14,
-  S-BAL42 1.58313 59.38, S-BSL7 1.51633 64.14, S-BSM14 1.60311 60.64, S-BSM16 1.62041 60.29, S-BSM18 1.63854 55.38,
-  S-BSM25 1.65844 50.88, S-FPL51 1.497 81.54, S-FPL53 1.43875 94.93, S-FPM2 1.59522 67.74, S-FSL5 1.48749 70.23,
-  S-FTM16 1.5927 35.31, S-LAH51 1.7859 44.2, S-LAH53 1.8061 40.92, S-LAH55 1.83481 42.71, S-LAH58 1.883 40.76,
-  S-LAH59 1.816 46.62, S-LAH60 1.834 37.16, S-LAH64 1.788 47.37, S-LAH65 1.804 46.57, S-LAH66 1.7725 49.6,
-  S-LAH79 2.0033 28.27, S-LAL7 1.6516 58.55, S-LAL8 1.713 53.87, S-LAL9 1.691 54.82, S-LAL12 1.6779 55.34,
-  S-LAL14 1.6968 55.53, S-LAL18 1.72916 54.68, S-LAM2 1.744 44.78, S-LAM60 1.7432 49.34, S-LAM66 1.801 34.97,
-  S-NBH5 1.65412 39.68, S-NBH8 1.72047 34.71, S-NBM51 1.6134 44.27, S-NPH1 1.8081 22.76, S-NPH2 1.92286 18.9,
-  S-NSL3 1.51823 58.9, S-NSL36 1.51742 52.43, S-PHM52 1.618 63.33, S-PHM53 1.603 65.44, S-TIH1 1.71736 29.52,
-  S-TIH4 1.7552 27.51, S-TIH6 1.80518 25.42, S-TIH10 1.72825 28.46, S-TIH11 1.78472 25.68, S-TIH13 1.74077 27.79,
-  S-TIH14 1.76182 26.52, S-TIH53 1.84666 23.78, S-TIL1 1.54814 45.79, S-TIL6 1.53172 48.84, S-TIL25 1.58144 40.75,
-  S-TIL26 1.56732 42.82, S-TIM2 1.62004 36.26, S-TIM5 1.60342 38.03, S-TIM8 1.59551 39.24, S-TIM22 1.64769 33.79,
-  S-TIM25 1.6727 32.1, S-TIM28 1.68893 31.07, S-TIM35 1.69895 30.13,
-
-  BSC7 1.5168 64.2, FC5 1.48749 70.45, FCD1 1.497 81.61, FDS90 1.84666 23.78, LAC14 1.6968 55.46, TAF1 1.7725 49.62,
-  TAF3 1.8042 46.5, TAFD30 1.883 40.8, H-K9L 1.5168 64.2, H-ZF2 1.6727 32.17, H-ZK9 1.62041 60.34,
-  H-ZF52 1.84666 23.78, B270 1.523 58.5, D263T 1.5233 55, F_SILICA 1.45846 67.82, SILICA 1.45846 67.82,
-  CAF2 1.43385 95, ACRYLIC 1.49167 55.31, PMMA 1.49176 57.44, POLYCARB 1.58547 29.91, POLYSTYR 1.59048 30.87,
-  E48R 1.53116 56.04, WATER 1.33304 55.79,`;
+/** Glasses by name. */
+export type Glasses = Readonly<Record<string, Glass>>;
 
 /**
- * The names under which a glass may stand above. A lead-free `N-` glass, a clearer `HT` melt and a later `A` or `V`
+ * The names under which a glass may stand in the catalogue. A lead-free `N-` glass, a clearer `HT` melt and a later `A` or `V`
  * recipe are within 0.001 of the index of the first, and Schott once wrote `N-LAK22` as `LAKN22`.
  */
 function spellingsOf(name: string): string[] {
@@ -57,13 +16,34 @@ function spellingsOf(name: string): string[] {
   return [name, plain, first, first.replace(/^([A-Z]+)N(\d)/, '$1$2')];
 }
 
-/** A glass by its name, or by its six-digit code such as 517642. The game's `own` come first. */
-export function findGlass(name: string, own: Glasses): readonly [number, number] | undefined {
-  const upper = name.toUpperCase();
-  const given = Object.entries(own).find(([key]) => key.toUpperCase() === upper);
-  if (given) return given[1];
-  if (/^\d{6}$/.test(name)) return [1 + +name.slice(0, 3) / 1000, +name.slice(3) / 10];
-  const rows = CATALOGUE.split(',').map((row) => row.trim().split(' '));
-  const [row] = spellingsOf(upper).flatMap((spelling) => rows.filter(([key]) => key === spelling));
-  return row && [+row[1], +row[2]];
+/** Our makers, with first those that a file's catalogues are named after, such as `OLD_SCHO` or `CDGM_2022`. */
+function orderMakers(catalogues: readonly string[]): string[] {
+  const makers = Object.keys(CATALOGUE);
+  const named = catalogues.flatMap((catalogue) =>
+    makers.filter((maker) => catalogue.toLowerCase().replace('nikon', 'hikari').includes(maker.slice(0, 4))),
+  );
+  return [...new Set([...named, ...makers])];
+}
+
+/** Returns what finds a glass by its name, or by its six-digit code such as 517642. The game's `own` come first. */
+export function createGlassFinder(own: Glasses, catalogues: readonly string[]): (name: string) => Glass | undefined {
+  const known = new Map<string, Glass>();
+  for (const maker of orderMakers(catalogues).reverse()) {
+    for (const row of CATALOGUE[maker].split(',')) {
+      const [name, ior, abbe] = row.trim().split(' ');
+      known.set(name, [+ior, +abbe]);
+    }
+  }
+  const given = new Map(Object.entries(own).map(([name, glass]) => [name.toUpperCase(), glass]));
+  return (name) => {
+    const upper = name.toUpperCase();
+    const byCode = /^\d{6}$/.test(name) ? ([1 + +name.slice(0, 3) / 1000, +name.slice(3) / 10] as const) : undefined;
+    return (
+      given.get(upper) ??
+      byCode ??
+      spellingsOf(upper)
+        .map((spelling) => known.get(spelling))
+        .find(Boolean)
+    );
+  };
 }

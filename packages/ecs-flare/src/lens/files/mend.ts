@@ -1,14 +1,17 @@
 // What the readers of all formats share: the checks, and the values that a file may leave out.
-import { MAX_LENS_SURFACES, surfaceSchema } from '../../format/definition.js';
+import { surfaceSchema } from '../../format/definition.js';
 import { faultOf } from '../faults.js';
 import { focusOf, nearAxis, widestFNumberOf } from '../prescription.js';
-import { type Draft, type DraftSurface, refuse } from './draft.js';
+import { checkCount, type Draft, type DraftSurface, refuse } from './draft.js';
 
 /** The diagonal of 36 by 24 mm. */
 const FULL_FRAME_MM = 43.3;
 
 /** A sensor that is further from the focus than this part of the focal length is moved there. */
 const FOCUS_TOLERANCE = 0.05;
+
+/** A focal length that is further than this part from the stated one gets a warning. */
+const STATED_TOLERANCE = 0.02;
 
 const FIELDS = {
   thicknessMm: 'thickness',
@@ -24,8 +27,7 @@ const openRims = (surfaces: DraftSurface[]): DraftSurface[] =>
   surfaces.map((surface) => ({ ...surface, semiDiameterMm: surface.semiDiameterMm || Infinity }));
 
 function checkSurfaces(surfaces: DraftSurface[]): void {
-  if (surfaces.length < 2 || surfaces.length > MAX_LENS_SURFACES)
-    refuse(`it has ${surfaces.length} surfaces, but must have 2 to ${MAX_LENS_SURFACES}`);
+  checkCount(surfaces.length);
   for (const surface of surfaces) {
     surface.radiusMm = Math.abs(surface.radiusMm) < 1e9 ? round(surface.radiusMm, 10) : 0;
     if (surface.radiusMm && Math.abs(surface.radiusMm) < 1e-4)
@@ -65,9 +67,18 @@ export function mend(draft: Draft): { focalLengthMm: number; fNumber: number; se
   const fault = faultOf(openRims(surfaces), (index) => surfaces[index].label);
   if (fault) refuse(fault);
   const { focalLengthMm, backFocusMm } = focusOf(surfaces);
+  const stated = draft.focalLengthMm ?? 0;
+  if (stated > 0 && Math.abs(focalLengthMm / stated - 1) > STATED_TOLERANCE)
+    warnings.push(
+      `The file states a focal length of ${stated} mm, but its surfaces give ${round(focalLengthMm, 4)} mm.`,
+    );
+  if (draft.pupilMm && surfaces.every(({ semiDiameterMm }) => !semiDiameterMm))
+    draft.fNumber ||= focalLengthMm / draft.pupilMm;
   const byAngle = halfAngleDeg < 70 ? 2 * focalLengthMm * Math.tan((halfAngleDeg * Math.PI) / 180) : 0;
-  // A patent's lens is often scaled to a focal length of 1. It is then taken for a normal lens.
-  const usual = focalLengthMm > 5 && focalLengthMm < 1500 ? FULL_FRAME_MM : focalLengthMm * 0.87;
+  // A patent's lens is often scaled to a focal length of 1, and a phone's is hardly longer. Those are taken for normal lenses.
+  // A short lens for a large frame has its focus far behind it.
+  const isFullFrame = focalLengthMm < 1500 && (focalLengthMm > 12 || (focalLengthMm > 5 && backFocusMm > 12));
+  const usual = isFullFrame ? FULL_FRAME_MM : focalLengthMm * 0.87;
   const sensorMm = [draft.sensorMm ?? 0, byAngle, usual].find((size) => size >= 0.01 && size <= 2000) ?? 2000;
   fillRims(draft, focalLengthMm, sensorMm);
   // An asphere may be wider than the sphere that stands for it.
@@ -75,7 +86,11 @@ export function mend(draft: Draft): { focalLengthMm: number; fNumber: number; se
     surface.semiDiameterMm = Math.min(surface.semiDiameterMm, Math.abs(surface.radiusMm) || Infinity, 1e4);
 
   const last = surfaces[surfaces.length - 1];
-  if (!draft.keepsSensor && Math.abs(last.thicknessMm - backFocusMm) > focalLengthMm * FOCUS_TOLERANCE) {
+  if (backFocusMm < 0)
+    warnings.push(
+      `A far light comes to its focus before ${last.label}, as at a close setting. The sensor stays where it is.`,
+    );
+  else if (!draft.keepsSensor && Math.abs(last.thicknessMm - backFocusMm) > focalLengthMm * FOCUS_TOLERANCE) {
     const focus = round(Math.min(backFocusMm, 1e4), 6);
     if (last.thicknessMm)
       warnings.push(`The sensor is moved from ${last.thicknessMm} to ${focus} mm, where a far light is in focus.`);

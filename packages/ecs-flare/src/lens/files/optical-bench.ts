@@ -1,7 +1,10 @@
 import { describe } from '../../checks/arguments.js';
+import { curvatureOf } from '../prescription.js';
 import {
   aspheric,
   blankSurface,
+  COMMENT,
+  checkCount,
   type Draft,
   type DraftSurface,
   type Line,
@@ -29,7 +32,7 @@ function splitSections(lines: Line[]): Map<string, Row[]> {
     if (title) {
       rows = [];
       sections.set(title, rows);
-    } else if (cells.some(Boolean) && !cells[0].startsWith('#')) rows.push({ number, cells });
+    } else if (cells.some(Boolean) && cells[0].search(COMMENT) !== 0) rows.push({ number, cells });
   }
   return sections;
 }
@@ -67,13 +70,21 @@ export function readOpticalBench(lines: Line[], setting: number): Draft {
     return values?.[values.length > 1 ? setting : 0];
   };
   const rows = sections.get('lens data') ?? [];
+  checkCount(rows.length);
   const surfaces = rows.map((row) => readSurface(row, variable));
-  const aspheres = new Set(sections.get('aspherical data')?.map(({ cells }) => cells[0]));
+  const aspheres = new Map(sections.get('aspherical data')?.map(({ cells }) => [cells[0], cells]));
+  // An asphere's row has its label, radius and conic constant, and then its terms. With this constant the first is in r².
+  const hasSquareTerms = sections.get('constants')?.some(({ cells }) => /^AsphericalA2$/i.test(cells[0]));
+  surfaces.forEach((surface, i) => {
+    const field = hasSquareTerms && aspheres.get(rows[i].cells[0])?.[3];
+    if (field) surface.radiusMm = 1 / (curvatureOf(surface) + 2 * readNumber(field, 'first term', surface.label));
+  });
   const warnings = aspheric(surfaces.filter((_, i) => aspheres.has(rows[i].cells[0])).map(({ label }) => label));
   if (count > 1) warnings.push(`It has ${count} settings of zoom or focus, from 0. Setting ${setting} is used.`);
   return {
     name: sections.get('descriptive data')?.find(({ cells }) => /^title$/i.test(cells[0]))?.cells[1] ?? '',
     surfaces,
+    focalLengthMm: toNumber(variable('Focal Length')),
     fNumber: toNumber(variable('F-Number')),
     sensorMm: toNumber(variable('Image Height')),
     halfAngleDeg: toNumber(variable('Angle of View')) / 2,
