@@ -3,12 +3,12 @@ import type { Locator, Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { ZEMAX } from '../../ecs-flare/test/lens-samples.js';
-import { brightness, drop, PATIENCE, useSite } from './use-site.js';
+import { brightness, drop, openFlare, PATIENCE, useSite } from './use-site.js';
 
 const open = useSite(['editor']);
 const OPTIONS = { viewport: { width: 1130, height: 600 }, permissions: ['clipboard-read', 'clipboard-write'] };
-const read = async (page: Page) => JSON.parse(await page.evaluate('localStorage["ecs-flare.editor"]'));
-const stored = (page: Page, pick: (flare: any) => unknown) => expect.poll(async () => pick(await read(page)), PATIENCE);
+const stored = (page: Page, pick: (flare: any) => unknown) =>
+  expect.poll(async () => pick(await openFlare(page)), PATIENCE);
 const message = (page: Page) => expect.poll(() => page.textContent('#message'), PATIENCE);
 const names = (page: Page) => expect.poll(() => page.locator('#elements button').allTextContents(), PATIENCE);
 const near = (...values: number[]) => values.map((value) => expect.closeTo(value, 1));
@@ -16,7 +16,7 @@ const near = (...values: number[]) => values.map((value) => expect.closeTo(value
 async function openWith(flare: object) {
   const page = await open('editor.html', OPTIONS);
   await drop(page, 'a.json', '', Buffer.from(JSON.stringify({ version: 1, name: 'mine', ...flare })));
-  await stored(page, ({ version }) => version).toBe(1);
+  await stored(page, (opened) => opened?.version).toBe(1);
   return page;
 }
 
@@ -81,13 +81,13 @@ test("the lens panel draws a chosen ghost's rays, and has a slider and a switch 
   const page = await openWith(prime);
   await page.getByText('ghosts (lens)').click();
   await expect.poll(() => page.locator('.ghosts li').count(), PATIENCE).toBe(66);
-  await page.getByText('surfaces 2 and 12').click();
+  await page.getByText('surfaces 3 and 13').click();
   expect(await page.locator('.section polygon').count()).toBe(7);
   // The start, 13 surfaces, 10 more each way between the bounces, and the sensor.
   expect((await page.locator('.ray').nth(3).getAttribute('points'))?.split(' ')).toHaveLength(35);
   await page.getByLabel('f-number').fill('6');
-  await page.getByLabel('Ghost 2 and 12').uncheck();
-  await page.getByLabel('Ghost 0 and 1', { exact: true }).check();
+  await page.getByLabel('Ghost 3 and 13').uncheck();
+  await page.getByLabel('Ghost 1 and 2', { exact: true }).check();
   const ghosts = expect.arrayContaining([
     [0, 1, 1],
     [2, 12, 0],
@@ -149,7 +149,7 @@ test('a link carries a flare without its pictures, and leaves the stored work al
   await other.goto('about:blank');
   await other.goto(link);
   await message(other).toContain('from a link');
-  expect((await read(other)).name).toBe('mine');
+  expect((await openFlare(other)).name).toBe('mine');
   await other.getByLabel('Shown').first().uncheck();
   await stored(other, (flare) => flare).toEqual({
     ...prime,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { control, drop, PATIENCE, useSite } from './use-site.js';
+import { control, drop, openFlare, PATIENCE, useSite } from './use-site.js';
 
 const open = useSite(['editor']);
 
@@ -14,9 +14,10 @@ test('the editor opens a file with shorthands, shows them in its controls, and s
   const shown = ['size x', 'size y', 'movement y', 'tint'].map((name) => control(page, name).inputValue());
   expect(await Promise.all(shown)).toEqual(['0.3', '0.3', '1', '#ffaa0a']);
 
+  await page.getByLabel('link sides').uncheck();
   await control(page, 'size y').fill('0.5');
   await control(page, 'size y').press('Enter');
-  const stored = async () => JSON.parse(await page.evaluate('localStorage["ecs-flare.editor"]')).elements[0];
+  const stored = async () => (await openFlare(page)).elements[0];
   await expect.poll(stored, PATIENCE).toMatchObject({
     size: [0.3, 0.5],
     tint: [1, expect.closeTo(0.402, 3), expect.closeTo(0.003, 3)],

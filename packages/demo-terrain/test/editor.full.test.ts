@@ -4,7 +4,7 @@ import { headlamp } from 'ecs-flare/definitions';
 import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { brightness, control, drop, PATIENCE, useSite } from './use-site.js';
+import { brightness, drop, PATIENCE, type, useSite } from './use-site.js';
 
 const open = useSite(['editor']);
 const names = (page: Page) => page.locator('#elements button').allTextContents();
@@ -22,11 +22,6 @@ async function openEditor() {
 async function save(page: Page) {
   const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
   return readFile(await download.path());
-}
-
-async function type(page: Page, name: string, text: string) {
-  await control(page, name).fill(text);
-  await control(page, name).press('Enter');
 }
 
 test('a flare is edited, saved and reopened, and survives a reload', async () => {

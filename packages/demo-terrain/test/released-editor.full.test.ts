@@ -27,5 +27,5 @@ test("the editor's page shows the first release's stored work whole, with its pi
 
   const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
   expect(await readFile(await download.path(), 'utf8')).toBe(text);
-  expect(await page.evaluate('({ ...localStorage })')).toEqual({ 'ecs-flare.editor': text });
+  expect(await page.evaluate('localStorage["ecs-flare.editor"]')).toBe(text);
 });

@@ -14,9 +14,10 @@ test.each(releasedFiles('editor-storage.txt'))(
     const warn = vi.fn();
     const work = new FlareDocument({ version: 1, elements: [] }, warn);
     expect(work.flare).toStrictEqual(JSON.parse(text));
-    storage.clear();
-    work.commit({ ...work.flare });
-    expect([...storage]).toEqual([['ecs-flare.editor', text]]);
+    work.commit({ ...work.flare, name: 'edited' });
+    expect(storage.get('ecs-flare.editor')).toContain('edited');
+    work.travel(-1);
+    expect(storage.get('ecs-flare.editor')).toBe(text);
     expect(warn).not.toHaveBeenCalled();
   },
 );

@@ -52,3 +52,19 @@ export function drop(page: Page, name: string, type: string, bytes: Uint8Array) 
     `{ const dataTransfer = new DataTransfer(); dataTransfer.items.add(${file}); dispatchEvent(new DragEvent('drop', { dataTransfer })); }`,
   );
 }
+
+/** Types into such a row, and leaves it. */
+export async function type(page: Page, name: string, text: string) {
+  await control(page, name).fill(text);
+  await control(page, name).press('Enter');
+}
+
+/** The stored flare that the editor has open, or null. */
+export const openFlare = (page: Page): Promise<any> =>
+  page.evaluate("JSON.parse(localStorage.getItem(sessionStorage['ecs-flare.open']))");
+
+/** Every flare of the editor's library. */
+export const storedFlares = (page: Page): Promise<any[]> =>
+  page.evaluate(
+    "Object.entries(localStorage).filter(([key]) => key.startsWith('ecs-flare.editor')).map(([, text]) => JSON.parse(text))",
+  );

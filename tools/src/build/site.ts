@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import type { SiteFiles } from '../browser/serve.js';
@@ -37,6 +37,10 @@ export async function buildSite(names: string[] = Object.keys(PAGES)): Promise<S
   });
   const files: SiteFiles = new Map(outputFiles.map(({ path, contents }) => [`/${basename(path)}`, contents]));
   for (const sheet of ['site.css', 'editor.css']) files.set(`/${sheet}`, await readFile(join(demo, 'site', sheet)));
+  // The thumbnails of the presets, for the editor's library.
+  const gallery = join(workspaceRoot, 'docs/gallery');
+  for (const file of await readdir(gallery))
+    if (file.endsWith('-dusk.jpg')) files.set(`/${file}`, await readFile(join(gallery, file)));
   for (const name of names) {
     const [title, body] = PAGES[name];
     files.set(

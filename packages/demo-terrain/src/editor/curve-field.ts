@@ -1,5 +1,6 @@
 import { element } from '../app/page.js';
-import { createPointList, numberBox, type OnValue } from './point-list.js';
+import { numberBox } from './number-field.js';
+import { createPointList, type OnValue } from './point-list.js';
 import { svg } from './svg.js';
 
 const round = (value: number): number => Number(value.toPrecision(3));
@@ -15,8 +16,19 @@ export function createCurveField(key: string, initial: number[][], maxPoints: nu
   let [width, height] = [usualWidth, 2];
   const line = svg('polyline');
   const range = element('span', { className: 'range' });
+  const mark = element('span', { className: 'mark', title: 'Where the light is now' });
   const graph = svg('svg', { viewBox: '0 0 1 1', preserveAspectRatio: 'none' }, line);
-  const plot = element('div', { className: 'plot curve', ariaLabel: `${key}: click to add a point` }, graph, range);
+  const plot = element(
+    'div',
+    { className: 'plot curve', ariaLabel: `${key}: click to add a point` },
+    graph,
+    range,
+    mark,
+  );
+  // The stage keeps these properties up to date, for the mark.
+  const input = /By(Distance|Angle|Screen|Visibility)$/.exec(key)?.[1].toLowerCase();
+  if (input) plot.style.setProperty('--input', `var(--light-${input})`);
+  else mark.remove();
   const placeOf = ([x, y]: number[]): number[] => [x / width, 1 - y / height];
   return createPointList(
     plot,
@@ -36,15 +48,13 @@ export function createCurveField(key: string, initial: number[][], maxPoints: nu
         const level = [[0, shown[0][1]], ...shown, [width, shown[shown.length - 1][1]]];
         line.setAttribute('points', level.map(placeOf).join(' '));
         line.classList.toggle('unset', !points.length);
+        plot.style.setProperty('--width', `${width}`);
         range.textContent = `0 to ${width} across, 0 to ${height} up`;
       },
       controlsOf(point, set): HTMLElement[] {
         const edited = [...point];
         return ['Input', 'Factor'].map((name, axis) =>
-          numberBox(name, point[axis], (value) => {
-            edited[axis] = value;
-            set(edited, true);
-          }),
+          numberBox(name, point[axis], (read) => set(() => Object.assign(edited, { [axis]: read() }), true)),
         );
       },
     },

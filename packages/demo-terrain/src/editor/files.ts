@@ -4,6 +4,7 @@ import {
   type LensFile,
   MAX_FLARE_FILE_BYTES,
   MAX_LENS_FILE_BYTES,
+  type ParseLensOptions,
   parseFlare,
   parseLens,
   serializeFlare,
@@ -26,9 +27,9 @@ export async function isLensFile(file: File): Promise<boolean> {
 }
 
 /** Reads a lens in any of the formats that `parseLens` knows. */
-export async function readLensFile(file: File): Promise<LensFile> {
+export async function readLensFile(file: File, options: ParseLensOptions): Promise<LensFile> {
   checkSize(file, MAX_LENS_FILE_BYTES);
-  return parseLens(await file.arrayBuffer());
+  return parseLens(await file.arrayBuffer(), options);
 }
 
 /** Reads a picture for the backdrop. It is not kept, so it may have any size. */

@@ -32,7 +32,7 @@ export function createGradientField(initial: number[][], maxPoints: number, onVa
       controlsOf([at, ...color], set): HTMLElement[] {
         const picker = element('input', { type: 'color', value: toHex(color), ariaLabel: 'Colour of the stop' });
         for (const type of ['input', 'change'])
-          picker.addEventListener(type, () => set([at, ...fromHex(picker.value)], type === 'change'));
+          picker.addEventListener(type, () => set(() => [at, ...fromHex(picker.value)], type === 'change'));
         return [picker];
       },
     },

@@ -7,7 +7,9 @@ import { createCurveField } from './curve-field.js';
 import { type Path, valueAt } from './document.js';
 import { createGradientField } from './gradient-field.js';
 import { createLensPanel } from './lens-panel.js';
+import { createNumberField, createPairField } from './number-field.js';
 import type { OnValue } from './point-list.js';
+import { type SliderRange, sliderRangeOf } from './slider-ranges.js';
 
 /** The part of JSON Schema that the flare's uses. */
 interface Schema {
@@ -35,29 +37,42 @@ const elementSchemas = (root.properties?.elements.items as Schema | undefined)?.
 /** The kinds of element. */
 export const KINDS = elementSchemas.map((schema) => schema.properties?.kind.default as string);
 
-/** A range wider than this makes a slider too coarse, so such a field gets a number to drag or type. */
-const WIDEST_SLIDER = 64;
 const HIDDEN = ['version', '$schema', 'elements', 'kind', 'enabled', 'surfaces', 'fNumber', 'ghosts'];
 
 /** The fields of every element that also apply to a lens's traced ghosts. */
 const OF_GHOSTS = ['name', 'tint', 'intensity', 'lightColor', 'blend', 'resolution'];
 
+/** What comes first, under no title: colour, brightness, size and place. */
+const FIRST = ['name', 'tint', 'intensity', 'size', 'scale', 'position'];
+
+/** The groups that follow a kind's own fields. A field in none of them comes last. */
+const GROUPS: Record<string, string[]> = {
+  'more colour': ['gradient', 'lightColor', 'fringe', 'dimWithDistance'],
+  'more place': ['offset', 'angleOffsetDeg', 'movement', 'rotationDeg', 'alignToAxis', 'sizeUnit'],
+  'at the edge': ['edgeStretch', 'edgeCutoff', 'offScreenMargin', 'edgeFade', 'edgeFadePixels'],
+  'by the light': ['referenceLux', 'luxExponent', 'followVisiblePart'],
+  drawing: ['blend', 'resolution'],
+};
+
+/** Whether the user has opened or closed a group, by its title. It outlasts an inspector. */
+const isOpenByTitle = new Map<string, boolean>();
+
+function addGroup(gui: GUI, title: string, isOpen = true): GUI {
+  const folder = gui.addFolder(title).open(isOpenByTitle.get(title) ?? isOpen);
+  // A folder's own state changes with the same click, just before.
+  folder.$title.addEventListener('click', () => isOpenByTitle.set(title, !folder._closed));
+  return folder;
+}
+
 const label = (key: string): string => key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-function addField(gui: GUI, key: string, schema: Schema, value: unknown, edit: OnValue): void {
+function addField(gui: GUI, key: string, schema: Schema, value: unknown, isInPixels: boolean, edit: OnValue): void {
   const wire = (controller: Controller, name: string, read: () => unknown, isLive = true): void => {
     controller.name(name).onFinishChange(() => edit(read, true));
     if (isLive) controller.onChange(() => edit(read, false));
   };
-  const addNumber = (
-    holder: Record<string, number>,
-    at: string,
-    { minimum = 0, maximum = 0, type }: Schema,
-  ): Controller => {
-    const step = type === 'integer' ? 1 : undefined;
-    const slides = maximum - minimum <= WIDEST_SLIDER || key.endsWith('Deg');
-    return slides ? gui.add(holder, at, minimum, maximum, step) : gui.add(holder, at, undefined, undefined, step);
-  };
+  const rangeOf = ({ minimum = 0, maximum = 0, type }: Schema): SliderRange =>
+    sliderRangeOf(key === 'size' && isInPixels ? 'sizeInPixels' : key, minimum, maximum, type === 'integer');
   const holder = { value: value as never };
   if (schema.enum) wire(gui.add(holder, 'value', schema.enum as never[]), label(key), () => holder.value, false);
   else if (key === 'tint') {
@@ -68,10 +83,8 @@ function addField(gui: GUI, key: string, schema: Schema, value: unknown, edit: O
       color.value.map((shown) => Number((toLinear(shown / 255) * scale).toFixed(4))),
     );
   } else if (schema.prefixItems) {
-    const parts: Record<string, number> = { ...(value as object) };
-    schema.prefixItems.forEach((part, i) => {
-      wire(addNumber(parts, `${i}`, part), `${label(key)} ${'xy'[i]}`, () => Object.values(parts));
-    });
+    const range = rangeOf(schema.prefixItems[0]);
+    gui.$children.append(...createPairField(label(key), value as number[], range, key === 'size', edit));
   } else if (key === 'coatingsNm') {
     const text = { value: (value as number[]).join(' ') };
     wire(gui.add(text, 'value'), label(key), () => text.value.match(/[^\s,]+/g)?.map(Number) ?? [], false);
@@ -81,7 +94,8 @@ function addField(gui: GUI, key: string, schema: Schema, value: unknown, edit: O
       key === 'gradient' ? createGradientField(points, most, edit) : createCurveField(key, points, most, edit);
     field.prepend(element('span', {}, label(key)));
     gui.$children.append(field);
-  } else if (typeof value === 'number') wire(addNumber(holder, 'value', schema), label(key), () => holder.value);
+  } else if (typeof value === 'number')
+    gui.$children.append(createNumberField(label(key), value, rangeOf(schema), edit).root);
   else if (key === 'image' && `${value}`.startsWith('data:'))
     gui.add({ value: 'in the file' }, 'value').name(key).disable();
   else wire(gui.add(holder, 'value'), label(key), () => holder.value, false);
@@ -95,11 +109,14 @@ function addFields(gui: GUI, fields: [string, Schema][], flare: AnyFlareDefiniti
     const field = { ...forms, ...forms.anyOf?.[0] };
     const at = [...path, key];
     if (field.properties) {
-      const folder = gui.addFolder(key).open(!!valueAt(flare, at));
+      const folder = addGroup(gui, key, !!valueAt(flare, at));
       folder.$children.append(meaningOf(field));
       addFields(folder, Object.entries(field.properties), flare, at, onEdit);
     } else {
-      addField(gui, key, field, valueAt(flare, at) ?? field.default, (read, isFinal) => onEdit(at, read, isFinal));
+      const isInPixels = valueAt(flare, [...path, 'sizeUnit']) === 'pixels';
+      addField(gui, key, field, valueAt(flare, at) ?? field.default, isInPixels, (read, isFinal) =>
+        onEdit(at, read, isFinal),
+      );
       gui.$children.append(meaningOf(field));
     }
   }
@@ -124,20 +141,33 @@ export function createInspector(
   const { properties = {} } = kind ? elementSchemas[KINDS.indexOf(kind)] : root;
   const path = kind ? ['elements', selected] : [];
   const common = Object.entries(properties).filter(([key]) => !HIDDEN.includes(key));
-  // A kind's own fields come last in the schema, and are the ones that people look for first.
+  // A kind's own fields come last in the schema.
   const own = common.splice(common.findIndex(([key]) => key === 'series') + 1 || common.length);
+  const add = (to: GUI, fields: [string, Schema][]): void => addFields(to, fields, flare, path, onEdit);
+  /** Takes some fields out of `common`, in the order of their keys. */
+  const take = (keys: string[]): [string, Schema][] =>
+    keys.flatMap((key) => {
+      const index = common.findIndex(([other]) => other === key);
+      return index < 0 ? [] : common.splice(index, 1);
+    });
   const destroy = (): void => gui.destroy();
   if (kind !== 'lens') {
-    addFields(gui, [...own, ...common], flare, path, onEdit);
+    add(gui, take(FIRST));
+    for (const [title, fields] of [
+      ['shape', own],
+      ...Object.entries(GROUPS).map(([name, keys]) => [name, take(keys)] as const),
+    ] as const)
+      if (fields.length) add(addGroup(gui, title), fields);
+    add(gui, common);
     return { follow: () => undefined, destroy };
   }
   const panel = createLensPanel(
     (key) => meaningOf(properties[key]),
-    (key, value, isFinal) => onEdit([...path, key], () => value, isFinal),
+    (key, read, isFinal) => onEdit([...path, key], read, isFinal),
   );
+  add(gui, take(FIRST.filter((key) => OF_GHOSTS.includes(key))));
   gui.$children.append(panel.root);
-  addFields(gui, [...own, ...common.filter(([key]) => OF_GHOSTS.includes(key))], flare, path, onEdit);
-  const standIns = common.filter(([key]) => !OF_GHOSTS.includes(key));
-  addFields(gui.addFolder('polygons that stand in').close(), standIns, flare, path, onEdit);
+  add(addGroup(gui, 'traced ghosts'), [...own, ...take(OF_GHOSTS)]);
+  add(addGroup(gui, 'polygons that stand in', false), common);
   return { follow: ({ elements }, reach) => panel.show(elements[selected] as LensElement, reach), destroy };
 }

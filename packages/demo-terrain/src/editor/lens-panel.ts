@@ -1,7 +1,9 @@
 import { type AnyFlareDefinition, createFlare, type LensElement } from 'ecs-flare';
 import { type Bounces, type CompiledFlare, type LensData, LensPlan } from 'ecs-flare/internal';
 import { element } from '../app/page.js';
+import { numberSurfaces } from './lens-import.js';
 import { drawSection } from './lens-section.js';
+import { numberBox } from './number-field.js';
 import { svg } from './svg.js';
 
 /** The cross-section, the f-number and the ghosts of a `lens` element. */
@@ -12,9 +14,10 @@ export interface LensPanel {
 }
 
 /** Hears of a new value for one of the element's fields. */
-export type OnLensEdit = (field: 'fNumber' | 'ghosts', value: unknown, isFinal: boolean) => void;
+export type OnLensEdit = (field: 'fNumber' | 'ghosts', read: () => unknown, isFinal: boolean) => void;
 
-const nameOf = ({ front, back }: Bounces): string => `${front} and ${back}`;
+/** The editor counts surfaces from 1. */
+const nameOf = ({ front, back }: Bounces): string => `${front + 1} and ${back + 1}`;
 
 function planOf(lens: LensElement): LensPlan {
   const flare: AnyFlareDefinition = { version: 1, elements: [{ ...lens, enabled: true }] };
@@ -34,31 +37,24 @@ export function createLensPanel(meaningOf: (field: string) => HTMLElement, onEdi
   let listedFor = '';
   let isSliding = false;
 
-  function setGain({ front, back }: Bounces, gain: number): void {
+  function setGain({ front, back }: Bounces, read: () => number): void {
     const others = shown.plan.optics.ghosts.filter((ghost) => ghost[0] !== front || ghost[1] !== back);
-    onEdit(
-      'ghosts',
-      [...others, [front, back, gain]].sort((a, b) => a[0] - b[0] || a[1] - b[1]),
-      true,
-    );
+    onEdit('ghosts', () => [...others, [front, back, read()]].sort((a, b) => a[0] - b[0] || a[1] - b[1]), true);
   }
 
   function createRow(ghost: Bounces, gain: number): HTMLElement {
     const name = nameOf(ghost);
     const box = element('input', { type: 'checkbox', checked: gain > 0, ariaLabel: `Ghost ${name}` });
-    const amount = element('input', {
-      type: 'number',
-      min: '0',
-      max: '100',
-      step: 'any',
-      value: `${gain || 1}`,
-      ariaLabel: `Gain of ${name}`,
-    });
-    box.onchange = (): void => setGain(ghost, box.checked ? amount.valueAsNumber || 1 : 0);
-    amount.onchange = (): void => {
-      box.checked = amount.valueAsNumber > 0;
-      setGain(ghost, amount.valueAsNumber);
-    };
+    let lastGain = gain || 1;
+    const amount = numberBox(`Gain of ${name}`, lastGain, (read) =>
+      setGain(ghost, () => {
+        const typed = read();
+        box.checked = typed > 0;
+        lastGain = typed || 1;
+        return typed;
+      }),
+    );
+    box.onchange = (): void => setGain(ghost, () => (box.checked ? lastGain : 0));
     const row = element('li', { ariaCurrent: ghost === chosen ? 'true' : null });
     const onclick = (): void => {
       chosen = ghost;
@@ -95,7 +91,7 @@ export function createLensPanel(meaningOf: (field: string) => HTMLElement, onEdi
   for (const type of ['input', 'change']) {
     slider.addEventListener(type, () => {
       isSliding = type === 'input';
-      onEdit('fNumber', Number((2 ** (slider.valueAsNumber / 2)).toPrecision(2)), !isSliding);
+      onEdit('fNumber', () => Number((2 ** (slider.valueAsNumber / 2)).toPrecision(2)), !isSliding);
     });
   }
   const stop = element('label', { className: 'stop' }, 'f-number', slider, shownStop);
@@ -105,7 +101,7 @@ export function createLensPanel(meaningOf: (field: string) => HTMLElement, onEdi
       try {
         shown = { lens, reach, plan: lens === shown?.lens ? shown.plan : planOf(lens) };
       } catch (error) {
-        caption.textContent = `This lens is not traced: ${(error as Error).message}.`;
+        caption.textContent = `This lens is not traced: ${numberSurfaces((error as Error).message)}.`;
         return;
       }
       const key = JSON.stringify({ ...shown.plan.optics, ghosts: null });

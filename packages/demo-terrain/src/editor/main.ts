@@ -1,4 +1,4 @@
-import { type AnyFlareDefinition, type AnyFlareElement, createFlare, type LensFile } from 'ecs-flare';
+import { type AnyFlareDefinition, type AnyFlareElement, createFlare, type LensElement } from 'ecs-flare';
 import * as presets from 'ecs-flare/definitions';
 import { addNavigation, byId, element, onDrop } from '../app/page.js';
 import { FlareDocument, withValue } from './document.js';
@@ -13,12 +13,18 @@ import {
   saveFlareFile,
 } from './files.js';
 import { createInspector, type Inspector, KINDS, type OnEdit } from './inspector.js';
+import { numberSurfaces, offerLensOptions, readLensOptions } from './lens-import.js';
+import { setThumbnail, thumbnailOf } from './library.js';
+import { showLibrary } from './library-dialog.js';
 import { linkTo, takeLinkedFlare } from './link.js';
-import { newElement, withLens } from './new-elements.js';
+import { newElement, withLens, withoutLenses } from './new-elements.js';
 import { createStage } from './stage.js';
 
 function say(text: string, isError = false): void {
-  Object.assign(byId('message'), { textContent: text.replace('ecs-flare: ', ''), className: isError ? 'error' : '' });
+  Object.assign(byId('message'), {
+    textContent: numberSurfaces(text.replace('ecs-flare: ', '')),
+    className: isError ? 'error' : '',
+  });
 }
 
 addNavigation();
@@ -26,6 +32,8 @@ const work = new FlareDocument(presets.sun, (message) => say(message, true));
 const solo = byId<HTMLInputElement>('solo');
 /** The element in the inspector, or -1 for the whole flare. */
 let selected = -1;
+/** What was selected when the inspector was built. */
+let inspected = -1;
 let inspector: Inspector | undefined;
 const stage = createStage(
   (error) => say(error.message, true),
@@ -51,6 +59,9 @@ const onEdit: OnEdit = (path, read, isFinal) => {
     if (isFinal) work.commit(flare);
     else work.preview(flare);
     showList();
+    if (isFinal) keepThumbnail();
+    // The sliders of the size get another range.
+    if (path.at(-1) === 'sizeUnit') setTimeout(showAll);
   } catch (error) {
     say((error as Error).message, true);
     if (!isFinal) return;
@@ -59,6 +70,23 @@ const onEdit: OnEdit = (path, read, isFinal) => {
     setTimeout(showAll);
   }
 };
+
+/** The flare that the library has a thumbnail of, or is getting one of. */
+let pictured = work.key && thumbnailOf(work.key) ? work.flare : undefined;
+
+function keepThumbnail(): void {
+  const { key, flare } = work;
+  if (!key || flare === pictured || solo.checked) return;
+  pictured = flare;
+  void stage.capture().then((url) => work.flare === flare && setThumbnail(key, url));
+}
+
+/** Turning a lens on turns the others off. */
+function enable(index: number, enabled: boolean): void {
+  const { elements } = work.flare;
+  const others = enabled && elements[index].kind === 'lens' ? withoutLenses(elements) : elements;
+  onEdit(['elements'], () => withValue(others, [index, 'enabled'], enabled), true);
+}
 
 function setElements(elements: readonly AnyFlareElement[], select: number): void {
   work.commit({ ...work.flare, elements });
@@ -78,7 +106,7 @@ function showList(): void {
       selected = index;
       showAll();
     },
-    enable: (index, isEnabled) => onEdit(['elements', index, 'enabled'], () => isEnabled, true),
+    enable,
     move: (from, to) => attempt(() => move(from, to)),
   });
   const usable = {
@@ -91,38 +119,65 @@ function showList(): void {
     solo: selected >= 0,
   };
   for (const [id, isUsable] of Object.entries(usable)) byId<HTMLButtonElement>(id).disabled = !isUsable;
+  byId('unstored').hidden = !work.isUnstored;
   const alone = solo.checked && flare.elements[selected];
   stage.show(createFlare(alone ? { ...flare, dirt: {}, elements: [{ ...alone, enabled: true }] } : flare));
 }
 
 function showAll(): void {
   selected = Math.min(selected, work.flare.elements.length - 1);
+  const panel = byId('inspector');
+  const scrollTop = selected === inspected ? panel.scrollTop : 0;
   inspector?.destroy();
-  inspector = createInspector(byId('inspector'), work.flare, selected, onEdit);
+  inspector = createInspector(panel, work.flare, selected, onEdit);
+  inspector.follow(work.flare, stage.reach());
+  panel.scrollTop = scrollTop;
+  inspected = selected;
   showList();
+  keepThumbnail();
 }
 
-function replaceFlare(flare: AnyFlareDefinition): void {
-  work.commit(flare);
+/** Goes to another flare, and leaves this one in the library. */
+function switchFlare(go: () => void): void {
+  go();
   selected = -1;
+  byId('lens-options').hidden = true;
 }
+
+const presetsByName = new Map<string, AnyFlareDefinition>(Object.entries(presets));
+const startFrom = (name: string): void => switchFlare(() => work.visit(presetsByName.get(name) as AnyFlareDefinition));
 
 function append(added: AnyFlareElement): void {
-  setElements([...work.flare.elements, added], work.flare.elements.length);
-}
-
-function takeLens(lens: LensFile, fileName: string): void {
-  setElements(...withLens(work.flare.elements, lens, fileName));
-  say([`A lens of ${lens.focalLengthMm.toFixed(1)} mm, with ${lens.ghostCount} ghosts.`, ...lens.warnings].join(' '));
+  const { elements } = work.flare;
+  setElements([...(added.kind === 'lens' ? withoutLenses(elements) : elements), added], elements.length);
 }
 
 const failed = (file: File): string => `${file.name} was not loaded, and your work is unchanged: `;
 
+/** Imports a lens. Each time that the file is read again, with other options, it takes the place of the last reading. */
+function takeLens(file: File): Promise<void> {
+  let last: unknown;
+  async function read(): Promise<void> {
+    const lens = await readLensFile(file, readLensOptions());
+    const others = work.flare.elements.filter(
+      (other) => other.kind !== 'lens' || JSON.stringify(other.surfaces) !== last,
+    );
+    setElements(...withLens(others, lens, file.name));
+    last = JSON.stringify((work.flare.elements.at(-1) as LensElement).surfaces);
+    say([`A lens of ${lens.focalLengthMm.toFixed(1)} mm, with ${lens.ghostCount} ghosts.`, ...lens.warnings].join(' '));
+  }
+  offerLensOptions(file.name, () => attempt(read, failed(file)));
+  return read();
+}
+
 /** A picture or a lens becomes an element, and any other file is opened as a flare. */
 function takeFile(file: File): void {
   void attempt(async () => {
-    if (await isLensFile(file)) return takeLens(await readLensFile(file), file.name);
-    if (!file.type.startsWith('image/')) return replaceFlare(await readFlareFile(file));
+    if (await isLensFile(file)) return takeLens(file);
+    if (!file.type.startsWith('image/')) {
+      const flare = await readFlareFile(file);
+      return switchFlare(() => work.add(flare));
+    }
     const { image, aspect } = await readImageFile(file);
     append({ kind: 'image', name: file.name.slice(0, 200), image, position: 1.4, size: [0.25 * aspect, 0.25] });
   }, failed(file));
@@ -137,9 +192,8 @@ async function openLink(): Promise<void> {
   await attempt(async () => {
     const flare = await takeLinkedFlare();
     if (!flare) return;
-    work.visit(flare);
-    selected = -1;
-    say('This flare is from a link. Undo brings back your own, and so does a reload until you edit this one.');
+    switchFlare(() => work.visit(flare));
+    say('This flare is from a link. It enters your library when you edit it.');
   }, 'The link was not opened, and your work is unchanged: ');
 }
 
@@ -152,6 +206,11 @@ async function copy(text: string, done: string): Promise<void> {
   } catch {
     byId<HTMLDialogElement>('code-dialog').showModal();
   }
+}
+
+function save(): void {
+  say(`Saved ${saveFlareFile(work.flare)}.`);
+  work.noteSaved();
 }
 
 const ACTIONS: Record<string, () => unknown> = {
@@ -171,7 +230,15 @@ const ACTIONS: Record<string, () => unknown> = {
     ),
   open: () => byId('file').click(),
   screenshot: () => byId('screenshot-file').click(),
-  save: () => say(`Saved ${saveFlareFile(work.flare)}.`),
+  save,
+  'save-unstored': save,
+  library: () =>
+    showLibrary([...presetsByName.keys()], work.key, {
+      open: (stored) =>
+        attempt(() => switchFlare(() => work.open(stored)), 'That flare cannot be read, and stays as it is: '),
+      startFrom: (name) => attempt(() => startFrom(name)),
+    }),
+  'lens-done': () => Object.assign(byId('lens-options'), { hidden: true }),
   copy: () => copy(codeFor(work.flare), 'The code is on the clipboard.'),
   async link(): Promise<void> {
     const { link, leftOut } = await linkTo(work.flare);
@@ -189,8 +256,7 @@ function addMenu(id: string, choices: string[], choose: (choice: string) => void
     menu.selectedIndex = 0;
   });
 }
-const presetsByName = new Map(Object.entries(presets));
-addMenu('preset', [...presetsByName.keys()], (name) => replaceFlare(presetsByName.get(name) as AnyFlareDefinition));
+addMenu('preset', [...presetsByName.keys()], startFrom);
 addMenu('add', KINDS, (kind) => (kind === 'image' ? byId('file').click() : append(newElement(kind))));
 
 for (const [id, take] of Object.entries({ file: takeFile, 'screenshot-file': takeScreenshot })) {
@@ -207,14 +273,15 @@ addEventListener('paste', ({ clipboardData }) => {
 addEventListener('hashchange', openLink);
 addEventListener('keydown', (event) => {
   const key = event.key.toLowerCase();
-  if (
-    !(event.ctrlKey || event.metaKey) ||
-    !'zy'.includes(key) ||
-    (event.target as Element).matches('[type=text], textarea')
-  )
-    return;
+  const target = event.target as Element;
+  if (target.closest('[type=text], textarea, dialog')) return;
+  const travels = (event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y');
+  // In the inspector, the key may be meant for a curve's point.
+  const removes = (key === 'delete' || key === 'backspace') && selected >= 0 && !target.closest('#inspector');
+  if (!(travels || removes)) return;
   event.preventDefault();
-  void attempt(key === 'y' || event.shiftKey ? ACTIONS.redo : ACTIONS.undo);
+  void attempt(ACTIONS[removes ? 'remove' : key === 'y' || event.shiftKey ? 'redo' : 'undo']);
 });
+addEventListener('beforeunload', (event) => work.hasUnstored && event.preventDefault());
 showAll();
 void openLink();

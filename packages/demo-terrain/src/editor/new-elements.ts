@@ -12,13 +12,19 @@ export function newElement(kind: string): AnyFlareElement {
   return { kind, ...look } as AnyFlareElement;
 }
 
-/** Some elements with an imported lens after them, and its index. A flare may trace one, so the others are turned off. */
+/** A flare may trace one lens, so these are some elements with every lens turned off. */
+export const withoutLenses = (elements: readonly AnyFlareElement[]): AnyFlareElement[] =>
+  elements.map((other) => (other.kind === 'lens' ? { ...other, enabled: false } : other));
+
+/** Some elements with an imported lens after them, which is the one that is on, and its index. */
 export function withLens(
   elements: readonly AnyFlareElement[],
   { element }: LensFile,
   fileName: string,
 ): [AnyFlareElement[], number] {
-  const others = elements.map((other) => (other.kind === 'lens' ? { ...other, enabled: false } : other));
   const name = element.name || fileName.slice(0, 200);
-  return [[...others, { ...element, name, fNumber: Math.max(element.fNumber, FIRST_F_NUMBER) }], elements.length];
+  return [
+    [...withoutLenses(elements), { ...element, name, fNumber: Math.max(element.fNumber, FIRST_F_NUMBER) }],
+    elements.length,
+  ];
 }

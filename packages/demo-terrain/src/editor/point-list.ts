@@ -15,7 +15,7 @@ export interface PointView {
   /** Paints what lies under the handles. `isSettled` is false during a drag. */
   paint(points: number[][], handles: HTMLElement[], isSettled: boolean): void;
   /** Controls for the chosen point. */
-  controlsOf(point: number[], set: (point: number[], isFinal: boolean) => void): HTMLElement[];
+  controlsOf(point: number[], set: (read: () => number[], isFinal: boolean) => void): HTMLElement[];
 }
 
 const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
@@ -67,9 +67,18 @@ export function createPointList(
     showControls();
   }
 
+  /** A typed number may be none, which `onValue` then reports. */
+  function setTyped(read: () => number[], isFinal: boolean): void {
+    try {
+      setChosen(read(), isFinal);
+    } catch {
+      onValue(read, isFinal);
+    }
+  }
+
   function showControls(): void {
     const remove = element('button', { type: 'button', onclick: removeChosen }, 'Remove point');
-    controls.replaceChildren(...(points[chosen] ? [...view.controlsOf(points[chosen], setChosen), remove] : []));
+    controls.replaceChildren(...(points[chosen] ? [...view.controlsOf(points[chosen], setTyped), remove] : []));
   }
 
   function placeAt({ clientX, clientY }: PointerEvent): number[] {
@@ -105,14 +114,3 @@ export function createPointList(
   paint();
   return element('div', { className: 'points' }, plot, controls);
 }
-
-/** A box for one number of a point. */
-export const numberBox = (ariaLabel: string, value: number, set: (value: number) => void): HTMLElement =>
-  element('input', {
-    type: 'number',
-    step: 'any',
-    min: '0',
-    value: `${value}`,
-    ariaLabel,
-    onchange: ({ target }) => set((target as HTMLInputElement).valueAsNumber || 0),
-  });

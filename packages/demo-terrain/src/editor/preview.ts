@@ -8,13 +8,15 @@ import {
   createMesh,
   createView,
   type Flare,
+  rayCast,
+  readVisibility,
   renderFlares,
   setCamera,
   setFlareEmitter,
   setLightSource,
   setOccluder,
 } from 'ecs-flare';
-import { mat4 } from 'gl-matrix';
+import { mat4, quat, vec3 } from 'gl-matrix';
 import * as twgl from 'twgl.js';
 import displayGlsl from '../shaders/display.glsl';
 import noiseGlsl from '../shaders/noise.glsl';
@@ -50,12 +52,22 @@ export const BACKDROPS = {
   },
 };
 
+/** The test light. A spot is seen from `angleDeg` off its axis, and a sun has no distance. */
+export interface TestLight {
+  type: 'point' | 'spot' | 'directional';
+  /** In world units. */
+  distance: number;
+  angleDeg: number;
+}
+
 /** What a preview shows. Places are in normalized device coordinates. */
 export interface PreviewState {
   flare: Flare;
   /** A sky, or a picture that covers the view. */
   backdrop: keyof typeof BACKDROPS | ImageBitmap;
   light: number[];
+  /** Default: a lamp at `DISTANCE`. */
+  source?: TestLight;
   /** The centre of a square panel that hides the light, or null. */
   occluder: number[] | null;
   /** Makes the panel red glass. */
@@ -65,7 +77,7 @@ export interface PreviewState {
 /** The panel's side, in view heights. */
 export const OCCLUDER_SIDE = 0.2;
 
-/** The lamp is this far off, where the presets' curves over distance are at 1. The panel is half way. */
+/** At this depth the presets' curves over distance are near 1. The panel is half way to the light. */
 const DISTANCE = 12;
 const TAN_HALF_FOV = 0.3;
 
@@ -73,6 +85,8 @@ const TAN_HALF_FOV = 0.3;
 export interface Preview {
   renderer: FlareRenderer;
   draw(state: PreviewState): void;
+  /** The part of the light that the last frame showed, 0 to 1. */
+  visibility(): number;
 }
 
 /** A picture that is cut to cover a view, with its bottom row first. */
@@ -90,8 +104,11 @@ export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error
   const renderer = createFlareRenderer(gl, { onError, plugins: [tracedLenses()] });
   const flares = createFlares(createWorld(), { device: renderer });
   const view = createView(flares);
-  const [lamp, panel] = [addEntity(flares.world), addEntity(flares.world)];
-  addLightSource(flares, lamp, { radius: 0.14 });
+  const [lamp, twin, panel] = [0, 1, 2].map(() => addEntity(flares.world));
+  const sizes = { radius: 0.14, angularDiameterDeg: 1.3, innerConeDeg: 89, outerConeDeg: 91 };
+  addLightSource(flares, lamp, sizes);
+  // It has no flare, and tells the CPU at once what the GPU finds for the lamp.
+  addLightSource(flares, twin, { ...sizes, method: rayCast(), alwaysMeasure: true });
   addFlareEmitter(flares, lamp, { fadeInSeconds: 0, fadeOutSeconds: 0 });
   const square = { positions: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0], indices: [0, 1, 2, 0, 2, 3] };
   addOccluder(flares, panel, { mesh: createMesh(flares, square) });
@@ -127,7 +144,7 @@ export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   }
 
-  function draw({ flare, backdrop, light, occluder, glass }: PreviewState): void {
+  function draw({ flare, backdrop, light, source, occluder, glass }: PreviewState): void {
     if (gl.isContextLost()) return;
     const { drawingBufferWidth: width, drawingBufferHeight: height } = gl;
     const place = ([x, y]: number[], depth: number): number[] =>
@@ -139,21 +156,34 @@ export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error
       gl.scissor(((occluder[0] + 1) * width - side + 1) / 2, ((occluder[1] + 1) * height - side + 1) / 2, side, side);
       gl.clearBufferfv(gl.COLOR, 0, glass ? [0.3, 0.04, 0.04, 1] : [0.05, 0.055, 0.065, 1]);
     }
-    const half = (OCCLUDER_SIDE * TAN_HALF_FOV * DISTANCE) / 2;
+    const toLight = place(light, 1);
+    const depth = source ? source.distance / Math.hypot(...toLight) : DISTANCE;
+    const half = (OCCLUDER_SIDE * TAN_HALF_FOV * depth) / 2;
     setOccluder(flares, panel, {
       enabled: !!occluder,
-      position: place(occluder ?? [0, 0], DISTANCE / 2),
+      position: place(occluder ?? [0, 0], depth / 2),
       scale: [half, half, 1],
       opacity: glass ? 0.1 : 1,
       tint: [1, 0.06, 0.04],
     });
-    setLightSource(flares, lamp, {
-      position: place(light, DISTANCE),
-      color: typeof backdrop === 'string' ? BACKDROPS[backdrop].light : [1, 1, 1],
-    });
+    // Turning the ray to the eye about an axis across it gives the spot's own axis.
+    const turn = quat.setAxisAngle(
+      [],
+      vec3.normalize([], [1, 0, toLight[0]]),
+      ((source?.angleDeg ?? 0) * Math.PI) / 180,
+    );
+    for (const entity of [lamp, twin]) {
+      setLightSource(flares, entity, {
+        type: source?.type ?? 'point',
+        position: place(light, depth),
+        toLight,
+        direction: vec3.transformQuat([], place(light, -1), turn),
+        color: typeof backdrop === 'string' ? BACKDROPS[backdrop].light : [1, 1, 1],
+      });
+    }
     setFlareEmitter(flares, lamp, { flare });
     setCamera(view, mat4.create(), mat4.perspective([], 2 * Math.atan(TAN_HALF_FOV), width / height, 0.1, 100));
     renderFlares(flares, view, 0);
   }
-  return { renderer, draw };
+  return { renderer, draw, visibility: () => readVisibility(flares, twin, view)?.value ?? 0 };
 }

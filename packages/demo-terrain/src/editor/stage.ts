@@ -1,17 +1,28 @@
 import { loadImages } from '@ecs-flare/renderer';
 import type { Flare } from 'ecs-flare';
-import { byId, requireWebGl2 } from '../app/page.js';
+import { byId, element, requireWebGl2 } from '../app/page.js';
 import { enableDragging } from './dragging.js';
 import { LightPath } from './light-path.js';
-import { createPreview, type PreviewState } from './preview.js';
+import { createNumberField } from './number-field.js';
+import { createPreview, type PreviewState, type TestLight } from './preview.js';
+import type { SliderRange } from './slider-ranges.js';
 
 /** The editor's picture, with the controls that change it and not the flare. */
 export interface Stage {
   show(flare: Flare): void;
+  /** A small picture of the flare that shows, as a data URL, once its images have loaded. */
+  capture(): Promise<string>;
   /** Makes one of the user's pictures the backdrop. */
   setScreenshot(picture: ImageBitmap): void;
   /** The light's distance from the picture's centre, where a corner is 1. */
   reach(): number;
+}
+
+/** Call it in the task that has drawn the canvas. */
+function thumbnailOf(canvas: HTMLCanvasElement): string {
+  const small = element('canvas', { width: 192, height: Math.ceil((192 * canvas.height) / canvas.width) });
+  small.getContext('2d')?.drawImage(canvas, 0, 0, small.width, small.height);
+  return small.toDataURL('image/jpeg', 0.8);
 }
 
 /** Takes over the page's canvas. `onDrawn` hears of each frame. */
@@ -20,13 +31,56 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
   const gl = requireWebGl2(canvas, { antialias: false });
   const preview = gl && createPreview(gl, onError);
   const backdrop = byId<HTMLSelectElement>('backdrop');
-  const [glass, play, record] = ['glass', 'play', 'record'].map(byId<HTMLInputElement>);
+  const [aspect, kind, occluder] = ['aspect', 'light-kind', 'occluder'].map(byId<HTMLSelectElement>);
+  const [play, record] = ['play', 'record'].map(byId<HTMLInputElement>);
   const places = { light: [-0.45, 0.4], occluder: [-0.75, -0.2] };
+  const draggable = {
+    get light(): number[] {
+      return places.light;
+    },
+    get occluder(): number[] | null {
+      return occluder.value === 'none' ? null : places.occluder;
+    },
+  };
   const path = new LightPath();
+  const lamp = { distance: 12, angleDeg: 0 };
+  const [distanceRow, angleRow] = [
+    createLightField('distance', 'distance', { min: 0.5, max: 1000, isLogarithmic: true }),
+    createLightField('angleDeg', 'angle', { min: 0, max: 90 }),
+  ];
+  const awaitingCapture: ((url: string) => void)[] = [];
+  let loaded: Promise<unknown> = Promise.resolve();
   let flare: Flare | undefined;
   let screenshot: ImageBitmap | undefined;
   let isQueued = false;
   let lastMs = 0;
+
+  function createLightField(key: keyof typeof lamp, name: string, range: SliderRange): HTMLElement {
+    const field = createNumberField(`light ${name}`, lamp[key], range, (read) => {
+      try {
+        lamp[key] = Math.min(Math.max(read() as number, range.min), range.max);
+      } catch (error) {
+        onError(error as Error);
+      }
+      field.show(lamp[key]);
+      redraw();
+    });
+    return byId('light').appendChild(field.root);
+  }
+
+  /** Gives the curves' marks their inputs. A curve that a kind of light has no input for takes its first point. */
+  function showLight(type: TestLight['type']): void {
+    distanceRow.hidden = type === 'directional';
+    angleRow.hidden = type !== 'spot';
+    const inputs = {
+      distance: distanceRow.hidden ? 0 : lamp.distance,
+      angle: angleRow.hidden ? 0 : lamp.angleDeg,
+      screen: Math.max(...places.light.map(Math.abs)),
+      visibility: preview?.visibility() ?? 0,
+    };
+    for (const [name, value] of Object.entries(inputs))
+      byId('inspector').style.setProperty(`--light-${name}`, `${value}`);
+  }
 
   function draw(nowMs: number): void {
     isQueued = false;
@@ -39,7 +93,19 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
     const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.floor(size * ratio) || 1);
     if (width !== canvas.width || height !== canvas.height) Object.assign(canvas, { width, height });
     const behind = backdrop.value === 'screenshot' ? screenshot : backdrop.value;
-    if (flare) preview?.draw({ ...places, flare, backdrop: behind as PreviewState['backdrop'], glass: glass.checked });
+    const type = kind.value as TestLight['type'];
+    if (flare) {
+      preview?.draw({
+        flare,
+        backdrop: behind as PreviewState['backdrop'],
+        light: places.light,
+        source: { ...lamp, type },
+        occluder: draggable.occluder,
+        glass: occluder.value === 'glass',
+      });
+    }
+    for (const resolve of awaitingCapture.splice(0)) resolve(thumbnailOf(canvas));
+    showLight(type);
     onDrawn();
   }
 
@@ -48,7 +114,7 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
     isQueued = true;
   }
 
-  enableDragging(canvas, places, {
+  enableDragging(canvas, draggable, {
     moved: redraw,
     lightTaken(): void {
       play.checked = false;
@@ -60,14 +126,20 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
       redraw();
     },
   });
-  for (const control of [backdrop, glass, play]) control.addEventListener('change', redraw);
+  for (const control of [backdrop, kind, occluder, play]) control.addEventListener('change', redraw);
+  aspect.addEventListener('change', () => canvas.style.setProperty('--aspect', aspect.value));
   canvas.addEventListener('webglcontextrestored', redraw);
   new ResizeObserver(redraw).observe(canvas);
   return {
     show(next): void {
       flare = next;
       redraw();
-      if (preview) void loadImages(preview.renderer, next).then(redraw);
+      if (preview) loaded = loadImages(preview.renderer, next).then(redraw);
+    },
+    async capture(): Promise<string> {
+      await loaded;
+      redraw();
+      return new Promise((resolve) => awaitingCapture.push(resolve));
     },
     setScreenshot(picture): void {
       if (!screenshot) backdrop.add(new Option('screenshot'));
