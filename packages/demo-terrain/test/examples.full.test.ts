@@ -97,10 +97,10 @@ test('the benchmark page charts each system, and each really draws its flares', 
   // The benchmark runs until its time is up, and no figure is checked here.
   const hurry = '{ const now = performance.now.bind(performance); performance.now = () => now() * 50; }';
   const page = await open('bench.html', {}, hurry);
-  await page.selectOption('#scenes', 'lamp,1');
+  await page.selectOption('#scenes', 'street,1');
   await page.click('#run');
   await expect.poll(() => page.textContent('#status'), { ...PATIENCE, timeout: 280_000 }).toBe('Done');
-  expect(await page.locator('.chart div').count()).toBe(18);
+  expect(await page.locator('.chart div').count()).toBe(16);
   const added = (await page.locator('td:last-child').allTextContents()).map(Number);
   expect(Math.min(...added) / Math.max(...added)).toBeGreaterThan(0.9);
 });

@@ -3,7 +3,7 @@ import type { Batch, OcclusionMethod } from '../device/passes.js';
 import { addToBatch, type MethodQueue } from '../views/method-queue.js';
 import type { FlareView } from '../views/view.js';
 
-/** A screen-space method is all the device's work. It can only measure a light whose centre is in the picture. */
+/** @internal A screen-space method is all the device's work. It can only measure a light whose centre is in the picture. */
 export function createScreenQueue({ frame }: FlareView, method: OcclusionMethod): MethodQueue {
   const batch: Batch = { method, lights: [], methodIndices: [], count: 0 };
   return {

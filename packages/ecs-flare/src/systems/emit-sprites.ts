@@ -11,6 +11,7 @@ import { LISTING } from '../views/emitted-lights.js';
 import type { FlareView } from '../views/view.js';
 import { listSprites } from './list-sprites.js';
 
+/** @internal */
 type EmittingView = Pick<
   FlareView,
   'frame' | 'camera' | 'selection' | 'sunCameras' | 'emitted' | 'counts' | 'changedAt'
@@ -95,7 +96,7 @@ function writeListing(view: EmittingView, index: number, slot: number, entry: Ta
   return true;
 }
 
-/** Writes one record for each selected light that flares, and lists its sprites. A device places them. */
+/** @internal Writes one record for each selected light that flares, and lists its sprites. A device places them. */
 export function emitSprites(lights: readonly (Light | undefined)[], table: FlareTable, view: EmittingView): void {
   const { frame, emitted, selection } = view;
   const { sprites, viewport, projected } = frame;

@@ -1,4 +1,5 @@
-import { type HighlightsOptions, type MadePlugins, pluginFor } from '../planning/highlights/options.js';
+import type { HighlightsOptions } from '../planning/highlights/options.js';
+import { type MadePlugins, pluginFor } from '../planning/highlights/settings.js';
 import { highlights as onWebGL2 } from '../webgl2/plugins/highlights.js';
 import type { RendererPlugin } from '../webgl2/renderer.js';
 import { highlights as onWebGPU } from '../webgpu/plugins/highlights.js';

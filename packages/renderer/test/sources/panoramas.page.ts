@@ -8,7 +8,7 @@ import { Sky } from 'three/addons/objects/Sky.js';
 import { SkyMesh } from 'three/addons/objects/SkyMesh.js';
 import { PMREMGenerator } from 'three/webgpu';
 import { HEIGHT, WIDTH } from '../games/game.js';
-import { AT_ONCE, pause, pictureOf, runUntilSettled, texel } from '../games/probe.js';
+import { AT_ONCE, pictureOf, runUntilSettled, texel } from '../games/probe.js';
 import { type Host, inGame } from '../games/rig.js';
 import { cube, degreesBetween, equirectangular, inCanvas, inRadiance, skyWith } from './paint-sky.js';
 
@@ -77,10 +77,7 @@ const IN_BABYLON: Record<string, (scene: B.Scene) => unknown> = {
 
 async function settle(game: any) {
   await runUntilSettled(game, 2);
-  for (let i = 0; i < 400 && game.flares.needsFrame(); i++) {
-    game.frame();
-    await pause(4);
-  }
+  while (game.flares.needsFrame()) await runUntilSettled(game, 1);
 }
 
 /** Renders the scene, with no flare, by a camera 20° high that looks at a direction. */

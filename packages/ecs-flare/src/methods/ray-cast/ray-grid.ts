@@ -37,7 +37,7 @@ export class RayGrid {
     });
   }
 
-  /** Casts the rays of the light in a slot against the entries of a view's render list from `first` up to `end`. */
+  /** @internal Casts the rays of the light in a slot against the entries of a view's render list from `first` up to `end`. */
   cast(
     { renderList, sunCameras }: Pick<FlareView, 'renderList' | 'sunCameras'>,
     slot: number,

@@ -8,7 +8,7 @@
 import { type HighlightSearch, layOutForShaders, PROJECTED, type ViewFrame } from 'ecs-flare/internal';
 import type { DataList } from '../data-list.js';
 import { FLASH_FADE_SECONDS, FLASH_SECONDS } from '../fade-controls.js';
-import type { HighlightSettings } from './options.js';
+import type { HighlightSettings } from './settings.js';
 
 /** What each pass knows. A `KNOWN_LIGHT` for each light of the view follows it in the same list. */
 export const SEARCH = /* @__PURE__ */ layOutForShaders({

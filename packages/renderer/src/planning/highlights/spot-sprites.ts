@@ -9,8 +9,8 @@ import {
   type ViewFrame,
   writeSpriteView,
 } from 'ecs-flare/internal';
-import type { HighlightSettings } from './options.js';
 import { MAX_GAIN } from './search.js';
+import type { HighlightSettings } from './settings.js';
 
 /** All of a frame that the records and the lists depend on. */
 const describe = ({ viewport, fullViewport, centreX, centreY, pixelRatio, output }: ViewFrame): string =>

@@ -1,5 +1,5 @@
 import type { ViewFrame } from 'ecs-flare/internal';
-import type { HighlightSettings } from './options.js';
+import type { HighlightSettings } from './settings.js';
 import { SpotSprites } from './spot-sprites.js';
 
 /** What is used here of a device's `Scope`. */

@@ -1,6 +1,6 @@
 import type { ViewFrame } from 'ecs-flare/internal';
-import type { HighlightSettings } from '../../planning/highlights/options.js';
 import { KNOWN_LIGHT, NEEDS_FLOATS, SEARCH, SEARCH_CONSTANTS, SearchInputs } from '../../planning/highlights/search.js';
+import type { HighlightSettings } from '../../planning/highlights/settings.js';
 import { ViewSearch } from '../../planning/highlights/view-search.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';

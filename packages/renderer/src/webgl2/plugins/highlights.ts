@@ -1,12 +1,8 @@
 import type { ViewFrame } from 'ecs-flare/internal';
 import { HIGHLIGHTS } from '../../planning/device.js';
-import {
-  type HighlightSettings,
-  type HighlightsOptions,
-  type MadePlugins,
-  pluginFor,
-} from '../../planning/highlights/options.js';
+import type { HighlightsOptions } from '../../planning/highlights/options.js';
 import { describeSearch } from '../../planning/highlights/search.js';
+import { type HighlightSettings, type MadePlugins, pluginFor } from '../../planning/highlights/settings.js';
 import { searchesOf } from '../../planning/highlights/view-search.js';
 import type { Gpu } from '../gpu/gpu.js';
 import { SearchPass } from '../highlights/search-pass.js';
