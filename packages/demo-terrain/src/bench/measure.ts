@@ -115,8 +115,12 @@ export async function measureMainThread(contenders: Contender[], effort: Effort)
   }));
 }
 
+/** Runs frames until a contender's flares show, and have faded in. */
 async function waitForFlares(name: string, contender: Contender): Promise<void> {
-  for (let tries = 0; addedLight(contender) < 1; tries++) {
+  for (let tries = 0, last = 0; ; tries++) {
+    const light = addedLight(contender);
+    if (light >= 1 && light < last * 1.005) return;
+    last = light;
     if (tries === 100) throw new Error(`${name} draws no flares, so timing it would mean nothing.`);
     await breathe(50);
   }

@@ -3,8 +3,9 @@ import type { Batch, OcclusionMethod } from '../device/passes.js';
 import { addToBatch, type MethodQueue } from '../views/method-queue.js';
 import type { FlareView } from '../views/view.js';
 
-/** @internal A screen-space method is all the device's work. It can only measure a light whose centre is in the picture. */
-export function createScreenQueue({ frame }: FlareView, method: OcclusionMethod): MethodQueue {
+/** A screen-space method is all the device's work. It can only measure a light whose centre is in the picture. */
+export function createScreenQueue(view: FlareView, method: OcclusionMethod): MethodQueue {
+  const { frame } = view;
   const batch: Batch = { method, lights: [], methodIndices: [], count: 0 };
   return {
     batch,
