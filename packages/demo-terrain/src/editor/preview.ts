@@ -78,7 +78,7 @@ export interface PreviewState {
 export const OCCLUDER_SIDE = 0.2;
 
 /** At this depth the presets' curves over distance are near 1. The panel is half way to the light. */
-const DISTANCE = 12;
+export const DISTANCE = 12;
 const TAN_HALF_FOV = 0.3;
 
 /** Draws one flare over a backdrop. */

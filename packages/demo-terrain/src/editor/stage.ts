@@ -4,7 +4,7 @@ import { byId, element, requireWebGl2 } from '../app/page.js';
 import { enableDragging } from './dragging.js';
 import { LightPath } from './light-path.js';
 import { createNumberField } from './number-field.js';
-import { createPreview, type PreviewState, type TestLight } from './preview.js';
+import { createPreview, DISTANCE, type PreviewState, type TestLight } from './preview.js';
 import type { SliderRange } from './slider-ranges.js';
 
 /** The editor's picture, with the controls that change it and not the flare. */
@@ -18,8 +18,8 @@ export interface Stage {
   reach(): number;
 }
 
-/** Call it in the task that has drawn the canvas. */
-function thumbnailOf(canvas: HTMLCanvasElement): string {
+/** A small copy of a canvas, as a data URL. Call it in the task that has drawn the canvas. */
+function shrinkToJpeg(canvas: HTMLCanvasElement): string {
   const small = element('canvas', { width: 192, height: Math.ceil((192 * canvas.height) / canvas.width) });
   small.getContext('2d')?.drawImage(canvas, 0, 0, small.width, small.height);
   return small.toDataURL('image/jpeg', 0.8);
@@ -43,7 +43,7 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
     },
   };
   const path = new LightPath();
-  const lamp = { distance: 12, angleDeg: 0 };
+  const lamp = { distance: DISTANCE, angleDeg: 0 };
   const [distanceRow, angleRow] = [
     createLightField('distance', 'distance', { min: 0.5, max: 1000, isLogarithmic: true }),
     createLightField('angleDeg', 'angle', { min: 0, max: 90 }),
@@ -104,7 +104,7 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
         glass: occluder.value === 'glass',
       });
     }
-    for (const resolve of awaitingCapture.splice(0)) resolve(thumbnailOf(canvas));
+    for (const resolve of awaitingCapture.splice(0)) resolve(shrinkToJpeg(canvas));
     showLight(type);
     onDrawn();
   }

@@ -23,7 +23,7 @@ interface Row {
 /** Glasses lie near this line: crowns at 1.52 and 60, dense flints at 1.85 and 30. */
 const likelyAbbe = (ior: number): number => Math.round(Math.max(20, Math.min(70, 60 - (ior - 1.52) * 90)));
 
-/** For now, each surface with an index of 0 is a stop. */
+/** It marks each surface whose index is 0 as a stop. `findStop` then picks one. */
 function readSurface({ number, fields }: Row, position: number, columns: string[]): DraftSurface {
   const label = `surface ${position} (line ${number})`;
   if (fields.length !== columns.length)
@@ -38,13 +38,13 @@ function readSurface({ number, fields }: Row, position: number, columns: string[
 
 /** Where no index or several are 0, the stop is the first flat surface with air on both sides. */
 function findStop(surfaces: DraftSurface[]): void {
-  const marked = surfaces.filter(({ stop }) => stop);
-  if (marked.length === 1) return;
-  const inAir = (marked.length ? marked : surfaces).find(
-    (surface) =>
-      !curvatureOf(surface) && surface.ior === 1 && (surfaces[surfaces.indexOf(surface) - 1]?.ior ?? 1) === 1,
+  const marked = surfaces.filter(({ stop }) => stop).length;
+  if (marked === 1) return;
+  const inAir = surfaces.find(
+    (surface, i) =>
+      (surface.stop || !marked) && !curvatureOf(surface) && surface.ior === 1 && (surfaces[i - 1]?.ior ?? 1) === 1,
   );
-  for (const surface of inAir ? surfaces : []) surface.stop = surface === inAir;
+  if (inAir) for (const surface of surfaces) surface.stop = surface === inAir;
 }
 
 /** The focal length in a comment such as "Scaled to 50 mm from 100 mm" or "focal length: 50". */
