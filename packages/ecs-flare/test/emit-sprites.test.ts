@@ -4,7 +4,7 @@ import { includeSprite, placeSprite, seededRandom } from 'ecs-flare/internal';
 import * as presets from 'ecs-flare/presets';
 import { mat4 } from 'gl-matrix';
 import { expect, test } from 'vitest';
-import { createRig, flareOf, IDENTITY } from './rig.js';
+import { createRig, flareOf, IDENTITY, PERSPECTIVE } from './rig.js';
 
 /** The light is 180 pixels right of the centre and 72 above it. */
 function spritesOf(flare: ef.Flare, source: ef.LightSourceOptions = {}, emitter = {}) {
@@ -106,6 +106,70 @@ test('a series repeats evenly, along a curve, or at random from its seed', () =>
     expect(new Set(varied.map((sprite) => `${sprite[key]}`)).size).toBe(4);
 });
 
+test('scatter changes nothing else of a series, and a random copy takes the colour of its place', () => {
+  const series = {
+    count: 6,
+    layout: 'random',
+    sizeVariation: 0.5,
+    gradient: [
+      [0, 0, 0, 0],
+      [1, 1, 1, 1],
+    ],
+  };
+  const [row, scattered] = [0, 0.3].map((scatter) =>
+    spritesOf(flareOf({ size: 0.05, series: { ...series, scatter } })),
+  );
+  expect(scattered.map(({ width, color }) => [width, color])).toEqual(row.map(({ width, color }) => [width, color]));
+  for (const { x, color } of row) expect(color[0]).toBeCloseTo((820 - x) / 180, 4);
+});
+
+test("an element's curves multiply the flare's, and one that shrinks is soft only if it is so at its smallest", () => {
+  const byScreen = {
+    brightnessByScreen: [[0, 3]],
+    scaleByScreen: [
+      [0, 0],
+      [0.5625, 4],
+    ],
+  };
+  const [sprite] = spritesOf(flareOf({ size: 1, ...byScreen }, { curves: byScreen }));
+  expect([sprite.color[0], sprite.width, sprite.soft]).toEqual([9, 4 * 720, false]);
+  expect(
+    one({
+      size: 1,
+      scaleByScreen: [
+        [0, 1],
+        [1, 2],
+      ],
+    }).soft,
+  ).toBe(true);
+  expect(one({ brightnessByScreen: [[0, 0]] }).color).toEqual([0, 0, 0]);
+});
+
+test.each([
+  ['a sun', { type: 'directional', toLight: [0, 0, -1], angularDiameterDeg: 2 }, PERSPECTIVE, Math.tan(Math.PI / 180)],
+  ['a lamp that is near', { position: [0, 0, -5], radius: 3 }, PERSPECTIVE, 0.75],
+  ['a lamp off the axis', { position: [4, 2, -5], radius: 3 }, PERSPECTIVE, 0.75],
+  ['a lamp with no perspective', { position: [0, 0, -50], radius: 3 }, mat4.ortho([], -16, 16, -9, 9, 0, 99), 1 / 3],
+])("a flare's size follows the disc of %s, also under zoom and in a tile", (_, source, projection, disc) => {
+  const rig = createRig();
+  rig.light(source as ef.LightSourceOptions, {
+    flare: flareOf({ size: 0.1 }, { referenceDisc: 0.1, offScreenMargin: 9 }),
+  });
+  const widthAt = (zoom: number, tile: number[] | null) => {
+    ef.configureView(rig.view, { tile });
+    ef.setCamera(rig.view, IDENTITY, mat4.multiply([], mat4.fromScaling([], [zoom, zoom, 1]), projection));
+    return rig.frame().sprites[0].width / 720;
+  };
+  expect([widthAt(1, null), widthAt(2, null), widthAt(2, [0.25, 0.25, 0.5, 0.5])]).toEqual(
+    [1, 2, 2].map((zoom) => expect.closeTo(disc * zoom, 4)),
+  );
+});
+
+test('a flare that follows the disc grows at most a hundredfold, as with the eye inside its lamp', () => {
+  const [{ width }] = spritesOf(flareOf({ size: 0.01 }, { referenceDisc: 1 }), { position: [0, 0, -1], radius: 2 });
+  expect(width).toBeCloseTo(720);
+});
+
 test('sprites outside the picture and disabled ones are left out, and large soft ones are marked', () => {
   expect([one({ position: 9 }), one({ enabled: false })]).toEqual([undefined, undefined]);
   const soft = [
@@ -138,6 +202,10 @@ test('the cheap bound of a sprite holds all that the placed sprite can reach', (
       rotationDeg: some(90),
       alignToAxis: random() < 0.3,
       edgeStretch: [some(2), some(1)],
+      scaleByScreen: [
+        [0, 0.1 + some(3)],
+        [1, 0.1 + some(3)],
+      ],
     };
     rig.light({ position: [random() * 20 - 10, random() * 10, -20], radius: 2 }, { flare: flareOf(element) });
     rig.frame();

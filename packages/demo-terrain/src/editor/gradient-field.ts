@@ -10,7 +10,7 @@ function colorAt(stops: number[][], place: number): number[] {
   return [1, 2, 3].map((i) => Number((before[i] + (after[i] - before[i]) * t).toFixed(4)));
 }
 
-/** A gradient of the format, drawn as a bar from the sprite's centre to its rim. */
+/** A gradient of the format, drawn as a bar from t = 0 to 1. */
 export function createGradientField(initial: number[][], maxPoints: number, onValue: OnValue): HTMLElement {
   const plot = element('div', { className: 'plot gradient', ariaLabel: 'gradient: click to add a stop' });
   let stops = initial;

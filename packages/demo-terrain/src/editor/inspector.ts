@@ -40,7 +40,7 @@ export const KINDS = elementSchemas.map((schema) => schema.properties?.kind.defa
 const HIDDEN = ['version', '$schema', 'elements', 'kind', 'enabled', 'surfaces', 'fNumber', 'ghosts'];
 
 /** The fields of every element that also apply to a lens's traced ghosts. */
-const OF_GHOSTS = ['name', 'tint', 'intensity', 'lightColor', 'blend', 'resolution'];
+const OF_GHOSTS = ['name', 'tint', 'intensity', 'lightColor', 'brightnessByScreen', 'blend', 'resolution'];
 
 /** What comes first, under no title: colour, brightness, size and place. */
 const FIRST = ['name', 'tint', 'intensity', 'size', 'scale', 'position'];
@@ -49,8 +49,16 @@ const FIRST = ['name', 'tint', 'intensity', 'size', 'scale', 'position'];
 const GROUPS: Record<string, string[]> = {
   'more colour': ['gradient', 'lightColor', 'fringe', 'dimWithDistance'],
   'more place': ['offset', 'angleOffsetDeg', 'movement', 'rotationDeg', 'alignToAxis', 'sizeUnit'],
-  'at the edge': ['edgeStretch', 'edgeCutoff', 'offScreenMargin', 'edgeFade', 'edgeFadePixels'],
-  'by the light': ['referenceLux', 'luxExponent', 'followVisiblePart'],
+  'at the edge': [
+    'brightnessByScreen',
+    'scaleByScreen',
+    'edgeStretch',
+    'edgeCutoff',
+    'offScreenMargin',
+    'edgeFade',
+    'edgeFadePixels',
+  ],
+  'by the light': ['referenceLux', 'luxExponent', 'referenceDisc', 'discExponent', 'followVisiblePart'],
   drawing: ['blend', 'resolution'],
 };
 

@@ -8,6 +8,7 @@ import {
   createMesh,
   createView,
   type Flare,
+  needsFrame,
   rayCast,
   readVisibility,
   renderFlares,
@@ -72,6 +73,10 @@ export interface PreviewState {
   occluder: number[] | null;
   /** Makes the panel red glass. */
   glass: boolean;
+  /** How many times the view is magnified. Default 1. */
+  zoom?: number;
+  /** The time since the last frame, which moves a shimmer. Default 0. */
+  deltaSeconds?: number;
 }
 
 /** The panel's side, in view heights. */
@@ -87,6 +92,8 @@ export interface Preview {
   draw(state: PreviewState): void;
   /** The part of the light that the last frame showed, 0 to 1. */
   visibility(): number;
+  /** Whether the next frame would differ from the last, as it does while a flare shimmers. */
+  needsFrame(): boolean;
 }
 
 /** A picture that is cut to cover a view, with its bottom row first. */
@@ -144,11 +151,12 @@ export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   }
 
-  function draw({ flare, backdrop, light, source, occluder, glass }: PreviewState): void {
+  function draw({ flare, backdrop, light, source, occluder, glass, zoom = 1, deltaSeconds = 0 }: PreviewState): void {
     if (gl.isContextLost()) return;
     const { drawingBufferWidth: width, drawingBufferHeight: height } = gl;
+    const tanHalfFov = TAN_HALF_FOV / zoom;
     const place = ([x, y]: number[], depth: number): number[] =>
-      [(x * TAN_HALF_FOV * width) / height, y * TAN_HALF_FOV, -1].map((n) => n * depth);
+      [(x * tanHalfFov * width) / height, y * tanHalfFov, -1].map((n) => n * depth);
     drawBackdrop(backdrop, width, height);
     if (occluder) {
       const side = Math.round(OCCLUDER_SIDE * height);
@@ -158,7 +166,7 @@ export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error
     }
     const toLight = place(light, 1);
     const depth = source ? source.distance / Math.hypot(...toLight) : DISTANCE;
-    const half = (OCCLUDER_SIDE * TAN_HALF_FOV * depth) / 2;
+    const half = (OCCLUDER_SIDE * tanHalfFov * depth) / 2;
     setOccluder(flares, panel, {
       enabled: !!occluder,
       position: place(occluder ?? [0, 0], depth / 2),
@@ -182,8 +190,13 @@ export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error
       });
     }
     setFlareEmitter(flares, lamp, { flare });
-    setCamera(view, mat4.create(), mat4.perspective([], 2 * Math.atan(TAN_HALF_FOV), width / height, 0.1, 100));
-    renderFlares(flares, view, 0);
+    setCamera(view, mat4.create(), mat4.perspective([], 2 * Math.atan(tanHalfFov), width / height, 0.1, 100));
+    renderFlares(flares, view, deltaSeconds);
   }
-  return { renderer, draw, visibility: () => readVisibility(flares, twin, view)?.value ?? 0 };
+  return {
+    renderer,
+    draw,
+    visibility: () => readVisibility(flares, twin, view)?.value ?? 0,
+    needsFrame: () => needsFrame(flares, view),
+  };
 }

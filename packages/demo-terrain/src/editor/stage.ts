@@ -43,11 +43,12 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
     },
   };
   const path = new LightPath();
-  const lamp = { distance: DISTANCE, angleDeg: 0 };
+  const sliders = { distance: DISTANCE, angleDeg: 0, zoom: 1 };
   const [distanceRow, angleRow] = [
-    createLightField('distance', 'distance', { min: 0.5, max: 1000, isLogarithmic: true }),
-    createLightField('angleDeg', 'angle', { min: 0, max: 90 }),
+    createSlider('distance', 'light distance', { min: 0.5, max: 1000, isLogarithmic: true }),
+    createSlider('angleDeg', 'light angle', { min: 0, max: 90 }),
   ];
+  createSlider('zoom', 'zoom', { min: 0.25, max: 8, isLogarithmic: true });
   const awaitingCapture: ((url: string) => void)[] = [];
   let loaded: Promise<unknown> = Promise.resolve();
   let flare: Flare | undefined;
@@ -55,14 +56,14 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
   let isQueued = false;
   let lastMs = 0;
 
-  function createLightField(key: keyof typeof lamp, name: string, range: SliderRange): HTMLElement {
-    const field = createNumberField(`light ${name}`, lamp[key], range, (read) => {
+  function createSlider(key: keyof typeof sliders, name: string, range: SliderRange): HTMLElement {
+    const field = createNumberField(name, sliders[key], range, (read) => {
       try {
-        lamp[key] = Math.min(Math.max(read() as number, range.min), range.max);
+        sliders[key] = Math.min(Math.max(read() as number, range.min), range.max);
       } catch (error) {
         onError(error as Error);
       }
-      field.show(lamp[key]);
+      field.show(sliders[key]);
       redraw();
     });
     return byId('light').appendChild(field.root);
@@ -73,8 +74,8 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
     distanceRow.hidden = type === 'directional';
     angleRow.hidden = type !== 'spot';
     const inputs = {
-      distance: distanceRow.hidden ? 0 : lamp.distance,
-      angle: angleRow.hidden ? 0 : lamp.angleDeg,
+      distance: distanceRow.hidden ? 0 : sliders.distance,
+      angle: angleRow.hidden ? 0 : sliders.angleDeg,
       screen: Math.max(...places.light.map(Math.abs)),
       visibility: preview?.visibility() ?? 0,
     };
@@ -84,10 +85,8 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
 
   function draw(nowMs: number): void {
     isQueued = false;
-    if (play.checked) {
-      places.light = path.advance(Math.min((nowMs - lastMs) / 1000, 0.1));
-      redraw();
-    }
+    const deltaSeconds = Math.min((nowMs - lastMs) / 1000, 0.1);
+    if (play.checked) places.light = path.advance(deltaSeconds);
     lastMs = nowMs;
     const ratio = Math.min(devicePixelRatio, 2);
     const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.floor(size * ratio) || 1);
@@ -99,12 +98,15 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
         flare,
         backdrop: behind as PreviewState['backdrop'],
         light: places.light,
-        source: { ...lamp, type },
+        source: { type, distance: sliders.distance, angleDeg: sliders.angleDeg },
+        zoom: sliders.zoom,
+        deltaSeconds,
         occluder: draggable.occluder,
         glass: occluder.value === 'glass',
       });
     }
     for (const resolve of awaitingCapture.splice(0)) resolve(shrinkToJpeg(canvas));
+    if (play.checked || preview?.needsFrame()) redraw();
     showLight(type);
     onDrawn();
   }

@@ -32,7 +32,8 @@ export interface HighlightSearch {
 export interface ViewFrame {
   /** Counts calls of `beginFrame`. */
   number: number;
-  /** Time since this view was last measured. */
+  /** The world's time, and the time since this view was last measured. */
+  seconds: number;
   deltaSeconds: number;
   /** True if nothing of the view's last frame counts: in its first, after `resetFades`, and on a new GPU. */
   isCut: boolean;
@@ -122,3 +123,6 @@ export const MAX_LIGHTS = 8192;
 
 /** The most occluders in one world. */
 export const MAX_OCCLUDERS = 262144;
+
+/** With the flash limit, the least time between two rises of a flare, in seconds. */
+export const FLASH_SECONDS = 0.4;

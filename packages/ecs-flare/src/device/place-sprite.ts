@@ -1,7 +1,19 @@
 // Where a sprite lies, worked out on the CPU. The devices' place-sprite shaders do the same, and are tested against this.
+
+import { pointsAt } from '../data/curve.js';
 import { elementOf, flareAt } from './bound-sprite.js';
 import type { ViewFrame } from './frame.js';
-import { CALM_RADIUS, ELEMENT, SPRITE_ENTRY, SPRITE_LIGHT, SPRITE_VIEW, type SpriteList } from './sprites.js';
+import {
+  CALM_RADIUS,
+  CURVE_POINT,
+  CURVE_STEPS,
+  ELEMENT,
+  type FlareData,
+  SPRITE_ENTRY,
+  SPRITE_LIGHT,
+  SPRITE_VIEW,
+  type SpriteList,
+} from './sprites.js';
 
 type Pair = [number, number];
 
@@ -25,6 +37,18 @@ export interface PlacedSprite {
 const times = (a: Pair, b: Pair): Pair => [a[0] * b[0] - a[1] * b[1], a[0] * b[1] + a[1] * b[0]];
 
 const each = (valueAt: (axis: number) => number): Pair => [valueAt(0), valueAt(1)];
+
+/** The factor at `x` of the curve that starts at a row of a flare's. Row 0 is no curve. */
+function factorAt({ curvePoints }: FlareData, row: number, x: number): number {
+  if (!row) return 1;
+  const { place, factor, count, stride } = CURVE_POINT;
+  const first = (row - CURVE_STEPS) * stride;
+  const starts = Array.from({ length: curvePoints[first + count] }, (_, i) => first + i * stride);
+  return pointsAt(
+    starts.map((at) => [curvePoints[at + place], curvePoints[at + factor]]),
+    x,
+  );
+}
 
 /** Places sprite `index` of a list on the line from its light through the lens's axis. */
 export function placeSprite(frame: ViewFrame, list: SpriteList, index: number): PlacedSprite {
@@ -51,8 +75,12 @@ export function placeSprite(frame: ViewFrame, list: SpriteList, index: number): 
   const isStill = list.entries[at + SPRITE_ENTRY.isStill] > 0;
   const isAligned = element(ELEMENT.isAligned) > 0;
   const rotation = times(pairOf(element, ELEMENT.rotation), isAligned && !isStill ? axis : [1, 0]);
+  const onScreen = Math.max(...pairOf(light, SPRITE_LIGHT.fullNdc).map(Math.abs));
+  const [brightness, scale] = each((i) => factorAt(flare, element(ELEMENT.curveRows + i), onScreen));
   const unit =
-    light(SPRITE_LIGHT.scale) * [1, aspect, view(SPRITE_VIEW.pixelRatio) / fullViewport[3]][element(ELEMENT.unit)];
+    scale *
+    light(SPRITE_LIGHT.scale) *
+    [1, aspect, view(SPRITE_VIEW.pixelRatio) / fullViewport[3]][element(ELEMENT.unit)];
   const edge = Math.min(Math.hypot(...pairOf(light, SPRITE_LIGHT.fullNdc)) ** 2, 1);
   const [along, across] = each((i) => 1 + element(ELEMENT.stretch + i) * edge);
   const toHalfSide = (side: Pair): Pair => {
@@ -69,7 +97,11 @@ export function placeSprite(frame: ViewFrame, list: SpriteList, index: number): 
   const share = weight * (1 - element(ELEMENT.standsIn) * light(SPRITE_LIGHT.traced));
   const fromLight = Math.min(Math.hypot((place[0] - source[0]) / aspect, place[1] - source[1]), 1);
   const strength =
-    element(ELEMENT.intensity) * share * light(SPRITE_LIGHT.gain) * (1 + element(ELEMENT.dimming) * (0.1 - fromLight));
+    element(ELEMENT.intensity) *
+    brightness *
+    share *
+    light(SPRITE_LIGHT.gain) *
+    (1 + element(ELEMENT.dimming) * (0.1 - fromLight));
   const channel = (i: number): number =>
     element(ELEMENT.tint + i) * (1 + (light(SPRITE_LIGHT.color + i) - 1) * element(ELEMENT.lightColor)) * strength;
   return {

@@ -27,18 +27,25 @@ export const CURVE_STEPS = 16;
 /** One of those steps, and one row of the table: the factors at its start and at its end. */
 export const CURVE_STEP = /* @__PURE__ */ layOutForShaders({ brightness: 2, scale: 2 });
 
+/** A point of an element's curve over the light's place, and one row of the table. `count` is its curve's points. */
+export const CURVE_POINT = /* @__PURE__ */ layOutForShaders({ place: 1, factor: 1, count: 1 });
+
 /** Rows of the table for each shape. */
 export const SHAPE_ROWS = 2;
 
-// The bits of `FlareData.traits`. A flare may have a cut-off or dirt, shapes that are colour managed, and others.
+// The bits of `FlareData.traits`. A flare may have a cut-off or dirt, shapes that are colour managed, others, and
+// elements with curves.
 export const MASKED = 1;
 export const MANAGED = 2;
 export const UNMANAGED = 4;
+export const HAS_CURVES = 8;
 
 /** A flare as a device reads it. */
 export interface FlareData {
   /** Set if it has a `lens` element. */
   readonly lens?: object;
+  /** Null if it does not shimmer. */
+  readonly shimmer: object | null;
   readonly shapes: readonly SpriteShape[];
   /** What its sprites need of a shader. */
   readonly traits: number;
@@ -46,6 +53,8 @@ export interface FlareData {
   readonly visibilityCurves: readonly number[];
   /** The most that visibility, which only the GPU knows, can scale a sprite by. */
   readonly largestScale: number;
+  /** The `CURVE_POINT`s of its elements. No factor is above 1, so an element's own size and intensity are bounds. */
+  readonly curvePoints: readonly number[];
   /** One `ELEMENT` after another, with each series expanded. */
   readonly elements: Float64Array;
 }
@@ -77,10 +86,13 @@ export const ELEMENT = /* @__PURE__ */ layOutForShaders({
   softFrom: 1,
   /** The full-resolution sprite list of its blend; the soft one stands just before. */
   list: 1,
+  /** The rows of its curves for brightness and for scale, from the flare's first; 0 for no curve. */
+  curveRows: 2,
 });
 
 /** The row of a flare's first element, from the flare's own first row. */
-export const elementsRowOf = ({ shapes }: FlareData): number => CURVE_STEPS + shapes.length * SHAPE_ROWS;
+export const elementsRowOf = ({ curvePoints, shapes }: FlareData): number =>
+  CURVE_STEPS + curvePoints.length / 4 + shapes.length * SHAPE_ROWS;
 
 /** What placing a sprite needs of its view. It is the first record of `SpriteFrame.records`. */
 export const SPRITE_VIEW = /* @__PURE__ */ layOutForShaders({
@@ -155,7 +167,7 @@ export interface SpriteFrame {
   readonly owner: object;
   /**
    * Every flare in use; a new array whenever that changes. They form one table: each takes `CURVE_STEPS` rows for its
-   * curves, then `SHAPE_ROWS` for each shape, and then each `ELEMENT`.
+   * curves, then each `CURVE_POINT`, then `SHAPE_ROWS` for each shape, and then each `ELEMENT`.
    */
   flares: readonly FlareData[];
   /** A `SPRITE_VIEW`, and then a `SPRITE_LIGHT` for each light that flares. The first `recordTexels` vec4 are in use. */

@@ -1,8 +1,11 @@
+import { pointsAt } from '../data/curve.js';
 import { pack } from '../data/layout.js';
 import {
+  CURVE_POINT,
   CURVE_STEP,
   CURVE_STEPS,
-  ELEMENT,
+  type FlareData,
+  HAS_CURVES,
   MANAGED,
   MASKED,
   SHAPE_ROWS,
@@ -19,59 +22,15 @@ import {
 } from '../format/definition.js';
 import { withDefaults } from '../format/field.js';
 import { validateFlare } from '../format/validate.js';
-import { pointsAt } from './curve.js';
+import { addCurves, atPeaks } from './element-curves.js';
 import { type Flare, toFlare } from './flare.js';
 import { lensDataOf } from './lens-data.js';
-import { seededRandom } from './random.js';
 import { type Responses, respond } from './responses.js';
-import { dirtShape, elementShape, type FullElement, softFromPixels } from './shape.js';
+import { expandSeries } from './series.js';
+import { dirtShape, elementShape, type FullElement } from './shape.js';
+import { shimmerFactor } from './shimmer.js';
 
 type FullFlare = { [Key in keyof AnyFlareDefinition]-?: Required<NonNullable<AnyFlareDefinition[Key]>> };
-
-function cosSin(degrees: number): number[] {
-  return [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-}
-
-/** Rotates a colour about the grey axis. */
-function rotateHue(rgb: readonly number[], degrees: number): number[] {
-  const [cos, sin] = cosSin(degrees);
-  const grey = (rgb[0] + rgb[1] + rgb[2]) / 3;
-  return rgb.map((value, i) =>
-    Math.max(0, value * cos + grey * (1 - cos) + ((rgb[(i + 2) % 3] - rgb[(i + 1) % 3]) * sin) / Math.sqrt(3)),
-  );
-}
-
-function expandSeries(element: FullElement, shape: number, standsIn = false): number[] {
-  const series = element.series as Required<FullElement['series']>;
-  const random = seededRandom(series.seed);
-  const either = (): number => random() * 2 - 1;
-  return Array.from({ length: series.count }, (_, copy) => {
-    // Each copy draws the same count of numbers, so that tuning one variation leaves the others as they were.
-    const t = copy / (series.count - 1 || 1);
-    const place = { even: t, curve: series.curve.length ? pointsAt(series.curve, t) : t, random: random() };
-    const scale = (1 + (series.endScale - 1) * t) * 4 ** (either() * series.sizeVariation);
-    return pack(ELEMENT, {
-      position: element.position + series.spread * place[series.layout],
-      axisRotation: cosSin(element.angleOffsetDeg + series.bendDeg * copy),
-      movement: element.movement,
-      offset: element.offset,
-      size: element.size.map((size) => size * scale),
-      rotation: cosSin(element.rotationDeg + either() * series.rotationVariationDeg),
-      tint: rotateHue(element.tint, either() * series.hueVariation * 180),
-      intensity: element.intensity * (1 - random() * series.intensityVariation),
-      lightColor: element.lightColor,
-      stretch: element.edgeStretch,
-      cutoff: element.edgeCutoff,
-      softFrom: softFromPixels(element),
-      isAligned: +element.alignToAxis,
-      unit: ['height', 'width', 'pixels'].indexOf(element.sizeUnit),
-      list: ['alpha', 'add', 'screen'].indexOf(element.blend) * 2,
-      shapeRow: CURVE_STEPS + shape * SHAPE_ROWS,
-      dimming: element.dimWithDistance,
-      standsIn: +standsIn,
-    });
-  }).flat();
-}
 
 const fill = (element: AnyFlareElement): FullElement =>
   withDefaults(elementSchemas[element.kind], element) as FullElement;
@@ -81,21 +40,59 @@ const standInFor = (lens: Required<LensElement>): FullElement =>
   fill({ ...lens, kind: 'polygon', intensity: lens.intensity * lens.standIn, softness: 0.2, rim: 0.45, grain: 0.6 });
 
 /** Dirt is one sprite around the light, whose image stays fixed to the screen. */
-function dirtSprite({ radius, intensity }: FullFlare['dirt'], shape: number): number[] {
-  const sprite = expandSeries(
-    fill({ kind: 'glow', size: [radius * 2, radius * 2], intensity, resolution: 'full' }),
-    shape,
-  );
-  sprite[ELEMENT.cutoff] = -1;
-  return sprite;
+const dirtElement = ({ radius, intensity }: FullFlare['dirt']): FullElement => ({
+  ...fill({ kind: 'glow', size: [radius * 2, radius * 2], intensity, resolution: 'full' }),
+  edgeCutoff: -1,
+});
+
+/** An element that is drawn as sprites. */
+interface Drawn {
+  element: FullElement;
+  shape: SpriteShape;
+  standsIn: boolean;
 }
 
-function responsesOf({ curves, edgeFadePixels, referenceLux, luxExponent }: FullFlare): Responses | null {
+/** What is drawn as sprites: the enabled elements, with a lens's stand-ins in its place, and then the dirt. */
+function listDrawn(elements: FullElement[], { aperture, dirt }: FullFlare): Drawn[] {
+  const drawn = elements
+    .filter((given) => given.kind !== 'lens' || given.standIn)
+    .map((given) => {
+      const element = atPeaks(given.kind === 'lens' ? standInFor(given) : given);
+      return { element, shape: elementShape(element, aperture), standsIn: given.kind === 'lens' };
+    });
+  if (dirt.intensity) drawn.push({ element: dirtElement(dirt), shape: dirtShape(dirt), standsIn: false });
+  return drawn;
+}
+
+/** A flare's rows of the table, but for its curves over visibility. Equal shapes are listed once. */
+function tabulateSprites(drawn: Drawn[]): Pick<FlareData, 'curvePoints' | 'shapes' | 'elements' | 'traits'> {
+  const curvePoints: number[] = [];
+  const curveRows = drawn.map(({ element }) => addCurves(curvePoints, element));
+  const shapesByKey = new Map(drawn.map(({ shape }) => [JSON.stringify(shape), shape]));
+  const keys = [...shapesByKey.keys()];
+  const firstShapeRow = CURVE_STEPS + curvePoints.length / CURVE_POINT.stride;
+  let traits = curvePoints.length ? HAS_CURVES : 0;
+  const sprites = drawn.flatMap(({ element, shape, standsIn }, i) => {
+    const shapeRow = firstShapeRow + keys.indexOf(JSON.stringify(shape)) * SHAPE_ROWS;
+    traits |= (shape.fields.raw ? UNMANAGED : MANAGED) | (element.edgeCutoff ? MASKED : 0);
+    return expandSeries(element, { shapeRow, curveRows: curveRows[i], standsIn: +standsIn });
+  });
+  return { curvePoints, shapes: [...shapesByKey.values()], elements: new Float64Array(sprites), traits };
+}
+
+function responsesOf({
+  curves,
+  edgeFadePixels,
+  referenceLux,
+  luxExponent,
+  referenceDisc,
+  discExponent,
+}: FullFlare): Responses | null {
   const factors = (['Distance', 'Angle', 'Screen'] as const)
     .flatMap((input) => [curves[`brightnessBy${input}`], curves[`scaleBy${input}`]])
     .map((points) => new Float64Array(points.flat()));
-  const isUsed = edgeFadePixels || referenceLux || factors.some(({ length }) => length);
-  return isUsed ? { respond, factors, fadePixels: edgeFadePixels, unitLux: referenceLux, luxPower: luxExponent } : null;
+  const isUsed = edgeFadePixels || referenceLux || referenceDisc || factors.some(({ length }) => length);
+  return isUsed ? { respond, factors, edgeFadePixels, referenceLux, luxExponent, referenceDisc, discExponent } : null;
 }
 
 function sampleVisibility({ brightnessByVisibility, scaleByVisibility }: FullFlare['curves']): number[] {
@@ -114,30 +111,16 @@ function sampleVisibility({ brightnessByVisibility, scaleByVisibility }: FullFla
  */
 export function createFlare(definition: FlareInput): Flare {
   const full = withDefaults(flareSchema, validateFlare(definition)) as FullFlare;
-  const { curves, dirt } = full;
+  const { curves, shimmer } = full;
   const elements = full.elements.map(fill).filter(({ enabled }) => enabled);
-  const shapes: SpriteShape[] = [];
-  const indices = new Map<string, number>();
-  const indexOf = (shape: SpriteShape): number => {
-    const key = JSON.stringify(shape);
-    if (!indices.has(key)) indices.set(key, shapes.push(shape) - 1);
-    return indices.get(key) as number;
-  };
   const lens = elements.find((element) => element.kind === 'lens');
-  const sprites = elements.flatMap((element) => {
-    const drawn = element === lens ? lens.standIn && standInFor(lens) : element;
-    return drawn ? expandSeries(drawn, indexOf(elementShape(drawn, full.aperture)), element === lens) : [];
-  });
-  if (dirt.intensity) sprites.push(...dirtSprite(dirt, indexOf(dirtShape(dirt))));
-  const isMasked = dirt.intensity || elements.some(({ edgeCutoff }) => edgeCutoff);
   return toFlare({
     name: full.name,
-    shapes,
-    traits: shapes.reduce((traits, { fields }) => traits | (fields.raw ? UNMANAGED : MANAGED), isMasked ? MASKED : 0),
     visibilityCurves: sampleVisibility(curves),
-    elements: new Float64Array(sprites),
+    ...tabulateSprites(listDrawn(elements, full)),
     ...(lens && { lens: lensDataOf(lens, full.aperture) }),
     responses: responsesOf(full),
+    shimmer: shimmer.intensityVariation || shimmer.sizeVariation ? { ...shimmer, factor: shimmerFactor } : null,
     largestScale: Math.max(1, ...curves.scaleByVisibility.map((point) => point[1])),
     gain: full.intensity,
     scale: full.scale,

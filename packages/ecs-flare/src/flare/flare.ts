@@ -2,6 +2,7 @@ import { type Check, checkThat } from '../checks/arguments.js';
 import type { FlareData } from '../device/sprites.js';
 import type { LensData } from './lens-data.js';
 import type { Responses } from './responses.js';
+import type { Shimmer } from './shimmer.js';
 
 /** A flare that is ready to draw: a preset, or from `createFlare`. Any number of emitters and worlds can share one. */
 export interface Flare {
@@ -17,6 +18,7 @@ export interface CompiledFlare extends Flare, FlareData {
   readonly lens?: LensData;
   /** Null for a flare that has none. */
   readonly responses: Responses | null;
+  readonly shimmer: Shimmer | null;
   /** The definition's `intensity`, `scale`, `offScreenMargin`, `edgeFade` and `followVisiblePart`. */
   readonly gain: number;
   readonly scale: number;

@@ -12,6 +12,8 @@ export interface LensData
     'tint' | 'intensity' | 'lightColor' | 'dispersion' | 'softness' | 'ripples' | 'blend' | 'resolution'
   > {
   readonly optics: Optics;
+  /** For `curveAt`. */
+  readonly brightnessByScreen: readonly number[];
   readonly aperture: Required<Required<FlareDefinition>['aperture']>;
 }
 
@@ -24,6 +26,7 @@ export function lensDataOf(element: FullLens, aperture: LensData['aperture']): L
   return {
     optics: { surfaces, fNumber, sensorMm, coatingsNm: [...element.coatingsNm], keep, ghosts, grid },
     tint: [...element.tint],
+    brightnessByScreen: element.brightnessByScreen.flat(),
     aperture,
     intensity,
     lightColor,

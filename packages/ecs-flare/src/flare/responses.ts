@@ -1,36 +1,45 @@
+import { curveAt } from '../data/curve.js';
+import { discRadiusPixels } from '../device/disc-radius.js';
+import type { ViewFrame } from '../device/frame.js';
 import { PROJECTED } from '../device/light.js';
-import { curveAt } from './curve.js';
+import type { FlareDefinition } from '../format/definition.js';
 
 /** How a flare answers to its light, beyond what every flare does. */
-export interface Responses {
+export interface Responses
+  extends Required<
+    Pick<FlareDefinition, 'edgeFadePixels' | 'referenceLux' | 'luxExponent' | 'referenceDisc' | 'discExponent'>
+  > {
   /** Always `respond`. It comes with the flare, so that only games with such a flare ship it. */
   readonly respond: typeof respond;
   /** Brightness and scale in turn, over distance, angle and place on screen. */
   readonly factors: readonly Float64Array[];
-  /** The definition's `edgeFadePixels`, `referenceLux` and `luxExponent`. */
-  readonly fadePixels: number;
-  readonly unitLux: number;
-  readonly luxPower: number;
 }
 
 /** The most that `referenceLux` can multiply a flare's brightness by. */
 const MAX_LUX_GAIN = 16;
 
+/** The most that `referenceDisc` can multiply a flare's size by. */
+const MAX_DISC_SCALE = 100;
+
 /** Multiplies the `fullGain` and the `scale` of the `PROJECTED` at `at` by its flare's responses. */
 export function respond(
-  { factors, fadePixels, unitLux, luxPower }: Responses,
-  projected: Float64Array,
+  { factors, edgeFadePixels, referenceLux, luxExponent, referenceDisc, discExponent }: Responses,
+  frame: ViewFrame,
   at: number,
-  fullViewport: Float64Array,
 ): void {
+  const { projected, fullViewport } = frame;
   const x = Math.abs(projected[at + PROJECTED.fullNdc]);
   const y = Math.abs(projected[at + PROJECTED.fullNdc + 1]);
-  let gain = unitLux
-    ? Math.min((projected[at + PROJECTED.lux] / unitLux) ** luxPower, MAX_LUX_GAIN)
+  let gain = referenceLux
+    ? Math.min((projected[at + PROJECTED.lux] / referenceLux) ** luxExponent, MAX_LUX_GAIN)
     : Math.min(projected[at + PROJECTED.intensity], 1);
-  if (fadePixels) {
+  if (edgeFadePixels) {
     const pixels = Math.min((1 - x) * fullViewport[2], (1 - y) * fullViewport[3]) / 2;
-    gain *= Math.max(0, Math.min(pixels / fadePixels, 1));
+    gain *= Math.max(0, Math.min(pixels / edgeFadePixels, 1));
+  }
+  if (referenceDisc) {
+    const disc = (2 * discRadiusPixels(frame, at)) / fullViewport[3];
+    projected[at + PROJECTED.scale] *= Math.min((disc / referenceDisc) ** discExponent, MAX_DISC_SCALE);
   }
   // The distance of a directional light says nothing about it, so it takes the start of those curves.
   const distance = projected[at + PROJECTED.radius] > 0 ? projected[at + PROJECTED.distance] : 0;

@@ -17,14 +17,16 @@ const MIN_SOFT_PIXELS = 96;
 /** The size of an element's finest feature, as a part of its radius; 0 when it has fine lines. */
 function finestFeature(element: FullElement): number {
   if (element.kind === 'glow') return Math.min(element.core * 2, 0.4);
-  if (element.kind === 'ring') return element.grain ? 0 : element.thickness / 2;
+  if (element.kind === 'ring') return element.grain ? 0 : element.thickness / 2 / (1 + element.falloff);
   return element.kind === 'circle' || element.kind === 'polygon' ? Math.min(element.softness, 0.12) : 0;
 }
 
 /** The size in pixels from which an element may be drawn at reduced resolution. */
 export function softFromPixels(element: FullElement): number {
   if (element.resolution === 'full' || element.blend === 'alpha') return Infinity;
-  const needed = element.resolution === 'reduced' ? 0 : (2 * SOFT_FEATURE_PIXELS) / finestFeature(element);
+  // Its size is that at the peak of its curve, and it must be soft at the lowest point too.
+  const leastScale = Math.min(1, ...element.scaleByScreen.map(([, factor]) => factor));
+  const needed = element.resolution === 'reduced' ? 0 : (2 * SOFT_FEATURE_PIXELS) / finestFeature(element) / leastScale;
   return Math.max(MIN_SOFT_PIXELS, needed);
 }
 

@@ -60,6 +60,10 @@ const series = {
   rotationVariationDeg: number(0, 0, 180),
   /** Turns each copy's axis further than the one before, in degrees, which bends the row. Default 0. */
   bendDeg: angle(),
+  /** Random distance from the axis to either side, in the unit of `position`. Default 0. */
+  scatter: number(0, 0, 10),
+  /** Stops that multiply the tint, from t = 0 at the first copy to 1 at the last. A `random` copy takes its place for t. */
+  gradient: colorStops(8),
 };
 
 const element = {
@@ -99,6 +103,10 @@ const element = {
   edgeStretch: pair(0, -0.9, 10),
   /** How much the lens barrel cuts off, for a sprite at the picture's edge, 0 to 1. Default 0. */
   edgeCutoff: fraction(0),
+  /** Points [place of the light, factor] for this element alone, from 0 at the picture's centre to 1 at its edge. */
+  brightnessByScreen: curve(),
+  /** Points [place of the light, factor] for this element alone, from 0 at the picture's centre to 1 at its edge. */
+  scaleByScreen: curve(),
   /** `screen` rolls off toward white on a canvas and adds on a linear target; `add`; `alpha` covers. Default `screen`. */
   blend: choice('screen', 'add', 'alpha'),
   /** `reduced` lets a large sprite draw at a quarter of the resolution; `auto` does so if it is soft. Default `auto`. */
@@ -114,6 +122,8 @@ const ghost = {
   rim: fraction(0.3),
   /** Diffraction ripples and uneven light inside, 0 to 1. Default 0.3. */
   grain: fraction(0.3),
+  /** How fast it dims from its centre toward its edge. Default 0. */
+  falloff: number(0, 0, 8),
 };
 
 const surfaces = {
@@ -174,6 +184,8 @@ export const kinds = {
     arc: number(1, 0.05, 1),
     /** Fine radial lines, 0 to 1. Default 0. */
     grain: fraction(0),
+    /** Gathers the band's light at its outer edge, and leaves a tail that dims inward. Default 0. */
+    falloff: number(0, 0, 8),
   },
   /** An anamorphic streak along the sprite's x. */
   streak: {
@@ -277,6 +289,17 @@ const dirt = {
   image: imageName(),
 };
 
+const shimmer = {
+  /** How far the brightness strays either way, as a part of itself. Default 0. */
+  intensityVariation: fraction(0),
+  /** How far the size strays with it, as a part of itself. Default 0. */
+  sizeVariation: fraction(0),
+  /** The most times that it rises in a second. Default 6. */
+  frequencyHz: number(6, 0.01, 30),
+  /** Picks the pattern. Each light gets its own. Default 1. */
+  seed: seed(),
+};
+
 const flare = {
   /** Where editors find the JSON Schema. */
   $schema: text(2000),
@@ -298,6 +321,10 @@ const flare = {
   referenceLux: number(0, 0, 1e12),
   /** Brightness is (illuminance / `referenceLux`) to this power, and at most 16. Default 0.5. */
   luxExponent: number(0.5, 0, 2),
+  /** Above 0, size follows the light's disc on screen, and is as given when that is this many view heights wide. Default 0. */
+  referenceDisc: number(0, 0, 10),
+  /** Size is multiplied by (the disc's width / `referenceDisc`) to this power, and by at most 100. Default 1. */
+  discExponent: number(1, 0, 2),
   /** How far the flare's origin moves to the middle of the light's visible part, 0 to 1. Default 1. */
   followVisiblePart: fraction(1),
   /** The iris, which shapes both polygons and starbursts. */
@@ -306,6 +333,8 @@ const flare = {
   curves: record(curves),
   /** Lens dirt that lights up near the light. */
   dirt: record(dirt),
+  /** Smooth random changes in time, as through hot air. The flash limit slows and weakens them. */
+  shimmer: record(shimmer),
 };
 
 type Kind = keyof typeof kinds;

@@ -1,10 +1,12 @@
 // Shared with the renderer package, whose version moves in step with this one. Not for games: it has no stable API.
 export * from '../checks/arguments.js';
 export { enableOccluder, moveOccluder, type OccluderRecord } from '../components/occluder-store.js';
+export { curveAt } from '../data/curve.js';
 export { grow, powerOfTwo } from '../data/grow.js';
 export * from '../data/layout.js';
 export * from '../device/bound-sprite.js';
 export * from '../device/cpu-result.js';
+export { discRadiusPixels } from '../device/disc-radius.js';
 export * from '../device/frame.js';
 export * from '../device/light.js';
 export { internMethod } from '../device/method-names.js';
@@ -33,7 +35,7 @@ export { scanForSun } from '../panorama/find-sun.js';
 export { CUBE_FACES } from '../panorama/panorama.js';
 export { BroadPhase, SPHERE } from '../systems/broad-phase.js';
 export * from '../systems/choose-traced.js';
-export { writeSpriteView } from '../systems/emit-sprites.js';
+export { applyShimmer, writeSpriteView } from '../systems/emit-sprites.js';
 export { listSprites } from '../systems/list-sprites.js';
 export { type QueueLimits, queuePasses as queueWithinLimits } from '../systems/queue-passes.js';
 export { LISTING } from '../views/emitted-lights.js';

@@ -5,6 +5,7 @@ import type { ViewFrame } from '../device/frame.js';
 import { PROJECTED } from '../device/light.js';
 import { CALM_RADIUS, SPRITE_LIGHT, SPRITE_VIEW } from '../device/sprites.js';
 import type { FlareTable, TableEntry } from '../flare/flare-table.js';
+import type { Shimmer } from '../flare/shimmer.js';
 import { DISC } from '../geometry/disc.js';
 import { SUN_CAMERA } from '../geometry/frustum.js';
 import { LISTING } from '../views/emitted-lights.js';
@@ -25,6 +26,14 @@ export function writeSpriteView({ sprites: { records }, centreX, centreY, pixelR
   records[SPRITE_VIEW.blendPower] = output === 'srgb' ? 2.4 : 1;
   // After all the room for records, so that a light which comes or goes does not move the entries.
   records[SPRITE_VIEW.firstEntry] = records.length / 4;
+}
+
+/** Lets the `SPRITE_LIGHT` at `at` shimmer. Nothing before the records knows of it, so it changes no budget and no list. */
+export function applyShimmer(shimmer: Shimmer, frame: ViewFrame, at: number): void {
+  const { records } = frame.sprites;
+  const slot = records[at + SPRITE_LIGHT.slot];
+  records[at + SPRITE_LIGHT.gain] *= shimmer.factor(shimmer, 'intensityVariation', frame, slot);
+  records[at + SPRITE_LIGHT.scale] *= shimmer.factor(shimmer, 'sizeVariation', frame, slot);
 }
 
 const tracedOf = ({ emitted: { traced } }: EmittingView, slot: number): number =>
@@ -58,6 +67,7 @@ function writeLight(view: EmittingView, index: number, slot: number, { flare, fi
   records[at + SPRITE_LIGHT.traced] = tracedOf(view, slot);
   records[at + SPRITE_LIGHT.slot] = slot;
   records[at + SPRITE_LIGHT.flareRow] = firstRow;
+  if (flare.shimmer) applyShimmer(flare.shimmer, view.frame, at);
 }
 
 /** Whether the light at `from` of a frame's `projected` is within `CALM_RADIUS` of the lens's axis. */
@@ -126,7 +136,7 @@ export function emitSprites(lights: readonly (Light | undefined)[], table: Flare
     const index = count++;
     const isSame =
       viewLight.changedAt <= since && emitted.lights[index] === viewLight && sprites.flareOfLight[index] === flare;
-    if (isSame && !mustWriteAll) continue;
+    if (isSame && !mustWriteAll && !flare.shimmer) continue;
     if (entry?.flare !== flare) entry = table.entries.get(flare) as TableEntry;
     emitted.lights[index] = viewLight;
     sprites.flareOfLight[index] = flare;

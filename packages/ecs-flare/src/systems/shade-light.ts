@@ -54,7 +54,7 @@ export function shadeLight(
   projected[at + PROJECTED.lux] = isLamp ? intensity / Math.max(distance, radius) ** 2 : intensity;
   projected[at + PROJECTED.scale] = emitters.scale[entity] * flare.scale;
   projected[at + PROJECTED.fullGain] = responses ? gain : gain * Math.min(intensity, 1);
-  responses?.respond(responses, projected, at, frame.fullViewport);
+  responses?.respond(responses, frame, at);
   if (!(projected[at + PROJECTED.scale] > 0)) projected[at + PROJECTED.fullGain] = 0;
 }
 

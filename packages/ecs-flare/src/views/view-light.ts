@@ -63,8 +63,7 @@ export interface Selection {
   restartedAt: number;
   /** When that last happened, or a selected light's `PROJECTED` changed. */
   changedAt: number;
-  /** The time and the device's epoch at the last selection. */
-  seconds: number;
+  /** The device's epoch at the last selection. */
   epoch: number;
   /** True from `resetFades` until the next selection. */
   isCut: boolean;

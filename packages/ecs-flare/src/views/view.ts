@@ -156,6 +156,7 @@ export function createViewState(owner: object, seconds: number): FlareView {
     counts,
     frame: {
       number: 0,
+      seconds,
       deltaSeconds: 0,
       isCut: false,
       endsFades: false,
@@ -198,7 +199,15 @@ export function createViewState(owner: object, seconds: number): FlareView {
     fog: null,
     changedAt: 0,
     occlusionChangedAt: 0,
-    settling: { askedAt: 0, selectionTick: -1, answer: false, endSeconds: 0, changedFrame: 0 },
+    settling: {
+      askedAt: 0,
+      selectionTick: -1,
+      isFading: false,
+      endSeconds: 0,
+      changedFrame: 0,
+      isShimmering: false,
+      shimmerSeconds: -1,
+    },
     camera,
     selection: {
       bySlot: [],
@@ -207,7 +216,6 @@ export function createViewState(owner: object, seconds: number): FlareView {
       previousTick: 0,
       restartedAt: 0,
       changedAt: 0,
-      seconds,
       epoch: 0,
       isCut: false,
     },

@@ -1,5 +1,7 @@
 import { endTick } from '../data/change-tick.js';
+import { CPU_RESULT } from '../device/cpu-result.js';
 import { PROJECTED } from '../device/light.js';
+import { flareOf } from '../systems/choose-traced.js';
 import type { FlareView } from '../views/view.js';
 import type { ViewLight } from '../views/view-light.js';
 import type { Flares } from './flares.js';
@@ -18,16 +20,20 @@ const isCrossFading = ({ frame, selection, emitted }: FlareView, { slot, flaredA
   flaredAt === selection.tick &&
   (frame.projected[slot * PROJECTED.stride + PROJECTED.budgetWeight] % 1 > 0 || emitted.traced[slot] % 1 > 0);
 
-/** `needsFrame` for an adapter. With `isWaiting` each light counts as changed, since its fade has yet to begin. */
-export function isSettling(view: FlareView, isWaiting: boolean): boolean {
+/** Whether a light's flare shimmers, and may show. Of what the GPU hides, the CPU knows nothing. */
+const showsShimmer = ({ frame }: FlareView, viewLight: ViewLight): boolean =>
+  !!flareOf(viewLight)?.shimmer &&
+  frame.projected[viewLight.slot * PROJECTED.stride + PROJECTED.gain] > 0 &&
+  frame.cpuResults[viewLight.slot * CPU_RESULT.stride + CPU_RESULT.visible] > 0;
+
+/** Whether a fade is under way among a view's selected lights or its highlights, or a result has yet to come. */
+function checkFades(view: FlareView, lights: ViewLight[], isWaiting: boolean): boolean {
   const { settling, selection, frame } = view;
-  if (settling.selectionTick === selection.tick) return settling.answer;
-  const lights = selection.lights.slice(0, frame.lightCount);
   // A frame that we did not ask for had a reason of the game's, which may be one that we cannot see.
-  const wasAskedFor = settling.answer && settling.selectionTick === selection.previousTick;
+  const wasAskedFor = settling.isFading && settling.selectionTick === selection.previousTick;
   const settleIn = (seconds: number): void => {
     const delay = frame.flashLimit ? LONGEST_DELAY_SECONDS : 0;
-    settling.endSeconds = Math.max(settling.endSeconds, selection.seconds - frame.deltaSeconds + seconds + delay);
+    settling.endSeconds = Math.max(settling.endSeconds, frame.seconds - frame.deltaSeconds + seconds + delay);
   };
   const mayHaveNewPicture = isWaiting || !wasAskedFor || view.camera.changedAt > settling.askedAt;
   if (frame.highlights && mayHaveNewPicture && (frame.flashLimit || !frame.isCut))
@@ -44,18 +50,32 @@ export function isSettling(view: FlareView, isWaiting: boolean): boolean {
   }
   // A late method may still owe an answer that knows of the last change.
   const isOwed = lights.some(({ isHeld, resultFrame }) => !isHeld && resultFrame < settling.changedFrame);
-  settling.selectionTick = selection.tick;
-  settling.askedAt = endTick();
-  settling.answer =
+  return (
     isOwed ||
     selection.bySlot.some((viewLight) => viewLight && isCrossFading(view, viewLight)) ||
-    selection.seconds < settling.endSeconds;
-  return settling.answer;
+    frame.seconds < settling.endSeconds
+  );
+}
+
+/** `needsFrame` for an adapter. With `isWaiting` each light counts as changed, since its fade has yet to begin. */
+export function isSettling(view: FlareView, isWaiting: boolean): boolean {
+  const { settling, selection, frame } = view;
+  if (settling.selectionTick !== selection.tick) {
+    const lights = selection.lights.slice(0, frame.lightCount);
+    const hasShimmer = !!frame.highlights?.flare.shimmer || lights.some((viewLight) => showsShimmer(view, viewLight));
+    settling.isFading = checkFades(view, lights, isWaiting);
+    // While the clock stands still, so does a shimmer.
+    settling.isShimmering = hasShimmer && frame.seconds !== settling.shimmerSeconds;
+    settling.shimmerSeconds = hasShimmer ? frame.seconds : -1;
+    settling.selectionTick = selection.tick;
+    settling.askedAt = endTick();
+  }
+  return settling.isFading || settling.isShimmering;
 }
 
 /**
  * For a game that renders on demand: whether the view's flares would still change in another frame, because a fade is
- * under way or a result has yet to come. Ask after each frame. Once it is false, the picture is the settled one.
+ * under way, a result has yet to come or a flare shimmers. Ask after each frame. Once it is false, the picture is the settled one.
  */
 export function needsFrame(flares: Flares, view: FlareView): boolean {
   checkView(flares, view);

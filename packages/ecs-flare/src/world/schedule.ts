@@ -16,13 +16,13 @@ function startFrame({ clock, device, settings }: Flares, { frame, selection, cam
   frame.isCut = epoch !== selection.epoch || selection.isCut;
   frame.highlights = device?.highlights ?? null;
   frame.number = clock.frameNumber;
-  frame.deltaSeconds = clock.seconds - selection.seconds;
+  frame.deltaSeconds = clock.seconds - frame.seconds;
   // The last frame that `needsFrame` asks for ends each fade, also one whose cause it could not see.
   frame.endsFades =
-    settling.answer && settling.selectionTick === selection.tick && clock.seconds >= settling.endSeconds;
+    settling.isFading && settling.selectionTick === selection.tick && clock.seconds >= settling.endSeconds;
   frame.forward = Math.sign(p[11] || (frame.depthEncoding === 'reversed' ? -p[10] : p[10]));
   frame.flashLimit = settings.flashLimit;
-  selection.seconds = clock.seconds;
+  frame.seconds = clock.seconds;
   selection.epoch = epoch;
   selection.isCut = false;
   return frame.isCut;

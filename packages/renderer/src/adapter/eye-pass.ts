@@ -200,7 +200,7 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     const { view } = this;
     const { sync, engineDraws } = this.#context;
     const { settling, selection } = view;
-    if (!settling.answer && settling.selectionTick !== selection.tick) this.#unsettledAt = selection.tick;
+    if (!settling.isFading && settling.selectionTick !== selection.tick) this.#unsettledAt = selection.tick;
     const isWaiting =
       sync.isWaiting || sync.lights.isWaiting || engineDraws.isBehind(this.postponed, this.#unsettledAt);
     return isSettling(view, isWaiting) || isWaiting || isLoadingImages(sync.shared.device) || !sync.isBaked;

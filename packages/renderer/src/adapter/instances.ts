@@ -1,9 +1,9 @@
 import type { Mat4 } from 'ecs-flare';
 import { type BroadPhase, determinantOf, SPHERE } from 'ecs-flare/internal';
 import * as mat4 from '#mat4';
+import { Signature } from '../planning/signature.js';
 import type { CachedMesh } from './mesh-cache.js';
 import type { OccluderEntities } from './occluder-entities.js';
-import { Signature } from './signature.js';
 import { SphereTree } from './sphere-tree.js';
 import { createSphere, Hull, isFlat, moveSphere, SphereMover } from './spheres.js';
 import { flipSide, type Surface } from './surface.js';

@@ -1,7 +1,7 @@
 import { type Bounds, createMesh, type Flares, freeMesh, type Mesh, updateMesh } from 'ecs-flare';
+import { Signature } from '../planning/signature.js';
 import { Deformer, type Pose, type Rig } from './deformer.js';
 import { sortTriangles } from './morton-order.js';
-import { Signature } from './signature.js';
 
 /** An engine's geometry as plain lists. */
 export interface Geometry {

@@ -1,7 +1,7 @@
 import type { AbstractMesh, BaseTexture, Mesh, SubMesh } from '@babylonjs/core';
 import type { Pose, Rig } from '../adapter/deformer.js';
 import type { Geometry } from '../adapter/mesh-cache.js';
-import type { Signature } from '../adapter/signature.js';
+import type { Signature } from '../planning/signature.js';
 import type { BufferVersions } from './buffer-versions.js';
 
 const uvKind = (texture: BaseTexture): string =>

@@ -8,8 +8,7 @@ export const SLOT_ROWS: number = MAX_LIGHTS / ROW_SLOTS;
 export const rowsOf = ({ lights, lightCount }: ViewFrame): number =>
   lightCount && Math.floor(lights[lightCount - 1].slot / ROW_SLOTS) + 1;
 
-/** With the flash limit: the least time between two rises, and the shortest fade, in seconds. */
-export const FLASH_SECONDS = 0.4;
+/** The shortest fade under the flash limit, in seconds. */
 export const FLASH_FADE_SECONDS = 0.25;
 
 /** What the resolve pass needs for one slot. It starts with a `CPU_RESULT`. */

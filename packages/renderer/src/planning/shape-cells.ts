@@ -130,6 +130,11 @@ export function tabulate(
     return [...place, ...style];
   };
   return new Float32Array(
-    flares.flatMap((flare) => [...flare.visibilityCurves, ...flare.shapes.flatMap(rowsOf), ...flare.elements]),
+    flares.flatMap((flare) => [
+      ...flare.visibilityCurves,
+      ...flare.curvePoints,
+      ...flare.shapes.flatMap(rowsOf),
+      ...flare.elements,
+    ]),
   );
 }

@@ -2,6 +2,7 @@ import {
   BARREL_RADIUS,
   BARREL_SOFTNESS,
   CALM_RADIUS,
+  CURVE_POINT,
   CURVE_STEP,
   CURVE_STEPS,
   ELEMENT,
@@ -47,6 +48,7 @@ export const declareSpriteRecords = (
   declareRecord('SpriteEntry', SPRITE_ENTRY),
   declareRecord('Element', ELEMENT, 1),
   declareRecord('CurveStep', CURVE_STEP),
+  declareRecord('CurvePoint', CURVE_POINT),
   declareRecord('ShapePlace', SHAPE_PLACE),
   declareRecord('ShapeStyle', SHAPE_STYLE),
 ];

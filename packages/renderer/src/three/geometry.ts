@@ -9,7 +9,7 @@ import {
 } from 'three';
 import type { Pose, Rig } from '../adapter/deformer.js';
 import type { Geometry } from '../adapter/mesh-cache.js';
-import type { Signature } from '../adapter/signature.js';
+import type { Signature } from '../planning/signature.js';
 
 type Attribute = BufferAttribute | InterleavedBufferAttribute;
 

@@ -1,10 +1,10 @@
 import { createFlare, type Flare, type FlareElement } from 'ecs-flare';
 import { SRGBColorSpace, type Texture } from 'three';
 import type { HostFlareOptions } from '../adapter/light-entity.js';
-import { Signature } from '../adapter/signature.js';
 import type { DrawingDevice } from '../planning/device.js';
 import { MAX_IMAGE_SIZE } from '../planning/image-sources.js';
 import { setImage } from '../planning/images.js';
+import { Signature } from '../planning/signature.js';
 import type { LensflareElement } from './lensflare-element.js';
 
 /** How many distinct flares are remembered, so that equal `Lensflare` objects share one. */

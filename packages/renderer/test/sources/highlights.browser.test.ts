@@ -16,6 +16,27 @@ describe.each(DEVICES)('%s', (host) => {
     });
   });
 
+  test("a flare keeps its intensity, its scale, its elements' curves and its shimmer", async () => {
+    const plain = await call('withFields', host, {}, {});
+    const tuned = await call(
+      'withFields',
+      host,
+      { intensity: 0.5, scale: 2 },
+      {
+        brightnessByScreen: [
+          [0, 1],
+          [1, 5],
+        ],
+      },
+    );
+    const shimmering = await call('withFields', host, { shimmer: { intensityVariation: 1 } }, {});
+    expect(tuned.sums.map((sum: number) => sum / plain.sums[0])).toEqual(
+      [2, 6, 6].map((gain) => within(gain, gain / 20)),
+    );
+    expect(Math.abs(shimmering.sums[2] / shimmering.sums[1] - 1)).toBeGreaterThan(0.1);
+    expect([plain.needsFrame, shimmering.needsFrame]).toEqual([false, true]);
+  });
+
   test('a flare changes by under 10% a frame as its spot drifts, flickers, merges and parts', async () => {
     const steady = within(0, 0.1);
     expect(await call('drifts', host)).toEqual({ disc: steady, glint: steady, pair: steady, neighbours: steady });

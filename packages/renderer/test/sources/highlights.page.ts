@@ -5,10 +5,8 @@ import { AT_ONCE, type Picture, shoot, trackObjects } from '../games/probe.js';
 import { type Host, inGame, LAMP, loseAndGoOn } from '../games/rig.js';
 
 /** One small disc in its light's colour. */
-const DOT = createFlare({
-  version: 1,
-  elements: [{ kind: 'circle', rim: 0, grain: 0, softness: 0.5, size: [0.08, 0.08], intensity: 0.2, lightColor: 1 }],
-});
+const DISC = { kind: 'circle', rim: 0, grain: 0, softness: 0.5, size: [0.08, 0.08], intensity: 0.2 } as const;
+const DOT = createFlare({ version: 1, elements: [DISC] });
 
 type Paint = (x: number, y: number) => number | number[];
 
@@ -175,6 +173,17 @@ export const fades = (host: Host) =>
     configureView(view, { exposure: 2 });
     return { afterCut, parts, frames, settled, cut, underExposed, overExposed: partOf(still(disc(80, 48, 3, 30))) * 2 };
   });
+
+/** For a flare with these fields: the light of a spot at the centre, of one half way out, and of that a moment later. */
+export const withFields = (host: Host, fields: object, ofElement: object) => {
+  const flare = createFlare({ version: 1, ...fields, elements: [{ ...DISC, ...ofElement }] });
+  return onStage(host, { highlights: { flare } }, ({ game, step, still }) => {
+    const pictures = [still(disc(128, 72, 3)), still(disc(192, 72, 3)), step(disc(192, 72, 3), 0.1)];
+    const sums = pictures.map((picture) => lightIn(picture).sum);
+    still(disc(192, 72, 3));
+    return { sums, needsFrame: needsFrame(game.core, game.viewOf(0)) };
+  });
+};
 
 /** How often the flare of a spot that blinks ten times a second starts to rise, in one second. */
 export const flashes = (host: Host) =>

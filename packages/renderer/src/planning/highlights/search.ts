@@ -5,9 +5,16 @@
 // 3. `link` chains the spots, so that the next two passes visit no empty tile.
 // 4. `rank` keeps the strongest.
 // 5. `track` draws one fragment for a slot: it follows that slot's spot, fades it, and writes what the sprites read.
-import { type HighlightSearch, layOutForShaders, PROJECTED, type ViewFrame } from 'ecs-flare/internal';
+import {
+  discRadiusPixels,
+  FLASH_SECONDS,
+  type HighlightSearch,
+  layOutForShaders,
+  PROJECTED,
+  type ViewFrame,
+} from 'ecs-flare/internal';
 import type { DataList } from '../data-list.js';
-import { FLASH_FADE_SECONDS, FLASH_SECONDS } from '../fade-controls.js';
+import { FLASH_FADE_SECONDS } from '../fade-controls.js';
 import type { HighlightSettings } from './settings.js';
 
 /** What each pass knows. A `KNOWN_LIGHT` for each light of the view follows it in the same list. */
@@ -73,17 +80,16 @@ export function describeSearch({ flare, fadeSeconds }: HighlightSettings, steps:
   return { pass: { kind: 'screen', batch }, flare, settleSeconds: fadeSeconds * FADES_TO_SETTLE };
 }
 
-/** The radius in pixels of a frame's light number `index`. */
-function radiusOf({ projected, projection, viewport, lights }: ViewFrame, index: number): number {
+/** The longer radius in pixels of a frame's light number `index`. */
+function radiusOf(frame: ViewFrame, index: number): number {
+  const { projected, projection, lights } = frame;
   const from = lights[index].slot * PROJECTED.stride;
-  const radius = projected[from + PROJECTED.radius];
   const centre = from + PROJECTED.centre;
   const z = projected[centre + 2];
-  const w = Math.abs(projection[11] * z + (radius > 0 ? projection[15] : 0));
-  const size = radius || Math.tan((projected[from + PROJECTED.angularDiameterDeg] * Math.PI) / 360);
   // Off the axis, a ball's picture is longer by its distance over its depth.
   const stretch = projection[11] ? Math.hypot(projected[centre], projected[centre + 1], z) / Math.abs(z) : 1;
-  return ((size * Math.abs(projection[5]) * viewport[3]) / (2 * w)) * stretch || 0;
+  const radius = discRadiusPixels(frame, from) * stretch;
+  return Number.isFinite(radius) ? radius : 0;
 }
 
 /** The inputs of one view's search. */

@@ -1,4 +1,5 @@
 import {
+  applyShimmer,
   createSpriteFrame,
   FlareTable,
   LISTING,
@@ -9,23 +10,20 @@ import {
   type ViewFrame,
   writeSpriteView,
 } from 'ecs-flare/internal';
+import { Signature } from '../signature.js';
 import { MAX_GAIN } from './search.js';
 import type { HighlightSettings } from './settings.js';
-
-/** All of a frame that the records and the lists depend on. */
-const describe = ({ viewport, fullViewport, centreX, centreY, pixelRatio, output }: ViewFrame): string =>
-  `${viewport} ${fullViewport} ${centreX} ${centreY} ${pixelRatio} ${output}`;
 
 /** The sprites of every slot of a view's highlights. Only the GPU knows which slots are in use, and where their spots are. */
 export class SpotSprites {
   /** The view's frame with these sprites in place of its own, for a device's sprite pass. */
   readonly frame: ViewFrame;
   readonly #listings: Float64Array;
-  readonly #count: number;
-  #described = '';
+  readonly #settings: HighlightSettings;
+  readonly #signature = new Signature();
 
   constructor(viewFrame: ViewFrame, settings: HighlightSettings) {
-    const { flare, maxCount, intensity } = settings;
+    const { flare, maxCount } = settings;
     const table = new FlareTable();
     table.count(flare, 1);
     // With the settings as their owner, all views share the baked shapes.
@@ -35,29 +33,41 @@ export class SpotSprites {
     sprites.recordTexels = sprites.records.length / 4;
     sprites.records[SPRITE_VIEW.hasSpots] = 1;
     this.frame = Object.create(viewFrame, { sprites: { value: sprites } });
-    this.#count = maxCount;
+    this.#settings = settings;
     this.#listings = new Float64Array(maxCount * LISTING.stride);
     for (let slot = 0; slot < maxCount; slot++) {
       const at = SPRITE_VIEW.stride + slot * SPRITE_LIGHT.stride;
       sprites.flareOfLight[slot] = flare;
       sprites.records.fill(1, at + SPRITE_LIGHT.color, at + SPRITE_LIGHT.color + 3);
-      sprites.records[at + SPRITE_LIGHT.gain] = intensity * MAX_GAIN;
-      sprites.records[at + SPRITE_LIGHT.scale] = 1;
       sprites.records[at + SPRITE_LIGHT.slot] = slot;
-      this.#listings[slot * LISTING.stride + LISTING.scale] = 1;
+      this.#listings[slot * LISTING.stride + LISTING.scale] = flare.scale;
       this.#listings[slot * LISTING.stride + LISTING.hasStillCopies] = +isAligned;
     }
   }
 
-  /** Lists the sprites again if the view has changed, and returns `frame`. */
+  #writeGains(): void {
+    const { flare, maxCount, intensity } = this.#settings;
+    const { sprites } = this.frame;
+    for (let slot = 0; slot < maxCount; slot++) {
+      const at = SPRITE_VIEW.stride + slot * SPRITE_LIGHT.stride;
+      sprites.records[at + SPRITE_LIGHT.gain] = intensity * flare.gain * MAX_GAIN;
+      sprites.records[at + SPRITE_LIGHT.scale] = flare.scale;
+      if (flare.shimmer) applyShimmer(flare.shimmer, this.frame, at);
+    }
+    sprites.recordsChangedAt++;
+  }
+
+  /** Lists the sprites again if the view has changed, lets them shimmer, and returns `frame`. */
   update(): ViewFrame {
     const { frame } = this;
-    const described = describe(frame);
-    if (described === this.#described) return frame;
-    this.#described = described;
-    writeSpriteView(frame);
-    listSprites(frame, this.#listings, this.#count);
-    frame.sprites.recordsChangedAt = ++frame.sprites.listsChangedAt;
+    const signature = this.#signature.addAll(frame.viewport).addAll(frame.fullViewport);
+    const isChanged = signature.add(frame.centreX).add(frame.centreY).add(frame.pixelRatio).add(frame.output).changed();
+    if (isChanged) {
+      writeSpriteView(frame);
+      listSprites(frame, this.#listings, this.#settings.maxCount);
+      frame.sprites.listsChangedAt++;
+    }
+    if (isChanged || this.#settings.flare.shimmer) this.#writeGains();
     return frame;
   }
 }

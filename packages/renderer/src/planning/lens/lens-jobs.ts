@@ -4,8 +4,10 @@ import {
   CURVE_STEP,
   CURVE_STEPS,
   chooseTraced,
-  DISC,
+  curveAt,
+  discRadiusPixels,
   flareOf,
+  type LensData,
   PROJECTED,
   type SpriteList,
   type TracedLights,
@@ -27,11 +29,16 @@ const LARGEST_LIGHT = 0.06;
 /** Four taps that are further apart than this many texels would show as four copies. */
 const MOST_SMOOTHING = 1.25;
 
-/** The radius of a light's disc, in pixels. */
-function radiusOf(disc: Float64Array, { projection: p, viewport }: ViewFrame): number {
-  const w = p[11] * disc[DISC.centre + 2] + (disc[DISC.radius] > 0 ? p[15] : 0);
-  const across = Math.sqrt(disc[DISC.u] ** 2 + disc[DISC.u + 1] ** 2 + disc[DISC.u + 2] ** 2);
-  return Math.abs((across * p[5] * viewport[3]) / (2 * w)) || 0;
+/** What multiplies the brightness of a slot's traced ghosts, beyond the lens's own exposure. */
+function gainOf({ shimmer }: CompiledFlare, lens: LensData, frame: ViewFrame, slot: number): number {
+  const { projected } = frame;
+  const at = slot * PROJECTED.stride;
+  const onScreen = Math.max(
+    Math.abs(projected[at + PROJECTED.fullNdc]),
+    Math.abs(projected[at + PROJECTED.fullNdc + 1]),
+  );
+  const gain = lens.intensity * curveAt(lens.brightnessByScreen, onScreen) * projected[at + PROJECTED.gain];
+  return shimmer ? gain * shimmer.factor(shimmer, 'intensityVariation', frame, slot) : gain;
 }
 
 /** What one view's traced lights ask of a device in this frame. */
@@ -121,15 +128,12 @@ export class LensJobs {
       lens.listGhosts((2 * away) / plan.optics.sensorMm, floats, job[LENS_JOB.firstGhost]) * lens.colorCount;
     if (!job[LENS_JOB.meshCount]) return;
 
-    const gain = plan.exposure * lens.data.intensity * projected[at + PROJECTED.gain] * this.#weights[slot];
+    const gain = plan.exposure * gainOf(flare, lens.data, frame, slot) * this.#weights[slot];
     for (let i = 0; i < 3; i++)
       job[LENS_JOB.color + i] = gain * tint[i] * (1 + (projected[at + PROJECTED.color + i] - 1) * lightColor);
     const texelsPerPixel = this.height / viewport[3];
     const side = Math.min(fullViewport[2], fullViewport[3]);
-    const blur = Math.hypot(
-      Math.min(radiusOf(frame.discs[slot], frame), side * LARGEST_LIGHT),
-      side * softness * SOFTEST,
-    );
+    const blur = Math.hypot(Math.min(discRadiusPixels(frame, at), side * LARGEST_LIGHT), side * softness * SOFTEST);
     job[LENS_JOB.blurTexels] = Math.hypot(blur * texelsPerPixel, 0.7);
     job[LENS_JOB.texelsPerMm] = texelsPerPixel / mmPerPixel;
     job[LENS_JOB.lightSlot] = slot;

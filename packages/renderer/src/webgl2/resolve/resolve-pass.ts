@@ -1,5 +1,5 @@
-import type { ViewFrame } from 'ecs-flare/internal';
-import { CONTROL, FLASH_SECONDS, ROW_SLOTS, rowsOf, writeControls } from '../../planning/fade-controls.js';
+import { FLASH_SECONDS, type ViewFrame } from 'ecs-flare/internal';
+import { CONTROL, ROW_SLOTS, rowsOf, writeControls } from '../../planning/fade-controls.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import fillVertex from '../gpu/fill.vert.glsl';

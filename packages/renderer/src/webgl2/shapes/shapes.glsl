@@ -50,13 +50,16 @@ float shape(vec2 p, float r) {
   float ripples = cos(depth * (55.0 + depth * 110.0)) * exp(-depth * 9.0);
   // A ghost is an image of the iris, lit more from one side, with rings of diffraction inside its edge.
   float uneven = pow(max(0.55 + 0.45 * p.x, 0.0), 1.6) * (0.75 + 0.35 * noise(p * 3.1) + 0.16 * noise(p * 19.0) + 0.2 * ripples);
-  return edge * edge * mix(1.0, exp(-depth * 5.0), rim) * mix(1.0, uneven, min(grain * 1.25, 1.0));
+  float dome = pow(max(1.0 - r * r, 1e-6), falloff);
+  return edge * edge * dome * mix(1.0, exp(-depth * 5.0), rim) * mix(1.0, uneven, min(grain * 1.25, 1.0));
 }
 #elif defined(ring)
 float shape(vec2 p, float r) {
   vec2 way = p / (r + 1e-6);
-  float band = abs(r - 1.0 + thickness) / thickness;
-  if (band > 1.0) return 0.0;
+  // From 0 at the band's inner edge to 1 at its outer.
+  float across = (r - 1.0) / (2.0 * thickness) + 1.0;
+  if (across <= 0.0 || across > 1.0) return 0.0;
+  float band = 2.0 * pow(across, 1.0 + falloff) - 1.0;
   float lines = noise(way * 9.0) * noise(way * 47.0) * noise(way * 130.0) * 3.0;
   float part = arc < 1.0 ? window(acos(clamp(way.x, -1.0, 1.0)) / (TAU * 0.5 * arc)) : 1.0;
   return window(band) * part * mix(1.0, lines, grain);

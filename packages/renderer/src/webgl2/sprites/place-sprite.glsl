@@ -26,6 +26,21 @@ vec2 toFullNdc(vec2 ndc) {
   return ((ndc + 1.0) * viewport.zw + 2.0 * (viewport.xy - fullViewport.xy)) / fullViewport.zw - 1.0;
 }
 
+// One of an element's curves, at the light's place in the picture. Row 0 is no curve.
+float factorAt(SpriteLight light, float row) {
+  if (row == 0.0) return 1.0;
+  float place = max(abs(light.fullNdc.x), abs(light.fullNdc.y));
+  int first = int(light.flareRow + row);
+  CurvePoint point = fetchCurvePoint(table, first);
+  float factor = point.factor;
+  for (int i = 1; i < int(point.count) && point.place < place; i++) {
+    float start = point.place;
+    point = fetchCurvePoint(table, first + i);
+    factor = mix(factor, point.factor, min((place - start) / max(point.place - start, 1e-9), 1.0));
+  }
+  return factor;
+}
+
 Sprite placeSprite(int index) {
   SpriteView view = fetchSpriteView(sprites, 0);
   SpriteEntry entry = fetchSpriteEntry(sprites, int(view.firstEntry) + index);
@@ -38,6 +53,10 @@ Sprite placeSprite(int index) {
     light.gain *= uintBitsToFloat(spot.z);
     light.color = vec3(uvec3(spot.w, spot.w >> 8, spot.w >> 16) & 255u) / 255.0;
   }
+#if HAS_CURVES
+  light.gain *= factorAt(light, element.curveRows.x);
+  light.scale *= factorAt(light, element.curveRows.y);
+#endif
 
   // Lengths are in half picture heights from the lens's axis, so that x and y have one scale.
   float aspect = fullViewport.z / fullViewport.w;

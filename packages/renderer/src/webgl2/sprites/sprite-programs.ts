@@ -14,13 +14,13 @@ import spriteFragment from './sprite.frag.glsl';
 import spriteVertex from './sprite.vert.glsl';
 
 /** The sprite shader's switches by bit: a flare's traits, then how it is drawn. */
-const FLAGS = ['MASKED', 'MANAGED', 'UNMANAGED', 'POINTS', 'ALPHA', 'LINEAR', 'UNDER_UI'];
+const FLAGS = ['MASKED', 'MANAGED', 'UNMANAGED', 'HAS_CURVES', 'POINTS', 'ALPHA', 'LINEAR', 'UNDER_UI'];
 
 /** The bits of the last four. */
-export const POINTS = 8;
-export const ALPHA = 16;
-export const LINEAR = 32;
-export const UNDER_UI = 64;
+export const POINTS = 16;
+export const ALPHA = 32;
+export const LINEAR = 64;
+export const UNDER_UI = 128;
 
 /** By flags. */
 const createPrograms = (): Program[] => [];

@@ -1,5 +1,5 @@
-import { layOutForShaders, type ViewFrame } from 'ecs-flare/internal';
-import { CONTROL, FLASH_SECONDS, ROW_SLOTS, rowsOf, writeControls } from '../../planning/fade-controls.js';
+import { FLASH_SECONDS, layOutForShaders, type ViewFrame } from 'ecs-flare/internal';
+import { CONTROL, ROW_SLOTS, rowsOf, writeControls } from '../../planning/fade-controls.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import fillWgsl from '../gpu/fill.wgsl';
 import type { Gpu } from '../gpu/gpu.js';

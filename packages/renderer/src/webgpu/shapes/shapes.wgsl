@@ -37,7 +37,8 @@ fn circle(p: vec2f, r: f32) -> f32 {
   let ripples = cos(depth * (55.0 + depth * 110.0)) * exp(-depth * 9.0);
   // A ghost is an image of the iris, lit more from one side, with rings of diffraction inside its edge.
   let uneven = pow(max(0.55 + 0.45 * p.x, 0.0), 1.6) * (0.75 + 0.35 * noise(p * 3.1) + 0.16 * noise(p * 19.0) + 0.2 * ripples);
-  return edge * edge * mix(1.0, exp(-depth * 5.0), s.rim) * mix(1.0, uneven, min(s.grain * 1.25, 1.0));
+  let dome = pow(max(1.0 - r * r, 1e-6), s.falloff);
+  return edge * edge * dome * mix(1.0, exp(-depth * 5.0), s.rim) * mix(1.0, uneven, min(s.grain * 1.25, 1.0));
 }
 
 fn polygon(p: vec2f, r: f32) -> f32 {
@@ -55,8 +56,10 @@ fn polygon(p: vec2f, r: f32) -> f32 {
 fn ring(p: vec2f, r: f32) -> f32 {
   let s = settings();
   let way = p / (r + 1e-6);
-  let band = abs(r - 1.0 + s.thickness) / s.thickness;
-  if band > 1.0 { return 0.0; }
+  // From 0 at the band's inner edge to 1 at its outer.
+  let across = (r - 1.0) / (2.0 * s.thickness) + 1.0;
+  if across <= 0.0 || across > 1.0 { return 0.0; }
+  let band = 2.0 * pow(across, 1.0 + s.falloff) - 1.0;
   let lines = noise(way * 9.0) * noise(way * 47.0) * noise(way * 130.0) * 3.0;
   let part = select(1.0, window(acos(clamp(way.x, -1.0, 1.0)) / (TAU * 0.5 * s.arc)), s.arc < 1.0);
   return window(band) * part * mix(1.0, lines, s.grain);

@@ -26,6 +26,21 @@ fn toFullNdc(ndc: vec2f, viewport: vec4f, fullViewport: vec4f) -> vec2f {
   return ((ndc + 1.0) * viewport.zw + 2.0 * (viewport.xy - fullViewport.xy)) / fullViewport.zw - 1.0;
 }
 
+// One of an element's curves, at the light's place in the picture. Row 0 is no curve.
+fn factorAt(light: SpriteLight, row: f32) -> f32 {
+  if row == 0.0 { return 1.0; }
+  let place = max(abs(light.fullNdc.x), abs(light.fullNdc.y));
+  let first = i32(light.flareRow + row);
+  var point = fetchCurvePoint(table, first);
+  var factor = point.factor;
+  for (var i = 1; i < i32(point.count) && point.place < place; i++) {
+    let start = point.place;
+    point = fetchCurvePoint(table, first + i);
+    factor = mix(factor, point.factor, min((place - start) / max(point.place - start, 1e-9), 1.0));
+  }
+  return factor;
+}
+
 fn placeSprite(index: i32, viewport: vec4f, fullViewport: vec4f) -> Sprite {
   let view = fetchSpriteView(sprites, 0);
   let entry = fetchSpriteEntry(sprites, i32(view.firstEntry) + index);
@@ -37,6 +52,10 @@ fn placeSprite(index: i32, viewport: vec4f, fullViewport: vec4f) -> Sprite {
     light.fullNdc = toFullNdc(light.ndc, viewport, fullViewport);
     light.gain *= bitcast<f32>(spot.z);
     light.color = unpack4x8unorm(spot.w).rgb;
+  }
+  if HAS_CURVES {
+    light.gain *= factorAt(light, element.curveRows.x);
+    light.scale *= factorAt(light, element.curveRows.y);
   }
 
   // Lengths are in half picture heights from the lens's axis, so that x and y have one scale.

@@ -1,4 +1,4 @@
-import { layOutForShaders, MANAGED, MASKED, type SpriteList, UNMANAGED } from 'ecs-flare/internal';
+import { HAS_CURVES, layOutForShaders, MANAGED, MASKED, type SpriteList, UNMANAGED } from 'ecs-flare/internal';
 import { declareSpriteRecords, SPRITE_CONSTANTS } from '../../planning/sprite-lists.js';
 import fillWgsl from '../gpu/fill.wgsl';
 import type { Gpu } from '../gpu/gpu.js';
@@ -79,6 +79,7 @@ const spriteCode = (blend: SpriteList['blend'], traits: number): string =>
       MASKED: !!(traits & MASKED),
       MANAGED: !!(traits & MANAGED),
       UNMANAGED: !!(traits & UNMANAGED),
+      HAS_CURVES: !!(traits & HAS_CURVES),
     }),
     declareConstants({ ALPHA: blend === 'alpha', ...SPRITE_CONSTANTS }),
     ...declareSpriteRecords(declareRecord),

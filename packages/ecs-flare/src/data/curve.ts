@@ -1,5 +1,5 @@
 /** The value at `x` of a curve stored as x, y, x, y. An empty curve gives 1. */
-export function curveAt(curve: Float64Array, x: number): number {
+export function curveAt(curve: ArrayLike<number>, x: number): number {
   if (!curve.length) return 1;
   let next = 0;
   while (next < curve.length && curve[next] < x) next += 2;
@@ -10,5 +10,4 @@ export function curveAt(curve: Float64Array, x: number): number {
 }
 
 /** The value of a list of points at `x`, for work that is not done in each frame. */
-export const pointsAt = (points: readonly (readonly number[])[], x: number): number =>
-  curveAt(new Float64Array(points.flat()), x);
+export const pointsAt = (points: readonly (readonly number[])[], x: number): number => curveAt(points.flat(), x);
