@@ -1,5 +1,5 @@
 import { createFlare, parseLens } from 'ecs-flare';
-import { type CompiledFlare, focusOf } from 'ecs-flare/internal';
+import { type CompiledFlare, DIRECT, focusOf, LensPlan } from 'ecs-flare/internal';
 import { expect, test } from 'vitest';
 import { OPTICAL_BENCH, PBRT, ZEMAX } from './lens-samples.js';
 
@@ -62,7 +62,7 @@ test.each([
   );
 });
 
-test('a close setting keeps its sensor, and makes a flare', () => {
+test('a close setting keeps its sensor, and its light is drawn where the lens images it', () => {
   const { element, warnings } = parseLens(COVERED, { setting: 1 });
   expect(
     focusOf(element.surfaces.map((surface) => ({ ior: 1, abbe: 0, ...surface })) as never).backFocusMm,
@@ -71,7 +71,15 @@ test('a close setting keeps its sensor, and makes a flare', () => {
     1,
     expect.stringContaining('close setting'),
   ]);
-  expect((createFlare({ version: 1, elements: [element] }) as CompiledFlare).lens).toBeDefined();
+  const { lens } = createFlare({ version: 1, elements: [element] }) as CompiledFlare;
+  const { tracer, imageScaleMm, focalLengthMm } = new LensPlan(lens!.optics);
+  // The middle of the blur that a light makes on the sensor.
+  tracer.aim(0.02);
+  const landings = Array.from({ length: 4001 }, (_, i) =>
+    tracer.trace(DIRECT, i / 100 - 20, 0) ? [] : [tracer.x],
+  ).flat();
+  expect((Math.min(...landings) + Math.max(...landings)) / 2 / 0.02 / imageScaleMm).toBeCloseTo(1, 1);
+  expect(imageScaleMm / focalLengthMm).toBeGreaterThan(1.3);
 });
 
 test('a lens of 6 mm gets a small sensor', () => {

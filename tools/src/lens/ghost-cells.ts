@@ -37,14 +37,11 @@ function directEnergy({ tracer }: LensPlan): number {
  * from the top. Each holds its part of the energy of the direct image of a light on the axis.
  */
 export function ghostCells(
-  { element, focalLengthMm, ghostCount }: LensFile,
+  { element, ghostCount }: LensFile,
   angleDeg: number,
   fNumber: number,
   deviceName: DeviceName,
 ): Promise<number[]> {
-  // A flare's margin ends at 11 half pictures.
-  const widest = Math.floor((Math.atan((5.5 * SENSOR_MM) / focalLengthMm) * 180) / Math.PI);
-  numberIn(-widest, widest)(angleDeg, "this lens's angle");
   const sensorMm = Math.hypot(SENSOR_MM, (SENSOR_MM * HEIGHT) / WIDTH);
   const exact = { coatingsNm: [], dispersion: 0, softness: 0, ripples: 0, grid: 60, resolution: 'full' } as const;
   const flare = createFlare({
@@ -55,12 +52,15 @@ export function ghostCells(
     elements: [{ ...element, ...exact, fNumber, sensorMm, keep: ghostCount, intensity: INTENSITY }],
   });
   const plan = new LensPlan(((flare as CompiledFlare).lens as LensData).optics);
+  // A flare's margin ends at 11 half pictures.
+  const widest = Math.floor((Math.atan((5.5 * SENSOR_MM) / plan.imageScaleMm) * 180) / Math.PI);
+  numberIn(-widest, widest)(angleDeg, "this lens's angle");
   const scale = (SENSOR_MM / WIDTH) ** 2 / (INTENSITY * plan.exposure * directEnergy(plan));
 
   return withFloatRig(deviceName, [WIDTH, HEIGHT], async ({ device, target, take }) => {
     const flares = createFlares(createWorld(), { device });
     const view = createView(flares, { target, output: 'linear', viewport: [0, 0, WIDTH, HEIGHT] });
-    const fov = 2 * Math.atan((SENSOR_MM * HEIGHT) / WIDTH / 2 / focalLengthMm);
+    const fov = 2 * Math.atan((SENSOR_MM * HEIGHT) / WIDTH / 2 / plan.imageScaleMm);
     setCamera(view, mat4.create(), mat4.perspective([], fov, WIDTH / HEIGHT, 0.1, 100));
     const sun = addEntity(flares.world);
     const toLight = [Math.tan((angleDeg * Math.PI) / 180), 0, -1];

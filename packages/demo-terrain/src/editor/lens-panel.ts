@@ -78,7 +78,7 @@ export function createLensPanel(meaningOf: (field: string) => HTMLElement, onEdi
     const { plan, reach } = shown;
     const { surfaces, sensorMm, fNumber } = plan.optics;
     const ghost = chosen as Bounces;
-    const slope = (reach * sensorMm) / 2 / plan.focalLengthMm;
+    const slope = (reach * sensorMm) / 2 / plan.imageScaleMm;
     const rims = surfaces.map(({ semiDiameterMm }) => semiDiameterMm);
     const lands = drawSection(section, plan.tracer, rims, ghost, slope);
     const angle = ((Math.atan(slope) * 180) / Math.PI).toFixed(0);

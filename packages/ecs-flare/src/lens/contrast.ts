@@ -33,11 +33,11 @@ function weigh(tracer: Tracer, ghost: Bounces): { energy: number; area: number }
  * How much a ghost stands out: the root of the mean of its squared brightness over the frame, for a light that brings 1
  * to each mm² of the plane z = 0. `radiusMm` is half the frame's diagonal.
  */
-export function contrastOf(tracer: Tracer, ghost: Bounces, radiusMm: number, focalLengthMm: number): number {
+export function contrastOf(tracer: Tracer, ghost: Bounces, radiusMm: number, imageScaleMm: number): number {
   const frame = Math.PI * radiusMm ** 2;
   let sum = 0;
   for (const place of PLACES) {
-    tracer.aim((place * radiusMm) / focalLengthMm);
+    tracer.aim((place * radiusMm) / imageScaleMm);
     const { energy, area } = weigh(tracer, ghost);
     sum += energy ** 2 / Math.max(area, frame * LEAST_AREA);
   }

@@ -1,7 +1,7 @@
 import { contrastOf } from './contrast.js';
 import { type Entrance, fitEntrance } from './entrance.js';
 import { faultOf } from './faults.js';
-import { focusOf, type Prescription, pairsOf } from './prescription.js';
+import { focusOf, imageScaleOf, type Prescription, pairsOf } from './prescription.js';
 import { type Bounces, Tracer } from './tracer.js';
 
 /** The fields of a `lens` element that decide which rays are traced. */
@@ -42,6 +42,8 @@ const KEPT_RANKINGS = 8;
 export class LensPlan {
   readonly tracer: Tracer;
   readonly focalLengthMm: number;
+  /** From `imageScaleOf`. */
+  readonly imageScaleMm: number;
   /** The dimmest comes first, so that rounding in a sum of half floats loses the least. */
   readonly ghosts: DrawnGhost[];
   /** From a ghost's brightness, for a light that brings 1 to each mm² of the plane z = 0, to linear light. */
@@ -55,6 +57,7 @@ export class LensPlan {
     const fault = faultOf(surfaces, (index) => `surfaces[${index}]`);
     if (fault) throw new RangeError(fault);
     this.focalLengthMm = focusOf(surfaces).focalLengthMm;
+    this.imageScaleMm = imageScaleOf(surfaces);
     this.tracer = new Tracer(surfaces, fNumber, coatingsNm);
     this.tracer.sensorLimit = sensorMm / 2;
 
@@ -73,7 +76,7 @@ export class LensPlan {
 
   #judge(front: number, back: number): Ghost {
     this.tracer.rimLimit = 1;
-    const contrast = contrastOf(this.tracer, { front, back }, this.optics.sensorMm / 2, this.focalLengthMm);
+    const contrast = contrastOf(this.tracer, { front, back }, this.optics.sensorMm / 2, this.imageScaleMm);
     return { front, back, contrast };
   }
 
@@ -113,7 +116,7 @@ export class LensPlan {
     let entrances = this.#entrances.get(step);
     if (entrances) return entrances;
     tracer.rimLimit = EDGE_REACH;
-    tracer.aim(((step / steps) * this.optics.sensorMm) / 2 / this.focalLengthMm);
+    tracer.aim(((step / steps) * this.optics.sensorMm) / 2 / this.imageScaleMm);
     entrances = this.ghosts.map((ghost) => fitEntrance(tracer, ghost, steps * 2));
     this.#entrances.set(step, entrances);
     return entrances;

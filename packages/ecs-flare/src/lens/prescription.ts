@@ -51,6 +51,20 @@ export function focusOf(surfaces: Prescription): { focalLengthMm: number; backFo
   };
 }
 
+/**
+ * How far from the axis a far light is drawn, in millimetres for each unit of its slope. That is the focal length, but
+ * at a close setting the sensor lies well behind the focus, and it is where the ray through the iris's centre lands.
+ */
+export function imageScaleOf(surfaces: Prescription): number {
+  const { focalLengthMm, backFocusMm } = focusOf(surfaces);
+  if (backFocusMm >= 0) return focalLengthMm;
+  const stop = surfaces.findIndex((surface) => surface.stop);
+  const entry = -nearAxis(surfaces, 0, 1).heights[stop] / nearAxis(surfaces, 1, 0).heights[stop];
+  const { heights, slope } = nearAxis(surfaces, entry, 1);
+  const landing = heights[surfaces.length - 1] + slope * surfaces[surfaces.length - 1].thicknessMm;
+  return landing > 0 && landing < 1e5 ? landing : focalLengthMm;
+}
+
 /** The iris's radius at an f-number, in millimetres. */
 export function irisRadiusOf(surfaces: Prescription, fNumber: number): number {
   const { heights } = nearAxis(surfaces, focusOf(surfaces).focalLengthMm / (2 * fNumber), 0);

@@ -114,8 +114,8 @@ export class LensJobs {
     const away = Math.sqrt(x * x + y * y);
     job[LENS_JOB.rotation] = away ? x / away : 1;
     job[LENS_JOB.rotation + 1] = away ? y / away : 0;
-    job[LENS_JOB.slant] = away / Math.hypot(away, plan.focalLengthMm);
-    job[LENS_JOB.slant + 1] = plan.focalLengthMm / Math.hypot(away, plan.focalLengthMm);
+    job[LENS_JOB.slant] = away / Math.hypot(away, plan.imageScaleMm);
+    job[LENS_JOB.slant + 1] = plan.imageScaleMm / Math.hypot(away, plan.imageScaleMm);
 
     job[LENS_JOB.surfaceCount] = plan.tracer.surfaces.length;
     job[LENS_JOB.firstSurface] = this.#place(LENS_SURFACE.stride, job[LENS_JOB.surfaceCount]);
