@@ -8,7 +8,7 @@ import { parseScene } from '../src/scene/parse-scene.js';
 import { anchorsOf, linksOf, PAGES, readText, samplesOf } from './markdown.js';
 
 test('the sample files load', () => {
-  expect(parseFlare(samplesOf('docs/flare-format.md', 'json')[0]).elements).not.toHaveLength(0);
+  expect(samplesOf('docs/flare-format.md', 'json').map((sample) => parseFlare(sample).elements.length)).toEqual([3, 2]);
   expect(parseScene(Buffer.from(samplesOf('docs/scene-files.md', 'json')[0])).lights).not.toHaveLength(0);
 });
 

@@ -28,7 +28,7 @@ test('a preset, a file and a link each leave the work in the library, which show
   await library(page).toEqual(['first', 'fourth', 'second', 'third']);
 
   await page.click('#library');
-  expect(await page.locator('#preset-flares img').count()).toBe(12);
+  expect(await page.locator('#preset-flares img').count()).toBe(13);
   page.once('dialog', (dialog) => dialog.accept());
   await page.getByLabel('Delete third').click();
   const first = page.locator('#own-flares .card', { hasText: 'first' });

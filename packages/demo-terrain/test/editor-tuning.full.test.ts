@@ -133,3 +133,22 @@ test('a lens file gets its glasses and its setting in the editor, and ticking an
     [false, 6],
   ]);
 });
+
+test('a new flare follows the disc as the preview zooms, and shimmers with no other cause to draw', async () => {
+  const page = await openWith({ elements: [] });
+  await page.click('#new');
+  await page.selectOption('#light-kind', 'directional');
+  const { x, y, width, height } = (await page.locator('canvas').boundingBox())!;
+  await page.mouse.click(x + width / 2, y + height / 2);
+  const light = () => brightness(page, [x + width / 2 + 20, y + height / 2, 8, 8]);
+  await expect.poll(() => page.textContent('#disc'), PATIENCE).toBe('disc 0.038');
+  await type(page, 'reference disc', '0,038');
+  const before = await light();
+  await type(page, 'zoom', '4');
+  await expect.poll(light, PATIENCE).toBeGreaterThan(before + 20);
+  await page.locator('.lil-title', { hasText: 'shimmer' }).click();
+  await type(page, 'intensity variation', '1');
+  await stored(page, (flare) => flare).toMatchObject({ referenceDisc: 0.038, shimmer: { intensityVariation: 1 } });
+  const seen = new Set<number>();
+  await expect.poll(async () => seen.add(Math.round(await light())).size, PATIENCE).toBeGreaterThan(4);
+});

@@ -48,9 +48,9 @@ test('saving and loading changes nothing, and any valid flare gives finite sprit
   fc.assert(property, { seed: 6, numRuns: 150 });
 });
 
-test('there are twelve presets, which match the schema and need no image', () => {
+test('there are thirteen presets, which match the schema and need no image', () => {
   expect(Object.keys(presets).sort().join(' ')).toBe(
-    'anamorphic classic headlamp prime scifi star streetlamp sun vintage wicked wide zoom',
+    'anamorphic classic headlamp mirage prime scifi star streetlamp sun vintage wicked wide zoom',
   );
   for (const flare of Object.values(presets)) {
     expect(matchesSchema(validateFlare(flare))).toBe(true);
@@ -59,21 +59,24 @@ test('there are twelve presets, which match the schema and need no image', () =>
   }
 });
 
-test('a file of format version 1 opens whole, and places its sprites as it always has', async () => {
-  const text = readFileSync(new URL('released/version-1.flare.json', import.meta.url), 'utf8');
-  const flare = parseFlare(text);
-  expect(flare).toEqual(JSON.parse(text));
-  const rig = createRig();
-  rig.light({ position: [5, 2, -10], color: [1, 0.8, 0.6] }, { flare: createFlare(flare) });
-  const lines = rig
-    .frame()
-    .sprites.map(({ x, y, width, height, rotationDeg, color, blend }) =>
-      [blend, ...[x, y, width, height, rotationDeg].map((n) => n.toFixed(1)), ...color.map((n) => n.toFixed(3))].join(
-        ' ',
-      ),
-    );
-  await expect(`${lines.sort().join('\n')}\n`).toMatchFileSnapshot('released/version-1.sprites.txt');
-});
+test.each(['version-1', 'mirage'])(
+  'the saved file %s opens whole, and places its sprites as it always has',
+  async (name) => {
+    const text = readFileSync(new URL(`released/${name}.flare.json`, import.meta.url), 'utf8');
+    const flare = parseFlare(text);
+    expect(flare).toEqual(JSON.parse(text));
+    const rig = createRig();
+    rig.light({ position: [5, 2, -10], color: [1, 0.8, 0.6] }, { flare: createFlare(flare) });
+    const lines = rig
+      .frame()
+      .sprites.map(({ x, y, width, height, rotationDeg, color, blend }) =>
+        [blend, ...[x, y, width, height, rotationDeg].map((n) => n.toFixed(1)), ...color.map((n) => n.toFixed(3))].join(
+          ' ',
+        ),
+      );
+    await expect(`${lines.sort().join('\n')}\n`).toMatchFileSnapshot(`released/${name}.sprites.txt`);
+  },
+);
 
 test('a flare keeps nothing of the object that it was made from', () => {
   const definition = definitionOf({ size: [0.2, 0.2], gradient: [[0, 1, 1, 1]] }, { name: 'mine' });

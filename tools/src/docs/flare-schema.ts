@@ -75,10 +75,10 @@ function allowed(field: Described): string {
   if (field.anyOf) return `${allowed(field.anyOf[0])}, or ${field.anyOf[1].description}`;
   if (field.enum) return field.enum.map((value) => `\`${value}\``).join(', ');
   if (field.prefixItems) return `${field.prefixItems.length} numbers, ${allowed(field.prefixItems[0])}`;
-  if (field.items) return `a list of up to ${field.maxItems}`;
+  if (field.items) return `a list of up to ${field.maxItems?.toLocaleString('en')}`;
   if (field.type === 'string') return `text, up to ${field.maxLength?.toLocaleString('en')} characters`;
   if (field.minimum === undefined) return field.type === 'boolean' ? 'true, false' : 'see below';
-  return `${field.type === 'integer' ? 'whole, ' : ''}${field.minimum} to ${field.maximum?.toLocaleString('en')}`;
+  return `${field.type === 'integer' ? 'whole, ' : ''}${field.minimum?.toLocaleString('en', { maximumFractionDigits: 9 })} to ${field.maximum?.toLocaleString('en')}`;
 }
 
 function table(

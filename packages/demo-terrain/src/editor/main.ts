@@ -28,7 +28,7 @@ function say(text: string, isError = false): void {
 }
 
 addNavigation();
-const work = new FlareDocument(presets.sun, (message) => say(message, true));
+const work = new FlareDocument(presets.sun, (warning) => say(`${byId('message').textContent} ${warning}`.trim(), true));
 const solo = byId<HTMLInputElement>('solo');
 /** The element in the inspector, or -1 for the whole flare. */
 let selected = -1;
@@ -162,9 +162,9 @@ function takeLens(file: File): Promise<void> {
     const others = work.flare.elements.filter(
       (other) => other.kind !== 'lens' || JSON.stringify(other.surfaces) !== last,
     );
+    say([`A lens of ${lens.focalLengthMm.toFixed(1)} mm, with ${lens.ghostCount} ghosts.`, ...lens.warnings].join(' '));
     setElements(...withLens(others, lens, file.name));
     last = JSON.stringify((work.flare.elements.at(-1) as LensElement).surfaces);
-    say([`A lens of ${lens.focalLengthMm.toFixed(1)} mm, with ${lens.ghostCount} ghosts.`, ...lens.warnings].join(' '));
   }
   offerLensOptions(file.name, () => attempt(read, failed(file)));
   return read();
@@ -228,6 +228,7 @@ const ACTIONS: Record<string, () => unknown> = {
       work.flare.elements.filter((_, i) => i !== selected),
       selected,
     ),
+  new: () => switchFlare(() => work.visit({ version: 1, elements: [newElement('glow')] })),
   open: () => byId('file').click(),
   screenshot: () => byId('screenshot-file').click(),
   save,

@@ -8,6 +8,7 @@ import {
   createMesh,
   createView,
   type Flare,
+  getVisibilityIndex,
   needsFrame,
   rayCast,
   readVisibility,
@@ -17,6 +18,7 @@ import {
   setLightSource,
   setOccluder,
 } from 'ecs-flare';
+import { discRadiusPixels, PROJECTED } from 'ecs-flare/internal';
 import { mat4, quat, vec3 } from 'gl-matrix';
 import * as twgl from 'twgl.js';
 import displayGlsl from '../shaders/display.glsl';
@@ -92,6 +94,8 @@ export interface Preview {
   draw(state: PreviewState): void;
   /** The part of the light that the last frame showed, 0 to 1. */
   visibility(): number;
+  /** The width of the light's disc in the last frame, in view heights. */
+  disc(): number;
   /** Whether the next frame would differ from the last, as it does while a flare shimmers. */
   needsFrame(): boolean;
 }
@@ -197,6 +201,8 @@ export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error
     renderer,
     draw,
     visibility: () => readVisibility(flares, twin, view)?.value ?? 0,
+    disc: () =>
+      (2 * discRadiusPixels(view.frame, getVisibilityIndex(flares, lamp) * PROJECTED.stride)) / view.frame.viewport[3],
     needsFrame: () => needsFrame(flares, view),
   };
 }

@@ -49,6 +49,9 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
     createSlider('angleDeg', 'light angle', { min: 0, max: 90 }),
   ];
   createSlider('zoom', 'zoom', { min: 0.25, max: 8, isLogarithmic: true });
+  const disc = byId('light').appendChild(
+    element('output', { id: 'disc', title: 'The light\'s width in view heights, for the field "reference disc"' }),
+  );
   const awaitingCapture: ((url: string) => void)[] = [];
   let loaded: Promise<unknown> = Promise.resolve();
   let flare: Flare | undefined;
@@ -69,10 +72,14 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
     return byId('light').appendChild(field.root);
   }
 
-  /** Gives the curves' marks their inputs. A curve that a kind of light has no input for takes its first point. */
+  /**
+   * Shows the light's disc, and gives the curves' marks their inputs.
+   * A curve that a kind of light has no input for takes its first point.
+   */
   function showLight(type: TestLight['type']): void {
     distanceRow.hidden = type === 'directional';
     angleRow.hidden = type !== 'spot';
+    disc.value = `disc ${preview?.disc().toPrecision(2) ?? ''}`;
     const inputs = {
       distance: distanceRow.hidden ? 0 : sliders.distance,
       angle: angleRow.hidden ? 0 : sliders.angleDeg,

@@ -1,6 +1,6 @@
 import { addEntity } from 'bitecs';
 import { addFlareEmitter, addLightSource, addOccluder, createMesh, setFlareEmitter, setLightSource } from 'ecs-flare';
-import { anamorphic, classic, prime, scifi, sun, vintage, wicked, wide, zoom } from 'ecs-flare/presets';
+import { anamorphic, classic, mirage, prime, scifi, sun, vintage, wicked, wide, zoom } from 'ecs-flare/presets';
 import { FlyCamera } from '../app/fly-camera.js';
 import { runDemo } from '../app/run.js';
 import { createCloudLayer } from './cloud-layer.js';
@@ -10,7 +10,7 @@ import { buildChunks, heightAt, skylineAngle, toMetres } from './land.js';
 import { createScenery } from './scenery.js';
 
 const SEED = Number(new URLSearchParams(location.search).get('seed') ?? 7) || 0;
-const FLARES = { zoom, prime, wide, sun, classic, anamorphic, vintage, wicked, scifi };
+const FLARES = { zoom, prime, wide, sun, classic, anamorphic, vintage, wicked, scifi, mirage };
 
 /** Larger than the real sun, so that a tree or a ridge takes a moment to cross it. */
 const SUN_DIAMETER_DEG = 1.5;

@@ -1,6 +1,7 @@
 export { anamorphic } from './anamorphic.js';
 export { classic } from './classic.js';
 export { headlamp } from './headlamp.js';
+export { mirage } from './mirage.js';
 export { prime } from './prime.js';
 export { scifi } from './scifi.js';
 export { star } from './star.js';

@@ -12,6 +12,9 @@ export const classic: Flare = /* @__PURE__ */ createFlare(definitions.classic);
 /** A car's lamp: a cold core, fine needles, a short smear and a faint mirrored ghost. It is strongest head on. */
 export const headlamp: Flare = /* @__PURE__ */ createFlare(definitions.headlamp);
 
+/** A desert sun that shimmers: a thin halo, a spray of ghosts from amber to teal, and a streak that blooms at the edge. */
+export const mirage: Flare = /* @__PURE__ */ createFlare(definitions.mirage);
+
 /** A starship's sun: crossed teal streaks, a spectral arc, and a bent train of glassy ghosts. */
 export const scifi: Flare = /* @__PURE__ */ createFlare(definitions.scifi);
 
