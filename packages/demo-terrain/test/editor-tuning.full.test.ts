@@ -127,6 +127,9 @@ test('a lens file gets its glasses and its setting in the editor, and ticking an
     [false, 2],
     [true, 6],
   ]);
+  await page.getByLabel('f-stop').fill('6,3');
+  await page.getByLabel('f-stop').press('Enter');
+  await stored(page, ({ elements }) => elements[1].fNumber).toBe(6.3);
   await page.getByLabel('Shown').first().check();
   await lenses().toEqual([
     [true, 2],

@@ -28,7 +28,7 @@ function planOf(lens: LensElement): LensPlan {
 export function createLensPanel(meaningOf: (field: string) => HTMLElement, onEdit: OnLensEdit): LensPanel {
   const section = svg('svg', { class: 'section', role: 'img', 'aria-label': 'Cross-section' });
   const caption = element('p', { className: 'caption' });
-  const shownStop = element('output');
+  const typedStop = numberBox('f-stop', 0, (read) => onEdit('fNumber', read, true));
   // The slider counts stops, each of which halves the light.
   const slider = element('input', { type: 'range', min: '-2', max: '12', step: 'any', ariaLabel: 'f-number' });
   const list = element('ol', { className: 'ghosts' });
@@ -84,7 +84,7 @@ export function createLensPanel(meaningOf: (field: string) => HTMLElement, onEdi
     const angle = ((Math.atan(slope) * 180) / Math.PI).toFixed(0);
     const fate = lands ? `is shown at ${angle}°` : `misses the frame at ${angle}°`;
     caption.textContent = `${plan.focalLengthMm.toFixed(1)} mm, ${plan.ghosts.length} of ${list.children.length} ghosts. That of ${nameOf(ghost)} ${fate}.`;
-    shownStop.value = `f/${fNumber}`;
+    if (document.activeElement !== typedStop) typedStop.value = `${fNumber}`;
     if (!isSliding) slider.value = `${2 * Math.log2(fNumber)}`;
   }
 
@@ -94,7 +94,7 @@ export function createLensPanel(meaningOf: (field: string) => HTMLElement, onEdi
       onEdit('fNumber', () => Number((2 ** (slider.valueAsNumber / 2)).toPrecision(2)), !isSliding);
     });
   }
-  const stop = element('label', { className: 'stop' }, 'f-number', slider, shownStop);
+  const stop = element('label', { className: 'stop' }, 'f-number', slider, typedStop);
   return {
     root: element('div', { className: 'lens' }, section, caption, stop, meaningOf('fNumber'), list),
     show(lens, reach): void {

@@ -9,7 +9,7 @@ export const mirage: FlareDefinition = {
   edgeFade: 0.3,
   referenceDisc: 0.02,
   discExponent: 0.25,
-  shimmer: { intensityVariation: 0.14, sizeVariation: 0.04, frequencyHz: 4 },
+  shimmer: { intensityVariation: 0.14, sizeVariation: 0.04, frequencyHz: 3 },
   elements: [
     {
       name: 'heat',

@@ -141,3 +141,18 @@ export const lens = (host: Host, element: object) =>
     },
     { lenses: true },
   );
+
+/** In a still scene with no call of the game's: how often a shimmering flare changes, and what `needsFrame` says. */
+export const onDemand = (host: Host) =>
+  inGame(host, {}, async (game: any) => {
+    const flare = createFlare({ version: 1, elements: [RED_SPOT], shimmer: { sizeVariation: 0.5 } });
+    const light = game.light({ position: LEFT }, { ...AT_ONCE, flare });
+    await ready(game);
+    const frames = [0, 1, 2, 3].map(() => [spot(shoot(game, true, 0.1), 0).wide.toFixed(1), game.flares.needsFrame()]);
+    light.move([0, 0, 20]);
+    game.frame(0.1);
+    return {
+      widths: new Set(frames.map(([width]) => width)).size,
+      needsFrame: [...frames.map(([, asks]) => asks), game.flares.needsFrame()],
+    };
+  });
