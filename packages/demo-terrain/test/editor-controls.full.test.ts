@@ -58,7 +58,7 @@ test('a curve is drawn, dragged, typed and undone, and shows what it means', asy
 test('a gradient gets stops by a click, and colours from a picker', async () => {
   const page = await openWith({ elements: [{ kind: 'glow', name: 'a' }] });
   await page.getByText('a (glow)').click();
-  const bar = page.locator('.gradient');
+  const bar = page.locator('.gradient').first();
   const stops = () => stored(page, ({ elements }) => elements[0].gradient);
   await drag(bar, [0.2, 0.5]);
   await page.getByLabel('Colour of the stop').fill('#ff0000');

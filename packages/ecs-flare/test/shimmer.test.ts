@@ -1,3 +1,4 @@
+import { addEntity } from 'bitecs';
 import * as ef from 'ecs-flare';
 import { expect, test } from 'vitest';
 import { createRig, flareOf } from './rig.js';
@@ -61,9 +62,19 @@ test('needsFrame is true while a shimmer may show and the clock runs, and no sun
   expect(asksAfter(1)).toBe(false);
 });
 
-test('the frames that a shimmer asks for do not cut a fade short', () => {
+test('the frames that a shimmer asks for cut no fade short, also of what the CPU cannot see', () => {
   const rig = createRig();
-  rig.light(undefined, { flare: flareOf({}, { shimmer: { sizeVariation: 0.1 } }) });
-  for (let i = 0; i < 3; i++) expect(rig.frame(1) && ef.needsFrame(rig.flares, rig.view)).toBe(true);
-  expect((rig.view as any).frame.endsFades).toBe(false);
+  rig.light(undefined, {
+    flare: flareOf({}, { shimmer: { sizeVariation: 0.1 } }),
+    fadeInSeconds: 0.1,
+    fadeOutSeconds: 0.1,
+  });
+  ef.addOccluder(rig.flares, addEntity(rig.world), {
+    bounds: { min: [-1, -1, -11], max: [1, 1, -10] },
+    draw: () => undefined,
+  });
+  for (let i = 0; i < 20; i++) {
+    rig.frame(0.03);
+    expect([ef.needsFrame(rig.flares, rig.view), (rig.view as any).frame.endsFades]).toEqual([true, false]);
+  }
 });

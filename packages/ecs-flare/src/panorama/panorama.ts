@@ -50,7 +50,8 @@ export const CUBE_FACES: readonly (readonly number[])[][] = [
   ],
 ];
 
-const LARGEST_HALF_FLOAT = 65504;
+/** The largest finite value of 16 bits. */
+export const LARGEST_HALF_FLOAT = 65504;
 
 /** The light that a half float stands for. What is negative or NaN gives 0. */
 const fromHalf = (bits: number): number =>

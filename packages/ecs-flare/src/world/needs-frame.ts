@@ -2,6 +2,7 @@ import { endTick } from '../data/change-tick.js';
 import { CPU_RESULT } from '../device/cpu-result.js';
 import { PROJECTED } from '../device/light.js';
 import { flareOf } from '../systems/choose-traced.js';
+import { askedForFade } from '../views/settling.js';
 import type { FlareView } from '../views/view.js';
 import type { ViewLight } from '../views/view-light.js';
 import type { Flares } from './flares.js';
@@ -30,7 +31,7 @@ const showsShimmer = ({ frame }: FlareView, viewLight: ViewLight): boolean =>
 function checkFades(view: FlareView, lights: ViewLight[], isWaiting: boolean): boolean {
   const { settling, selection, frame } = view;
   // A frame that we did not ask for had a reason of the game's, which may be one that we cannot see.
-  const wasAskedFor = settling.isFading && settling.selectionTick === selection.previousTick;
+  const wasAskedFor = askedForFade(settling, selection.previousTick);
   const settleIn = (seconds: number): void => {
     const delay = frame.flashLimit ? LONGEST_DELAY_SECONDS : 0;
     settling.endSeconds = Math.max(settling.endSeconds, frame.seconds - frame.deltaSeconds + seconds + delay);

@@ -4,6 +4,7 @@ import { cullOccluders as cull } from '../systems/cull-occluders.js';
 import { emitSprites as emit } from '../systems/emit-sprites.js';
 import { queuePasses as queue } from '../systems/queue-passes.js';
 import { selectLights as select } from '../systems/select-lights.js';
+import { askedForFade } from '../views/settling.js';
 import type { FlareView } from '../views/view.js';
 import { beginFrame, type Flares } from './flares.js';
 import { enterView } from './views.js';
@@ -18,8 +19,7 @@ function startFrame({ clock, device, settings }: Flares, { frame, selection, cam
   frame.number = clock.frameNumber;
   frame.deltaSeconds = clock.seconds - frame.seconds;
   // The last frame that `needsFrame` asks for ends each fade, also one whose cause it could not see.
-  frame.endsFades =
-    settling.isFading && settling.selectionTick === selection.tick && clock.seconds >= settling.endSeconds;
+  frame.endsFades = askedForFade(settling, selection.tick) && clock.seconds >= settling.endSeconds;
   frame.forward = Math.sign(p[11] || (frame.depthEncoding === 'reversed' ? -p[10] : p[10]));
   frame.flashLimit = settings.flashLimit;
   frame.seconds = clock.seconds;

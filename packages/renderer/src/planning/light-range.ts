@@ -4,12 +4,12 @@ import {
   type FlareData,
   grow,
   includeSprite,
+  LARGEST_HALF_FLOAT,
   SPRITE_VIEW,
   type SpriteList,
   type ViewFrame,
 } from 'ecs-flare/internal';
 
-const LARGEST_HALF_FLOAT = 65504;
 const LARGEST_11_BIT_FLOAT = 64512;
 
 /** Under an exposure, the most that one sprite adds to half floats. The rest is room for others, and for a bloom. */

@@ -1,5 +1,5 @@
 import type { HighlightsOptions } from '../planning/highlights/options.js';
-import { type MadePlugins, pluginFor } from '../planning/highlights/settings.js';
+import { highlightsPluginFor, type MadePlugins } from '../planning/highlights/settings.js';
 import { highlights as onWebGL2 } from '../webgl2/plugins/highlights.js';
 import type { RendererPlugin } from '../webgl2/renderer.js';
 import { highlights as onWebGPU } from '../webgpu/plugins/highlights.js';
@@ -8,4 +8,4 @@ const made: MadePlugins<RendererPlugin> = /* @__PURE__ */ new WeakMap();
 
 /** `highlights` for both back ends. */
 export const highlights = (options: HighlightsOptions = {}): RendererPlugin =>
-  pluginFor(made, options, () => ({ ...onWebGL2(options), ...onWebGPU(options) }));
+  highlightsPluginFor(made, options, () => ({ ...onWebGL2(options), ...onWebGPU(options) }));

@@ -1,4 +1,4 @@
-import { pluginFor, type TracedLensesOptions } from '../planning/lens/options.js';
+import { lensPluginFor, type TracedLensesOptions } from '../planning/lens/options.js';
 import { tracedLenses as onWebGL2 } from '../webgl2/plugins/traced-lenses.js';
 import type { RendererPlugin } from '../webgl2/renderer.js';
 import { tracedLenses as onWebGPU } from '../webgpu/plugins/traced-lenses.js';
@@ -7,4 +7,4 @@ const made: RendererPlugin[] = [];
 
 /** `tracedLenses` for both back ends. */
 export const tracedLenses = (options: TracedLensesOptions = {}): RendererPlugin =>
-  pluginFor(made, options, () => ({ ...onWebGL2(options), ...onWebGPU(options) }));
+  lensPluginFor(made, options, () => ({ ...onWebGL2(options), ...onWebGPU(options) }));

@@ -148,7 +148,7 @@ export const onDemand = (host: Host) =>
     const flare = createFlare({ version: 1, elements: [RED_SPOT], shimmer: { sizeVariation: 0.5 } });
     const light = game.light({ position: LEFT }, { ...AT_ONCE, flare });
     await ready(game);
-    const frames = [0, 1, 2, 3].map(() => [spot(shoot(game, true, 0.1), 0).wide.toFixed(1), game.flares.needsFrame()]);
+    const frames = [0, 1, 2, 3].map(() => [spot(shoot(game, true, 0.1), 0).wide, game.flares.needsFrame()]);
     light.move([0, 0, 20]);
     game.frame(0.1);
     return {

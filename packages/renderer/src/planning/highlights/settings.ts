@@ -11,7 +11,7 @@ export type HighlightSettings = Required<HighlightsOptions> & { flare: CompiledF
 export type MadePlugins<Plugin> = WeakMap<Flare, Record<string, Plugin>>;
 
 /** The plugin for some options. Equal options give the same one, so that React sees no change in a prop. */
-export function pluginFor<Plugin>(
+export function highlightsPluginFor<Plugin>(
   made: MadePlugins<Plugin>,
   options: HighlightsOptions,
   create: (settings: HighlightSettings) => Plugin,

@@ -7,7 +7,7 @@ export interface TracedLensesOptions {
 }
 
 /** The plugin for some options. Equal options give the same one, so that React sees no change in a prop. */
-export function pluginFor<Plugin>(
+export function lensPluginFor<Plugin>(
   made: Plugin[],
   options: TracedLensesOptions,
   create: (maxLights: number) => Plugin,

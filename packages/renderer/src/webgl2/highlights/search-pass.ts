@@ -10,6 +10,7 @@ import type { Program } from '../gpu/program.js';
 import { declareConstants, declareRecord } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
+import flashGlsl from '../resolve/flash-limit.glsl';
 import { viewResults } from '../resolve/view-results.js';
 import linkFragment from './link.frag.glsl';
 import mergeFragment from './merge.frag.glsl';
@@ -23,7 +24,7 @@ import trackFragment from './track.frag.glsl';
 function createPrograms(scope: Scope): Program[] {
   const records = declareRecord('Search', SEARCH) + declareRecord('KnownLight', KNOWN_LIGHT);
   const head = fetchGlsl + declareConstants(SEARCH_CONSTANTS) + records + recordsGlsl;
-  const fragments = [tilesFragment, mergeFragment, linkFragment, rankFragment, trackFragment];
+  const fragments = [tilesFragment, mergeFragment, linkFragment, rankFragment, flashGlsl + trackFragment];
   return fragments.map((fragment) => scope.program(fillVertex, head + fragment));
 }
 

@@ -35,19 +35,12 @@ void main() {
     change = vec2(min(search.fadeStep, 1.0 - slot.presence), gainChange(slot.gain, wanted));
   }
 
-  // The flash limit, as in resolve.frag.glsl.
   float brightening = (slot.presence + change.x) * (slot.gain + change.y) - slot.presence * slot.gain;
-  bool rising = slot.timer < 0.0;
-  float wait = max(abs(slot.timer) - search.deltaSeconds, 1e-9);
-  if (brightening > 0.0 && !rising) {
-    rising = wait < 1e-8;
-    if (rising) wait = search.flashSeconds + 1e-9;
-    else change = vec2(0);
-  }
-  if (brightening < 0.0) rising = false;
+  FlashLimit limit = limitFlash(slot.timer, brightening, search.deltaSeconds, search.flashSeconds);
+  if (!limit.allows) change = vec2(0);
 
   vec2 ndc = slot.centre / search.viewport.zw * 2.0 - 1.0;
   result = gl_FragCoord.y < 1.0
-    ? uvec4(floatBitsToUint(slot.presence + change.x), 0x3fffffffu, 0, floatBitsToUint(rising ? -wait : wait))
+    ? uvec4(floatBitsToUint(slot.presence + change.x), 0x3fffffffu, 0, floatBitsToUint(limit.timer))
     : uvec4(floatBitsToUint(vec3(ndc, (slot.gain + change.y) / MAX_GAIN)), packColor(slot.color));
 }

@@ -2,7 +2,7 @@ import type { ViewFrame } from 'ecs-flare/internal';
 import { HIGHLIGHTS } from '../../planning/device.js';
 import type { HighlightsOptions } from '../../planning/highlights/options.js';
 import { describeSearch } from '../../planning/highlights/search.js';
-import { type HighlightSettings, type MadePlugins, pluginFor } from '../../planning/highlights/settings.js';
+import { type HighlightSettings, highlightsPluginFor, type MadePlugins } from '../../planning/highlights/settings.js';
 import { searchesOf } from '../../planning/highlights/view-search.js';
 import type { Gpu } from '../gpu/gpu.js';
 import { SearchPass } from '../highlights/search-pass.js';
@@ -37,4 +37,7 @@ const made: MadePlugins<RendererPlugin> = /* @__PURE__ */ new WeakMap();
 
 /** A plugin that finds small bright spots in the scene's linear picture, and gives each a flare. `attachFlares` takes it too. */
 export const highlights = (options: HighlightsOptions = {}): RendererPlugin =>
-  pluginFor(made, options, (settings) => ({ name: HIGHLIGHTS, install: (renderer) => install(renderer, settings) }));
+  highlightsPluginFor(made, options, (settings) => ({
+    name: HIGHLIGHTS,
+    install: (renderer) => install(renderer, settings),
+  }));

@@ -2,7 +2,7 @@ import type { FlareView } from 'ecs-flare';
 import type { ViewFrame } from 'ecs-flare/internal';
 import { TRACED_LENSES } from '../../planning/device.js';
 import { lensJobs } from '../../planning/lens/lens-jobs.js';
-import { pluginFor, type TracedLensesOptions } from '../../planning/lens/options.js';
+import { lensPluginFor, type TracedLensesOptions } from '../../planning/lens/options.js';
 import type { Gpu } from '../gpu/gpu.js';
 import { lensPass } from '../lens/lens-pass.js';
 import type { FlareRenderer, RendererPlugin } from '../renderer.js';
@@ -38,7 +38,7 @@ const made: RendererPlugin[] = [];
 
 /** A plugin that traces the ghosts of `lens` elements, for the brightest lights. `attachFlares` takes it too. */
 export const tracedLenses = (options: TracedLensesOptions = {}): RendererPlugin =>
-  pluginFor(made, options, (maxLights) => ({
+  lensPluginFor(made, options, (maxLights) => ({
     name: TRACED_LENSES,
     install: (renderer) => install(renderer, maxLights),
   }));

@@ -7,13 +7,17 @@ import type { Gpu } from '../gpu/gpu.js';
 import type { Program } from '../gpu/program.js';
 import { declareRecord } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
+import flashGlsl from './flash-limit.glsl';
 import stateGlsl from './light-state.glsl';
 import resolveFragment from './resolve.frag.glsl';
 import { viewResults } from './view-results.js';
 
 /** The resolve pass's GL objects. */
 export const createResolve = (scope: Scope): { program: Program; controls: DataTexture } => ({
-  program: scope.program(fillVertex, fetchGlsl + declareRecord('Control', CONTROL) + stateGlsl + resolveFragment),
+  program: scope.program(
+    fillVertex,
+    fetchGlsl + declareRecord('Control', CONTROL) + stateGlsl + flashGlsl + resolveFragment,
+  ),
   controls: new DataTexture(scope),
 });
 

@@ -11,6 +11,7 @@ import { declareConstants, declareRecords } from '../gpu/record.js';
 import type { Texture } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { type Attachment, redBitsOf } from '../gpu/target.js';
+import flashWgsl from '../resolve/flash-limit.wgsl';
 import { viewResults } from '../resolve/view-results.js';
 import linkWgsl from './link.wgsl';
 import mergeWgsl from './merge.wgsl';
@@ -22,7 +23,7 @@ import trackWgsl from './track.wgsl';
 /** The passes in their order. */
 function pipelinesOf(gpu: Gpu): Pipeline[] {
   const head = declareConstants(SEARCH_CONSTANTS) + declareRecords({ Search: SEARCH, KnownLight: KNOWN_LIGHT });
-  return [tilesWgsl, mergeWgsl, linkWgsl, rankWgsl, trackWgsl].map((code, i) =>
+  return [tilesWgsl, mergeWgsl, linkWgsl, rankWgsl, flashWgsl + trackWgsl].map((code, i) =>
     gpu.pipeline(`highlights ${i + 1}`, () => ({
       code: head + fillWgsl + recordsWgsl + code,
       bindings: ['data', 'uint', 'uint', 'data'],

@@ -37,17 +37,11 @@ fn run(at: vec2i) -> vec4u {
     change = vec2f(min(search.fadeStep, 1.0 - slot.presence), gainChange(slot.gain, wanted));
   }
 
-  // The flash limit, as in resolve.wgsl.
   let brightening = (slot.presence + change.x) * (slot.gain + change.y) - slot.presence * slot.gain;
-  var rising = slot.timer < 0.0;
-  var wait = max(abs(slot.timer) - search.deltaSeconds, 1e-9);
-  if brightening > 0.0 && !rising {
-    rising = wait < 1e-8;
-    if rising { wait = search.flashSeconds + 1e-9; } else { change = vec2f(); }
-  }
-  if brightening < 0.0 { rising = false; }
+  let limit = limitFlash(slot.timer, brightening, search.deltaSeconds, search.flashSeconds);
+  if !limit.allows { change = vec2f(); }
 
-  if at.y == 0 { return vec4u(bitcast<u32>(slot.presence + change.x), 0x3fffffff, 0, bitcast<u32>(select(wait, -wait, rising))); }
+  if at.y == 0 { return vec4u(bitcast<u32>(slot.presence + change.x), 0x3fffffff, 0, bitcast<u32>(limit.timer)); }
   let ndc = slot.centre / search.viewport.zw * 2.0 - 1.0;
   return vec4u(bitcast<vec3u>(vec3f(ndc, (slot.gain + change.y) / MAX_GAIN)), packColor(slot.color));
 }

@@ -2,7 +2,7 @@ import type { FlareView } from 'ecs-flare';
 import type { ViewFrame } from 'ecs-flare/internal';
 import { TRACED_LENSES } from '../../planning/device.js';
 import { lensJobs, planLenses } from '../../planning/lens/lens-jobs.js';
-import { pluginFor, type TracedLensesOptions } from '../../planning/lens/options.js';
+import { lensPluginFor, type TracedLensesOptions } from '../../planning/lens/options.js';
 import type { Gpu } from '../gpu/gpu.js';
 import { lensPass, lensPipelines } from '../lens/lens-pass.js';
 import type { WebGPUFlareRenderer, WebGPUPlugin } from '../renderer.js';
@@ -23,7 +23,7 @@ const made: WebGPUPlugin[] = [];
 
 /** A plugin that traces the ghosts of `lens` elements, for the brightest lights. `attachFlares` takes it too. */
 export const tracedLenses = (options: TracedLensesOptions = {}): WebGPUPlugin =>
-  pluginFor(made, options, (maxLights) => ({
+  lensPluginFor(made, options, (maxLights) => ({
     name: TRACED_LENSES,
     installOnWebGPU: (renderer) => install(renderer, maxLights),
   }));

@@ -6,6 +6,7 @@ import type { Gpu } from '../gpu/gpu.js';
 import type { Pipeline } from '../gpu/pipeline.js';
 import { declareRecord, declareSettings } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
+import flashWgsl from './flash-limit.wgsl';
 import stateWgsl from './light-state.wgsl';
 import resolveWgsl from './resolve.wgsl';
 import { viewResults } from './view-results.js';
@@ -18,7 +19,8 @@ const createControls = (scope: Scope): DataTexture => new DataTexture(scope);
 /** The resolve pass's pipeline. */
 export const resolvePipeline = (gpu: Gpu): Pipeline =>
   gpu.pipeline('resolve', () => ({
-    code: declareSettings(SETTINGS) + declareRecord('Control', CONTROL) + fillWgsl + stateWgsl + resolveWgsl,
+    code:
+      declareSettings(SETTINGS) + declareRecord('Control', CONTROL) + fillWgsl + stateWgsl + flashWgsl + resolveWgsl,
     bindings: ['data', 'uint', 'uint'],
     targets: [{ format: 'rgba32uint' }, { format: 'rgba8unorm' }],
   }));

@@ -42,16 +42,8 @@ fn stepOf(fadeSeconds: f32) -> f32 {
   let rise = select(stepOf(control.fadeInSeconds), 1.0, jumps);
   let fall = select(stepOf(control.fadeOutSeconds), 1.0, jumps);
   var change = clamp(light.a - last.visibility, -fall, rise);
-
-  // The time until it may rise again. It is negative while a rise goes on.
-  let timer = bitcast<f32>(texel.w);
-  var isRising = timer < 0.0;
-  var wait = max(abs(timer) - time.deltaSeconds, 1e-9);
-  if change > 0.0 && !isRising {
-    isRising = wait < 1e-8;
-    if isRising { wait = time.flashSeconds + 1e-9; } else { change = 0.0; }
-  }
-  if change < 0.0 { isRising = false; }
+  let limit = limitFlash(bitcast<f32>(texel.w), change, time.deltaSeconds, time.flashSeconds);
+  if !limit.allows { change = 0.0; }
   let faded = select(last.visibility + change, light.a, change == light.a - last.visibility);
 
   // A light that has gone keeps its last colour and place while it fades.
@@ -61,6 +53,6 @@ fn stepOf(fadeSeconds: f32) -> f32 {
   if control.isHeld > 0.0 { follow = 0.0; }
   centre = last.centre + clamp(centre - last.centre, vec2f(-2.0 * follow), vec2f(2.0 * follow));
 
-  let state = vec4u(bitcast<u32>(faded), tint.r | (tint.g << 10) | (tint.b << 20), pack2x16snorm(centre), bitcast<u32>(select(wait, -wait, isRising)));
+  let state = vec4u(bitcast<u32>(faded), tint.r | (tint.g << 10) | (tint.b << 20), pack2x16snorm(centre), bitcast<u32>(limit.timer));
   return Resolved(state, vec4f(toBytes(light.a), toBytes(faded)));
 }
