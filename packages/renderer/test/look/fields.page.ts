@@ -14,6 +14,9 @@ const withLamp = <Result>(
 ) =>
   inGame(host, options, async (game) => {
     game.setTarget('rgba16f');
+    // A light behind the eye, whose flare takes the first rows of the table.
+    const other = createFlare({ version: 1, elements: [{ ...RED_SPOT, scaleByScreen: [[0, 0]] }] });
+    game.light({ position: [0, 0, 20] }, { flare: other });
     await ready(game);
     let last: { flare: object; light: ReturnType<Game['light']> } | undefined;
     return body((flare, position, seconds) => {
