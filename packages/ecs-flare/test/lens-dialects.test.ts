@@ -17,6 +17,8 @@ test.each([
     '62.5 0 1.5168 25\n-45.45454545 4 1.6727 25\n-128 2.5 1 25\n0 2 0 20',
     'surface before',
   ],
+  ['the same behind a stop', '0 0 0 20\n62.5 2 1.5168 25\n-45.45454545 4 1.6727 25\n-128 2.5 1 25', 'surface before'],
+  ['a stop that touches the first glass', PBRT.replace('0 2 0 20', '0 0 0 20'), /^[^.]*Abbe[^.]*\.$/],
   ['a line with the focal length', `100\n${PBRT}`, 'Abbe'],
   ['five columns', '0 2 0 0 20\n62.5 4 1.5168 64 25\n-45.45454545 2.5 1.6727 32 25\n-128 97 0 0 25', null],
   ['exponents', '0E0 2 0 20\n6.25E+01 4 1.5168 25\n-4.545454545E+01 2.5 1.6727 25\n-1.28E+02 0 1 25', 'Abbe'],
@@ -53,6 +55,45 @@ test.each([
 });
 
 test.each([
+  ['F5 0 0 1.62435 35.9', 'SCHOTT CDGM', 1.62435, /^$/],
+  ['F5 0 0 1.62435 35.9', 'SCHOTT', 1.60342, /The file states 1.62435/],
+  ['F5', 'CDGM\nGCAT MISC', 1.62435, /^$/],
+  ['BK8 0 0 1.5 40', 'SCHOTT', 1.54678, /from LZOS, which GCAT does not name/],
+  ['BK8 0 0 1.52015 63.7', 'SCHOTT', 1.52015, /numbers beside it are used/],
+  ['S-TIM25 0 0 1.7 30', 'SCHOTT', 1.6727, /The file states 1.7/],
+  ['001291', '', 2.001, /^$/],
+])('the glass "%s" under the catalogues %j has the index %f', (glass, catalogues, ior, warning) => {
+  const { element, warnings } = parseLens(withGlass(glass, catalogues));
+  expect(element.surfaces[2].ior).toBeCloseTo(ior, 4);
+  expect(warnings.filter((text) => text.includes('glass')).join(' ')).toMatch(warning);
+});
+
+test.each([
+  ['in glass', '60 2 1.62 12\n0 2 1.62 10\n-58 0 1 12', 1],
+  ['of index 1 where air is 0', '60 2 1.62 12\n-58 2 0 12\n0 2 1 10\n90 2 1.5 12\n-90 0 0 12', 2],
+])('a flat surface %s is the stop', (_, text, index) => {
+  expect(parseLens(text).element.surfaces.findIndex(({ stop }) => stop)).toBe(index);
+});
+
+test('settings keep their columns past an empty cell, and need no focal length of their own', () => {
+  const gapAt = (text: string, setting: number) => parseLens(text, { setting }).element.surfaces[0].thicknessMm;
+  const holed = OPTICAL_BENCH.replace('d1\t2\t6', 'd1\t2\t\t7').replace('100\t100', '100\t100\t100');
+  expect(() => gapAt(holed, 1)).toThrow('surface 1 (line 11) has no thickness');
+  expect(gapAt(holed.replace('97\t97', '97'), 2)).toBe(7);
+  expect(gapAt(OPTICAL_BENCH.replace('100\t100', '100'), 1)).toBe(6);
+  expect(gapAt(OPTICAL_BENCH.replace(/^(Focal Length|F-Number|d0|d1|Bf)\t/gm, '$&\t'), 1)).toBe(6);
+});
+
+test('a back focal length is not taken for the focal length', () => {
+  expect(parseLens(`# back focal length: 50\n${PBRT}`).warnings.join(' ')).not.toContain('states');
+});
+
+test.each([
+  ...['Tele, EFL=50mm, F/5.6', 'f = 50 mm', 'focal length (mm): 50', 'Focal length of 5 cm'].map(
+    (text) => `# ${text}\n${PBRT}`,
+  ),
+  `NOTE 0 Focal length: 50\nNOTE 0 More\n${ZEMAX}`,
+  OPTICAL_BENCH.replace('Length\t100', 'Length\t50 mm'),
   `50\n${PBRT}`,
   `# Scaled to 50 mm from 100 mm\n${PBRT}`,
   OPTICAL_BENCH.replace('Length\t100', 'Length\t50'),

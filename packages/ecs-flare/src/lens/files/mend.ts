@@ -3,15 +3,13 @@ import { surfaceSchema } from '../../format/definition.js';
 import { faultOf } from '../faults.js';
 import { focusOf, nearAxis, widestFNumberOf } from '../prescription.js';
 import { checkCount, type Draft, type DraftSurface, refuse } from './draft.js';
+import { isAsStated } from './stated-focal-length.js';
 
 /** The diagonal of 36 by 24 mm. */
 const FULL_FRAME_MM = 43.3;
 
 /** A sensor that is further from the focus than this part of the focal length is moved there. */
 const FOCUS_TOLERANCE = 0.05;
-
-/** A focal length that is further than this part from the stated one gets a warning. */
-const STATED_TOLERANCE = 0.02;
 
 const FIELDS = {
   thicknessMm: 'thickness',
@@ -68,11 +66,11 @@ export function mend(draft: Draft): { focalLengthMm: number; fNumber: number; se
   if (fault) refuse(fault);
   const { focalLengthMm, backFocusMm } = focusOf(surfaces);
   const stated = draft.focalLengthMm ?? 0;
-  if (stated > 0 && Math.abs(focalLengthMm / stated - 1) > STATED_TOLERANCE)
+  if (stated > 0 && !isAsStated(focalLengthMm, stated))
     warnings.push(
       `The file states a focal length of ${stated} mm, but its surfaces give ${round(focalLengthMm, 4)} mm.`,
     );
-  if (draft.pupilMm && surfaces.every(({ semiDiameterMm }) => !semiDiameterMm))
+  if (draft.pupilMm && surfaces.some(({ semiDiameterMm }) => !semiDiameterMm))
     draft.fNumber ||= focalLengthMm / draft.pupilMm;
   const byAngle = halfAngleDeg < 70 ? 2 * focalLengthMm * Math.tan((halfAngleDeg * Math.PI) / 180) : 0;
   // A patent's lens is often scaled to a focal length of 1, and a phone's is hardly longer. Those are taken for normal lenses.

@@ -12,6 +12,7 @@ import {
   refuse,
   toNumber,
 } from './draft.js';
+import { findStatedFocalLength } from './stated-focal-length.js';
 
 /** A line's cells. They are parted by tabs, and an empty one counts. */
 interface Row {
@@ -57,20 +58,25 @@ function readSurface({ number, cells }: Row, variable: (name: string) => string 
   };
 }
 
+/** A variable's value at a setting. One value stands for all, and empty cells count only where a setting has no value. */
+function valueAt(cells: string[], setting: number, settings: number): string | undefined {
+  const given = cells.filter(Boolean);
+  return given.length <= 1 ? given[0] : (given.length < settings ? cells : given)[setting];
+}
+
 /** Reads a file of Optical Bench. `setting` picks the column of its variable distances, from 0. */
 export function readOpticalBench(lines: Line[], setting: number): Draft {
   const sections = splitSections(lines);
-  const variables = new Map(
-    sections.get('variable distances')?.map(({ cells }) => [cells[0].toLowerCase(), cells.slice(1).filter(Boolean)]),
-  );
-  const count = variables.get('focal length')?.length || 1;
-  if (setting >= count) refuse(`it has the settings 0 to ${count - 1}, and none is ${setting}`);
-  const variable = (name: string): string | undefined => {
-    const values = variables.get(name.toLowerCase());
-    return values?.[values.length > 1 ? setting : 0];
-  };
   const rows = sections.get('lens data') ?? [];
   checkCount(rows.length);
+  const variables = new Map(
+    sections.get('variable distances')?.map(({ cells }) => [cells[0].toLowerCase(), cells.slice(1)]),
+  );
+  const varied = ['Focal Length', ...rows.map(({ cells }) => cells[2] ?? '')];
+  const count = Math.max(1, ...varied.map((name) => variables.get(name.toLowerCase())?.filter(Boolean).length ?? 0));
+  if (setting >= count) refuse(`it has the settings 0 to ${count - 1}, and none is ${setting}`);
+  const variable = (name: string): string | undefined =>
+    valueAt(variables.get(name.toLowerCase()) ?? [], setting, count);
   const surfaces = rows.map((row) => readSurface(row, variable));
   const aspheres = new Map(sections.get('aspherical data')?.map(({ cells }) => [cells[0], cells]));
   // An asphere's row has its label, radius and conic constant, and then its terms. With this constant the first is in r².
@@ -81,10 +87,11 @@ export function readOpticalBench(lines: Line[], setting: number): Draft {
   });
   const warnings = aspheric(surfaces.filter((_, i) => aspheres.has(rows[i].cells[0])).map(({ label }) => label));
   if (count > 1) warnings.push(`It has ${count} settings of zoom or focus, from 0. Setting ${setting} is used.`);
+  const focalLength = variable('Focal Length');
   return {
     name: sections.get('descriptive data')?.find(({ cells }) => /^title$/i.test(cells[0]))?.cells[1] ?? '',
     surfaces,
-    focalLengthMm: toNumber(variable('Focal Length')),
+    focalLengthMm: toNumber(focalLength) || findStatedFocalLength(`focal length ${focalLength}`),
     fNumber: toNumber(variable('F-Number')),
     sensorMm: toNumber(variable('Image Height')),
     halfAngleDeg: toNumber(variable('Angle of View')) / 2,

@@ -1,4 +1,4 @@
-import { curvatureOf } from '../prescription.js';
+import { curvatureOf, focusOf } from '../prescription.js';
 import {
   blankSurface,
   COMMENT,
@@ -8,8 +8,8 @@ import {
   type Line,
   readNumber,
   refuse,
-  toNumber,
 } from './draft.js';
+import { findStatedFocalLength, isAsStated } from './stated-focal-length.js';
 
 const COLUMNS = ['radius', 'thickness', 'index', 'diameter'];
 const COLUMNS_WITH_ABBE = ['radius', 'thickness', 'index', 'Abbe number', 'diameter'];
@@ -36,21 +36,29 @@ function readSurface({ number, fields }: Row, position: number, columns: string[
   return { ...blankSurface(label), radiusMm, thicknessMm, ior, abbe, semiDiameterMm: diameter / 2, stop: !index };
 }
 
-/** Where no index or several are 0, the stop is the first flat surface with air on both sides. */
+/** Where no index or several are 0, the stop is a flat surface that bends no light: one so marked, or one in air, or any. */
 function findStop(surfaces: DraftSurface[]): void {
-  const marked = surfaces.filter(({ stop }) => stop).length;
-  if (marked === 1) return;
-  const inAir = surfaces.find(
-    (surface, i) =>
-      (surface.stop || !marked) && !curvatureOf(surface) && surface.ior === 1 && (surfaces[i - 1]?.ior ?? 1) === 1,
-  );
-  if (inAir) for (const surface of surfaces) surface.stop = surface === inAir;
+  if (surfaces.filter(({ stop }) => stop).length === 1) return;
+  const idle = surfaces.filter((surface, i) => !curvatureOf(surface) && surface.ior === (surfaces[i - 1]?.ior ?? 1));
+  const found = idle.find(({ stop }) => stop) ?? idle.find(({ ior }) => ior === 1) ?? idle[0];
+  if (found) for (const surface of surfaces) surface.stop = surface === found;
 }
 
-/** The focal length in a comment such as "Scaled to 50 mm from 100 mm" or "focal length: 50". */
-function focalLengthInComments(lines: Line[]): number {
-  const text = lines.map((line) => line.text).join('\n');
-  return toNumber((/scaled to ([\d.]+) ?mm/i.exec(text) ?? /focal length[ \t:=]{1,9}(\d+(?:\.\d+)?)/i.exec(text))?.[1]);
+/** The surfaces of a file in which each row has the distance from the surface before. */
+const shiftThicknesses = (surfaces: DraftSurface[]): DraftSurface[] =>
+  surfaces.map((surface, i) => ({ ...surface, thicknessMm: surfaces[i + 1]?.thicknessMm ?? 0 }));
+
+/** Whether a file is of that kind. Its first distance is then 0. */
+function measuresFromBefore(surfaces: DraftSurface[], statedMm: number): boolean {
+  if (surfaces[0].thicknessMm) return false;
+  // No glass is 0 thick, but a stop may touch the first glass.
+  if (surfaces[0].ior > 1) return true;
+  const [plain, shifted] = [surfaces, shiftThicknesses(surfaces)].map(focusOf);
+  const agrees = isAsStated(shifted.focalLengthMm, statedMm);
+  if (agrees !== isAsStated(plain.focalLengthMm, statedMm)) return agrees;
+  // Otherwise the last distance is 0, or it reaches to about the focus.
+  const last = surfaces[surfaces.length - 1].thicknessMm;
+  return last > 0 && last < plain.backFocusMm / 2;
 }
 
 /**
@@ -67,17 +75,15 @@ export function readPbrt(lines: Line[]): Draft {
   const surfaces = rows.map((row, i) => readSurface(row, i + 1, columns));
   const warnings = columns === COLUMNS ? ['The file has no Abbe numbers, so each is estimated from its index.'] : [];
   findStop(surfaces);
-  // No glass is 0 thick, so this row has the first distance of a file that measures from the surface before.
-  if (surfaces[0].ior > 1 && !surfaces[0].thicknessMm) {
-    for (const [i, surface] of surfaces.entries()) surface.thicknessMm = surfaces[i + 1]?.thicknessMm ?? 0;
-    warnings.push('The first glass is 0 thick, so each thickness is read as the distance from the surface before.');
-  }
+  const focalLengthMm = head
+    ? readNumber(head.fields[0], 'focal length', `line ${head.number}`)
+    : findStatedFocalLength(lines.map(({ text }) => text).join('\n'));
+  const isShifted = measuresFromBefore(surfaces, focalLengthMm);
+  if (isShifted) warnings.push('The first thickness is 0, so each is read as the distance from the surface before.');
   return {
     name: /^\s*#(.*)/.exec(lines[0].text)?.[1].trim() ?? '',
-    surfaces,
-    focalLengthMm: head
-      ? readNumber(head.fields[0], 'focal length', `line ${head.number}`)
-      : focalLengthInComments(lines),
+    surfaces: isShifted ? shiftThicknesses(surfaces) : surfaces,
+    focalLengthMm,
     warnings,
   };
 }

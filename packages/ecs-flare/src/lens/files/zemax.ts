@@ -10,7 +10,8 @@ import {
   refuse,
   toNumber,
 } from './draft.js';
-import { createGlassFinder, type Glass, type Glasses } from './glasses.js';
+import { createGlassFinder, type Glass, type Glasses, type Match } from './glasses.js';
+import { findStatedFocalLength } from './stated-focal-length.js';
 
 const MILLIMETRES = /* @__PURE__ */ new Map(Object.entries({ MM: 1, CM: 10, IN: 25.4, METER: 1000, M: 1000 }));
 
@@ -63,30 +64,44 @@ function splitBlocks(lines: Line[], warnings: string[]): Block[] {
   return blocks;
 }
 
-function glassOf({ label, lines }: Block, { findGlass, glasses, warnings }: Reading): Glass {
+/** The glass of a name. The numbers that are `stated` beside it may be stale, so they count only where the name is not enough. */
+function lookUp(label: string, name: string, stated: Glass | undefined, { findGlass, warnings }: Reading): Glass {
+  const matches = findGlass(name);
+  const isNear = ({ glass }: Match, tolerance: number): boolean =>
+    !stated || Math.abs(glass[0] - stated[0]) <= tolerance;
+  const confirmed = stated && matches.find((match) => isNear(match, 0.001));
+  if (confirmed) return confirmed.glass;
+  const [first] = matches;
+  const about = `${label}: the glass ${describe(name)}`;
+  if (first && !(first.doubtfulMaker && stated)) {
+    const { glass, doubtfulMaker } = first;
+    if (doubtfulMaker)
+      warnings.push(
+        `${about} is taken from ${doubtfulMaker.toUpperCase()}, which GCAT does not name. Its index is ${glass[0]}.`,
+      );
+    if (!isNear(first, 0.005))
+      warnings.push(`${about} has the index ${glass[0]}, which is used. The file states ${stated?.[0]}.`);
+    return glass;
+  }
+  if (!stated)
+    refuse(
+      `${label} has the unknown glass ${describe(name)}. State it as "GLAS ___BLANK 1 0 INDEX ABBE", or in the option "glasses"`,
+    );
+  warnings.push(`${about} is unknown, so the numbers beside it are used, ${stated.join(' and ')}. They may be stale.`);
+  return stated;
+}
+
+function glassOf({ label, lines }: Block, reading: Reading): Glass {
   const [name, solve, source, ior, abbe] = lines.get('GLAS') ?? [];
   if (!name || /^(AIR|VACUUM)$/i.test(name)) return [1, 0];
   if (name.toUpperCase() === 'MIRROR') refuse(`${label} is a mirror, and only lenses are traced`);
   // A pickup takes the glass of an earlier surface.
-  const picked = solve === '2' && glasses.get(+source);
+  const picked = solve === '2' && reading.glasses.get(+source);
   if (picked) return picked;
   if (name === '___BLANK' || solve === '1')
     return [readNumber(ior, 'index', label), readNumber(abbe, 'Abbe number', label)];
-  const known = findGlass(name);
   const isStated = toNumber(ior) > 1 && toNumber(ior) !== PLACEHOLDER_INDEX && toNumber(abbe) > 0;
-  if (known && isStated && Math.abs(known[0] - +ior) > 0.005)
-    warnings.push(
-      `${label}: the glass ${describe(name)} has the index ${known[0]}, which is used. The file states ${+ior}.`,
-    );
-  if (known) return known;
-  if (!isStated)
-    refuse(
-      `${label} has the unknown glass ${describe(name)}. State it as "GLAS ___BLANK 1 0 INDEX ABBE", or in the option "glasses"`,
-    );
-  warnings.push(
-    `${label}: the glass ${describe(name)} is unknown, so the numbers beside it are used, ${+ior} and ${+abbe}. They may be stale.`,
-  );
-  return [+ior, +abbe];
+  return lookUp(label, name, isStated ? [toNumber(ior), toNumber(abbe)] : undefined, reading);
 }
 
 /** The factor of an asphere's term in r², which adds twice itself to the curvature. */
@@ -128,6 +143,10 @@ function readSurface(block: Block, reading: Reading): DraftSurface {
   };
 }
 
+/** The rest of each line that starts with a keyword, for those that may come more than once. */
+const textAfter = (lines: Line[], keyword: RegExp): string =>
+  lines.flatMap(({ text }) => (keyword.test(text) ? text.replace(keyword, '') : [])).join('\n');
+
 /** Reads a sequential `.zmx` file. Its first surface is the object, and its last the image. */
 export function readZemax(lines: Line[], own: Glasses): Draft {
   const warnings: string[] = [];
@@ -136,7 +155,8 @@ export function readZemax(lines: Line[], own: Glasses): Draft {
   const unit = header.get('UNIT')?.[0] ?? 'MM';
   const scale = MILLIMETRES.get(unit.toUpperCase()) ?? refuse(`its unit is ${describe(unit)}`);
   const inner = blocks.slice(1, -1);
-  const reading = { scale, findGlass: createGlassFinder(own, header.get('GCAT') ?? []), glasses: new Map(), warnings };
+  const catalogues = textAfter(lines, /^\s*GCAT\b/i).match(/\S+/g) ?? [];
+  const reading = { scale, findGlass: createGlassFinder(own, catalogues), glasses: new Map(), warnings };
   const all = inner.map((block) => readSurface(block, reading));
 
   // A surface in air is only a mark in a drawing, unless its rim was set by hand.
@@ -158,6 +178,7 @@ export function readZemax(lines: Line[], own: Glasses): Draft {
   return {
     name: header.get('NAME')?.join(' ') ?? '',
     surfaces,
+    focalLengthMm: findStatedFocalLength(textAfter(lines, /^\s*(NAME|NOTE)\b/i)),
     fNumber: toNumber(header.get('FNUM')?.[0]),
     pupilMm: scale * toNumber(header.get('ENPD')?.[0]),
     sensorMm: field && 2 * scale * ('23'.includes(fieldType) ? field : image),
