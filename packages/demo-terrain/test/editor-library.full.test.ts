@@ -74,3 +74,48 @@ test('work that cannot be read is named, and never written over', async () => {
   await type(page, 'name', 'new');
   await library(page, ({ version }) => version).toEqual([1, 7]);
 });
+
+test('what is half typed stays with its flare, and Undo does not reach into the edits of another', async () => {
+  const page = await open('editor.html');
+  await page.click('#new');
+  await type(page, 'name', 'first');
+  await control(page, 'intensity').fill('7');
+  const file = Buffer.from('{"version":1,"name":"second","intensity":2,"elements":[]}');
+  await drop(page, 'a.json', '', file);
+  await title(page).toContain('second');
+  const both = () => library(page, ({ name, intensity }) => `${name} ${intensity}`);
+  await both().toEqual(['first 7', 'second 2']);
+  for (let i = 0; i < 2; i++) await page.keyboard.press('Control+z');
+  await title(page).toContain('sun');
+  await both().toEqual(['first 7', 'second 2']);
+  await drop(page, 'a.json', '', file);
+  await title(page).toContain('second');
+  await type(page, 'name', 'third');
+  await both().toEqual(['first 7', 'second 2', 'third 2']);
+});
+
+test('an edit that the storage has refused outlasts a visit to another flare, and is stored once there is room', async () => {
+  const page = await open('editor.html');
+  for (const name of ['old', 'precious']) {
+    await page.click('#new');
+    await type(page, 'name', name);
+  }
+  await page.evaluate(`{
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = function (key, text) {
+      if (Object.values(localStorage).join().includes('"old"')) throw new DOMException('full', 'QuotaExceededError');
+      setItem.call(this, key, text);
+    };
+  }`);
+  await type(page, 'intensity', '3');
+  await page.click('#new');
+  expect(await page.isVisible('#unstored')).toBe(true);
+  await page.click('#library');
+  await page.locator('#own-flares .card', { hasText: 'precious' }).click();
+  expect(await control(page, 'intensity').inputValue()).toBe('3');
+  await page.click('#library');
+  page.once('dialog', (dialog) => dialog.accept());
+  await page.getByLabel('Delete old').click();
+  await library(page, ({ intensity }) => intensity).toEqual([3]);
+  expect(await page.isHidden('#unstored')).toBe(true);
+});

@@ -26,7 +26,7 @@ test('the editor opens a file with shorthands, shows them in its controls, and s
   await page.locator('.gradient .handle').click();
   expect(await page.getByLabel('Colour of the stop').inputValue()).toBe('#ff0000');
 
-  const picked = page.locator('.lil-color input[type=text]');
+  const picked = page.getByLabel('tint', { exact: true });
   await picked.fill('00aaff');
   await picked.blur();
   await expect.poll(stored, PATIENCE).toMatchObject({ tint: [0, 0.402, 1] });

@@ -117,6 +117,7 @@ test('a lens file gets its glasses and its setting in the editor, and ticking an
   await stored(page, ({ elements }) => elements[0]?.surfaces[2].ior).toBe(1.67);
   await drop(page, 'b.txt', '', Buffer.from(OPTICAL_BENCH));
   await message(page).toContain('Setting 0 is used');
+  await type(page, 'coatings nm', '550,5 600, 470');
   await page.getByLabel('Zoom or focus setting').fill('1');
   await page.getByText('Read again').click();
   const lenses = () =>
@@ -129,9 +130,16 @@ test('a lens file gets its glasses and its setting in the editor, and ticking an
   ]);
   await page.getByLabel('f-stop').fill('6,3');
   await page.getByLabel('f-stop').press('Enter');
-  await stored(page, ({ elements }) => elements[1].fNumber).toBe(6.3);
+  await stored(page, ({ elements }) => elements[1]).toMatchObject({ fNumber: 6.3, coatingsNm: [550.5, 600, 470] });
   await page.getByLabel('Shown').first().check();
   await lenses().toEqual([
+    [true, 2],
+    [false, 6],
+  ]);
+  await page.locator('#elements button').nth(1).click();
+  await page.click('#duplicate');
+  await lenses().toEqual([
+    [false, 2],
     [true, 2],
     [false, 6],
   ]);
@@ -154,4 +162,29 @@ test('a new flare follows the disc as the preview zooms, and shimmers with no ot
   await stored(page, (flare) => flare).toMatchObject({ referenceDisc: 0.038, shimmer: { intensityVariation: 1 } });
   const seen = new Set<number>();
   await expect.poll(async () => seen.add(Math.round(await light())).size, PATIENCE).toBeGreaterThan(4);
+});
+
+test('a typed colour is stored, a slip costs no element and no click, and a size survives a change of unit', async () => {
+  const page = await openWith({ elements: ['a', 'b'].map((name) => ({ kind: 'glow', name, size: 0.5 })) });
+  const first = (pick: (element: any) => unknown) => stored(page, ({ elements }) => pick(elements[0]));
+  await page.getByText('a (glow)').click();
+  for (const [text, tint] of [
+    ['#f00', [1, 0, 0]],
+    ['0,5, 2, 1', [0.5, 2, 1]],
+    ['#00ff0', [0.5, 2, 1]],
+  ] as const) {
+    await page.getByLabel('tint', { exact: true }).fill(text);
+    await page.keyboard.press('Enter');
+    await first((element) => element.tint).toEqual(tint);
+  }
+  await page.keyboard.press('Backspace');
+  await message(page).toContain('"#00ff0" is not a colour');
+  await control(page, 'size unit').selectOption('pixels');
+  await first(({ size }) => size).toEqual([360, 360]);
+  await expect.poll(() => control(page, 'size x').inputValue(), PATIENCE).toBe('360');
+  await page.getByLabel('intensity slider', { exact: true }).fill('0');
+  await control(page, 'name').fill('c');
+  await page.getByText('b (glow)').click();
+  expect(await control(page, 'name').inputValue()).toBe('b');
+  await first(({ name, intensity }) => [name, intensity]).toEqual(['c', 0]);
 });

@@ -1,7 +1,7 @@
 import { element } from '../app/page.js';
-import { numberBox } from './number-field.js';
 import { createPointList, type OnValue } from './point-list.js';
 import { svg } from './svg.js';
+import { numberBox } from './text-box.js';
 
 const round = (value: number): number => Number(value.toPrecision(3));
 

@@ -23,8 +23,6 @@ interface Place {
   key?: string;
   /** What this tab last saw under the key. */
   text?: string;
-  /** True while the storage has refused its last edit. */
-  isUnstored?: boolean;
 }
 
 interface Step {
@@ -38,6 +36,8 @@ export class FlareDocument {
   flare: AnyFlareDefinition;
   #steps: Step[];
   #at = 0;
+  /** The last edit of each flare that the storage has refused. */
+  readonly #unstored = new Map<Place, AnyFlareDefinition>();
   readonly #warn: (message: string) => void;
 
   constructor(fallback: AnyFlareDefinition, warn: (message: string) => void) {
@@ -61,19 +61,20 @@ export class FlareDocument {
     return this.#steps[this.#at].place.key;
   }
 
-  /** Whether the storage has refused an edit of this flare. */
-  get isUnstored(): boolean {
-    return !!this.#steps[this.#at].place.isUnstored;
+  /** The flares, open or not, whose last edit the storage has refused. */
+  get unstored(): AnyFlareDefinition[] {
+    return [...this.#unstored.values()];
   }
 
-  /** The same for any flare in the undo list. */
-  get hasUnstored(): boolean {
-    return this.#steps.some(({ place }) => place.isUnstored);
+  /** Call it when a flare was saved as a file. */
+  noteSaved(saved: AnyFlareDefinition): void {
+    for (const [place, flare] of this.#unstored) if (flare === saved) this.#unstored.delete(place);
   }
 
-  /** Call it when the flare was saved as a file. */
-  noteSaved(): void {
-    this.#steps[this.#at].place.isUnstored = false;
+  /** Offers those to the storage again, in which the user may have made room. */
+  storeAgain(): void {
+    for (const [place, flare] of [...this.#unstored]) this.#store({ flare, place });
+    if (this.key) noteOpen(this.key);
   }
 
   #store({ flare, place }: Step): void {
@@ -81,8 +82,11 @@ export class FlareDocument {
     const now = place.key && textOf(place.key);
     const isTaken = now !== undefined && now !== place.text && now !== text;
     const key = (!isTaken && place.key) || createKey();
-    place.isUnstored = !write(key, text);
-    if (place.isUnstored) return;
+    if (!write(key, text)) {
+      this.#unstored.set(place, flare);
+      return;
+    }
+    this.#unstored.delete(place);
     if (isTaken)
       this.#warn('Another tab has changed this flare, so your edit is kept as a copy. The library has both.');
     Object.assign(place, { key, text });
@@ -95,6 +99,15 @@ export class FlareDocument {
     this.#at = this.#steps.length - 1;
   }
 
+  /** Of the flare that is left, only the last step stays. So Undo can return to it, and cannot go on to take its edits away. */
+  #switchTo(step: Step): void {
+    const { place } = this.#steps[this.#at];
+    const earlier = this.#steps.slice(0, this.#at).filter((each) => each.place !== place);
+    this.#steps = [...earlier, this.#steps[this.#at]];
+    this.#at = earlier.length;
+    this.#push(step);
+  }
+
   /** Shows a flare without making an undo step. It throws, and changes nothing, if the flare is wrong. */
   preview(flare: AnyFlareDefinition): void {
     this.flare = validateFlare(flare);
@@ -104,30 +117,33 @@ export class FlareDocument {
   commit(edited: AnyFlareDefinition = this.flare): void {
     const last = this.#steps[this.#at];
     const step = { flare: validateFlare(edited), place: last.place };
-    this.flare = step.flare;
-    if (step.flare === last.flare) return;
+    this.flare = last.flare;
+    if (JSON.stringify(step.flare) === JSON.stringify(last.flare)) return;
     this.#store(step);
     this.#push(step);
   }
 
   /** Goes to a preset or a link, which enters the library with its first edit. */
   visit(flare: AnyFlareDefinition): void {
-    this.#push({ flare, place: {} });
+    this.#switchTo({ flare, place: {} });
   }
 
   /** Goes to a flare of the library. It throws if that cannot be read. */
   open({ key, text, flare, error }: StoredFlare): void {
     if (!flare) throw new Error(error);
-    this.#push({ flare, place: { key, text } });
+    const newer = [...this.#unstored].find(([place]) => place.key === key);
+    this.#switchTo(newer ? { place: newer[0], flare: newer[1] } : { flare, place: { key, text } });
     noteOpen(key);
   }
 
-  /** Goes to the flare of a file, and puts it into the library unless the same is there. */
+  /** Goes to the flare of a file, and puts it into the library. If the same is there, it gets its own place with its first edit. */
   add(flare: AnyFlareDefinition): void {
     const text = serializeFlare(flare);
-    const step = { flare, place: { key: listKeys().find((key) => textOf(key) === text), text } };
-    this.#store(step);
-    this.#push(step);
+    const twin = listKeys().find((key) => textOf(key) === text);
+    const step = { flare, place: {} };
+    if (twin) noteOpen(twin);
+    else this.#store(step);
+    this.#switchTo(step);
   }
 
   /** Goes back (-1) or forward (1) in the undo list, if there is a step there. */

@@ -1,4 +1,4 @@
-import type { AnyFlareElement, LensFile } from 'ecs-flare';
+import type { AnyFlareElement, LensElement, LensFile } from 'ecs-flare';
 import { wide } from 'ecs-flare/definitions';
 
 /** Wide open, most lenses show little but haze. */
@@ -27,4 +27,20 @@ export function withLens(
     [...withoutLenses(elements), { ...element, name, fNumber: Math.max(element.fNumber, FIRST_F_NUMBER) }],
     elements.length,
   ];
+}
+
+/** The pixels of each unit of size in a view of 1280 by 720. */
+const PIXELS = { height: 720, width: 1280, pixels: 1 };
+
+/** An element in another unit of size, and as large as before in such a view. */
+export function withSizeUnit(element: AnyFlareElement, sizeUnit: keyof typeof PIXELS): AnyFlareElement {
+  const { size = [0.2, 0.2], sizeUnit: before = 'height' } = element;
+  const convert = (side: number): number => Number(((side * PIXELS[before]) / PIXELS[sizeUnit]).toPrecision(4));
+  return { ...element, sizeUnit, size: [convert(size[0]), convert(size[1])] };
+}
+
+/** A lens with the surfaces of a new reading of its file. All that the user has tuned stays, but ghosts that may be gone. */
+export function withSurfaces(lens: LensElement, { element: { surfaces, sensorMm } }: LensFile): LensElement {
+  const { ghosts: _, ...tuned } = lens;
+  return { ...(surfaces.length === lens.surfaces?.length ? lens : tuned), surfaces, sensorMm };
 }

@@ -22,29 +22,48 @@ function createGrip(index: number, rows: HTMLElement[], move: ListActions['move'
         row.style.translate = `0 ${shift}px`;
       });
     };
-    grip.onlostpointercapture = (): void => move(index, to);
+    grip.onlostpointercapture = (): void => {
+      grip.onpointermove = null;
+      move(index, to);
+    };
   });
   return grip;
 }
 
-/** Fills a list with a row for the whole flare and one for each of its elements. */
+/** Gives a list a row for the whole flare, and one for each of `count` elements. */
+function createRows(list: HTMLElement, count: number, actions: ListActions): void {
+  const row = (index: number): HTMLElement =>
+    element('li', {}, element('button', { onclick: () => actions.select(index), className: 'pick' }));
+  const rows = Array.from({ length: count }, (_, index) => row(index));
+  for (const [index, each] of rows.entries()) {
+    const box = element('input', { type: 'checkbox', ariaLabel: 'Shown' });
+    box.onchange = (): void => actions.enable(index, box.checked);
+    each.prepend(box);
+    each.append(createGrip(index, rows, actions.move));
+  }
+  list.replaceChildren(row(-1), ...rows);
+}
+
+/** Shows a flare's elements in a list. The rows stay if they can, since a click on one may be what has just ended an edit. */
 export function showElements(
   list: HTMLElement,
-  flare: AnyFlareDefinition,
+  { name, elements }: AnyFlareDefinition,
   selected: number,
   actions: ListActions,
 ): void {
-  const row = (index: number, name: string): HTMLElement =>
-    element(
-      'li',
-      { ariaCurrent: index === selected ? 'true' : null },
-      element('button', { onclick: () => actions.select(index), className: 'pick' }, name),
-    );
-  const rows = flare.elements.map(({ name, kind }, index) => row(index, name ? `${name} (${kind})` : kind));
-  flare.elements.forEach(({ enabled = true }, index) => {
-    const onchange = (): void => actions.enable(index, !enabled);
-    rows[index].prepend(element('input', { type: 'checkbox', checked: enabled, ariaLabel: 'Shown', onchange }));
-    rows[index].append(createGrip(index, rows, actions.move));
+  if (list.children.length !== elements.length + 1) createRows(list, elements.length, actions);
+  const labels = [
+    `Whole flare: ${name || 'no name'}`,
+    ...elements.map((each) => (each.name ? `${each.name} (${each.kind})` : each.kind)),
+  ];
+  list.querySelectorAll('li').forEach((row, i) => {
+    row.ariaCurrent = i - 1 === selected ? 'true' : null;
+    row.style.translate = '';
   });
-  list.replaceChildren(row(-1, `Whole flare: ${flare.name || 'no name'}`), ...rows);
+  list.querySelectorAll('button').forEach((button, i) => {
+    if (button.textContent !== labels[i]) button.textContent = labels[i];
+  });
+  list.querySelectorAll('input').forEach((box, i) => {
+    box.checked = elements[i].enabled ?? true;
+  });
 }

@@ -2,14 +2,15 @@ import type { AnyFlareDefinition, LensElement } from 'ecs-flare';
 import flareSchema from 'ecs-flare/flare.schema.json';
 import GUI, { type Controller } from 'lil-gui';
 import { element } from '../app/page.js';
-import { toLinear, toSrgb } from './color.js';
+import { createColorField } from './color-field.js';
 import { createCurveField } from './curve-field.js';
 import { type Path, valueAt } from './document.js';
 import { createGradientField } from './gradient-field.js';
 import { createLensPanel } from './lens-panel.js';
-import { createNumberField, createPairField } from './number-field.js';
+import { createNumberField, createPairField, createRow } from './number-field.js';
 import type { OnValue } from './point-list.js';
 import { type SliderRange, sliderRangeOf } from './slider-ranges.js';
+import { parseTypedList, textBox } from './text-box.js';
 
 /** The part of JSON Schema that the flare's uses. */
 interface Schema {
@@ -75,27 +76,19 @@ function addGroup(gui: GUI, title: string, isOpen = true): GUI {
 const label = (key: string): string => key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
 function addField(gui: GUI, key: string, schema: Schema, value: unknown, isInPixels: boolean, edit: OnValue): void {
-  const wire = (controller: Controller, name: string, read: () => unknown, isLive = true): void => {
-    controller.name(name).onFinishChange(() => edit(read, true));
-    if (isLive) controller.onChange(() => edit(read, false));
-  };
+  const holder = { value: value as never };
+  const wire = (controller: Controller): unknown =>
+    controller.name(label(key)).onFinishChange(() => edit(() => holder.value, true));
   const rangeOf = ({ minimum = 0, maximum = 0, type }: Schema): SliderRange =>
     sliderRangeOf(key === 'size' && isInPixels ? 'sizeInPixels' : key, minimum, maximum, type === 'integer');
-  const holder = { value: value as never };
-  if (schema.enum) wire(gui.add(holder, 'value', schema.enum as never[]), label(key), () => holder.value, false);
-  else if (key === 'tint') {
-    // The picker works in sRGB bytes, and cannot show more than white.
-    const scale = Math.max(1, ...(value as number[]));
-    const color = { value: (value as number[]).map((linear) => Math.round(255 * toSrgb(linear / scale))) };
-    wire(gui.addColor(color, 'value', 255), key, () =>
-      color.value.map((shown) => Number((toLinear(shown / 255) * scale).toFixed(4))),
-    );
-  } else if (schema.prefixItems) {
+  if (schema.enum) wire(gui.add(holder, 'value', schema.enum as never[]));
+  else if (key === 'tint') gui.$children.append(createColorField(key, value as number[], edit));
+  else if (schema.prefixItems) {
     const range = rangeOf(schema.prefixItems[0]);
     gui.$children.append(...createPairField(label(key), value as number[], range, key === 'size', edit));
   } else if (key === 'coatingsNm') {
-    const text = { value: (value as number[]).join(' ') };
-    wire(gui.add(text, 'value'), label(key), () => text.value.match(/[^\s,]+/g)?.map(Number) ?? [], false);
+    const box = textBox(label(key), (value as number[]).join(' '), (text) => edit(() => parseTypedList(text), true));
+    gui.$children.append(createRow('list', label(key), box));
   } else if (schema.type === 'array') {
     const [points, most] = [value as number[][], schema.maxItems ?? 0];
     const field =
@@ -106,7 +99,7 @@ function addField(gui: GUI, key: string, schema: Schema, value: unknown, isInPix
     gui.$children.append(createNumberField(label(key), value, rangeOf(schema), edit).root);
   else if (key === 'image' && `${value}`.startsWith('data:'))
     gui.add({ value: 'in the file' }, 'value').name(key).disable();
-  else wire(gui.add(holder, 'value'), label(key), () => holder.value, false);
+  else wire(gui.add(holder, 'value'));
 }
 
 const meaningOf = ({ description = '' }: Schema): HTMLElement =>

@@ -1,6 +1,6 @@
 import type { ParseLensOptions } from 'ecs-flare';
 import { byId } from '../app/page.js';
-import { parseTyped } from './number-field.js';
+import { parseTyped } from './text-box.js';
 
 /** Reads entries such as "SF5 1.6727 32.2", which semicolons or lines part. */
 function parseGlasses(text: string): ParseLensOptions['glasses'] {

@@ -3,8 +3,8 @@ import { type Bounces, type CompiledFlare, type LensData, LensPlan } from 'ecs-f
 import { element } from '../app/page.js';
 import { numberSurfaces } from './lens-import.js';
 import { drawSection } from './lens-section.js';
-import { numberBox } from './number-field.js';
 import { svg } from './svg.js';
+import { numberBox } from './text-box.js';
 
 /** The cross-section, the f-number and the ghosts of a `lens` element. */
 export interface LensPanel {

@@ -5,6 +5,8 @@ import { dateOf, listKeys, readStored, remove, type StoredFlare, thumbnailOf } f
 export interface LibraryActions {
   open(stored: StoredFlare): void;
   startFrom(preset: string): void;
+  /** Hears that a flare is gone from the storage. */
+  deleted(): void;
 }
 
 function createCard(name: string, src: string | undefined, note: string, choose: () => void): HTMLElement {
@@ -21,7 +23,7 @@ function createCard(name: string, src: string | undefined, note: string, choose:
   );
 }
 
-function createOwnCard(stored: StoredFlare, isOpen: boolean, open: LibraryActions['open']): HTMLElement {
+function createOwnCard(stored: StoredFlare, isOpen: boolean, { open, deleted }: LibraryActions): HTMLElement {
   const { key, flare } = stored;
   const name = flare ? flare.name || 'no name' : 'cannot be read';
   const date = dateOf(key)?.toLocaleString([], { dateStyle: 'short', timeStyle: 'short' }) ?? '';
@@ -30,6 +32,7 @@ function createOwnCard(stored: StoredFlare, isOpen: boolean, open: LibraryAction
     if (!confirm(`Delete "${name}" from this browser? That cannot be undone.`)) return;
     remove(key);
     card.remove();
+    deleted();
   };
   card.ariaCurrent = isOpen ? 'true' : null;
   card.append(element('button', { type: 'button', ariaLabel: `Delete ${name}`, onclick }, 'Delete'));
@@ -37,11 +40,11 @@ function createOwnCard(stored: StoredFlare, isOpen: boolean, open: LibraryAction
 }
 
 /** Shows the user's flares as they are stored now, and then the presets. */
-export function showLibrary(presets: string[], openKey: string | undefined, { open, startFrom }: LibraryActions): void {
+export function showLibrary(presets: string[], openKey: string | undefined, actions: LibraryActions): void {
   const own = listKeys().flatMap((key) => readStored(key) ?? []);
-  byId('own-flares').replaceChildren(...own.map((stored) => createOwnCard(stored, stored.key === openKey, open)));
+  byId('own-flares').replaceChildren(...own.map((stored) => createOwnCard(stored, stored.key === openKey, actions)));
   byId('preset-flares').replaceChildren(
-    ...presets.map((name) => createCard(name, `${name}-dusk.jpg`, '', () => startFrom(name))),
+    ...presets.map((name) => createCard(name, `${name}-dusk.jpg`, '', () => actions.startFrom(name))),
   );
   byId<HTMLDialogElement>('library-dialog').showModal();
 }

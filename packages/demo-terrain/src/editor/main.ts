@@ -2,6 +2,7 @@ import { type AnyFlareDefinition, type AnyFlareElement, createFlare, type LensEl
 import * as presets from 'ecs-flare/definitions';
 import { addNavigation, byId, element, onDrop } from '../app/page.js';
 import { FlareDocument, withValue } from './document.js';
+import { newElement, withLens, withoutLenses, withSizeUnit, withSurfaces } from './element-edits.js';
 import { showElements } from './element-list.js';
 import {
   codeFor,
@@ -13,11 +14,11 @@ import {
   saveFlareFile,
 } from './files.js';
 import { createInspector, type Inspector, KINDS, type OnEdit } from './inspector.js';
+import { listenToKeys } from './keys.js';
 import { numberSurfaces, offerLensOptions, readLensOptions } from './lens-import.js';
 import { setThumbnail, thumbnailOf } from './library.js';
 import { showLibrary } from './library-dialog.js';
 import { linkTo, takeLinkedFlare } from './link.js';
-import { newElement, withLens, withoutLenses } from './new-elements.js';
 import { createStage } from './stage.js';
 
 function say(text: string, isError = false): void {
@@ -40,9 +41,15 @@ const stage = createStage(
   () => inspector?.follow(work.flare, stage.reach()),
 );
 
+/** Takes up what is half typed, before the flare that it is meant for gives way to another. */
+function finishTyping(): void {
+  byId('inspector').querySelector<HTMLElement>(':focus')?.blur();
+}
+
 /** Runs an action. If it fails, the work stays as it was and the message says why. */
 async function attempt(action: () => unknown, prefix = ''): Promise<void> {
   say('');
+  finishTyping();
   try {
     const result = action();
     if (result instanceof Promise) await result;
@@ -54,7 +61,10 @@ async function attempt(action: () => unknown, prefix = ''): Promise<void> {
 
 const onEdit: OnEdit = (path, read, isFinal) => {
   try {
-    const flare = withValue(work.flare, path, read());
+    const flare =
+      path.at(-1) === 'sizeUnit'
+        ? withValue(work.flare, path.slice(0, -1), withSizeUnit(work.flare.elements[inspected], read() as never))
+        : withValue(work.flare, path, read());
     say('');
     if (isFinal) work.commit(flare);
     else work.preview(flare);
@@ -119,7 +129,7 @@ function showList(): void {
     solo: selected >= 0,
   };
   for (const [id, isUsable] of Object.entries(usable)) byId<HTMLButtonElement>(id).disabled = !isUsable;
-  byId('unstored').hidden = !work.isUnstored;
+  byId('unstored').hidden = !work.unstored.length;
   const alone = solo.checked && flare.elements[selected];
   stage.show(createFlare(alone ? { ...flare, dirt: {}, elements: [{ ...alone, enabled: true }] } : flare));
 }
@@ -139,6 +149,7 @@ function showAll(): void {
 
 /** Goes to another flare, and leaves this one in the library. */
 function switchFlare(go: () => void): void {
+  finishTyping();
   go();
   selected = -1;
   byId('lens-options').hidden = true;
@@ -154,17 +165,17 @@ function append(added: AnyFlareElement): void {
 
 const failed = (file: File): string => `${file.name} was not loaded, and your work is unchanged: `;
 
-/** Imports a lens. Each time that the file is read again, with other options, it takes the place of the last reading. */
+/** Imports a lens. Each time that the file is read again, with other options, it renews the surfaces of the last reading. */
 function takeLens(file: File): Promise<void> {
   let last: unknown;
   async function read(): Promise<void> {
     const lens = await readLensFile(file, readLensOptions());
-    const others = work.flare.elements.filter(
-      (other) => other.kind !== 'lens' || JSON.stringify(other.surfaces) !== last,
-    );
+    const { elements } = work.flare;
+    const at = elements.findIndex((other) => other.kind === 'lens' && JSON.stringify(other.surfaces) === last);
     say([`A lens of ${lens.focalLengthMm.toFixed(1)} mm, with ${lens.ghostCount} ghosts.`, ...lens.warnings].join(' '));
-    setElements(...withLens(others, lens, file.name));
-    last = JSON.stringify((work.flare.elements.at(-1) as LensElement).surfaces);
+    if (at < 0) setElements(...withLens(elements, lens, file.name));
+    else setElements(withValue(elements, [at], withSurfaces(elements[at] as LensElement, lens)), at);
+    last = JSON.stringify(lens.element.surfaces);
   }
   offerLensOptions(file.name, () => attempt(read, failed(file)));
   return read();
@@ -208,9 +219,17 @@ async function copy(text: string, done: string): Promise<void> {
   }
 }
 
-function save(): void {
-  say(`Saved ${saveFlareFile(work.flare)}.`);
-  work.noteSaved();
+function save(flares: AnyFlareDefinition[]): void {
+  say(`Saved ${flares.map(saveFlareFile).join(', ')}.`);
+  for (const flare of flares) work.noteSaved(flare);
+}
+
+/** A flare may trace one lens, so the copy of one takes over. */
+function duplicate(): void {
+  const { elements } = work.flare;
+  const copy = elements[selected];
+  const others = copy.kind === 'lens' && copy.enabled !== false ? withoutLenses(elements) : elements;
+  setElements([...others.slice(0, selected + 1), copy, ...others.slice(selected + 1)], selected + 1);
 }
 
 const ACTIONS: Record<string, () => unknown> = {
@@ -218,11 +237,7 @@ const ACTIONS: Record<string, () => unknown> = {
   redo: () => work.travel(1),
   up: () => move(selected, selected - 1),
   down: () => move(selected, selected + 1),
-  duplicate: () =>
-    setElements(
-      work.flare.elements.flatMap((item, i) => (i === selected ? [item, item] : [item])),
-      selected + 1,
-    ),
+  duplicate,
   remove: () =>
     setElements(
       work.flare.elements.filter((_, i) => i !== selected),
@@ -231,13 +246,14 @@ const ACTIONS: Record<string, () => unknown> = {
   new: () => switchFlare(() => work.visit({ version: 1, elements: [newElement('glow')] })),
   open: () => byId('file').click(),
   screenshot: () => byId('screenshot-file').click(),
-  save,
-  'save-unstored': save,
+  save: () => save([work.flare]),
+  'save-unstored': () => save(work.unstored),
   library: () =>
     showLibrary([...presetsByName.keys()], work.key, {
       open: (stored) =>
         attempt(() => switchFlare(() => work.open(stored)), 'That flare cannot be read, and stays as it is: '),
       startFrom: (name) => attempt(() => startFrom(name)),
+      deleted: () => attempt(() => work.storeAgain()),
     }),
   'lens-done': () => Object.assign(byId('lens-options'), { hidden: true }),
   copy: () => copy(codeFor(work.flare), 'The code is on the clipboard.'),
@@ -272,17 +288,12 @@ addEventListener('paste', ({ clipboardData }) => {
   if (clipboardData?.files[0]?.type.startsWith('image/')) takeScreenshot(clipboardData.files[0]);
 });
 addEventListener('hashchange', openLink);
-addEventListener('keydown', (event) => {
-  const key = event.key.toLowerCase();
-  const target = event.target as Element;
-  if (target.closest('[type=text], textarea, dialog')) return;
-  const travels = (event.ctrlKey || event.metaKey) && (key === 'z' || key === 'y');
-  // In the inspector, the key may be meant for a curve's point.
-  const removes = (key === 'delete' || key === 'backspace') && selected >= 0 && !target.closest('#inspector');
-  if (!(travels || removes)) return;
-  event.preventDefault();
-  void attempt(ACTIONS[removes ? 'remove' : key === 'y' || event.shiftKey ? 'redo' : 'undo']);
+listenToKeys((action) => {
+  if (action !== 'remove' || selected >= 0) void attempt(ACTIONS[action]);
 });
-addEventListener('beforeunload', (event) => work.hasUnstored && event.preventDefault());
+addEventListener('beforeunload', (event) => {
+  finishTyping();
+  if (work.unstored.length) event.preventDefault();
+});
 showAll();
 void openLink();

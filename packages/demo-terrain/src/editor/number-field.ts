@@ -1,30 +1,19 @@
 import { element } from '../app/page.js';
 import type { OnValue } from './point-list.js';
 import type { SliderRange } from './slider-ranges.js';
+import { numberBox } from './text-box.js';
 
 /** The steps of a logarithmic slider. */
 const STEPS = 1000;
 
-/** The number that was typed, with a point or a comma for decimals. It throws if the text is none. */
-export function parseTyped(text: string): number {
-  const value = Number(text.trim().replace(',', '.') || Number.NaN);
-  if (!Number.isFinite(value)) throw new Error(`"${text}" is not a number, so nothing was changed.`);
-  return value;
-}
-
-/** A box to type a number into. `set` gets what reads it, which may throw. */
-export const numberBox = (ariaLabel: string, value: number, set: (read: () => number) => void): HTMLInputElement => {
-  const box = element('input', {
-    type: 'text',
-    inputMode: 'decimal',
-    value: `${value}`,
-    ariaLabel,
-    className: 'number',
-  });
-  box.onchange = (): void => set(() => parseTyped(box.value));
-  box.onkeydown = ({ key }): void => (key === 'Enter' ? box.blur() : undefined);
-  return box;
-};
+/** A row of the inspector. It has the classes of lil-gui, so that it lines up with that library's own. */
+export const createRow = (className: string, name: string, ...controls: HTMLElement[]): HTMLElement =>
+  element(
+    'div',
+    { className: `lil-controller ${className}` },
+    element('div', { className: 'lil-name' }, name),
+    element('div', { className: 'lil-widget' }, ...controls),
+  );
 
 /** One row of the inspector, and what shows a value in it. */
 export interface NumberField {
@@ -34,7 +23,7 @@ export interface NumberField {
 
 /** A slider over a number's useful range, with a box that takes any value. */
 export function createNumberField(name: string, initial: number, range: SliderRange, onValue: OnValue): NumberField {
-  const { min, max, isLogarithmic, isWhole } = range;
+  const { min, max, isLogarithmic, isWhole, endsAtZero } = range;
   const [from, to, step] = isLogarithmic
     ? [0, STEPS, 1]
     : [min, max, isWhole ? 1 : 10 ** Math.floor(Math.log10((max - min) / 100))];
@@ -46,6 +35,7 @@ export function createNumberField(name: string, initial: number, range: SliderRa
     ariaLabel: `${name} slider`,
   });
   function readSlider(): number {
+    if (endsAtZero && !slider.valueAsNumber) return 0;
     const value = isLogarithmic ? min * (max / min) ** (slider.valueAsNumber / STEPS) : slider.valueAsNumber;
     return isWhole ? Math.round(value) : Number(value.toPrecision(3));
   }
@@ -60,15 +50,8 @@ export function createNumberField(name: string, initial: number, range: SliderRa
       onValue(readSlider, type === 'change');
     });
   }
-  // With the classes of lil-gui, so that it lines up with the other rows.
-  const widget = element('div', { className: 'lil-widget' }, box, slider);
   return {
-    root: element(
-      'div',
-      { className: 'lil-controller slider' },
-      element('div', { className: 'lil-name' }, name),
-      widget,
-    ),
+    root: createRow('slider', name, box, slider),
     show(value): void {
       box.value = `${placeSlider(value)}`;
     },

@@ -70,7 +70,9 @@ export function createPointList(
   /** A typed number may be none, which `onValue` then reports. */
   function setTyped(read: () => number[], isFinal: boolean): void {
     try {
-      setChosen(read(), isFinal);
+      const typed = read();
+      setChosen(typed, isFinal);
+      if (points[chosen][0] !== typed[0]) showControls();
     } catch {
       onValue(read, isFinal);
     }
@@ -101,12 +103,9 @@ export function createPointList(
   plot.addEventListener('pointermove', (event) => {
     if (isDragging) setChosen(view.moved(placeAt(event), points[chosen]), false);
   });
-  let committed = points;
   plot.addEventListener('lostpointercapture', () => {
     isDragging = false;
-    if (points === committed) paint();
-    else change(points, true);
-    committed = points;
+    change(points, true);
     showControls();
   });
   plot.addEventListener('dblclick', removeChosen);

@@ -4,6 +4,8 @@ export interface SliderRange {
   max: number;
   isLogarithmic?: boolean;
   isWhole?: boolean;
+  /** True if the left end of a logarithmic one gives 0. */
+  endsAtZero?: boolean;
 }
 
 const linear = (min: number, max: number): SliderRange => ({ min, max });
@@ -21,18 +23,18 @@ const USEFUL: Record<string, SliderRange> = {
   edgeStretch: linear(-0.9, 4),
   spread: linear(-3, 3),
   scatter: linear(0, 1),
-  endScale: linear(0, 4),
+  endScale: logarithmic(0.1, 10),
   seed: linear(0, 100),
   core: logarithmic(0.002, 1),
   thickness: logarithmic(0.005, 1),
-  count: logarithmic(1, 512),
+  count: linear(1, 128),
   reach: logarithmic(0.1, 10),
   radius: logarithmic(0.05, 4),
   offScreenMargin: linear(0, 2),
   edgeFade: linear(0, 2),
   edgeFadePixels: linear(0, 500),
   referenceLux: logarithmic(0.01, 1e5),
-  referenceDisc: linear(0, 0.2),
+  referenceDisc: logarithmic(0.002, 0.5),
   frequencyHz: logarithmic(0.2, 30),
   sensorMm: logarithmic(4, 100),
   keep: linear(0, 64),
@@ -42,5 +44,11 @@ const USEFUL: Record<string, SliderRange> = {
 /** That of a field, within the limits that the format gives it. */
 export function sliderRangeOf(key: string, minimum: number, maximum: number, isWhole: boolean): SliderRange {
   const useful = USEFUL[key] ?? (key.endsWith('Deg') ? linear(-180, 180) : linear(minimum, maximum));
-  return { ...useful, min: Math.max(useful.min, minimum), max: Math.min(useful.max, maximum), isWhole };
+  return {
+    ...useful,
+    min: Math.max(useful.min, minimum),
+    max: Math.min(useful.max, maximum),
+    isWhole,
+    endsAtZero: useful.isLogarithmic && minimum === 0,
+  };
 }
