@@ -1,18 +1,18 @@
 import { element } from '../app/page.js';
-import { fromHex, toHex } from './color.js';
+import { fromHex, roundColor, toHex } from './color.js';
 import { createRow } from './number-field.js';
 import type { OnValue } from './point-list.js';
 import { parseTypedList, textBox } from './text-box.js';
 
 /** The linear r, g, b of three or six hex digits, or three linear numbers. It throws for other text. */
 function parseColor(text: string): number[] {
-  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(text.trim())?.[1];
-  if (digits) return fromHex(`#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`);
+  const fromDigits = fromHex(text.trim().replace(/^#?/, '#'));
+  if (fromDigits.length) return fromDigits;
   if (text.trim().split(/[\s;]+/).length === 3) return parseTypedList(text);
   throw new Error(`"${text}" is not a colour such as ffaa00 or 1 0.4 0, so nothing was changed.`);
 }
 
-/** A picker and a box for a linear colour. The picker cannot show more than white, so it keeps a colour's excess. */
+/** A picker and a box for a linear colour. The picker cannot show more than white, so a picked colour keeps the old one's factor above that. */
 export function createColorField(name: string, initial: number[], onValue: OnValue): HTMLElement {
   const picker = element('input', { type: 'color', ariaLabel: `${name} picker` });
   const box = textBox(name, '', (text) => onValue(() => show(parseColor(text)), true));
@@ -28,7 +28,7 @@ export function createColorField(name: string, initial: number[], onValue: OnVal
   }
   for (const type of ['input', 'change']) {
     picker.addEventListener(type, () => {
-      const color = showText(fromHex(picker.value).map((value) => Number((value * excess).toFixed(4))));
+      const color = showText(roundColor(fromHex(picker.value).map((value) => value * excess)));
       onValue(() => color, type === 'change');
     });
   }

@@ -1,10 +1,8 @@
 // The exact sRGB curve, so that a picker shows "#ffaa00" for a file that says so.
+import { decodeHex } from 'ecs-flare/internal';
 
 /** From linear light to sRGB, both 0 to 1. */
 const toSrgb = (linear: number): number => (linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055);
-
-/** The other way. */
-const toLinear = (srgb: number): number => (srgb <= 0.04045 ? srgb / 12.92 : ((srgb + 0.055) / 1.055) ** 2.4);
 
 /** A linear colour as `#rrggbb`. */
 export const toHex = (rgb: readonly number[]): string =>
@@ -16,6 +14,8 @@ export const toHex = (rgb: readonly number[]): string =>
     )
     .join('')}`;
 
-/** The linear r, g, b of `#rrggbb`. */
-export const fromHex = (hex: string): number[] =>
-  [1, 3, 5].map((at) => Number(toLinear(Number.parseInt(hex.slice(at, at + 2), 16) / 255).toFixed(4)));
+/** A colour with no more decimals than are worth saving. */
+export const roundColor = (rgb: readonly number[]): number[] => rgb.map((value) => Number(value.toFixed(4)));
+
+/** The linear r, g, b of `#rgb` or `#rrggbb`; an empty list for other text. */
+export const fromHex = (hex: string): number[] => roundColor(decodeHex(hex) ?? []);

@@ -71,7 +71,7 @@ export class FlareDocument {
     for (const [place, flare] of this.#unstored) if (flare === saved) this.#unstored.delete(place);
   }
 
-  /** Offers those to the storage again, in which the user may have made room. */
+  /** Stores each refused edit again, since the user may have made room. */
   storeAgain(): void {
     for (const [place, flare] of [...this.#unstored]) this.#store({ flare, place });
     if (this.key) noteOpen(this.key);

@@ -12,22 +12,18 @@ export function newElement(kind: string): AnyFlareElement {
   return { kind, ...look } as AnyFlareElement;
 }
 
-/** A flare may trace one lens, so these are some elements with every lens turned off. */
-export const withoutLenses = (elements: readonly AnyFlareElement[]): AnyFlareElement[] =>
-  elements.map((other) => (other.kind === 'lens' ? { ...other, enabled: false } : other));
-
-/** Some elements with an imported lens after them, which is the one that is on, and its index. */
-export function withLens(
-  elements: readonly AnyFlareElement[],
-  { element }: LensFile,
-  fileName: string,
-): [AnyFlareElement[], number] {
-  const name = element.name || fileName.slice(0, 200);
-  return [
-    [...withoutLenses(elements), { ...element, name, fNumber: Math.max(element.fNumber, FIRST_F_NUMBER) }],
-    elements.length,
-  ];
+/** A flare may trace one lens. So if the element at `index` is a lens that is on, this turns the others off. */
+export function withOneLens(elements: readonly AnyFlareElement[], index: number): readonly AnyFlareElement[] {
+  if (elements[index]?.kind !== 'lens' || elements[index].enabled === false) return elements;
+  return elements.map((other, i) => (other.kind === 'lens' && i !== index ? { ...other, enabled: false } : other));
 }
+
+/** The element for a lens that was read from a file. */
+export const importedLens = ({ element }: LensFile, fileName: string): LensElement => ({
+  ...element,
+  name: element.name || fileName.slice(0, 200),
+  fNumber: Math.max(element.fNumber, FIRST_F_NUMBER),
+});
 
 /** The pixels of each unit of size in a view of 1280 by 720. */
 const PIXELS = { height: 720, width: 1280, pixels: 1 };

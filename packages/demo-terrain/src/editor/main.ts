@@ -2,7 +2,7 @@ import { type AnyFlareDefinition, type AnyFlareElement, createFlare, type LensEl
 import * as presets from 'ecs-flare/definitions';
 import { addNavigation, byId, element, onDrop } from '../app/page.js';
 import { FlareDocument, withValue } from './document.js';
-import { newElement, withLens, withoutLenses, withSizeUnit, withSurfaces } from './element-edits.js';
+import { importedLens, newElement, withOneLens, withSizeUnit, withSurfaces } from './element-edits.js';
 import { showElements } from './element-list.js';
 import {
   codeFor,
@@ -91,15 +91,12 @@ function keepThumbnail(): void {
   void stage.capture().then((url) => work.flare === flare && setThumbnail(key, url));
 }
 
-/** Turning a lens on turns the others off. */
 function enable(index: number, enabled: boolean): void {
-  const { elements } = work.flare;
-  const others = enabled && elements[index].kind === 'lens' ? withoutLenses(elements) : elements;
-  onEdit(['elements'], () => withValue(others, [index, 'enabled'], enabled), true);
+  onEdit(['elements'], () => withOneLens(withValue(work.flare.elements, [index, 'enabled'], enabled), index), true);
 }
 
 function setElements(elements: readonly AnyFlareElement[], select: number): void {
-  work.commit({ ...work.flare, elements });
+  work.commit({ ...work.flare, elements: withOneLens(elements, select) });
   selected = select;
 }
 
@@ -160,7 +157,7 @@ const startFrom = (name: string): void => switchFlare(() => work.visit(presetsBy
 
 function append(added: AnyFlareElement): void {
   const { elements } = work.flare;
-  setElements([...(added.kind === 'lens' ? withoutLenses(elements) : elements), added], elements.length);
+  setElements([...elements, added], elements.length);
 }
 
 const failed = (file: File): string => `${file.name} was not loaded, and your work is unchanged: `;
@@ -173,7 +170,7 @@ function takeLens(file: File): Promise<void> {
     const { elements } = work.flare;
     const at = elements.findIndex((other) => other.kind === 'lens' && JSON.stringify(other.surfaces) === last);
     say([`A lens of ${lens.focalLengthMm.toFixed(1)} mm, with ${lens.ghostCount} ghosts.`, ...lens.warnings].join(' '));
-    if (at < 0) setElements(...withLens(elements, lens, file.name));
+    if (at < 0) append(importedLens(lens, file.name));
     else setElements(withValue(elements, [at], withSurfaces(elements[at] as LensElement, lens)), at);
     last = JSON.stringify(lens.element.surfaces);
   }
@@ -224,20 +221,16 @@ function save(flares: AnyFlareDefinition[]): void {
   for (const flare of flares) work.noteSaved(flare);
 }
 
-/** A flare may trace one lens, so the copy of one takes over. */
-function duplicate(): void {
-  const { elements } = work.flare;
-  const copy = elements[selected];
-  const others = copy.kind === 'lens' && copy.enabled !== false ? withoutLenses(elements) : elements;
-  setElements([...others.slice(0, selected + 1), copy, ...others.slice(selected + 1)], selected + 1);
-}
-
 const ACTIONS: Record<string, () => unknown> = {
   undo: () => work.travel(-1),
   redo: () => work.travel(1),
   up: () => move(selected, selected - 1),
   down: () => move(selected, selected + 1),
-  duplicate,
+  duplicate: () =>
+    setElements(
+      work.flare.elements.flatMap((item, i) => (i === selected ? [item, item] : [item])),
+      selected + 1,
+    ),
   remove: () =>
     setElements(
       work.flare.elements.filter((_, i) => i !== selected),

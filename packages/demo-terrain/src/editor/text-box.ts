@@ -22,7 +22,7 @@ export function textBox(ariaLabel: string, value: string, set: (text: string) =>
   return box;
 }
 
-/** The same for a number. `set` gets what reads it, which may throw. */
+/** A `textBox` for a number. `set` gets what reads it, which may throw. */
 export const numberBox = (ariaLabel: string, value: number, set: (read: () => number) => void): HTMLInputElement =>
   Object.assign(
     textBox(ariaLabel, `${value}`, (text) => set(() => parseTyped(text))),

@@ -11,3 +11,12 @@ export function curveAt(curve: ArrayLike<number>, x: number): number {
 
 /** The value of a list of points at `x`, for work that is not done in each frame. */
 export const pointsAt = (points: readonly (readonly number[])[], x: number): number => curveAt(points.flat(), x);
+
+/** The r, g, b of a gradient's stops [t, r, g, b] at `t`. With none it is white. */
+export const colorAt = (stops: readonly (readonly number[])[], t: number): number[] =>
+  [1, 2, 3].map((channel) =>
+    pointsAt(
+      stops.map((stop) => [stop[0], stop[channel]]),
+      t,
+    ),
+  );

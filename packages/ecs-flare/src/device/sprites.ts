@@ -33,8 +33,8 @@ export const CURVE_POINT = /* @__PURE__ */ layOutForShaders({ place: 1, factor: 
 /** Rows of the table for each shape. */
 export const SHAPE_ROWS = 2;
 
-// The bits of `FlareData.traits`. A flare may have a cut-off or dirt, shapes that are colour managed, others, and
-// elements with curves.
+// The bits of `FlareData.traits`, in order: a flare has a cut-off or dirt, a shape that is colour managed, one that is not,
+// and an element with a curve over the light's place.
 export const MASKED = 1;
 export const MANAGED = 2;
 export const UNMANAGED = 4;

@@ -68,16 +68,17 @@ function listDrawn(elements: FullElement[], { aperture, dirt }: FullFlare): Draw
 function tabulateSprites(drawn: Drawn[]): Pick<FlareData, 'curvePoints' | 'shapes' | 'elements' | 'traits'> {
   const curvePoints: number[] = [];
   const curveRows = drawn.map(({ element }) => addCurves(curvePoints, element));
-  const shapesByKey = new Map(drawn.map(({ shape }) => [JSON.stringify(shape), shape]));
-  const keys = [...shapesByKey.keys()];
+  const keys = drawn.map(({ shape }) => JSON.stringify(shape));
+  const distinct = [...new Set(keys)];
+  const shapes = distinct.map((key) => drawn[keys.indexOf(key)].shape);
   const firstShapeRow = CURVE_STEPS + curvePoints.length / CURVE_POINT.stride;
   let traits = curvePoints.length ? HAS_CURVES : 0;
   const sprites = drawn.flatMap(({ element, shape, standsIn }, i) => {
-    const shapeRow = firstShapeRow + keys.indexOf(JSON.stringify(shape)) * SHAPE_ROWS;
+    const shapeRow = firstShapeRow + distinct.indexOf(keys[i]) * SHAPE_ROWS;
     traits |= (shape.fields.raw ? UNMANAGED : MANAGED) | (element.edgeCutoff ? MASKED : 0);
     return expandSeries(element, { shapeRow, curveRows: curveRows[i], standsIn: +standsIn });
   });
-  return { curvePoints, shapes: [...shapesByKey.values()], elements: new Float64Array(sprites), traits };
+  return { curvePoints, shapes, elements: new Float64Array(sprites), traits };
 }
 
 function responsesOf({

@@ -7,16 +7,19 @@ type Curve = FullElement['scaleByScreen'];
 
 const peakOf = (curve: Curve): number => Math.max(0, ...curve.map(([, factor]) => factor)) || 1;
 
-const belowOne = (curve: Curve): Curve => curve.map(([place, factor]) => [place, factor / peakOf(curve)]);
+const dividedBy = (curve: Curve, peak: number): Curve => curve.map(([place, factor]) => [place, factor / peak]);
 
 /** The same element with its curves' peaks moved into its size and its intensity, for all that bakes or bounds it. */
-export const atPeaks = (element: FullElement): FullElement => ({
-  ...element,
-  size: [element.size[0] * peakOf(element.scaleByScreen), element.size[1] * peakOf(element.scaleByScreen)],
-  intensity: element.intensity * peakOf(element.brightnessByScreen),
-  scaleByScreen: belowOne(element.scaleByScreen),
-  brightnessByScreen: belowOne(element.brightnessByScreen),
-});
+export function atPeaks(element: FullElement): FullElement {
+  const [brightest, largest] = [element.brightnessByScreen, element.scaleByScreen].map(peakOf);
+  return {
+    ...element,
+    size: [element.size[0] * largest, element.size[1] * largest],
+    intensity: element.intensity * brightest,
+    scaleByScreen: dividedBy(element.scaleByScreen, largest),
+    brightnessByScreen: dividedBy(element.brightnessByScreen, brightest),
+  };
+}
 
 /** Appends an element's `CURVE_POINT`s to those of its flare, and returns its `curveRows`. */
 export const addCurves = (curvePoints: number[], { brightnessByScreen, scaleByScreen }: FullElement): number[] =>

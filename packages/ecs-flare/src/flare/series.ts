@@ -1,4 +1,4 @@
-import { pointsAt } from '../data/curve.js';
+import { colorAt, pointsAt } from '../data/curve.js';
 import { pack } from '../data/layout.js';
 import { ELEMENT } from '../device/sprites.js';
 import { randomAt, seededRandom } from './random.js';
@@ -23,15 +23,6 @@ function rotateHue(rgb: readonly number[], degrees: number): number[] {
     Math.max(0, value * cos + grey * (1 - cos) + ((rgb[(i + 2) % 3] - rgb[(i + 1) % 3]) * sin) / Math.sqrt(3)),
   );
 }
-
-/** The r, g, b of some stops at `t`. With none it is white. */
-const colorAt = (stops: FullElement['gradient'], t: number): number[] =>
-  [1, 2, 3].map((channel) =>
-    pointsAt(
-      stops.map((stop) => [stop[0], stop[channel]]),
-      t,
-    ),
-  );
 
 /** A place beside the axis lies on an axis that is turned toward it. So it needs no field, and is steady at the centre. */
 const placeOnAxis = (along: number, aside: number, axisDeg: number): { position: number; axisRotation: number[] } => ({

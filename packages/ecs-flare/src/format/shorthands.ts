@@ -5,8 +5,8 @@ type Stop = readonly [number, number, number, number];
 const HEX_COLOR = /^#([0-9a-fA-F]{3}){1,2}$/;
 const hexColor = (): Schema => ({ type: 'string', pattern: HEX_COLOR.source });
 
-/** The linear r, g, b of `#rgb` or `#rrggbb`. */
-function decodeHex(value: unknown): number[] | undefined {
+/** The linear r, g, b of `#rgb` or `#rrggbb`; undefined for any other value. */
+export function decodeHex(value: unknown): number[] | undefined {
   if (typeof value !== 'string' || !HEX_COLOR.test(value)) return undefined;
   const digits = value.length === 4 ? value.replace(/\w/g, '$&$&') : value;
   return [1, 3, 5].map((at) => {

@@ -1,7 +1,7 @@
 // Shared with the renderer package, whose version moves in step with this one. Not for games: it has no stable API.
 export * from '../checks/arguments.js';
 export { enableOccluder, moveOccluder, type OccluderRecord } from '../components/occluder-store.js';
-export { curveAt } from '../data/curve.js';
+export { colorAt, curveAt } from '../data/curve.js';
 export { grow, powerOfTwo } from '../data/grow.js';
 export * from '../data/layout.js';
 export * from '../device/bound-sprite.js';
@@ -18,6 +18,7 @@ export { FlareTable, type TableEntry } from '../flare/flare-table.js';
 export type { LensData } from '../flare/lens-data.js';
 export { seededRandom } from '../flare/random.js';
 export { parseJson } from '../format/json-text.js';
+export { decodeHex } from '../format/shorthands.js';
 export type { AlphaMaskData } from '../geometry/alpha-mask.js';
 export * from '../geometry/determinant.js';
 export { DISC } from '../geometry/disc.js';

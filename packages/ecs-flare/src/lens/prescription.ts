@@ -51,16 +51,21 @@ export function focusOf(surfaces: Prescription): { focalLengthMm: number; backFo
   };
 }
 
+/** `nearAxis` for the chief ray: that of a slope which passes through the iris's centre. */
+export function chiefRayOf(surfaces: Prescription, slope: number): ReturnType<typeof nearAxis> {
+  const stop = surfaces.findIndex((surface) => surface.stop);
+  const entry = -nearAxis(surfaces, 0, slope).heights[stop] / nearAxis(surfaces, 1, 0).heights[stop];
+  return nearAxis(surfaces, entry, slope);
+}
+
 /**
  * How far from the axis a far light is drawn, in millimetres for each unit of its slope. That is the focal length, but
- * at a close setting the sensor lies well behind the focus, and it is where the ray through the iris's centre lands.
+ * at a close setting the sensor lies well behind the focus, and it is where the chief ray lands.
  */
 export function imageScaleOf(surfaces: Prescription): number {
   const { focalLengthMm, backFocusMm } = focusOf(surfaces);
   if (backFocusMm >= 0) return focalLengthMm;
-  const stop = surfaces.findIndex((surface) => surface.stop);
-  const entry = -nearAxis(surfaces, 0, 1).heights[stop] / nearAxis(surfaces, 1, 0).heights[stop];
-  const { heights, slope } = nearAxis(surfaces, entry, 1);
+  const { heights, slope } = chiefRayOf(surfaces, 1);
   const landing = heights[surfaces.length - 1] + slope * surfaces[surfaces.length - 1].thicknessMm;
   return landing > 0 && landing < 1e5 ? landing : focalLengthMm;
 }

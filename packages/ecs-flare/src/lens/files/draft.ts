@@ -41,6 +41,9 @@ export function checkCount(count: number): void {
     refuse(`it has ${count} surfaces, but must have 2 to ${MAX_LENS_SURFACES}`);
 }
 
+/** The millimetres in each unit of length, by its name in capitals. */
+export const MILLIMETRES = /* @__PURE__ */ new Map(Object.entries({ MM: 1, CM: 10, IN: 25.4, METER: 1000, M: 1000 }));
+
 /** Where a comment starts. A spreadsheet writes its errors with the same sign, and a row with one must not vanish. */
 export const COMMENT = /#(?!N\/A|REF!|DIV\/0!|VALUE!|NAME\?|NUM!)/;
 

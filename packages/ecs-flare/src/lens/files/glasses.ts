@@ -25,7 +25,7 @@ const makersIn = (catalogues: readonly string[]): string[] =>
   );
 
 /** A code such as 517642 has the index's first three decimals, and the Abbe number. No glass has an index under 1.3. */
-function decode(code: string): Glass {
+function glassOfCode(code: string): Glass {
   const thousandths = +code.slice(0, 3);
   return [(thousandths + (thousandths < 300 ? 2000 : 1000)) / 1000, +code.slice(3) / 10];
 }
@@ -53,7 +53,7 @@ export function createGlassFinder(own: Glasses, catalogues: readonly string[]): 
   const given = new Map(Object.entries(own).map(([name, glass]) => [name.toUpperCase(), glass]));
   return (name) => {
     const upper = name.toUpperCase();
-    const glass = given.get(upper) ?? (/^\d{6}$/.test(name) ? decode(name) : undefined);
+    const glass = given.get(upper) ?? (/^\d{6}$/.test(name) ? glassOfCode(name) : undefined);
     if (glass) return [{ glass }];
     const matches =
       spellingsOf(upper)

@@ -1,7 +1,7 @@
 // What the readers of all formats share: the checks, and the values that a file may leave out.
 import { surfaceSchema } from '../../format/definition.js';
 import { faultOf } from '../faults.js';
-import { focusOf, nearAxis, widestFNumberOf } from '../prescription.js';
+import { chiefRayOf, focusOf, nearAxis, widestFNumberOf } from '../prescription.js';
 import { checkCount, type Draft, type DraftSurface, refuse } from './draft.js';
 import { isAsStated } from './stated-focal-length.js';
 
@@ -49,11 +49,9 @@ function fillRims({ surfaces, fNumber, warnings }: Draft, focalLengthMm: number,
   if (!fNumber && missing.length === surfaces.length)
     refuse(`neither ${missing[0].label} nor any other has a diameter, and there is no f-number`);
   const edge = nearAxis(surfaces, focalLengthMm / 2 / (fNumber || widestFNumberOf(openRims(surfaces))), 0).heights;
-  const slanted = nearAxis(surfaces, 0, sensorMm / 2 / focalLengthMm).heights;
-  const stop = surfaces.findIndex((surface) => surface.stop);
+  const chief = chiefRayOf(surfaces, sensorMm / 2 / focalLengthMm).heights;
   surfaces.forEach((surface, i) => {
-    const chief = slanted[i] - (edge[i] * slanted[stop]) / edge[stop];
-    surface.semiDiameterMm ||= round(Math.abs(edge[i]) + Math.abs(chief) * 0.7, 4);
+    surface.semiDiameterMm ||= round(Math.abs(edge[i]) + Math.abs(chief[i]) * 0.7, 4);
   });
   warnings.push(`${missing.map(({ label }) => label).join(', ')}: no diameter is given, so it is estimated.`);
 }

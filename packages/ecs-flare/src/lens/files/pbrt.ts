@@ -48,7 +48,7 @@ function findStop(surfaces: DraftSurface[]): void {
 const shiftThicknesses = (surfaces: DraftSurface[]): DraftSurface[] =>
   surfaces.map((surface, i) => ({ ...surface, thicknessMm: surfaces[i + 1]?.thicknessMm ?? 0 }));
 
-/** Whether a file is of that kind. Its first distance is then 0. */
+/** Whether a file's rows have the distance from the surface before, and not to the next. Its first distance is then 0. */
 function measuresFromBefore(surfaces: DraftSurface[], statedMm: number): boolean {
   if (surfaces[0].thicknessMm) return false;
   // No glass is 0 thick, but a stop may touch the first glass.
@@ -56,7 +56,7 @@ function measuresFromBefore(surfaces: DraftSurface[], statedMm: number): boolean
   const [plain, shifted] = [surfaces, shiftThicknesses(surfaces)].map(focusOf);
   const agrees = isAsStated(shifted.focalLengthMm, statedMm);
   if (agrees !== isAsStated(plain.focalLengthMm, statedMm)) return agrees;
-  // Otherwise the last distance is 0, or it reaches to about the focus.
+  // In the usual kind of file, the last distance is 0 or reaches to about the focus. In the other it is a glass's thickness.
   const last = surfaces[surfaces.length - 1].thicknessMm;
   return last > 0 && last < plain.backFocusMm / 2;
 }

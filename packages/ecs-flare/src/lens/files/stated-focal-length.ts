@@ -1,7 +1,7 @@
+import { MILLIMETRES } from './draft.js';
+
 /** A focal length that is further than this part from the stated one does not agree with it. */
 const TOLERANCE = 0.02;
-
-const MILLIMETRES: Record<string, number> = { mm: 1, cm: 10, in: 25.4 };
 
 /** How people write it, with the number and its unit as groups. A lens that was scaled has its first length too, so that comes first. */
 const PHRASES = [
@@ -13,7 +13,7 @@ const PHRASES = [
 /** The focal length in millimetres that some free text states, such as "EFL=254mm". 0 if it states none. */
 export function findStatedFocalLength(text: string): number {
   const [, length = 0, unit = 'mm'] = PHRASES.map((phrase) => phrase.exec(text)).find(Boolean) ?? [];
-  return Number((+length * MILLIMETRES[unit.toLowerCase()]).toPrecision(12));
+  return Number((+length * (MILLIMETRES.get(unit.toUpperCase()) ?? 1)).toPrecision(12));
 }
 
 /** Whether a focal length is the one that a file states. */

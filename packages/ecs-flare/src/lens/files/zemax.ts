@@ -6,14 +6,13 @@ import {
   type Draft,
   type DraftSurface,
   type Line,
+  MILLIMETRES,
   readNumber,
   refuse,
   toNumber,
 } from './draft.js';
 import { createGlassFinder, type Glass, type Glasses, type Match } from './glasses.js';
 import { findStatedFocalLength } from './stated-focal-length.js';
-
-const MILLIMETRES = /* @__PURE__ */ new Map(Object.entries({ MM: 1, CM: 10, IN: 25.4, METER: 1000, M: 1000 }));
 
 /** Types of surface that are a sphere with terms added. */
 const ASPHERES = ['EVENASPH', 'ODDASPHE', 'XASPHERE', 'XOSPHERE', 'QED_TYPE'];

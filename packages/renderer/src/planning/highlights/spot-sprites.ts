@@ -45,7 +45,7 @@ export class SpotSprites {
     }
   }
 
-  #writeGains(): void {
+  #writeGainsAndScales(): void {
     const { flare, maxCount, intensity } = this.#settings;
     const { sprites } = this.frame;
     for (let slot = 0; slot < maxCount; slot++) {
@@ -67,7 +67,7 @@ export class SpotSprites {
       listSprites(frame, this.#listings, this.#settings.maxCount);
       frame.sprites.listsChangedAt++;
     }
-    if (isChanged || this.#settings.flare.shimmer) this.#writeGains();
+    if (isChanged || this.#settings.flare.shimmer) this.#writeGainsAndScales();
     return frame;
   }
 }
