@@ -68,8 +68,8 @@ export interface ViewFrame {
   /** The device's. */
   highlights: HighlightSearch | null;
   /**
-   * Set by an adapter: a texture of the device, as large as the target and with its bottom row first. Its alpha is how
-   * far a user interface that is in the target already hides the flares.
+   * Set by an adapter: a texture of the device, as large as the target and with its bottom row first. Its red, green and
+   * blue are the parts of the flares that get through a user interface which is in the target already.
    */
   uiTexture: object | null;
   depthEncoding: DepthEncoding;

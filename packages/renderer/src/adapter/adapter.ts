@@ -14,6 +14,7 @@ import { checkOptions, isBoolean, numberIn, numbers, oneOf, reject } from 'ecs-f
 import type { DrawingDevice, SharedDevice, SharedDeviceOptions } from '../planning/device.js';
 import type { Rehearsal } from '../planning/rehearsal.js';
 import type { AttachedFlares, CameraChoice, DrawOptions, HostOccluderOptions } from './attached-flares.js';
+import { ChosenCameras, checkCameraChoice, isCamera } from './chosen-cameras.js';
 import { checkDrawOptions } from './draw-options.js';
 import { type Drawable, EngineDraws } from './engine-draws.js';
 import type { EyePass } from './eye-pass.js';
@@ -21,9 +22,18 @@ import { EyePasses } from './eye-passes.js';
 import { findHiding } from './hiding-objects.js';
 import { checkFlareOptions, type HostFlareOptions } from './light-entity.js';
 import { checkAdapterOptions, type HostOptions, isPlacement, type Placement } from './options.js';
+import type { SceneReader } from './scene-reader.js';
 import { SceneSync } from './scene-sync.js';
 
-const isCamera = (item: object): boolean => 'projectionMatrix' in Object(item) || 'getProjectionMatrix' in Object(item);
+/** What an adapter is made of. */
+export interface AdapterParts<Node, Camera, Drawn, Shared> {
+  shared: Shared;
+  reader: SceneReader<Node, Drawn>;
+  camera: CameraChoice<Camera> | undefined;
+  options: HostOptions;
+  /** How to give a view a depth texture in this engine, for the report of a missing one. */
+  depthAdvice: string;
+}
 
 /** The calls that all adapters offer, on any device. */
 export abstract class Adapter<
@@ -38,23 +48,25 @@ export abstract class Adapter<
   readonly device: Device;
   readonly sync: SceneSync<Node, Drawn>;
   readonly passes: EyePasses<Node, Camera, Drawn>;
+  readonly cameras: ChosenCameras<Camera>;
   /** What `dispose` undoes on the engine. */
-  readonly undo: (() => void)[] = [];
-  accepts!: (camera: Camera) => boolean;
-  /** Whether the game named its cameras, and did not give a function that picks them. */
-  hasNamedCameras = false;
-  /** The chosen camera that last rendered the scene. */
-  lastCamera: Camera | null = null;
-  #named: Camera[] = [];
-  #placement: Placement;
+  protected readonly undo: (() => void)[] = [];
+  /** Undefined until the game gives one. */
+  #placement: Placement | undefined;
   /** The last two frames in which `needsFrame` was called. */
   #askedAt = -1;
   #askedBefore = -1;
 
-  constructor(shared: SharedDevice<Device>, camera: CameraChoice<Camera>, options: HostOptions) {
-    const { world = createWorld(), method, flashLimit, maxFlares, placement = 'auto', view = {} } = options;
+  constructor({
+    shared,
+    reader,
+    camera,
+    options,
+    depthAdvice,
+  }: AdapterParts<Node, Camera, Drawn, SharedDevice<Device>>) {
+    const { world = createWorld(), method, flashLimit, maxFlares, placement, view = {} } = options;
     this.#placement = placement;
-    this.setCamera(camera);
+    checkCameraChoice(camera);
     const report = options.onProblem ?? ((problem: FlareProblem): void => console.warn(problem.message));
     const onProblem = ({ entity, message }: FlareProblem): void => {
       const name = this.sync.nameOf(entity);
@@ -62,14 +74,16 @@ export abstract class Adapter<
     };
     this.device = shared.device;
     this.core = createFlares(world, { method, flashLimit, maxFlares, onProblem, device: this.device });
-    const sync = new SceneSync<Node, Drawn>(this.core, shared, report, options.clock);
+    const sync = new SceneSync<Node, Drawn>(this.core, shared, reader, report, options.clock);
     const engineDraws = new EngineDraws(sync.occluders.drawn, options.maxEngineDraws);
     this.sync = sync;
-    this.passes = new EyePasses({ sync, engineDraws, overrides: view, depthAdvice: '' });
+    this.passes = new EyePasses({ sync, engineDraws, overrides: view, depthAdvice });
+    this.cameras = new ChosenCameras(sync.reporter);
+    this.cameras.choose(camera);
   }
 
   get placement(): Placement {
-    return this.#placement;
+    return this.#placement ?? (this.sync.reader.hasStandIns ? 'scene' : 'auto');
   }
 
   set placement(placement: Placement) {
@@ -83,20 +97,13 @@ export abstract class Adapter<
     this.passes.evict();
   }
 
-  /** The work of `draw`, inside `attempt`. */
+  /** The work of `draw`, inside `attempt`. It does nothing if the bound picture has the camera's flares. */
   protected abstract drawFor(camera: Camera, output: ViewOutput | undefined): void;
 
-  /** Whether the engine's own renders have drawn a camera's flares in the frame that is under way. */
-  protected abstract hasDrawn(camera: Camera): boolean;
-
-  draw(camera: Camera = this.lastCamera ?? this.#named[0], options: DrawOptions = {}): void {
+  draw(camera: Camera = this.cameras.last ?? this.cameras.named[0], options: DrawOptions = {}): void {
     if (camera !== undefined && !isCamera(camera)) reject('camera', camera, 'a camera of the engine');
     checkDrawOptions('draw', options);
-    const isTwice = this.#placement !== 'manual' && !!camera && this.hasDrawn(camera);
-    this.#placement = 'manual';
-    // The first call comes too late to stop the flares of its own frame.
-    if (isTwice) this.sync.isWaiting = true;
-    else if (this.enabled && camera && this.undo.length)
+    if (this.enabled && camera && this.undo.length)
       this.sync.reporter.attempt(() => this.drawFor(camera, options.output));
   }
 
@@ -132,14 +139,9 @@ export abstract class Adapter<
     this.sync.occluders.mark(this.sync.reader, this.#check(object), null);
   }
 
-  setCamera(camera: CameraChoice<Camera>): void {
-    const list = [camera].flat() as object[];
-    if (typeof camera === 'function') this.accepts = camera as (camera: Camera) => boolean;
-    else if (list.every(isCamera)) {
-      this.accepts = (candidate) => (list as object[]).includes(candidate);
-    } else reject('camera', camera, 'a camera of the engine, a list of them, or a function that picks them');
-    this.hasNamedCameras = typeof camera !== 'function';
-    this.#named = this.hasNamedCameras ? (list as Camera[]) : [];
+  setCamera(camera?: CameraChoice<Camera>): void {
+    checkCameraChoice(camera);
+    this.cameras.choose(camera);
   }
 
   /** The steps of a rehearsal in this engine, in which it draws no engine tiles. */
@@ -155,10 +157,27 @@ export abstract class Adapter<
   /** Rehearses a frame of one camera on the device. */
   protected abstract prepareFor(camera: Camera): Promise<void>;
 
+  /** The camera to prepare for, when the game has named none and has rendered with none. */
+  protected abstract guessCamera(): Camera | null;
+
   async prepare(camera?: Camera): Promise<void> {
-    const cameras = camera === undefined ? this.#named : [camera];
-    if (!cameras.length || !cameras.every(isCamera)) reject('camera', camera, 'a camera of the engine to prepare for');
-    for (const each of cameras) await this.prepareFor(each);
+    const { named, last } = this.cameras;
+    const cameras = camera !== undefined ? [camera] : named.length ? named : [last ?? this.guessCamera()];
+    if (!cameras.every(isCamera)) reject('camera', camera, 'a camera of the engine to prepare for');
+    for (const each of cameras) await this.prepareFor(each as Camera);
+  }
+
+  /** The passes of a camera's eyes. Default: that of the last eye, or in a headset those of both. */
+  #passesOf(camera?: Camera): EyePass<Node, Drawn>[] {
+    const { cameras, passes } = this;
+    const { lastEye } = passes;
+    const wanted = camera ?? (lastEye && cameras.isHeadsetEye(lastEye) ? cameras.last : lastEye);
+    return wanted ? passes.of(cameras.eyesOf(wanted)) : [];
+  }
+
+  /** Every pass of a camera and of its eyes. Default: of all cameras. */
+  #everyPassOf(camera?: Camera): EyePass<Node, Drawn>[] {
+    return this.passes.of(camera && new Set([camera, ...this.cameras.eyesOf(camera)]));
   }
 
   entityOf(object: Node): EntityId | null {
@@ -166,16 +185,14 @@ export abstract class Adapter<
   }
 
   viewOf(camera?: Camera): FlareView | null {
-    return this.passes.mainOf(camera)[0]?.view ?? null;
+    return this.#passesOf(camera)[0]?.view ?? null;
   }
 
   readVisibility(object: Node, camera?: Camera): VisibilityReading | null {
     const entity = this.entityOf(object);
     if (entity === null) return null;
-    const { lastEye, headsetEyes } = this.passes;
-    const wanted = camera ?? (lastEye && headsetEyes.includes(lastEye) ? this.lastCamera : null) ?? undefined;
     // An eye that does not measure the light has no reading, and does not count.
-    const readings = this.passes.mainOf(wanted).flatMap(({ view }) => readVisibility(this.core, entity, view) ?? []);
+    const readings = this.#passesOf(camera).flatMap(({ view }) => readVisibility(this.core, entity, view) ?? []);
     if (readings.length < 2) return readings[0] ?? null;
     return {
       value: readings.reduce((sum, { value }) => sum + value, 0) / readings.length,
@@ -193,7 +210,7 @@ export abstract class Adapter<
   }
 
   resetFades(camera?: Camera): void {
-    for (const { view } of this.passes.allOf(camera)) resetFades(view);
+    for (const { view } of this.#everyPassOf(camera)) resetFades(view);
   }
 
   needsFrame(camera?: Camera): boolean {
@@ -202,8 +219,7 @@ export abstract class Adapter<
       view.settling.selectionTick !== view.selection.tick || usedAt > this.#askedBefore;
     if (this.#askedAt !== this.core.clock.frameNumber) this.#askedBefore = this.#askedAt;
     this.#askedAt = this.core.clock.frameNumber;
-    return this.passes
-      .allOf(camera)
+    return this.#everyPassOf(camera)
       .filter(isCurrent)
       .map((pass) => pass.needsFrame())
       .includes(true);
@@ -218,6 +234,15 @@ export abstract class Adapter<
     disposeFlares(this.core);
     this.device.dispose();
   }
+}
+
+/** The camera and the options of `attachFlares`, whose options may stand in the camera's place. */
+export function sortArguments<Camera, Options extends object>(
+  third: CameraChoice<Camera> | Options | undefined,
+  fourth: Options | undefined,
+): [camera: CameraChoice<Camera> | undefined, options: Options] {
+  const isOptions = fourth === undefined && Object.getPrototypeOf(third ?? 0) === Object.prototype && !isCamera(third);
+  return isOptions ? [undefined, third as Options] : [third as CameraChoice<Camera>, fourth ?? ({} as Options)];
 }
 
 /** Makes an adapter on a new shared device. If the options are wrong it throws, and leaves nothing behind. */

@@ -26,7 +26,7 @@ export interface HostOccluderOptions {
 
 /** Options of `draw`, and of the passes that call it. */
 export interface DrawOptions {
-  /** What the picture holds at that point: `srgb` for display values, or `linear` light. Default: told from its place. */
+  /** What the picture holds at that point: `srgb` for display values, or `linear` light. Default: `srgb` on the screen. */
   output?: ViewOutput;
 }
 
@@ -34,15 +34,15 @@ export interface DrawOptions {
 export interface AttachedFlares<Node, Camera, Device> {
   /** While it is false, renders get no flares and change no fade. Default true. */
   enabled: boolean;
-  /** Where the flares are drawn. It starts as the option of that name. */
+  /** Where the flares are drawn. It starts as the option of that name, and no call changes it. */
   placement: Placement;
   /** The core, for `configureFlares` and for entities of your own. */
   readonly core: Flares;
   /** The device, for `setImage` and `getVisibilityTexture`. */
   readonly device: Device;
   /**
-   * Measures the lights, and draws their flares over what was last rendered: the bound target, or the canvas. It sets
-   * `placement` to `manual`. Default: the chosen camera that last rendered the scene.
+   * Measures the lights, and draws their flares over what was last rendered: the bound target, or the canvas. It does
+   * nothing if that picture has them. Default camera: the chosen camera that last rendered the scene.
    */
   draw(camera?: Camera, options?: DrawOptions): void;
   /**
@@ -56,11 +56,11 @@ export interface AttachedFlares<Node, Camera, Device> {
   addOccluder(object: Node, options?: HostOccluderOptions): void;
   /** Stops an object and all below it from hiding lights, also inside a marked subtree. */
   removeOccluder(object: Node): void;
-  /** Changes which cameras get flares. */
-  setCamera(camera: CameraChoice<Camera>): void;
+  /** Changes which cameras get flares. Default: all. */
+  setCamera(camera?: CameraChoice<Camera>): void;
   /**
    * Spares the first frame its hitch: loads images, links shaders, bakes flares, and copies the meshes that lie before a
-   * light. Await it once the scene is built. Default: for each camera that was named.
+   * light. Await it once the scene is built. Default: for each camera that was named, or else the scene's own.
    */
   prepare(camera?: Camera): Promise<void>;
   /** The entity of an object's flare; null while the object is not shown. */

@@ -12,6 +12,8 @@ export interface Drawable {
    * impostors drop a quad whose centre is far outside the view.
    */
   needsPictureScale: boolean;
+  /** True if a shader of the game's draws it, which may do anything with the projection. */
+  hasCustomShader: boolean;
 }
 
 /** An engine tile, and what goes into it. */

@@ -5,6 +5,7 @@ import {
   cullOccluders,
   emitSprites,
   type FlareView,
+  freeView,
   type Mat4,
   selectLights,
   setCamera,
@@ -12,7 +13,14 @@ import {
   submitSprites,
   type ViewOptions,
 } from 'ecs-flare';
-import { type Batch, isSettling, type QueueLimits, queueWithinLimits, type ViewLight } from 'ecs-flare/internal';
+import {
+  type Batch,
+  isSettling,
+  type QueueLimits,
+  queueWithinLimits,
+  type ViewFrame,
+  type ViewLight,
+} from 'ecs-flare/internal';
 import type { DepthReader } from '../planning/device.js';
 import type { TileTexture } from '../planning/engine-tile-list.js';
 import { isLoadingImages } from '../planning/images.js';
@@ -31,8 +39,20 @@ import type { SceneSync } from './scene-sync.js';
  */
 export type Progress = 'idle' | 'selected' | 'queued' | 'measured' | 'staged';
 
-/** Has the engine draw some tiles. It returns their texture, unless that is the device's own. */
-export type TileDrawer<Drawn> = (tiles: TileJobs<Drawn>) => TileTexture<object> | undefined;
+/** What an engine has drawn for some tiles. */
+export interface DrawnTiles {
+  /** Absent if they are in the device's own texture. */
+  texture?: TileTexture<object>;
+  /** False if an object is left out because its shader is still compiling. */
+  isComplete: boolean;
+}
+
+/** Has the engine draw some tiles. */
+export type TileDrawer<Drawn> = (tiles: TileJobs<Drawn>) => DrawnTiles;
+
+/** What an adapter reads from its engine for a view in each frame. */
+export type ViewState = Omit<ViewOptions, 'horizon' | 'skyDistance'> &
+  Partial<Pick<ViewFrame, (typeof FRAME_FIELDS)[number]>>;
 
 /** What all the eye passes of an adapter share. */
 export interface PassContext<Node extends object, Drawn extends Drawable> {
@@ -41,11 +61,18 @@ export interface PassContext<Node extends object, Drawn extends Drawable> {
   /** The game's own settings for each view, which win over those that are read from the engine. */
   readonly overrides: ViewOptions;
   /** How to give a view a depth texture in this engine, for the report of a missing one. */
-  depthAdvice: string;
+  readonly depthAdvice: string;
 }
+
+/** The fields of a `ViewState` that go straight into the view's frame. They may be new in each frame, and need no check. */
+const FRAME_FIELDS = ['target', 'uiTexture', 'sceneExposure', 'isLogFromNear'] as const;
 
 /** The settings that staging does not depend on. */
 const READ_LATE = ['scissor', 'depthTexture'];
+
+const NO_TILES: DrawnTiles = { isComplete: true };
+
+const drawNoTiles = (): DrawnTiles => NO_TILES;
 
 function isSame(old: unknown, value: unknown): boolean {
   if (!Array.isArray(old) || !(Array.isArray(value) || ArrayBuffer.isView(value))) return old === value;
@@ -71,22 +98,36 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
   #hadLights = false;
   /** The tick of the selection since which the engine must have drawn for each light, for the view to be settled. */
   #unsettledAt = 0;
+  #lacksTiles = false;
 
-  /** With `startsAtOnce`, even the flash limit lets its first frame show the raw values, as a screenshot must. */
-  constructor(
-    context: PassContext<Node, Drawn>,
-    readonly startsAtOnce: boolean,
-  ) {
+  constructor(context: PassContext<Node, Drawn>) {
     this.#context = context;
     this.view = createView(context.sync.core);
   }
 
+  /** Call it before each frame's first step. The game may have changed its own settings in place. */
+  noteUse(): void {
+    this.usedAt = this.#context.sync.core.clock.frameNumber;
+    this.configure(this.#context.overrides, {});
+  }
+
+  /** Frees the view. No step does anything after this. */
+  free(): void {
+    freeView(this.#context.sync.core, this.view);
+    this.progress = 'idle';
+  }
+
   /** Gives the view those of some settings that have changed, and that the game does not override. */
-  configure(settings: ViewOptions, overrides = this.#context.overrides): void {
+  configure(settings: ViewState, overrides: ViewState = this.#context.overrides): void {
     const known = this.#settings;
     for (const key in settings) {
-      const value = settings[key as keyof ViewOptions];
-      if (overrides[key as keyof ViewOptions] !== undefined || isSame(known[key], value)) continue;
+      const value = settings[key as keyof ViewState];
+      if (overrides[key as keyof ViewState] !== undefined) continue;
+      if (FRAME_FIELDS.includes(key as never)) {
+        this.view.frame[key as never] = value as never;
+        continue;
+      }
+      if (isSame(known[key], value)) continue;
       configureView(this.view, { [key]: value });
       if (this.progress === 'staged' && !READ_LATE.includes(key)) this.progress = 'measured';
       known[key] = Array.isArray(value) || ArrayBuffer.isView(value) ? Array.from(value as number[]) : value;
@@ -98,9 +139,9 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     const { view } = this;
     const { sync, overrides } = this.#context;
     this.progress = 'idle';
+    this.#lacksTiles = false;
     setCamera(view, viewMatrix, projectionMatrix);
     selectLights(sync.core, view);
-    if (this.startsAtOnce && !view.selection.previousTick) view.frame.flashLimit = false;
     computeSunCameras(sync.core, view);
     const { layers, occluderNear, occluderFar } = overrides;
     this.isWithinPicture = (layers ?? occluderNear ?? occluderFar) === undefined && areLightsInPicture(view.frame);
@@ -143,7 +184,7 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
    * reloads a target that is left half drawn.
    */
   measureAhead(): void {
-    if (this.progress === 'queued' && !this.engineTiles.length && !this.readsScene) this.finish(() => undefined, false);
+    if (this.progress === 'queued' && !this.engineTiles.length && !this.readsScene) this.finish(drawNoTiles, false);
   }
 
   /** Whether `finish` would use the GPU. */
@@ -165,8 +206,11 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
       return;
     }
     this.progress = 'idle';
-    if (progress === 'queued')
-      shared.useEngineTiles(engineTiles, engineTiles.length ? drawTiles(engineTiles) : undefined);
+    if (progress === 'queued') {
+      const { texture, isComplete } = engineTiles.length ? drawTiles(engineTiles) : NO_TILES;
+      this.#lacksTiles = !isComplete;
+      shared.useEngineTiles(engineTiles, texture);
+    }
     shared.borrow(() => {
       if (shared.scissor !== undefined) this.configure({ scissor: shared.scissor });
       if (progress === 'queued') this.#measure();
@@ -178,7 +222,7 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
 
   /** Draws the flares of a view that is measured. */
   draw(): void {
-    if (this.progress !== 'queued') this.finish(() => undefined, true);
+    if (this.progress !== 'queued') this.finish(drawNoTiles, true);
   }
 
   #measure(): void {
@@ -202,7 +246,7 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     const { settling, selection } = view;
     if (!settling.isFading && settling.selectionTick !== selection.tick) this.#unsettledAt = selection.tick;
     const isWaiting =
-      sync.isWaiting || sync.lights.isWaiting || engineDraws.isBehind(this.postponed, this.#unsettledAt);
+      this.#lacksTiles || sync.lights.isWaiting || engineDraws.isBehind(this.postponed, this.#unsettledAt);
     return isSettling(view, isWaiting) || isWaiting || isLoadingImages(sync.shared.device) || !sync.isBaked;
   }
 }

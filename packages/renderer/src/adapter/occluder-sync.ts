@@ -36,8 +36,6 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   mayEnclose = false;
   /** Entities, meshes and masks are freed after between one and two times this many frames without use. */
   keepFrames = 240;
-  /** Whether, while nothing is marked, the nodes that would hide the engine's own lens flare are occluders. */
-  matchesOriginal = false;
   /** What the engine is to draw, by the entity that stands for it. */
   readonly drawn = new Map<EntityId, Drawn>();
   /** Null for a node that the game has taken out. */
@@ -162,7 +160,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   #walk(reader: SceneReader<Node, Drawn>): void {
     const starts = this.#starts;
     this.#walked = 0;
-    if (!starts || (!starts.length && this.matchesOriginal)) {
+    if (!starts || (!starts.length && reader.hasStandIns)) {
       for (let i = 0; i < reader.roots.length; i++) this.#visit(reader, reader.roots[i]);
       return;
     }

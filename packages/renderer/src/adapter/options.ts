@@ -6,9 +6,8 @@ import { HIGHLIGHTS, type SharedDeviceOptions, TRACED_LENSES } from '../planning
 /**
  * Where the flares are drawn.
  *
- * - `auto`: on the finished picture of a render to the screen. A render into a target gets linear light, divided by the
- *   exposure, unless it is only a step, such as one for normals or for refraction.
- * - `manual`: only by `draw`, or by a pass that calls it.
+ * - `auto`: on the finished picture as it reaches the screen, or where a pass or `draw` comes before that.
+ * - `manual`: only by a pass or by `draw`.
  * - `scene`: as linear light inside each render of the scene, before bloom and tone mapping.
  */
 export type Placement = 'auto' | 'manual' | 'scene';
@@ -18,7 +17,7 @@ export const isPlacement: Check = /* @__PURE__ */ oneOf('auto', 'manual', 'scene
 
 /** Options of `attachFlares`. */
 export interface HostOptions extends FlaresSettings, SharedDeviceOptions {
-  /** Where the flares are drawn: `auto`, `manual` or `scene`. Default `auto`. */
+  /** Where the flares are drawn: `auto`, `manual` or `scene`. Default `auto`, or `scene` with stand-ins for the engine's own flares. */
   placement?: Placement;
   /** The game's bitecs world. Default: a new one. */
   world?: World;

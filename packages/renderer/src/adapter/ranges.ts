@@ -1,4 +1,4 @@
-import type { ViewState } from './eye-passes.js';
+import type { ViewState } from './eye-pass.js';
 
 /** A pixel ratio and an exposure from an engine, as a view takes them. A game may fade its exposure to 0. */
 export const inRange = (pixelRatio: number, exposure: number): ViewState => ({

@@ -44,6 +44,8 @@ export interface SceneReader<Node, Drawn> {
   childrenOf(node: Node): readonly Node[];
   /** Its children, or null if it and they are hidden. */
   childrenIfShown(node: Node): readonly Node[] | null;
+  /** Whether the scene has had a flare that stands in for the engine's own. Such flares are drawn where the engine draws those. */
+  readonly hasStandIns: boolean;
   /** The flare of a node that brings its own. */
   ownFlare?(node: Node): HostFlareOptions | null;
   /** Fills `state`, and returns false if the light is off. */

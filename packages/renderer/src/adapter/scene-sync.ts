@@ -10,9 +10,6 @@ import type { SceneReader } from './scene-reader.js';
 
 /** Keeps a world's clock, lights and occluders in step with an engine's scene. */
 export class SceneSync<Node extends object, Drawn> {
-  reader!: SceneReader<Node, Drawn>;
-  /** True while the last frame lacks something that a later one will have, such as a shader that is compiling. */
-  isWaiting = false;
   readonly reporter: Reporter;
   readonly lights: LightSync<Node>;
   readonly occluders: OccluderSync<Node, Drawn>;
@@ -23,6 +20,7 @@ export class SceneSync<Node extends object, Drawn> {
   constructor(
     readonly core: Flares,
     readonly shared: SharedDevice,
+    readonly reader: SceneReader<Node, Drawn>,
     onProblem: Reporter['onProblem'],
     readonly clock = (): number => performance.now() / 1000,
   ) {
@@ -45,7 +43,6 @@ export class SceneSync<Node extends object, Drawn> {
     this.lights.update(this.reader, updatesPerFrame);
     const { device } = this.shared;
     if (device.highlights && !this.#baked.length) void loadImages(device, device.highlights.flare as CompiledFlare);
-    this.isWaiting = false;
     this.occluders.evict();
   }
 

@@ -1,12 +1,13 @@
-import type { Camera, Scene, WebGPUEngine } from '@babylonjs/core';
+import type { Camera, WebGPUEngine } from '@babylonjs/core';
 import type { ViewOutput } from 'ecs-flare';
 import { Adapter } from '../adapter/adapter.js';
-import type { CameraChoice } from '../adapter/attached-flares.js';
-import type { ViewState } from '../adapter/eye-passes.js';
+import type { ViewState } from '../adapter/eye-pass.js';
+import type { HostFlareOptions } from '../adapter/light-entity.js';
+import { loadInlineImages } from '../babylon/converted-flares.js';
 import { DrawPhases, type Eye } from '../babylon/draw-phases.js';
 import type { Drawn } from '../babylon/draw-tiles.js';
 import { boundTargetOf } from '../babylon/internals.js';
-import type { BabylonOptions } from '../babylon/options.js';
+import type { BabylonParts } from '../babylon/parts.js';
 import type { BabylonOccluder } from '../babylon/scene-reader.js';
 import { LayerTarget } from '../babylon/ui-layers.js';
 import { rehearse } from '../webgpu/prepare.js';
@@ -25,23 +26,20 @@ export class BabylonWebGPUAdapter extends Adapter<BabylonOccluder, Camera, Drawn
   #gpuDevice: GPUDevice;
 
   constructor(
-    shared: SharedWebGPUDevice,
     readonly engine: WebGPUEngine,
-    scene: Scene,
-    camera: CameraChoice<Camera>,
-    readonly options: BabylonOptions,
+    parts: BabylonParts<SharedWebGPUDevice>,
   ) {
-    super(shared, camera, options);
+    super(parts);
     this.#gpuDevice = deviceOf(engine);
     this.#tiles = new TileRenderTarget(engine);
     this.#layers = new LayerTarget(engine, (target, work) => aside(engine, target, work));
     this.#samples = new CanvasSamples(engine, (step) => this.sync.reporter.attempt(step));
-    this.#phases = new DrawPhases(this, scene, options, {
+    this.#phases = new DrawPhases(this, parts.reader, parts.options, {
       readTarget: () => this.#readTarget(),
       finish: (eye, draws) => this.#finish(eye, draws),
       drawLayers: (layers, eye) => this.#layers.draw(layers, eye),
     });
-    this.undo.push(...this.#samples.undo, () => this.#freeTargets());
+    this.undo.push(...this.#phases.watch(), ...this.#samples.undo, () => this.#freeTargets());
   }
 
   #freeTargets(): void {
@@ -58,7 +56,7 @@ export class BabylonWebGPUAdapter extends Adapter<BabylonOccluder, Camera, Drawn
     }
     const state = readTarget(engine);
     // The canvas's own depth buffer cannot be sampled.
-    if (!this.options.depthTexture && boundTargetOf(engine)) state.depthTexture = depthBufferOf(engine) ?? null;
+    if (!this.#phases.options.depthTexture && boundTargetOf(engine)) state.depthTexture = depthBufferOf(engine) ?? null;
     return state;
   }
 
@@ -70,16 +68,21 @@ export class BabylonWebGPUAdapter extends Adapter<BabylonOccluder, Camera, Drawn
     const submitted = submitScene(engine);
     if (!submitted) return;
     // A depth renderer's map is a render target, whatever the scene is drawn into.
-    const isDepthFlipped = submitted.flipY || !!this.options.depthTexture;
+    const isDepthFlipped = submitted.flipY || !!this.#phases.options.depthTexture;
     const target = { ...submitted, isDepthFlipped, isDisplayRange: this.placement !== 'scene' || undefined };
     const isOnCanvas = !boundTargetOf(engine) && this.placement !== 'scene';
-    pass.view.frame.target = target;
-    pass.finish((tiles) => this.#tiles.draw(camera, tiles, this.sync), draws && !isOnCanvas);
+    pass.configure({ target });
+    pass.finish((tiles) => this.#tiles.draw(camera, tiles, this.sync.reporter), draws && !isOnCanvas);
     if (isOnCanvas && pass.hasWork(draws)) this.#samples.draw(pass, target);
   }
 
-  protected hasDrawn(): boolean {
-    return this.#phases.hasDrawn;
+  protected guessCamera(): Camera | null {
+    return this.#phases.scene.activeCamera;
+  }
+
+  override addFlare(object: BabylonOccluder, options?: HostFlareOptions): void {
+    super.addFlare(object, options);
+    loadInlineImages(this.device, this.#phases.scene, options?.flare);
   }
 
   protected drawFor(camera: Camera, output: ViewOutput | undefined): void {

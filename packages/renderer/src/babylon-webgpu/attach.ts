@@ -1,9 +1,10 @@
 import type { AbstractEngine, Camera, Scene, WebGPUEngine } from '@babylonjs/core';
 import { reject } from 'ecs-flare/internal';
-import { withSharedDevice } from '../adapter/adapter.js';
+import { sortArguments, withSharedDevice } from '../adapter/adapter.js';
 import type { CameraChoice } from '../adapter/attached-flares.js';
 import type { BabylonCalls } from '../babylon/calls.js';
 import { type BabylonOptions, checkBabylonOptions } from '../babylon/options.js';
+import { createParts } from '../babylon/parts.js';
 import type { SharedDeviceOptions } from '../planning/device.js';
 import type { WebGPUFlareRenderer } from '../webgpu/renderer.js';
 import { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
@@ -17,12 +18,21 @@ export interface BabylonWebGPUFlares extends BabylonCalls<WebGPUFlareRenderer> {
  * Adds flares to a scene of Babylon's `WebGPUEngine`, once `initAsync` has resolved. Each `scene.render()` then draws them,
  * after any post-process.
  */
+export function attachFlares(engine: AbstractEngine, scene: Scene, options?: BabylonOptions): BabylonWebGPUFlares;
+/** The same, for some cameras alone. */
 export function attachFlares(
   engine: AbstractEngine,
   scene: Scene,
-  camera: CameraChoice<Camera>,
-  options: BabylonOptions = {},
+  camera: CameraChoice<Camera> | undefined,
+  options?: BabylonOptions,
+): BabylonWebGPUFlares;
+export function attachFlares(
+  engine: AbstractEngine,
+  scene: Scene,
+  third?: CameraChoice<Camera> | BabylonOptions,
+  fourth?: BabylonOptions,
 ): BabylonWebGPUFlares {
+  const [camera, options] = sortArguments<Camera, BabylonOptions>(third, fourth);
   if (!engine?.isWebGPU)
     reject('engine', engine, 'a WebGPUEngine of Babylon.js. For an Engine, import from @ecs-flare/renderer/babylon');
   checkEngine(engine as WebGPUEngine);
@@ -31,6 +41,6 @@ export function attachFlares(
   return withSharedDevice(
     checkBabylonOptions(engine, scene, options),
     createShared,
-    (shared) => new BabylonWebGPUAdapter(shared, engine as WebGPUEngine, scene, camera, options),
+    (shared) => new BabylonWebGPUAdapter(engine as WebGPUEngine, createParts(shared, scene, camera, options)),
   ) as BabylonWebGPUFlares;
 }

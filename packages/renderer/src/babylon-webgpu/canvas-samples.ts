@@ -12,7 +12,7 @@ export class CanvasSamples {
   /** What `dispose` undoes on the engine. */
   readonly undo: (() => void)[];
   /** The flares of this frame that the samples lack. */
-  #lacking: { pass: Pick<EyePass, 'view' | 'draw'>; canvas: Attachment }[] = [];
+  #lacking: { pass: Pick<EyePass, 'configure' | 'draw'>; canvas: Attachment }[] = [];
   /** How this frame has gone since it began: whether flares were drawn, and then whether another pass came. */
   #state: 'noFlares' | 'drawn' | 'resolvedAgain' = 'noFlares';
   #wasResolvedAgain = false;
@@ -29,15 +29,15 @@ export class CanvasSamples {
   #catchUp(): void {
     if (this.#state === 'drawn') this.#state = 'resolvedAgain';
     for (const { pass, canvas } of this.#lacking.splice(0)) {
-      pass.view.frame.target = canvas;
+      pass.configure({ target: canvas });
       pass.draw();
     }
   }
 
   /** Draws a measured pass on the canvas. */
-  draw(pass: Pick<EyePass, 'view' | 'draw'>, canvas: Attachment): void {
+  draw(pass: Pick<EyePass, 'configure' | 'draw'>, canvas: Attachment): void {
     const usesSamples = !canvas.resolveTarget || this.#wasResolvedAgain;
-    pass.view.frame.target = usesSamples ? canvas : resolvedOf(canvas);
+    pass.configure({ target: usesSamples ? canvas : resolvedOf(canvas) });
     pass.draw();
     if (!usesSamples) this.#lacking.push({ pass, canvas });
     if (this.#state === 'noFlares') this.#state = 'drawn';

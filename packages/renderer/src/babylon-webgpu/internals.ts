@@ -1,6 +1,6 @@
 // The fields of Babylon's WebGPUEngine that its documentation does not promise.
 import type { RenderTargetWrapper, WebGPUEngine } from '@babylonjs/core';
-import type { ViewState } from '../adapter/eye-passes.js';
+import type { ViewState } from '../adapter/eye-pass.js';
 import { checkMembers } from '../babylon/internals.js';
 import { BLEND, type Blend } from '../planning/darken.js';
 import { wrapMethod } from '../planning/wrap-method.js';

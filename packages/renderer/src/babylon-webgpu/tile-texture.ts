@@ -1,11 +1,12 @@
 import type { Camera, RenderTargetWrapper, WebGPUEngine } from '@babylonjs/core';
 import { powerOfTwo } from 'ecs-flare/internal';
 import type { TileJobs } from '../adapter/engine-draws.js';
-import type { SceneSync } from '../adapter/scene-sync.js';
+import type { DrawnTiles } from '../adapter/eye-pass.js';
+import type { Reporter } from '../adapter/reporter.js';
 import { type Drawn, drawTiles, type TileTarget } from '../babylon/draw-tiles.js';
 import { deviceTextureOf } from '../babylon/internals.js';
 import { darken } from '../planning/darken.js';
-import { heightOf, SHORT_OF_FAR, type TileTexture } from '../planning/engine-tile-list.js';
+import { heightOf, SHORT_OF_FAR } from '../planning/engine-tile-list.js';
 import { TILES_WIDTH } from '../planning/engine-tiles.js';
 import { batchSubmits } from '../webgpu/sharing/batch-submits.js';
 import { aimAt, aside, clearTiles, deviceOf, setBlend } from './internals.js';
@@ -27,28 +28,22 @@ export class TileRenderTarget {
   }
 
   /** Call it inside a camera's draw phase, once the scene is submitted. */
-  draw(
-    eye: Camera,
-    engineTiles: TileJobs<Drawn>,
-    sync: Pick<SceneSync<object, Drawn>, 'reporter' | 'isWaiting'>,
-  ): TileTexture<object> {
+  draw(eye: Camera, engineTiles: TileJobs<Drawn>, reporter: Reporter): DrawnTiles {
     const { engine } = this;
     const wrapper = this.#reserve(heightOf(engineTiles));
     const target: TileTarget = {
       enter: ({ viewport, area }) => aimAt(engine, viewport, area),
       darken: (paint, stated) => setBlend(engine, darken(paint, stated), stated.passes),
     };
+    let isComplete = true;
     batchSubmits(deviceOf(engine), () =>
       aside(engine, wrapper, () => {
         clearTiles(engine, SHORT_OF_FAR);
-        if (!drawTiles(eye, engineTiles, target, sync.reporter)) sync.isWaiting = true;
+        isComplete = drawTiles(eye, engineTiles, target, reporter);
       }),
     );
-    return {
-      texture: deviceTextureOf({ getInternalTexture: () => wrapper.texture }) as object,
-      width: wrapper.width,
-      height: wrapper.height,
-    };
+    const texture = deviceTextureOf({ getInternalTexture: () => wrapper.texture }) as object;
+    return { texture: { texture, width: wrapper.width, height: wrapper.height }, isComplete };
   }
 
   dispose(): void {

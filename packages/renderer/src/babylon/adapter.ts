@@ -1,15 +1,16 @@
-import type { Camera, Engine, RenderTargetWrapper, Scene } from '@babylonjs/core';
+import type { Camera, Engine, RenderTargetWrapper } from '@babylonjs/core';
 import type { ViewOutput } from 'ecs-flare';
-import type { CameraChoice } from '../adapter/attached-flares.js';
 import type { TileJobs } from '../adapter/engine-draws.js';
-import type { ViewState } from '../adapter/eye-passes.js';
+import type { ViewState } from '../adapter/eye-pass.js';
+import type { HostFlareOptions } from '../adapter/light-entity.js';
 import { setDarkening } from '../webgl2/sharing/set-darkening.js';
 import type { SharedWebGL2Device } from '../webgl2/sharing/shared-device.js';
 import { WebGL2Adapter } from '../webgl2-adapter/webgl2-adapter.js';
+import { loadInlineImages } from './converted-flares.js';
 import { DrawPhases, type Eye } from './draw-phases.js';
 import { type Drawn, drawTiles, type TileTarget } from './draw-tiles.js';
 import { boundTargetOf, resendState } from './internals.js';
-import type { BabylonOptions } from './options.js';
+import type { BabylonParts } from './parts.js';
 import type { BabylonOccluder } from './scene-reader.js';
 import { LayerTarget } from './ui-layers.js';
 
@@ -18,21 +19,18 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
   readonly #phases: DrawPhases;
 
   constructor(
-    shared: SharedWebGL2Device,
     readonly engine: Engine,
-    scene: Scene,
-    camera: CameraChoice<Camera>,
-    options: BabylonOptions,
+    parts: BabylonParts<SharedWebGL2Device>,
   ) {
-    super(shared, camera, options);
+    super(parts);
     const layerTarget = new LayerTarget(engine, (target, work) => this.#aside(target, work));
-    shared.resendState = (): void => resendState(engine);
-    this.#phases = new DrawPhases(this, scene, options, {
+    this.shared.resendState = (): void => resendState(engine);
+    this.#phases = new DrawPhases(this, parts.reader, parts.options, {
       readTarget: () => this.#readTarget(),
       finish: (eye, draws) => this.#finish(eye, draws),
       drawLayers: (layers, eye) => layerTarget.draw(layers, eye),
     });
-    this.undo.push(() => layerTarget.dispose());
+    this.undo.push(...this.#phases.watch(), () => layerTarget.dispose());
   }
 
   #readTarget(): ViewState {
@@ -61,8 +59,8 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
     }
   }
 
-  /** Has Babylon draw tiles into a framebuffer of ours, behind its back. */
-  #drawTiles(camera: Camera, tiles: TileJobs<Drawn>, framebuffer: WebGLFramebuffer): void {
+  /** Has Babylon draw tiles into a framebuffer of ours, behind its back. Returns false if a material was not ready. */
+  #drawTiles(camera: Camera, tiles: TileJobs<Drawn>, framebuffer: WebGLFramebuffer): boolean {
     const { gl } = this.device;
     const { scissor } = this.shared;
     const viewport = this.device.defaultViewport(null);
@@ -77,7 +75,7 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
     try {
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
       gl.enable(gl.SCISSOR_TEST);
-      if (!drawTiles(camera, tiles, target, this.sync.reporter)) this.sync.isWaiting = true;
+      return drawTiles(camera, tiles, target, this.sync.reporter);
     } finally {
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, bound);
       gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
@@ -91,8 +89,13 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
     return this.#phases.planAhead(camera);
   }
 
-  protected hasDrawn(): boolean {
-    return this.#phases.hasDrawn;
+  protected guessCamera(): Camera | null {
+    return this.#phases.scene.activeCamera;
+  }
+
+  override addFlare(object: BabylonOccluder, options?: HostFlareOptions): void {
+    super.addFlare(object, options);
+    loadInlineImages(this.device, this.#phases.scene, options?.flare);
   }
 
   protected drawFor(camera: Camera, output: ViewOutput | undefined): void {

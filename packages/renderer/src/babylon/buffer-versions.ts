@@ -4,12 +4,14 @@ import { wrapMethod } from '../planning/wrap-method.js';
 /** Counts the writes to each of an engine's buffers. Babylon keeps no such count, and many ways lead to a write. */
 export class BufferVersions {
   readonly #counts = new WeakMap<object, number>();
-  /** Call these to stop counting. */
-  readonly undo: (() => void)[];
 
-  constructor(engine: AbstractEngine) {
+  constructor(readonly engine: AbstractEngine) {}
+
+  /** Starts to count, and returns the functions that end that. */
+  watch(): (() => void)[] {
+    const { engine } = this;
     const count = (buffer: object, ..._rest: unknown[]): void => void this.#counts.set(buffer, this.of(buffer) + 1);
-    this.undo = (['updateDynamicVertexBuffer', 'updateDynamicIndexBuffer'] as const)
+    return (['updateDynamicVertexBuffer', 'updateDynamicIndexBuffer'] as const)
       .filter((name) => name in engine)
       .map((name) => wrapMethod(engine as Engine, name, count));
   }

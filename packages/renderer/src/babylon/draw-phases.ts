@@ -1,18 +1,12 @@
 import type { Camera, Layer, Observer, Scene } from '@babylonjs/core';
 import type { ViewOutput } from 'ecs-flare';
 import type { Adapter } from '../adapter/adapter.js';
-import type { EyePass } from '../adapter/eye-pass.js';
-import type { ViewState } from '../adapter/eye-passes.js';
-import { UnusedCameras } from '../adapter/unused-cameras.js';
+import type { EyePass, ViewState } from '../adapter/eye-pass.js';
 import type { DrawingDevice } from '../planning/device.js';
-import { wrapMethod } from '../planning/wrap-method.js';
-import { MeshBounds } from './bounds.js';
-import { BufferVersions } from './buffer-versions.js';
-import { loadInlineImages } from './converted-flares.js';
 import type { Drawn } from './draw-tiles.js';
 import { afterPostProcesses, boundTargetOf } from './internals.js';
 import type { BabylonOptions } from './options.js';
-import { type BabylonOccluder, BabylonReader } from './scene-reader.js';
+import type { BabylonOccluder, BabylonReader } from './scene-reader.js';
 import { layersInPicture } from './ui-layers.js';
 import { fogOf, readBoundOutput, readCamera, readDepth, readFinalOutput } from './view-state.js';
 
@@ -42,13 +36,12 @@ const isHeadset = (camera: Camera | undefined): camera is Camera => camera?.getC
 
 /** Takes part in each draw phase of a scene, be that a camera's or the main task of a frame graph. */
 export class DrawPhases {
-  readonly #reader: BabylonReader;
+  readonly scene: Scene;
   readonly #fog: ReturnType<typeof fogOf>;
-  readonly #unused: UnusedCameras;
-  /** The scene's frame in which the world was last updated, and that in which a render last drew flares. */
+  /** The scene's frame in which the world was last updated. */
   #updatedFrame = -1;
-  #drawnFrame = -1;
-  #sawChosen = false;
+  /** The scene's frame in which each eye's picture last got its flares. */
+  readonly #drawnFrames = new WeakMap<Camera, number>();
   #phase: Phase | null = null;
   /** The frame graph's renderer that we follow, and our observers on it. */
   #graphRenderer: object | undefined;
@@ -56,16 +49,17 @@ export class DrawPhases {
 
   constructor(
     readonly adapter: Adapter<BabylonOccluder, Camera, Drawn, DrawingDevice>,
-    readonly scene: Scene,
+    readonly reader: BabylonReader,
     readonly options: BabylonOptions,
     readonly backEnd: BackEnd,
   ) {
-    const { sync } = adapter;
-    const versions = new BufferVersions(scene.getEngine());
-    this.#reader = sync.reader = new BabylonReader(scene, new MeshBounds(versions));
-    this.#fog = fogOf(scene);
-    this.#unused = new UnusedCameras(sync.reporter, 'In a frame graph, the main object renderer gets the flares.');
-    adapter.passes.context.depthAdvice = 'Give attachFlares a depthTexture option, or use the default method.';
+    this.scene = reader.scene;
+    this.#fog = fogOf(reader.scene);
+  }
+
+  /** Starts to take part, and returns the functions that end that. */
+  watch(): (() => void)[] {
+    const { adapter, scene, options } = this;
     const observers = [
       scene.onBeforeRenderObservable.add(() => this.#followGraph()),
       scene.onBeforeDrawPhaseObservable.add(() => this.#begin(false)),
@@ -77,17 +71,14 @@ export class DrawPhases {
       scene.onAfterRenderObservable.add(() => this.#endFrame(), undefined, true),
     ];
     const disposing = scene.onDisposeObservable.add(() => adapter.dispose());
-    adapter.undo.push(
-      ...versions.undo,
+    return [
+      ...this.reader.watch(),
       afterPostProcesses(scene, () => this.#finishOutput()),
-      wrapMethod(adapter, 'addFlare', (_object, flareOptions) =>
-        loadInlineImages(adapter.device, scene, flareOptions?.flare),
-      ),
       () => {
         for (const observer of [...observers, ...this.#graphObservers]) observer.remove();
         disposing.remove(true);
       },
-    );
+    ];
   }
 
   /** A frame graph has no draw phase of the scene's. */
@@ -107,8 +98,7 @@ export class DrawPhases {
   /** Selects an eye's lights and queues its pass. `isCulled` is true if the scene's active meshes are this camera's. */
   #queue(camera: Camera, output: ViewState, isCulled: boolean): Eye {
     const { scene, adapter } = this;
-    this.#reader.eye = camera;
-    adapter.sync.occluders.matchesOriginal = this.#reader.hasConverted;
+    this.reader.eye = camera;
     const pass = adapter.passes.use(camera);
     pass.configure({
       ...readCamera(camera),
@@ -116,16 +106,16 @@ export class DrawPhases {
       ...this.backEnd.readTarget(),
       ...output,
       fog: scene.fogEnabled && scene.fogMode ? this.#fog : null,
+      uiTexture: null,
+      sceneExposure: scene.imageProcessingConfiguration.exposure,
     });
-    pass.view.frame.uiTexture = null;
-    pass.view.frame.sceneExposure = scene.imageProcessingConfiguration.exposure;
     pass.select(camera.getViewMatrix().m, camera.getProjectionMatrix().m);
-    pass.queue(isCulled && pass.isWithinPicture ? this.#reader.listActive() : null);
+    pass.queue(isCulled && pass.isWithinPicture ? this.reader.listActive() : null);
     return { camera, pass };
   }
 
   #update(camera: Camera): void {
-    this.#reader.eye = camera;
+    this.reader.eye = camera;
     this.adapter.update();
   }
 
@@ -149,15 +139,19 @@ export class DrawPhases {
     const camera = scene.activeCamera;
     this.#phase = null;
     adapter.sync.reporter.attempt(() => {
-      const rig = camera?.rigParent;
-      if (!camera || !(isHeadset(rig) || adapter.accepts(camera) || (rig && adapter.accepts(rig)))) return;
-      this.#sawChosen = true;
-      adapter.lastCamera = rig ?? camera;
-      if (isHeadset(rig) || !camera.outputRenderTarget)
-        adapter.passes.headsetEyes = isHeadset(rig) ? rig.rigCameras : [];
-      if (!adapter.enabled || adapter.placement === 'manual') return;
+      if (!camera) return;
+      const { cameras } = adapter;
+      const rig = camera.rigParent;
+      const isAutomatic = adapter.enabled && adapter.placement !== 'manual';
+      if (!(isHeadset(rig) || cameras.includes(camera) || (rig && cameras.includes(rig)))) {
+        if (isAutomatic) cameras.noteMiss(camera, !camera.outputRenderTarget);
+        return;
+      }
+      cameras.noteRender(rig ?? camera, isHeadset(rig) ? rig.rigCameras : camera.outputRenderTarget ? undefined : []);
+      if (!isAutomatic) return;
       if (this.#updatedFrame !== scene.getFrameId()) this.#update(camera);
-      this.#updatedFrame = this.#drawnFrame = scene.getFrameId();
+      this.#updatedFrame = scene.getFrameId();
+      this.#drawnFrames.set(camera, scene.getFrameId());
       const hasOutputStep = this.#hasOutputStep(camera, isInGraph);
       const output = hasOutputStep ? readFinalOutput(scene, camera) : readBoundOutput(scene, camera, adapter.placement);
       const eye = this.#queue(camera, output, !isInGraph);
@@ -184,7 +178,7 @@ export class DrawPhases {
   #drawUnderUi(eye: Eye, isBeforeLateLayers: boolean): void {
     const { camera, pass } = eye;
     const layers = pass.view.frame.passCount ? layersInPicture(this.scene, camera, isBeforeLateLayers) : [];
-    pass.view.frame.uiTexture = layers.length ? this.backEnd.drawLayers(layers, camera) : null;
+    pass.configure({ uiTexture: layers.length ? this.backEnd.drawLayers(layers, camera) : null });
     this.backEnd.finish(eye, true);
   }
 
@@ -194,13 +188,9 @@ export class DrawPhases {
     // Only a frame graph's is still open.
     if (phase?.pass.hasWork(true)) this.#bindCanvas(phase.camera);
     this.#finishOutput();
-    if (this.#sawChosen) this.#unused.hit();
-    else if (
-      adapter.enabled &&
-      adapter.placement !== 'manual' &&
-      (adapter.hasNamedCameras || (scene as Partial<Scene>).frameGraph)
-    )
-      this.#unused.miss(true);
+    const hasNoPhase = (scene as Partial<Scene>).frameGraph && !this.#graphRenderer;
+    if (hasNoPhase && adapter.enabled && adapter.placement !== 'manual')
+      adapter.sync.reporter.tell('no flare is drawn, because the frame graph has no main object renderer.');
   }
 
   #bindCanvas(camera: Camera): void {
@@ -209,16 +199,17 @@ export class DrawPhases {
     engine.setViewport(camera.viewport);
   }
 
-  /** Whether a render has drawn flares in the scene's last frame. */
-  get hasDrawn(): boolean {
-    return this.#drawnFrame === this.scene.getFrameId();
-  }
-
-  /** Measures a camera's eyes, and draws their flares over the bound target. */
+  /** Measures a camera's eyes, and draws their flares over the bound target, unless that has them. */
   draw(camera: Camera, output: ViewOutput | undefined): void {
     const { scene, adapter } = this;
-    this.#update(camera);
-    for (const each of adapter.passes.eyesOf(camera)) {
+    const bound = boundTargetOf(scene.getEngine());
+    const isOwnPicture = (eye: Camera): boolean => !bound || bound === eye.outputRenderTarget?.renderTarget;
+    const lacking = adapter.cameras
+      .eyesOf(camera)
+      .filter((eye) => !isOwnPicture(eye) || this.#drawnFrames.get(eye) !== scene.getFrameId());
+    if (lacking.length) this.#update(camera);
+    for (const each of lacking) {
+      if (isOwnPicture(each)) this.#drawnFrames.set(each, scene.getFrameId());
       scene.getEngine().setViewport(each.viewport);
       scene.setTransformMatrix(each.getViewMatrix(), each.getProjectionMatrix());
       const state = readBoundOutput(scene, each, 'manual', output);

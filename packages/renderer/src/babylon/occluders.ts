@@ -141,8 +141,17 @@ export class OccluderReader implements PartReader<Part> {
   #draw(parts: SubMesh[], sphere: Float64Array): void {
     const [shown, mesh] = [this.#shown, this.#mesh];
     const inPixels = isSizedInPixels(mesh);
-    const drawn = { shown, mesh, parts, rule: this.#rule, draws: parts.length, needsPictureScale: inPixels };
-    const isTrusted = !inPixels && parts.every((part) => isStock(part.getMaterial() as AnyMaterial, mesh));
+    const hasCustomShader = !parts.every((part) => isStock(part.getMaterial() as AnyMaterial, mesh));
+    const drawn = {
+      shown,
+      mesh,
+      parts,
+      rule: this.#rule,
+      draws: parts.length,
+      needsPictureScale: inPixels,
+      hasCustomShader,
+    };
+    const isTrusted = !inPixels && !hasCustomShader;
     const world = shown.getWorldMatrix().m;
     if (this.#instances && (isTrusted || !(shown.alwaysSelectAsActiveMesh || inPixels))) {
       if (this.#found.count) this.#sync.draw(drawn, this.#found.hull, shown.layerMask);

@@ -5,7 +5,8 @@ import type { OccluderEntities } from '../adapter/occluder-entities.js';
 import type { Rule } from '../adapter/rule.js';
 import type { BoundsAtRest, Listed, Reading, SceneReader } from '../adapter/scene-reader.js';
 import { Hull } from '../adapter/spheres.js';
-import type { MeshBounds } from './bounds.js';
+import { MeshBounds } from './bounds.js';
+import { BufferVersions } from './buffer-versions.js';
 import { convertedFlares } from './converted-flares.js';
 import type { Drawn, Swarm } from './draw-tiles.js';
 import { readGlowingShape } from './glow.js';
@@ -32,18 +33,22 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   /** The camera of the render that is being read. */
   eye!: Camera;
   /** Whether a flare from `convertLensFlareSystem` has been met. */
-  hasConverted = false;
+  hasStandIns = false;
   readonly roots: Scene[];
+  readonly bounds: MeshBounds;
   readonly #occluders: OccluderReader;
   readonly #sceneSun: SceneSun;
 
-  constructor(
-    readonly scene: Scene,
-    readonly bounds: MeshBounds,
-  ) {
+  constructor(readonly scene: Scene) {
+    this.bounds = new MeshBounds(new BufferVersions(scene.getEngine()));
     this.roots = [scene];
-    this.#occluders = new OccluderReader(bounds);
+    this.#occluders = new OccluderReader(this.bounds);
     this.#sceneSun = new SceneSun(scene);
+  }
+
+  /** Starts to watch the engine, and returns the functions that end that. */
+  watch(): (() => void)[] {
+    return this.bounds.versions.watch();
   }
 
   isNode(value: unknown): boolean {
@@ -109,7 +114,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     if (!isNode(thing)) return false;
     readLight(thing, state);
     if (!flare || !convertedFlares.has(flare)) return true;
-    this.hasConverted = true;
+    this.hasStandIns = true;
     readEmitter(thing, state);
     return this.scene.lensFlaresEnabled;
   }
@@ -141,7 +146,11 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     if (isNode(thing)) this.#occluders.read(thing as AbstractMesh, this.eye, sphere, rule, sync, reading);
     else if (!rule.asOriginal && reading.hasSunMaps) {
       const swarm = thing as Swarm;
-      sync.draw({ swarm, rule, draws: 1, needsPictureScale: false }, new Hull().clear().add(sphere), swarm.layerMask);
+      sync.draw(
+        { swarm, rule, draws: 1, needsPictureScale: false, hasCustomShader: false },
+        new Hull().clear().add(sphere),
+        swarm.layerMask,
+      );
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { BaseTexture, Camera, Scene } from '@babylonjs/core';
 import type { ViewOptions, ViewOutput } from 'ecs-flare';
-import type { ViewState } from '../adapter/eye-passes.js';
+import type { ViewState } from '../adapter/eye-pass.js';
 import type { Placement } from '../adapter/options.js';
 import { inRange } from '../adapter/ranges.js';
 import { boundTargetOf, deviceTextureOf } from './internals.js';

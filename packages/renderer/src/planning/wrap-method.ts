@@ -1,25 +1,59 @@
-/** Runs `listener` before or after each call of an object's method, with its arguments. Returns the function that stops that. */
+type Method = (...args: unknown[]) => unknown;
+
+/** Our one wrapper of a method. Each list is replaced and never changed, so a listener may add or remove others. */
+interface Wrapper {
+  before: Method[];
+  after: Method[];
+  /** Puts the method back, unless something else has wrapped it since. Ours then stays under that, and holds nothing. */
+  remove(): void;
+}
+
+const wrappers = /* @__PURE__ */ new WeakMap<object, Map<PropertyKey, Wrapper>>();
+
+function createWrapper(owner: Record<PropertyKey, Method>, key: PropertyKey): Wrapper {
+  const original = owner[key];
+  const isOwn = Object.hasOwn(owner, key);
+  function wrapped(this: unknown, ...args: unknown[]): unknown {
+    const { before, after } = wrapper;
+    for (let i = 0; i < before.length; i++) before[i](...args);
+    try {
+      return original.apply(this, args);
+    } finally {
+      for (let i = 0; i < after.length; i++) after[i](...args);
+    }
+  }
+  const wrapper: Wrapper = {
+    before: [],
+    after: [],
+    remove(): void {
+      if (owner[key] !== wrapped) return;
+      if (isOwn) owner[key] = original;
+      else delete owner[key];
+    },
+  };
+  owner[key] = wrapped;
+  return wrapper;
+}
+
+/**
+ * Runs `listener` before each call of an engine's method, or after it, also if it throws. Returns the function that stops
+ * that. All listeners of a method share one wrapper, so they can stop in any order and leave nothing behind.
+ */
 export function wrapMethod<Owner extends object, Key extends keyof Owner>(
   owner: Owner,
   key: Key,
   listener: Owner[Key] extends (...args: infer Args) => unknown ? (...args: Args) => void : never,
   when: 'before' | 'after' = 'before',
 ): () => void {
-  const original = owner[key] as (...args: unknown[]) => unknown;
-  const isOwn = Object.hasOwn(owner, key);
-  let active = true;
-  function wrapper(this: Owner, ...args: unknown[]): unknown {
-    if (active && when === 'before') listener(...args);
-    const result = original.apply(this, args);
-    if (active && when === 'after') listener(...args);
-    return result;
-  }
-  owner[key] = wrapper as never;
+  const byKey = wrappers.get(owner) ?? new Map<PropertyKey, Wrapper>();
+  const wrapper = byKey.get(key) ?? createWrapper(owner as never, key);
+  wrappers.set(owner, byKey.set(key, wrapper));
+  wrapper[when] = [...wrapper[when], listener];
   return () => {
-    active = false;
-    // If something else has wrapped it since, ours stays under that and does nothing.
-    if (owner[key] !== wrapper) return;
-    if (isOwn) owner[key] = original as never;
-    else delete owner[key];
+    if (!wrapper[when].includes(listener)) return;
+    wrapper[when] = wrapper[when].filter((other) => other !== listener);
+    if (wrapper.before.length || wrapper.after.length) return;
+    byKey.delete(key);
+    wrapper.remove();
   };
 }

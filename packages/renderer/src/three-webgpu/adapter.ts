@@ -24,25 +24,32 @@ import { boundAreaOf, destinationOf, factsOf } from './targets.js';
 /** The adapter for one scene of a `WebGPURenderer`, on either back end. */
 export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, DrawingDevice> {
   readonly planner: RenderPlanner;
+  readonly shared: LateDevice;
   readonly #overlays = new Overlays();
   readonly #steps: EyeSteps;
   readonly #renders: Renders;
 
   constructor(
-    readonly shared: LateDevice,
+    shared: LateDevice,
     readonly renderer: WebGPURenderer,
     scene: Scene,
-    camera: CameraChoice<Camera>,
+    camera: CameraChoice<Camera> | undefined,
     options: HostOptions,
     renderOrder: number,
   ) {
-    super(shared, camera, options);
+    const reader = new ThreeReader(factsOf(renderer), shared.device, [scene]);
+    super({
+      shared,
+      reader,
+      camera,
+      options,
+      depthAdvice: 'Render into a target that has a depth buffer, or use the default method.',
+    });
+    this.shared = shared;
     const { reporter } = this.sync;
-    const reader = new ThreeReader(factsOf(renderer), this.device, [scene]);
     this.planner = new RenderPlanner(this, reader, scene, () => this.#overlays.clear());
     this.#steps = new EyeSteps(renderer, this.planner);
     this.#renders = new Renders(this.#steps, this.#overlays, renderOrder);
-    this.passes.context.depthAdvice = 'Render into a target that has a depth buffer, or use the default method.';
     if (renderer.hasInitialized()) this.#bind();
     const noteScene = (caller: unknown): void => {
       if (caller !== renderer) return;
@@ -78,8 +85,8 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
     );
   }
 
-  protected hasDrawn(camera: Camera): boolean {
-    return this.planner.hasDrawn(camera);
+  protected guessCamera(): null {
+    return null;
   }
 
   protected drawFor(camera: Camera, output: ViewOutput | undefined): void {

@@ -1,7 +1,7 @@
 import { reject } from 'ecs-flare/internal';
 import type { Camera, Object3D, Scene } from 'three';
 import type { WebGPURenderer } from 'three/webgpu';
-import { withSharedDevice } from '../adapter/adapter.js';
+import { sortArguments, withSharedDevice } from '../adapter/adapter.js';
 import type { AttachedFlares, CameraChoice } from '../adapter/attached-flares.js';
 import type { DrawingDevice } from '../planning/device.js';
 import { type SceneCalls, splitOptions, type ThreeOptions } from '../three/options.js';
@@ -16,12 +16,21 @@ export interface ThreeWebGPUFlares extends AttachedFlares<Object3D, Camera, Draw
  * Adds flares to a scene of three's `WebGPURenderer`, on WebGPU or on its WebGL2 fallback, before or after `init`. Each
  * render of the scene then draws them. After a `RenderPipeline` with effects, call `draw`.
  */
+export function attachFlares(renderer: WebGPURenderer, scene: Scene, options?: ThreeOptions): ThreeWebGPUFlares;
+/** The same, for some cameras alone. */
 export function attachFlares(
   renderer: WebGPURenderer,
   scene: Scene,
-  camera: CameraChoice<Camera>,
-  options: ThreeOptions = {},
+  camera: CameraChoice<Camera> | undefined,
+  options?: ThreeOptions,
+): ThreeWebGPUFlares;
+export function attachFlares(
+  renderer: WebGPURenderer,
+  scene: Scene,
+  third?: CameraChoice<Camera> | ThreeOptions,
+  fourth?: ThreeOptions,
 ): ThreeWebGPUFlares {
+  const [camera, options] = sortArguments<Camera, ThreeOptions>(third, fourth);
   if (!renderer?.isWebGPURenderer)
     reject(
       'renderer',

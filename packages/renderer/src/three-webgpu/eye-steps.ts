@@ -50,7 +50,10 @@ export class EyeSteps {
       frame.viewport.set(pass.view.viewport as number[]);
       frame.target = attachmentOf(renderer, render, isLayered(render) ? index : 0) ?? sceneTarget;
     }
-    pass.finish((tiles) => this.#tiles.draw(tiles, camera, render?.sampleCount ?? 1), false);
+    pass.finish(
+      (tiles) => ({ texture: this.#tiles.draw(tiles, camera, render?.sampleCount ?? 1), isComplete: true }),
+      false,
+    );
     if (reads) pass.configure(drawn);
   }
 

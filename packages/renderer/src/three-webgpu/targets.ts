@@ -1,6 +1,6 @@
 import { type Camera, type RenderTarget, Vector2, Vector4, WebGPUCoordinateSystem } from 'three';
 import type { ClippingGroup, WebGPURenderer } from 'three/webgpu';
-import type { ViewState } from '../adapter/eye-passes.js';
+import type { ViewState } from '../adapter/eye-pass.js';
 import { renderPanorama } from '../three/render-panorama.js';
 import type { RendererFacts } from '../three/renderer-facts.js';
 import { isScreen } from '../three/view-state.js';

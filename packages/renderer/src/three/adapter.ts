@@ -29,19 +29,24 @@ export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObje
     shared: SharedWebGL2Device,
     readonly renderer: WebGLRenderer,
     scene: Scene,
-    camera: CameraChoice<Camera>,
+    camera: CameraChoice<Camera> | undefined,
     options: HostOptions,
     renderOrder: number,
   ) {
-    super(shared, camera, options);
-    this.planner = new RenderPlanner(this, new ThreeReader(factsOf(renderer), this.device, [scene]), scene);
+    const reader = new ThreeReader(factsOf(renderer), shared.device, [scene]);
+    super({
+      shared,
+      reader,
+      camera,
+      options,
+      depthAdvice: 'Render into a WebGLRenderTarget that has a depthTexture, or use the default method.',
+    });
+    this.planner = new RenderPlanner(this, reader, scene);
     this.#steps = new EyeSteps(this, renderer, this.planner);
     this.#manual = new ManualDraw(this.#steps);
     const renders = new Renders(this.#steps, this.#manual, renderOrder);
     const { reporter } = this.sync;
     shared.resendState = (gpu): void => resendState(renderer, gpu, shared.scissor);
-    this.passes.context.depthAdvice =
-      'Render into a WebGLRenderTarget that has a depthTexture, or use the default method.';
     this.undo.push(
       wrapMethod(renderer, 'render', (rendered) => {
         if (rendered === scene) renders.gamesTarget = renderer.getRenderTarget();
@@ -67,8 +72,8 @@ export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObje
     );
   }
 
-  protected hasDrawn(camera: Camera): boolean {
-    return this.planner.hasDrawn(camera);
+  protected guessCamera(): null {
+    return null;
   }
 
   protected drawFor(camera: Camera, output: ViewOutput | undefined): void {

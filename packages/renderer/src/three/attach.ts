@@ -1,6 +1,6 @@
 import { reject } from 'ecs-flare/internal';
 import type { Camera, Object3D, Scene, WebGLRenderer } from 'three';
-import { withSharedDevice } from '../adapter/adapter.js';
+import { sortArguments, withSharedDevice } from '../adapter/adapter.js';
 import type { CameraChoice } from '../adapter/attached-flares.js';
 import { SharedWebGL2Device } from '../webgl2/sharing/shared-device.js';
 import type { HostFlares } from '../webgl2-adapter/webgl2-adapter.js';
@@ -15,12 +15,21 @@ export interface ThreeFlares extends HostFlares<Object3D, Camera>, SceneCalls {}
  * Adds flares to a three.js scene. From now on, each `renderer.render(scene, camera)` draws them. With a composer, add a
  * `FlarePass` too.
  */
+export function attachFlares(renderer: WebGLRenderer, scene: Scene, options?: ThreeOptions): ThreeFlares;
+/** The same, for some cameras alone. */
 export function attachFlares(
   renderer: WebGLRenderer,
   scene: Scene,
-  camera: CameraChoice<Camera>,
-  options: ThreeOptions = {},
+  camera: CameraChoice<Camera> | undefined,
+  options?: ThreeOptions,
+): ThreeFlares;
+export function attachFlares(
+  renderer: WebGLRenderer,
+  scene: Scene,
+  third?: CameraChoice<Camera> | ThreeOptions,
+  fourth?: ThreeOptions,
 ): ThreeFlares {
+  const [camera, options] = sortArguments<Camera, ThreeOptions>(third, fourth);
   if (renderer && 'isWebGPURenderer' in renderer) {
     throw new Error(
       "ecs-flare: three.js's WebGPURenderer is not supported by this entry. Import attachFlares from @ecs-flare/renderer/three-webgpu.",

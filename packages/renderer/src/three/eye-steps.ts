@@ -1,6 +1,7 @@
 import type { ViewOutput } from 'ecs-flare';
 import { type Camera, type Object3D, type RenderTarget, Vector4, type WebGLRenderer } from 'three';
 import type { TileJobs } from '../adapter/engine-draws.js';
+import type { DrawnTiles } from '../adapter/eye-pass.js';
 import type { WebGL2Adapter } from '../webgl2-adapter/webgl2-adapter.js';
 import { drawTiles, type Render } from './draw-tiles.js';
 import type { DrawnObject } from './drawn-object.js';
@@ -44,12 +45,13 @@ export class EyeSteps {
     { camera, pass }: Eye,
     tiles: TileJobs<DrawnObject>,
     facts: Pick<Render, 'isShared' | 'isMultisampled'>,
-  ): undefined {
+  ): DrawnTiles {
     const { adapter, renderer, planner } = this;
     const { shared, sync } = adapter;
-    adapter.intoTiles(pass, tiles, (framebuffer) => {
+    return adapter.intoTiles(pass, tiles, (framebuffer) => {
       const render = { renderer, scene: planner.scene, eye: camera, scissor: shared.scissor, reporter: sync.reporter };
       drawTiles({ ...render, ...facts }, tiles, framebuffer);
+      return true;
     });
   }
 }

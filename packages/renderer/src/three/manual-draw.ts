@@ -51,7 +51,7 @@ export class ManualDraw {
     }
   }
 
-  #drawTiles(eye: Eye, tiles: TileJobs<DrawnObject>): undefined {
+  #drawTiles(eye: Eye, tiles: TileJobs<DrawnObject>): { isComplete: true } {
     const { steps } = this;
     this.#inSideRender(eye.camera, tiles, () =>
       steps.drawTiles(eye, tiles, {
@@ -59,6 +59,7 @@ export class ManualDraw {
         isMultisampled: isMultisampled(steps.renderer, this.#sceneTarget),
       }),
     );
+    return { isComplete: true };
   }
 
   /** A view's `target` for one of three's. With several samples a pixel, it is the resolved picture. */

@@ -187,9 +187,10 @@ export class OccluderReader implements PartReader<Part> {
     const { material } = parts[0];
     const isQuadCloud = 'isInstancedBufferGeometry' in mesh.geometry && mesh.geometry.attributes.position?.count <= 6;
     const needsPictureScale = widthInPixels(mesh, material) > 0 || (isQuadCloud && !isStockShader(material));
-    const drawn = { object: mesh, parts, rule: this.#rule, draws: parts.length, needsPictureScale };
+    const hasCustomShader = !parts.every(({ material }) => isStockShader(material));
+    const drawn = { object: mesh, parts, rule: this.#rule, draws: parts.length, needsPictureScale, hasCustomShader };
     const { mask } = mesh.layers;
-    const isStock = isPlainMesh(mesh) && parts.every(({ material }) => isStockShader(material));
+    const isStock = isPlainMesh(mesh) && !hasCustomShader;
     if (hasKnownInstances(mesh) && (mesh.frustumCulled || isStock)) this.#sync.draw(drawn, this.#found.hull, mask);
     else if (
       isStock &&

@@ -1,12 +1,10 @@
 import type { ArrayCamera, Camera, Object3D, Scene } from 'three';
 import type { Adapter } from '../adapter/adapter.js';
 import type { EyePass } from '../adapter/eye-pass.js';
-import { UnusedCameras } from '../adapter/unused-cameras.js';
 import type { DrawingDevice } from '../planning/device.js';
 import type { DrawnObject } from './drawn-object.js';
 import { type Destination, type RenderGroup, RenderGroups } from './render-groups.js';
 import type { ThreeReader } from './scene-reader.js';
-import { visitStandIns } from './stand-ins.js';
 import { fogOf, readCamera } from './view-state.js';
 
 /** The adapter of either of three's renderers. */
@@ -53,7 +51,6 @@ interface Nested {
 /** Decides which renders of one scene measure and draw what, under either of three's renderers. */
 export class RenderPlanner {
   readonly groups = new RenderGroups();
-  readonly #unused: UnusedCameras;
   readonly #fog: ReturnType<typeof fogOf>;
   /** Outermost first. */
   readonly #nested: Nested[] = [];
@@ -63,7 +60,6 @@ export class RenderPlanner {
   readonly #readers = new WeakMap<Camera, number>();
   /** The eyes that a render of this task has measured for a camera's next `draw`. */
   readonly #measured = new Map<Camera, Eye[]>();
-  #standInsSeen = 0;
   #awaitsTaskEnd = false;
 
   /** `onTaskEnd` is called after each task in which the scene was rendered or the flares were drawn. */
@@ -74,11 +70,6 @@ export class RenderPlanner {
     readonly onTaskEnd?: () => void,
   ) {
     this.#fog = fogOf(scene);
-    this.#unused = new UnusedCameras(
-      adapter.sync.reporter,
-      'An effect such as StereoEffect has cameras of its own: pass a function that picks them.',
-    );
-    adapter.sync.reader = reader;
   }
 
   #watchTask(): void {
@@ -98,12 +89,11 @@ export class RenderPlanner {
     const { adapter } = this;
     const outer = this.#nested.filter(({ isChosen }) => isChosen).pop();
     // A flare is in the lens, so a reflection has none unless the game has named its camera.
-    if (outer && outer.camera !== camera && !adapter.hasNamedCameras) return false;
-    if (!isHeadset && !adapter.accepts(camera)) {
-      if (adapter.hasNamedCameras && adapter.enabled && adapter.placement !== 'manual') this.#unused.miss(!target);
+    if (outer && outer.camera !== camera) return false;
+    if (!isHeadset && !adapter.cameras.includes(camera)) {
+      if (adapter.enabled && adapter.placement !== 'manual') adapter.cameras.noteMiss(camera, !target);
       return false;
     }
-    this.#unused.hit();
     if (this.scene.overrideMaterial) return false;
     const isInsideOwn = outer?.camera === camera && outer.target !== target;
     return adapter.placement === 'scene' || !(replacesOutput || isInsideOwn);
@@ -117,10 +107,8 @@ export class RenderPlanner {
     const nested: Nested = { camera, target, isChosen: this.#isChosen(render), plan: null };
     this.#nested.push(nested);
     if (!nested.isChosen) return null;
-    this.#layersToDraw = (adapter.lastCamera === camera ? (this.#layersToDraw ?? 0) : 0) | camera.layers.mask;
-    adapter.lastCamera = camera;
-    if (render.isHeadset || !target)
-      adapter.passes.headsetEyes = render.isHeadset ? (camera as ArrayCamera).cameras : [];
+    this.#layersToDraw = (adapter.cameras.last === camera ? (this.#layersToDraw ?? 0) : 0) | camera.layers.mask;
+    adapter.cameras.noteRender(camera, render.isHeadset ? (camera as ArrayCamera).cameras : target ? undefined : []);
     if (adapter.placement === 'manual') {
       nested.plan = this.#planMeasurement(camera, describe);
       return nested.plan;
@@ -133,9 +121,7 @@ export class RenderPlanner {
     if (isLeftOut || !(group.renders === 1 || draws)) return nested.plan;
     // A group is measured in its first render and drawn in its last. The frame before tells which that is.
     if (group.renders === 1) this.#update(camera, this.groups.perFrame);
-    // A game that renders on demand would otherwise stop with a second flare in its glass.
-    if (adapter.placement === 'auto' && this.groups.hasLikelyStep) adapter.sync.isWaiting = true;
-    const eyes = this.#eyesOf(camera, target && group, this.groups.isMain(group), describe);
+    const eyes = this.#eyesOf(camera, describe);
     if (group.renders === 1) nested.plan.canUseList = this.#select(eyes, group.laterLayers);
     nested.plan.eyes = eyes;
     return nested.plan;
@@ -146,7 +132,7 @@ export class RenderPlanner {
     const layers = this.#readers.get(camera) ?? (this.adapter.device.highlights && 0);
     if (layers === undefined || !this.adapter.enabled || this.#measured.has(camera)) return null;
     this.#update(camera, 1);
-    const eyes = this.#eyesOf(camera, null, true, describe);
+    const eyes = this.#eyesOf(camera, describe);
     this.#measured.set(camera, eyes);
     return { group: null, eyes, draws: false, canUseList: this.#select(eyes, layers) };
   }
@@ -173,7 +159,7 @@ export class RenderPlanner {
 
   /** Outside any render: a camera's eyes for `draw`, with their passes queued or measured. */
   planDraw(camera: Camera, describe: Describe): Eye[] {
-    const layers = camera === this.adapter.lastCamera ? this.#layersToDraw : null;
+    const layers = camera === this.adapter.cameras.last ? this.#layersToDraw : null;
     this.#layersToDraw = null;
     this.#watchTask();
     const measured = this.#measured.get(camera);
@@ -192,7 +178,7 @@ export class RenderPlanner {
       if (!(camera as ArrayCamera).cameras) camera.updateMatrixWorld();
     }
     this.#update(camera, 1);
-    const eyes = this.#eyesOf(camera, null, true, describe);
+    const eyes = this.#eyesOf(camera, describe);
     this.#select(eyes, layers ?? 0);
     for (const { pass } of eyes) pass.queue(null);
     return eyes;
@@ -207,17 +193,16 @@ export class RenderPlanner {
   #update(camera: Camera, updatesPerFrame: number): void {
     const { adapter, reader } = this;
     reader.eye = (camera as ArrayCamera).cameras?.[0] ?? camera;
-    this.#standInsSeen = visitStandIns(this.#standInsSeen, (standIn) => adapter.sync.lights.follow(standIn));
+    reader.findStandIns((standIn) => adapter.sync.lights.follow(standIn));
     adapter.update(updatesPerFrame);
-    adapter.sync.occluders.matchesOriginal = reader.hasLensflares;
   }
 
-  #eyesOf(camera: Camera, destination: object | null, isMain: boolean, describe: Describe): Eye[] {
+  #eyesOf(camera: Camera, describe: Describe): Eye[] {
     const { cameras } = camera as Partial<ArrayCamera>;
     return (cameras ?? [camera]).map((each, index) => {
       const eye = {
         camera: each,
-        pass: this.adapter.passes.use(each, destination, isMain),
+        pass: this.adapter.passes.use(each),
         index: cameras ? index : -1,
       };
       describe(eye);

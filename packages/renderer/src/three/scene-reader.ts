@@ -14,6 +14,7 @@ import { readLight, readSky, skyUniformsOf } from './lights.js';
 import { OccluderReader } from './occluders.js';
 import type { RendererFacts } from './renderer-facts.js';
 import { SceneSun } from './scene-sun.js';
+import { StandIns } from './stand-ins.js';
 
 /** The original tests a square of 16 pixels. At 1080 pixels and 50°, this is its half angle, in radians. */
 const LENSFLARE_HALF_ANGLE = 0.007;
@@ -24,8 +25,8 @@ const isLensflare = (node: Object3D): node is Lensflare => !!(node as Lensflare)
 export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
   /** The camera of the render that is being read. */
   eye!: Camera;
-  /** Whether a stand-in `Lensflare` has been met. */
-  hasLensflares = false;
+  hasStandIns = false;
+  readonly #standIns = new StandIns();
   #lensflares: LensflareReader | undefined;
   readonly #occluders: OccluderReader;
   readonly #sceneSun: SceneSun;
@@ -48,6 +49,12 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
   /** Undoes `addScene`. The first scene stays. */
   removeScene(other: Object3D): void {
     this.roots = this.roots.filter((root, i) => !i || root !== other);
+  }
+
+  /** Before a render: hands each `Lensflare` that is new to `follow`, and looks whether one is in the scene. */
+  findStandIns(follow: (standIn: Object3D) => void): void {
+    this.#standIns.visitNew(follow);
+    this.hasStandIns ||= this.#standIns.isAnyIn(this.roots);
   }
 
   isNode(value: unknown): boolean {
@@ -76,7 +83,6 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
 
   ownFlare(node: Object3D): HostFlareOptions | null {
     if (!isLensflare(node)) return null;
-    this.hasLensflares = true;
     this.#lensflares ??= node.createReader(this.device);
     return this.#lensflares.read(node, this.facts.pixelRatio());
   }

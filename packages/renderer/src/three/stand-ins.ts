@@ -11,11 +11,23 @@ export function addStandIn(standIn: Object3D): void {
   living.set(made++, new WeakRef(standIn));
 }
 
-/** Visits those from number `first` on that still live, and returns the number of the next to come. */
-export function visitStandIns(first: number, visit: (standIn: Object3D) => void): number {
-  for (let number = first; number < made; number++) {
-    const standIn = living.get(number)?.deref();
-    if (standIn) visit(standIn);
+/** One adapter's way through all stand-ins. */
+export class StandIns {
+  #visited = 0;
+
+  /** Visits those that have been made since the last call, and still live. */
+  visitNew(visit: (standIn: Object3D) => void): void {
+    while (this.#visited < made) {
+      const standIn = living.get(this.#visited++)?.deref();
+      if (standIn) visit(standIn);
+    }
   }
-  return made;
+
+  /** Whether any lies under one of some scenes. */
+  isAnyIn(scenes: readonly Object3D[]): boolean {
+    for (const standIn of living.values()) {
+      for (let at = standIn.deref()?.parent; at; at = at.parent) if (scenes.includes(at)) return true;
+    }
+    return false;
+  }
 }

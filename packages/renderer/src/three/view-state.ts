@@ -8,7 +8,7 @@ import {
   type Scene,
   SRGBColorSpace,
 } from 'three';
-import type { ViewState } from '../adapter/eye-passes.js';
+import type { ViewState } from '../adapter/eye-pass.js';
 import type { Placement } from '../adapter/options.js';
 import { inRange } from '../adapter/ranges.js';
 

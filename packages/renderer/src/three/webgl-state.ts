@@ -1,5 +1,5 @@
 import type { Camera, RenderTarget, Vector4, WebGLRenderer } from 'three';
-import type { ViewState } from '../adapter/eye-passes.js';
+import type { ViewState } from '../adapter/eye-pass.js';
 import { uploadOf } from './internals.js';
 import { renderPanorama } from './render-panorama.js';
 import type { RendererFacts } from './renderer-facts.js';

@@ -1,8 +1,7 @@
-import { Adapter } from '../adapter/adapter.js';
-import type { AttachedFlares, CameraChoice } from '../adapter/attached-flares.js';
+import { Adapter, type AdapterParts } from '../adapter/adapter.js';
+import type { AttachedFlares } from '../adapter/attached-flares.js';
 import type { Drawable, TileJobs } from '../adapter/engine-draws.js';
-import type { EyePass } from '../adapter/eye-pass.js';
-import type { HostOptions } from '../adapter/options.js';
+import type { DrawnTiles, EyePass } from '../adapter/eye-pass.js';
 import { heightOf } from '../planning/engine-tile-list.js';
 import { rehearse } from '../webgl2/prepare.js';
 import type { FlareRenderer } from '../webgl2/renderer.js';
@@ -18,12 +17,11 @@ export abstract class WebGL2Adapter<Node extends object, Camera extends object, 
   Drawn,
   FlareRenderer
 > {
-  constructor(
-    readonly shared: SharedWebGL2Device,
-    camera: CameraChoice<Camera>,
-    options: HostOptions,
-  ) {
-    super(shared, camera, options);
+  readonly shared: SharedWebGL2Device;
+
+  constructor(parts: AdapterParts<Node, Camera, Drawn, SharedWebGL2Device>) {
+    super(parts);
+    this.shared = parts.shared;
   }
 
   /** Outside a render: brings the scene up to date, and queues a camera's pass. */
@@ -38,16 +36,16 @@ export abstract class WebGL2Adapter<Node extends object, Camera extends object, 
     );
   }
 
-  /** Clears the device's target for some engine tiles, and has the engine `draw` them into it. */
+  /** Clears the device's target for some engine tiles, and has the engine `draw` them into it, which returns `isComplete`. */
   intoTiles(
     { view }: EyePass<Node, Drawn>,
     tiles: TileJobs<Drawn>,
-    draw: (framebuffer: WebGLFramebuffer) => void,
-  ): undefined {
+    draw: (framebuffer: WebGLFramebuffer) => boolean,
+  ): DrawnTiles {
     let framebuffer = null as WebGLFramebuffer | null;
     this.shared.borrow(() => {
       framebuffer = this.shared.clearTiles(heightOf(tiles), view.frame.depthEncoding === 'reversed');
     });
-    if (framebuffer) draw(framebuffer);
+    return { isComplete: !framebuffer || draw(framebuffer) };
   }
 }

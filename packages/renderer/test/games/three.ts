@@ -119,6 +119,8 @@ export function createThreeGameOn(
         view,
         ...options.attach,
       });
+      // Only the boxes that are solid hide lights.
+      game.flares.addOccluder(new THREE.Group());
       if (far.children.length) game.flares.addScene(far);
       game.core = game.flares.core;
       game.device = game.flares.device;

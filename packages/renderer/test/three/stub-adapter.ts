@@ -9,7 +9,7 @@ import { ThreeReader } from '../../src/three/scene-reader.js';
 class StubAdapter extends Adapter<THREE.Object3D, THREE.Camera, any, any> {
   protected async prepareFor() {}
   protected drawFor() {}
-  protected hasDrawn = () => false;
+  protected guessCamera = () => null;
 }
 
 /** A scene with a sun 10° wide straight ahead of the camera. `render` plays a renderer's part in one frame. */
@@ -31,14 +31,21 @@ export function createStubAdapter(options: object = {}) {
     collectAlpha() {},
   };
   const [scene, camera, sun] = [new THREE.Scene(), new THREE.PerspectiveCamera(90), new THREE.DirectionalLight()];
-  const flares = new StubAdapter(shared, () => true, { method: rayCast(), ...options });
   const facts = {
     pixelRatio: () => 1,
     clips: () => false,
     uploadOf: () => ({}),
     renderPanorama: () => Promise.reject(new Error('There is no GPU.')),
   };
-  const planner = new RenderPlanner(flares, new ThreeReader(facts, device as any, [scene]), scene);
+  const reader = new ThreeReader(facts, device as any, [scene]);
+  const flares = new StubAdapter({
+    shared,
+    reader,
+    camera: undefined,
+    options: { method: rayCast(), ...options },
+    depthAdvice: '',
+  });
+  const planner = new RenderPlanner(flares, reader, scene);
   sun.position.set(0, 0, -1);
   scene.add(sun);
   flares.addFlare(sun, { light: { angularDiameterDeg: 10 } });
@@ -46,8 +53,10 @@ export function createStubAdapter(options: object = {}) {
   /** Returns the sun's visibility, and the objects that the engine was asked to draw. */
   function render(eye: THREE.Camera = camera) {
     const drawn: THREE.Object3D[] = [];
-    const drawTiles = (engineTiles: any) =>
-      void drawn.push(...engineTiles.flatMap(({ items }: any) => items.map(({ object }: any) => object)));
+    function drawTiles(engineTiles: any) {
+      drawn.push(...engineTiles.flatMap(({ items }: any) => items.map(({ object }: any) => object)));
+      return { isComplete: true };
+    }
     for (const root of [scene, eye]) root.updateMatrixWorld();
     const destination = { target: null, viewport: new THREE.Vector4(), clears: true };
     const plan = planner.begin(

@@ -27,7 +27,8 @@ void write(vec3 light, float alpha) {
 #endif
   color = vec4(light, alpha);
 #if UNDER_UI
-  color *= 1.0 - texelFetch(ui, ivec2(gl_FragCoord), 0).a;
+  vec3 passes = texelFetch(ui, ivec2(gl_FragCoord), 0).rgb;
+  color *= vec4(passes, alphaFor(passes));
 #endif
 }
 

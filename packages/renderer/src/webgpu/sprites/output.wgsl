@@ -8,7 +8,7 @@ fn dithered(light: vec3f, pixel: vec2f, salt: f32) -> vec3f {
   return light + (fract(dot(pixel, vec2f(0.7548777, 0.5698403)) + salt) - 0.5) * settings().dither;
 }
 
-// `uiAlpha` is declared with the pipeline, since it may need a binding.
+// `uiPasses` is declared with the pipeline, since it may need a binding.
 fn toTarget(light: vec3f, alpha: f32, pixel: vec2f) -> vec4f {
   var color = light;
   if LINEAR {
@@ -16,7 +16,8 @@ fn toTarget(light: vec3f, alpha: f32, pixel: vec2f) -> vec4f {
     let range = settings().range;
     color = select(vec3f(range.y), light * range.x, light * range.x < vec3f(range.y));
   }
-  return vec4f(color, alpha) * (1.0 - uiAlpha(pixel));
+  let passes = uiPasses(pixel);
+  return vec4f(color * passes, alpha * max(passes.r, max(passes.g, passes.b)));
 }
 
 // Alpha is at least the colour, because a premultiplied canvas leaves colour above alpha undefined.

@@ -46,12 +46,12 @@ function withOutput(
   code: string,
   bindings: PipelineOptions['bindings'],
 ): Pick<PipelineOptions, 'code' | 'bindings'> {
-  const uiAlpha = ui.length
+  const uiPasses = ui.length
     ? `@group(0) @binding(${bindings.length + 1}) var ui: texture_2d<f32>;
-fn uiAlpha(pixel: vec2f) -> f32 { return textureLoad(ui, vec2i(vec2f(pixel.x, dot(vec2f(pixel.y, 1), settings().toUiRow))), 0).a; }`
-    : 'fn uiAlpha(pixel: vec2f) -> f32 { return 0; }';
+fn uiPasses(pixel: vec2f) -> vec3f { return textureLoad(ui, vec2i(vec2f(pixel.x, dot(vec2f(pixel.y, 1), settings().toUiRow))), 0).rgb; }`
+    : 'fn uiPasses(pixel: vec2f) -> vec3f { return vec3f(1); }';
   return {
-    code: declareConstants({ LINEAR: !isEncoded }) + declareSettings(SPRITE_SETTINGS) + uiAlpha + outputWgsl + code,
+    code: declareConstants({ LINEAR: !isEncoded }) + declareSettings(SPRITE_SETTINGS) + uiPasses + outputWgsl + code,
     bindings: ui.length ? [...bindings, 'data'] : bindings,
   };
 }
