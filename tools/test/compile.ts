@@ -20,20 +20,19 @@ export function emitToday() {
 }
 
 /**
- * Compiles `modules`, by their import name, as a game that has installed `declarations`, which are as
- * `emitDeclarations` gives them. A module hides an entry point of the same name.
+ * Compiles `modules`, by their path with no `.ts`, as a game that has installed `declarations`, which are as
+ * `emitDeclarations` gives them.
  */
 export function compile(declarations: Map<string, string>, modules: Map<string, string>) {
   const files = new Map([
     ...[...declarations].map(([path, text]) => [under(path), text] as const),
     ...[...modules].map(([name, text]) => [fileOf(name), text] as const),
   ]);
-  const paths = Object.fromEntries([
-    ...PACKAGES.flatMap(({ folder, name, subpaths }) =>
+  const paths = Object.fromEntries(
+    PACKAGES.flatMap(({ folder, name, subpaths }) =>
       [...subpaths, '/internal'].map((subpath) => [name + subpath, [under(`${folder}/dist${subpath}/index.d.ts`)]]),
     ),
-    ...[...modules.keys()].map((name) => [name, [fileOf(name)]]),
-  ]);
+  );
   const options = { ...base.options, paths, noUnusedLocals: false };
   const disk = ts.createCompilerHost(options);
   const host: ts.CompilerHost = {
@@ -52,7 +51,5 @@ export function compile(declarations: Map<string, string>, modules: Map<string, 
     [...program.getSyntacticDiagnostics(sourceOf(module)), ...program.getSemanticDiagnostics(sourceOf(module))].map(
       ({ messageText }) => `${module}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
     );
-  return { checker: program.getTypeChecker(), sourceOf, errorsOf };
+  return { errorsOf };
 }
-
-export type Compiled = ReturnType<typeof compile>;

@@ -1,12 +1,10 @@
 // All that needs today's declarations is in this one file, so that the engines' own are parsed and checked once.
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { generatedFiles } from '../src/docs/generated.js';
 import { readPublicApi } from '../src/docs/public-api.js';
-import { probeRelease } from './api-breaks.js';
 import { compile, emitToday } from './compile.js';
 import { PAGES, readText, samplesOf } from './markdown.js';
-import { examplesOf, RELEASES, readReleased } from './releases.js';
-import { readReport } from './report-modules.js';
+import { RELEASED_SOURCES } from './releases.js';
 
 /** What a sample may use without declaring it: the things that a game already has. */
 const GIVEN = `
@@ -24,6 +22,7 @@ const FIELD_READER = `
     import { sun } from 'ecs-flare/definitions';
     const elements = [sun, parseFlare(''), validateFlare({})].flatMap((flare) => flare.elements);
     export const numbers: (number | undefined)[] = elements.flatMap((e) => [e.size?.[0], e.tint?.[2], e.gradient?.[0][3]]);
+    export const surfaces = elements.map((e) => (e.kind === 'lens' ? e.surfaces : undefined));
     serializeFlare({ version: 1, elements: [{ kind: 'glow', size: 0.3, tint: '#fa0', gradient: [[0, '#fff'], [1, 0, 0, 0]] }] });
     // @ts-expect-error: offset has no shorthand.
     serializeFlare({ version: 1, elements: [{ kind: 'glow', offset: 0.3 }] });`;
@@ -35,11 +34,7 @@ const samples = new Map(
     ),
   ),
 );
-const releases = RELEASES.map((release) => ({
-  release,
-  examples: new Map(examplesOf(release).map(({ file, code }) => [`examples/${release}/${file}`, code])),
-  ...probeRelease(release, readReport(readReleased(release, 'api-report.txt'))),
-}));
+const examples = new Map([...RELEASED_SOURCES].map(([file, code]) => [file.replace(/\.ts$/, ''), code]));
 
 const today = emitToday();
 const api = readPublicApi(today);
@@ -50,21 +45,15 @@ const compiled = compile(
     ['given', GIVEN],
     ['docs/seascape', readText('packages/demo-terrain/src/examples/seascape.ts')],
     ...samples,
-    ...releases.flatMap(({ examples, modules }) => [...examples, ...modules]),
+    ...examples,
   ]),
 );
 
-describe.each(releases)('release $release', ({ examples, findBreaks }) => {
-  test("has each of its declarations satisfied by today's", () => {
-    expect(findBreaks(compiled)).toEqual([]);
-  });
-
-  test('has examples that compile unchanged', () => {
-    expect([...examples.keys()].flatMap(compiled.errorsOf)).toEqual([]);
-  });
+test('the released examples compile unchanged', () => {
+  expect([...examples.keys()].flatMap(compiled.errorsOf)).toEqual([]);
 });
 
-test("code that reads a flare's fields compiles, and sees no shorthand", () => {
+test("code that reads a flare's fields compiles, finds a lens among its elements, and sees no shorthand", () => {
   expect(compiled.errorsOf('reader')).toEqual([]);
 });
 

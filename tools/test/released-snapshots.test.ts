@@ -41,13 +41,13 @@ function createGame() {
 const toJson = (value: unknown) =>
   typeof value === 'number' && !Number.isFinite(value) ? `${value}` : (value ?? null);
 
-describe.each(releasedFiles('.snapshot.bin'))('%s/%s', (release, file) => {
-  const saved = JSON.parse(readReleased(release, file.replace('.bin', '.json.txt')));
+describe.each(releasedFiles('.snapshot.bin'))('%s', (file) => {
+  const saved = JSON.parse(readReleased(file.replace('.bin', '.json.txt')));
 
   function load() {
     const game = createGame();
     const components: any[] = Object.keys(saved.components).map((name) => (game.flares.components as any)[name]);
-    const { buffer } = new Uint8Array(readFileSync(releasedPath(release, file)));
+    const { buffer } = new Uint8Array(readFileSync(releasedPath(file)));
     return { ...game, components, ids: createSnapshotDeserializer(game.flares.world, components)(buffer) };
   }
 

@@ -1,34 +1,26 @@
-// A release is a folder of one name in each of three `test/released` folders. The tests find it there by themselves.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+// `released` has a folder for each release, with its examples and with files that its code wrote. A file is kept once,
+// under the first release that had it. Add to the folders, and never edit what is there.
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const HOMES = ['tools', 'packages/ecs-flare', 'packages/demo-terrain'].map((home) =>
-  fileURLToPath(new URL(`../../${home}/test/released`, import.meta.url)),
-);
+const HOME = fileURLToPath(new URL('released', import.meta.url));
 
-export const RELEASES = readdirSync(HOMES[0]).sort();
-
-/** The names of a release's files that end in `suffix`. */
-export const listReleased = (release: string, suffix: string) =>
-  HOMES.flatMap((home) => readdirSync(join(home, release))).filter((file) => file.endsWith(suffix));
-
-/** Each release beside each of its files that ends in `suffix`, as rows for `test.each`. */
-export const releasedFiles = (suffix: string) =>
-  RELEASES.flatMap((release) => listReleased(release, suffix).map((file) => [release, file]));
-
-export function releasedPath(release: string, file: string) {
-  const path = HOMES.map((home) => join(home, release, file)).find(existsSync);
-  if (!path) throw new Error(`Release ${release} has no file ${file}.`);
-  return path;
+/** The released files that end in one of `suffixes`, each named with its release, such as `0.1.0/sun.flare.json.txt`. */
+export function releasedFiles(...suffixes: string[]) {
+  const files = readdirSync(HOME)
+    .flatMap((release) => readdirSync(join(HOME, release)).map((file) => `${release}/${file}`))
+    .filter((file) => suffixes.some((suffix) => file.endsWith(suffix)));
+  if (!files.length) throw new Error(`No released file ends in ${suffixes.join(' or ')}.`);
+  return files.sort();
 }
 
-/** A released text file, with the line ends that it was written with, whatever git has made of them. */
-export const readReleased = (release: string, file: string) =>
-  readFileSync(releasedPath(release, file), 'utf8').replaceAll('\r\n', '\n');
+export const releasedPath = (file: string) => join(HOME, file);
 
-/** A release's examples. `file` is the name that one had in the source, such as `react.tsx`. */
-export const examplesOf = (release: string) =>
-  ['.ts.txt', '.tsx.txt']
-    .flatMap((suffix) => listReleased(release, suffix))
-    .map((stored) => ({ file: stored.replace(/\.txt$/, ''), code: readReleased(release, stored) }));
+/** A released text file, with the line ends that it was written with, whatever git has made of them. */
+export const readReleased = (file: string) => readFileSync(releasedPath(file), 'utf8').replaceAll('\r\n', '\n');
+
+/** The code of the released examples and of the modules that they import, by a name such as `0.1.0/three.ts`. */
+export const RELEASED_SOURCES = new Map(
+  releasedFiles('.ts.txt', '.tsx.txt').map((file) => [file.replace(/\.txt$/, ''), readReleased(file)]),
+);

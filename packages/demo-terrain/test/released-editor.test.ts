@@ -6,9 +6,9 @@ import { takeLinkedFlare } from '../src/editor/link.js';
 afterEach(() => vi.unstubAllGlobals());
 
 test.each(releasedFiles('editor-storage.txt'))(
-  'the editor reads the stored work of release %s, and stores it again as it was',
-  (release, file) => {
-    const text = readReleased(release, file);
+  'the editor reads the stored work in %s, and stores it again as it was',
+  (file) => {
+    const text = readReleased(file);
     const storage = new Map([['ecs-flare.editor', text]]);
     vi.stubGlobal('localStorage', { getItem: storage.get.bind(storage), setItem: storage.set.bind(storage) });
     const warn = vi.fn();
@@ -24,11 +24,11 @@ test.each(releasedFiles('editor-storage.txt'))(
 
 // Each release's link was made from its stored work.
 test.each(releasedFiles('editor-link.txt'))(
-  'the editor opens a link of release %s, with all of the flare but its pictures',
-  async (release, file) => {
-    vi.stubGlobal('location', new URL(readReleased(release, file).trim()));
+  'the editor opens the link in %s, with all of the flare but its pictures',
+  async (file) => {
+    vi.stubGlobal('location', new URL(readReleased(file).trim()));
     vi.stubGlobal('history', { replaceState() {} });
-    const stored = JSON.parse(readReleased(release, 'editor-storage.txt'));
+    const stored = JSON.parse(readReleased(file.replace('-link.', '-storage.')));
     const elements = stored.elements.filter(({ kind }: any) => kind !== 'image');
     expect(await takeLinkedFlare()).toStrictEqual({ ...stored, elements });
   },

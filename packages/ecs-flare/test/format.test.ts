@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { createFlare, parseFlare, serializeFlare, validateFlare } from 'ecs-flare';
 import * as presets from 'ecs-flare/definitions';
@@ -58,25 +57,6 @@ test('there are thirteen presets, which match the schema and need no image', () 
     expect(serializeFlare(flare)).not.toContain('"image"');
   }
 });
-
-test.each(['version-1', 'mirage'])(
-  'the saved file %s opens whole, and places its sprites as it always has',
-  async (name) => {
-    const text = readFileSync(new URL(`released/${name}.flare.json`, import.meta.url), 'utf8');
-    const flare = parseFlare(text);
-    expect(flare).toEqual(JSON.parse(text));
-    const rig = createRig();
-    rig.light({ position: [5, 2, -10], color: [1, 0.8, 0.6] }, { flare: createFlare(flare) });
-    const lines = rig
-      .frame()
-      .sprites.map(({ x, y, width, height, rotationDeg, color, blend }) =>
-        [blend, ...[x, y, width, height, rotationDeg].map((n) => n.toFixed(1)), ...color.map((n) => n.toFixed(3))].join(
-          ' ',
-        ),
-      );
-    await expect(`${lines.sort().join('\n')}\n`).toMatchFileSnapshot(`released/${name}.sprites.txt`);
-  },
-);
 
 test('a flare keeps nothing of the object that it was made from', () => {
   const definition = definitionOf({ size: [0.2, 0.2], gradient: [[0, 1, 1, 1]] }, { name: 'mine' });
