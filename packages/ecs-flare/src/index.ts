@@ -13,8 +13,6 @@ export type { OcclusionMethod, Reduction } from './device/passes.js';
 export { createFlare } from './flare/create-flare.js';
 export type { Flare } from './flare/flare.js';
 export type {
-  AnyFlareDefinition,
-  AnyFlareElement,
   FlareDefinition,
   FlareElement,
   FlareElementKind,

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, extname, resolve } from 'node:path';
-import { type AnyFlareDefinition, MAX_FLARE_FILE_BYTES, parseFlare } from 'ecs-flare';
+import { type FlareDefinition, MAX_FLARE_FILE_BYTES, parseFlare } from 'ecs-flare';
 import * as presets from 'ecs-flare/definitions';
 import { reject } from 'ecs-flare/internal';
 import { MAX_SCENE_BYTES, parseScene } from './parse-scene.js';
@@ -21,7 +21,7 @@ export async function readLimited(path: string, maxBytes: number): Promise<Uint8
 }
 
 /** Puts a flare's image files into it as data URLs. One that cannot be read is left for the renderer to report. */
-async function embedImages(flare: AnyFlareDefinition, folder: string): Promise<AnyFlareDefinition> {
+async function embedImages(flare: FlareDefinition, folder: string): Promise<FlareDefinition> {
   for (const part of [flare.dirt, ...flare.elements] as ({ image?: string } | undefined)[]) {
     if (!part?.image || /^(data|https?):/.test(part.image)) continue;
     const type = extname(part.image) === '.svg' ? 'svg+xml' : 'png';
@@ -32,7 +32,7 @@ async function embedImages(flare: AnyFlareDefinition, folder: string): Promise<A
 }
 
 /** A preset by name, or else a flare file, looked for in each of `folders`. `field` is where the name came from. */
-export async function readFlare(name: string, folders: string[], field: string): Promise<AnyFlareDefinition> {
+export async function readFlare(name: string, folders: string[], field: string): Promise<FlareDefinition> {
   const preset = new Map(Object.entries(presets)).get(name);
   if (preset) return preset;
   const path = folders.map((folder) => resolve(folder, name)).find(existsSync);

@@ -1,4 +1,4 @@
-import type { AnyFlareDefinition } from 'ecs-flare';
+import type { FlareDefinition } from 'ecs-flare';
 
 /** The `--method` names. */
 export const METHOD_NAMES = [
@@ -55,4 +55,4 @@ export interface Scene {
 }
 
 /** The flares that a scene's lights name. */
-export type SceneFlares = Record<string, AnyFlareDefinition>;
+export type SceneFlares = Record<string, FlareDefinition>;

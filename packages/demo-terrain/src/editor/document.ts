@@ -1,4 +1,4 @@
-import { type AnyFlareDefinition, serializeFlare, validateFlare } from 'ecs-flare';
+import { type FlareDefinition, serializeFlare, validateFlare } from 'ecs-flare';
 import { createKey, listKeys, noteOpen, readLastOpen, type StoredFlare, textOf, write } from './library.js';
 
 const MAX_UNDO = 200;
@@ -26,21 +26,21 @@ interface Place {
 }
 
 interface Step {
-  flare: AnyFlareDefinition;
+  flare: FlareDefinition;
   place: Place;
 }
 
 /** The flare that is being edited, with its undo list. Its edits go into the library, and never over other work. */
 export class FlareDocument {
   /** What shows now. It differs from the last step while a slider is dragged. */
-  flare: AnyFlareDefinition;
+  flare: FlareDefinition;
   #steps: Step[];
   #at = 0;
   /** The last edit of each flare that the storage has refused. */
-  readonly #unstored = new Map<Place, AnyFlareDefinition>();
+  readonly #unstored = new Map<Place, FlareDefinition>();
   readonly #warn: (message: string) => void;
 
-  constructor(fallback: AnyFlareDefinition, warn: (message: string) => void) {
+  constructor(fallback: FlareDefinition, warn: (message: string) => void) {
     const stored = readLastOpen();
     this.#warn = warn;
     this.flare = stored?.flare ?? fallback;
@@ -62,12 +62,12 @@ export class FlareDocument {
   }
 
   /** The flares, open or not, whose last edit the storage has refused. */
-  get unstored(): AnyFlareDefinition[] {
+  get unstored(): FlareDefinition[] {
     return [...this.#unstored.values()];
   }
 
   /** Call it when a flare was saved as a file. */
-  noteSaved(saved: AnyFlareDefinition): void {
+  noteSaved(saved: FlareDefinition): void {
     for (const [place, flare] of this.#unstored) if (flare === saved) this.#unstored.delete(place);
   }
 
@@ -109,12 +109,12 @@ export class FlareDocument {
   }
 
   /** Shows a flare without making an undo step. It throws, and changes nothing, if the flare is wrong. */
-  preview(flare: AnyFlareDefinition): void {
+  preview(flare: FlareDefinition): void {
     this.flare = validateFlare(flare);
   }
 
   /** Makes an edit the next undo step. It throws, and changes nothing, if the flare is wrong. */
-  commit(edited: AnyFlareDefinition = this.flare): void {
+  commit(edited: FlareDefinition = this.flare): void {
     const last = this.#steps[this.#at];
     const step = { flare: validateFlare(edited), place: last.place };
     this.flare = last.flare;
@@ -124,7 +124,7 @@ export class FlareDocument {
   }
 
   /** Goes to a preset or a link, which enters the library with its first edit. */
-  visit(flare: AnyFlareDefinition): void {
+  visit(flare: FlareDefinition): void {
     this.#switchTo({ flare, place: {} });
   }
 
@@ -137,7 +137,7 @@ export class FlareDocument {
   }
 
   /** Goes to the flare of a file, and puts it into the library. If the same is there, it gets its own place with its first edit. */
-  add(flare: AnyFlareDefinition): void {
+  add(flare: FlareDefinition): void {
     const text = serializeFlare(flare);
     const twin = listKeys().find((key) => textOf(key) === text);
     const step = { flare, place: {} };

@@ -1,4 +1,4 @@
-import type { AnyFlareDefinition } from 'ecs-flare';
+import type { FlareDefinition } from 'ecs-flare';
 import { element } from '../app/page.js';
 
 /** What the user can do in the list. The index -1 is the whole flare. */
@@ -47,7 +47,7 @@ function createRows(list: HTMLElement, count: number, actions: ListActions): voi
 /** Shows a flare's elements in a list. The rows stay if they can, since a click on one may be what has just ended an edit. */
 export function showElements(
   list: HTMLElement,
-  { name, elements }: AnyFlareDefinition,
+  { name, elements }: FlareDefinition,
   selected: number,
   actions: ListActions,
 ): void {

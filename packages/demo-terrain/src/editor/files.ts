@@ -1,6 +1,6 @@
 import { MAX_IMAGE_SIZE } from '@ecs-flare/renderer';
 import {
-  type AnyFlareDefinition,
+  type FlareDefinition,
   type LensFile,
   MAX_FLARE_FILE_BYTES,
   MAX_LENS_FILE_BYTES,
@@ -39,7 +39,7 @@ export const readScreenshot = (file: File): Promise<ImageBitmap> =>
   });
 
 /** Reads a flare file. */
-export async function readFlareFile(file: File): Promise<AnyFlareDefinition> {
+export async function readFlareFile(file: File): Promise<FlareDefinition> {
   checkSize(file, MAX_FLARE_FILE_BYTES);
   return parseFlare(await file.arrayBuffer());
 }
@@ -63,7 +63,7 @@ export async function readImageFile(file: File): Promise<{ image: string; aspect
 }
 
 /** Hands a flare to the browser as a download, and returns the file's name. */
-export function saveFlareFile(flare: AnyFlareDefinition): string {
+export function saveFlareFile(flare: FlareDefinition): string {
   const download = `${flare.name?.replace(/[^\p{L}\p{N}-]+/gu, '-').replace(/^-+|-+$/g, '') || 'my'}.flare.json`;
   const href = URL.createObjectURL(new Blob([serializeFlare(flare)], { type: 'application/json' }));
   element('a', { href, download }).click();
@@ -74,7 +74,7 @@ export function saveFlareFile(flare: AnyFlareDefinition): string {
 const LENS_HINT = '// For the lens, give attachFlares or createFlareRenderer { plugins: [tracedLenses()] }.\n';
 
 /** A module that holds the flare, with the line that uses it. */
-export const codeFor = (flare: AnyFlareDefinition): string => `import { createFlare } from 'ecs-flare';
+export const codeFor = (flare: FlareDefinition): string => `import { createFlare } from 'ecs-flare';
 
 export const flare = createFlare(${serializeFlare(flare).trim()});
 

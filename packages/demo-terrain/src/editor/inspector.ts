@@ -1,4 +1,4 @@
-import type { AnyFlareDefinition, LensElement } from 'ecs-flare';
+import type { FlareDefinition, LensElement } from 'ecs-flare';
 import flareSchema from 'ecs-flare/flare.schema.json';
 import GUI, { type Controller } from 'lil-gui';
 import { element } from '../app/page.js';
@@ -105,7 +105,7 @@ function addField(gui: GUI, key: string, schema: Schema, value: unknown, isInPix
 const meaningOf = ({ description = '' }: Schema): HTMLElement =>
   element('p', { className: 'meaning' }, description.replaceAll('`', ''));
 
-function addFields(gui: GUI, fields: [string, Schema][], flare: AnyFlareDefinition, path: Path, onEdit: OnEdit): void {
+function addFields(gui: GUI, fields: [string, Schema][], flare: FlareDefinition, path: Path, onEdit: OnEdit): void {
   for (const [key, forms] of fields) {
     const field = { ...forms, ...forms.anyOf?.[0] };
     const at = [...path, key];
@@ -126,14 +126,14 @@ function addFields(gui: GUI, fields: [string, Schema][], flare: AnyFlareDefiniti
 /** The controls of one element, or of the whole flare. */
 export interface Inspector {
   /** Brings what it draws up to date. `reach` is the light's distance from the centre, where a corner is 1. */
-  follow(flare: AnyFlareDefinition, reach: number): void;
+  follow(flare: FlareDefinition, reach: number): void;
   destroy(): void;
 }
 
 /** Builds the controls of one element, or with -1 those of the whole flare, from the published schema. */
 export function createInspector(
   container: HTMLElement,
-  flare: AnyFlareDefinition,
+  flare: FlareDefinition,
   selected: number,
   onEdit: OnEdit,
 ): Inspector {

@@ -1,4 +1,4 @@
-import { type AnyFlareDefinition, createFlare, type LensElement } from 'ecs-flare';
+import { createFlare, type FlareDefinition, type LensElement } from 'ecs-flare';
 import { type Bounces, type CompiledFlare, type LensData, LensPlan } from 'ecs-flare/internal';
 import { element } from '../app/page.js';
 import { numberSurfaces } from './lens-import.js';
@@ -20,7 +20,7 @@ export type OnLensEdit = (field: 'fNumber' | 'ghosts', read: () => unknown, isFi
 const nameOf = ({ front, back }: Bounces): string => `${front + 1} and ${back + 1}`;
 
 function planOf(lens: LensElement): LensPlan {
-  const flare: AnyFlareDefinition = { version: 1, elements: [{ ...lens, enabled: true }] };
+  const flare: FlareDefinition = { version: 1, elements: [{ ...lens, enabled: true }] };
   return new LensPlan(((createFlare(flare) as CompiledFlare).lens as LensData).optics);
 }
 

@@ -1,5 +1,5 @@
 // The user's flares in the browser's storage. Each has a key of its own, which holds it as a flare file.
-import { type AnyFlareDefinition, parseFlare } from 'ecs-flare';
+import { type FlareDefinition, parseFlare } from 'ecs-flare';
 
 /** The key under which releases with no library kept their one flare. Every other flare's key starts with it. */
 const FIRST_KEY = 'ecs-flare.editor';
@@ -14,7 +14,7 @@ const OPEN_KEY = 'ecs-flare.open';
 export interface StoredFlare {
   key: string;
   text: string;
-  flare?: AnyFlareDefinition;
+  flare?: FlareDefinition;
   error?: string;
 }
 

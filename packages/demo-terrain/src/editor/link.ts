@@ -1,4 +1,4 @@
-import { type AnyFlareDefinition, parseFlare } from 'ecs-flare';
+import { type FlareDefinition, parseFlare } from 'ecs-flare';
 
 const PREFIX = '#flare=';
 
@@ -6,7 +6,7 @@ const PREFIX = '#flare=';
 const MAX_BYTES = 1_000_000;
 
 /** Pictures are too large for a link, and one at an address would make the reader's browser fetch it. */
-function withoutPictures(flare: AnyFlareDefinition): { flare: AnyFlareDefinition; leftOut: number } {
+function withoutPictures(flare: FlareDefinition): { flare: FlareDefinition; leftOut: number } {
   const elements = flare.elements.filter(({ kind }) => kind !== 'image');
   const { image, ...dirt } = flare.dirt ?? {};
   return {
@@ -26,7 +26,7 @@ async function pipe(bytes: BlobPart, through: GenericTransformStream): Promise<U
 }
 
 /** A link to this page that opens a flare, and how many pictures it leaves out. */
-export async function linkTo(whole: AnyFlareDefinition): Promise<{ link: string; leftOut: number }> {
+export async function linkTo(whole: FlareDefinition): Promise<{ link: string; leftOut: number }> {
   const { flare, leftOut } = withoutPictures(whole);
   const bytes = await pipe(JSON.stringify(flare), new CompressionStream('deflate'));
   const text = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
@@ -35,7 +35,7 @@ export async function linkTo(whole: AnyFlareDefinition): Promise<{ link: string;
 }
 
 /** The flare in the page's own address, or null. It is taken out of the address, so that a reload shows the user's work. */
-export async function takeLinkedFlare(): Promise<AnyFlareDefinition | null> {
+export async function takeLinkedFlare(): Promise<FlareDefinition | null> {
   const { hash, href } = location;
   if (!hash.startsWith(PREFIX)) return null;
   history.replaceState(null, '', href.split('#')[0]);

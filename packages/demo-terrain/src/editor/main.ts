@@ -1,4 +1,4 @@
-import { type AnyFlareDefinition, type AnyFlareElement, createFlare, type LensElement } from 'ecs-flare';
+import { createFlare, type FlareDefinition, type FlareElement, type LensElement } from 'ecs-flare';
 import * as presets from 'ecs-flare/definitions';
 import { addNavigation, byId, element, onDrop } from '../app/page.js';
 import { FlareDocument, withValue } from './document.js';
@@ -95,7 +95,7 @@ function enable(index: number, enabled: boolean): void {
   onEdit(['elements'], () => withOneLens(withValue(work.flare.elements, [index, 'enabled'], enabled), index), true);
 }
 
-function setElements(elements: readonly AnyFlareElement[], select: number): void {
+function setElements(elements: readonly FlareElement[], select: number): void {
   work.commit({ ...work.flare, elements: withOneLens(elements, select) });
   selected = select;
 }
@@ -152,10 +152,10 @@ function switchFlare(go: () => void): void {
   byId('lens-options').hidden = true;
 }
 
-const presetsByName = new Map<string, AnyFlareDefinition>(Object.entries(presets));
-const startFrom = (name: string): void => switchFlare(() => work.visit(presetsByName.get(name) as AnyFlareDefinition));
+const presetsByName = new Map<string, FlareDefinition>(Object.entries(presets));
+const startFrom = (name: string): void => switchFlare(() => work.visit(presetsByName.get(name) as FlareDefinition));
 
-function append(added: AnyFlareElement): void {
+function append(added: FlareElement): void {
   const { elements } = work.flare;
   setElements([...elements, added], elements.length);
 }
@@ -216,7 +216,7 @@ async function copy(text: string, done: string): Promise<void> {
   }
 }
 
-function save(flares: AnyFlareDefinition[]): void {
+function save(flares: FlareDefinition[]): void {
   say(`Saved ${flares.map(saveFlareFile).join(', ')}.`);
   for (const flare of flares) work.noteSaved(flare);
 }

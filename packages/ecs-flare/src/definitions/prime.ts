@@ -1,9 +1,9 @@
-import type { AnyFlareDefinition } from '../format/definition.js';
+import type { FlareDefinition } from '../format/definition.js';
 import { doubleGaussSurfaces } from './prescriptions.js';
 import { sunCurves } from './sun-curves.js';
 
 /** What the preset `prime` is made from. */
-export const prime: AnyFlareDefinition = {
+export const prime: FlareDefinition = {
   version: 1,
   name: 'prime',
   aperture: { blades: 8, roundness: 0.35, rotationDeg: 20 },

@@ -1,9 +1,9 @@
-import type { AnyFlareDefinition } from '../format/definition.js';
+import type { FlareDefinition } from '../format/definition.js';
 import { retrofocusSurfaces } from './prescriptions.js';
 import { sunCurves } from './sun-curves.js';
 
 /** What the preset `wide` is made from. */
-export const wide: AnyFlareDefinition = {
+export const wide: FlareDefinition = {
   version: 1,
   name: 'wide',
   aperture: { blades: 6, roundness: 0.12, rotationDeg: 14 },

@@ -1,9 +1,9 @@
-import type { AnyFlareDefinition } from '../format/definition.js';
+import type { FlareDefinition } from '../format/definition.js';
 import { zoomSurfaces } from './prescriptions.js';
 import { sunCurves } from './sun-curves.js';
 
 /** What the preset `zoom` is made from. */
-export const zoom: AnyFlareDefinition = {
+export const zoom: FlareDefinition = {
   version: 1,
   name: 'zoom',
   aperture: { blades: 7, roundness: 0.08, rotationDeg: 12 },

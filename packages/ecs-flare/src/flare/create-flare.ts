@@ -13,9 +13,9 @@ import {
   UNMANAGED,
 } from '../device/sprites.js';
 import {
-  type AnyFlareDefinition,
-  type AnyFlareElement,
   elementSchemas,
+  type FlareDefinition,
+  type FlareElement,
   type FlareInput,
   flareSchema,
   type LensElement,
@@ -30,10 +30,9 @@ import { expandSeries } from './series.js';
 import { dirtShape, elementShape, type FullElement } from './shape.js';
 import { shimmerFactor } from './shimmer.js';
 
-type FullFlare = { [Key in keyof AnyFlareDefinition]-?: Required<NonNullable<AnyFlareDefinition[Key]>> };
+type FullFlare = { [Key in keyof FlareDefinition]-?: Required<NonNullable<FlareDefinition[Key]>> };
 
-const fill = (element: AnyFlareElement): FullElement =>
-  withDefaults(elementSchemas[element.kind], element) as FullElement;
+const fill = (element: FlareElement): FullElement => withDefaults(elementSchemas[element.kind], element) as FullElement;
 
 /** The polygons that take the place of a lens's ghosts. */
 const standInFor = (lens: Required<LensElement>): FullElement =>

@@ -1,9 +1,9 @@
 import type { SpriteShape } from '../device/sprites.js';
-import { type AnyFlareDefinition, type AnyFlareElement, kinds } from '../format/definition.js';
+import { type FlareDefinition, type FlareElement, kinds } from '../format/definition.js';
 import { diffract } from './diffraction.js';
 
 /** An element with each default filled in. */
-export type FullElement = Required<AnyFlareElement>;
+export type FullElement = Required<FlareElement>;
 
 /** The view's height, in pixels, up to which baked shapes keep all their detail. */
 const BAKED_FOR_HEIGHT = 1440;
@@ -53,7 +53,7 @@ export const dirtShape = ({ image, seed }: { image: string; seed: number }): Spr
 /** What a device bakes for an element. Place, tint and intensity are not part of it, so changing them bakes nothing. */
 export function elementShape(
   element: FullElement,
-  aperture: Required<Required<AnyFlareDefinition>['aperture']>,
+  aperture: Required<Required<FlareDefinition>['aperture']>,
 ): SpriteShape {
   const { kind } = element;
   if (kind === 'image') return imageShape(element);

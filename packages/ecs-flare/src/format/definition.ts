@@ -337,16 +337,14 @@ const flare = {
   shimmer: record(shimmer),
 };
 
-type Kind = keyof typeof kinds;
+/** What an element can be. */
+export type FlareElementKind = keyof typeof kinds;
 
-/** What an element that is drawn as sprites can be. */
-export type FlareElementKind = Exclude<Kind, 'lens'>;
-
-type ElementOf<Kinds extends Kind> = {
+type ElementOf<Kinds extends FlareElementKind> = {
   [One in Kinds]: { readonly kind: One } & Values<typeof element> & Values<(typeof kinds)[One]>;
 }[Kinds];
 
-/** One part of a flare that is drawn as sprites. */
+/** One part of a flare. */
 export type FlareElement = ElementOf<FlareElementKind>;
 
 /** One surface of a lens. */
@@ -354,9 +352,6 @@ export type LensSurface = Values<typeof surfaces>;
 
 /** An element of the kind `lens`. */
 export type LensElement = ElementOf<'lens'>;
-
-/** One part of a flare, of any kind. */
-export type AnyFlareElement = FlareElement | LensElement;
 
 /** A flare as the readers return it and `serializeFlare` writes it, with no shorthands. */
 export interface FlareDefinition extends Values<typeof flare> {
@@ -366,18 +361,9 @@ export interface FlareDefinition extends Values<typeof flare> {
   readonly elements: readonly FlareElement[];
 }
 
-/**
- * The same with a lens among its elements' types. Assign what a reader returns to this if the file may have one.
- * `FlareDefinition` does not name the kind, so that code which lists each kind of sprite still compiles.
- */
-export interface AnyFlareDefinition extends Omit<FlareDefinition, 'elements'> {
-  /** Up to 64. */
-  readonly elements: readonly AnyFlareElement[];
-}
-
 type ElementInput = {
-  [One in Kind]: { readonly kind: One } & Inputs<typeof element> & Inputs<(typeof kinds)[One]>;
-}[Kind];
+  [One in FlareElementKind]: { readonly kind: One } & Inputs<typeof element> & Inputs<(typeof kinds)[One]>;
+}[FlareElementKind];
 
 /** A flare as a person may write it: a `FlareDefinition` that may also hold `size: 0.3` or `tint: '#ffaa00'`. */
 export interface FlareInput extends Values<typeof flare> {
@@ -395,7 +381,7 @@ export const elementSchemas = Object.fromEntries(
     kind,
     record({ kind: choice(kind), ...element, ...fields }, ['kind', ...(REQUIRED[kind] ?? [])]),
   ]),
-) as Record<Kind, Schema>;
+) as Record<FlareElementKind, Schema>;
 
 /** The schema of a whole flare. */
 export const flareSchema: Schema = record(

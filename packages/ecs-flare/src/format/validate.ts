@@ -1,11 +1,5 @@
 import { integerIn, isBoolean, numberIn, oneOf, reject } from '../checks/arguments.js';
-import {
-  type AnyFlareDefinition,
-  FLARE_FORMAT_VERSION,
-  type FlareDefinition,
-  flareSchema,
-  MAX_SPRITES,
-} from './definition.js';
+import { FLARE_FORMAT_VERSION, type FlareDefinition, flareSchema, MAX_SPRITES } from './definition.js';
 import type { Schema } from './field.js';
 import { validateLens } from './validate-lens.js';
 
@@ -73,7 +67,7 @@ export function validateFlare(value: unknown): FlareDefinition {
   }
   const flare = read(flareSchema, value, 'flare') as FlareDefinition;
   let sprites = 0;
-  const { elements }: AnyFlareDefinition = flare;
+  const { elements } = flare;
   elements.forEach((element, i) => {
     sprites += element.series?.count ?? 1;
     if (element.kind === 'polygon' && element.blades && element.blades < 3) {

@@ -1,5 +1,5 @@
 import { reject } from '../../checks/arguments.js';
-import { type AnyFlareDefinition, type LensElement, surfaceSchema } from '../../format/definition.js';
+import { type LensElement, surfaceSchema } from '../../format/definition.js';
 import { withDefaults } from '../../format/field.js';
 import { parseJson } from '../../format/json-text.js';
 import { validateFlare } from '../../format/validate.js';
@@ -12,7 +12,7 @@ export function readLensJson(text: string): Draft {
   if ('elements' in fields) refuse('it is a flare, which parseFlare reads');
   let lens: LensElement;
   try {
-    const flare: AnyFlareDefinition = validateFlare({ version, elements: [{ ...fields, kind: 'lens' }] });
+    const flare = validateFlare({ version, elements: [{ ...fields, kind: 'lens' }] });
     lens = flare.elements[0] as LensElement;
   } catch (error) {
     refuse(
