@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { workspaceRoot } from '../src/build/bundle.js';
-import { createSourceProgram, PACKAGES } from '../src/build/program.js';
-import { emitUnchecked } from '../src/docs/declarations.js';
+import { createSourceProgram, emitDeclarations, PACKAGES } from '../src/build/program.js';
 
 const under = (path: string) => join(workspaceRoot, 'packages', path).replaceAll('\\', '/');
 /** The demo depends on every package that a game would. A module with JSX has a name that ends in `.tsx`. */
@@ -13,19 +12,21 @@ const base = ts.parseJsonConfigFileContent({ extends: './tsconfig.base.json', fi
 const parsed = new Map<string, ts.SourceFile | undefined>();
 
 /** The declarations of today's source. The engines' files that this parses are kept for `compile`. */
-export function emitToday() {
+function emitToday() {
   const program = createSourceProgram();
   for (const file of program.getSourceFiles()) if (file.isDeclarationFile) parsed.set(file.fileName, file);
-  return emitUnchecked(program);
+  // `tsc` and the build both check the source's types, which takes two thirds of the time.
+  program.getCompilerOptions().noCheck = true;
+  return emitDeclarations(program);
 }
 
 /**
- * Compiles `modules`, by their path with no `.ts`, as a game that has installed `declarations`, which are as
- * `emitDeclarations` gives them.
+ * Compiles `modules`, by their path with no `.ts`, as a game that has installed today's packages. Returns a function that
+ * lists the errors of one.
  */
-export function compile(declarations: Map<string, string>, modules: Map<string, string>) {
+export function compile(modules: Map<string, string>) {
   const files = new Map([
-    ...[...declarations].map(([path, text]) => [under(path), text] as const),
+    ...[...emitToday()].map(([path, text]) => [under(path), text] as const),
     ...[...modules].map(([name, text]) => [fileOf(name), text] as const),
   ]);
   const paths = Object.fromEntries(
@@ -47,9 +48,8 @@ export function compile(declarations: Map<string, string>, modules: Map<string, 
   };
   const program = ts.createProgram([...modules.keys()].map(fileOf), options, host);
   const sourceOf = (module: string) => program.getSourceFile(fileOf(module))!;
-  const errorsOf = (module: string) =>
+  return (module: string) =>
     [...program.getSyntacticDiagnostics(sourceOf(module)), ...program.getSemanticDiagnostics(sourceOf(module))].map(
       ({ messageText }) => `${module}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
     );
-  return { errorsOf };
 }

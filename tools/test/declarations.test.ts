@@ -1,8 +1,6 @@
-// All that needs today's declarations is in this one file, so that the engines' own are parsed and checked once.
+// All that is compiled against today's declarations is in this one file, so that the engines' own are checked once.
 import { expect, test } from 'vitest';
-import { generatedFiles } from '../src/docs/generated.js';
-import { readPublicApi } from '../src/docs/public-api.js';
-import { compile, emitToday } from './compile.js';
+import { compile } from './compile.js';
 import { PAGES, readText, samplesOf } from './markdown.js';
 import { RELEASED_SOURCES } from './releases.js';
 
@@ -36,10 +34,7 @@ const samples = new Map(
 );
 const examples = new Map([...RELEASED_SOURCES].map(([file, code]) => [file.replace(/\.ts$/, ''), code]));
 
-const today = emitToday();
-const api = readPublicApi(today);
-const compiled = compile(
-  today,
+const errorsOf = compile(
   new Map([
     ['reader', FIELD_READER],
     ['given', GIVEN],
@@ -50,32 +45,14 @@ const compiled = compile(
 );
 
 test('the released examples compile unchanged', () => {
-  expect([...examples.keys()].flatMap(compiled.errorsOf)).toEqual([]);
+  expect([...examples.keys()].flatMap(errorsOf)).toEqual([]);
 });
 
 test("code that reads a flare's fields compiles, finds a lens among its elements, and sees no shorthand", () => {
-  expect(compiled.errorsOf('reader')).toEqual([]);
+  expect(errorsOf('reader')).toEqual([]);
 });
 
 test("the docs' code samples compile", () => {
   expect(samples.size).toBeGreaterThan(10);
-  expect(['given', ...samples.keys()].flatMap(compiled.errorsOf)).toEqual([]);
-});
-
-test.each([...generatedFiles(api)])(
-  '%s matches the source; if the change is meant, run "npm run docs"',
-  (path, text) => {
-    expect(readText(path)).toBe(text);
-  },
-);
-
-test('each export and each of its members has a doc comment, and none has the type any', () => {
-  const exports = [...api.entries.values()].flat();
-  expect(exports.length).toBeGreaterThan(100);
-  expect(exports.filter(({ comment, code }) => !comment || /\bany\b/.test(code)).map(({ name }) => name)).toEqual([]);
-  expect(
-    exports.flatMap(({ name, members }) =>
-      members.filter(({ comment }) => !comment).map((member) => `${name}.${member.name}`),
-    ),
-  ).toEqual([]);
+  expect(['given', ...samples.keys()].flatMap(errorsOf)).toEqual([]);
 });

@@ -42,13 +42,3 @@ test('the gallery has each preset', () => {
   const linked = linksOf('docs/gallery.md').map(({ path }) => path);
   for (const name of Object.keys(presets)) expect(linked).toContain(`docs/gallery/${name}-dusk.jpg`);
 });
-
-test('the API reference describes each type that another extends, or lists its members in place', () => {
-  const text = readText('docs/api.md');
-  const parents = [...text.matchAll(/It extends (.*)/g)].flatMap(([, list]) =>
-    [...list.matchAll(/`(?:Omit<)?(\w+)[^`]*`/g)].map(([, name]) => name),
-  );
-  const isDescribed = (name: string) => new RegExp(`^(### |\\| \`(type )?)${name}\\b`, 'm').test(text);
-  expect([...new Set(parents.filter((name) => !isDescribed(name)))]).toEqual(['Object3D', 'Pass']);
-  expect(text.split('\n### ').find((section) => section.startsWith('HostOptions\n'))).toContain('| `plugins` |');
-});

@@ -20,10 +20,13 @@ export interface ParseLensOptions {
   setting?: number;
 }
 
+/** A lens element with the fields that each lens file gives. */
+type ParsedLensElement = LensElement & Required<Pick<LensElement, 'surfaces' | 'fNumber' | 'sensorMm'>>;
+
 /** What `parseLens` makes of a file. */
 export interface LensFile {
-  /** An element for a flare, with the iris wide open. Add your own `fNumber`. */
-  readonly element: LensElement & Required<Pick<LensElement, 'surfaces' | 'fNumber' | 'sensorMm'>>;
+  /** A `LensElement` for a flare, with `surfaces`, `sensorMm`, and the `fNumber` of the open iris. Add your own `fNumber`. */
+  readonly element: ParsedLensElement;
   /** Millimetres, computed from the surfaces at 587.56 nm. */
   readonly focalLengthMm: number;
   /** How many ghosts the lens has: one for each two surfaces that reflect. */
