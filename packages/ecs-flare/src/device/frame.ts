@@ -68,10 +68,12 @@ export interface ViewFrame {
   /** The device's. */
   highlights: HighlightSearch | null;
   /**
-   * Set by an adapter: a texture of the device, as large as the target and with its bottom row first. Its red, green and
+   * Set by an adapter: a texture of the device, as large as the target. Its red, green and
    * blue are the parts of the flares that get through a user interface which is in the target already.
    */
   uiTexture: object | null;
+  /** Whether the first row of `uiTexture` is its top one, which only WebGPU allows. */
+  isUiTopDown: boolean;
   depthEncoding: DepthEncoding;
   /** Set by an adapter whose engine's logarithmic depth is log2(distance / near) / log2(far / near). */
   isLogFromNear?: boolean;

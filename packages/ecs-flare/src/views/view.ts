@@ -176,6 +176,7 @@ export function createViewState(owner: object, seconds: number): FlareView {
       colorTexture: null,
       highlights: null,
       uiTexture: null,
+      isUiTopDown: false,
       depthEncoding: 'standard',
       depthZeroToOne: false,
       depthTexture: null,

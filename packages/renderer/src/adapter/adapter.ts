@@ -91,6 +91,11 @@ export abstract class Adapter<
     this.#placement = placement;
   }
 
+  /** False once it is disposed of. */
+  get isAttached(): boolean {
+    return this.undo.length > 0;
+  }
+
   /** Starts a measurement of the scene as it is now. `updatesPerFrame` is how many the game's frame has. */
   update(updatesPerFrame = 1): void {
     this.sync.update(updatesPerFrame);
@@ -103,7 +108,7 @@ export abstract class Adapter<
   draw(camera: Camera = this.cameras.last ?? this.cameras.named[0], options: DrawOptions = {}): void {
     if (camera !== undefined && !isCamera(camera)) reject('camera', camera, 'a camera of the engine');
     checkDrawOptions('draw', options);
-    if (this.enabled && camera && this.undo.length)
+    if (this.enabled && camera && this.isAttached)
       this.sync.reporter.attempt(() => this.drawFor(camera, options.output));
   }
 

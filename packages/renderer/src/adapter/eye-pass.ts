@@ -65,7 +65,7 @@ export interface PassContext<Node extends object, Drawn extends Drawable> {
 }
 
 /** The fields of a `ViewState` that go straight into the view's frame. They may be new in each frame, and need no check. */
-const FRAME_FIELDS = ['target', 'uiTexture', 'sceneExposure', 'isLogFromNear'] as const;
+const FRAME_FIELDS = ['target', 'uiTexture', 'isUiTopDown', 'sceneExposure', 'isLogFromNear'] as const;
 
 /** The settings that staging does not depend on. */
 const READ_LATE = ['scissor', 'depthTexture'];

@@ -1,10 +1,11 @@
 import { Pass } from 'postprocessing';
-import type { WebGLRenderer, WebGLRenderTarget } from 'three';
+import type { Material, WebGLRenderer, WebGLRenderTarget } from 'three';
 import type { DrawOptions } from '../adapter/attached-flares.js';
 import { ComposerLink } from '../three/composer/composer-link.js';
 
-/** Matches the shader of an `EffectPass` that has a `ToneMappingEffect`. */
-const TONE_MAPPING = /TONE_MAPPING_MODE/;
+/** Whether a material is that of an `EffectPass` with a `ToneMappingEffect`. The pass prefixes each effect's defines. */
+const toneMaps = ({ defines = {} }: Material): boolean =>
+  Object.keys(defines).some((name) => name.endsWith('TONE_MAPPING_MODE'));
 
 /** The pass for pmndrs `postprocessing`, before it is bound to any flares. That composer's buffers hold linear light. */
 export class LinkedPass extends Pass {
@@ -14,14 +15,13 @@ export class LinkedPass extends Pass {
   /** @internal */
   constructor(options: DrawOptions) {
     super('FlarePass');
-    this.link = new ComposerLink(TONE_MAPPING, options);
+    this.link = new ComposerLink(toneMaps, options);
   }
 
   /** Called by the composer. */
   override render(renderer: WebGLRenderer, input: WebGLRenderTarget, output: WebGLRenderTarget): void {
     const { link } = this;
-    const isToneMapped = link.options.output ? link.options.output === 'srgb' : link.isFinished;
-    link.isFinished = false;
+    const isToneMapped = link.takeOutput() === 'srgb';
     this.needsSwap = false;
     if (this.renderToScreen) link.present(renderer, input, 'toScreen');
     else if (link.isActive && isToneMapped) {
@@ -32,7 +32,7 @@ export class LinkedPass extends Pass {
     } else if (link.isActive) link.draw(renderer, input, 'linear');
   }
 
-  /** Frees the pass, and gives the flares back the placement that they had. */
+  /** Frees the pass. */
   override dispose(): void {
     this.link.dispose();
   }

@@ -6,8 +6,8 @@ import { isLive } from '../react/attachments.js';
 import { useFlares } from '../react/flares.js';
 
 /**
- * A child for the `EffectComposer` of `@react-three/postprocessing` that draws the flares at its place. The composer must
- * be inside `Flares`.
+ * A child for the `EffectComposer` of `@react-three/postprocessing` that draws the flares at its place, and not after the
+ * last effect. The composer must be inside `Flares`.
  */
 export function FlarePass({ output }: DrawOptions): ReactElement {
   const flares = useFlares();

@@ -2,6 +2,7 @@ import { addAfterEffect, type RootState } from '@react-three/fiber';
 import { configureFlares, type FlaresSettings } from 'ecs-flare';
 import type { Camera, Object3D, Scene } from 'three';
 import type { CameraChoice } from '../adapter/attached-flares.js';
+import type { Renders } from '../three/renders.js';
 import type { CanvasFlares } from './canvas-flares.js';
 
 /** The props of `Flares` that can change without attaching anew. */
@@ -11,10 +12,10 @@ export interface LiveProps {
   settings: FlaresSettings;
 }
 
-/** The flares of one scene, and the state of each component that uses them. */
+/** The flares of one scene, and how many components use them. */
 interface Attachment {
   flares: CanvasFlares;
-  users: (() => RootState)[];
+  users: number;
   stop(): void;
 }
 
@@ -45,7 +46,7 @@ export class Attachments {
     readonly scene: Scene,
     readonly getState: () => RootState,
   ) {
-    this.own = this.use(scene, getState).flares;
+    this.own = this.use(scene).flares;
   }
 
   /** The scene that is rendered to show what a portal puts into `container`. */
@@ -55,31 +56,36 @@ export class Attachments {
     return outermost;
   }
 
-  #apply(scene: Object3D, { flares, users }: Attachment): void {
+  #apply(scene: Object3D, { flares }: Attachment): void {
     if (!this.#props) return;
     const { enabled, camera, settings } = this.#props;
-    const isDefault = (eye: Camera): boolean => users.some((getState) => getState().camera === eye);
     flares.enabled = enabled;
-    flares.setCamera((scene === this.scene && camera) || isDefault);
+    flares.setCamera(scene === this.scene ? camera : undefined);
     configureFlares(flares.core, settings);
   }
 
-  /** A scene's flares, for a component with some state. They are attached until each such use is released. */
-  use(scene: Scene, getState: () => RootState): { flares: CanvasFlares; release(): void } {
+  /** A scene's flares. They are attached until each such use is released. */
+  use(scene: Scene): { flares: CanvasFlares; release(): void } {
     let attachment = this.#byScene.get(scene);
     if (!attachment) {
       const flares = this.attach(scene);
-      attachment = { flares, users: [], stop: keepRendering(flares, this.getState) };
+      // A portal's scene is often only rendered into a texture, by code that knows nothing of flares.
+      if (scene !== this.scene || this.isInPortal) (flares as { renders?: Renders }).renders?.payTargets();
+      attachment = { flares, users: 0, stop: keepRendering(flares, this.getState) };
       this.#byScene.set(scene, attachment);
       this.#apply(scene, attachment);
     }
-    const { flares, users } = attachment;
-    users.push(getState);
+    const used = attachment;
     const release = (): void => {
-      users.splice(users.indexOf(getState), 1);
-      if (!users.length && isLive(flares)) this.#detach(scene);
+      if (--used.users === 0 && isLive(used.flares)) this.#detach(scene);
     };
-    return { flares, release };
+    used.users++;
+    return { flares: used.flares, release };
+  }
+
+  /** Whether the `Flares` itself is inside a portal. */
+  get isInPortal(): boolean {
+    return !!this.getState().previousRoot;
   }
 
   configure(props: LiveProps): void {

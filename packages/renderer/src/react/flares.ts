@@ -21,8 +21,8 @@ import { useStable } from './use-stable.js';
 /** Props of `Flares`. A change of `method`, `flashLimit`, `maxFlares`, `camera`, `enabled` or a callback keeps the fades. */
 export interface FlaresProps extends ThreeOptions {
   /** For a `WebGPURenderer`: the `attachFlares` of `@ecs-flare/renderer/three-webgpu`. Default: that for `WebGLRenderer`. */
-  adapter?: (renderer: never, scene: Scene, camera: CameraChoice<Camera>, options: ThreeOptions) => CanvasFlares;
-  /** Which cameras get flares. Default: the canvas's default camera, whichever that is. */
+  adapter?: (renderer: never, scene: Scene, camera: undefined, options: ThreeOptions) => CanvasFlares;
+  /** Which cameras get flares. Default: each that renders the scene to the screen. */
   camera?: CameraChoice<Camera>;
   /** False leaves the flares out. Default true. */
   enabled?: boolean;
@@ -40,30 +40,24 @@ const FlaresContext = /* @__PURE__ */ createContext<Attachments | null | undefin
 export function useFlares(): CanvasFlares | null {
   const attachments = useContext(FlaresContext);
   if (attachments === undefined) throw new Error('ecs-flare: Flare, Occluder and their hooks must be inside <Flares>.');
-  const store = useStore();
   const container = useThree((state) => state.scene);
   const [inPortal, setInPortal] = useState<CanvasFlares | null>(null);
   const isInPortal = !!attachments && container !== attachments.scene;
 
   useLayoutEffect(() => {
     if (!isInPortal || !isLive(attachments.own)) return;
-    const { flares, release } = attachments.use(attachments.sceneOf(container), store.getState);
+    const { flares, release } = attachments.use(attachments.sceneOf(container));
     setInPortal(flares);
     return () => {
       release();
       setInPortal(null);
     };
-  }, [isInPortal, attachments, container, store]);
+  }, [isInPortal, attachments, container]);
 
   return isInPortal ? inPortal : (attachments?.own ?? null);
 }
 
-function attachToWebGL(
-  renderer: WebGLRenderer,
-  scene: Scene,
-  camera: CameraChoice<Camera>,
-  options: ThreeOptions,
-): CanvasFlares {
+function attachToWebGL(renderer: WebGLRenderer, scene: Scene, camera: undefined, options: ThreeOptions): CanvasFlares {
   if ('isWebGPURenderer' in renderer) {
     throw new Error(
       'ecs-flare: this canvas has a WebGPURenderer. Pass <Flares adapter={attachFlares}>, from @ecs-flare/renderer/three-webgpu.',
@@ -105,7 +99,7 @@ export function Flares(props: FlaresProps): ReactElement {
 
   useLayoutEffect(() => {
     const attach = (to: Scene): CanvasFlares =>
-      adapter(renderer as never, to, [], {
+      adapter(renderer as never, to, undefined, {
         ...options,
         onError: (error) => (latest.current.onError ?? console.error)(error),
         onProblem: (problem) =>

@@ -13,8 +13,8 @@ import { LateDevice } from './late-device.js';
 export interface ThreeWebGPUFlares extends AttachedFlares<Object3D, Camera, DrawingDevice>, SceneCalls {}
 
 /**
- * Adds flares to a scene of three's `WebGPURenderer`, on WebGPU or on its WebGL2 fallback, before or after `init`. Each
- * render of the scene then draws them. After a `RenderPipeline` with effects, call `draw`.
+ * Adds flares to a scene of three's `WebGPURenderer`, on WebGPU or on its WebGL2 fallback, before or after `init`. From
+ * now on they are drawn on each picture of it that reaches the screen, straight or through a `RenderPipeline`.
  */
 export function attachFlares(renderer: WebGPURenderer, scene: Scene, options?: ThreeOptions): ThreeWebGPUFlares;
 /** The same, for some cameras alone. */

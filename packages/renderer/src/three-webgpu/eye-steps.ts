@@ -1,60 +1,126 @@
 import type { ViewOutput } from 'ecs-flare';
-import type { RenderTarget } from 'three';
+import { type RenderTarget, type Scene, Vector2, type WebGLRenderer } from 'three';
 import type { WebGPURenderer } from 'three/webgpu';
-import type { Eye, RenderPlanner } from '../three/render-planner.js';
-import { readOutput } from '../three/view-state.js';
+import type { Place } from '../three/debts.js';
+import type { Eye, ThreeAdapter } from '../three/eyes.js';
+import type { EyeSteps } from '../three/payments.js';
+import { isScreen, readOutput, toPixels, toRect } from '../three/view-state.js';
 import { TileRenders } from './draw-tiles.js';
-import { attachmentOf, isLayered, type RenderContext } from './internals.js';
+import {
+  attachmentOf,
+  depthTextureOf,
+  isLayered,
+  isOnWebGPU,
+  makeMipmaps,
+  pictureOf,
+  type RenderContext,
+} from './internals.js';
 import { SideRender } from './side-render.js';
-import { type Area, areaOf, fromBottom, readDepth } from './targets.js';
+import { type Area, areaOf, boundAreaOf, fromBottom, intersect, readDepth } from './targets.js';
 
-/** The steps of an eye's frame that need the `WebGPURenderer`. A scene's render and a manual draw share them. */
-export class EyeSteps {
+/** The steps of an eye's frame under `WebGPURenderer`. */
+export class WebGPUEyeSteps implements EyeSteps {
   readonly side: SideRender;
   readonly #tiles: TileRenders;
+  /** The last render of the scene by a chosen camera, for the methods that read it. */
+  #sceneRender: RenderContext | null = null;
+  /** The scissor that each pass was aimed with. */
+  readonly #scissors = new WeakMap<Eye['pass'], number[] | null>();
 
+  /** `colorSpace` gives that of the screen. */
   constructor(
-    readonly renderer: WebGPURenderer,
-    readonly planner: RenderPlanner,
+    readonly adapter: ThreeAdapter,
+    readonly webgpu: WebGPURenderer,
+    scene: Scene,
+    readonly colorSpace: () => string,
   ) {
-    this.side = new SideRender(renderer);
-    this.#tiles = new TileRenders(renderer, this.side, planner.scene, planner.adapter.sync.reporter);
+    this.side = new SideRender(webgpu);
+    this.#tiles = new TileRenders(webgpu, this.side, scene, adapter.sync.reporter);
   }
 
-  #place({ camera, pass, index }: Eye, { viewport, scissor, height, eyeScale }: Area): void {
+  get renderer(): WebGLRenderer {
+    return this.webgpu as never;
+  }
+
+  get #bound(): RenderTarget | null {
+    return this.webgpu.getRenderTarget() ?? this.webgpu.getOutputRenderTarget();
+  }
+
+  #sizeOf(bound: RenderTarget | null): { width: number; height: number } {
+    return bound ?? this.webgpu.getDrawingBufferSize(new Vector2());
+  }
+
+  noteSceneRender(context: RenderContext): void {
+    this.#sceneRender = context;
+  }
+
+  place(): Place {
+    const bound = this.#bound;
+    const rect = toRect(boundAreaOf(this.webgpu, bound).viewport, this.#sizeOf(bound));
+    return { target: isScreen(bound) || bound === this.webgpu.getOutputRenderTarget() ? null : bound, rect };
+  }
+
+  #setArea({ camera, pass, index }: Eye, { viewport, scissor, height, eyeScale }: Area): void {
     const own = index >= 0 && camera.viewport;
     pass.configure({ viewport: own ? fromBottom(own, height, eyeScale) : viewport, scissor });
   }
 
-  /** Tells an eye's pass that it draws into an area of `target`, or with null of a screen with some colour space. */
-  describe(eye: Eye, area: Area, target: RenderTarget | null, colorSpace: string, output?: ViewOutput): void {
-    const { renderer } = this;
+  /** Tells an eye's pass that it draws into an area of `target`, or with null of the screen. */
+  aimAt(eye: Eye, area: Area, target: RenderTarget | null, output?: ViewOutput): void {
+    const { webgpu } = this;
     const { camera, pass } = eye;
-    pass.configure(readDepth(renderer, camera));
-    pass.configure(readOutput(renderer, camera, this.planner.adapter.placement, target, colorSpace, output));
-    this.#place(eye, area);
-    pass.view.frame.isLogFromNear = true;
-    pass.view.frame.sceneExposure = renderer.toneMappingExposure;
+    const depthTexture = this.#sceneRender && depthTextureOf(webgpu, this.#sceneRender);
+    pass.configure(readDepth(webgpu, camera));
+    pass.configure(readOutput(webgpu, camera, this.adapter.placement, target, this.colorSpace(), output));
+    pass.configure({ depthTexture, isLogFromNear: true, isUiTopDown: isOnWebGPU(webgpu) });
+    this.#setArea(eye, area);
+    this.#scissors.set(pass, area.scissor);
   }
 
-  /** Measures an eye if that is still to do. The methods that read the scene get that of `render`. */
-  measure(eye: Eye, render: RenderContext | null, sceneTarget: object | null = null): void {
-    const { renderer } = this;
+  aim(eye: Eye, { target, rect }: Place, output?: ViewOutput): void {
+    const bound = this.#bound;
+    this.aimAt(
+      eye,
+      { ...boundAreaOf(this.webgpu, bound), viewport: toPixels(rect, this.#sizeOf(bound)) },
+      target,
+      output,
+    );
+  }
+
+  /** `isInRender` says that the scene's render has yet to finish. */
+  measure(eye: Eye, isInRender = false): void {
+    const { webgpu } = this;
     const { camera, pass, index } = eye;
+    const render = this.#sceneRender;
     if (pass.progress !== 'queued') return;
-    const { frame } = pass.view;
-    const drawn = { viewport: Array.from(frame.viewport), scissor: frame.scissor };
-    const reads = render && pass.readsScene;
-    if (reads) {
-      this.#place(eye, areaOf(renderer, render));
-      frame.viewport.set(pass.view.viewport as number[]);
-      frame.target = attachmentOf(renderer, render, isLayered(render) ? index : 0) ?? sceneTarget;
+    if (render && pass.readsScene) {
+      const resolved = isInRender ? null : pictureOf(webgpu, render.textures && render.renderTarget, 0);
+      this.#setArea(eye, areaOf(webgpu, render));
+      pass.configure({ target: attachmentOf(webgpu, render, isLayered(render) ? index : 0) ?? resolved });
     }
     pass.finish(
       (tiles) => ({ texture: this.#tiles.draw(tiles, camera, render?.sampleCount ?? 1), isComplete: true }),
       false,
     );
-    if (reads) pass.configure(drawn);
+  }
+
+  draw({ pass, index }: Eye, isAgain: boolean): void {
+    const { webgpu } = this;
+    const bound = this.#bound;
+    if (!pass.hasWork(true)) return;
+    if (isAgain) {
+      const { viewport, scissor } = boundAreaOf(webgpu, bound);
+      const area = intersect(intersect(viewport, scissor), this.#scissors.get(pass) ?? null);
+      if (!area[2] || !area[3]) return;
+      pass.configure({ scissor: area });
+    }
+    const layer = bound && bound.depth > 1 ? Math.max(index, webgpu.getActiveCubeFace()) : 0;
+    pass.configure({ target: pictureOf(webgpu, bound, layer) });
+    pass.draw();
+  }
+
+  makeMipmaps({ texture }: RenderTarget): void {
+    makeMipmaps(this.webgpu, texture);
   }
 
   dispose(): void {

@@ -9,7 +9,7 @@ import {
   type Texture,
   type Vector4,
 } from 'three';
-import type { ClippingGroup, WebGPURenderer } from 'three/webgpu';
+import type { ClippingGroup, NodeBuilder, WebGPURenderer } from 'three/webgpu';
 import { requireFields } from '../adapter/internals.js';
 import { wrapMethod } from '../planning/wrap-method.js';
 import type { RenderList } from '../three/render-list.js';
@@ -28,7 +28,6 @@ export interface RenderContext {
   height: number;
   sampleCount: number;
   activeCubeFace: number;
-  clearColor: boolean;
   viewportValue: Vector4;
   scissor: boolean;
   scissorValue: Vector4;
@@ -43,6 +42,11 @@ interface Kept {
   currentPass?: GPURenderPassEncoder;
 }
 
+/** One draw, as a back end is told of it. */
+interface RenderObject {
+  getBindings(): { bindings: { texture?: Texture | null }[] }[];
+}
+
 /** Either back end. */
 interface Backend {
   isWebGPUBackend?: true;
@@ -54,7 +58,8 @@ interface Backend {
   get(object: object): Kept;
   beginRender(context: RenderContext): void;
   finishRender(context: RenderContext): void;
-  clear(color: boolean, depth: boolean, stencil: boolean, context?: RenderContext | null): void;
+  draw(renderObject: RenderObject): void;
+  generateMipmaps(texture: Texture): void;
 }
 
 /** The planes that cut a draw. */
@@ -79,7 +84,7 @@ interface Hidden {
   backend: Backend;
   lighting: object;
   drawingPipeline?: object;
-  _nodes: { nodeFrame: { renderId: number } };
+  _renderScene(rendered: Object3D, camera: Camera, usesOutputBuffer?: boolean): void;
   _currentRenderContext: RenderContext;
   _currentRenderBundle: object | null;
   _currentRenderObjectFunction(...draw: Draw): void;
@@ -92,8 +97,7 @@ const inside = (renderer: WebGPURenderer): Hidden => renderer as unknown as Hidd
 const SUPPORTED = 'r186 and later on both back ends, and r183 and later on the WebGPU one';
 
 const RENDERER_MEMBERS = [
-  '_nodes',
-  'needsFrameBufferTarget',
+  '_renderScene',
   '_currentRenderContext',
   '_currentRenderBundle',
   '_currentRenderObjectFunction',
@@ -103,7 +107,7 @@ const RENDERER_MEMBERS = [
   'backend.get',
   'backend.beginRender',
   'backend.finishRender',
-  'backend.clear',
+  'backend.draw',
 ];
 const WEBGPU_MEMBERS = ['backend.device', 'backend.textureUtils.getDepthBuffer'];
 const FALLBACK_MEMBERS = ['backend.gl', 'backend.state'];
@@ -130,28 +134,50 @@ export const deviceOf = (renderer: WebGPURenderer): GPUDevice => inside(renderer
 /** The context of the WebGL2 fallback. */
 export const contextOf = (renderer: WebGPURenderer): WebGL2RenderingContext => inside(renderer).backend.gl;
 
-/** The number of the render under way. It is that of `info.calls` as the render begins. */
-export const renderIdOf = (renderer: WebGPURenderer): number => inside(renderer)._nodes.nodeFrame.renderId;
-
-/** What a back end tells of. `finish` comes when its draws are sent, and it has yet to read the picture. */
+/** What a renderer and its back end tell of each render, in this order. */
 export interface RenderWatcher {
+  enter(rendered: Object3D, camera: Camera, isOutputStep: boolean): void;
   begin(context: RenderContext): void;
+  /** For each draw. `texturesOf` takes its argument. */
+  draw(renderObject: RenderObject): void;
+  /** The draws are sent, and nothing has read the picture yet. */
   finish(context: RenderContext): void;
-  /** Without a context, it is the canvas that was cleared. */
-  clearColor(context?: RenderContext | null): void;
+  leave(isOutputStep: boolean): void;
 }
 
-/** Returns the functions that end the watch. */
-export function watchRenders(renderer: WebGPURenderer, { begin, finish, clearColor }: RenderWatcher): (() => void)[] {
-  const { backend } = inside(renderer);
+/** Returns the functions that end the watch. Call it once the renderer has its back end. */
+export function watchRenders(
+  renderer: WebGPURenderer,
+  { enter, begin, draw, finish, leave }: RenderWatcher,
+): (() => void)[] {
+  const hidden = inside(renderer);
+  const { backend } = hidden;
   return [
+    // Unlike `render`, this is also called for three's own output step, which alone does without the output buffer.
+    wrapMethod(hidden, '_renderScene', (rendered, camera, usesBuffer) => enter(rendered, camera, usesBuffer === false)),
     wrapMethod(backend, 'beginRender', begin),
+    wrapMethod(backend, 'draw', draw),
     // On WebGPU our commands must follow three's submit. On WebGL2 they must come before it resolves the samples.
     wrapMethod(backend, 'finishRender', finish, backend.isWebGPUBackend ? 'after' : 'before'),
-    wrapMethod(backend, 'clear', (color, _depth, _stencil, context) => {
-      if (color) clearColor(context);
-    }),
+    wrapMethod(hidden, '_renderScene', (_rendered, _camera, usesBuffer) => leave(usesBuffer === false), 'after'),
   ];
+}
+
+/** The textures that a draw reads. */
+export const texturesOf = (renderObject: RenderObject): Texture[] =>
+  renderObject.getBindings().flatMap(({ bindings }) => bindings.flatMap(({ texture }) => texture ?? []));
+
+/** Makes a texture's smaller levels anew from its first. */
+export const makeMipmaps = (renderer: WebGPURenderer, texture: Texture): void =>
+  inside(renderer).backend.generateMipmaps(texture);
+
+/**
+ * Whether the node that is being built has an output step after it. A `RenderPipeline` that leaves that step to the game
+ * hands its colour space down for it.
+ */
+export function isBeforeOutputStep(builder: NodeBuilder): boolean {
+  const { context, chaining } = builder as unknown as { context: { outputColorSpace?: string }; chaining: object[] };
+  return !context.outputColorSpace || chaining.some((node) => 'isRenderOutputNode' in node);
 }
 
 /** What a render that has begun will draw, or null if bundles or the game's own drawing pipeline hide some of that. */

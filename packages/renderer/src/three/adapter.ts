@@ -8,22 +8,19 @@ import { wrapMethod } from '../planning/wrap-method.js';
 import type { SharedWebGL2Device } from '../webgl2/sharing/shared-device.js';
 import { WebGL2Adapter } from '../webgl2-adapter/webgl2-adapter.js';
 import type { DrawnObject } from './drawn-object.js';
-import { EyeSteps } from './eye-steps.js';
-import { ManualDraw } from './manual-draw.js';
-import { RenderPlanner } from './render-planner.js';
+import { WebGLEyeSteps } from './eye-steps.js';
+import { Eyes } from './eyes.js';
+import { texturesOf } from './internals.js';
 import { Renders } from './renders.js';
 import { resendState } from './resend-state.js';
 import { ThreeReader } from './scene-reader.js';
+import { joinSceneRender } from './scene-render.js';
 import { isScreen } from './view-state.js';
 import { factsOf } from './webgl-state.js';
 
 /** The adapter for one scene of a `WebGLRenderer`. */
 export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObject> {
-  readonly planner: RenderPlanner;
-  /** Set by a composer's pass around its call of `draw`: paints the picture that the flares go over. */
-  paint: (() => void) | undefined;
-  readonly #steps: EyeSteps;
-  readonly #manual: ManualDraw;
+  readonly renders: Renders;
 
   constructor(
     shared: SharedWebGL2Device,
@@ -41,52 +38,48 @@ export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObje
       options,
       depthAdvice: 'Render into a WebGLRenderTarget that has a depthTexture, or use the default method.',
     });
-    this.planner = new RenderPlanner(this, reader, scene);
-    this.#steps = new EyeSteps(this, renderer, this.planner);
-    this.#manual = new ManualDraw(this.#steps);
-    const renders = new Renders(this.#steps, this.#manual, renderOrder);
+    const steps = new WebGLEyeSteps(this, renderer, scene);
+    const renders = new Renders(new Eyes(this, reader, scene), steps, renderOrder);
     const { reporter } = this.sync;
+    const enter = (rendered: Object3D, eye: Camera): void => {
+      const { passMaterial, place } = renders.enter(rendered, eye);
+      if (!passMaterial) return;
+      renders.noteInputs(texturesOf(renderer, passMaterial));
+      if (!place.target) renders.measureDue();
+    };
+    this.renders = renders;
     shared.resendState = (gpu): void => resendState(renderer, gpu, shared.scissor);
     this.undo.push(
-      wrapMethod(renderer, 'render', (rendered) => {
-        if (rendered === scene) renders.gamesTarget = renderer.getRenderTarget();
-      }),
+      wrapMethod(renderer, 'render', (rendered, eye) => reporter.attempt(() => enter(rendered, eye))),
       hook(scene, 'onBeforeRender', (caller: WebGLRenderer, _scene: Scene, eye: Camera) => {
-        if (caller === renderer) reporter.attempt(() => renders.begin(eye));
+        if (caller === renderer) reporter.attempt(() => joinSceneRender(renders, steps, eye));
       }),
-      hook(scene, 'onAfterRender', (caller: WebGLRenderer, _scene: Scene, eye: Camera) => {
-        if (caller === renderer) reporter.attempt(() => renders.end(eye));
-      }),
-      wrapMethod(renderer, 'clear', (color = true) => {
-        const target = renderer.getRenderTarget();
-        if (color) this.planner.groups.noteClear(isScreen(target) ? null : target);
-      }),
-      () => this.#manual.dispose(),
+      wrapMethod(renderer, 'render', () => reporter.attempt(() => renders.leave()), 'after'),
+      wrapMethod(renderer, 'clear', (color = true) => color && renders.noteClear()),
+      () => steps.dispose(),
+      () => renders.payments.dispose(),
     );
   }
 
   protected planAhead(camera: Camera): EyePass<Object3D, DrawnObject> {
-    const bound = this.renderer.getRenderTarget();
-    return this.planner.planRehearsal(camera, (eye) =>
-      this.#steps.describe(eye, isScreen(bound) ? null : bound, bound),
-    );
+    return this.renders.rehearse(camera);
   }
 
-  protected guessCamera(): null {
-    return null;
+  protected guessCamera(): Camera {
+    return this.renders.eyes.guessCamera();
   }
 
   protected drawFor(camera: Camera, output: ViewOutput | undefined): void {
     const { xr } = this.renderer;
     const isHeadset = xr.isPresenting && isScreen(this.renderer.getRenderTarget());
-    this.#manual.draw(isHeadset ? xr.getCamera() : camera, output, this.paint);
+    this.renders.draw(isHeadset ? xr.getCamera() : camera, output);
   }
 
   addScene(scene: Object3D): void {
-    this.planner.reader.addScene(scene);
+    this.renders.eyes.reader.addScene(scene);
   }
 
   removeScene(scene: Object3D): void {
-    this.planner.reader.removeScene(scene);
+    this.renders.eyes.reader.removeScene(scene);
   }
 }

@@ -12,8 +12,8 @@ import { type SceneCalls, splitOptions, type ThreeOptions } from './options.js';
 export interface ThreeFlares extends HostFlares<Object3D, Camera>, SceneCalls {}
 
 /**
- * Adds flares to a three.js scene. From now on, each `renderer.render(scene, camera)` draws them. With a composer, add a
- * `FlarePass` too.
+ * Adds flares to a three.js scene. From now on they are drawn on each picture of it that reaches the screen, straight or
+ * through a composer.
  */
 export function attachFlares(renderer: WebGLRenderer, scene: Scene, options?: ThreeOptions): ThreeFlares;
 /** The same, for some cameras alone. */

@@ -1,5 +1,12 @@
 // The fields of three.js that its documentation does not promise. Those of a render's list are in render-list.ts.
-import { type BatchedMesh, type Material, REVISION, type WebGLRenderer } from 'three';
+import {
+  type BatchedMesh,
+  type Material,
+  REVISION,
+  type ShaderMaterial,
+  type Texture,
+  type WebGLRenderer,
+} from 'three';
 import { requireFields } from '../adapter/internals.js';
 import type { RendererFacts } from './renderer-facts.js';
 
@@ -42,6 +49,14 @@ export function uploadOf(renderer: WebGLRenderer, texture: object): ReturnType<R
     __version?: number;
   };
   return { texture: __webglTexture, version: __version };
+}
+
+/** The textures that a material reads, also through the uniforms that an `onBeforeCompile` has added. */
+export function texturesOf(renderer: WebGLRenderer, material: Material): Texture[] {
+  const compiled = renderer.properties.get(material) as Partial<ShaderMaterial>;
+  const uniforms = Object.values((material as ShaderMaterial).uniforms ?? compiled.uniforms ?? {});
+  const values = [...uniforms.flatMap((uniform) => uniform?.value), (material as { map?: Texture }).map];
+  return values.filter((value) => value?.isTexture);
 }
 
 /** How much light a glass material transmits, 0 to 1. drei's `MeshTransmissionMaterial` keeps that in a uniform of its own. */

@@ -11,6 +11,7 @@ import {
 import type { ViewState } from '../adapter/eye-pass.js';
 import type { Placement } from '../adapter/options.js';
 import { inRange } from '../adapter/ranges.js';
+import type { Rect } from './debts.js';
 
 /** GLSL's `smoothstep`. three's own would bring all of `MathUtils` into a game's bundle. */
 function smoothstep(low: number, high: number, value: number): number {
@@ -38,14 +39,31 @@ function tileOf({ view }: PerspectiveCamera): number[] | null {
 }
 
 /** What a camera says of its view. With `hasFarPass`, occluders count beyond its far plane. */
-export function readCamera(camera: Camera, hasFarPass: boolean): ViewState {
+export function readCamera(
+  camera: Camera,
+  hasFarPass: boolean,
+): { occluderNear: number; occluderFar: number; tile: number[] | null } {
   const { near, far } = camera as Partial<PerspectiveCamera>;
   return {
-    occluderNear: Number.isFinite(near) ? near : 0,
-    occluderFar: !hasFarPass && (far as number) > (near as number) ? far : Infinity,
+    occluderNear: Number.isFinite(near) ? (near as number) : 0,
+    occluderFar: !hasFarPass && (far as number) > (near as number) ? (far as number) : Infinity,
     tile: tileOf(camera as PerspectiveCamera),
   };
 }
+
+/** A picture's size in pixels. */
+interface Size {
+  width: number;
+  height: number;
+}
+
+/** A viewport as parts of its picture. */
+export const toRect = (viewport: readonly number[], { width, height }: Size): Rect =>
+  viewport.map((pixels, i) => pixels / ((i % 2 ? height : width) || 1));
+
+/** The viewport of a rectangle in a picture. */
+export const toPixels = (rect: Rect, { width, height }: Size): number[] =>
+  rect.map((part, i) => Math.round(part * (i % 2 ? height : width)));
 
 /** Whether a target is the canvas or a headset. */
 export const isScreen = (target: RenderTarget | null): boolean => !target || 'isXRRenderTarget' in target;
@@ -70,9 +88,11 @@ export function readOutput(
   output: ViewState['output'] = !target && screenColorSpace === SRGBColorSpace ? 'srgb' : 'linear',
 ): ViewState {
   const pixelRatio = renderer.getPixelRatio();
-  if (!target || placement === 'scene') return { output, pixelRatio, exposure: null };
-  const exposure = renderer.toneMappingExposure;
+  const sceneExposure = renderer.toneMappingExposure;
+  const always = { output, sceneExposure, uiTexture: null };
+  if (!target) return { ...always, pixelRatio, exposure: null };
   // A target is taken to fill the canvas in the end, unless it is one tile of a picture.
   const scale = tileOf(eye as PerspectiveCamera) ? 1 : target.height / (renderer.domElement.height || target.height);
-  return { output, ...inRange(pixelRatio * scale, exposure) };
+  const scaled = { ...always, ...inRange(pixelRatio * scale, sceneExposure) };
+  return placement === 'scene' ? { ...scaled, exposure: null } : scaled;
 }

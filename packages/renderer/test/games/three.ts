@@ -172,6 +172,7 @@ export function createThreeGameOn(
           renderer.clearDepth();
         }
         renderer.render(scene, camera);
+        if (targets[target] && game.flaresOn) game.flares.draw(camera);
       });
     },
     targetTexture: () => targets[target] && kit.textureOf(targets[target]!.texture),

@@ -3,15 +3,12 @@ import { useModule, within } from '../../../../tools/test/use-module.js';
 
 const call = useModule(new URL('composer.page.ts', import.meta.url));
 
-test("a composer without our pass gets the same flare at any exposure, unless the placement is 'scene'", async () => {
-  const [atOne, ...lower] = await call('withoutPass', 'auto', [1, 0.1, 0.0001]);
-  expect(atOne).toBeGreaterThan(5);
-  expect(lower).toEqual([within(atOne, atOne / 20), within(atOne, atOne / 20)]);
-  const [inScene, dimmed] = await call('withoutPass', 'scene', [1, 0.1]);
-  expect([inScene, dimmed < inScene / 2]).toEqual([within(atOne, 0.01), true]);
+test("the placement 'scene' adds light that a composer's exposure dims", async () => {
+  const [inScene, dimmed] = await call('inSceneAt', [1, 0.1]);
+  expect([inScene > 5, dimmed < inScene / 2]).toEqual([true, true]);
 });
 
-test("no flare makes a half float infinite, and 'auto' leaves room for a bloom", async () => {
+test('no flare makes a half float infinite, and a FlarePass leaves room for a bloom', async () => {
   expect(await call('overflow', 'scene', false)).toBeGreaterThan(50);
   expect(await call('overflow', 'auto', true)).toBeGreaterThan(50);
 });
@@ -25,17 +22,25 @@ test("under a FlarePass, a method that reads depth gets the scene's and not a la
   expect([open > 5, hidden]).toEqual([true, 0]);
 });
 
-test('a FlarePass before a bloom feeds it, and disposing of one gives the placement back', async () => {
-  const { means, placement } = await call('aroundBloom');
-  expect([means[1] > 1.5 * means[0], placement]).toEqual([true, 'auto']);
+test('a FlarePass before a bloom feeds it', async () => {
+  const [after, before] = await call('aroundBloom');
+  expect(before).toBeGreaterThan(1.5 * after);
+});
+
+test('a FlarePass after SMAA still adds linear light', async () => {
+  expect(await call('afterSmaa')).toBeLessThan(0.05);
 });
 
 test.each([true, false])("a helper's render does not shine through a wall; it comes first: %s", async (comesFirst) => {
   expect(await call('helperRender', comesFirst)).toBe(0);
 });
 
-test("a target that comes before the canvas in each frame gets no flare, and a screenshot's does", async () => {
-  expect(await call('targets')).toEqual({ forRefraction: false, forScreenshot: true });
+test('a target gets a flare only from draw, once and with its mipmaps, and the canvas keeps its own', async () => {
+  expect(await call('targets')).toEqual({ unasked: 0, asked: true, again: 0, inMipmap: true, onCanvas: 0 });
+});
+
+test('a scene that only ever goes into a target is told to call draw', async () => {
+  expect(await call('neverOnScreen')).toEqual([expect.stringContaining('Call flares.draw()')]);
 });
 
 test("another camera gets flares after the game's code has thrown out of a render", async () => {

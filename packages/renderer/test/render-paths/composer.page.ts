@@ -6,6 +6,7 @@ import { BokehPass } from 'three/addons/postprocessing/BokehPass.js';
 import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js';
 import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
 import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
+import { SMAAPass } from 'three/addons/postprocessing/SMAAPass.js';
 import { UnrealBloomPass } from 'three/addons/postprocessing/UnrealBloomPass.js';
 import { FLARE, HEIGHT, meanOf, WIDTH, worstChange } from './rig.js';
 import { createScene, inScene, type Scene } from './three-scene.js';
@@ -19,9 +20,9 @@ function composerOf({ renderer, scene, camera }: Scene, ...passes: any[]) {
 const bloom = (strength: number, threshold: number) =>
   new UnrealBloomPass(new THREE.Vector2(WIDTH, HEIGHT), strength, 0, threshold);
 
-/** The picture's mean through a composer with no pass of ours, at some exposures. */
-export const withoutPass = (placement: string, exposures: number[]) =>
-  inScene(createScene('WebGL', {}, { placement }), async (made) => {
+/** The picture's mean through a composer at some exposures, with the flares in the scene. */
+export const inSceneAt = (exposures: number[]) =>
+  inScene(createScene('WebGL', {}, { placement: 'scene' }), async (made) => {
     made.renderer.toneMapping = THREE.ACESFilmicToneMapping;
     const render = composerOf(made, new OutputPass());
     const means = [];
@@ -35,7 +36,11 @@ export const overflow = (placement: string, hasBloom: boolean) =>
     Object.assign(made.renderer, { toneMapping: THREE.ACESFilmicToneMapping, toneMappingExposure: 1e-4 });
     made.scene.background = new THREE.Color().setScalar(3000);
     made.flares.addFlare(made.sun, { flare: FLARE, intensity: 1e5 });
-    return Math.min(...(await made.shoot(composerOf(made, ...(hasBloom ? [bloom(0.1, 1e4)] : []), new OutputPass()))));
+    return Math.min(
+      ...(await made.shoot(
+        composerOf(made, ...(hasBloom ? [new FlarePass(made.flares), bloom(0.1, 1e4)] : []), new OutputPass()),
+      )),
+    );
   });
 
 /** How far depth of field moves the flare from that on the canvas, with a black post in focus before it. */
@@ -67,7 +72,7 @@ export const byDepth = () =>
     return means;
   });
 
-/** The picture's mean with the pass after a bloom and before it, and the placement once both are disposed of. */
+/** The picture's mean with the pass after a bloom and before it. */
 export const aroundBloom = () =>
   inScene(createScene('WebGL'), async (made) => {
     const means = [];
@@ -77,7 +82,16 @@ export const aroundBloom = () =>
       means.push(meanOf(await made.shoot(composerOf(made, ...passes))));
       pass.dispose();
     }
-    return { means, placement: made.flares.placement };
+    return means;
+  });
+
+/** By what part SMAA before the pass changes the picture's mean, at a low exposure. */
+export const afterSmaa = () =>
+  inScene(createScene('WebGL'), async (made) => {
+    Object.assign(made.renderer, { toneMapping: THREE.ACESFilmicToneMapping, toneMappingExposure: 0.01 });
+    const meanAfter = async (...passes: any[]) =>
+      meanOf(await made.shoot(composerOf(made, ...passes, new FlarePass(made.flares), new OutputPass())));
+    return Math.abs((await meanAfter(new SMAAPass())) / (await meanAfter()) - 1);
   });
 
 /** The picture's mean when a hidden sun is in plain sight of a helper's render, which comes first or last. */
@@ -99,25 +113,35 @@ export const helperRender = (comesFirst: boolean) =>
     return meanOf(await made.shoot(() => steps.map((step) => step()), 12));
   });
 
-/** Whether a target has the flare: one that is rendered before the canvas in each frame, and a single screenshot. */
+/** What a target holds before `draw`, after it and after a second, and how that changes the canvas's picture. */
 export const targets = () =>
-  inScene(createScene('WebGL'), async ({ renderer, render, shoot }) => {
-    const isLitIn = (target: THREE.WebGLRenderTarget) => {
-      const bytes = new Uint8Array(WIDTH * HEIGHT * 4);
+  inScene(createScene('WebGL'), async ({ renderer, camera, flares, render, shoot }) => {
+    const plain = await shoot();
+    const options = { generateMipmaps: true, minFilter: THREE.LinearMipmapLinearFilter };
+    const target = new THREE.WebGLRenderTarget(WIDTH * 4, HEIGHT * 4, options);
+    const lightAfter = (step: () => void) => {
+      const bytes = new Uint8Array(target.width * target.height * 4);
       renderer.setRenderTarget(target);
-      render();
-      renderer.readRenderTargetPixels(target, 0, 0, WIDTH, HEIGHT, bytes);
+      step();
+      renderer.readRenderTargetPixels(target, 0, 0, target.width, target.height, bytes);
       renderer.setRenderTarget(null);
-      render();
-      return bytes.some((value, i) => i % 4 < 3 && value > 100);
+      return bytes.reduce((sum, value, i) => sum + (i % 4 < 3 ? value : 0), 0);
     };
-    const [refraction, screenshot] = [0, 1].map(() => new THREE.WebGLRenderTarget(WIDTH, HEIGHT));
-    await shoot(() => isLitIn(refraction), 4);
-    await new Promise(requestAnimationFrame);
-    const forRefraction = isLitIn(refraction);
-    await new Promise(requestAnimationFrame);
-    return { forRefraction, forScreenshot: isLitIn(screenshot) };
+    const [unasked, asked, again] = [render, () => flares.draw(), () => flares.draw()].map(lightAfter);
+    const card = new THREE.Mesh(new THREE.PlaneGeometry(), new THREE.MeshBasicMaterial({ map: target.texture }));
+    const inMipmap = meanOf(await shoot(() => renderer.render(card, camera.clone().translateZ(2)))) > 1;
+    return { unasked, asked: asked > 0, again: again - asked, inMipmap, onCanvas: worstChange(plain, await shoot()) };
   });
+
+export const neverOnScreen = () => {
+  const told: string[] = [];
+  const onProblem = ({ message }: any) => told.push(message);
+  return inScene(createScene('WebGL', {}, { onProblem }), async ({ renderer, render }) => {
+    renderer.setRenderTarget(new THREE.WebGLRenderTarget(4, 4));
+    for (let frame = 0; frame < 250; frame++) await render();
+    return told;
+  });
+};
 
 /** The picture's mean before the game's own code throws out of a render, and with another camera after that. */
 export const afterThrow = () =>

@@ -12,8 +12,16 @@ test.each([
   expect(await call('sameAsPlain', way)).toEqual({ isLit: true, change: within(0, 2) });
 });
 
-test('under an effect, a pass that discards its samples has the flare, and a pass of normals has none', async () => {
-  expect(await call('underEffects')).toEqual({ isLit: true, inNormals: 0 });
+test.each(['normals', "a second texture of the scene's pass", 'an outline'])(
+  'a pipeline that shows %s, and not the scene, gets no flare',
+  async (shown) => {
+    expect(await call('withoutScene', shown)).toBe(0);
+  },
+);
+
+test('the node adds linear light before an output step that the game has placed itself', async () => {
+  const [byPipeline, byGame] = await call('beforeOutputStep');
+  expect([byPipeline > 5, byGame]).toEqual([true, within(byPipeline, 0.1)]);
 });
 
 test('another scene gets no flare after compileAsync', async () => {

@@ -1,7 +1,9 @@
+import { flarePass } from '@ecs-flare/renderer/three-webgpu';
 import { createFlare } from 'ecs-flare';
 import { MeshletDrawingPipeline } from 'three/addons/pipelines/MeshletDrawingPipeline.js';
 import { oitPass } from 'three/addons/tsl/display/OITPassNode.js';
-import { mrt, normalView, pass, positionLocal, time } from 'three/tsl';
+import { outline } from 'three/addons/tsl/display/OutlineNode.js';
+import { mrt, normalView, output, pass, positionLocal, renderOutput, time, vec4 } from 'three/tsl';
 import * as THREE from 'three/webgpu';
 import { HEIGHT, meanOf, worstChange } from './rig.js';
 import { createScene, inScene, type Scene } from './three-scene.js';
@@ -28,15 +30,38 @@ export const sameAsPlain = (way: string) =>
     return { isLit: meanOf(plain) > 5, change: worstChange(plain, await WAYS[way](made)) };
   });
 
-/** The picture's mean when an effect reads a pass with discarded samples, and how a flare changes a pass of normals. */
-export const underEffects = () =>
-  inScene(createScene('WebGPU', { antialias: true }), async (made) => {
-    const { scene, camera, flares } = made;
-    const discarded = await through(made, pass(scene, camera, { storeMultisampledColorBuffer: false }).mul(1));
-    const normals = pass(scene, camera).setMRT(mrt({ output: normalView }));
-    const withFlare = await through(made, normals.mul(1));
-    flares.enabled = false;
-    return { isLit: meanOf(discarded) > 5, inNormals: worstChange(withFlare, await through(made, normals.mul(1))) };
+const NOT_THE_SCENE: Record<string, (made: Scene) => any> = {
+  normals: ({ scene, camera }) =>
+    Object.assign(pass(scene, camera).setMRT(mrt({ output: normalView })), { transparent: false }),
+  "a second texture of the scene's pass": ({ scene, camera }) =>
+    pass(scene, camera)
+      .setMRT(mrt({ output, normal: normalView }))
+      .getTextureNode('normal'),
+  'an outline': ({ scene, camera, wall }) => vec4(outline(scene, camera, { selectedObjects: [wall] }).visibleEdge),
+};
+
+/** How far flares change a picture that shows something else than the scene's colour. */
+export const withoutScene = (shown: string) =>
+  inScene(createScene('WebGPU'), async (made) => {
+    Object.assign(made.wall, { visible: true }).translateX(8);
+    const node = NOT_THE_SCENE[shown](made);
+    const withFlare = await through(made, node);
+    made.flares.enabled = false;
+    return worstChange(withFlare, await through(made, node));
+  });
+
+/** The picture's mean with the node before the pipeline's own output step, and before a `renderOutput`. */
+export const beforeOutputStep = () =>
+  inScene(createScene('WebGPU'), async ({ renderer, scene, camera, flares, shoot }) => {
+    Object.assign(renderer, { toneMapping: THREE.ACESFilmicToneMapping, toneMappingExposure: 0.1 });
+    const means = [];
+    for (const outputColorTransform of [true, false]) {
+      const node = flarePass(flares, pass(scene, camera).mul(1));
+      const pipeline = new THREE.RenderPipeline(renderer, outputColorTransform ? node : renderOutput(node));
+      pipeline.outputColorTransform = outputColorTransform;
+      means.push(meanOf(await shoot(() => pipeline.render())));
+    }
+    return means;
   });
 
 export const otherSceneAfterCompile = () =>
@@ -69,6 +94,7 @@ export const layeredEyes = () =>
     flares.setCamera(both);
     renderer.setRenderTarget(target);
     renderer.render(scene, both);
+    flares.draw();
     const layers = [0, 1].map((layer) => renderer.readRenderTargetPixelsAsync(target, 0, 0, 64, 64, 0, layer));
     return (await Promise.all(layers)).map((bytes) => bytes.some((value: number, i: number) => i % 4 < 3 && value));
   });

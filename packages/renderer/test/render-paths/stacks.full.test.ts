@@ -5,12 +5,20 @@ const call = useModule(new URL('stacks.page.ts', import.meta.url));
 
 const EXPOSURES = [1, 0.1, 0.0001];
 
-const PIPELINES = ['the canvas', 'a pipeline with no effect', 'a pipeline, then draw', 'the TSL node'];
+const PIPELINES = [
+  'the canvas',
+  'a pipeline with no line',
+  'a pipeline, then draw',
+  'the TSL node',
+  'the TSL node after a function',
+];
 
 const STACKS = [
   ...[
     'the canvas',
     'an output buffer',
+    'EffectComposer, no line',
+    'postprocessing, no line',
     'EffectComposer, last',
     'EffectComposer, before FXAA',
     'postprocessing, last',

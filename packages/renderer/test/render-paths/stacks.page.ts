@@ -10,7 +10,7 @@ import { EffectComposer } from 'three/addons/postprocessing/EffectComposer.js';
 import { FXAAPass } from 'three/addons/postprocessing/FXAAPass.js';
 import { OutputPass } from 'three/addons/postprocessing/OutputPass.js';
 import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
-import { pass, renderOutput } from 'three/tsl';
+import { Fn, pass, renderOutput, rtt } from 'three/tsl';
 import { RenderPipeline } from 'three/webgpu';
 import { createCanvas } from '../games/game.js';
 import { FLARE, HEIGHT, measure, shown, TO_SUN, WIDTH } from './rig.js';
@@ -28,11 +28,11 @@ function composer({ renderer, scene, camera }: Scene, ...passes: any[]) {
   return () => made.render();
 }
 
-function pmndrs({ renderer, scene, camera, flares }: Scene, ...after: post.Pass[]) {
+function pmndrs({ renderer, scene, camera }: Scene, ...after: post.Pass[]) {
   const made = new post.EffectComposer(renderer, { frameBufferType: THREE.HalfFloatType, multisampling: 4 });
   const toneMapping = new post.ToneMappingEffect({ mode: post.ToneMappingMode.ACES_FILMIC });
   const passes = [new post.RenderPass(scene, camera), new post.EffectPass(camera, toneMapping)];
-  for (const each of [...passes, new PmndrsFlarePass(flares), ...after]) made.addPass(each);
+  for (const each of [...passes, ...after]) made.addPass(each);
   return () => made.render();
 }
 
@@ -40,13 +40,16 @@ function pmndrs({ renderer, scene, camera, flares }: Scene, ...after: post.Pass[
 const THREE_STACKS: Record<string, (scene: Scene) => () => void> = {
   'the canvas': ({ render }) => render,
   'an output buffer': ({ render }) => render,
+  'EffectComposer, no line': (scene) => composer(scene, new OutputPass(), new FXAAPass()),
+  'postprocessing, no line': (scene) => pmndrs(scene),
   'EffectComposer, last': (scene) => composer(scene, new OutputPass(), new FlarePass(scene.flares)),
   'EffectComposer, before FXAA': (scene) =>
     composer(scene, new OutputPass(), new FlarePass(scene.flares), new FXAAPass()),
-  'postprocessing, last': (scene) => pmndrs(scene),
-  'postprocessing, before FXAA': (scene) => pmndrs(scene, new post.EffectPass(scene.camera, new post.FXAAEffect())),
-  'a pipeline with no effect': ({ renderer, scene, camera }) => {
-    const pipeline = new RenderPipeline(renderer, pass(scene, camera));
+  'postprocessing, last': (scene) => pmndrs(scene, new PmndrsFlarePass(scene.flares)),
+  'postprocessing, before FXAA': (scene) =>
+    pmndrs(scene, new PmndrsFlarePass(scene.flares), new post.EffectPass(scene.camera, new post.FXAAEffect())),
+  'a pipeline with no line': ({ renderer, scene, camera }) => {
+    const pipeline = new RenderPipeline(renderer, rtt(pass(scene, camera).mul(1)));
     return () => pipeline.render();
   },
   'a pipeline, then draw': ({ renderer, scene, camera, flares }) => {
@@ -55,6 +58,12 @@ const THREE_STACKS: Record<string, (scene: Scene) => () => void> = {
       pipeline.render();
       flares.draw();
     };
+  },
+  'the TSL node after a function': ({ renderer, scene, camera, flares }) => {
+    const finished = renderOutput(pass(scene, camera));
+    const pipeline = new RenderPipeline(renderer, flarePass(flares, Fn(() => finished.mul(1))()));
+    pipeline.outputColorTransform = false;
+    return () => pipeline.render();
   },
   'the TSL node': ({ renderer, scene, camera, flares }) => {
     const pipeline = new RenderPipeline(renderer, flarePass(flares, renderOutput(pass(scene, camera))));

@@ -8,9 +8,10 @@ const call = useModule(new URL('renders.page.ts', import.meta.url));
 test.each([
   'a custom sort',
   'no sort',
-  'a mirror that the picker takes too',
+  'a mirror',
   'a weapon on a second layer, with a wall over half the sun',
   'a weapon that is shown in turn with the world',
+  'a weapon with a camera of its own',
   'outlines',
   'selective bloom, whose black pass is left out',
 ])('%s gives the picture of one plain render', async (name) => {
@@ -35,7 +36,7 @@ test.each([
   expect(await call('fault', name)).toEqual({ errors: [expect.stringMatching(message)], isLit, added: 0 });
 });
 
-test('StereoEffect gets one warning that names it, and flares once its cameras are picked', async () => {
+test('StereoEffect gets one warning while a camera is named, and flares without one', async () => {
   expect(await call('stereo')).toEqual({
     unchosen: 0,
     errors: [expect.stringContaining('StereoEffect')],

@@ -61,7 +61,7 @@ const WAYS: Record<string, (stage: Stage) => () => void> = {
     scene.add(black({ transparent: true, opacity: 0.9 }));
     return () => Object.assign(renderer, { sortObjects: false }) && render();
   },
-  'a mirror that the picker takes too'({ scene, flares, render }) {
+  'a mirror'({ scene, flares, render }) {
     scene.add(
       new Reflector(new THREE.PlaneGeometry(4, 4), { textureWidth: 64, textureHeight: 64 })
         .translateZ(-9)
@@ -69,7 +69,7 @@ const WAYS: Record<string, (stage: Stage) => () => void> = {
         .rotateY(-1.45),
     );
     return () => {
-      flares.setCamera(() => true);
+      flares.setCamera();
       render();
     };
   },
@@ -99,6 +99,22 @@ const WAYS: Record<string, (stage: Stage) => () => void> = {
         renderer.clearDepth();
         render();
       }
+    };
+  },
+  'a weapon with a camera of its own'({ renderer, scene, camera, sun, flares, render }) {
+    const [weapon, close] = [black().translateX(4).translateY(-4).translateZ(1), camera.clone()];
+    weapon.layers.set(1);
+    close.layers.set(1);
+    for (const { layers } of [sun, camera]) layers.enableAll();
+    flares.addOccluder(scene.add(weapon, black().translateX(-7)));
+    return () => {
+      flares.setCamera();
+      camera.layers.set(0);
+      renderer.autoClear = true;
+      render();
+      renderer.autoClear = false;
+      renderer.clearDepth();
+      renderer.render(scene, close);
     };
   },
   outlines({ renderer, scene, camera }) {
@@ -203,6 +219,6 @@ export const stereo = () =>
     const effect = new StereoEffect(renderer);
     const frame = () => effect.render(scene, camera);
     const unchosen = lightOf(shoot(frame)) + lightOf(shoot(frame));
-    flares.setCamera(() => true);
+    flares.setCamera();
     return { unchosen, errors, picked: lightOf(shoot(frame)) };
   });

@@ -3,7 +3,8 @@ import { rayCast } from 'ecs-flare';
 import { createRecordingDevice } from 'ecs-flare/testing';
 import * as THREE from 'three';
 import { Adapter } from '../../src/adapter/adapter.js';
-import { RenderPlanner } from '../../src/three/render-planner.js';
+import { renderOf } from '../../src/three/debts.js';
+import { Eyes } from '../../src/three/eyes.js';
 import { ThreeReader } from '../../src/three/scene-reader.js';
 
 class StubAdapter extends Adapter<THREE.Object3D, THREE.Camera, any, any> {
@@ -45,7 +46,7 @@ export function createStubAdapter(options: object = {}) {
     options: { method: rayCast(), ...options },
     depthAdvice: '',
   });
-  const planner = new RenderPlanner(flares, reader, scene);
+  const eyes = new Eyes(flares, reader, scene);
   sun.position.set(0, 0, -1);
   scene.add(sun);
   flares.addFlare(sun, { light: { angularDiameterDeg: 10 } });
@@ -57,17 +58,11 @@ export function createStubAdapter(options: object = {}) {
       drawn.push(...engineTiles.flatMap(({ items }: any) => items.map(({ object }: any) => object)));
       return { isComplete: true };
     }
-    for (const root of [scene, eye]) root.updateMatrixWorld();
-    const destination = { target: null, viewport: new THREE.Vector4(), clears: true };
-    const plan = planner.begin(
-      { ...destination, camera: eye, isHeadset: false, replacesOutput: false },
-      () => undefined,
-    )!;
-    for (const { pass } of plan.eyes) {
+    eyes.updateScene(eye);
+    for (const { pass } of eyes.select(eye, [renderOf(eye)], () => undefined).eyes) {
       pass.queue(null);
-      pass.finish(drawTiles, plan.draws);
+      pass.finish(drawTiles, true);
     }
-    planner.end(eye);
     return { visibility: flares.readVisibility(sun, eye)?.value, drawn };
   }
   return { scene, camera, sun, flares, recorder, errors, render };

@@ -13,8 +13,8 @@ describe.each([false, true])('on the fallback: %s', (forceWebGL) => {
   );
 
   test("flares feed the bloom, stay out of MRT's other textures, and are encoded under a direct pipeline", async () => {
-    expect((await call('composed', forceWebGL, 'bloom')).beside).toBeGreaterThan(30);
-    expect((await call('composed', forceWebGL, 'mrt, other')).centre).toBe(0);
+    expect((await call('composed', forceWebGL, 'bloom', 'scene')).beside).toBeGreaterThan(30);
+    expect((await call('composed', forceWebGL, 'mrt, other', 'scene')).centre).toBe(0);
     expect((await call('composed', forceWebGL, 'direct')).centre).toEqual(within(124, 2));
   });
 

@@ -1,60 +1,63 @@
 import type { ViewOutput } from 'ecs-flare';
 import { reject } from 'ecs-flare/internal';
-import type { Material, Mesh, Object3D, ShaderMaterial, WebGLRenderer, WebGLRenderTarget } from 'three';
+import type { Material, Scene, WebGLRenderer, WebGLRenderTarget } from 'three';
 import type { DrawOptions } from '../../adapter/attached-flares.js';
 import { checkDrawOptions } from '../../adapter/draw-options.js';
 import { wrapMethod } from '../../planning/wrap-method.js';
 import { ThreeWebGLAdapter } from '../adapter.js';
+import { fullScreenMeshOf } from '../full-screen-pass.js';
 import { type Conversion, CopyPass } from './copy-pass.js';
 
-/** The material of a full-screen pass, which renders one mesh or a scene that holds only that. */
-const materialOf = (rendered: Object3D): Partial<ShaderMaterial> | undefined =>
-  ((rendered.children.length === 1 ? rendered.children[0] : rendered) as Mesh).material as ShaderMaterial | undefined;
+/** Tells whether a pass's material makes display values of the scene's light. */
+export type Finishes = (material: Material) => boolean;
+
+/**
+ * A composer does not tell a pass what came before it, so this watches for a pass that finishes the scene's picture. It holds
+ * the scene weakly, since a game may drop a composer without disposing of its passes.
+ */
+function watchFinish(
+  renderer: WebGLRenderer,
+  scene: WeakRef<Scene>,
+  finishes: Finishes,
+): { isFinished: boolean; stop(): void } {
+  const watch = {
+    isFinished: false,
+    stop: wrapMethod(renderer, 'render', (rendered, camera) => {
+      if (rendered === scene.deref()) watch.isFinished &&= !!(rendered as Scene).overrideMaterial;
+      else if (!watch.isFinished) {
+        const mesh = fullScreenMeshOf(rendered, camera);
+        watch.isFinished = !!mesh && finishes(mesh.material);
+      }
+    }),
+  };
+  return watch;
+}
 
 /** What the passes of both composers share: their tie to the flares, and the steps that they draw with. */
 export class ComposerLink {
-  /** Whether a pass has made display values of the scene's light in this frame, as far as its shader tells. */
-  isFinished = false;
   readonly #copy = new CopyPass();
-  readonly #matches = new WeakMap<Material, { source: string; finishes: boolean }>();
   #flares: ThreeWebGLAdapter | null = null;
-  #undo: (() => void)[] = [];
+  #watch: ReturnType<typeof watchFinish> | null = null;
 
-  /** A composer does not tell a pass what came before it. `finishing` matches the shaders that finish the picture. */
   constructor(
-    readonly finishing: RegExp,
+    readonly finishes: Finishes,
     readonly options: DrawOptions,
   ) {
     checkDrawOptions('FlarePass', options);
   }
 
-  #finishes(material: ShaderMaterial): boolean {
-    const source = material.fragmentShader;
-    if (this.#matches.get(material)?.source !== source)
-      this.#matches.set(material, { source, finishes: this.finishing.test(source) });
-    return !!this.#matches.get(material)?.finishes;
-  }
-
-  /** Makes the pass the one place where some flares are drawn, until `unbind`. */
   bind(flares: unknown): void {
     if (!(flares instanceof ThreeWebGLAdapter))
       reject('flares', flares, 'from attachFlares of @ecs-flare/renderer/three, for a WebGLRenderer');
-    const { placement, renderer, planner } = flares;
     this.#flares = flares;
-    flares.placement = 'manual';
-    this.#undo = [
-      () => Object.assign(flares, { placement }),
-      wrapMethod(renderer, 'render', (rendered) => {
-        const material = materialOf(rendered);
-        if (rendered === planner.scene) this.isFinished &&= !!planner.scene.overrideMaterial;
-        else if (material?.fragmentShader && this.#finishes(material as ShaderMaterial)) this.isFinished = true;
-      }),
-    ];
+    this.#watch = watchFinish(flares.renderer, new WeakRef(flares.renders.eyes.scene), this.finishes);
   }
 
-  unbind(): void {
-    for (const step of this.#undo.splice(0)) step();
-    this.#flares = null;
+  /** What the picture holds at the pass's place. Call it once in each frame. */
+  takeOutput(): ViewOutput {
+    const isFinished = this.#watch?.isFinished;
+    if (this.#watch) this.#watch.isFinished = false;
+    return this.options.output ?? (isFinished ? 'srgb' : 'linear');
   }
 
   /** Whether `draw` may change the picture. */
@@ -68,31 +71,21 @@ export class ComposerLink {
     this.#copy.render(renderer, from.texture, conversion);
   }
 
-  /** Draws the flares into a buffer's texture. A multisampled buffer's samples do not get them. */
-  draw(renderer: WebGLRenderer, buffer: WebGLRenderTarget, output: ViewOutput): void {
-    renderer.setRenderTarget(buffer);
-    this.#flares?.draw(undefined, { output });
+  /** Draws the flares into a buffer's texture, or with null on the screen. A multisampled buffer's samples do not get them. */
+  draw(renderer: WebGLRenderer, buffer: WebGLRenderTarget | null, output?: ViewOutput): void {
+    if (renderer.getRenderTarget() !== buffer) renderer.setRenderTarget(buffer);
+    this.#flares?.renders.drawOwed(output);
   }
 
-  /** Copies a buffer to the screen, and draws the flares over it in the same pass. */
+  /** Copies a buffer to the screen, and draws the flares over it. */
   present(renderer: WebGLRenderer, buffer: WebGLRenderTarget, conversion: Conversion): void {
-    const flares = this.#flares;
-    let isPainted = false;
-    const paint = (): void => {
-      isPainted = true;
-      this.copy(renderer, buffer, null, conversion);
-    };
-    renderer.setRenderTarget(null);
-    if (flares) {
-      flares.paint = paint;
-      flares.draw();
-      flares.paint = undefined;
-    }
-    if (!isPainted) paint();
+    this.copy(renderer, buffer, null, conversion);
+    this.draw(renderer, null);
   }
 
   dispose(): void {
-    this.unbind();
+    this.#watch?.stop();
+    this.#flares = this.#watch = null;
     this.#copy.dispose();
   }
 }

@@ -1,19 +1,19 @@
-import type { WebGLRenderer, WebGLRenderTarget } from 'three';
+import type { Material, WebGLRenderer, WebGLRenderTarget } from 'three';
 import type { DrawOptions } from '../../adapter/attached-flares.js';
 import type { ThreeFlares } from '../attach.js';
 import { ComposerLink } from './composer-link.js';
 
-/** The shaders that encode for the display: `OutputPass`, `GammaCorrectionShader`, and a game's own with that power. */
-const ENCODING = /sRGBTransferOETF|LinearTosRGB|\b1\.?0*\s*\/\s*2\.[24]|0\.454/;
+/** The materials of three's own passes that encode for the display. */
+const encodes = ({ name }: Material): boolean => name === 'OutputShader' || name === 'GammaCorrectionShader';
 
 /**
- * Draws the flares at its place in three's `EffectComposer`, and sets their `placement` to `manual`. Put it after
- * `OutputPass`, or before a bloom that the flares are to feed.
+ * Draws the flares at its place in three's `EffectComposer`, where they would else be drawn after the last pass. Put it
+ * before a bloom that they are to feed, or before a pass that is to lie over them.
  */
 export class FlarePass {
   /** Always true. */
   readonly isPass = true;
-  /** False leaves the pass out, and with it the flares. Default true. */
+  /** False leaves the pass out, so that the flares are drawn after the last pass. Default true. */
   enabled = true;
   /** Set in each frame, for the composer. */
   needsSwap = false;
@@ -25,7 +25,7 @@ export class FlarePass {
 
   /** Takes what `attachFlares` of `@ecs-flare/renderer/three` has returned. */
   constructor(flares: ThreeFlares, options: DrawOptions = {}) {
-    this.#link = new ComposerLink(ENCODING, options);
+    this.#link = new ComposerLink(encodes, options);
     this.#link.bind(flares);
   }
 
@@ -35,8 +35,7 @@ export class FlarePass {
   /** Called by the composer. */
   render(renderer: WebGLRenderer, writeBuffer: WebGLRenderTarget, readBuffer: WebGLRenderTarget): void {
     const link = this.#link;
-    const output = link.options.output ?? (link.isFinished ? 'srgb' : 'linear');
-    link.isFinished = false;
+    const output = link.takeOutput();
     this.needsSwap = false;
     if (this.renderToScreen) {
       // Without this pass, the one before would have gone to the screen through three's own output step.
@@ -49,7 +48,7 @@ export class FlarePass {
     }
   }
 
-  /** Frees the pass, and gives the flares back the placement that they had. */
+  /** Frees the pass. */
   dispose(): void {
     this.#link.dispose();
   }

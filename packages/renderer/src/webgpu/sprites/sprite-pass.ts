@@ -38,7 +38,7 @@ export const canvasOf = (frame: ViewFrame, target: Attachment): Canvas => ({
 const settingsFor = (frame: ViewFrame, canvas: Canvas): Record<string, number | ArrayLike<number>> => ({
   toClip: toClip(frame.viewport, canvas),
   range: rangeOf(frame, redBitsOf(canvas.format)),
-  toUiRow: canvas.flipY ? [1, 0] : [-1, canvas.height],
+  toUiRow: !!canvas.flipY !== frame.isUiTopDown ? [1, 0] : [-1, canvas.height],
   dither: canvas.isEncoded ? DITHER : 0,
 });
 

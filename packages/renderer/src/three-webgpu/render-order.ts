@@ -1,7 +1,7 @@
 import type { Camera, Group, Object3D } from 'three';
 import type { WebGPURenderer } from 'three/webgpu';
-import { type Draw, keepBack } from '../internals.js';
-import type { SideRender } from '../side-render.js';
+import { type Draw, keepBack } from './internals.js';
+import type { SideRender } from './side-render.js';
 
 /** As three sorts: by the order of the nearest group, and if that is 0 by the object's own. */
 function orderOf(object: Object3D): number {

@@ -1,4 +1,4 @@
-import type { ListItem, RenderList } from '../render-list.js';
+import type { ListItem, RenderList } from './render-list.js';
 
 /** Takes the items that are to be drawn over the flares out of a sorted list, and returns them in their order. */
 export function takeItemsAbove(list: RenderList, renderOrder: number): ListItem[] {
