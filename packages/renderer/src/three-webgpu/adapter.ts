@@ -76,8 +76,8 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
         enter: (rendered, camera, isOutputStep) =>
           reporter.attempt(() => {
             const isOutermost = !renders.call;
-            renders.enter(rendered, camera, isOutputStep);
-            if (!isOutermost) return;
+            const { place } = renders.enter(rendered, camera, isOutputStep);
+            if (!isOutermost || place.target) return;
             if ('isQuadMesh' in rendered || isInDirectPipeline(renderer)) queueMicrotask(() => this.#readColorSpace());
             else this.#readColorSpace();
           }),

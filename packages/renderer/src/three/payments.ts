@@ -33,12 +33,18 @@ export class Payments {
   /** three's list of the scene's last render, which its next one fills anew. */
   #lastList: { renders: Debt['renders']; listed: Listed<Object3D> } | null = null;
   #hudMask: HudMask | undefined;
+  #isMeasuring = false;
 
   constructor(
     readonly eyes: Eyes,
     readonly steps: EyeSteps,
     readonly debts: Debts,
   ) {}
+
+  /** While this is true, a render is one of our own, for the objects that three draws into engine tiles. */
+  get isMeasuring(): boolean {
+    return this.#isMeasuring;
+  }
 
   /** The renders that a camera's picture had the last time. That is all that is kept from one frame to the next. */
   lastRendersOf(camera: Camera): Debt['renders'] {
@@ -87,9 +93,12 @@ export class Payments {
     const list = this.#lastList;
     const isListed = isFresh && canUseList && renders.length === 1 && list?.renders[0] === renders[0];
     this.#measured.set(camera, eyes);
-    for (const eye of eyes) {
-      eye.pass.queue(isListed ? list.listed : null);
-      this.steps.measure(eye);
+    for (const { pass } of eyes) pass.queue(isListed ? list.listed : null);
+    this.#isMeasuring = true;
+    try {
+      for (const eye of eyes) this.steps.measure(eye);
+    } finally {
+      this.#isMeasuring = false;
     }
   }
 

@@ -97,14 +97,14 @@ export class Renders {
     const outer = this.call;
     const isScene = rendered === this.eyes.scene;
     const call: RenderCall = { rendered, camera, place: this.steps.place(), passMaterial: null, hasRewritten: false };
-    const isInScene = this.#sceneDepth > 0;
+    const isAside = this.#sceneDepth > 0 || this.payments.isMeasuring;
     this.#calls.push(call);
     const mesh = isScene ? null : fullScreenMeshOf(rendered, camera);
     if (isOutputStep || (mesh && outer && !call.place.target)) {
       (outer ?? call).hasRewritten = true;
       return call;
     }
-    if (isInScene) return call;
+    if (isAside) return call;
     call.passMaterial = mesh?.material ?? null;
     if (!outer && !mesh && !isScene) this.#payLastTarget(call.place);
     const { background, backgroundNode } = rendered as Scene & { backgroundNode?: object };

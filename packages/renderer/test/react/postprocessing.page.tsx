@@ -10,13 +10,14 @@ export const withBloom = () =>
       <directionalLight position={[0, 0, -1]}>
         <Flare flare={disc(3)} />
         <EffectComposer multisampling={4}>
+          <FlarePass />
           <Bloom luminanceThreshold={1.5} mipmapBlur />
         </EffectComposer>
       </directionalLight>,
     ),
   );
 
-export const withPass = () =>
+export const afterEffects = (hasPass: boolean) =>
   onStage('WebGLRenderer', ({ show }) =>
     show(
       <directionalLight position={[0, 0, -1]}>
@@ -24,7 +25,7 @@ export const withPass = () =>
         <EffectComposer multisampling={4}>
           <Bloom luminanceThreshold={0} mipmapBlur />
           <ToneMapping />
-          <FlarePass />
+          {hasPass ? <FlarePass /> : <></>}
         </EffectComposer>
       </directionalLight>,
     ),

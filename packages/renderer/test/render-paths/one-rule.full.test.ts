@@ -43,6 +43,10 @@ test.each(
 )('later HUDs lie over the flare on %s with %o, as on a plain WebGL canvas', async (kind, parameters) => {
   const [plain, shown] = [await call('underHud', 'WebGL', {}), await call('underHud', kind, parameters)];
   const greenAt = (x: number, row: number) => plain[(row * 128 + x) * 3 + 1];
-  expect([greenAt(33, 18), greenAt(39, 22) < 0.6 * greenAt(40, 22), greenAt(40, 22) > 100]).toEqual([0, true, true]);
-  expect(Math.max(...plain.map((value: number, i: number) => Math.abs(value - shown[i])))).toBeLessThanOrEqual(3);
+  expect([greenAt(33, 18), greenAt(27, 22) < 0.6 * greenAt(28, 22), greenAt(28, 22) > 40]).toEqual([0, true, true]);
+  const changes: number[] = plain.map((value: number, i: number) => Math.abs(value - shown[i]));
+  const isHalfCovered = (i: number) => (i / 3) % 128 < 28 && i / 384 >= 20 && i / 384 < 40;
+  expect(Math.max(...changes.filter((_, i) => !isHalfCovered(i)))).toBeLessThanOrEqual(2);
+  // Each sprite is dimmed by itself, so bright ones that overlap add up to a little more.
+  expect(Math.max(...changes)).toBeLessThanOrEqual(12);
 });

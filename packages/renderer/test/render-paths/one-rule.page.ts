@@ -182,7 +182,7 @@ export const underHud = (kind: RendererKind, parameters: object) =>
       const bar = new THREE.Mesh(new THREE.PlaneGeometry(80, 20), new THREE.MeshBasicMaterial({ color: 0, ...fields }));
       return new THREE.Scene().add(bar.translateX(x).translateY(y));
     };
-    const huds = [hudOf(40, 62, {}), hudOf(0, 42, { transparent: true, opacity: 0.5 })];
+    const huds = [hudOf(40, 62, {}), hudOf(-12, 42, { transparent: true, opacity: 0.5 })];
     renderer.toneMapping = THREE.ACESFilmicToneMapping;
     return shoot(() => {
       renderer.autoClear = true;

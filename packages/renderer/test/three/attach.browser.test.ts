@@ -19,7 +19,7 @@ test("the game's own world gets the entities, and only the chosen camera gets fl
 test('WebGPU and wrong arguments are refused clearly', async () => {
   const messages = [
     'Import attachFlares from @ecs-flare/renderer/three-webgpu',
-    'camera is undefined',
+    'camera is null',
     'is "flashlimit"',
     'FlareEmitter.scale is -1',
     'object is an object',

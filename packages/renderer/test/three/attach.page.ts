@@ -75,7 +75,7 @@ export const refusals = () =>
   play(createThreeGame({}), ({ renderer, scene, flares }) =>
     [
       () => ours.attachFlares(new WebGPURenderer() as any, scene, new THREE.Camera()),
-      () => ours.attachFlares(renderer, scene, undefined as any),
+      () => ours.attachFlares(renderer, scene, null as any),
       () => ours.attachFlares(renderer, scene, new THREE.Camera(), { flashlimit: true } as any),
       () => flares.addFlare(new THREE.Object3D(), { scale: -1 }),
       () => flares.addOccluder(new THREE.BoxGeometry() as any),

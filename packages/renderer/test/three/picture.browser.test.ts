@@ -8,7 +8,7 @@ test("a flare follows a spot's aim and a light's colour, and a mesh does not hid
 });
 
 test.each(['EffectComposer', 'postprocessing'])(
-  'in %s, flares add in linear HDR before bloom and tone mapping',
+  "in %s, the placement 'scene' adds linear HDR before bloom and tone mapping",
   async (kind) => {
     // Reinhard takes 3 to 0.75, which sRGB shows as 225.
     expect(await call('composed', kind, 3, false)).toEqual({ centre: within(225, 2), beside: 0 });

@@ -34,7 +34,7 @@ export const lights = () =>
   });
 
 export const composed = (kind: string, intensity: number, bloom: boolean) =>
-  play(createThreeGame({}), async (game) => {
+  play(createThreeGame({ attach: { placement: 'scene' } }), async (game) => {
     const { renderer, scene } = game;
     const camera = new THREE.PerspectiveCamera(90, WIDTH / HEIGHT);
     game.light({ toLight: [0, 0, -1] }, { flare: disc(intensity) });
