@@ -1,4 +1,4 @@
-import { attachFlares, FlarePass } from '@ecs-flare/renderer/three';
+import { attachFlares } from '@ecs-flare/renderer/three';
 import { sun } from 'ecs-flare/presets';
 import * as THREE from 'three';
 import { BokehPass } from 'three/addons/postprocessing/BokehPass.js';
@@ -14,18 +14,15 @@ renderer.toneMapping = THREE.ACESFilmicToneMapping;
 renderer.toneMappingExposure = 0.1;
 const camera = new THREE.PerspectiveCamera(50, canvas.width / canvas.height, 0.5, 5000);
 camera.position.set(0, 3, 14);
-const { scene, light, piles, animate } = createSeascape();
+const { scene, light, animate } = createSeascape();
 
-const flares = attachFlares(renderer, scene, camera);
-flares.addFlare(light, { flare: sun });
-flares.addOccluder(piles);
+attachFlares(renderer, scene).addFlare(light, { flare: sun });
 
 const composer = new EffectComposer(renderer);
 composer.addPass(new RenderPass(scene, camera));
 composer.addPass(new BokehPass(scene, camera, { focus: 10, aperture: 0.0002, maxblur: 0.004 }));
 composer.addPass(new UnrealBloomPass(new THREE.Vector2(canvas.width, canvas.height), 0.02, 0, 20));
 composer.addPass(new OutputPass());
-composer.addPass(new FlarePass(flares));
 
 /** Whether frames go through the composer, or straight to the canvas. The flare is the same. */
 export const settings = { hasEffects: true };
@@ -34,8 +31,5 @@ renderer.setAnimationLoop((now) => {
   animate(now / 1000);
   camera.position.x = 2.5 * Math.sin(now / 4000);
   if (settings.hasEffects) composer.render();
-  else {
-    renderer.render(scene, camera);
-    flares.draw();
-  }
+  else renderer.render(scene, camera);
 });

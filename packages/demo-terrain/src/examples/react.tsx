@@ -1,4 +1,4 @@
-import { Flare, Flares, Occluder } from '@ecs-flare/renderer/react';
+import { Flare, Flares } from '@ecs-flare/renderer/react';
 import { Canvas, useFrame } from '@react-three/fiber';
 import { vintage } from 'ecs-flare/presets';
 import { type ReactElement, useRef } from 'react';
@@ -23,9 +23,7 @@ export const App = (): ReactElement => (
       <directionalLight position={[-0.3, 0.17, -1]} intensity={3}>
         <Flare flare={vintage} light={{ angularDiameterDeg: 2 }} />
       </directionalLight>
-      <Occluder>
-        <Knot />
-      </Occluder>
     </Flares>
+    <Knot />
   </Canvas>
 );

@@ -6,8 +6,6 @@ import { Water } from 'three/addons/objects/Water.js';
 export interface Seascape {
   scene: THREE.Scene;
   light: THREE.DirectionalLight;
-  /** What is left of a pier. */
-  piles: THREE.Group;
   /** Moves the waves to a time in seconds. */
   animate(seconds: number): void;
 }
@@ -46,6 +44,7 @@ function createRipples(): THREE.DataTexture {
   return texture;
 }
 
+/** What is left of a pier. */
 function createPiles(): THREE.Group {
   const geometry = new THREE.CylinderGeometry(0.16, 0.2, 1, 16);
   const material = new THREE.MeshStandardMaterial({ color: 0x5a4330, roughness: 0.9 });
@@ -82,5 +81,5 @@ export function createSeascape(): Seascape {
   const animate = (seconds: number): void => {
     water.material.uniforms.time.value = seconds / 2;
   };
-  return { scene, light, piles, animate };
+  return { scene, light, animate };
 }

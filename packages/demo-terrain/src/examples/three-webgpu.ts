@@ -18,9 +18,8 @@ material.positionNode = positionLocal.mul(sin(time).mul(0.2).add(0.8));
 const knot = new THREE.Mesh(new THREE.TorusKnotGeometry(1.7, 0.3, 160, 16), material).translateX(-1);
 scene.add(light, knot, new THREE.HemisphereLight(0x8899cc, 0x221a11));
 
-const flares = attachFlares(renderer, scene, camera);
+const flares = attachFlares(renderer, scene);
 flares.addFlare(light, { flare: sun, light: { angularDiameterDeg: 2 } });
-flares.addOccluder(knot);
 
 const picture = pass(scene, camera).getTextureNode();
 const exposure = flareVisibility(flares, light).y.mul(0.25).oneMinus();
@@ -29,5 +28,4 @@ const pipeline = new THREE.RenderPipeline(renderer, picture.add(bloom(picture, 0
 renderer.setAnimationLoop((now) => {
   knot.rotation.z = now / 2500;
   pipeline.render();
-  flares.draw();
 });

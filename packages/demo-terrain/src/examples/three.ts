@@ -17,9 +17,8 @@ const knot = new THREE.Mesh(
 export const model = new THREE.Group().add(knot).translateX(-1);
 scene.add(light, model, new THREE.HemisphereLight(0x8899cc, 0x221a11));
 
-const flares = attachFlares(renderer, scene, camera);
+const flares = attachFlares(renderer, scene);
 flares.addFlare(light, { flare: sun, light: { angularDiameterDeg: 2 } });
-flares.addOccluder(model);
 
 renderer.setAnimationLoop((now) => {
   renderer.setViewport(0, 0, canvas.width, canvas.height);

@@ -44,12 +44,11 @@ export function startShowroom(canvas: HTMLCanvasElement, tell: (message: string)
     maxDistance: 20,
   });
 
-  const flares = attachFlares(renderer, scene, camera, {
+  const flares = attachFlares(renderer, scene, {
     plugins: [highlights({ threshold: 8, maxCount: 24 })],
     onProblem: ({ message }) => tell(message),
   });
   flares.addFlare(scene, { flare: sun });
-  flares.addOccluder(turntable);
 
   function fit(): void {
     renderer.setPixelRatio(devicePixelRatio);

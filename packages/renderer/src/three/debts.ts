@@ -57,6 +57,7 @@ const isGpuFilled = (texture: Texture): boolean =>
 export class Debts {
   /** The debt that the task under way has last made or carried. */
   latest: Debt | null = null;
+  hasPaidAny = false;
   readonly #byTexture = new WeakMap<Texture, Debt[]>();
   #onScreen: Debt[] = [];
   #order = 0;
@@ -139,7 +140,7 @@ export class Debts {
   }
 
   markPaid(debt: Debt): void {
-    debt.isPaid = true;
+    debt.isPaid = this.hasPaidAny = true;
     debt.order = ++this.#order;
   }
 

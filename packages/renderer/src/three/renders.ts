@@ -258,7 +258,7 @@ export class Renders {
     // A picture has had fewer renders than the last time.
     for (const debt of this.#debts.in(null)) if (!debt.isPaid && this.#expected.has(debt)) this.#payNow(debt);
     this.#payLastTarget();
-    if (this.#debts.latest && !adapter.passes.lastEye && ++this.#unpaidFrames === UNPAID_FRAMES_TO_TELL)
+    if (this.#debts.latest && !this.#debts.hasPaidAny && ++this.#unpaidFrames === UNPAID_FRAMES_TO_TELL)
       adapter.sync.reporter.advise(
         0,
         'no flare is drawn, because the scene is only rendered into targets that no full-screen pass takes to the screen. Call flares.draw() while the target is bound.',

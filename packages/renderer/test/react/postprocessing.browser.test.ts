@@ -7,6 +7,9 @@ test('a FlarePass before the bloom of @react-three/postprocessing feeds it', asy
   expect((await call('withBloom')).beside).toBeGreaterThan(30);
 });
 
-test.each([false, true])("its effects leave the canvas's flare as it is; with a last FlarePass: %s", async (hasPass) => {
-  expect(await call('afterEffects', hasPass)).toEqual({ centre: within(124, 2), beside: 0 });
-});
+test.each([false, true])(
+  "its effects leave the canvas's flare as it is; with a last FlarePass: %s",
+  async (hasPass) => {
+    expect(await call('afterEffects', hasPass)).toEqual({ centre: within(124, 2), beside: 0 });
+  },
+);
