@@ -25,7 +25,7 @@ export const afterEffects = (hasPass: boolean) =>
         <EffectComposer multisampling={4}>
           <Bloom luminanceThreshold={0} mipmapBlur />
           <ToneMapping />
-          {hasPass ? <FlarePass /> : <></>}
+          {hasPass && <FlarePass />}
         </EffectComposer>
       </directionalLight>,
     ),
