@@ -27,6 +27,7 @@ test.each([
   ['@ecs-flare/renderer', 'highlights', 'UNIT_ENERGY'],
   ['ecs-flare', 'findSun', 'Panorama.height'],
   ['ecs-flare', 'parseLens', 'LAFN21'],
+  ['ecs-flare', 'parseFlare', 'utf-16le'],
   ['ecs-flare', 'createFlare', 'of a newer format'],
   ['ecs-flare/presets', 'sun', 'Math.tanh'],
   ['ecs-flare/presets', 'vintage', '"vintage"'],
@@ -41,9 +42,9 @@ test('a preset with a lens, the validator and an adapter bring no tracer', async
   expect(code).not.toMatch(/COATING_INDEX|sensorLimit|LAFN21/);
 });
 
-test.each(['three', 'babylon'])('the %s adapter does not bring the validator', async (host) => {
+test.each(['three', 'babylon'])('the %s adapter brings neither the validator nor a decoder of text', async (host) => {
   const code = await bundleOf(`export { attachFlares } from '@ecs-flare/renderer/${host}';`);
-  expect([code.includes('is not supported'), code.includes('of a newer format')]).toEqual([true, false]);
+  expect([code.includes('is not supported'), /of a newer format|utf-16le/.test(code)]).toEqual([true, false]);
 });
 
 test.each([

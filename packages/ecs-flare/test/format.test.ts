@@ -75,8 +75,6 @@ test('files load the same as editors save them', () => {
     Buffer.from(`\uFEFF${text}`),
     utf16(`\uFEFF${text}`),
     utf16(`\uFEFF${text}`).swap16(),
-    utf16(text),
-    utf16(text).swap16(),
   ];
   for (const file of [...files, new TextEncoder().encode(text).buffer]) expect(parseFlare(file)).toEqual(flare);
 });
@@ -128,7 +126,7 @@ test.each([
   ],
   ['{\n"version": 1,\n}', /not valid JSON.*line 3/],
   [' ', 'the flare file is empty'],
-  [Buffer.from('{"name": "caf\xe9"}', 'latin1'), 'is not UTF-8 or UTF-16 text'],
+  [Buffer.from('{"version": 1}', 'utf16le'), 'the flare file is not valid JSON'],
   [new Uint8Array(2 ** 25 + 1), 'must be at most 33554432 bytes'],
 ])('wrong file %# is refused with its cause', (file, message) => {
   expect(() => parseFlare(file)).toThrow(message);

@@ -15,9 +15,8 @@ const SAMPLES = { ZEMAX, PBRT, OPTICAL_BENCH, JSON_LENS };
 const SAVED: Record<string, (text: string) => Uint8Array> = {
   'UTF-8 with a mark': (text) => Buffer.from(`\uFEFF${text}`),
   'UTF-16 with CRLF': (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le'),
-  'UTF-16 with no mark': (text) => Buffer.from(text, 'utf16le'),
   'big-endian UTF-16': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
-  '8-bit with CR': (text) => Buffer.from(text.replaceAll('\n', '\r'), 'latin1'),
+  'UTF-8 with CR': (text) => Buffer.from(text.replaceAll('\n', '\r')),
 };
 
 describe.each(Object.entries(SAMPLES))('%s', (format, text) => {
@@ -39,6 +38,12 @@ describe.each(Object.entries(SAMPLES))('%s', (format, text) => {
 
   test.each(Object.keys(SAVED))('reads the same as %s', (way) => {
     expect(parseLens(SAVED[way](text))).toEqual(parseLens(text));
+  });
+
+  test('in an 8-bit encoding gives the same lens, with U+FFFD for the accent in its name', () => {
+    const lens = parseLens(text);
+    const element = { ...lens.element, name: 'Doublet \uFFFD' };
+    expect(parseLens(Buffer.from(text, 'latin1'))).toEqual({ ...lens, element });
   });
 
   test('with any piece replaced, gives a lens that a flare takes, or an error of ours', () => {

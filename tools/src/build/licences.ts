@@ -2,7 +2,12 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { workspaceRoot } from './bundle.js';
 
-const LICENCE_FILES = { bitecs: 'LICENSE', 'gl-matrix': 'LICENSE.md', 'twgl.js': 'LICENSE.md' };
+const LICENCE_FILES = {
+  '@exodus/bytes': 'LICENSE',
+  bitecs: 'LICENSE',
+  'gl-matrix': 'LICENSE.md',
+  'twgl.js': 'LICENSE.md',
+};
 
 /** Writes the licences of the libraries whose code the renderer's `dist` folder holds. */
 export async function writeLicences(): Promise<void> {

@@ -15,7 +15,8 @@ export const STANDALONES: Record<string, Format> = {
 export const standaloneFile = (name: string): string =>
   join(workspaceRoot, `packages/renderer/dist/standalone/${name}.js`);
 
-const BANNER = `/*! ecs-flare (MIT), with gl-matrix (MIT) and bitecs (MPL-2.0, source: https://github.com/NateTheGreatt/bitECS).
+const BANNER = `/*! ecs-flare (MIT), with gl-matrix (MIT), @exodus/bytes (MIT) and
+bitecs (MPL-2.0, source: https://github.com/NateTheGreatt/bitECS).
 The licences are in the package, in LICENSES.txt beside the renderer's index.js. */`;
 
 /** Replaces each built standalone module with a minified bundle of all that it imports, but for three.js. */

@@ -1,4 +1,5 @@
 import { MAX_IMAGE_SIZE } from '@ecs-flare/renderer';
+import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
 import {
   type FlareDefinition,
   type LensFile,
@@ -21,8 +22,7 @@ function checkSize({ size }: File, limit: number): void {
 
 /** Whether a file is a lens. A flare, too, may be JSON or end in `.txt`, so its start is looked at. */
 export async function isLensFile(file: File): Promise<boolean> {
-  // Without its zeros, UTF-16 reads as ASCII.
-  const start = (await file.slice(0, 65536).text()).replaceAll('\0', '');
+  const start = legacyHookDecode(await file.slice(0, 65536).arrayBuffer());
   return !start.includes('"elements"') && (/\.(zmx|dat|txt)$/i.test(file.name) || start.includes('"surfaces"'));
 }
 

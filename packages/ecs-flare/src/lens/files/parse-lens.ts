@@ -1,6 +1,6 @@
 import { checkOptions, checkThat, integerIn, numbers, reject } from '../../checks/arguments.js';
 import type { LensElement } from '../../format/definition.js';
-import { decode } from '../../format/json-text.js';
+import { textOf } from '../../format/text.js';
 import { pairsOf } from '../prescription.js';
 import { type Draft, refuse } from './draft.js';
 import { readLensJson } from './lens-json.js';
@@ -46,7 +46,9 @@ function readDraft(text: string, { glasses = {}, setting = 0 }: ParseLensOptions
   if (has(/^\s*"?\[lens data\]/i)) return readOpticalBench(lines, setting);
   if (has(/^\s*(SURF|VERS|MODE)\s/)) return readZemax(lines, glasses);
   if (has(/^\s*[-+]?[\d.]+(e[-+]?\d+)?[\s,;]/i)) return readPbrt(lines);
-  return refuse('it is none of Zemax .zmx, pbrt .dat, Optical Bench .txt and .lens.json');
+  return refuse(
+    'it is none of Zemax .zmx, pbrt .dat, Optical Bench .txt and .lens.json, in UTF-8 or in UTF-16 with a byte-order mark',
+  );
 }
 
 /**
@@ -67,9 +69,8 @@ export function parseLens(file: string | Uint8Array | ArrayBuffer, options: Pars
   });
   for (const [name, glass] of Object.entries(options.glasses ?? {})) numbers(2)(glass, `parseLens.glasses.${name}`);
 
-  const text = typeof source === 'string' ? source : decode(source, 'the lens file', 'windows-1252');
   // DOS ends a text file with the character 26.
-  const draft = readDraft(text.replaceAll('\uFEFF', '').replaceAll('\x1a', ''), options);
+  const draft = readDraft(textOf(source).replaceAll('\uFEFF', '').replaceAll('\x1a', ''), options);
   const { focalLengthMm, fNumber, sensorMm } = mend(draft);
   const surfaces = draft.surfaces.map(({ radiusMm, thicknessMm, ior, abbe, semiDiameterMm, stop }) => ({
     radiusMm,
