@@ -5,12 +5,18 @@ import { depthPcf, pointReduction } from '@ecs-flare/renderer';
 import { createWorld } from 'bitecs';
 import { createSnapshotDeserializer } from 'bitecs/serialization';
 import * as ef from 'ecs-flare';
-import { sun } from 'ecs-flare/presets';
+import { classic, mirage, sun } from 'ecs-flare/presets';
 import { createRecordingDevice } from 'ecs-flare/testing';
 import { describe, expect, test } from 'vitest';
 import { readReleased, releasedFiles, releasedPath } from './releases.js';
 
-/** A world with the names and the methods of the game that saved the snapshots. */
+/** A flare of the game's own, which it registered under a preset's name. */
+const star = ef.createFlare({ version: 1, elements: [{ kind: 'glow' }] });
+
+/** The flare that each name in the snapshots stood for. */
+const FLARES: Record<string, ef.Flare> = { classic, sun, mirage, star, noon: sun };
+
+/** A world with the names and the methods of the games that saved the snapshots, but for the presets' own names. */
 function createGame() {
   const problems: ef.FlareProblem[] = [];
   const flares = ef.createFlares(createWorld(), {
@@ -19,7 +25,8 @@ function createGame() {
     onProblem: (problem) => problems.push(problem),
   });
   ef.registerNames(flares, {
-    sun,
+    star,
+    noon: sun,
     quad: ef.createMesh(flares, {
       positions: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0],
       indices: [0, 1, 2, 0, 2, 3],
@@ -68,6 +75,13 @@ describe.each(releasedFiles('.snapshot.bin'))('%s', (file) => {
         ]);
         expect(Object.fromEntries(loaded), `${component.name} of entity ${entity}`).toEqual(fields);
       }
+    }
+  });
+
+  test('gives each emitter the flare that it was saved with', () => {
+    const { flares, ids } = load();
+    for (const [entity, { flare }] of Object.entries<any>(saved.components.FlareEmitter)) {
+      expect(ef.getFlareEmitter(flares, ids.get(+entity)!).flare).toBe(FLARES[flare]);
     }
   });
 

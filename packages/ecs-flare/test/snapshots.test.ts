@@ -8,6 +8,7 @@ import {
   IsA,
   Prefab,
   query,
+  removeComponent,
   removeEntity,
   set,
   withVersioning,
@@ -21,9 +22,9 @@ import {
   createSoASerializer,
 } from 'bitecs/serialization';
 import * as ef from 'ecs-flare';
-import { sun } from 'ecs-flare/presets';
+import { star, sun } from 'ecs-flare/presets';
 import { expect, test } from 'vitest';
-import { createRig, flareOf } from './rig.js';
+import { createRig, flareOf, QUAD } from './rig.js';
 
 type Rig = ReturnType<typeof createRig>;
 const BUFFER = new ArrayBuffer(1 << 18);
@@ -38,10 +39,12 @@ const spritesOf = (rig: Rig) =>
     .sprites.map(({ light, ...sprite }) => JSON.stringify(sprite))
     .sort();
 
+const beacon = flareOf({ size: [0.3, 0.3] });
+
 function createNamedRig(world = createWorld()) {
   const rig = createRig({ method: ef.rayCast() }, world);
   const holes = ef.createAlphaMask(rig.flares, { width: 2, height: 1, data: [0, 255] });
-  ef.registerNames(rig.flares, { sun, quad: rig.quad, holes });
+  ef.registerNames(rig.flares, { beacon, quad: rig.quad, holes });
   return { ...rig, holes };
 }
 
@@ -81,16 +84,16 @@ test.each([
 
 test('an unknown name is reported once, survives another save, and works when it is registered', () => {
   const [first, second, third] = [createNamedRig(), createRig({ method: ef.rayCast() }), createNamedRig()];
-  const [lamp, wall] = [first.light(undefined, { flare: sun }), first.wall([1, 0, -10])];
+  const [lamp, wall] = [first.light(undefined, { flare: beacon }), first.wall([1, 0, -10])];
   const ids = load(second, save(first));
   second.frame();
   expect(second.frame().sprites).toEqual([]);
   expect(second.problems).toEqual([
-    { entity: ids.get(lamp), message: expect.stringMatching(/FlareEmitter.flare is "sun".*registerNames/) },
+    { entity: ids.get(lamp), message: expect.stringMatching(/FlareEmitter.flare is "beacon".*registerNames/) },
     { entity: ids.get(wall), message: expect.stringMatching(/Occluder.mesh is "quad".*registerNames/) },
   ]);
   load(third, save(second));
-  ef.registerNames(second.flares, { sun, quad: second.quad });
+  ef.registerNames(second.flares, { beacon, quad: second.quad });
   for (const rig of [second, third]) {
     expect(rig.frame().sprites).toEqual(first.frame().sprites);
     expect(rig.view.stats.occluders).toBe(1);
@@ -107,6 +110,76 @@ test('what was saved with no name is reported, and a name may come after its use
   for (const rig of [first, second]) ef.registerNames(rig.flares, { dot: flare });
   load(second, save(first));
   expect(second.frame().sprites).toHaveLength(1);
+});
+
+test('each thing with no name is reported once when it is saved, and by no frame', () => {
+  const rig = createRig();
+  const alphaMask = ef.createAlphaMask(rig.flares, { width: 1, height: 1, data: [255] });
+  const bounds = { min: [-1, -1, -1], max: [1, 1, 1] };
+  const lamp = rig.light({ position: [0, 0, -20], method: ef.rayCast({ gridSize: 4 }) }, { flare: beacon });
+  const wall = rig.wall([0, 0, -10], {
+    lowDetailMesh: ef.createMesh(rig.flares, QUAD),
+    alphaMask,
+    bounds,
+    refresh() {},
+  });
+  rig.wall([1, 0, -10]);
+  const prefab = addPrefab(rig.world);
+  ef.addOccluder(rig.flares, prefab, { bounds, draw() {} });
+  rig.frame();
+  expect(rig.problems).toEqual([]);
+  save(rig);
+  save(rig);
+  const problem = (entity: number, field: string) => ({
+    entity,
+    message: expect.stringContaining(`entity ${entity} will not load: ${field} has no name: call registerNames`),
+  });
+  expect(rig.problems).toEqual([
+    problem(lamp, 'FlareEmitter.flare'),
+    ...['mesh', 'lowDetailMesh', 'alphaMask', 'refresh'].map((field) => problem(wall, `Occluder.${field}`)),
+    problem(prefab, 'Occluder.draw'),
+  ]);
+});
+
+test('a save reports nothing that has since got a name, or has lost its component', () => {
+  const rig = createRig();
+  rig.wall([0, 0, -10]);
+  removeComponent(rig.world, rig.light({}, { flare: beacon }), rig.flares.components.FlareEmitter);
+  ef.registerNames(rig.flares, { quad: rig.quad });
+  save(rig);
+  expect(rig.problems).toEqual([]);
+});
+
+test('a listener that throws stops each save, also of the columns alone', () => {
+  const rig = createRig({
+    onProblem({ message }) {
+      throw new Error(message);
+    },
+  });
+  const wall = rig.wall([0, 0, -10]);
+  expect(() => save(rig)).toThrow('Occluder.mesh has no name');
+  expect(() => createSoASerializer(ours(rig), { buffer: BUFFER })([wall])).toThrow('Occluder.mesh has no name');
+});
+
+test("a preset and a flare of the game's that has its name stay apart, whenever that name is registered", () => {
+  const [first, second] = [createRig(), createRig()];
+  const lights = [sun, beacon].map((flare) => first.light(undefined, { flare }));
+  ef.registerNames(first.flares, { sun: beacon });
+  const ids = load(second, save(first));
+  second.frame();
+  ef.registerNames(second.flares, { sun: beacon });
+  expect(lights.map((light) => ef.getFlareEmitter(second.flares, ids.get(light)!).flare)).toEqual([sun, beacon]);
+  expect([spritesOf(second), first.problems, second.problems]).toEqual([spritesOf(first), [], []]);
+});
+
+test("the column takes a preset's plain name, and shows a name that a preset is given later", () => {
+  const rig = createRig();
+  const { flare } = rig.flares.components.FlareEmitter;
+  const light = rig.light({}, { flare: sun });
+  ef.registerNames(rig.flares, { noon: sun });
+  expect(flare[light]).toBe('noon');
+  flare[light] = 'star';
+  expect(ef.getFlareEmitter(rig.flares, light).flare).toBe(star);
 });
 
 test.each([

@@ -45,9 +45,10 @@ export const precompilePresets: Plugin = {
   name: 'precompile-presets',
   setup(bundler): void {
     bundler.onLoad({ filter: /presets[\\/]index\.ts$/ }, ({ path }) => {
-      const functions = new Set(['toFlare']);
+      const functions = new Set(['namePreset', 'toFlare']);
       const exports = Object.entries(presets).map(
-        ([name, flare]) => `export const ${name} = /* @__PURE__ */ toFlare(${toCode(flare, functions)});`,
+        ([name, flare]) =>
+          `export const ${name} = /* @__PURE__ */ namePreset(/* @__PURE__ */ toFlare(${toCode(flare, functions)}));`,
       );
       return { contents: [...[...functions].map((name) => importOf(name, path)), ...exports].join('\n') };
     });

@@ -1,12 +1,13 @@
 import type { EntityId, World } from 'bitecs';
 import { checkOptions } from '../checks/arguments.js';
+import type { Names } from '../data/names.js';
 import { MAX_LIGHTS } from '../device/frame.js';
 import { type CompiledFlare, type Flare, isFlare } from '../flare/flare.js';
 import { FlareTable } from '../flare/flare-table.js';
 import { classic } from '../presets/index.js';
+import { presetNames } from '../presets/preset-names.js';
 import { amounts, layerMasks, type NumberColumn } from './columns.js';
-import { NameColumn } from './name-column.js';
-import type { Names } from './names.js';
+import { type Directory, NameColumn, REGISTERED } from './name-column.js';
 import { Store, type Stored } from './store.js';
 import { type FlareComponent, Table } from './table.js';
 
@@ -28,7 +29,7 @@ export interface FlareEmitterOptions {
 
 /** The columns of `FlareEmitter`, by entity. They mean what `FlareEmitterOptions` says, and the next frame reads them. */
 export interface FlareEmitterComponent extends FlareComponent {
-  /** A name from `registerNames`. `classic` is registered from the start. */
+  /** A name from `registerNames`, or else a preset's. A preset that has no registered name reads as `(preset sun)`. */
   readonly flare: string[];
   /** Multiplies the size of each sprite. Default 1. */
   readonly scale: number[];
@@ -51,6 +52,12 @@ export interface Emitter extends Stored {
 
 type EmitterColumns = { flare: NameColumn<Flare> } & Record<Exclude<keyof FlareEmitterOptions, 'flare'>, NumberColumn>;
 
+/** A name that the game has registered goes before a preset's own. */
+const flareDirectory = (names: Names): Directory => ({
+  nameOf: (flare) => names.nameOf(flare) ?? presetNames.nameOf(flare),
+  find: (name) => names.find(name) ?? presetNames.find(name),
+});
+
 /** The `FlareEmitter` components of one world. */
 export class EmitterStore extends Store<Emitter, FlareEmitterOptions, EmitterColumns> {
   declare readonly component: FlareEmitterComponent;
@@ -61,7 +68,12 @@ export class EmitterStore extends Store<Emitter, FlareEmitterOptions, EmitterCol
 
   constructor(world: World, names: Names) {
     const columns = {
-      flare: new NameColumn(classic, isFlare, names),
+      flare: new NameColumn(
+        classic,
+        isFlare,
+        flareDirectory(names),
+        `${REGISTERED}, or a preset that this program uses`,
+      ),
       scale: amounts(1),
       intensity: amounts(1),
       fadeInSeconds: amounts(0.06),
@@ -111,5 +123,17 @@ export class EmitterStore extends Store<Emitter, FlareEmitterOptions, EmitterCol
   inspect(emitter: Emitter): string | false {
     if (this.columns.flare.values[emitter.entity] !== emitter.flareName) this.load(emitter);
     return this.table.findFault(emitter.entity);
+  }
+}
+
+/**
+ * Looks up each emitter's flare again after `registerNames`. A preset may have been given a name, which its emitters then
+ * take, or a preset's plain name may now mean a flare of the game's.
+ */
+export function followNames(store: EmitterStore): void {
+  const { flare } = store.columns;
+  for (const [entity, emitter] of store.byEntity) {
+    store.load(emitter);
+    if (flare.values[entity] === presetNames.nameOf(emitter.flare)) flare.write(entity, emitter.flare);
   }
 }

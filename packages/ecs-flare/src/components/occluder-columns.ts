@@ -1,5 +1,6 @@
 import type { EntityId } from 'bitecs';
 import { anyNumbers, type Check, isFunction, orNull, reject } from '../checks/arguments.js';
+import type { Names } from '../data/names.js';
 import { type Bounds, boundsToBox, isBounds } from '../geometry/box.js';
 import { IDENTITY } from '../geometry/identity.js';
 import {
@@ -13,7 +14,6 @@ import {
   NumberColumn,
 } from './columns.js';
 import { NameColumn } from './name-column.js';
-import type { Names } from './names.js';
 import type { OccluderOptions } from './occluder.js';
 import type { Resources } from './resources.js';
 

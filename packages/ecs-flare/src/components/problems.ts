@@ -1,6 +1,9 @@
 import type { EntityId } from 'bitecs';
 
-/** A light or an occluder that is skipped until its data is mended, or in an engine a light that the scene keeps from flaring. */
+/**
+ * A light or an occluder that is skipped until its data is mended, or that is saved with a thing that has no name. In an
+ * engine, also a light that the scene keeps from flaring.
+ */
 export interface FlareProblem {
   /** The entity that it is about; 0 if that has none yet. */
   entity: EntityId;

@@ -12,13 +12,14 @@ import { $internal, commitRemovals } from '../components/bitecs.js';
 import { EmitterStore, type FlareEmitterComponent } from '../components/flare-emitter.js';
 import { type LightSourceComponent, LightStore } from '../components/light-source.js';
 import { isMethod, type MethodChoice } from '../components/method-choice.js';
-import { Names } from '../components/names.js';
 import type { OccluderComponent } from '../components/occluder.js';
 import { OccluderStore } from '../components/occluder-store.js';
 import { type FlareProblem, setProblem } from '../components/problems.js';
 import { Resources } from '../components/resources.js';
 import { disposeStore } from '../components/store.js';
 import { type SunCameraComponent, SunCameraStore } from '../components/sun-camera.js';
+import { reportUnnamedSaves } from '../components/unnamed-saves.js';
+import { Names } from '../data/names.js';
 import type { FlareDevice } from '../device/frame.js';
 import type { OcclusionMethod } from '../device/passes.js';
 import { createDefaultMethod } from '../methods/texture-mask/texture-mask.js';
@@ -34,7 +35,7 @@ export interface FlaresOptions {
   flashLimit?: boolean;
   /** The most flares in a view. The brightest at the eye stay, and the rest fade out. Default `Infinity`. */
   maxFlares?: number;
-  /** Called once each time an entity's data turns bad. Default `console.warn`. */
+  /** Called once each time an entity's data turns bad, and when a thing with no name is saved. Default `console.warn`. */
   onProblem?: (problem: FlareProblem) => void;
 }
 
@@ -115,6 +116,7 @@ export function createFlares(world: World, options: FlaresOptions = {}): Flares 
   const emitters = new EmitterStore(world, names);
   const lights: LightStore = new LightStore(world, emitters, sunCameras.component);
   const occluders = new OccluderStore(world, names, resources, settings);
+  for (const store of [emitters, occluders]) reportUnnamedSaves(store, settings);
   return {
     world,
     components: {

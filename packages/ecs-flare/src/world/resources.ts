@@ -1,9 +1,10 @@
 import { checkThat, reject } from '../checks/arguments.js';
+import { followNames } from '../components/flare-emitter.js';
 import { NameColumn, rename } from '../components/name-column.js';
-import { removeNames } from '../components/names.js';
 import type { OccluderOptions } from '../components/occluder.js';
 import type { OccluderRecord } from '../components/occluder-store.js';
 import type { AlphaMask, Mesh, Resource } from '../components/resources.js';
+import { removeNames } from '../data/names.js';
 import type { Flare } from '../flare/flare.js';
 import { type AlphaMaskOptions, readAlphaMask } from '../geometry/alpha-mask.js';
 import { createShape, type MeshOptions, updateShape } from '../geometry/mesh.js';
@@ -70,13 +71,14 @@ export function freeAlphaMask(flares: Flares, mask: AlphaMask): void {
 export type Nameable = Flare | Mesh | AlphaMask | NonNullable<OccluderOptions['draw']>;
 
 /**
- * Gives things the names by which columns and snapshots refer to them, such as `{ sun, crate }`. Call it in the world
- * that saves and in the one that loads. An entity that waits for one of the names comes back in the next frame.
+ * Gives things the names by which columns and snapshots refer to them, such as `{ beacon, crate }`. Call it in the world
+ * that saves and in the one that loads. Presets need none. An entity that waits for one of the names comes back in the
+ * next frame.
  */
 export function registerNames(flares: Flares, things: Readonly<Record<string, Nameable>>): void {
   const { names, resources, emitters, occluders } = flares;
   if (!things || typeof things !== 'object' || Array.isArray(things)) {
-    reject('the things to name', things, 'an object such as { sun, crate }');
+    reject('the things to name', things, 'an object such as { beacon, crate }');
   }
   const entries = Object.entries(things);
   for (const [name, thing] of entries) {
@@ -90,5 +92,6 @@ export function registerNames(flares: Flares, things: Readonly<Record<string, Na
   for (const column of [emitters.columns.flare, ...Object.values(occluders.columns)]) {
     if (column instanceof NameColumn) rename(column);
   }
+  followNames(emitters);
   for (const occluder of occluders.slots) if (occluder?.fault) occluders.load(occluder);
 }

@@ -1,4 +1,4 @@
-/** The names by which one world's columns refer to flares, meshes, masks and functions. */
+/** The names by which columns refer to flares, meshes, masks and functions. */
 export class Names {
   readonly things = new Map<string, unknown>();
   readonly firstNames = new Map<unknown, string>();
