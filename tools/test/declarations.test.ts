@@ -25,8 +25,9 @@ const FIELD_READER = `
     // @ts-expect-error: offset has no shorthand.
     serializeFlare({ version: 1, elements: [{ kind: 'glow', offset: 0.3 }] });`;
 
+// The API reference shows signatures, which are no programs.
 const samples = new Map(
-  PAGES.flatMap((page) =>
+  PAGES.filter((page) => page !== 'docs/api.md').flatMap((page) =>
     ['ts', 'tsx'].flatMap((kind) =>
       samplesOf(page, kind).map((code, i): [string, string] => [`${page}.${i}.${kind}`, `${code}\nexport {};`]),
     ),

@@ -1,7 +1,7 @@
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Application, type ProjectReflection, TSConfigReader, type TypeDocOptions } from 'typedoc';
+import { Application, Converter, type ProjectReflection, TSConfigReader, type TypeDocOptions } from 'typedoc';
 import { load as markdownPlugin, type PluginOptions } from 'typedoc-plugin-markdown';
 import { workspaceRoot } from '../build/bundle.js';
 import { PACKAGES, sourceFolder } from '../build/program.js';
@@ -30,6 +30,7 @@ const OPTIONS: TypeDocOptions & PluginOptions = {
   excludeExternals: true,
   excludeInternal: true,
   sort: ['source-order'],
+  groupOrder: ['Functions', 'Classes', 'Variables', 'Interfaces', '*'],
   sortEntryPoints: false,
   router: 'one-page',
   theme: 'short',
@@ -63,12 +64,14 @@ export async function createApiReference(): Promise<ApiReference> {
     const app = await Application.bootstrapWithPlugins({ ...OPTIONS, out: folder }, [new TSConfigReader()]);
     app.renderer.defineRouter('one-page', OnePageRouter);
     app.renderer.defineTheme('short', ShortTheme);
+    app.converter.on(Converter.EVENT_RESOLVE_BEGIN, ({ project }) => dropInherited(project));
     const project = await app.convert();
     if (!project?.children) throw new Error('TypeDoc could not read the packages. Its messages are above.');
     for (const [i, entry] of project.children.entries()) entry.name = ENTRIES[i].name;
-    dropInherited(project);
     await app.generateOutputs(project);
-    return { project, markdown: (await readFile(join(folder, API_PAGE), 'utf8')).trim() };
+    const contents = ENTRIES.map(({ name }) => `- [${name}](#${name.replace(/[@/]/g, '')})`);
+    const page = await readFile(join(folder, API_PAGE), 'utf8');
+    return { project, markdown: `${contents.join('\n')}\n\n${page.trim()}` };
   } finally {
     await rm(folder, { recursive: true });
   }
