@@ -70,7 +70,7 @@ export class VertexPool<Texture> {
       if (entry.texels) this.#upload(mesh, entry.first, texels);
       else {
         const room = `this GPU holds ${Math.floor(limit / 3)} at once, or half as many with uvs`;
-        gpu.report(`a mesh of ${mesh.triangles.length / 3} triangles hides nothing: ${room}. Use lowDetailMesh.`);
+        gpu.report(`a mesh of ${mesh.triangles.length / 3} triangles hides nothing: ${room}. Use a simpler mesh.`);
       }
     }
   }
