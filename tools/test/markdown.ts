@@ -6,6 +6,7 @@ export const readText = (path: string) => readFileSync(join(workspaceRoot, path)
 
 export const PAGES = [
   'README.md',
+  'CHANGELOG.md',
   'packages/ecs-flare/README.md',
   'packages/renderer/README.md',
   ...readdirSync(join(workspaceRoot, 'docs'))

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launchBrowser } from '../src/browser/launch.js';
 import type { SiteFiles } from '../src/browser/serve.js';
 import { workspaceRoot } from '../src/build/bundle.js';
-import { samplesOf } from './markdown.js';
+import { readReleased } from './releases.js';
 import { findFlare } from './show-page.js';
 import { within } from './use-module.js';
 
@@ -26,20 +26,22 @@ function siteOf(html: string): SiteFiles {
   return new Map<string, string | Uint8Array>([['/index.html', html], ...files]);
 }
 
-/** Tests the page that docs/install.md gives for each of some standalone files. */
-export function testStandalonePages(names: string[]): void {
+/** The released page for a standalone file, as a title and its HTML. */
+export const releasedPage = (name: string): [string, string] => [
+  `the released page for the standalone ${name} file`,
+  readReleased(`0.2.0/standalone-${name}.html.txt`),
+];
+
+/** Runs pages that load a standalone file. Each is a title and its HTML. */
+export function testStandalonePages(pages: [string, string][]): void {
   let browser: Browser;
   beforeAll(async () => {
     browser = await launchBrowser();
   });
   afterAll(() => browser.close());
 
-  test.each(names)(
-    "the docs' page for the standalone %s file shows a flare at its sun, with no bundler",
-    async (name) => {
-      const html = samplesOf('docs/install.md', 'html').find((sample) => sample.includes(`standalone/${name}.js`))!;
-      // The sun is at (-0.3, 0.2) on the plane at distance 1, under a vertical field of view of 46 to 50 degrees.
-      expect(await findFlare(browser, siteOf(html))).toMatchObject({ x: within(0.31, 0.03), y: within(0.275, 0.03) });
-    },
-  );
+  test.each(pages)('%s shows a flare at its sun, with no bundler', async (_, html) => {
+    // The sun is at (-0.3, 0.2) on the plane at distance 1, under a vertical field of view of 46 to 50 degrees.
+    expect(await findFlare(browser, siteOf(html))).toMatchObject({ x: within(0.31, 0.03), y: within(0.275, 0.03) });
+  });
 }

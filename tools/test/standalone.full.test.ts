@@ -1,3 +1,8 @@
-import { testStandalonePages } from './standalone-pages.js';
+import { samplesOf } from './markdown.js';
+import { releasedPage, testStandalonePages } from './standalone-pages.js';
 
-testStandalonePages(['three', 'babylon']);
+testStandalonePages([
+  ["the docs' page", samplesOf('docs/install.md', 'html')[0]],
+  releasedPage('three'),
+  releasedPage('babylon'),
+]);
