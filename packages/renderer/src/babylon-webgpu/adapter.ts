@@ -10,11 +10,12 @@ import { boundTargetOf } from '../babylon/internals.js';
 import type { BabylonParts } from '../babylon/parts.js';
 import type { BabylonOccluder } from '../babylon/scene-reader.js';
 import { LayerTarget } from '../babylon/ui-layers.js';
+import { darken } from '../planning/darken.js';
 import { rehearse } from '../webgpu/prepare.js';
 import type { WebGPUFlareRenderer } from '../webgpu/renderer.js';
 import type { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
 import { CanvasSamples } from './canvas-samples.js';
-import { aside, depthBufferOf, deviceOf, readTarget, submitScene } from './internals.js';
+import { aside, depthBufferOf, deviceOf, readTarget, setBlend, submitScene } from './internals.js';
 import { TileRenderTarget } from './tile-texture.js';
 
 /** The adapter for one scene of Babylon's `WebGPUEngine`. */
@@ -32,7 +33,10 @@ export class BabylonWebGPUAdapter extends Adapter<BabylonOccluder, Camera, Drawn
     super(parts);
     this.#gpuDevice = deviceOf(engine);
     this.#tiles = new TileRenderTarget(engine);
-    this.#layers = new LayerTarget(engine, (target, work) => aside(engine, target, work));
+    this.#layers = new LayerTarget(engine, {
+      aside: (target, work) => aside(engine, target, work),
+      darken: (paint) => setBlend(engine, darken(paint), null),
+    });
     this.#samples = new CanvasSamples(engine, (step) => this.sync.reporter.attempt(step));
     this.#phases = new DrawPhases(this, parts.reader, parts.options, {
       readTarget: () => this.#readTarget(),

@@ -23,7 +23,10 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
     parts: BabylonParts<SharedWebGL2Device>,
   ) {
     super(parts);
-    const layerTarget = new LayerTarget(engine, (target, work) => this.#aside(target, work));
+    const layerTarget = new LayerTarget(engine, {
+      aside: (target, work) => this.#aside(target, work),
+      darken: (paint) => setDarkening(this.device.gl, paint),
+    });
     this.shared.resendState = (): void => resendState(engine);
     this.#phases = new DrawPhases(this, parts.reader, parts.options, {
       readTarget: () => this.#readTarget(),
@@ -56,6 +59,7 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
       engine.unBindFramebuffer(target);
       if (bound) engine.bindFramebuffer(bound);
       engine.setDirectViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+      resendState(engine);
     }
   }
 

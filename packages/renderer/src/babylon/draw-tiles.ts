@@ -7,9 +7,9 @@ import type { Paint } from '../planning/darken.js';
 import type { Stated } from '../planning/device.js';
 import type { EngineTile } from '../planning/engine-tiles.js';
 import {
+  beforeEachDraw,
   forgetVertexBuffers,
   hasFrozenInstances,
-  readPaint,
   renderAlone,
   renderPart,
   withoutTime,
@@ -106,17 +106,13 @@ export function drawTiles(eye: Camera, engineTiles: TileJobs<Drawn>, target: Til
   const [view, projection] = [scene.getViewMatrix(), scene.getProjectionMatrix()];
   const [alphaMode, writesDepth, testsDepth] = [engine.getAlphaMode(), engine.getDepthWrite(), engine.getDepthBuffer()];
 
-  const { applyStates } = engine;
-  const isOwn = Object.hasOwn(engine, 'applyStates');
   let stated!: Stated;
   let draws = 0;
   let isReady = true;
-  // This is Babylon's last step before a draw.
-  engine.applyStates = (): void => {
-    applyStates.call(engine);
-    target.darken(readPaint(engine), stated);
+  const stopDarkening = beforeEachDraw(engine, (paint) => {
+    target.darken(paint, stated);
     draws++;
-  };
+  });
   const attempt = (name: string, draw: () => void): void => {
     forgetVertexBuffers(engine);
     try {
@@ -147,8 +143,7 @@ export function drawTiles(eye: Camera, engineTiles: TileJobs<Drawn>, target: Til
       }
     }
   } finally {
-    if (isOwn) engine.applyStates = applyStates;
-    else delete (engine as Partial<Engine>).applyStates;
+    stopDarkening();
     scene.setTransformMatrix(view, projection);
     scene.resetCachedMaterial();
     forgetVertexBuffers(engine);

@@ -15,6 +15,7 @@ import type {
 } from '@babylonjs/core';
 import { requireFields } from '../adapter/internals.js';
 import { BLEND, type Paint } from '../planning/darken.js';
+import { wrapMethod } from '../planning/wrap-method.js';
 
 interface Observed {
   hasObservers(): boolean;
@@ -137,7 +138,7 @@ export function isFrontCounterClockwise(mesh: Mesh, material: Material): boolean
 export const hasFrozenInstances = (mesh: Mesh): boolean => mesh._instanceDataStorage.isFrozen;
 
 /** How the draw whose states Babylon has just applied paints. */
-export function readPaint(engine: AbstractEngine): Paint {
+function readPaint(engine: AbstractEngine): Paint {
   const { alphaState } = engine;
   return {
     writesColor: engine.getColorWrite(),
@@ -148,6 +149,10 @@ export function readPaint(engine: AbstractEngine): Paint {
     destination: alphaState._blendFunctionParameters[1] ?? BLEND.zero,
   };
 }
+
+/** Has `listen` called after Babylon's last step before each draw, where it can override the blend. Returns its undo. */
+export const beforeEachDraw = (engine: AbstractEngine, listen: (paint: Paint) => void): (() => void) =>
+  wrapMethod(engine as Engine, 'applyStates', () => listen(readPaint(engine)), 'after');
 
 /** Draws a submesh for just some of its mesh's instances, with the same program as the picture uses. */
 export function renderPart(part: SubMesh, blends: boolean, self: boolean, instances: InstancedMesh[]): void {

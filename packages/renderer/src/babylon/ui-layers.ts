@@ -1,7 +1,8 @@
 // A full-screen GUI is a `Layer`, which Babylon.js draws before its post-processes. Flares that come after those must
-// leave it on top, so the layers are drawn once more, alone, and their alpha hides the flares.
+// leave it on top, so the layers are drawn once more, alone, on white. What they leave of that is their transmittance.
 import type { AbstractEngine, Camera, Layer, RenderTargetWrapper, Scene } from '@babylonjs/core';
-import { deviceTextureOf } from './internals.js';
+import type { Paint } from '../planning/darken.js';
+import { beforeEachDraw, deviceTextureOf } from './internals.js';
 
 /** The foreground layers that a camera's picture has. With `isBeforeLateLayers`, not those that skip the post-processes. */
 export function layersInPicture(scene: Scene, camera: Camera, isBeforeLateLayers: boolean): Layer[] {
@@ -20,8 +21,13 @@ export function layersInPicture(scene: Scene, camera: Camera, isBeforeLateLayers
   );
 }
 
-/** Runs `work` with another target bound, and then puts back what was. */
-export type Aside = (target: RenderTargetWrapper, work: () => void) => void;
+/** How one back end has Babylon draw layers into a target of ours. */
+export interface LayerBackEnd {
+  /** Runs `work` with another target bound, and then puts back the target and the blend. */
+  aside(target: RenderTargetWrapper, work: () => void): void;
+  /** Called just before each draw, to set the blend of `darken`. */
+  darken(paint: Paint): void;
+}
 
 /** The target that layers are drawn into alone. */
 export class LayerTarget {
@@ -29,22 +35,27 @@ export class LayerTarget {
 
   constructor(
     readonly engine: AbstractEngine,
-    readonly aside: Aside,
+    readonly backEnd: LayerBackEnd,
   ) {}
 
-  /** Draws some layers as a camera has them in the bound target, and returns the device's texture with their alpha. */
+  /** Draws some layers as a camera has them in the bound target, and returns the device's texture with their transmittance. */
   draw(layers: Layer[], camera: Camera): object | null {
-    const { engine } = this;
+    const { engine, backEnd } = this;
     const size = { width: engine.getRenderWidth(), height: engine.getRenderHeight() };
     if (this.#target?.width !== size.width || this.#target.height !== size.height) {
       this.dispose();
       this.#target = engine.createRenderTargetTexture(size, { generateDepthBuffer: false, label: 'ecs-flare' });
     }
     const target = this.#target;
-    this.aside(target, () => {
-      engine.clear({ r: 0, g: 0, b: 0, a: 0 }, true, false, false);
+    backEnd.aside(target, () => {
+      engine.clear({ r: 1, g: 1, b: 1, a: 1 }, true, false, false);
       engine.setViewport(camera.viewport);
-      for (const layer of layers) layer.render();
+      const stop = beforeEachDraw(engine, (paint) => backEnd.darken(paint));
+      try {
+        for (const layer of layers) layer.render();
+      } finally {
+        stop();
+      }
     });
     return deviceTextureOf({ getInternalTexture: () => target.texture });
   }

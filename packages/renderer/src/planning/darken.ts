@@ -38,11 +38,14 @@ export interface Paint extends Blend {
   blends: boolean;
 }
 
+/** Leaves a draw's transmittance to its own material. */
+const NO_OVERRIDE: Stated = { passes: null, byDepth: false };
+
 /**
  * The blend with which a draw leaves, of white, just what it would let through of a background. Its own colour drops out,
  * so its shader need not change. With `passes`, the blend's constant must be that colour.
  */
-export function darken(paint: Paint, { passes, byDepth }: Stated): Blend {
+export function darken(paint: Paint, { passes, byDepth }: Stated = NO_OVERRIDE): Blend {
   const { writesColor, writesDepth, blends } = paint;
   const blend: Blend = { equation: BLEND.add, source: BLEND.zero, destination: BLEND.zero };
   if (passes) blend.destination = BLEND.constant;

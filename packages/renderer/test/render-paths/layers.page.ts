@@ -21,3 +21,30 @@ export const underLayer = (onWebGPU: boolean, hasPipeline: boolean) =>
     const { data } = shoot(game);
     return [7, -7].map((up) => data[((HEIGHT / 2 + up) * WIDTH + WIDTH / 2) * 4]);
   });
+
+/** The r, g and b that a grey flare adds under an orange layer, for some of Babylon's alpha modes. */
+export const underBlendedLayer = (onWebGPU: boolean) =>
+  play((onWebGPU ? createBabylonWebGPUGame : createBabylonGame)({ transparent: true }), async (game) => {
+    const { scene, cameras } = game;
+    game.light({ toLight: [0, 0, -1] }, { ...AT_ONCE, flare: disc(0.2) });
+    await game.ready();
+    new B.PassPostProcess('copy', 1, cameras[0]);
+    const texture = B.RawTexture.CreateRGBATexture(new Uint8Array([128, 64, 0, 255]), 1, 1, scene);
+    const layer = Object.assign(new B.Layer('tint', null, scene, false), { texture });
+    await runUntilSettled(game, 8);
+    const addedUnder = async (mode: number) => {
+      layer.alphaBlendingMode = mode;
+      await runUntilSettled(game, 2);
+      const [lit, plain] = [shoot(game), shoot(game, false)];
+      const centre = ((HEIGHT / 2) * WIDTH + WIDTH / 2) * 4;
+      // The flare is screened over the picture, so this is its own level.
+      return [0, 1, 2].map(
+        (i) => ((lit.data[centre + i] - plain.data[centre + i]) * 255) / (255 - plain.data[centre + i]),
+      );
+    };
+    return {
+      multiplied: await addedUnder(B.Constants.ALPHA_MULTIPLY),
+      screened: await addedUnder(B.Constants.ALPHA_SCREENMODE),
+      added: await addedUnder(B.Constants.ALPHA_ADD),
+    };
+  });
