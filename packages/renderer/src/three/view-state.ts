@@ -7,8 +7,10 @@ import {
   type RenderTarget,
   type Scene,
   SRGBColorSpace,
+  WebGPUCoordinateSystem,
 } from 'three';
 import type { ViewState } from '../adapter/eye-pass.js';
+import { readMapPlanes } from '../adapter/map-planes.js';
 import type { Placement } from '../adapter/options.js';
 import { inRange } from '../adapter/ranges.js';
 import type { Rect } from './debts.js';
@@ -43,7 +45,9 @@ export function readCamera(
   camera: Camera,
   hasFarPass: boolean,
 ): { occluderNear: number; occluderFar: number; tile: number[] | null } {
-  const { near, far } = camera as Partial<PerspectiveCamera>;
+  const depthZeroToOne = !!camera.reversedDepth || camera.coordinateSystem === WebGPUCoordinateSystem;
+  const { near, far } =
+    readMapPlanes(camera.projectionMatrix.elements, depthZeroToOne) ?? (camera as Partial<PerspectiveCamera>);
   return {
     occluderNear: Number.isFinite(near) ? (near as number) : 0,
     occluderFar: !hasFarPass && (far as number) > (near as number) ? (far as number) : Infinity,
