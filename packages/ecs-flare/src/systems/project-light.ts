@@ -3,13 +3,14 @@ import type { LightSourceComponent } from '../components/light-source.js';
 import { PROJECTED } from '../device/light.js';
 import type { FlareView } from '../views/view.js';
 
-type ProjectingView = Pick<FlareView, 'camera' | 'tile' | 'frame'>;
+type ProjectingView = Pick<FlareView, 'camera' | 'tile' | 'warp' | 'frame'>;
 
 /** Gives a lamp the parallel ray of an orthographic view. It starts on the near plane, which may lie behind the camera. */
 function castParallelRay({ camera, frame }: ProjectingView, at: number, position: readonly number[]): void {
   const { inverse, projection: p } = camera;
   const { projected } = frame;
-  const depth = p[10] * projected[at + PROJECTED.centre + 2] + p[14];
+  const centre = at + PROJECTED.centre;
+  const depth = p[2] * projected[centre] + p[6] * projected[centre + 1] + p[10] * projected[centre + 2] + p[14];
   const pastNear = frame.depthEncoding === 'reversed' ? 1 - depth : depth + (frame.depthZeroToOne ? 0 : 1);
   const axis = Math.sqrt(inverse[8] ** 2 + inverse[9] ** 2 + inverse[10] ** 2);
   const distance = (pastNear / Math.abs(p[10])) * axis;
@@ -29,7 +30,7 @@ export function projectLight(
   entity: EntityId,
 ): boolean {
   const { ndc, fullNdc, centre, rayOrigin, rayDirection, distance, radius } = PROJECTED;
-  const { tile } = view;
+  const { tile, warp } = view;
   const { projected } = view.frame;
   const { matrix: v, inverse, projection: p } = view.camera;
   const isLamp = source.type[entity] !== 'directional';
@@ -68,8 +69,9 @@ export function projectLight(
     projected.fill(Infinity, at + ndc, at + ndc + 2);
     return false;
   }
-  const ndcX = (p[0] * x + p[4] * y + p[8] * z + p[12] * point) / w;
-  const ndcY = (p[1] * x + p[5] * y + p[9] * z + p[13] * point) / w;
+  let ndcX = (p[0] * x + p[4] * y + p[8] * z + p[12] * point) / w;
+  let ndcY = (p[1] * x + p[5] * y + p[9] * z + p[13] * point) / w;
+  if (warp) [ndcX, ndcY] = warp(ndcX, ndcY);
   projected[at + ndc] = ndcX;
   projected[at + ndc + 1] = ndcY;
   projected[at + fullNdc] = tile ? (ndcX + 1) * tile[2] + 2 * tile[0] - 1 : ndcX;

@@ -19,7 +19,7 @@ export interface SelectionSettings extends ProblemListener {
 
 type SelectedView = Pick<
   FlareView,
-  'camera' | 'layers' | 'tile' | 'fog' | 'frame' | 'selection' | 'counts' | 'changedAt' | 'occlusionChangedAt'
+  'camera' | 'layers' | 'tile' | 'warp' | 'fog' | 'frame' | 'selection' | 'counts' | 'changedAt' | 'occlusionChangedAt'
 >;
 
 /** Brings a light's `PROJECTED` up to date with its columns and the view, but for fog and budget. */

@@ -64,6 +64,11 @@ export interface ViewOptions {
   occluderFar?: number;
   /** The part of a larger picture that the viewport shows: x, y, width, height from 0 to 1. Default null: all of it. */
   tile?: ArrayLike<number> | null;
+  /**
+   * Where an effect that comes before the flares, such as barrel distortion, has moved a point of the picture. In normalized
+   * device coordinates. Give a new function when the effect changes. Default null.
+   */
+  warp?: ((x: number, y: number) => readonly [x: number, y: number]) | null;
   /** From `createHorizon`. Default null. */
   horizon?: Horizon | null;
   /** The part of a light, 0 to 1, that is left at a distance and at a depth along the view's axis. Default null. */
@@ -97,6 +102,7 @@ export interface FlareView {
   /** @internal */ occluderNear: number;
   /** @internal */ occluderFar: number;
   /** @internal */ tile: number[] | null;
+  /** @internal */ warp: Required<ViewOptions>['warp'];
   /** @internal */ horizon: Horizon | null;
   /** @internal */ fog: Required<ViewOptions>['fog'];
   /** @internal The tick at which its size, or a setting that the systems read, last changed. */ changedAt: number;
@@ -142,6 +148,7 @@ const CHECKS: Record<keyof ViewOptions, Check> = {
   occluderNear: /* @__PURE__ */ numberIn(-1e30, 1e30),
   occluderFar: /* @__PURE__ */ numberIn(-1e30, Infinity),
   tile: /* @__PURE__ */ orNull(isTile),
+  warp: /* @__PURE__ */ orNull(isFunction),
   horizon: /* @__PURE__ */ orNull(/* @__PURE__ */ checkThat('from createHorizon', (horizon: Horizon) => horizon?.hide)),
   fog: /* @__PURE__ */ orNull(isFunction),
 };
@@ -196,6 +203,7 @@ export function createViewState(owner: object, seconds: number): FlareView {
     occluderNear: 0,
     occluderFar: Infinity,
     tile: null,
+    warp: null,
     horizon: null,
     fog: null,
     changedAt: 0,
@@ -248,11 +256,11 @@ const describeOcclusion = ({ layers, horizon }: FlareView): string => [layers, h
 export function configureView(view: FlareView, options: ViewOptions): void {
   checkOptions('View', options, CHECKS);
   const { viewport, ...settings } = options;
-  const before = [describeSettings(view), describeOcclusion(view)];
+  const before = { settings: describeSettings(view), occlusion: describeOcclusion(view), warp: view.warp };
   assignOptions(view, options);
   assignOptions(view.frame, settings);
-  if (describeSettings(view) !== before[0]) view.changedAt = currentTick();
-  if (describeOcclusion(view) !== before[1]) view.occlusionChangedAt = currentTick();
+  if (describeSettings(view) !== before.settings || view.warp !== before.warp) view.changedAt = currentTick();
+  if (describeOcclusion(view) !== before.occlusion) view.occlusionChangedAt = currentTick();
 }
 
 /** Drops a view's fades, as after a cut of the camera. In the next frame each light starts at its raw value. */
@@ -262,7 +270,8 @@ export function resetFades(view: FlareView): void {
 }
 
 /**
- * Sets a view's camera: world to view space, and view to clip space. Any handedness and kind of projection works.
+ * Sets a view's camera: world to view space, and view to clip space. Any handedness and kind of projection works,
+ * also one that holds the view too, as a web map's does.
  * Far from the origin, pass the eye's 64-bit `position` too, and the view matrix's translation is ignored.
  * While the matrices are not finite, as on a canvas of no size, the view shows nothing.
  */

@@ -7,12 +7,9 @@ import { EngineTile, projectTile, TileShelves } from '../planning/engine-tiles.j
 export interface Drawable {
   /** The draw calls that it takes. */
   draws: number;
-  /**
-   * True if it must be drawn at the picture's own scale: points and lines are sized in pixels, and the shaders of splats and
-   * impostors drop a quad whose centre is far outside the view.
-   */
+  /** True if it must be drawn in the picture's own pixels and axes, as points, lines and splats are sized in those. */
   needsPictureScale: boolean;
-  /** True if a shader of the game's draws it, which may do anything with the projection. */
+  /** True if a shader of the game's draws it, which may drop what lies far outside the picture. */
   hasCustomShader: boolean;
 }
 
@@ -95,14 +92,17 @@ export class EngineDraws<Drawn extends Drawable> {
       for (let tile = 0; pass.kind === 'occlusion' && tile < pass.batch.count; tile++) {
         const viewLight = pass.batch.lights[tile] as ViewLight;
         const all = this.#itemsOf(view, viewLight);
-        for (const inPixels of all ? [false, true] : NONE) {
-          const items = all?.filter((item) => item.needsPictureScale === inPixels) ?? [];
+        if (!all) continue;
+        const sunCamera = sunCameraOf(view.sunCameras, viewLight);
+        for (const inPixels of [false, true]) {
+          const items = all.filter((item) => item.needsPictureScale === inPixels);
           if (!items.length) continue;
           const engineTile = Object.assign(new EngineTile(pass.batch, tile, isFlipped), { items });
           if (inPixels) shelves.placeInPixels(engineTile, frame.discs[viewLight.slot], frame);
+          else if (items.some((item) => item.hasCustomShader))
+            shelves.placeInWideViewport(engineTile, sunCamera, frame);
           else shelves.place(engineTile);
-          if (projectTile(engineTile, sunCameraOf(view.sunCameras, viewLight), camera.inverse, frame))
-            engineTiles.push(engineTile);
+          if (projectTile(engineTile, sunCamera, camera.gameInverse, frame)) engineTiles.push(engineTile);
         }
       }
     }

@@ -12,6 +12,7 @@ import {
   hasFrozenInstances,
   renderAlone,
   renderPart,
+  withoutDepthPeeling,
   withoutTime,
 } from './internals.js';
 
@@ -121,6 +122,11 @@ export function drawTiles(eye: Camera, engineTiles: TileJobs<Drawn>, target: Til
       reporter.caught(`Babylon.js could not draw "${name}" as an occluder`, error);
     }
   };
+  const take = (step: Step): void => {
+    const before = draws;
+    attempt(step.item.shown.name, () => drawStep(engine, step));
+    if (draws === before && !step.part.getMaterial()?.isReady(step.item.mesh)) isReady = false;
+  };
   try {
     engine.setDepthBuffer(true);
     for (const engineTile of engineTiles) {
@@ -132,10 +138,11 @@ export function drawTiles(eye: Camera, engineTiles: TileJobs<Drawn>, target: Til
       scene.setTransformMatrix(view, sunProjection);
       scene.resetCachedMaterial();
       for (const step of listSteps(items, eye)) {
-        const before = draws;
-        stated = statedBy(step.item.rule, step.blends ? (step.part.getMaterial()?.alpha ?? 1) : 1, false);
-        attempt(step.item.shown.name, () => drawStep(engine, step));
-        if (draws === before && !step.part.getMaterial()?.isReady(step.item.mesh)) isReady = false;
+        const material = step.part.getMaterial() as Material;
+        stated = statedBy(step.item.rule, step.blends ? material.alpha : 1, false);
+        if (step.blends && scene.useOrderIndependentTransparency)
+          withoutDepthPeeling(scene, material, () => take(step));
+        else take(step);
       }
       for (const item of items) {
         stated = statedBy(item.rule, 1, false);

@@ -3,9 +3,11 @@ import type {
   AbstractEngine,
   AbstractMesh,
   BaseTexture,
+  Camera,
   Engine,
   InstancedMesh,
   ISceneComponent,
+  LensRenderingPipeline,
   Material,
   Mesh,
   Node,
@@ -80,6 +82,16 @@ export function afterPostProcesses(scene: Scene, listen: () => void): () => void
     const index = stage.findIndex((step) => step.component === component);
     if (index >= 0) stage.splice(index, 1);
   };
+}
+
+/** The lens pipeline whose distorting post-process a camera has, if any. */
+export function lensPipelineOf(camera: Camera): LensRenderingPipeline | undefined {
+  const distorting = camera._postProcesses.find((postProcess) => postProcess?.name === 'LensDepthOfField');
+  if (!distorting) return undefined;
+  const pipelines: object[] = camera.getScene().postProcessRenderPipelineManager.supportedPipelines;
+  return pipelines.find((pipeline) => Reflect.get(pipeline, '_depthOfFieldPostProcess') === distorting) as
+    | LensRenderingPipeline
+    | undefined;
 }
 
 /** A node's own children, without the copy that the public call makes. */
@@ -186,6 +198,32 @@ export function renderAlone(part: SubMesh, blends: boolean, instance: AbstractMe
   instance._internalAbstractMeshDataInfo._actAsRegularMesh = true;
   // A submesh remembers its program for the frame, and the source's is that for instances.
   mesh.render(instance.subMeshes[mesh.subMeshes.indexOf(part)] ?? part, blends, instance);
+}
+
+/** For each engine, the render pass in which materials keep their programs for `withoutDepthPeeling`. */
+const unpeeledPasses = /* @__PURE__ */ new WeakMap<AbstractEngine, number>();
+
+/**
+ * Runs `work`, which draws a blended material of a scene with order-independent transparency, as plain blending. The
+ * picture's own program only peels depths into targets of its own, so this takes a second one. Both draw back faces too.
+ */
+export function withoutDepthPeeling(scene: Scene, material: Material, work: () => void): void {
+  const engine = scene.getEngine();
+  const passId = unpeeledPasses.get(engine) ?? engine.createRenderPassId('ecs-flare');
+  unpeeledPasses.set(engine, passId);
+  const { currentRenderPassId } = engine;
+  const { backFaceCulling } = material;
+  // The public setters would make Babylon prepare each material again.
+  Object.assign(scene, { _useOrderIndependentTransparency: false });
+  Object.assign(material, { _backFaceCulling: false });
+  engine.currentRenderPassId = passId;
+  try {
+    work();
+  } finally {
+    Object.assign(scene, { _useOrderIndependentTransparency: true });
+    Object.assign(material, { _backFaceCulling: backFaceCulling });
+    engine.currentRenderPassId = currentRenderPassId;
+  }
 }
 
 /**

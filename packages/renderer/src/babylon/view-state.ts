@@ -1,9 +1,11 @@
 import type { BaseTexture, Camera, Scene } from '@babylonjs/core';
 import type { ViewOptions, ViewOutput } from 'ecs-flare';
 import type { ViewState } from '../adapter/eye-pass.js';
+import { readMapPlanes } from '../adapter/map-planes.js';
 import type { Placement } from '../adapter/options.js';
 import { inRange } from '../adapter/ranges.js';
 import { boundTargetOf, deviceTextureOf } from './internals.js';
+import { lensWarpOf } from './lens-distortion.js';
 
 // Babylon's constants by value, so that this module imports none of its code.
 const FOGMODE_EXP = 1;
@@ -19,12 +21,16 @@ export const fogOf =
   };
 
 /** What a camera says of its view. */
-export const readCamera = ({ layerMask, minZ, maxZ }: Camera): ViewState => ({
-  layers: layerMask,
-  occluderNear: minZ,
-  // A far plane of 0 is Babylon's word for none.
-  occluderFar: maxZ > minZ ? maxZ : Infinity,
-});
+export function readCamera(camera: Camera): ViewState {
+  const { layerMask, minZ, maxZ } = camera;
+  return {
+    layers: layerMask,
+    occluderNear: minZ,
+    // A far plane of 0 is Babylon's word for none.
+    occluderFar: maxZ > minZ ? maxZ : Infinity,
+    ...readMapPlanes(camera.getProjectionMatrix().m, camera.getEngine().isNDCHalfZRange),
+  };
+}
 
 /** How the scene's depth is stored: in the game's `depthTexture`, or else in the bound target's. */
 export function readDepth(scene: Scene, depthTexture: BaseTexture | null | undefined): ViewState {
@@ -45,10 +51,13 @@ export function readBoundOutput(scene: Scene, camera: Camera, placement: Placeme
   const isFinished = !target || (placement === 'manual' && target === camera.outputRenderTarget?.renderTarget);
   const output = known ?? (!isFinished && applyByPostProcess ? 'linear' : 'srgb');
   const pixelRatio = 1 / engine.getHardwareScalingLevel();
-  if (!target || placement === 'scene' || camera.isRigCamera) return { output, pixelRatio, exposure: null };
+  // Flares that go into the scene's own picture are distorted with it.
+  const warp = isFinished ? lensWarpOf(camera) : null;
+  if (!target || placement === 'scene' || camera.isRigCamera) return { output, warp, pixelRatio, exposure: null };
   // A target is taken to fill the canvas in the end.
   return {
     output,
+    warp,
     ...inRange((pixelRatio * target.height) / (engine.getRenderHeight(true) || target.height), exposure),
   };
 }
@@ -63,6 +72,7 @@ export function readFinalOutput(scene: Scene, camera: Camera): ViewState {
   return {
     ...inRange(scale / engine.getHardwareScalingLevel(), 1),
     output: 'srgb',
+    warp: lensWarpOf(camera),
     viewport: [x, y, width, height].map(Math.floor),
   };
 }

@@ -9,6 +9,15 @@ const MAX_HEIGHT = 4096;
 /** A light that is wider than this in the picture gets an engine tile at a smaller scale. */
 const MAX_PIXELS = 100;
 
+/** The largest viewport that every device takes, in texels. */
+const MAX_VIEWPORT = 4096;
+
+/** To keep its texels, a small light's tile may magnify the picture's clip space this much. */
+const MAX_ZOOM = 2;
+
+/** A light that would need more gives up texels, down to this many across. That is still more than it has in the picture. */
+const MIN_SIZE = 8;
+
 /** With no near plane of the view's, this one keeps depth finite. World units. */
 const MIN_NEAR = 1e-3;
 
@@ -33,6 +42,15 @@ export class EngineTile {
   ) {}
 }
 
+/** Gives an engine tile a viewport of at least its own area, with the same middle and the same grid of texels. */
+function centreViewport({ area, viewport }: EngineTile, ...size: [width: number, height: number]): void {
+  for (let axis = 0; axis < 2; axis++) {
+    const margin = Math.max(Math.floor((size[axis] - area[2]) / 2) || 0, 0);
+    viewport[axis] = area[axis] - margin;
+    viewport[2 + axis] = area[2] + 2 * margin;
+  }
+}
+
 /** Places engine tiles on shelves. */
 export class TileShelves {
   #height = 0;
@@ -54,7 +72,24 @@ export class TileShelves {
   place(engineTile: EngineTile): void {
     engineTile.size = engineTile.batch.mapSize;
     this.#take(engineTile, engineTile.size);
-    for (let i = 0; i < 4; i++) engineTile.viewport[i] = engineTile.area[i];
+    centreViewport(engineTile, engineTile.size, engineTile.size);
+  }
+
+  /**
+   * Gives an engine tile a viewport about as wide as the picture, of which it is the middle. Clip space then has the
+   * picture's scale, so a shader that drops what is far outside the picture keeps what is merely far from the light.
+   */
+  placeInWideViewport(engineTile: EngineTile, camera: Float64Array, { projection: p }: ViewFrame): void {
+    const { mapSize } = engineTile.batch;
+    // The tile's axes are not the picture's, so both get the scale of its longer side.
+    const clipPerUnit = Math.min(Math.abs(p[0]), Math.abs(p[5])) / Math.abs(p[11] || p[15]);
+    const partOfPicture = (camera[SUN_CAMERA.slope] || camera[SUN_CAMERA.width]) * clipPerUnit;
+    const size = Math.min(mapSize, Math.max(Math.floor(MAX_VIEWPORT * MAX_ZOOM * partOfPicture), MIN_SIZE));
+    engineTile.size = size;
+    // A smaller tile is filtered, which reads a little past its edge.
+    this.#take(engineTile, size < mapSize ? size + 2 : size);
+    const side = Math.min(Math.round(size / partOfPicture), MAX_VIEWPORT);
+    centreViewport(engineTile, side, side);
   }
 
   /** Gives an engine tile the picture's own scale, axes and viewport, which things that are sized in pixels need. */
@@ -76,7 +111,7 @@ export class TileShelves {
   }
 }
 
-/** Writes an engine tile's projection from a `SUN_CAMERA` and the view's `inverse`. Returns false if there is no room before the light. */
+/** Writes an engine tile's projection from a `SUN_CAMERA` and the inverse of the engine's view matrix. Returns false if there is no room before the light. */
 export function projectTile(
   engineTile: EngineTile,
   camera: Float64Array,
@@ -115,3 +150,7 @@ export function projectTile(
   }
   return true;
 }
+
+/** An engine tile's projection, narrowed from its viewport to its own texels. What this culls cannot reach the tile. */
+export const cullingProjectionOf = ({ projection, viewport, area }: EngineTile): Float64Array =>
+  projection.map((value, i) => (i % 4 < 2 ? (value * viewport[2 + (i % 4)]) / (area[2] + 1) : value));

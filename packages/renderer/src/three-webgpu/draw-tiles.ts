@@ -5,7 +5,7 @@ import type { TileJob, TileJobs } from '../adapter/engine-draws.js';
 import type { Reporter } from '../adapter/reporter.js';
 import { darken } from '../planning/darken.js';
 import { heightOf, SHORT_OF_FAR, type TileTexture } from '../planning/engine-tile-list.js';
-import { TILES_WIDTH } from '../planning/engine-tiles.js';
+import { cullingProjectionOf, type EngineTile, TILES_WIDTH } from '../planning/engine-tiles.js';
 import type { Part } from '../three/batch-parts.js';
 import { bindingOf } from '../three/bound-target.js';
 import {
@@ -19,6 +19,7 @@ import {
   withFields,
   withoutRendering,
 } from '../three/drawn-object.js';
+import { culledFor } from '../three/internals.js';
 import { readPaint, toMaterialFields } from '../three/paint.js';
 import { batchSubmits } from '../webgpu/sharing/batch-submits.js';
 import { type Draw, deviceOf, isOnWebGPU, setBlendConstant, textureOf } from './internals.js';
@@ -40,6 +41,7 @@ export class TileRenders {
   ) {}
 
   #drawPart(
+    engineTile: EngineTile,
     item: DrawnObject,
     { material, range, id }: Part,
     eye: Camera,
@@ -56,23 +58,16 @@ export class TileRenders {
     // A callback may count or advance something, so it runs again only where a shared material needs its uniforms.
     const isBatched = (object as unknown as BatchedMesh).isBatchedMesh;
     const calls = isBatched || (isHooked(object, material) && isShared(scene, material));
+    const viewer = isBatched ? sunCamera(eye, cullingProjectionOf(engineTile)) : eye;
     const call = (callback: Object3D['onBeforeRender']): void => {
       if (calls)
         withoutRendering(renderer, () =>
-          callback.call(
-            object,
-            renderer as never,
-            scene,
-            isBatched ? camera : eye,
-            object.geometry,
-            material,
-            group as never,
-          ),
+          callback.call(object, renderer as never, scene, viewer, object.geometry, material, group as never),
         );
     };
     const clipping = clippingGroupsOf(object).reduce((outer, inner) => outer.getGroupContext(inner), unclipped);
     call(object.onBeforeRender);
-    withFields(object, { onBeforeRender: idle, onAfterRender: idle }, () =>
+    withFields(object, { onBeforeRender: idle, onAfterRender: idle, ...(isBatched && culledFor(object, viewer)) }, () =>
       withFields(material, fields, () =>
         this.side.draw(object, empty, camera, object.geometry, material, group, lights, clipping),
       ),
@@ -80,7 +75,8 @@ export class TileRenders {
     call(object.onAfterRender);
   }
 
-  #drawTile({ viewport, area, projection, items }: TileJob<DrawnObject>, eye: Camera, isFirst: boolean): void {
+  #drawTile(engineTile: TileJob<DrawnObject>, eye: Camera, isFirst: boolean): void {
+    const { viewport, area, projection, items } = engineTile;
     const target = this.#target;
     target.viewport.set(viewport[0], target.height - viewport[1] - viewport[3], viewport[2], viewport[3]);
     target.scissor.set(area[0], target.height - area[1] - area[3], area[2], area[3]);
@@ -91,7 +87,7 @@ export class TileRenders {
     this.side.run(camera, isFirst || !isOnWebGPU(this.renderer), (...sideDraw) => {
       for (const [item, part] of sortParts(items, eye)) {
         try {
-          this.#drawPart(item, part, eye, sideDraw);
+          this.#drawPart(engineTile, item, part, eye, sideDraw);
         } catch (error) {
           this.reporter.caught(`three.js could not draw "${item.object.name}" as an occluder`, error);
         }

@@ -14,6 +14,7 @@ import {
 import type { TileJob } from '../adapter/engine-draws.js';
 import type { Reporter } from '../adapter/reporter.js';
 import type { Stated } from '../planning/device.js';
+import { cullingProjectionOf, type EngineTile } from '../planning/engine-tiles.js';
 import { setDarkening } from '../webgl2/sharing/set-darkening.js';
 import type { Part } from './batch-parts.js';
 import { type DrawnObject, isHooked, sortParts, statedFor, sunCamera, withoutRendering } from './drawn-object.js';
@@ -27,9 +28,9 @@ export interface Render {
   eye: Camera;
   /** Whether more than one object is drawn with a material. */
   isShared(material: Material): boolean;
-  /** Whether the scene's picture is. */
+  /** Whether the scene's picture has more than one sample a pixel. */
   isMultisampled: boolean;
-  /** Null while the test is off. */
+  /** The game's scissor box, or null while the scissor test is off. */
   scissor: ArrayLike<number> | null;
   reporter: Reporter;
 }
@@ -38,6 +39,7 @@ const box = /* @__PURE__ */ new Vector4();
 
 function drawPart(
   { renderer, scene, eye, isShared }: Render,
+  engineTile: EngineTile,
   camera: Camera,
   object: Mesh,
   { material, range, id }: Part,
@@ -49,7 +51,8 @@ function drawPart(
   const calls = isBatched || (isHooked(object, material) && isShared(material));
   if (calls) {
     withoutRendering(renderer, () => {
-      object.onBeforeRender(renderer, scene, isBatched ? camera : eye, geometry, material, group as never);
+      const viewer = isBatched ? sunCamera(eye, cullingProjectionOf(engineTile)) : eye;
+      object.onBeforeRender(renderer, scene, viewer, geometry, material, group as never);
       material.onBeforeRender?.(renderer, scene, eye, geometry, object, group as never);
     });
   }
@@ -111,7 +114,7 @@ export function drawTiles(
           stated: statedFor(item, material),
         };
         try {
-          drawPart(render, camera, object, part);
+          drawPart(render, engineTile, camera, object, part);
         } catch (error) {
           reporter.caught(`three.js could not draw "${object.name}" as an occluder`, error);
         }

@@ -68,3 +68,12 @@ export function transmissionOf(material: Material): number {
 /** The framebuffer that a multisampled target is resolved into. */
 export const resolvedFramebufferOf = (renderer: WebGLRenderer, target: object): WebGLFramebuffer =>
   [(renderer.properties.get(target) as { __webglFramebuffer: WebGLFramebuffer }).__webglFramebuffer].flat()[0];
+
+/**
+ * The fields with which a `BatchedMesh` culls its instances for some camera, and not for the one that draws it. Newer
+ * versions of `WebGPURenderer` cull during the draw, and older ones in the mesh's `onBeforeRender`.
+ */
+export function culledFor(batch: object, camera: object): object {
+  const update: ((...args: unknown[]) => void) | undefined = Reflect.get(batch, '_updateDrawParameters');
+  return { _updateDrawParameters: (_drawing: object, ...rest: unknown[]) => update?.call(batch, camera, ...rest) };
+}
