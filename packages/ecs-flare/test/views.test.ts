@@ -1,7 +1,7 @@
 import * as ef from 'ecs-flare';
 import { mat4 } from 'gl-matrix';
 import { expect, test } from 'vitest';
-import { createRig, flareOf, IDENTITY, PERSPECTIVE } from './rig.js';
+import { CUBE, createRig, flareOf, IDENTITY, PERSPECTIVE } from './rig.js';
 
 test('an occluder outside the view’s planes hides nothing', () => {
   const rig = createRig({ method: ef.rayCast() });
@@ -73,4 +73,48 @@ test.each([
   [{ occluderNear: Number.NaN }, 'occluderNear'],
 ])('%j is refused by name', (options, name) => {
   expect(() => ef.configureView(createRig().view, options as any)).toThrow(name);
+});
+
+const ORTHOGRAPHIC = mat4.ortho([], -16, 16, -9, 9, 0.1, 1000);
+
+test.each([
+  ['perspective', PERSPECTIVE, [30, 4, 60], 1],
+  ['perspective, from straight above', PERSPECTIVE, [0, 70, 1e-9], 1],
+  ['perspective, in a mirrored world', PERSPECTIVE, [30, 4, 60], -1],
+  ['orthographic', ORTHOGRAPHIC, [30, 4, 60], 1],
+])('a projection that holds the view too gives the same flare and visibility: %s', (_name, lens, eye, mirror) => {
+  const viewMatrix = mat4.lookAt([], eye, [1, 2, 0], [0, 1, -0.2]);
+  mat4.scale(viewMatrix, viewMatrix, [mirror, 1, 1]);
+  const run = (view: ef.Mat4, projection: ef.Mat4) => {
+    const rig = createRig({ method: ef.rayCast() });
+    const emitter = { flare: flareOf({ position: 0.5, size: 0.2 }), fadeInSeconds: 0, fadeOutSeconds: 0 };
+    const lamp = rig.light({ position: [0, 0, 0], radius: 2 }, emitter);
+    rig.wall([0, 0, 0], {
+      mesh: ef.createMesh(rig.flares, CUBE),
+      position: eye.map((n, i) => (i ? 1 : mirror) * n * 0.1 + +!i),
+    });
+    ef.setCamera(rig.view, view, projection);
+    const [{ x, y, width, height }] = rig.frame().sprites;
+    return [rig.visibility(lamp)!, x, y, width, height];
+  };
+  const apart = run(viewMatrix, lens);
+  // A map's w is in pixels, so its matrix has any scale.
+  const whole = mat4.multiplyScalar([], mat4.multiply([], lens, viewMatrix), 512);
+  expect(Math.abs(apart[0] - 0.5)).toBeLessThan(0.4);
+  expect(run(IDENTITY, whole)).toEqual(apart.map((n) => expect.closeTo(n, 3)));
+});
+
+test('a warp moves the flare with its light, also when nothing else has changed', () => {
+  const rig = createRig();
+  rig.light({ position: [5, 2, -10] }, { flare: flareOf({ size: 0.2 }) });
+  const placeWith = (warp: ef.ViewOptions['warp']) => {
+    ef.configureView(rig.view, { warp });
+    const [{ x, y }] = rig.frame().sprites;
+    return [Math.round(x), Math.round(y)];
+  };
+  expect([placeWith((x, y) => [x / 2, y]), placeWith((x, y) => [x, -y]), placeWith(null)]).toEqual([
+    [730, 432],
+    [820, 288],
+    [820, 432],
+  ]);
 });

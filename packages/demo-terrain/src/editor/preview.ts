@@ -167,6 +167,7 @@ export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error
       gl.enable(gl.SCISSOR_TEST);
       gl.scissor(((occluder[0] + 1) * width - side + 1) / 2, ((occluder[1] + 1) * height - side + 1) / 2, side, side);
       gl.clearBufferfv(gl.COLOR, 0, glass ? [0.3, 0.04, 0.04, 1] : [0.05, 0.055, 0.065, 1]);
+      gl.disable(gl.SCISSOR_TEST);
     }
     const toLight = place(light, 1);
     const depth = source ? source.distance / Math.hypot(...toLight) : DISTANCE;

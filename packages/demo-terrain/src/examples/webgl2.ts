@@ -31,6 +31,7 @@ function frame(now: number): void {
   gl.enable(gl.SCISSOR_TEST);
   gl.scissor(width / 2 + (x - 0.3) * toPixels, 0, 0.6 * toPixels, height);
   gl.clearBufferfv(gl.COLOR, 0, [0.03, 0.03, 0.04, 1]);
+  gl.disable(gl.SCISSOR_TEST);
 
   flare.setCamera(view, mat4.create(), projection);
   flare.renderFlares(flares, view, (now - last) / 1000);

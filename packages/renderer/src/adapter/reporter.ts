@@ -14,7 +14,8 @@ export class Reporter {
     if (this.#told.has(message)) return false;
     // A message with an ever new number in it must not fill the memory.
     if (this.#told.size > 1000) this.#told.clear();
-    return !!this.#told.add(message);
+    this.#told.add(message);
+    return true;
   }
 
   /** Reports a message, unless the same has been reported. */
@@ -22,7 +23,7 @@ export class Reporter {
     if (this.#isNew(message)) this.onError(new Error(`ecs-flare: ${message}`, { cause }));
   }
 
-  /** The same for what is no error, but keeps a light from flaring. */
+  /** Reports a problem that is no error but keeps a light from flaring, unless the same has been reported. */
   advise(entity: EntityId, message: string): void {
     if (this.#isNew(message)) this.onProblem({ entity, message: `ecs-flare: ${message}` });
   }

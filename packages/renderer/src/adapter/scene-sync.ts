@@ -48,14 +48,14 @@ export class SceneSync<Node extends object, Drawn> {
 
   /** Whether the device has the shapes of all the world's flares. */
   get isBaked(): boolean {
-    const { imagesVersion, epoch } = this.shared.device;
+    const { images, epoch } = this.shared.device;
     const baked = this.#baked;
-    return baked[0] === this.core.emitters.flareTable.list() && baked[1] === imagesVersion && baked[2] === epoch;
+    return baked[0] === this.core.emitters.flareTable.list() && baked[1] === images.version && baked[2] === epoch;
   }
 
   /** Call it when the device has staged a view, which bakes them. */
   noteBaked(): void {
-    const { imagesVersion, epoch } = this.shared.device;
-    if (!this.isBaked) this.#baked = [this.core.emitters.flareTable.list(), imagesVersion, epoch];
+    const { images, epoch } = this.shared.device;
+    if (!this.isBaked) this.#baked = [this.core.emitters.flareTable.list(), images.version, epoch];
   }
 }

@@ -27,7 +27,6 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
       aside: (target, work) => this.#aside(target, work),
       darken: (paint) => setDarkening(this.device.gl, paint),
     });
-    this.shared.resendState = (): void => resendState(engine);
     this.#phases = new DrawPhases(this, parts.reader, parts.options, {
       readTarget: () => this.#readTarget(),
       finish: (eye, draws) => this.#finish(eye, draws),

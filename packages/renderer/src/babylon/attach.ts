@@ -6,7 +6,7 @@ import type { FlareRenderer } from '../webgl2/renderer.js';
 import { SharedWebGL2Device } from '../webgl2/sharing/shared-device.js';
 import { BabylonWebGLAdapter } from './adapter.js';
 import type { BabylonCalls } from './calls.js';
-import { checkEngine, contextOf } from './internals.js';
+import { checkEngine, contextOf, resendState } from './internals.js';
 import { type BabylonOptions, checkBabylonOptions } from './options.js';
 import { createParts } from './parts.js';
 
@@ -37,7 +37,7 @@ export function attachFlares(
   checkEngine(engine);
   return withSharedDevice(
     checkBabylonOptions(engine, scene, options),
-    (drawing) => new SharedWebGL2Device(contextOf(engine as Engine), drawing),
+    (drawing) => new SharedWebGL2Device(contextOf(engine as Engine), drawing, () => resendState(engine)),
     (shared) => new BabylonWebGLAdapter(engine as Engine, createParts(shared, scene, camera, options)),
   ) as BabylonFlares;
 }

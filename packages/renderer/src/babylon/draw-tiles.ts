@@ -10,6 +10,8 @@ import {
   beforeEachDraw,
   forgetVertexBuffers,
   hasFrozenInstances,
+  pausePrePass,
+  peelsDepth,
   renderAlone,
   renderPart,
   withoutDepthPeeling,
@@ -127,6 +129,7 @@ export function drawTiles(eye: Camera, engineTiles: TileJobs<Drawn>, target: Til
     attempt(step.item.shown.name, () => drawStep(engine, step));
     if (draws === before && !step.part.getMaterial()?.isReady(step.item.mesh)) isReady = false;
   };
+  const resumePrePass = pausePrePass(scene);
   try {
     engine.setDepthBuffer(true);
     for (const engineTile of engineTiles) {
@@ -140,8 +143,7 @@ export function drawTiles(eye: Camera, engineTiles: TileJobs<Drawn>, target: Til
       for (const step of listSteps(items, eye)) {
         const material = step.part.getMaterial() as Material;
         stated = statedBy(step.item.rule, step.blends ? material.alpha : 1, false);
-        if (step.blends && scene.useOrderIndependentTransparency)
-          withoutDepthPeeling(scene, material, () => take(step));
+        if (step.blends && peelsDepth(scene)) withoutDepthPeeling(scene, material, () => take(step));
         else take(step);
       }
       for (const item of items) {
@@ -151,6 +153,7 @@ export function drawTiles(eye: Camera, engineTiles: TileJobs<Drawn>, target: Til
     }
   } finally {
     stopDarkening();
+    resumePrePass();
     scene.setTransformMatrix(view, projection);
     scene.resetCachedMaterial();
     forgetVertexBuffers(engine);

@@ -200,6 +200,20 @@ export function renderAlone(part: SubMesh, blends: boolean, instance: AbstractMe
   mesh.render(instance.subMeshes[mesh.subMeshes.indexOf(part)] ?? part, blends, instance);
 }
 
+/** Keeps a scene's pre-pass from choosing attachments for each draw, which our targets lack. Returns its undo. */
+export function pausePrePass(scene: Scene): () => void {
+  const target = scene._prePassRenderer?.getRenderTarget();
+  if (!target?.enabled) return () => undefined;
+  // The renderer's own switch would change each material's program.
+  target.enabled = false;
+  return () => {
+    target.enabled = true;
+  };
+}
+
+/** Whether a scene has order-independent transparency. The public getter is missing from a game that does not import it. */
+export const peelsDepth = (scene: Scene): boolean => !!scene._useOrderIndependentTransparency;
+
 /** For each engine, the render pass in which materials keep their programs for `withoutDepthPeeling`. */
 const unpeeledPasses = /* @__PURE__ */ new WeakMap<AbstractEngine, number>();
 

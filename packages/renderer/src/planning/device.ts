@@ -2,15 +2,7 @@ import type { FlareDevice } from 'ecs-flare';
 import type { ViewFrame } from 'ecs-flare/internal';
 import type { TileTexture } from './engine-tile-list.js';
 import type { EngineTile } from './engine-tiles.js';
-
-/** An image that is ready to upload. */
-export interface LoadedImage {
-  source: TexImageSource;
-  width: number;
-  height: number;
-  /** Tells it from every other image. */
-  id: number;
-}
+import type { ImageStore } from './image-store.js';
 
 /** What each device of this package offers, whatever it draws with. */
 export interface DrawingDevice extends FlareDevice {
@@ -20,10 +12,8 @@ export interface DrawingDevice extends FlareDevice {
   dispose(): void;
   /** @internal Does ahead all of the next `draw` that needs another target than the game's. */
   stage(frame: ViewFrame): void;
-  /** @internal By name; null for one that is loading, has failed or was reported. They outlive a lost context. */
-  images: Map<string | undefined, LoadedImage | null>;
-  /** @internal Rises whenever an image arrives or goes. */
-  imagesVersion: number;
+  /** @internal */
+  readonly images: ImageStore;
   /** @internal */
   onError: (error: Error) => void;
 }
@@ -58,7 +48,9 @@ export interface GpuLimits {
 export function reportOnce(onError: (error: Error) => void): GpuLimits['report'] {
   const told = new Set<string>();
   return (message) => {
-    if (told.size < told.add(message).size) onError(new Error(`ecs-flare: ${message}`));
+    if (told.has(message)) return;
+    told.add(message);
+    onError(new Error(`ecs-flare: ${message}`));
   };
 }
 

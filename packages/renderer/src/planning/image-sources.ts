@@ -1,4 +1,4 @@
-import type { LoadedImage } from './device.js';
+import type { LoadedImage } from './image-store.js';
 
 /** The largest width and height of a flare's image, in pixels. */
 export const MAX_IMAGE_SIZE = 2048;

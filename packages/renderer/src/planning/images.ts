@@ -1,35 +1,24 @@
 import type { Flare, Flares } from 'ecs-flare';
 import { type CompiledFlare, isFlare, reject } from 'ecs-flare/internal';
-import type { DrawingDevice, LoadedImage } from './device.js';
+import type { DrawingDevice } from './device.js';
 import { holdImage, measureImage } from './image-sources.js';
+import type { ImageStore } from './image-store.js';
 
-const loadsByRenderer = /* @__PURE__ */ new WeakMap<DrawingDevice, Map<string, Promise<void>>>();
-
-function loadsOf(renderer: DrawingDevice): Map<string, Promise<void>> {
+function imagesOf(renderer: DrawingDevice): ImageStore {
   if (!renderer?.images) reject('renderer', renderer, 'from createFlareRenderer');
-  const loads = loadsByRenderer.get(renderer) ?? new Map();
-  loadsByRenderer.set(renderer, loads);
-  return loads;
+  return renderer.images;
 }
 
-const loadingByRenderer = /* @__PURE__ */ new WeakMap<DrawingDevice, number>();
-
 /** Whether any image that `loadImages` has asked for is still on its way. */
-export const isLoadingImages = (renderer: DrawingDevice): boolean => !!loadingByRenderer.get(renderer);
+export const isLoadingImages = (renderer: DrawingDevice): boolean => renderer.images.loading > 0;
 
 const shorten = (name: string): string => JSON.stringify(name.length > 80 ? `${name.slice(0, 77)}...` : name);
 
-function putImage(renderer: DrawingDevice, name: string, image: Omit<LoadedImage, 'id'> | null): void {
-  renderer.images.set(name, image && { ...image, id: renderer.imagesVersion + 1 });
-  renderer.imagesVersion++;
-  loadsOf(renderer).delete(name);
-}
-
 /** Gives the image for a name that flares use as `image`, up to 2,048 pixels each way. Null forgets it. */
 export function setImage(renderer: DrawingDevice, name: string, source: TexImageSource | null): void {
-  loadsOf(renderer);
+  const images = imagesOf(renderer);
   if (typeof name !== 'string') reject("the image's name", name, 'text');
-  putImage(renderer, name, source === null ? null : holdImage(source, shorten(name)));
+  images.put(name, source === null ? null : holdImage(source, shorten(name)));
 }
 
 /** Fetches an image. The load event gives its size before any pixel is decoded, so a huge one is refused at once. */
@@ -48,17 +37,15 @@ async function fetchBitmap(url: string): Promise<ImageBitmap> {
 
 /** Loads the image for a name from an address, unless it has one or is loading. */
 export function loadImage(renderer: DrawingDevice, name: string, url = name): Promise<void> | undefined {
-  const loads = loadsOf(renderer);
-  const { images } = renderer;
-  const count = (change: number): unknown =>
-    loadingByRenderer.set(renderer, (loadingByRenderer.get(renderer) ?? 0) + change);
+  const images = imagesOf(renderer);
+  const { loads } = images;
   const load = async (): Promise<void> => {
     images.set(name, null);
-    count(1);
+    images.loading++;
     const source = await (typeof Image === 'undefined' ? fetchBitmap(url) : fetchImage(url)).catch(() => null);
-    count(-1);
+    images.loading--;
     if (!source) throw new Error(`ecs-flare: image ${shorten(url)} did not load. Check its address, format and CORS.`);
-    if (!images.get(name)) putImage(renderer, name, measureImage(source, shorten(name)));
+    if (!images.get(name)) images.put(name, measureImage(source, shorten(name)));
   };
   if (!images.get(name) && !loads.has(name)) loads.set(name, load().catch(renderer.onError));
   return loads.get(name);
@@ -69,7 +56,7 @@ export function loadImage(renderer: DrawingDevice, name: string, url = name): Pr
  * There is no need to wait: an image shows as it arrives.
  */
 export function loadImages(renderer: DrawingDevice, flare: Flare): Promise<void> {
-  loadsOf(renderer);
+  imagesOf(renderer);
   isFlare(flare, 'flare');
   const waits = (flare as CompiledFlare).shapes.map(({ image }) => image && loadImage(renderer, image));
   return Promise.all(waits).then(() => undefined);

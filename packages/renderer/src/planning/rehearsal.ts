@@ -19,7 +19,7 @@ export interface Rehearsal {
   borrow(work: () => void): void;
 }
 
-/** Those of a plain game. */
+/** The rehearsal of a game that has no engine. */
 export const plainRehearsal = (flares: Flares, view: FlareView): Rehearsal => ({
   plan(): FlareView {
     for (const system of [selectLights, computeSunCameras, cullOccluders, queuePasses]) system(flares, view);

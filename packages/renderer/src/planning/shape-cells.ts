@@ -1,5 +1,6 @@
 import { describe, type FlareData, layOutForShaders, powerOfTwo, type SpriteShape } from 'ecs-flare/internal';
-import type { DrawingDevice, LoadedImage } from './device.js';
+import type { DrawingDevice } from './device.js';
+import type { LoadedImage } from './image-store.js';
 
 /** Mip levels of a shape atlas. */
 export const LEVELS = 8;

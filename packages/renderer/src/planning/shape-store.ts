@@ -34,9 +34,9 @@ export abstract class ShapeStore<Gpu extends GpuLimits, Texture> {
 
   /** Finds what is new. It costs nothing while the flares and the images stay the same. */
   list(flares: readonly FlareData[], device: DrawingDevice): void {
-    if (flares === this.#flares && device.imagesVersion === this.#imagesVersion) return;
+    if (flares === this.#flares && device.images.version === this.#imagesVersion) return;
     this.#flares = flares;
-    this.#imagesVersion = device.imagesVersion;
+    this.#imagesVersion = device.images.version;
     this.needed = listCells(flares, device);
     this.traits = flares.reduce((traits, flare) => traits | flare.traits, 0);
   }

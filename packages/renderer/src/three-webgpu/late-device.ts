@@ -3,6 +3,7 @@ import type { WebGPURenderer } from 'three/webgpu';
 import type { AlphaRead, DrawingDevice, SharedDevice, SharedDeviceOptions } from '../planning/device.js';
 import type { TileTexture } from '../planning/engine-tile-list.js';
 import type { EngineTile } from '../planning/engine-tiles.js';
+import { ImageStore } from '../planning/image-store.js';
 import { SharedWebGL2Device } from '../webgl2/sharing/shared-device.js';
 import { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
 import { contextOf, deviceOf, isOnWebGPU, resendState } from './internals.js';
@@ -25,8 +26,7 @@ export class LateDevice implements SharedDevice {
         return inner()?.highlights;
       },
       copiesVisibility: true,
-      images: new Map(),
-      imagesVersion: 0,
+      images: new ImageStore(),
       onError: options.onError ?? console.error,
       defaultViewport: () => [0, 0, 0, 0],
       measure: (frame: ViewFrame) => inner()?.measure(frame),
@@ -40,18 +40,10 @@ export class LateDevice implements SharedDevice {
 
   /** Makes the real device, once the renderer has its back end. */
   bind(renderer: WebGPURenderer): void {
+    const { images } = this.device;
     this.inner = isOnWebGPU(renderer)
-      ? new SharedWebGPUDevice(deviceOf(renderer), this.options)
-      : new SharedWebGL2Device(contextOf(renderer), this.options);
-    if (this.inner instanceof SharedWebGL2Device) this.inner.resendState = (): void => resendState(renderer);
-    const { device } = this;
-    Object.defineProperties(this.inner.device, {
-      images: { value: device.images },
-      imagesVersion: {
-        get: () => device.imagesVersion,
-        set: (version) => Object.assign(device, { imagesVersion: version }),
-      },
-    });
+      ? new SharedWebGPUDevice(deviceOf(renderer), this.options, images)
+      : new SharedWebGL2Device(contextOf(renderer), this.options, () => resendState(renderer), images);
   }
 
   get isLive(): boolean {

@@ -12,7 +12,6 @@ import { WebGLEyeSteps } from './eye-steps.js';
 import { Eyes } from './eyes.js';
 import { texturesOf } from './internals.js';
 import { Renders } from './renders.js';
-import { resendState } from './resend-state.js';
 import { ThreeReader } from './scene-reader.js';
 import { joinSceneRender } from './scene-render.js';
 import { isScreen } from './view-state.js';
@@ -48,7 +47,6 @@ export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObje
       if (!place.target) renders.measureDue();
     };
     this.renders = renders;
-    shared.resendState = (gpu): void => resendState(renderer, gpu, shared.scissor);
     this.undo.push(
       wrapMethod(renderer, 'render', (rendered, eye) => reporter.attempt(() => enter(rendered, eye))),
       hook(scene, 'onBeforeRender', (caller: WebGLRenderer, _scene: Scene, eye: Camera) => {

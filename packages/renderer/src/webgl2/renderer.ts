@@ -1,3 +1,4 @@
+import type { FlareView } from 'ecs-flare';
 import {
   type Batch,
   checkOptions,
@@ -9,18 +10,42 @@ import {
   type ViewFrame,
 } from 'ecs-flare/internal';
 import type { DrawingDevice, DrawingOptions } from '../planning/device.js';
+import { type Extension, findIn } from '../planning/extension.js';
+import { ImageStore } from '../planning/image-store.js';
 import { Gpu } from './gpu/gpu.js';
+import { listState, type StateList } from './gpu/state.js';
 import { createResolve, resolve } from './resolve/resolve-pass.js';
 import { spritePass } from './sprites/sprite-pass.js';
 import { enlargeProgram } from './sprites/sprite-programs.js';
-import { createOcclusion, drawSunMaps } from './sun-maps/occlusion-pass.js';
+import { GameState } from './state/game-state.js';
+import { SavedBindings } from './state/saved-bindings.js';
+import type { StateKeeper } from './state/state-keeper.js';
+import { WatchedState } from './state/watched-state.js';
+import { createOcclusion, drawSunMaps, type MultiplyEngineTiles } from './sun-maps/occlusion-pass.js';
 import { createReduction, reduceSunMaps } from './sun-maps/reduction-pass.js';
 
 /** An optional part of the renderer, which is in a game's bundle only if the game imports it. */
 export interface RendererPlugin {
   /** Such as `restore-state`. */
   readonly name: string;
-  /** @internal */ install(renderer: FlareRenderer): void;
+  /** @internal */ readonly onWebGL2: WebGL2Extension;
+}
+
+/** @internal What a plugin adds to the WebGL2 device. */
+export interface WebGL2Extension extends Extension<Gpu, FlareRenderer> {
+  /** Does ahead all of its `draw` that needs another target than the game's. */
+  stage?(gpu: Gpu, frame: ViewFrame, device: FlareRenderer): void;
+  /** True to ask the context for its state in each call, and not to trust what has been followed. */
+  rereadsState?: boolean;
+  /** True to make no GL call for a view with no light. */
+  skipsDarkViews?: boolean;
+}
+
+/** @internal What differs between a plain game and an engine, as the owner of the context. */
+export interface ContextOwner {
+  createKeeper(watched: WatchedState): StateKeeper;
+  images?: ImageStore;
+  multiplyEngineTiles?: MultiplyEngineTiles;
 }
 
 /** Options of `createFlareRenderer`. */
@@ -43,9 +68,7 @@ export interface FlareRenderer extends DrawingDevice {
   gpu: Gpu | null;
   /** @internal As in its options. */
   readonly reducedResolution: boolean;
-  /** @internal Set by `visibilityReads`. */
-  copyVisibility?(gpu: Gpu, frame: ViewFrame): void;
-  /** @internal Runs `work` in a known state, then puts the game's framebuffers and viewport back. */
+  /** @internal Runs `work` in a known state, then puts the game's back. */
   within<Input>(work: (gpu: Gpu, input: Input) => void, input: Input): void;
 }
 
@@ -64,35 +87,60 @@ function takeTarget(gpu: Gpu, { target }: ViewFrame): void {
 
 /** Makes the device on the game's own context. It changes no context option and no size. */
 export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRendererOptions = {}): FlareRenderer {
+  return createRendererFor({ createKeeper: (watched) => new GameState(watched) }, gl, options);
+}
+
+/** @internal `createFlareRenderer` for any owner of the context. */
+export function createRendererFor(
+  owner: ContextOwner,
+  gl: WebGL2RenderingContext,
+  options: FlareRendererOptions,
+): FlareRenderer {
   if (!gl?.texStorage2D) reject('gl', gl, "a WebGL2 context, from canvas.getContext('webgl2')");
   checkOptions('FlareRenderer', options, {
     plugins: checkThat('a list such as [restoreState()]', (list: RendererPlugin[]) =>
-      list?.every?.((plugin) => plugin?.install),
+      list?.every?.((plugin) => plugin?.onWebGL2),
     ),
     reducedResolution: isBoolean,
     onError: isFunction,
   });
   const { plugins = [], reducedResolution = true, onError = console.error } = options;
   const listeners = new AbortController();
-  const noViewport = [0, 0, 0, 0];
+  const extensions = plugins.map((plugin) => plugin.onWebGL2);
+  const chooseTraced = findIn(extensions, 'chooseTraced');
+  const copyVisibility = findIn(extensions, 'copyVisibility');
+  const rereadsState = findIn(extensions, 'rereadsState');
+  const skipsDarkViews = findIn(extensions, 'skipsDarkViews');
+  const watched = new WatchedState(gl);
+  const saved = new SavedBindings(watched);
+  const keeper = owner.createKeeper(watched);
+  /** The views whose last measurement had passes. */
+  const litViews = new WeakSet<ViewFrame>();
+  let isWithin = false;
+
+  function readState(state: StateList): void {
+    watched.read(state);
+    keeper.read?.();
+  }
 
   function runPasses(gpu: Gpu, frame: ViewFrame): void {
     takeTarget(gpu, frame);
     for (let i = 0; i < frame.passCount; i++) {
       const pass = frame.passes[i];
-      if (pass.kind === 'occlusion') drawSunMaps(gpu, pass.batch);
+      if (pass.kind === 'occlusion') drawSunMaps(gpu, pass.batch, owner.multiplyEngineTiles);
       if (pass.kind === 'reduction') reduceSunMaps(gpu, pass.batch, frame);
       if (pass.kind === 'screen')
         (pass.batch.method as QueuedMethod & { measure: Measure }).measure(gpu, frame, pass.batch);
     }
     // It also runs once after the last light has gone, which no pass asks for.
     resolve(gpu, frame);
-    if (frame.visibility) renderer.copyVisibility?.(gpu, frame);
+    if (frame.visibility) copyVisibility?.(gpu, frame);
   }
 
   function stageSprites(gpu: Gpu, frame: ViewFrame): void {
     takeTarget(gpu, frame);
     spritePass(gpu, frame).stage(gpu, frame, renderer, reducedResolution);
+    for (const extension of extensions) extension.stage?.(gpu, frame, renderer);
   }
 
   function drawSprites(gpu: Gpu, frame: ViewFrame): void {
@@ -100,32 +148,37 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
     if (pass.isStaged) takeTarget(gpu, frame);
     else stageSprites(gpu, frame);
     pass.draw(gpu, frame);
+    for (const extension of extensions) extension.draw?.(gpu, frame, renderer);
   }
 
   const renderer: FlareRenderer & { epoch: number } = {
     gl,
     gpu: null,
     epoch: 0,
-    images: new Map(),
-    imagesVersion: 0,
+    images: owner.images ?? new ImageStore(),
+    highlights: findIn(extensions, 'highlights'),
+    copiesVisibility: !!copyVisibility,
+    chooseTraced: chooseTraced && ((view): void => chooseTraced(renderer.gpu, view as FlareView)),
     reducedResolution,
     onError,
     get drawCalls(): number {
       return renderer.gpu?.draws ?? 0;
     },
-    defaultViewport: (): ArrayLike<number> => gl.getParameter(gl.VIEWPORT) ?? noViewport,
+    defaultViewport: (): ArrayLike<number> =>
+      (rereadsState && gl.getParameter(gl.VIEWPORT)) || watched.viewport.slice(),
     within<Input>(work: (gpu: Gpu, input: Input) => void, input: Input): void {
       if (listeners.signal.aborted) throw new Error('ecs-flare: this renderer was disposed.');
       const { gpu } = renderer;
       if (!gpu || gl.isContextLost()) return;
-      if (gpu.isHeld) {
+      if (isWithin) {
         work(gpu, input);
         return;
       }
-      const viewport = renderer.defaultViewport(null);
-      const source: WebGLFramebuffer | null = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING);
-      const bound: WebGLFramebuffer | null = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
-      gpu.target = bound;
+      if (rereadsState) readState(gpu.state);
+      saved.save(gpu.state);
+      keeper.enter(gpu, saved);
+      gpu.target = saved.drawFramebuffer;
+      isWithin = true;
       try {
         gpu.reset();
         work(gpu, input);
@@ -133,19 +186,28 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
         // A context can go in the middle of a call, and then nothing links.
         if (!gl.isContextLost()) throw error;
       } finally {
-        gpu.isHeld = false;
+        isWithin = false;
         gpu.leave();
-        gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, bound);
-        gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
-        gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+        saved.restore(gpu.state);
+        keeper.leave(gpu);
       }
     },
-    measure: (frame: ViewFrame): void => renderer.within(runPasses, frame),
+    measure(frame: ViewFrame): void {
+      // One more measurement darkens the results of the last lights.
+      const wasLit = litViews.has(frame);
+      if (frame.passCount) litViews.add(frame);
+      else litViews.delete(frame);
+      if (frame.passCount || wasLit || !skipsDarkViews) renderer.within(runPasses, frame);
+    },
     stage: (frame: ViewFrame): void => renderer.within(stageSprites, frame),
-    draw: (frame: ViewFrame): void => renderer.within(drawSprites, frame),
+    draw(frame: ViewFrame): void {
+      if (frame.passCount || !skipsDarkViews) renderer.within(drawSprites, frame);
+    },
     release: (resource: object): void => renderer.gpu?.scope.release(resource),
     dispose(): void {
       listeners.abort();
+      keeper.dispose();
+      watched.dispose();
       renderer.gpu?.scope.dispose();
       renderer.gpu = null;
     },
@@ -154,7 +216,10 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
   function start(): void {
     if (gl.isContextLost()) return;
     try {
-      const gpu = new Gpu(gl, onError);
+      const state = listState(gl);
+      // Before any link has started, which these reads would wait for.
+      readState(state);
+      const gpu = new Gpu(gl, state, watched, onError);
       // The default method's programs link from now on, so that a frame seldom has to wait for them.
       for (const create of [createOcclusion, createReduction, createResolve]) gpu.scope.once<unknown>(create);
       enlargeProgram(gpu.scope);
@@ -174,7 +239,6 @@ export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRe
   const canvas: EventTarget = gl.canvas;
   canvas.addEventListener('webglcontextlost', stop, { signal: listeners.signal });
   canvas.addEventListener('webglcontextrestored', start, { signal: listeners.signal });
-  for (const plugin of plugins) plugin.install(renderer);
   start();
   return renderer;
 }

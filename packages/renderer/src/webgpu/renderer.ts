@@ -1,3 +1,4 @@
+import type { FlareView } from 'ecs-flare';
 import {
   type Batch,
   checkOptions,
@@ -9,11 +10,13 @@ import {
   type ViewFrame,
 } from 'ecs-flare/internal';
 import type { DrawingDevice, DrawingOptions } from '../planning/device.js';
+import { type Extension, findIn } from '../planning/extension.js';
+import { ImageStore } from '../planning/image-store.js';
 import { Gpu } from './gpu/gpu.js';
 import { type Attachment, attach, checkTarget, sizeOf, type WebGPUTarget } from './gpu/target.js';
 import { resolve, resolvePipeline } from './resolve/resolve-pass.js';
 import { bakeShapes, spritePass } from './sprites/sprite-pass.js';
-import { drawSunMaps, occlusionPipeline } from './sun-maps/occlusion-pass.js';
+import { drawSunMaps, type MultiplyEngineTiles, occlusionPipeline } from './sun-maps/occlusion-pass.js';
 import { reduceSunMaps, reductionPipelines } from './sun-maps/reduction-pass.js';
 
 /** An optional part of the WebGPU renderer, which is in a game's bundle only if the game imports it. */
@@ -21,7 +24,13 @@ export interface WebGPUPlugin {
   /** Such as `visibility-reads`. */
   readonly name: string;
   /** @internal */
-  installOnWebGPU(renderer: WebGPUFlareRenderer): void;
+  readonly onWebGPU: Extension<Gpu, WebGPUFlareRenderer>;
+}
+
+/** @internal What an engine's adapter hands to the device. */
+export interface EngineParts {
+  images?: ImageStore;
+  multiplyEngineTiles?: MultiplyEngineTiles;
 }
 
 /** Options of `createFlareRenderer` on WebGPU. */
@@ -40,8 +49,6 @@ export interface WebGPUFlareRenderer extends DrawingDevice {
   gpu: Gpu | null;
   /** @internal As in its options. */
   readonly reducedResolution: boolean;
-  /** @internal Set by `visibilityReads`. */
-  copyVisibility?(gpu: Gpu, frame: ViewFrame): void;
   /** @internal The textures that a frame draws into now. */
   attachmentOf(frame: ViewFrame): Attachment;
   /** @internal Runs `work`, submits what it has encoded, and reports what WebGPU refuses. */
@@ -57,16 +64,28 @@ function checkDevice(device: GPUDevice): void {
 
 /** Makes the device on the game's own GPU device. It needs no feature, and stays within compatibility mode. */
 export function createFlareRenderer(device: GPUDevice, options: WebGPURendererOptions = {}): WebGPUFlareRenderer {
+  return createRendererWith({}, device, options);
+}
+
+/** @internal `createFlareRenderer` with the parts of an engine's adapter. */
+export function createRendererWith(
+  engine: EngineParts,
+  device: GPUDevice,
+  options: WebGPURendererOptions,
+): WebGPUFlareRenderer {
   checkDevice(device);
   checkOptions('FlareRenderer', options, {
     target: (target) => checkTarget(target as object),
     plugins: checkThat('a list such as [visibilityReads()], from @ecs-flare/renderer/webgpu', (list: WebGPUPlugin[]) =>
-      list?.every?.((plugin) => plugin?.installOnWebGPU),
+      list?.every?.((plugin) => plugin?.onWebGPU),
     ),
     reducedResolution: isBoolean,
     onError: isFunction,
   });
   const { target: ownTarget = null, plugins = [], reducedResolution = true, onError = console.error } = options;
+  const extensions = plugins.map((plugin) => plugin.onWebGPU);
+  const chooseTraced = findIn(extensions, 'chooseTraced');
+  const copyVisibility = findIn(extensions, 'copyVisibility');
   let isDisposed = false;
 
   function runPasses(gpu: Gpu, frame: ViewFrame): void {
@@ -77,7 +96,7 @@ export function createFlareRenderer(device: GPUDevice, options: WebGPURendererOp
         // Two methods upload into the same lists.
         if (hasSunMaps) gpu.submit();
         hasSunMaps = true;
-        drawSunMaps(gpu, pass.batch);
+        drawSunMaps(gpu, pass.batch, engine.multiplyEngineTiles);
       }
       if (pass.kind === 'reduction') reduceSunMaps(gpu, pass.batch, frame);
       if (pass.kind === 'screen')
@@ -90,15 +109,16 @@ export function createFlareRenderer(device: GPUDevice, options: WebGPURendererOp
     }
     // It also runs once after the last light has gone, which no pass asks for.
     resolve(gpu, frame);
-    if (frame.visibility) renderer.copyVisibility?.(gpu, frame);
+    if (frame.visibility) copyVisibility?.(gpu, frame);
   }
 
   const stage = (gpu: Gpu, frame: ViewFrame): void => bakeShapes(gpu, frame, renderer);
 
   function drawSprites(gpu: Gpu, frame: ViewFrame): void {
     stage(gpu, frame);
-    if (!frame.sprites.lists.some(({ count }) => count)) return;
-    spritePass(gpu, frame).draw(gpu, frame, renderer.attachmentOf(frame), reducedResolution);
+    if (frame.sprites.lists.some(({ count }) => count))
+      spritePass(gpu, frame).draw(gpu, frame, renderer.attachmentOf(frame), reducedResolution);
+    for (const extension of extensions) extension.draw?.(gpu, frame, renderer);
   }
 
   function stop(): void {
@@ -115,8 +135,10 @@ export function createFlareRenderer(device: GPUDevice, options: WebGPURendererOp
     gpu: null,
     epoch: 0,
     depthZeroToOne: true,
-    images: new Map(),
-    imagesVersion: 0,
+    images: engine.images ?? new ImageStore(),
+    highlights: findIn(extensions, 'highlights'),
+    copiesVisibility: !!copyVisibility,
+    chooseTraced: chooseTraced && ((view): void => chooseTraced(renderer.gpu, view as FlareView)),
     reducedResolution,
     onError,
     get drawCalls(): number {
@@ -157,7 +179,6 @@ export function createFlareRenderer(device: GPUDevice, options: WebGPURendererOp
       stop();
     },
   };
-  for (const plugin of plugins) plugin.installOnWebGPU(renderer);
   renderer.setDevice(device);
   return renderer;
 }

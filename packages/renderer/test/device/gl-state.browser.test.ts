@@ -3,19 +3,16 @@ import { useModule, within } from '../../../../tools/test/use-module.js';
 
 const call = useModule(new URL('gl-state.page.ts', import.meta.url));
 
-test('odd state does not change the flares, and restoreState puts all of it back', async () => {
-  expect(await call('oddState', true)).toEqual({ peak: within(150, 100), difference: 0, changed: [] });
+test.each([
+  ['set before the renderer is made', 'early'],
+  ['set after it', 'late'],
+  ["set behind the context's back, with restoreState", 'unseen'],
+])('odd state does not change the flares, and all of it comes back: %s', async (_name, when) => {
+  expect(await call('oddState', when)).toEqual({ peak: within(150, 100), difference: 0, changed: [] });
 });
 
-test('by default, only the documented state is left changed', async () => {
-  const { difference, changed } = await call('oddState', false);
-  const switches =
-    'BLEND|CULL_FACE|DEPTH_TEST|STENCIL_TEST|SCISSOR_TEST|RASTERIZER_DISCARD|SAMPLE_COVERAGE|SAMPLE_ALPHA_TO_COVERAGE|POLYGON_OFFSET_FILL';
-  const others =
-    'BLEND_(EQ|SRC|DST).*|COLOR_WRITEMASK|DEPTH_(FUNC|WRITEMASK)|(UN)?PACK_.*|PIXEL_(UN)?PACK_BUFFER_BINDING|CURRENT_PROGRAM|VERTEX_ARRAY_BINDING|ELEMENT_ARRAY_BUFFER_BINDING|ACTIVE_TEXTURE';
-  const documented = new RegExp(`^(${switches}|${others}|TEXTURE_BINDING_2D|SAMPLER_BINDING|(texture|sampler) [0-4])$`);
-  expect(difference).toBe(0);
-  expect(changed.filter((name: string) => !documented.test(name))).toEqual([]);
+test('a disposed renderer leaves the methods of the context as they were', async () => {
+  expect(await call('ownMethods')).toEqual({ whileAlive: true, afterwards: [] });
 });
 
 test('a view that names its target draws there, and not into the bound one', async () => {

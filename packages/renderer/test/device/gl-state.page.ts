@@ -1,8 +1,9 @@
-import { occlusionQuery, setImage } from '@ecs-flare/renderer';
+import { createFlareRenderer, occlusionQuery, setImage } from '@ecs-flare/renderer';
 import { addEntity } from 'bitecs';
 import * as ef from 'ecs-flare';
 import * as twgl from 'twgl.js';
-import { QUAD } from '../../../ecs-flare/test/rig.js';
+import { IDENTITY, PERSPECTIVE, QUAD } from '../../../ecs-flare/test/rig.js';
+import { createCanvas } from '../games/game.js';
 import { createPlainGame } from '../games/plain.js';
 import { AT_ONCE, difference, pictureOf, play, read, spot } from '../games/probe.js';
 import { LAMP } from './rig.js';
@@ -23,6 +24,7 @@ function leaveOddState(gl: WebGL2RenderingContext) {
   gl.blendEquationSeparate(gl.FUNC_REVERSE_SUBTRACT, gl.MIN);
   gl.blendFuncSeparate(gl.DST_COLOR, gl.SRC_ALPHA, gl.ZERO, gl.DST_ALPHA);
   gl.colorMask(false, true, false, false);
+  gl.frontFace(gl.CW);
   gl.cullFace(gl.FRONT_AND_BACK);
   gl.depthFunc(gl.NEVER);
   gl.depthMask(false);
@@ -70,11 +72,29 @@ function snapshot(gl: any) {
   return state;
 }
 
-export async function oddState(restoreState: boolean) {
+/** The context with the methods of its class, as a game has them that took them before the renderer was made. */
+const withFirstMethods = (gl: any) =>
+  new Proxy(gl, {
+    get(_gl, name) {
+      const value = Reflect.get(WebGL2RenderingContext.prototype, name, gl);
+      return typeof value === 'function' ? value.bind(gl) : value;
+    },
+  });
+
+export async function oddState(when: 'early' | 'late' | 'unseen') {
+  const restoreState = when === 'unseen';
   const run = (isOdd: boolean) =>
     play(createPlainGame({ restoreState, context: { stencil: true, antialias: true } }), (game) => {
-      const { gl, core } = game;
+      const { gl } = game;
       game.frame();
+      if (isOdd && when === 'early') {
+        game.detach();
+        leaveOddState(gl);
+        game.attach();
+      }
+      const { core } = game;
+      const view = ef.createView(core);
+      ef.setCamera(view, IDENTITY, PERSPECTIVE);
       setImage(game.device, 'tall', new ImageData(new Uint8ClampedArray([255, 0, 0, 128, 0, 255, 0, 255]), 1));
       game.light(LAMP, {
         flare: ef.createFlare({
@@ -87,10 +107,15 @@ export async function oddState(restoreState: boolean) {
       });
       game.light({ ...LAMP, method: occlusionQuery() }, { ...AT_ONCE, intensity: 1e-9 });
       const alphaMask = ef.createAlphaMask(core, { width: 3, height: 2, data: [255, 0, 255, 0, 0, 255] });
-      ef.addOccluder(core, addEntity(core.world), { mesh: ef.createMesh(core, QUAD), alphaMask, position: [0, 0, -5] });
-      if (isOdd) leaveOddState(gl);
+      ef.addOccluder(core, addEntity(core.world), {
+        mesh: ef.createMesh(core, QUAD),
+        alphaMask,
+        side: 'front',
+        position: [0, 0, -5],
+      });
+      if (isOdd && when !== 'early') leaveOddState(when === 'unseen' ? withFirstMethods(gl) : gl);
       const before = snapshot(gl);
-      ef.renderFlares(core, game.viewOf(0), 1);
+      ef.renderFlares(core, view, 1);
       const text = (value: any) => (value?.length === undefined ? value : `${value}`);
       const changed = [...snapshot(gl)]
         .filter(([name, value]) => text(value) !== text(before.get(name)))
@@ -123,3 +148,11 @@ export function namedTarget() {
     };
   });
 }
+
+export const ownMethods = () =>
+  play({ gl: createCanvas(8, 8).getContext('webgl2')! }, ({ gl }) => {
+    const device = createFlareRenderer(gl);
+    const whileAlive = Object.keys(gl).length > 0;
+    device.dispose();
+    return { whileAlive, afterwards: Object.keys(gl) };
+  });

@@ -10,16 +10,16 @@ describe.each(['three', 'babylon'])('%s', (host) => {
     expect(await call('drawTargets', host)).toMatch(/^o{5,}C{2,}$/);
   });
 
-  test('a frame reads no state that WebKit would wait for', async () => {
-    expect(await call('waitingReads', host)).toEqual([]);
-  });
-
   test('with no light selected there is no GL call', async () => {
     expect(await call('callsWithNoLight', host)).toBe(0);
   });
 });
 
-test('fewerCalls gives a plain game the same', async () => {
+test.each(['plain', 'three', 'babylon'])('in %s, a frame reads no state that WebKit would wait for', async (host) => {
+  expect(await call('waitingReads', host)).toEqual([]);
+});
+
+test('with fewerCalls, a plain game with no light makes no GL call', async () => {
   expect(await call('fewerPlainCalls')).toEqual({ light: within(188, 2), viewportReads: 0, withNoLight: 0 });
 });
 

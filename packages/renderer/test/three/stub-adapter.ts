@@ -5,6 +5,7 @@ import * as THREE from 'three';
 import { Adapter } from '../../src/adapter/adapter.js';
 import { renderOf } from '../../src/three/debts.js';
 import { Eyes } from '../../src/three/eyes.js';
+import { ImageStore } from '../../src/planning/image-store.js';
 import { ThreeReader } from '../../src/three/scene-reader.js';
 
 class StubAdapter extends Adapter<THREE.Object3D, THREE.Camera, any, any> {
@@ -18,8 +19,7 @@ export function createStubAdapter(options: object = {}) {
   const errors: string[] = [];
   const recorder = createRecordingDevice();
   const device = Object.assign(recorder, {
-    images: new Map(),
-    imagesVersion: 0,
+    images: new ImageStore(),
     onError: ({ message }: Error) => errors.push(message),
     stage() {},
     dispose() {},

@@ -1,9 +1,8 @@
-import { powerOfTwo, type SunMaps, type ViewFrame } from 'ecs-flare/internal';
+import { powerOfTwo, type ViewFrame } from 'ecs-flare/internal';
 import { reportOnce } from '../../planning/device.js';
-import type { Tiles } from '../../planning/tiles.js';
 import { finishProgram, type Program } from './program.js';
 import { Scope } from './scope.js';
-import { type KnownState, listState, resetState, type StateList } from './state.js';
+import { type KnownState, resetState, type StateList } from './state.js';
 import type { Uniforms } from './uniforms.js';
 
 interface ProvokingVertex {
@@ -25,12 +24,6 @@ export class Gpu {
   readonly hasHalfFloats: boolean;
   /** The view's framebuffer, or else the one that the game had bound for drawing; null is the canvas. */
   target: WebGLFramebuffer | null = null;
-  /** Set by a shared device: multiplies what an engine has drawn for a batch into the bound atlas. */
-  multiplyEngineTiles?: (maps: SunMaps, tiles: Tiles) => void;
-  /** Set inside `within` by a shared device, so that the calls which follow need not save and reset the state again. */
-  isHeld = false;
-  /** Set by what follows the context's calls. */
-  known?: KnownState;
   /** Draw calls so far. */
   draws = 0;
   /** Tells the game of a fault, once for each message. */
@@ -40,14 +33,16 @@ export class Gpu {
   readonly #zeros: WebGLBuffer;
   #vertices = 0;
   readonly #provoking: ProvokingVertex | null;
+  readonly #known: KnownState;
   #theirConvention = 0;
 
-  constructor(gl: WebGL2RenderingContext, onError: (error: Error) => void) {
+  constructor(gl: WebGL2RenderingContext, state: StateList, known: KnownState, onError: (error: Error) => void) {
     // What fails as a context goes is no fault.
     this.report = reportOnce((error) => gl.isContextLost() || onError(error));
     this.gl = gl;
     this.scope = new Scope(gl);
-    this.state = listState(gl);
+    this.state = state;
+    this.#known = known;
     this.maxSize = Math.min(8192, gl.getParameter(gl.MAX_TEXTURE_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS));
     this.largestPoint = Math.min(64, gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1]);
     this.hasHalfFloats = ['', 'half_'].some((kind) => gl.getExtension(`EXT_color_buffer_${kind}float`));
@@ -59,7 +54,7 @@ export class Gpu {
 
   /** Sets the state that every pass starts from. */
   reset(): void {
-    resetState(this.gl, this.state, this.known);
+    resetState(this.gl, this.state, this.#known);
     this.gl.bindVertexArray(this.#vertexArray);
     // With WebGL's own convention, Metal and Direct3D rewrite each draw that has a flat varying.
     const provoking = this.#provoking;
@@ -68,9 +63,8 @@ export class Gpu {
     provoking.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
   }
 
-  /** Undoes of `reset` what would harm the game's own draws. */
+  /** Gives the game back its provoking vertex. */
   leave(): void {
-    this.gl.bindVertexArray(null);
     if (this.#theirConvention) this.#provoking?.provokingVertexWEBGL(this.#theirConvention);
   }
 

@@ -42,19 +42,28 @@ export function listState(gl: WebGL2RenderingContext): StateList {
   };
 }
 
-/** The values that some switches and pixel store settings are known to have. */
-export type KnownState = ReadonlyMap<GLenum, number | boolean>;
+/** The state that a context is known to have now. */
+export interface KnownState {
+  /** Each switch and each pixel store setting. */
+  readonly known: ReadonlyMap<GLenum, number | boolean>;
+  readonly activeUnit: GLenum;
+  /** By texture unit. */
+  readonly samplers: readonly (WebGLSampler | null)[];
+}
 
-/** Sets all that we rely on, unless it is known to be so.
- * Each value is WebGL's default, so an adapter that assumes defaults is not surprised. */
-export function resetState(gl: WebGL2RenderingContext, { switches, pixelStore }: StateList, known?: KnownState): void {
-  for (let i = 0; i < switches.length; i++) if (known?.get(switches[i]) !== false) gl.disable(switches[i]);
+/** Sets all that we rely on, unless it is known to be so. Each value is WebGL's default, which an engine may assume. */
+export function resetState(
+  gl: WebGL2RenderingContext,
+  { switches, pixelStore }: StateList,
+  { known, activeUnit, samplers }: KnownState,
+): void {
+  for (let i = 0; i < switches.length; i++) if (known.get(switches[i]) !== false) gl.disable(switches[i]);
   for (let i = 0; i < pixelStore.length; i++) {
     const { name, value } = pixelStore[i];
-    if (known?.get(name) !== value) gl.pixelStorei(name, value);
+    if (known.get(name) !== value) gl.pixelStorei(name, value);
   }
-  for (let unit = 0; unit < TEXTURE_UNITS; unit++) gl.bindSampler(unit, null);
-  gl.activeTexture(gl.TEXTURE0);
+  for (let unit = 0; unit < TEXTURE_UNITS; unit++) if (samplers[unit]) gl.bindSampler(unit, null);
+  if (activeUnit !== gl.TEXTURE0) gl.activeTexture(gl.TEXTURE0);
   gl.colorMask(true, true, true, true);
   gl.blendEquation(gl.FUNC_ADD);
   gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);

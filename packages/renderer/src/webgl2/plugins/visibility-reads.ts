@@ -38,8 +38,5 @@ function copyVisibility(gpu: Gpu, frame: ViewFrame): void {
 /** A plugin that lets `readVisibility` see what the GPU measures. It does no work until the first such call. */
 export const visibilityReads = (): RendererPlugin => ({
   name: 'visibility-reads',
-  install(renderer): void {
-    renderer.copyVisibility = copyVisibility;
-    renderer.copiesVisibility = true;
-  },
+  onWebGL2: { copyVisibility },
 });

@@ -2,6 +2,7 @@ import type { SunMaps } from 'ecs-flare/internal';
 import type { AlphaRead, SharedDevice, SharedDeviceOptions } from '../../planning/device.js';
 import type { TileTexture } from '../../planning/engine-tile-list.js';
 import type { EngineTile } from '../../planning/engine-tiles.js';
+import type { ImageStore } from '../../planning/image-store.js';
 import type { Tiles } from '../../planning/tiles.js';
 import { AsyncReads } from '../gpu/async-read.js';
 import fillVertex from '../gpu/fill.vert.glsl';
@@ -10,11 +11,10 @@ import type { Program } from '../gpu/program.js';
 import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { visibilityReads } from '../plugins/visibility-reads.js';
-import { createFlareRenderer, type FlareRenderer, type RendererPlugin } from '../renderer.js';
-import { BorrowedContext } from './borrow-context.js';
+import { type ContextOwner, createRendererFor, type FlareRenderer, type RendererPlugin } from '../renderer.js';
+import { EngineState, type ResendState } from './engine-state.js';
 import { EngineTilePass } from './engine-tile-pass.js';
 import readFragment from './read-alpha.frag.glsl';
-import { WatchedState } from './watched-state.js';
 
 type Reads = AsyncReads<{ read: AlphaRead | null }>;
 
@@ -25,11 +25,6 @@ const createReader = (scope: Scope): { program: Program; surface: Surface; reads
 });
 
 const createEngineTilePass = (scope: Scope): EngineTilePass => new EngineTilePass(scope);
-
-function hold(gpu: Gpu, work: () => void): void {
-  gpu.isHeld = true;
-  work();
-}
 
 function startRead(gpu: Gpu, read: AlphaRead): boolean {
   const { gl } = gpu;
@@ -49,18 +44,37 @@ function startRead(gpu: Gpu, read: AlphaRead): boolean {
 /** The WebGL2 device on an engine's context. */
 export class SharedWebGL2Device implements SharedDevice<FlareRenderer> {
   readonly device: FlareRenderer;
-  readonly watched: WatchedState;
-  /** Set by the adapter: makes the engine's cache true again for the state that `borrow` does not put back. */
-  resendState?: (gpu: Gpu) => void;
-  readonly #borrowed: BorrowedContext;
+  readonly #state: EngineState;
+  #engineTiles: readonly EngineTile[] = [];
+  /** Absent if the tiles are in our own texture. */
+  #drawn: TileTexture<WebGLTexture> | undefined;
 
-  constructor(gl: WebGL2RenderingContext, { plugins = [], ...options }: SharedDeviceOptions) {
-    this.device = createFlareRenderer(gl, {
+  constructor(
+    gl: WebGL2RenderingContext,
+    { plugins = [], ...options }: SharedDeviceOptions,
+    resendState: ResendState,
+    images?: ImageStore,
+  ) {
+    let state!: EngineState;
+    const owner: ContextOwner = {
+      images,
+      createKeeper(): EngineState {
+        state = new EngineState(gl, resendState);
+        return state;
+      },
+      multiplyEngineTiles: (gpu, maps, tiles) => this.#multiply(gpu, maps, tiles),
+    };
+    this.device = createRendererFor(owner, gl, {
       ...options,
       plugins: [visibilityReads(), ...(plugins as RendererPlugin[])],
     });
-    this.#borrowed = new BorrowedContext(gl);
-    this.watched = new WatchedState(this.device);
+    this.#state = state;
+  }
+
+  #multiply(gpu: Gpu, maps: SunMaps, tiles: Tiles): void {
+    if (!this.#engineTiles.length) return;
+    const pass = gpu.scope.once(createEngineTilePass);
+    pass.multiply(gpu, this.#engineTiles, this.#drawn ?? pass.surface, maps, tiles);
   }
 
   get isLive(): boolean {
@@ -68,19 +82,11 @@ export class SharedWebGL2Device implements SharedDevice<FlareRenderer> {
   }
 
   get scissor(): Int32Array | null {
-    return this.#borrowed.scissor;
+    return this.#state.scissor;
   }
 
   borrow(work: () => void): void {
-    const { gpu } = this.device;
-    if (!gpu || gpu.gl.isContextLost()) return;
-    this.#borrowed.save(gpu, this.watched.follow(gpu));
-    try {
-      this.device.within(hold, work);
-    } finally {
-      this.#borrowed.restore(gpu);
-      this.resendState?.(gpu);
-    }
+    if (this.device.gpu) this.device.within(work, null);
   }
 
   /** Starts to link the programs that only an engine's occluders need. Call it inside `borrow`. */
@@ -95,13 +101,8 @@ export class SharedWebGL2Device implements SharedDevice<FlareRenderer> {
   }
 
   useEngineTiles(engineTiles: readonly EngineTile[], drawn?: TileTexture<WebGLTexture>): void {
-    const { gpu } = this.device;
-    if (!gpu) return;
-    const multiply = (maps: SunMaps, tiles: Tiles): void => {
-      const pass = gpu.scope.once(createEngineTilePass);
-      pass.multiply(gpu, engineTiles, drawn ?? pass.surface, maps, tiles);
-    };
-    gpu.multiplyEngineTiles = engineTiles.length ? multiply : undefined;
+    this.#engineTiles = engineTiles;
+    this.#drawn = drawn;
   }
 
   readAlpha(read: AlphaRead): boolean {

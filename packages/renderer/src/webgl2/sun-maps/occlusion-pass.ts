@@ -1,5 +1,6 @@
 import type { PatchList, SunMaps } from 'ecs-flare/internal';
 import { SUN_MAP_RECORDS, SunMapLists } from '../../planning/sun-map-lists.js';
+import type { Tiles } from '../../planning/tiles.js';
 import { columnOf, layOutTiles } from '../../planning/tiles.js';
 import { PATCH_VERTICES } from '../../planning/vertex-pool.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
@@ -47,7 +48,7 @@ function multiplyInto({ gl }: Gpu, atlas: Atlas): void {
 }
 
 /** Draws the sun maps of a batch: one draw for each column and alpha mask, then the game's own occluders. */
-export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
+export function drawSunMaps(gpu: Gpu, maps: SunMaps, multiplyEngineTiles?: MultiplyEngineTiles): void {
   const { gl } = gpu;
   const { mapSize } = maps;
   const { programs, lists } = gpu.scope.once(createOcclusion);
@@ -71,7 +72,7 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
     uniforms.rows(atlas.rows);
     drawColumns(gpu, maps, atlas, list, first);
   }
-  gpu.multiplyEngineTiles?.(maps, atlas);
+  multiplyEngineTiles?.(gpu, maps, atlas);
   for (let i = 0; i < maps.customCount; i++) {
     const x = Math.floor(maps.customTiles[i] / atlas.rows) * mapSize;
     const y = (maps.customTiles[i] % atlas.rows) * mapSize;
@@ -79,9 +80,13 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
     gl.viewport(x, y, mapSize, mapSize);
     gpu.clip(x, y, mapSize, mapSize);
     // A game that binds no vertex array of its own must not enable attributes in ours.
+    gl.bindVertexArray(null);
     gpu.leave();
     maps.drawCustom(i);
     gpu.reset();
   }
   gl.disable(gl.BLEND);
 }
+
+/** Multiplies what an engine has drawn for a batch into the bound atlas. */
+export type MultiplyEngineTiles = (gpu: Gpu, maps: SunMaps, tiles: Tiles) => void;

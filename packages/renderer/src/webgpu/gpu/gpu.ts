@@ -1,6 +1,5 @@
-import type { FieldWidths, Layout, SunMaps } from 'ecs-flare/internal';
+import type { FieldWidths, Layout } from 'ecs-flare/internal';
 import { type GpuLimits, reportOnce } from '../../planning/device.js';
-import type { Tiles } from '../../planning/tiles.js';
 import { type Bound, Pipeline, type PipelineOptions, SETTINGS_BYTES } from './pipeline.js';
 import { Scope, type Workshop } from './scope.js';
 
@@ -20,8 +19,6 @@ export class Gpu implements GpuLimits {
   readonly smooth: GPUSampler;
   /** Run once, after the next submit. */
   readonly afterSubmit: (() => void)[] = [];
-  /** Set by a shared device: multiplies what an engine has drawn for a batch into the atlas. */
-  multiplyEngineTiles?: (pass: GPURenderPassEncoder, maps: SunMaps, tiles: Tiles) => void;
   /** While the game draws an occluder, the pass that it draws into. */
   occluderPass: GPURenderPassEncoder | null = null;
   /** True inside `run`, so that the calls which it holds share one submit. */

@@ -9,19 +9,16 @@ import { SearchPass } from '../highlights/search-pass.js';
 import type { Encode, WebGPUFlareRenderer, WebGPUPlugin } from '../renderer.js';
 import { bakeShapes, spritePass } from '../sprites/sprite-pass.js';
 
-function install(renderer: WebGPUFlareRenderer, settings: HighlightSettings): void {
-  const { draw } = renderer;
+function extend(settings: HighlightSettings): WebGPUPlugin['onWebGPU'] {
   const passOf = searchesOf(SearchPass, settings);
-  function drawAll(gpu: Gpu, frame: ViewFrame): void {
-    draw(frame);
+  function draw(gpu: Gpu, frame: ViewFrame, renderer: WebGPUFlareRenderer): void {
     const { hasPicture, sprites } = passOf(gpu, frame);
     if (!hasPicture) return;
     bakeShapes(gpu, sprites.update(), renderer);
     spritePass(gpu, sprites.frame).draw(gpu, sprites.frame, renderer.attachmentOf(frame), renderer.reducedResolution);
   }
   const encode: Encode = (gpu, frame, _batch, target) => passOf(gpu, frame).search(gpu, frame, target);
-  renderer.highlights = describeSearch(settings, { encode });
-  renderer.draw = (frame): void => renderer.within(drawAll, frame);
+  return { highlights: describeSearch(settings, { encode }), draw };
 }
 
 const made: MadePlugins<WebGPUPlugin> = /* @__PURE__ */ new WeakMap();
@@ -30,5 +27,5 @@ const made: MadePlugins<WebGPUPlugin> = /* @__PURE__ */ new WeakMap();
 export const highlights = (options: HighlightsOptions = {}): WebGPUPlugin =>
   highlightsPluginFor(made, options, (settings) => ({
     name: HIGHLIGHTS,
-    installOnWebGPU: (renderer) => install(renderer, settings),
+    onWebGPU: extend(settings),
   }));

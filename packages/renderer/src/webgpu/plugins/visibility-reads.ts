@@ -25,8 +25,5 @@ function copyVisibility(gpu: Gpu, frame: ViewFrame): void {
 /** A plugin that lets `readVisibility` see what the GPU measures. It does no work until the first such call. */
 export const visibilityReads = (): WebGPUPlugin => ({
   name: 'visibility-reads',
-  installOnWebGPU(renderer): void {
-    renderer.copyVisibility = copyVisibility;
-    renderer.copiesVisibility = true;
-  },
+  onWebGPU: { copyVisibility },
 });

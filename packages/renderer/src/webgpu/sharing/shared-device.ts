@@ -2,6 +2,7 @@ import { layOutForShaders, type SunMaps } from 'ecs-flare/internal';
 import type { AlphaRead, SharedDevice, SharedDeviceOptions } from '../../planning/device.js';
 import { ENGINE_TILE, listEngineTiles, type TileTexture } from '../../planning/engine-tile-list.js';
 import type { EngineTile } from '../../planning/engine-tiles.js';
+import type { ImageStore } from '../../planning/image-store.js';
 import type { Tiles } from '../../planning/tiles.js';
 import { AsyncReads } from '../gpu/async-read.js';
 import { DataTexture } from '../gpu/data-texture.js';
@@ -12,8 +13,9 @@ import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { viewOf } from '../gpu/target.js';
 import { visibilityReads } from '../plugins/visibility-reads.js';
-import { createFlareRenderer, type WebGPUFlareRenderer, type WebGPUPlugin } from '../renderer.js';
+import { createRendererWith, type WebGPUFlareRenderer, type WebGPUPlugin } from '../renderer.js';
 import { occluderTarget } from '../sun-maps/atlas.js';
+import type { MultiplyEngineTiles } from '../sun-maps/occlusion-pass.js';
 import tileWgsl from './engine-tile.wgsl';
 import readWgsl from './read-alpha.wgsl';
 
@@ -71,9 +73,18 @@ function startRead(gpu: Gpu, read: AlphaRead): void {
 /** The WebGPU device on an engine's GPU device. The engine submits its own commands first. */
 export class SharedWebGPUDevice implements SharedDevice<WebGPUFlareRenderer> {
   readonly device: WebGPUFlareRenderer;
+  #engineTiles: readonly EngineTile[] = [];
+  #drawn: TileTexture<GPUTexture> | undefined;
 
-  constructor(device: GPUDevice, { reducedResolution, onError, plugins = [] }: SharedDeviceOptions) {
-    this.device = createFlareRenderer(device, {
+  constructor(
+    device: GPUDevice,
+    { reducedResolution, onError, plugins = [] }: SharedDeviceOptions,
+    images?: ImageStore,
+  ) {
+    const multiply: MultiplyEngineTiles = (gpu, pass, maps, tiles) => {
+      if (this.#drawn) multiplyEngineTiles(gpu, pass, this.#engineTiles, this.#drawn, maps, tiles);
+    };
+    this.device = createRendererWith({ images, multiplyEngineTiles: multiply }, device, {
       reducedResolution,
       onError,
       plugins: [visibilityReads(), ...(plugins as WebGPUPlugin[])],
@@ -89,12 +100,8 @@ export class SharedWebGPUDevice implements SharedDevice<WebGPUFlareRenderer> {
   }
 
   useEngineTiles(engineTiles: readonly EngineTile[], drawn?: TileTexture<GPUTexture>): void {
-    const { gpu } = this.device;
-    if (gpu)
-      gpu.multiplyEngineTiles =
-        engineTiles.length && drawn
-          ? (pass, maps, tiles): void => multiplyEngineTiles(gpu, pass, engineTiles, drawn, maps, tiles)
-          : undefined;
+    this.#engineTiles = engineTiles;
+    this.#drawn = drawn;
   }
 
   readAlpha(read: AlphaRead): boolean {

@@ -1,5 +1,6 @@
 import { layOutForShaders, type PatchList, type SunMaps } from 'ecs-flare/internal';
 import { SUN_MAP_RECORDS, SunMapLists } from '../../planning/sun-map-lists.js';
+import type { Tiles } from '../../planning/tiles.js';
 import { columnOf, layOutTiles } from '../../planning/tiles.js';
 import { PATCH_VERTICES } from '../../planning/vertex-pool.js';
 import { DataTexture } from '../gpu/data-texture.js';
@@ -74,7 +75,7 @@ function drawCustom(gpu: Gpu, maps: SunMaps, { surface, rows }: Atlas): void {
 }
 
 /** Draws the sun maps of a batch: one draw for each column and alpha mask, then the game's own occluders. */
-export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
+export function drawSunMaps(gpu: Gpu, maps: SunMaps, multiplyEngineTiles?: MultiplyEngineTiles): void {
   const { lists, noMask } = gpu.scope.once(createOcclusion);
   const atlas = atlasOf(gpu, maps);
   layOutTiles(atlas, maps, gpu.maxSize);
@@ -100,7 +101,10 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps): void {
     );
     drawColumns(gpu, pass, maps, atlas.rows, list, first);
   }
-  gpu.multiplyEngineTiles?.(pass, maps, atlas);
+  multiplyEngineTiles?.(gpu, pass, maps, atlas);
   pass.end();
   drawCustom(gpu, maps, atlas);
 }
+
+/** Multiplies what an engine has drawn for a batch into the atlas that a pass draws to. */
+export type MultiplyEngineTiles = (gpu: Gpu, pass: GPURenderPassEncoder, maps: SunMaps, tiles: Tiles) => void;

@@ -1,6 +1,5 @@
 import { wrapMethod } from '../../planning/wrap-method.js';
-import type { Gpu } from '../gpu/gpu.js';
-import type { FlareRenderer } from '../renderer.js';
+import { type KnownState, type StateList, TEXTURE_UNITS } from '../gpu/state.js';
 
 function setBox(box: Int32Array, x: number, y: number, width: number, height: number): void {
   box[0] = x;
@@ -20,23 +19,20 @@ export const webGLUnpackSettings = (gl: WebGL2RenderingContext): GLenum[] => [
  * The state that WebKit asks its GPU process for, and so waits for. This reads it once, and then follows the calls that
  * change it. Unlike an engine's own cache, it is also true after a game's raw calls.
  */
-export class WatchedState {
-  /** Each switch, and each pixel store setting that has been set or read. */
+export class WatchedState implements KnownState {
   readonly known = new Map<GLenum, number | boolean>();
   readonly viewport = new Int32Array(4);
   readonly scissor = new Int32Array(4);
+  readonly samplers: (WebGLSampler | null)[] = [];
   activeUnit = 0;
   /** A deleted program lasts while it is in use, and cannot be put to use again. */
   readonly deletedPrograms = new WeakSet<WebGLProgram>();
   readonly gl: WebGL2RenderingContext;
-  readonly #drawBuffers = new WeakMap<WebGLFramebuffer, GLenum[]>();
-  #gpu: Gpu | null = null;
+  readonly #undo: (() => void)[];
 
-  /** From now until it is disposed, the renderer takes its viewport from here. */
-  constructor(renderer: FlareRenderer) {
-    const { gl, dispose } = renderer;
+  constructor(gl: WebGL2RenderingContext) {
     this.gl = gl;
-    const undo = [
+    this.#undo = [
       wrapMethod(gl, 'enable', (name) => void this.known.set(name, true)),
       wrapMethod(gl, 'disable', (name) => void this.known.set(name, false)),
       wrapMethod(gl, 'pixelStorei', (name, value) => void this.known.set(name, +value)),
@@ -45,34 +41,43 @@ export class WatchedState {
       wrapMethod(gl, 'activeTexture', (unit) => {
         this.activeUnit = unit;
       }),
-      wrapMethod(gl, 'deleteProgram', (program) => void (program && this.deletedPrograms.add(program))),
-      wrapMethod(gl, 'drawBuffers', (buffers) => {
-        const framebuffer = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
-        if (framebuffer) this.#drawBuffers.set(framebuffer, [...buffers]);
+      wrapMethod(gl, 'bindSampler', (unit, sampler) => {
+        this.samplers[unit] = sampler;
       }),
+      // WebGL unbinds a sampler that is deleted.
+      wrapMethod(gl, 'deleteSampler', (sampler) => {
+        for (let unit = 0; unit < TEXTURE_UNITS; unit++)
+          if (this.samplers[unit] === sampler) this.samplers[unit] = null;
+      }),
+      wrapMethod(gl, 'deleteProgram', (program) => void (program && this.deletedPrograms.add(program))),
     ];
-    renderer.defaultViewport = (): Int32Array => this.follow(renderer.gpu).viewport.slice();
-    renderer.dispose = (): void => {
-      for (const step of undo.splice(0)) step();
-      dispose();
-    };
   }
 
-  /** Reads it all, if the context is new or has been restored. */
-  follow(gpu: Gpu | null): this {
+  /** Asks the context for all of it, which waits. */
+  read({ switches, pixelStore }: StateList): void {
     const { gl } = this;
-    if (!gpu || gpu === this.#gpu || gl.isContextLost()) return this;
-    this.#gpu = gpu;
-    this.known.clear();
-    gpu.known = this.known;
-    for (const name of webGLUnpackSettings(gl)) this.known.set(name, +gl.getParameter(name));
-    for (const name of gpu.state.switches) this.known.set(name, gl.isEnabled(name));
+    for (const { name } of pixelStore) this.known.set(name, +gl.getParameter(name));
+    for (const name of switches) this.known.set(name, gl.isEnabled(name));
     this.viewport.set(gl.getParameter(gl.VIEWPORT) ?? []);
     this.scissor.set(gl.getParameter(gl.SCISSOR_BOX) ?? []);
-    this.activeUnit = gl.getParameter(gl.ACTIVE_TEXTURE);
+    const activeUnit: GLenum = gl.getParameter(gl.ACTIVE_TEXTURE);
+    for (let unit = 0; unit < TEXTURE_UNITS; unit++) {
+      gl.activeTexture(gl.TEXTURE0 + unit);
+      this.samplers[unit] = gl.getParameter(gl.SAMPLER_BINDING);
+    }
+    gl.activeTexture(activeUnit);
     const program: WebGLProgram | null = gl.getParameter(gl.CURRENT_PROGRAM);
     if (program && gl.getProgramParameter(program, gl.DELETE_STATUS)) this.deletedPrograms.add(program);
-    return this;
+  }
+
+  /** Makes a texture unit the active one, unless it is. */
+  activate(unit: GLenum): void {
+    if (unit !== this.activeUnit) this.gl.activeTexture(unit);
+  }
+
+  /** Gives a pixel store setting a value, unless it has that. */
+  store(name: GLenum, value: number): void {
+    if (this.known.get(name) !== value) this.gl.pixelStorei(name, value);
   }
 
   /** A copy of the scissor box while its test is on, else null. */
@@ -80,15 +85,8 @@ export class WatchedState {
     return this.known.get(this.gl.SCISSOR_TEST) ? this.scissor.slice() : null;
   }
 
-  /** The draw buffers of the framebuffer that is bound. */
-  drawBuffersOf(framebuffer: WebGLFramebuffer): GLenum[] {
-    const { gl } = this;
-    let buffers = this.#drawBuffers.get(framebuffer);
-    if (!buffers) {
-      const length: number = gl.getParameter(gl.MAX_DRAW_BUFFERS);
-      buffers = Array.from({ length }, (_, i): GLenum => gl.getParameter(gl.DRAW_BUFFER0 + i));
-      this.#drawBuffers.set(framebuffer, buffers);
-    }
-    return buffers;
+  /** Stops following the context's calls. */
+  dispose(): void {
+    for (const step of this.#undo) step();
   }
 }
