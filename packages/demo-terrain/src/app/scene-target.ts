@@ -56,6 +56,7 @@ export class SceneTarget {
     const gl = this.#gl;
     const [{ framebuffer, width, height }, multisampled] = this.#targets;
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, framebuffer);
+    gl.disable(gl.DEPTH_TEST);
     const both = gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT;
     if (multisampled) gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, both, gl.NEAREST);
     gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);

@@ -22,14 +22,11 @@ export const fogOf =
 
 /** What a camera says of its view. */
 export function readCamera(camera: Camera): ViewState {
-  const { layerMask, minZ, maxZ } = camera;
-  return {
-    layers: layerMask,
-    occluderNear: minZ,
-    // A far plane of 0 is Babylon's word for none.
-    occluderFar: maxZ > minZ ? maxZ : Infinity,
-    ...readMapPlanes(camera.getProjectionMatrix().m, camera.getEngine().isNDCHalfZRange),
-  };
+  const { minZ, maxZ } = camera;
+  // A far plane of 0 is Babylon's word for none.
+  const own = { near: minZ, far: maxZ > minZ ? maxZ : Infinity };
+  const { near, far } = readMapPlanes(camera.getProjectionMatrix().m, camera.getEngine().isNDCHalfZRange) ?? own;
+  return { layers: camera.layerMask, occluderNear: near, occluderFar: far };
 }
 
 /** How the scene's depth is stored: in the game's `depthTexture`, or else in the bound target's. */
@@ -62,7 +59,7 @@ export function readBoundOutput(scene: Scene, camera: Camera, placement: Placeme
   };
 }
 
-/** How they are written on the picture that a camera's post-processes end in. */
+/** How a camera's flares are written on the picture that its post-processes end in. */
 export function readFinalOutput(scene: Scene, camera: Camera): ViewState {
   const engine = scene.getEngine();
   const canvas = { width: engine.getRenderWidth(true), height: engine.getRenderHeight(true) };

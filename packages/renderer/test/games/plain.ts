@@ -60,6 +60,7 @@ export function createPlainGame(options: GameOptions): Game {
       gl.viewport(x, y, width, height);
       gl.scissor(x, y, width, height);
       if (scissor) gl.enable(gl.SCISSOR_TEST);
+      else gl.disable(gl.SCISSOR_TEST);
       gl.enable(gl.DEPTH_TEST);
       gl.depthFunc(depth === 'reversed' ? gl.GEQUAL : gl.LEQUAL);
       gl.useProgram(own.program.program);
@@ -75,6 +76,7 @@ export function createPlainGame(options: GameOptions): Game {
     },
     finish(target) {
       if (target !== 'msaa') return;
+      gl.disable(gl.SCISSOR_TEST);
       const [{ framebuffer, width, height }, resolved] = [targetInfo(target), targetInfo('rgba8')];
       gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer);
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, resolved.framebuffer);

@@ -29,6 +29,7 @@ async function measure({ gl, core, lamp, view }: Lamp, method: ef.OcclusionMetho
     gl.enable(gl.SCISSOR_TEST);
     gl.scissor(0, 0, SIDE / 2, SIDE);
     paint();
+    gl.disable(gl.SCISSOR_TEST);
     ef.renderFlares(core, view, 1);
     gl.flush();
     await pause(10);
