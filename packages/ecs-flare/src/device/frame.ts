@@ -52,20 +52,20 @@ export interface ViewFrame {
   target: object | null;
   /** x, y, width, height in pixels of the target. */
   readonly viewport: Int32Array;
-  /** The same of the whole picture, of which the viewport may be one tile. */
+  /** The rectangle of the whole picture, of which the viewport may be one tile. */
   readonly fullViewport: Float64Array;
   /** x, y, width, height in pixels outside which nothing is drawn, or null. */
   scissor: readonly number[] | null;
   /** Target pixels for each pixel of a flare's sizes. */
   pixelRatio: number;
   output: ViewOutput;
-  /** As in `ViewOptions`. */
+  /** What the game will multiply a linear target by, which the flares are divided by; null leaves them as they are. */
   exposure: number | null;
   /** Set by an adapter: the engine's exposure of the scene, also where the flares are drawn after it. */
   sceneExposure: number | null;
   /** The scene's linear picture, as the device's own texture type. */
   colorTexture: object | null;
-  /** The device's. */
+  /** The device's search for highlights, or null without that plugin. */
   highlights: HighlightSearch | null;
   /**
    * Set by an adapter: a texture of the device, as large as the target. Its red, green and

@@ -11,7 +11,7 @@ export interface AlphaMaskOptions {
   data: ArrayLike<number>;
   /** What a u outside 0 to 1 does. Default `repeat`. */
   wrapU?: 'repeat' | 'clamp' | 'mirror';
-  /** The same for v. */
+  /** How v wraps outside 0 to 1, as `wrapU` does for u. */
   wrapV?: 'repeat' | 'clamp' | 'mirror';
   /** Blends the four nearest texels. Default false: the nearest one. */
   smooth?: boolean;

@@ -95,7 +95,7 @@ export interface ViewStats {
 export interface FlareView {
   /** The counts of the view's last measurement and draw. */
   readonly stats: Readonly<ViewStats>;
-  /** @internal The same object, to write. */ readonly counts: ViewStats;
+  /** @internal `stats`, for the systems to write. */ readonly counts: ViewStats;
   /** @internal All that the device reads. */ readonly frame: ViewFrame;
   /** @internal The settings that are not in the frame. */ viewport: number[] | null;
   /** @internal */ layers: number;
@@ -106,7 +106,7 @@ export interface FlareView {
   /** @internal */ horizon: Horizon | null;
   /** @internal */ fog: Required<ViewOptions>['fog'];
   /** @internal The tick at which its size, or a setting that the systems read, last changed. */ changedAt: number;
-  /** @internal The same for the settings that decide what hides a light: the layers and the horizon. */
+  /** @internal The tick at which the layers or the horizon last changed, which decide what hides a light. */
   occlusionChangedAt: number;
   /** @internal */ readonly settling: Settling;
   /** @internal */ readonly camera: ViewCamera;

@@ -22,7 +22,7 @@ export interface PartReader<Part> {
   /** Adds it to our batch if that is sure to draw it as the engine does. Returns whether it did. */
   addIfPlain(part: Part): boolean;
   /** Adds it to our batch as its material's fields describe it. */
-  addLikeness(part: Part, onlyForRays: boolean): void;
+  addApproximation(part: Part, onlyForRays: boolean): void;
 }
 
 /** A sky is an opaque mesh that surrounds the eye, and either writes no depth or looks like one. */
@@ -41,7 +41,7 @@ export function routePart<Part>(reader: PartReader<Part>, part: Part, rule: Rule
   // No blend can show what glass lets through.
   const isGlass = path !== 'engine' && reader.isGlass(part);
   if (isGlass || (asOriginal && reader.originalCastsRays) || (path === 'batch' && reader.countTriangles(part) > 0)) {
-    reader.addLikeness(part, false);
+    reader.addApproximation(part, false);
     return false;
   }
   if (path !== 'engine' && reader.addIfPlain(part)) return false;
@@ -50,6 +50,6 @@ export function routePart<Part>(reader: PartReader<Part>, part: Part, rule: Rule
     reader.isOpaque(part) &&
     reader.countTriangles(part) <= MAX_SKY_TRIANGLES &&
     reader.surroundsEye(part);
-  if (reading.hasRays || mayEnclose) reader.addLikeness(part, true);
+  if (reading.hasRays || mayEnclose) reader.addApproximation(part, true);
   return reading.hasSunMaps;
 }

@@ -1,5 +1,5 @@
 import type { AlphaMask } from 'ecs-flare';
-import type { Stated } from '../planning/device.js';
+import type { MaterialOverride } from '../planning/device.js';
 import type { Rule } from './rule.js';
 
 /** How one part of an engine's mesh stops light in our batch. The adapter fills one of these and reuses it. */
@@ -11,7 +11,7 @@ export interface Surface {
   alphaCutoff: number;
   side: 'both' | 'front' | 'back';
   layers: number;
-  /** True if the engine draws the part, and this is only the likeness that ray casting gets. */
+  /** True if the engine draws the part, and this is only the approximation that ray casting gets. */
   onlyForRays: boolean;
 }
 
@@ -66,7 +66,7 @@ export const flipSide = (side: Surface['side']): Surface['side'] =>
   side === 'both' ? side : side === 'front' ? 'back' : 'front';
 
 /** What a rule says of a draw by the engine. A tint alone goes with the material's own `opacity`. */
-export function statedBy({ opacity, tint }: Rule, own: number, byDepth: boolean): Stated {
+export function overrideFrom({ opacity, tint }: Rule, own: number, byDepth: boolean): MaterialOverride {
   const clear = 1 - (opacity ?? saturate(own));
   const isStated = opacity !== undefined || tint;
   return { passes: isStated ? Array.from(tint ?? [1, 1, 1], (part) => part * clear) : null, byDepth };

@@ -2,9 +2,9 @@ import type { AbstractMesh, Camera, Engine, InstancedMesh, Material, Mesh, SubMe
 import type { Drawable, TileJobs } from '../adapter/engine-draws.js';
 import type { Reporter } from '../adapter/reporter.js';
 import type { Rule } from '../adapter/rule.js';
-import { statedBy } from '../adapter/surface.js';
+import { overrideFrom } from '../adapter/surface.js';
 import type { Paint } from '../planning/darken.js';
-import type { Stated } from '../planning/device.js';
+import type { MaterialOverride } from '../planning/device.js';
 import type { EngineTile } from '../planning/engine-tiles.js';
 import {
   beforeEachDraw,
@@ -41,7 +41,7 @@ export interface TileTarget {
   /** Called before an engine tile's draws. */
   enter(engineTile: EngineTile): void;
   /** Called just before each draw, to set the blend of `darken`. */
-  darken(paint: Paint, stated: Stated): void;
+  darken(paint: Paint, override: MaterialOverride): void;
 }
 
 /** One submesh, for all of its instances that lie before a light. */
@@ -109,11 +109,11 @@ export function drawTiles(eye: Camera, engineTiles: TileJobs<Drawn>, target: Til
   const [view, projection] = [scene.getViewMatrix(), scene.getProjectionMatrix()];
   const [alphaMode, writesDepth, testsDepth] = [engine.getAlphaMode(), engine.getDepthWrite(), engine.getDepthBuffer()];
 
-  let stated!: Stated;
+  let override!: MaterialOverride;
   let draws = 0;
   let isReady = true;
   const stopDarkening = beforeEachDraw(engine, (paint) => {
-    target.darken(paint, stated);
+    target.darken(paint, override);
     draws++;
   });
   const attempt = (name: string, draw: () => void): void => {
@@ -142,12 +142,12 @@ export function drawTiles(eye: Camera, engineTiles: TileJobs<Drawn>, target: Til
       scene.resetCachedMaterial();
       for (const step of listSteps(items, eye)) {
         const material = step.part.getMaterial() as Material;
-        stated = statedBy(step.item.rule, step.blends ? material.alpha : 1, false);
+        override = overrideFrom(step.item.rule, step.blends ? material.alpha : 1, false);
         if (step.blends && peelsDepth(scene)) withoutDepthPeeling(scene, material, () => take(step));
         else take(step);
       }
       for (const item of items) {
-        stated = statedBy(item.rule, 1, false);
+        override = overrideFrom(item.rule, 1, false);
         if ('swarm' in item) attempt(item.swarm.name, () => withoutTime(engine, () => item.swarm.render()));
       }
     }

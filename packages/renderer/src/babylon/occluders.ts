@@ -133,7 +133,7 @@ export class OccluderReader implements PartReader<Part> {
     return this.#fitsBatch(part) && this.#add(part, true);
   }
 
-  addLikeness(part: Part, onlyForRays: boolean): void {
+  addApproximation(part: Part, onlyForRays: boolean): void {
     this.#surface.onlyForRays = onlyForRays;
     this.#add(part, false);
   }

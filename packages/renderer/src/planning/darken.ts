@@ -1,4 +1,4 @@
-import type { Stated } from './device.js';
+import type { MaterialOverride } from './device.js';
 
 /** Blend equations and factors by OpenGL's numbers, which Babylon.js uses on both of its back ends. */
 export const BLEND = {
@@ -39,13 +39,13 @@ export interface Paint extends Blend {
 }
 
 /** Leaves a draw's transmittance to its own material. */
-const NO_OVERRIDE: Stated = { passes: null, byDepth: false };
+const NO_OVERRIDE: MaterialOverride = { passes: null, byDepth: false };
 
 /**
  * The blend with which a draw leaves, of white, just what it would let through of a background. Its own colour drops out,
  * so its shader need not change. With `passes`, the blend's constant must be that colour.
  */
-export function darken(paint: Paint, { passes, byDepth }: Stated = NO_OVERRIDE): Blend {
+export function darken(paint: Paint, { passes, byDepth }: MaterialOverride = NO_OVERRIDE): Blend {
   const { writesColor, writesDepth, blends } = paint;
   const blend: Blend = { equation: BLEND.add, source: BLEND.zero, destination: BLEND.zero };
   if (passes) blend.destination = BLEND.constant;

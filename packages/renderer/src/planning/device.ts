@@ -61,7 +61,7 @@ export interface DepthReader {
 }
 
 /** What overrides a material when an engine draws it into an engine tile. */
-export interface Stated {
+export interface MaterialOverride {
   /** The r, g, b that each face lets through; null leaves that to the material. */
   passes: readonly number[] | null;
   /** True if just what writes depth hides the light, and wholly. */

@@ -3,7 +3,7 @@ import { DISC, SUN_CAMERA, type SunMaps, type ViewFrame } from 'ecs-flare/intern
 /** The width of the texture that holds the engine tiles, in texels. */
 export const TILES_WIDTH = 1024;
 
-/** Its greatest height, which devices with the smallest textures still have. */
+/** The greatest height of that texture, which devices with the smallest textures still have. */
 const MAX_HEIGHT = 4096;
 
 /** A light that is wider than this in the picture gets an engine tile at a smaller scale. */

@@ -29,7 +29,7 @@ const fetchImage = (url: string): Promise<HTMLImageElement> =>
     image.src = url;
   });
 
-/** The same in a worker, which has no `Image`. */
+/** Fetches an image in a worker, which has no `Image`. */
 async function fetchBitmap(url: string): Promise<ImageBitmap> {
   const response = await fetch(url);
   return createImageBitmap(await response.blob(), { premultiplyAlpha: 'none' });

@@ -13,8 +13,8 @@ import {
   idle,
   isHooked,
   isShared,
+  overrideFor,
   sortParts,
-  statedFor,
   sunCamera,
   withFields,
   withoutRendering,
@@ -50,9 +50,9 @@ export class TileRenders {
     const { renderer, scene } = this;
     const { object } = item;
     const group = id ? range : null;
-    const stated = statedFor(item, material);
-    const blendColor = stated.passes ? new Color().fromArray(stated.passes) : material.blendColor;
-    const fields = { ...toMaterialFields(darken(readPaint(material, this.#isMultisampled), stated)), blendColor };
+    const override = overrideFor(item, material);
+    const blendColor = override.passes ? new Color().fromArray(override.passes) : material.blendColor;
+    const fields = { ...toMaterialFields(darken(readPaint(material, this.#isMultisampled), override)), blendColor };
     setBlendConstant(renderer, [...blendColor, material.blendAlpha]);
 
     // A callback may count or advance something, so it runs again only where a shared material needs its uniforms.

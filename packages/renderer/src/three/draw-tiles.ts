@@ -13,11 +13,11 @@ import {
 } from 'three';
 import type { TileJob } from '../adapter/engine-draws.js';
 import type { Reporter } from '../adapter/reporter.js';
-import type { Stated } from '../planning/device.js';
+import type { MaterialOverride } from '../planning/device.js';
 import { cullingProjectionOf, type EngineTile } from '../planning/engine-tiles.js';
 import { setDarkening } from '../webgl2/sharing/set-darkening.js';
 import type { Part } from './batch-parts.js';
-import { type DrawnObject, isHooked, sortParts, statedFor, sunCamera, withoutRendering } from './drawn-object.js';
+import { type DrawnObject, isHooked, overrideFor, sortParts, sunCamera, withoutRendering } from './drawn-object.js';
 import { readPaint } from './paint.js';
 import { readViewport } from './webgl-state.js';
 
@@ -89,7 +89,7 @@ export function drawTiles(
   const viewport = readViewport(renderer, new Vector4());
 
   const { setMaterial } = state;
-  let current: { engineTile: TileJob<DrawnObject>; material: Material; stated: Stated } | undefined;
+  let current: { engineTile: TileJob<DrawnObject>; material: Material; override: MaterialOverride } | undefined;
   // This is three's last step before a draw. An earlier one may have rendered something, such as an environment map.
   state.setMaterial = (material, ...rest): void => {
     setMaterial(material, ...rest);
@@ -99,7 +99,7 @@ export function drawTiles(
     state.scissor(box.fromArray(current.engineTile.area));
     state.setScissorTest(true);
     gl.blendColor(material.blendColor.r, material.blendColor.g, material.blendColor.b, material.blendAlpha);
-    setDarkening(gl, readPaint(material, isMultisampled), current.stated);
+    setDarkening(gl, readPaint(material, isMultisampled), current.override);
   };
   try {
     for (const engineTile of engineTiles) {
@@ -111,7 +111,7 @@ export function drawTiles(
         current = {
           engineTile,
           material,
-          stated: statedFor(item, material),
+          override: overrideFor(item, material),
         };
         try {
           drawPart(render, engineTile, camera, object, part);

@@ -1,8 +1,8 @@
 import { type Camera, type Material, Matrix4, type Mesh, Object3D, type PerspectiveCamera } from 'three';
 import type { Drawable } from '../adapter/engine-draws.js';
 import type { Rule } from '../adapter/rule.js';
-import { statedBy } from '../adapter/surface.js';
-import type { Stated } from '../planning/device.js';
+import { overrideFrom } from '../adapter/surface.js';
+import type { MaterialOverride } from '../planning/device.js';
 import type { Part } from './batch-parts.js';
 
 /** The parts of an object that three draws into engine tiles. */
@@ -28,9 +28,9 @@ export function sunCamera(eye: Camera, projection: Float64Array, out: Camera = O
   });
 }
 
-/** What an object's rule says of a draw with one of its materials. */
-export const statedFor = ({ rule }: DrawnObject, material: Material): Stated =>
-  statedBy(rule, material.transparent ? material.opacity : 1, !!rule.asOriginal);
+/** What an object's rule overrides in a draw with one of its materials. */
+export const overrideFor = ({ rule }: DrawnObject, material: Material): MaterialOverride =>
+  overrideFrom(rule, material.transparent ? material.opacity : 1, !!rule.asOriginal);
 
 /** Whether the game has hung code on the drawing of an object or of its material. */
 export const isHooked = (object: Object3D, material: Material): boolean =>

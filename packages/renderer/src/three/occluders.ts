@@ -117,7 +117,7 @@ export class OccluderReader implements PartReader<Part> {
     else if (!isFlat(this.#mesh.matrixWorld.elements)) this.#sync.add(cached, surface, this.#mesh.matrixWorld.elements);
   }
 
-  addLikeness(part: Part, onlyForRays: boolean): void {
+  addApproximation(part: Part, onlyForRays: boolean): void {
     const mesh = this.#mesh;
     if (!mesh.isMesh || isFatLine(part.material) || !mesh.geometry.attributes.position?.array) return;
     this.#batch.surface.onlyForRays = onlyForRays;
@@ -159,7 +159,7 @@ export class OccluderReader implements PartReader<Part> {
       batch.getMatrixAt(i, this.#matrix).toArray(matrices);
       if (!this.#found.search(instances, this.#reading.broadPhase).count) continue;
       const part = { material, range: batch.getGeometryRangeAt(id) ?? WHOLE, id: id + 1 };
-      if (isDrawn) this.addLikeness(part, true);
+      if (isDrawn) this.addApproximation(part, true);
       else if (this.#route(part)) {
         isDrawn = true;
         // What our batch has taken so far would count twice.

@@ -28,7 +28,7 @@ function inspect({ gl, target }: Gpu): ColorSource {
 
 const known = /* @__PURE__ */ new WeakMap<WebGLFramebuffer, ColorSource>();
 
-/** That of the game's target. A framebuffer is inspected once, since that waits. */
+/** The colour format of the game's target. A framebuffer is inspected once, since that waits. */
 export function colorSourceOf(gpu: Gpu): ColorSource {
   if (!gpu.target) return { isFloat: canvasFormat(gpu) === gpu.gl.RGBA16F, resolvesAs: 0 };
   const source = known.get(gpu.target) ?? inspect(gpu);

@@ -1,10 +1,10 @@
 import { darken, type Paint } from '../../planning/darken.js';
-import type { Stated } from '../../planning/device.js';
+import type { MaterialOverride } from '../../planning/device.js';
 
 /** Sets the blend of `darken` for the next draw. The engine's cache of the blend and of the colour mask is stale afterwards. */
-export function setDarkening(gl: WebGL2RenderingContext, paint: Paint, stated?: Stated): void {
-  const { equation, source, destination } = darken(paint, stated);
-  const passes = stated?.passes;
+export function setDarkening(gl: WebGL2RenderingContext, paint: Paint, override?: MaterialOverride): void {
+  const { equation, source, destination } = darken(paint, override);
+  const passes = override?.passes;
   if (passes) gl.blendColor(passes[0], passes[1], passes[2], 1);
   gl.enable(gl.BLEND);
   gl.colorMask(true, true, true, true);

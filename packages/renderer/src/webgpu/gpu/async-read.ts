@@ -53,7 +53,7 @@ export class AsyncReads<Note> {
     gpu.encoder.copyTextureToBuffer({ texture }, { buffer, bytesPerRow: padded(width * 4) }, [width, height]);
   }
 
-  /** The same for the first bytes of a buffer. */
+  /** Starts to read the first bytes of a buffer. */
   startBuffer(gpu: Gpu, source: GPUBuffer, bytes: number, note: Note): void {
     gpu.encoder.copyBufferToBuffer(source, 0, this.#start(gpu, bytes, 1, note), 0, bytes);
   }

@@ -90,7 +90,7 @@ export class Gpu implements GpuLimits {
     }
   }
 
-  /** The same for a record that is packed already. */
+  /** Sets the next draw's settings from a record that is packed already. */
   setAll(record: Float32Array): void {
     this.#settings.set(record, this.#settingsUsed++ * SETTINGS_FLOATS);
   }
