@@ -4,10 +4,7 @@ import type { Mat4 } from 'ecs-flare';
  * The clipping planes of a perspective projection that also holds the eye's position, as a web map's does, or null for any
  * other. The engine's camera only carries such a matrix, and its own near and far say nothing of the picture.
  */
-export function readMapPlanes(
-  p: Mat4,
-  depthZeroToOne: boolean,
-): { near: number; far: number } | null {
+export function readMapPlanes(p: Mat4, depthZeroToOne: boolean): { near: number; far: number } | null {
   if (!(p[3] || p[7] || p[11]) || !(p[12] || p[13] || p[15])) return null;
   const wPerDepth = Math.hypot(p[3], p[7], p[11]);
   // In clip space, z = slope·w + offset.

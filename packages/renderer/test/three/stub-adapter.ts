@@ -3,9 +3,9 @@ import { rayCast } from 'ecs-flare';
 import { createRecordingDevice } from 'ecs-flare/testing';
 import * as THREE from 'three';
 import { Adapter } from '../../src/adapter/adapter.js';
+import { ImageStore } from '../../src/planning/image-store.js';
 import { renderOf } from '../../src/three/debts.js';
 import { Eyes } from '../../src/three/eyes.js';
-import { ImageStore } from '../../src/planning/image-store.js';
 import { ThreeReader } from '../../src/three/scene-reader.js';
 
 class StubAdapter extends Adapter<THREE.Object3D, THREE.Camera, any, any> {
