@@ -227,6 +227,11 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
     return this.byEntity.get(entity) ?? reject('entity', entity, `one with a ${this.table.name}, and no prefab`);
   }
 
+  /** Whether a record's entity still has it. If not, the id may by now be that of another entity. */
+  holds(item: Stored): boolean {
+    return this.slots[item.slot] === item;
+  }
+
   /** Takes a prefab out of the queries that it got into by receiving the component before its tag. */
   #demote(entity: EntityId): void {
     removeComponent(this.world, entity, this.component);
@@ -239,7 +244,7 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
   settle(): void {
     this.#justAdded = this.#justRead = null;
     for (let item = this.#added.pop(); item; item = this.#added.pop()) {
-      if (this.slots[item.slot] !== item) continue;
+      if (!this.holds(item)) continue;
       if (this.prefabs.isDisguised(item.entity)) this.#demote(item.entity);
       else this.load(item);
     }

@@ -44,5 +44,6 @@ export { DRAWN_BY_ENGINE, ONLY_FOR_RAYS } from '../views/render-list.js';
 export { sunCameraOf } from '../views/sun-camera.js';
 export type { QueuedMethod } from '../views/view.js';
 export type { ViewLight } from '../views/view-light.js';
+export { followReset } from '../world/flares.js';
 export { isSettling } from '../world/needs-frame.js';
 export { isHeld } from '../world/visibility.js';

@@ -1,4 +1,3 @@
-import type { EntityId } from 'bitecs';
 import type { FlareView } from 'ecs-flare';
 import { DRAWN_BY_ENGINE, PROJECTED, sunCameraOf, type ViewLight } from 'ecs-flare/internal';
 import { EngineTile, projectTile, TileShelves } from '../planning/engine-tiles.js';
@@ -25,10 +24,10 @@ const NONE: readonly never[] = [];
 export class EngineDraws<Drawn extends Drawable> {
   /** For each light: the tick of the selection that it was last drawn for, and the frames that it has waited since. */
   readonly #waits = new WeakMap<ViewLight, { drawnAt: number; frames: number }>();
-  readonly #drawn: ReadonlyMap<EntityId, Drawn>;
+  readonly #drawn: ReadonlyMap<object, Drawn>;
 
   constructor(
-    drawn: ReadonlyMap<EntityId, Drawn>,
+    drawn: ReadonlyMap<object, Drawn>,
     readonly maxDraws = 256,
   ) {
     this.#drawn = drawn;
@@ -37,10 +36,10 @@ export class EngineDraws<Drawn extends Drawable> {
   #itemsOf({ renderList }: FlareView, { firstEntry, endEntry }: ViewLight): Drawn[] | null {
     let items: Drawn[] | null = null;
     for (let entry = firstEntry; entry < endEntry; entry++) {
-      const { draw, entity } = renderList.occluders[entry];
-      if (draw !== DRAWN_BY_ENGINE) continue;
+      const occluder = renderList.occluders[entry];
+      if (occluder.draw !== DRAWN_BY_ENGINE) continue;
       items ??= [];
-      items.push(this.#drawn.get(entity) as Drawn);
+      items.push(this.#drawn.get(occluder) as Drawn);
     }
     return items;
   }

@@ -8,6 +8,7 @@ import {
   setFlareEmitter,
   setLightSource,
 } from 'ecs-flare';
+import { followReset } from 'ecs-flare/internal';
 
 /** Options of `addFlare`. A field of `light` that you give stops following the engine's object. */
 export interface HostFlareOptions extends FlareEmitterOptions {
@@ -76,6 +77,7 @@ export class LightEntity {
   readonly entity: EntityId;
   options: HostFlareOptions;
   readonly #flares: Flares;
+  readonly #record: ReturnType<Flares['lights']['get']>;
   #last: Omit<LightState, 'position' | 'toLight' | 'isWaiting' | 'advice'> | null = null;
 
   /** Throws, and leaves nothing behind, if the options are wrong. */
@@ -88,9 +90,16 @@ export class LightEntity {
       addLightSource(flares, this.entity, light);
       addFlareEmitter(flares, this.entity, emitter);
     } catch (error) {
-      this.remove();
+      removeEntity(flares.world, this.entity);
       throw error;
     }
+    this.#record = flares.lights.get(this.entity);
+  }
+
+  /** False once the game has removed the entity or reset its world. The id may then be that of one of the game's own. */
+  get exists(): boolean {
+    followReset(this.#flares);
+    return this.#flares.lights.holds(this.#record);
   }
 
   /** Takes other options, which are checked already. The light keeps its fade and its reading. */
@@ -170,6 +179,6 @@ export class LightEntity {
   }
 
   remove(): void {
-    removeEntity(this.#flares.world, this.entity);
+    if (this.exists) removeEntity(this.#flares.world, this.entity);
   }
 }

@@ -56,7 +56,8 @@ export class LightSync<Node extends object> {
   }
 
   entityOf(node: Node): EntityId | null {
-    return this.#byNode.get(node)?.light?.entity ?? null;
+    const light = this.#byNode.get(node)?.light;
+    return light?.exists ? light.entity : null;
   }
 
   nodeOf(entity: EntityId): Node | undefined {
@@ -64,6 +65,7 @@ export class LightSync<Node extends object> {
   }
 
   #sync(reader: SceneReader<Node, unknown>, source: Source<Node>, node: Node, updatesPerFrame: number): void {
+    if (source.light?.exists === false) this.#drop(source);
     const shown = isShown(reader, node);
     const options = shown && (source.options ?? reader.ownFlare?.(node));
     const state = resetLightState(this.#state);
@@ -140,7 +142,8 @@ export class LightSync<Node extends object> {
   }
 
   #drop(source: Source<Node>): void {
-    this.#byEntity.delete(source.light?.entity ?? 0);
+    const entity = source.light?.entity ?? 0;
+    if (this.#byEntity.get(entity) === source) this.#byEntity.delete(entity);
     source.light?.remove();
     source.light = source.node = source.ball = null;
   }

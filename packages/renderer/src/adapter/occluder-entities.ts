@@ -1,6 +1,6 @@
 import { addEntity, type EntityId, removeEntity } from 'bitecs';
 import { addOccluder, type Bounds, type Flares, type Mat4, type OccluderOptions, setOccluder } from 'ecs-flare';
-import { DRAWN_BY_ENGINE, enableOccluder, moveOccluder, type OccluderRecord, ONLY_FOR_RAYS } from 'ecs-flare/internal';
+import { DRAWN_BY_ENGINE, enableOccluder, followReset, moveOccluder, type OccluderRecord, ONLY_FOR_RAYS } from 'ecs-flare/internal';
 import type { CachedMesh } from './mesh-cache.js';
 import type { Hull } from './spheres.js';
 import { isSameSurface, type Surface } from './surface.js';
@@ -31,15 +31,36 @@ export class OccluderEntities<Drawn> {
   #drawnRecord: OccluderRecord | null = null;
   #isDrawn = false;
   readonly #flares: Flares;
-  readonly #drawn: Map<EntityId, Drawn>;
+  readonly #drawn: Map<object, Drawn>;
 
-  constructor(flares: Flares, drawn: Map<EntityId, Drawn>) {
+  constructor(flares: Flares, drawn: Map<object, Drawn>) {
     this.#flares = flares;
     this.#drawn = drawn;
   }
 
   owns(entity: EntityId): boolean {
-    return this.#drawnRecord?.entity === entity || this.#placed.some(({ record }) => record.entity === entity);
+    const owned = this.#flares.occluders.byEntity.get(entity);
+    return this.#drawnRecord === owned || this.#placed.some(({ record }) => record === owned);
+  }
+
+  /** False once the game has removed a record's entity or reset its world. The id may then be that of one of the game's own. */
+  #exists(record: OccluderRecord): boolean {
+    return this.#flares.occluders.holds(record);
+  }
+
+  #disable(record: OccluderRecord): void {
+    if (this.#exists(record)) enableOccluder(this.#flares.occluders, record, false);
+  }
+
+  #remove(record: OccluderRecord): void {
+    followReset(this.#flares);
+    if (this.#exists(record)) removeEntity(this.#flares.world, record.entity);
+  }
+
+  #removeDrawn(record: OccluderRecord): void {
+    this.#drawn.delete(record);
+    this.#remove(record);
+    this.#drawnRecord = null;
   }
 
   #create(options: OccluderOptions): OccluderRecord {
@@ -58,6 +79,7 @@ export class OccluderEntities<Drawn> {
   add({ mesh, bounds, refresh }: CachedMesh, surface: Surface, matrix: Mat4): void {
     if (!mesh || (refresh && !bounds)) return;
     let placed: Placed | undefined = this.#placed[this.#count];
+    if (placed && !this.#exists(placed.record)) placed = undefined;
     if (!(placed?.mesh === mesh && placed.bounds === bounds && isSameSurface(placed, surface))) {
       const { onlyForRays, ...fields } = { ...surface, tint: [...surface.tint], mesh, bounds, refresh };
       const options = { ...fields, draw: onlyForRays ? ONLY_FOR_RAYS : null };
@@ -79,6 +101,7 @@ export class OccluderEntities<Drawn> {
 
   /** Has the engine draw the object for each light that a hull lies before. With `matrix`, the hull is in local space. */
   draw(drawn: Drawn, { min, max }: Pick<Hull, 'min' | 'max'>, layers: number, matrix?: Mat4): void {
+    if (this.#drawnRecord && !this.#exists(this.#drawnRecord)) this.#removeDrawn(this.#drawnRecord);
     this.#drawnRecord ??= this.#create({ draw: DRAWN_BY_ENGINE, bounds: UNIT_BOX });
     const record = this.#drawnRecord;
     // The box is carried by the matrix, which is far cheaper to change than the bounds.
@@ -97,15 +120,14 @@ export class OccluderEntities<Drawn> {
     if (record.layers !== (layers | 0)) setOccluder(this.#flares, record.entity, { layers });
     enableOccluder(this.#flares.occluders, record, true);
     moveOccluder(this.#flares.occluders, record, boxMatrix);
-    this.#drawn.set(record.entity, drawn);
+    this.#drawn.set(record, drawn);
     this.#isDrawn = true;
   }
 
   /** Turns off the entities that this walk did not add. They are kept, since a turning camera soon needs them again. */
   finish(): void {
-    const { occluders } = this.#flares;
-    for (let i = this.#count; i < this.#enabled; i++) enableOccluder(occluders, this.#placed[i].record, false);
-    if (this.#drawnRecord && !this.#isDrawn) enableOccluder(occluders, this.#drawnRecord, false);
+    for (let i = this.#count; i < this.#enabled; i++) this.#disable(this.#placed[i].record);
+    if (this.#drawnRecord && !this.#isDrawn) this.#disable(this.#drawnRecord);
     this.#enabled = this.#count;
     this.#count = 0;
     this.#isDrawn = false;
@@ -113,12 +135,8 @@ export class OccluderEntities<Drawn> {
 
   /** Removes the entities that are off, or `all`. */
   trim(all: boolean): void {
-    const { world } = this.#flares;
     if (all) this.#enabled = 0;
-    for (const { record } of this.#placed.splice(this.#enabled)) removeEntity(world, record.entity);
-    if (!this.#drawnRecord || (this.#drawnRecord.enabled && !all)) return;
-    this.#drawn.delete(this.#drawnRecord.entity);
-    removeEntity(world, this.#drawnRecord.entity);
-    this.#drawnRecord = null;
+    for (const { record } of this.#placed.splice(this.#enabled)) this.#remove(record);
+    if (this.#drawnRecord && (all || !this.#drawnRecord.enabled)) this.#removeDrawn(this.#drawnRecord);
   }
 }

@@ -36,8 +36,8 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   mayEnclose = false;
   /** Entities, meshes and masks are freed after between one and two times this many frames without use. */
   keepFrames = 240;
-  /** What the engine is to draw, by the entity that stands for it. */
-  readonly drawn = new Map<EntityId, Drawn>();
+  /** What the engine is to draw, by the record of the entity that stands for it. */
+  readonly drawn = new Map<object, Drawn>();
   /** Null for a node that the game has taken out. */
   readonly #rules = new WeakMap<Node, Rule | null>();
   /** The marked nodes; null once they are too many. */
