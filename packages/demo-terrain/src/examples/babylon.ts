@@ -12,16 +12,15 @@ import { anamorphic } from 'ecs-flare/presets';
 const engine = new Engine(document.querySelector('canvas'), true);
 const scene = new Scene(engine);
 scene.clearColor.set(0.05, 0.07, 0.13, 1);
-const camera = new FreeCamera('eye', new Vector3(1.5, 0, -9), scene);
+new FreeCamera('eye', new Vector3(1.5, 0, -9), scene);
 
 const light = new DirectionalLight('sun', new Vector3(0.3, -0.17, -1), scene);
 new HemisphericLight('sky', Vector3.Up(), scene).intensity = 0.3;
 const knot = CreateTorusKnot('knot', { radius: 1.7, tube: 0.3, radialSegments: 160, tubularSegments: 16 }, scene);
 knot.material = new StandardMaterial('grey', scene);
 
-const flares = attachFlares(engine, scene, camera);
+const flares = attachFlares(engine, scene);
 flares.addFlare(light, { flare: anamorphic, light: { angularDiameterDeg: 2 } });
-flares.addOccluder(knot);
 
 engine.runRenderLoop(() => {
   knot.rotation.z = performance.now() / 2500;

@@ -89,6 +89,8 @@ export interface Light extends Stored {
   /** What stood in the column when `methods` was looked up; null if that failed. */
   methodName: string | null;
   emitter: Emitter | null;
+  /** True for a lamp that is a disc in the picture's plane, and no sphere: all that is nearer than its centre hides it. */
+  isFlat: boolean;
   /** The last matrix that placed it. Only `position` and the z axis count, and those are in the columns. */
   readonly matrix: number[];
   /** The tick of the last change that `detectChanges` found in its columns or its emitter's. */
@@ -170,6 +172,7 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
       fault: false,
       broken: false,
       emitter: null,
+      isFlat: false,
       methods: null,
       methodName: '',
       matrix: [...IDENTITY],
@@ -259,6 +262,11 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
       findings[slot] = light.fault ? SUSPECT : 0;
     }
   }
+}
+
+/** Makes a lamp that no view has measured yet a flat disc. */
+export function flattenLight(light: Light): void {
+  light.isFlat = true;
 }
 
 /** Places a light by a matrix. Its z axis points away from where it shines. */

@@ -27,6 +27,8 @@ export interface OccluderRecord
   /** @internal */ alphaMask: Required<OccluderOptions>['alphaMask'];
   draw: Required<OccluderOptions>['draw'];
   refreshedAt: number;
+  /** The lights that it does not hide, if there are any. Only an adapter names some. */
+  spared: readonly EntityId[] | null;
   /** What is wrong in its columns. */
   fault: string | false;
   broken: boolean;
@@ -82,6 +84,7 @@ export class OccluderStore extends Store<OccluderRecord, OccluderOptions, Return
       broken: false,
       box: NO_BOX,
       layers: -1,
+      spared: null,
       refresh: null,
       lowDetailMesh: null,
       mesh: null,
@@ -197,6 +200,13 @@ export function enableOccluder(store: OccluderStore, occluder: OccluderRecord, e
   if (occluder.enabled === enabled) return;
   store.columns.enabled.write(occluder.entity, enabled);
   occluder.enabled = enabled;
+  store.touch(occluder);
+}
+
+/** Names the lights that an occluder does not hide. Null stands for none, and another list counts as a change. */
+export function spareLights(store: OccluderStore, occluder: OccluderRecord, lights: OccluderRecord['spared']): void {
+  if (occluder.spared === lights) return;
+  occluder.spared = lights;
   store.touch(occluder);
 }
 

@@ -64,10 +64,10 @@ export class BroadPhase {
     return this.#grid.query(this.#box, 0, enough);
   }
 
-  /** The slots of all the lights that a `SPHERE` may lie before, and of some others. */
-  findSlots(sphere: Float64Array): number[] {
-    const singles = this.#singles.slice(0, this.#singleCount).map(({ slot }) => slot);
+  /** Visits the slots of all the lights that a `SPHERE` may lie before, and of some others. */
+  visitSlots(sphere: Float64Array, visit: (slot: number) => void): void {
+    for (let i = 0; i < this.#singleCount; i++) visit(this.#singles[i].slot);
     const count = this.#query(sphere);
-    return this.#grid ? [...singles, ...this.#grid.found.subarray(0, count)] : singles;
+    for (let i = 0; this.#grid && i < count; i++) visit(this.#grid.found[i]);
   }
 }

@@ -1,3 +1,4 @@
+import type { Light } from '../components/light-source.js';
 import { endTick } from '../data/change-tick.js';
 import { grow } from '../data/grow.js';
 import { PROJECTED } from '../device/light.js';
@@ -21,10 +22,16 @@ const MIN_PLANE_COSINE = 0.25;
 /** A rotation of the view moves those planes a little. Under this part, that is no reason to draw a sun map again. */
 const PLANE_TOLERANCE = 0.01;
 
+/** What lies nearer than a flat lamp by less than this part of its depth lies in its plane, and does not hide it. */
+const FLAT_CLEARANCE = 2e-4;
+
+/** A flat lamp's sphere, as a part of its depth. It is too small to matter, but a radius of 0 means a directional light. */
+const FLAT_RADIUS = 1e-6;
+
 type SunCameraView = Pick<FlareView, 'camera' | 'frame' | 'selection' | 'sunCameras' | 'occluderNear' | 'occluderFar'>;
 
 /** Writes the `SUN_CAMERA` of a slot from its `PROJECTED`. Returns whether its frustum has changed. */
-function computeSunCamera(view: SunCameraView, slot: number): boolean {
+function computeSunCamera(view: SunCameraView, { slot, isFlat }: Light): boolean {
   const { toX, toY, toZ, eye } = SUN_CAMERA;
   const { matrix: v, projection } = view.camera;
   const { projected, forward } = view.frame;
@@ -58,29 +65,29 @@ function computeSunCamera(view: SunCameraView, slot: number): boolean {
     : Math.sin((projected[from + PROJECTED.angularDiameterDeg] * Math.PI) / 360);
   const cosine = Math.sqrt(1 - sine * sine);
   const dot = fx * (fx * cosine + ax * sine) + fy * (fy * cosine + ay * sine) + fz * (fz * cosine + az * sine);
-  const fov = isOrthographic ? 0 : 2 * (sine < MIN_DOT_ANGLE ? sine : Math.acos(dot));
-  const slope = isOrthographic ? 0 : sine / cosine;
+  const tangent = isOrthographic ? 0 : sine / cosine;
   const width = isOrthographic ? radius : 0;
 
   // The view's planes lie across its own axis, so a light off that axis meets them later.
   const viewScale = Math.sqrt(v[2] * v[2] + v[6] * v[6] + v[10] * v[10]);
-  const perDepth = 1 / Math.max((v[2] * fx + v[6] * fy + v[10] * fz) * forward, viewScale * MIN_PLANE_COSINE);
+  const axisCosine = ((v[2] * fx + v[6] * fy + v[10] * fz) * forward) / viewScale;
+  // A flat lamp's depth runs along that axis too, so that its far plane is the plane that it lies in.
+  const isSheared = isFlat && !isOrthographic && axisCosine > MIN_PLANE_COSINE;
+  const zx = isSheared ? (v[2] * forward) / viewScale : fx;
+  const zy = isSheared ? (v[6] * forward) / viewScale : fy;
+  const zz = isSheared ? (v[10] * forward) / viewScale : fz;
+  const depth = isSheared ? distance * axisCosine : distance;
+  const slope = isSheared ? tangent / axisCosine : tangent;
+  const angle = isOrthographic ? 0 : sine < MIN_DOT_ANGLE ? sine : Math.acos(dot);
+  const fov = 2 * (isSheared ? Math.atan(slope) : angle);
+  const sphereRadius = isFlat && isLamp ? depth * FLAT_RADIUS : radius;
+  const perDepth = 1 / (viewScale * (isSheared ? 1 : Math.max(axisCosine, MIN_PLANE_COSINE)));
   // Parallel rays start on the near plane.
   const near = isOrthographic ? 0 : Math.max(view.occluderNear, 0) * perDepth;
-  const far = Math.min(distance, (view.occluderFar - (isOrthographic ? view.occluderNear : 0)) * perDepth);
-  const lastFar = records[at + SUN_CAMERA.far];
-  const isSame =
-    fx === records[at + toZ] &&
-    fy === records[at + toZ + 1] &&
-    fz === records[at + toZ + 2] &&
-    ex === records[at + eye] &&
-    ey === records[at + eye + 1] &&
-    ez === records[at + eye + 2] &&
-    slope === records[at + SUN_CAMERA.slope] &&
-    radius === records[at + SUN_CAMERA.radius] &&
-    distance === records[at + SUN_CAMERA.distance] &&
-    Math.abs(near - records[at + SUN_CAMERA.near]) <= near * PLANE_TOLERANCE &&
-    (far === lastFar || Math.abs(far - lastFar) < far * PLANE_TOLERANCE);
+  const far = Math.min(
+    isFlat ? depth * (1 - FLAT_CLEARANCE) : depth,
+    (view.occluderFar - (isOrthographic ? view.occluderNear : 0)) * perDepth,
+  );
 
   const xx = ax * ROLL_COS + bx * ROLL_SIN;
   const xy = ay * ROLL_COS + by * ROLL_SIN;
@@ -88,6 +95,23 @@ function computeSunCamera(view: SunCameraView, slot: number): boolean {
   const yx = bx * ROLL_COS - ax * ROLL_SIN;
   const yy = by * ROLL_COS - ay * ROLL_SIN;
   const yz = bz * ROLL_COS - az * ROLL_SIN;
+  const lastFar = records[at + SUN_CAMERA.far];
+  const isSame =
+    zx === records[at + toZ] &&
+    zy === records[at + toZ + 1] &&
+    zz === records[at + toZ + 2] &&
+    xx === records[at + toX] &&
+    xy === records[at + toX + 1] &&
+    xz === records[at + toX + 2] &&
+    ex === records[at + eye] &&
+    ey === records[at + eye + 1] &&
+    ez === records[at + eye + 2] &&
+    slope === records[at + SUN_CAMERA.slope] &&
+    width === records[at + SUN_CAMERA.width] &&
+    sphereRadius === records[at + SUN_CAMERA.radius] &&
+    depth === records[at + SUN_CAMERA.distance] &&
+    Math.abs(near - records[at + SUN_CAMERA.near]) <= near * PLANE_TOLERANCE &&
+    (far === lastFar || Math.abs(far - lastFar) < far * PLANE_TOLERANCE);
   if (!isSame) {
     records[at + toX] = xx;
     records[at + toX + 1] = xy;
@@ -97,10 +121,10 @@ function computeSunCamera(view: SunCameraView, slot: number): boolean {
     records[at + toY + 1] = yy;
     records[at + toY + 2] = yz;
     records[at + toY + 3] = -(yx * ex + yy * ey + yz * ez);
-    records[at + toZ] = fx;
-    records[at + toZ + 1] = fy;
-    records[at + toZ + 2] = fz;
-    records[at + toZ + 3] = -(fx * ex + fy * ey + fz * ez);
+    records[at + toZ] = zx;
+    records[at + toZ + 1] = zy;
+    records[at + toZ + 2] = zz;
+    records[at + toZ + 3] = -(zx * ex + zy * ey + zz * ez);
     records[at + eye] = ex;
     records[at + eye + 1] = ey;
     records[at + eye + 2] = ez;
@@ -111,18 +135,18 @@ function computeSunCamera(view: SunCameraView, slot: number): boolean {
     records[at + SUN_CAMERA.slack] =
       1e-14 * (Math.abs(ex) + Math.abs(ey) + Math.abs(ez) + (isLamp ? Math.abs(distance) : 0));
     records[at + SUN_CAMERA.fov] = fov;
-    records[at + SUN_CAMERA.distance] = distance;
-    records[at + SUN_CAMERA.radius] = radius;
+    records[at + SUN_CAMERA.distance] = depth;
+    records[at + SUN_CAMERA.radius] = sphereRadius;
   }
 
   const disc = at + SUN_CAMERA.disc;
-  const reach = isOrthographic ? radius : isLamp ? slope * distance : slope;
+  const reach = isOrthographic ? radius : isLamp ? tangent * distance : tangent;
   for (let i = 0; i < 3; i++) {
     records[disc + DISC.u + i] = (v[i] * xx + v[4 + i] * xy + v[8 + i] * xz) * reach;
     records[disc + DISC.v + i] = (v[i] * yx + v[4 + i] * yy + v[8 + i] * yz) * reach;
     records[disc + DISC.centre + i] = projected[from + PROJECTED.centre + i];
   }
-  records[disc + DISC.radius] = radius * viewScale;
+  records[disc + DISC.radius] = sphereRadius * viewScale;
   return !isSame;
 }
 
@@ -150,7 +174,7 @@ export function computeSunCameras(view: SunCameraView): void {
   sunCameras.computedAt = tick;
   for (let i = 0; i < frame.lightCount; i++) {
     const viewLight = selection.lights[i];
-    if (viewLight.changedAt > since && computeSunCamera(view, viewLight.slot))
+    if (viewLight.changedAt > since && computeSunCamera(view, viewLight.light as Light))
       viewLight.frustumChangedAt = sunCameras.changedAt = tick;
   }
 }

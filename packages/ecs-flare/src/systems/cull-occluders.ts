@@ -28,8 +28,8 @@ let pairsOfLight = /* @__PURE__ */ new Int32Array(0);
 const box = /* @__PURE__ */ new Float64Array(ORIENTED_BOX.stride);
 
 /** Adds a pair if an occluder, whose oriented box is in `box`, may hide a light. */
-function testPair(cameras: Float64Array, { slot, occluderLayers }: ViewLight, occluder: OccluderRecord): void {
-  if (!(occluder.layers & occluderLayers)) return;
+function testPair(cameras: Float64Array, { entity, slot, occluderLayers }: ViewLight, occluder: OccluderRecord): void {
+  if (!(occluder.layers & occluderLayers) || occluder.spared?.includes(entity)) return;
   const overlap = classifyBox(cameras, slot * SUN_CAMERA.stride, box);
   if (overlap === OUTSIDE) return;
   const at = pairCount++ * PAIR.stride;

@@ -144,6 +144,11 @@ export abstract class Adapter<
     this.sync.occluders.mark(this.sync.reader, this.#check(object), null);
   }
 
+  /** Undoes `addOccluder` and `removeOccluder` on an object. With no mark left, the whole scene hides lights again. */
+  forgetOccluder(object: Node): void {
+    this.sync.occluders.mark(this.sync.reader, object, undefined);
+  }
+
   setCamera(camera?: CameraChoice<Camera>): void {
     checkCameraChoice(camera);
     this.cameras.choose(camera);

@@ -52,10 +52,15 @@ export interface AttachedFlares<Node, Camera, Device> {
   addFlare(object: Node, options?: HostFlareOptions): void;
   /** Takes away the flare that `addFlare` gave an object. */
   removeFlare(object: Node): void;
-  /** Makes an object and all below it hide lights, also what is added there later. */
+  /**
+   * Makes an object and all below it hide lights, also what is added there later. Until the first call the whole scene
+   * hides them, and from then on only what is marked does.
+   */
   addOccluder(object: Node, options?: HostOccluderOptions): void;
-  /** Stops an object and all below it from hiding lights, also inside a marked subtree. */
+  /** Stops an object and all below it from hiding lights. All else goes on as it did. */
   removeOccluder(object: Node): void;
+  /** @internal For a mark that a React component has made. */
+  forgetOccluder(object: Node): void;
   /** Changes which cameras get flares. Default: all. */
   setCamera(camera?: CameraChoice<Camera>): void;
   /**

@@ -8,12 +8,22 @@ import {
   setFlareEmitter,
   setLightSource,
 } from 'ecs-flare';
-import { followReset } from 'ecs-flare/internal';
+import { flattenLight, followReset } from 'ecs-flare/internal';
 
 /** Options of `addFlare`. A field of `light` that you give stops following the engine's object. */
 export interface HostFlareOptions extends FlareEmitterOptions {
   /** Such as `radius`, `angularDiameterDeg`, `color` or `method`. Place and direction always follow the object. */
   light?: Omit<LightSourceOptions, 'position' | 'toLight' | 'direction'>;
+}
+
+/** What hides the engine's own lens flare that a light stands in for. */
+export interface Original {
+  /** Picks the nodes that hide it. Default: all. */
+  picks?(node: object): boolean;
+  /** True if the game has made that choice, which then holds beside its marks. Else the first mark ends it. */
+  isGamesChoice?: boolean;
+  /** The node that it shines from. No mark makes that hide it. */
+  emitter?: object;
 }
 
 /** What an adapter reads from a light or an object. It fills one of these and reuses it. */
@@ -30,6 +40,10 @@ export interface LightState {
   outerConeDeg: number;
   fogDistance: number;
   layers: number;
+  /** True for a lamp that is a disc in the picture's plane, and no sphere. It must not change while the light shines. */
+  isFlat: boolean;
+  /** Null unless the light is a stand-in. */
+  original: Original | null;
   /** True while a later frame will know more, as during the scan of a panorama. */
   isWaiting: boolean;
   /** What the game should hear once, about why there is no flare. */
@@ -47,8 +61,8 @@ export function resetLightState(state?: LightState): LightState {
   out.toLight[2] = out.intensity = out.color[0] = out.color[1] = out.color[2] = 1;
   out.radius = DEFAULT_RADIUS;
   out.angularDiameterDeg = 0.53;
-  out.isWaiting = false;
-  out.advice = null;
+  out.isWaiting = out.isFlat = false;
+  out.advice = out.original = null;
   out.innerConeDeg = 0;
   out.outerConeDeg = 45;
   out.fogDistance = -1;
@@ -78,10 +92,10 @@ export class LightEntity {
   options: HostFlareOptions;
   readonly #flares: Flares;
   readonly #record: ReturnType<Flares['lights']['get']>;
-  #last: Omit<LightState, 'position' | 'toLight' | 'isWaiting' | 'advice'> | null = null;
+  #last: Omit<LightState, 'position' | 'toLight' | 'isWaiting' | 'advice' | 'isFlat' | 'original'> | null = null;
 
   /** Throws, and leaves nothing behind, if the options are wrong. */
-  constructor(flares: Flares, options: HostFlareOptions) {
+  constructor(flares: Flares, options: HostFlareOptions, isFlat: boolean) {
     const { light, ...emitter } = options;
     this.#flares = flares;
     this.options = options;
@@ -94,6 +108,7 @@ export class LightEntity {
       throw error;
     }
     this.#record = flares.lights.get(this.entity);
+    if (isFlat) flattenLight(this.#record);
   }
 
   /** False once the game has removed the entity or reset its world. The id may then be that of one of the game's own. */
@@ -162,7 +177,7 @@ export class LightEntity {
     ) {
       return;
     }
-    const { position, toLight, isWaiting, advice, layers, ...fields } = state;
+    const { position, toLight, isWaiting, advice, isFlat, original, layers, ...fields } = state;
     this.#last = { ...fields, layers, color: [...color] };
     const light = {
       ...fields,

@@ -1,12 +1,12 @@
 import type { EntityId } from 'bitecs';
 import type { Flares } from 'ecs-flare';
-import { type BroadPhase, SPHERE } from 'ecs-flare/internal';
+import { SPHERE } from 'ecs-flare/internal';
 import type { DrawingDevice } from '../planning/device.js';
 import { loadImages } from '../planning/images.js';
-import { type HostFlareOptions, LightEntity, resetLightState } from './light-entity.js';
+import { type HostFlareOptions, LightEntity, type Original, resetLightState } from './light-entity.js';
 import type { Reporter } from './reporter.js';
-import { isShown, type SceneReader } from './scene-reader.js';
-import { createSphere } from './spheres.js';
+import { isShown, type Reading, type SceneReader } from './scene-reader.js';
+import { createSphere, holdsEye, type Shape } from './spheres.js';
 
 /** A node that has a flare, or may bring its own. */
 interface Source<Node extends object> {
@@ -19,11 +19,20 @@ interface Source<Node extends object> {
   hiddenFor: number;
   /** The glowing ball that a lamp was found to lie in. The lamp is as large as that. */
   ball: Node | null;
+  original: Original | null;
 }
 
-/** How far a light may lie from the centre of a ball that pictures it, in radii. A sun's place says less than a lamp's. */
-const LAMP_OFF_CENTRE = 0.5;
-const SUN_OFF_CENTRE = 0.1;
+/**
+ * How far a lamp and a sun may lie from the centre of a mesh that pictures them, in radii. A sun's place says less than a
+ * lamp's. A thin mesh may be a wall with the lamp just behind it, so the lamp must be at its very centre.
+ */
+const LAMP_OFF_CENTRE: Record<Shape, number> = { ball: 0.5, compact: 0.25, flat: 1e-5, thin: 1e-5 };
+const SUN_OFF_CENTRE: Record<Shape, number> = { ball: 0.1, compact: 0.02, flat: 0.02, thin: 0 };
+
+/** Whether a point lies within some radii of a sphere's centre. */
+const isWithin = (sphere: Float64Array, point: ArrayLike<number>, radii: number): boolean =>
+  (point[0] - sphere[0]) ** 2 + (point[1] - sphere[1]) ** 2 + (point[2] - sphere[2]) ** 2 <
+  (sphere[SPHERE.radius] * radii) ** 2;
 
 const distanceTo = (sphere: Float64Array, [x, y, z]: readonly number[]): number =>
   Math.hypot(x - sphere[0], y - sphere[1], z - sphere[2]);
@@ -48,7 +57,15 @@ export class LightSync<Node extends object> {
   follow(node: Node): Pick<Source<Node>, 'options'> {
     let source = this.#byNode.get(node);
     if (!source) {
-      source = { ref: new WeakRef(node), node: null, options: null, light: null, hiddenFor: 0, ball: null };
+      source = {
+        ref: new WeakRef(node),
+        node: null,
+        options: null,
+        light: null,
+        hiddenFor: 0,
+        ball: null,
+        original: null,
+      };
       this.#byNode.set(node, source);
       this.#sources.push(source);
     }
@@ -58,6 +75,11 @@ export class LightSync<Node extends object> {
   entityOf(node: Node): EntityId | null {
     const light = this.#byNode.get(node)?.light;
     return light?.exists ? light.entity : null;
+  }
+
+  /** What hides the engine's own flare, if a light stands in for one. */
+  originalOf(entity: EntityId): Original | null {
+    return this.#byEntity.get(entity)?.original ?? null;
   }
 
   nodeOf(entity: EntityId): Node | undefined {
@@ -81,11 +103,12 @@ export class LightSync<Node extends object> {
     // Images load now and not in `addFlare`, so that a name can still get its image from `setImage` after that call.
     if (options.flare && options.flare !== source.light?.options.flare) void loadImages(this.device, options.flare);
     if (!source.light) {
-      source.light = new LightEntity(this.flares, options);
+      source.light = new LightEntity(this.flares, options, state.isFlat);
       this.#byEntity.set(source.light.entity, source);
     }
     source.light.adopt(options);
     source.node = node;
+    source.original = state.original;
     source.hiddenFor = 0;
     if (source.ball) this.#growToBall(reader, source, source.ball);
     source.light.update(state);
@@ -94,58 +117,72 @@ export class LightSync<Node extends object> {
   #growToBall(reader: SceneReader<Node, unknown>, source: Source<Node>, ball: Node): void {
     const state = this.#state;
     const sphere = this.#sphere;
-    const isBall = isShown(reader, ball) && reader.readGlowingShape(ball, sphere) === 'ball';
+    const isBall = isShown(reader, ball) && reader.readShape(ball, sphere) === 'ball';
     const offCentre = distanceTo(sphere, state.position);
-    if (isBall && offCentre < sphere[SPHERE.radius] * LAMP_OFF_CENTRE)
+    if (isBall && offCentre < sphere[SPHERE.radius] * LAMP_OFF_CENTRE.ball)
       state.radius = Math.max(state.radius, offCentre + sphere[SPHERE.radius]);
     else source.ball = null;
   }
 
-  /** The type of the light that carries a node, if one does. A scene's own flare carries nothing. */
-  #carrierOf(reader: SceneReader<Node, unknown>, node: Node): string | undefined {
+  /** The light that carries a node, if one does. A scene's own flare carries nothing. */
+  #carrierOf(reader: SceneReader<Node, unknown>, node: Node): LightEntity | null {
     for (let at = reader.parentOf(node); at && !reader.roots.includes(at); at = reader.parentOf(at)) {
       const light = this.#byNode.get(at)?.light;
-      if (light) return this.flares.components.LightSource.type[light.entity];
+      if (light) return light;
     }
-    return undefined;
+    return null;
+  }
+
+  /** Whether a node is the child or the parent of one that shines. */
+  #isNextToLight(reader: SceneReader<Node, unknown>, node: Node): boolean {
+    const parent = reader.parentOf(node);
+    if (parent && !reader.roots.includes(parent) && this.#byNode.get(parent)?.light) return true;
+    const children = reader.childrenOf(node);
+    for (let i = 0; i < children.length; i++) if (this.#byNode.get(children[i])?.light) return true;
+    return false;
   }
 
   /**
-   * Whether a node would put out the light that it pictures, and so must hide nothing: a glowing disc or sprite that a light
-   * carries, or a glowing ball around a light. A lamp takes its ball's size in the next frame, and the ball then hides others.
+   * Adds to `pictured` the lights that a node is the bulb, the ball or the disc of, and that it must not put out. A lamp
+   * takes the size of its ball in the next frame.
    */
-  picturesLight(reader: SceneReader<Node, unknown>, node: Node, broadPhase: BroadPhase): boolean {
+  findPictured(reader: SceneReader<Node, unknown>, node: Node, reading: Reading, pictured: EntityId[]): void {
     const sphere = this.#sphere;
-    const shape = reader.readGlowingShape(node, sphere);
-    if (!shape || this.#byNode.get(node)?.light) return false;
-    const carrier = this.#carrierOf(reader, node);
-    if (shape === 'flat' || carrier === 'directional') return !!carrier;
+    const glows = reader.glows(node);
+    const shape = (glows || this.#isNextToLight(reader, node)) && reader.readShape(node, sphere);
+    if (!shape || this.#byNode.get(node)?.light) return;
     const { slots, component } = this.flares.lights;
-    const radius = sphere[SPHERE.radius];
-    let putsOut = false;
-    for (const slot of broadPhase.findSlots(sphere)) {
+    const carrier = glows && this.#carrierOf(reader, node);
+    if (carrier) {
+      const { entity } = carrier;
+      const isAround = shape !== 'ball' && isWithin(sphere, component.position[entity], 1.01);
+      if (shape === 'flat' || isAround || component.type[entity] === 'directional') pictured.push(entity);
+    }
+    // A room is no bulb.
+    if (shape !== 'ball' && holdsEye(sphere, reading.view)) return;
+    reading.broadPhase.visitSlots(sphere, (slot) => {
       const source = this.#byEntity.get(slots[slot]?.entity ?? 0);
-      if (!source?.light) continue;
+      if (!source?.light || !source.node) return;
       const { entity, options } = source.light;
       const position = component.position[entity];
-      const offCentre = distanceTo(sphere, position);
-      if (component.type[entity] === 'directional') {
-        // Near the origin, a directional light's position is only its direction.
-        putsOut ||= offCentre < radius * SUN_OFF_CENTRE && Math.hypot(...position) > 2 * radius;
-      } else if (offCentre < radius * LAMP_OFF_CENTRE && component.radius[entity] < (offCentre + radius) * 0.999) {
-        this.isWaiting ||= source.ball !== node && options.light?.radius === undefined;
-        source.ball = node;
-        putsOut = true;
-      }
-    }
-    return putsOut;
+      const isSun = component.type[entity] === 'directional';
+      if (!isWithin(sphere, position, (isSun ? SUN_OFF_CENTRE : LAMP_OFF_CENTRE)[shape])) return;
+      if (!glows && reader.parentOf(node) !== source.node && reader.parentOf(source.node) !== node) return;
+      // Near the origin, a directional light's position is only its direction.
+      if (isSun && Math.hypot(...position) <= 2 * sphere[SPHERE.radius]) return;
+      if (!pictured.includes(entity)) pictured.push(entity);
+      const isSmaller = component.radius[entity] < (distanceTo(sphere, position) + sphere[SPHERE.radius]) * 0.999;
+      if (isSun || shape !== 'ball' || !isSmaller || slots[slot]?.isFlat) return;
+      this.isWaiting ||= source.ball !== node && options.light?.radius === undefined;
+      source.ball = node;
+    });
   }
 
   #drop(source: Source<Node>): void {
     const entity = source.light?.entity ?? 0;
     if (this.#byEntity.get(entity) === source) this.#byEntity.delete(entity);
     source.light?.remove();
-    source.light = source.node = source.ball = null;
+    source.light = source.node = source.ball = source.original = null;
   }
 
   /** Brings each light up to date. One that is hidden for `updatesPerFrame` calls in a row loses its entity. */

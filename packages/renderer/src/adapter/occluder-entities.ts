@@ -1,6 +1,14 @@
 import { addEntity, type EntityId, removeEntity } from 'bitecs';
 import { addOccluder, type Bounds, type Flares, type Mat4, type OccluderOptions, setOccluder } from 'ecs-flare';
-import { DRAWN_BY_ENGINE, enableOccluder, followReset, moveOccluder, type OccluderRecord, ONLY_FOR_RAYS } from 'ecs-flare/internal';
+import {
+  DRAWN_BY_ENGINE,
+  enableOccluder,
+  followReset,
+  moveOccluder,
+  type OccluderRecord,
+  ONLY_FOR_RAYS,
+  spareLights,
+} from 'ecs-flare/internal';
 import type { CachedMesh } from './mesh-cache.js';
 import type { Hull } from './spheres.js';
 import { isSameSurface, type Surface } from './surface.js';
@@ -30,6 +38,7 @@ export class OccluderEntities<Drawn> {
   #enabled = 0;
   #drawnRecord: OccluderRecord | null = null;
   #isDrawn = false;
+  #spared: readonly EntityId[] | null = null;
   readonly #flares: Flares;
   readonly #drawn: Map<object, Drawn>;
 
@@ -75,6 +84,20 @@ export class OccluderEntities<Drawn> {
     return flares.occluders.get(entity);
   }
 
+  /** Names the lights that the next occluders do not hide. */
+  spare(lights: readonly EntityId[]): void {
+    const last = this.#spared;
+    if (!lights.length) this.#spared = null;
+    else if (last?.length !== lights.length || last.some((light, i) => light !== lights[i])) this.#spared = [...lights];
+  }
+
+  #show(record: OccluderRecord, matrix: Mat4): void {
+    const { occluders } = this.#flares;
+    enableOccluder(occluders, record, true);
+    spareLights(occluders, record, this.#spared);
+    moveOccluder(occluders, record, matrix);
+  }
+
   /** Adds the next occluder of our batch. */
   add({ mesh, bounds, refresh }: CachedMesh, surface: Surface, matrix: Mat4): void {
     if (!mesh || (refresh && !bounds)) return;
@@ -88,8 +111,7 @@ export class OccluderEntities<Drawn> {
       this.#placed[this.#count] = placed;
     }
     this.#count++;
-    enableOccluder(this.#flares.occluders, placed.record, true);
-    moveOccluder(this.#flares.occluders, placed.record, matrix);
+    this.#show(placed.record, matrix);
   }
 
   /** Takes back what this walk has added to our batch, but for the likenesses that only rays see. */
@@ -118,8 +140,7 @@ export class OccluderEntities<Drawn> {
       if (matrix) boxMatrix[12 + axis] += matrix[12 + axis];
     }
     if (record.layers !== (layers | 0)) setOccluder(this.#flares, record.entity, { layers });
-    enableOccluder(this.#flares.occluders, record, true);
-    moveOccluder(this.#flares.occluders, record, boxMatrix);
+    this.#show(record, boxMatrix);
     this.#drawn.set(record, drawn);
     this.#isDrawn = true;
   }

@@ -1,55 +1,46 @@
 import { MAX_SKY_TRIANGLES } from './enclosure.js';
-import type { Rule } from './rule.js';
-import type { Reading } from './scene-reader.js';
+import type { Candidate } from './scene-reader.js';
 
-/** What an engine's reader tells of one part of a mesh, and how it adds that to our batch. */
-export interface PartReader<Part> {
+/** What an engine's reader tells of one part of a mesh, and how it adds that to our batch. `Facts` are those of the mesh. */
+export interface PartReader<Part, Facts> {
   /** True if the engine's own lens flare is hidden by a ray cast at meshes, and false if by the depth buffer. */
   readonly originalCastsRays: boolean;
-  /** Whether the part would hide the engine's own lens flare. */
-  hidesOriginal(part: Part): boolean;
-  /** Whether it is known to take nothing from what lies behind it, as a glow does. */
-  hidesNothing(part: Part): boolean;
-  isOpaque(part: Part): boolean;
   writesDepth(part: Part): boolean;
-  /** Whether it has a material that the engine has for skies, or is an unlit ball with the eye near its centre. */
-  looksLikeSky(part: Part): boolean;
-  surroundsEye(part: Part): boolean;
+  /** Whether it is known to take nothing from what lies behind it, as a glow does, or is a sky or a backdrop. */
+  hidesNothing(part: Part, facts: Facts): boolean;
+  /** Whether it is opaque, and its box holds the eye. */
+  surroundsEye(part: Part, facts: Facts): boolean;
   /** Whether it shows what lies behind it by sampling the picture. */
   isGlass(part: Part): boolean;
   /** How many triangles it has; 0 for points and lines. */
-  countTriangles(part: Part): number;
+  countTriangles(part: Part, facts: Facts): number;
   /** Adds it to our batch if that is sure to draw it as the engine does. Returns whether it did. */
-  addIfPlain(part: Part): boolean;
+  addIfPlain(part: Part, facts: Facts): boolean;
   /** Adds it to our batch as its material's fields describe it. */
-  addApproximation(part: Part, onlyForRays: boolean): void;
-}
-
-/** A sky is an opaque mesh that surrounds the eye, and either writes no depth or looks like one. */
-const isSky = <Part>(reader: PartReader<Part>, part: Part): boolean =>
-  reader.isOpaque(part) && (!reader.writesDepth(part) || reader.looksLikeSky(part)) && reader.surroundsEye(part);
-
-function canHide<Part>(reader: PartReader<Part>, part: Part, { asOriginal, opacity }: Rule): boolean {
-  if (asOriginal) return reader.hidesOriginal(part);
-  return opacity !== undefined || !(reader.hidesNothing(part) || isSky(reader, part));
+  addApproximation(part: Part, facts: Facts, onlyForRays: boolean): void;
 }
 
 /** Sends a part that lies before a light to our batch or nowhere, or returns true if the engine has to draw it. */
-export function routePart<Part>(reader: PartReader<Part>, part: Part, rule: Rule, reading: Reading): boolean {
-  const { path, asOriginal } = rule;
-  if (!canHide(reader, part, rule)) return false;
+export function routePart<Part, Facts extends Candidate<unknown>>(
+  reader: PartReader<Part, Facts>,
+  part: Part,
+  facts: Facts,
+): boolean {
+  const { path, asOriginal, opacity } = facts.rule;
+  const isRayTarget = asOriginal && reader.originalCastsRays;
+  const canHide = asOriginal
+    ? isRayTarget || reader.writesDepth(part)
+    : opacity !== undefined || !reader.hidesNothing(part, facts);
+  if (!canHide) return false;
   // No blend can show what glass lets through.
   const isGlass = path !== 'engine' && reader.isGlass(part);
-  if (isGlass || (asOriginal && reader.originalCastsRays) || (path === 'batch' && reader.countTriangles(part) > 0)) {
-    reader.addApproximation(part, false);
+  if (isGlass || isRayTarget || (path === 'batch' && reader.countTriangles(part, facts) > 0)) {
+    reader.addApproximation(part, facts, false);
     return false;
   }
-  if (path !== 'engine' && reader.addIfPlain(part)) return false;
+  if (path !== 'engine' && reader.addIfPlain(part, facts)) return false;
   const mayEnclose =
-    reading.mayEnclose &&
-    reader.isOpaque(part) &&
-    reader.countTriangles(part) <= MAX_SKY_TRIANGLES &&
-    reader.surroundsEye(part);
-  if (reading.hasRays || mayEnclose) reader.addApproximation(part, true);
-  return reading.hasSunMaps;
+    facts.mayEnclose && reader.countTriangles(part, facts) <= MAX_SKY_TRIANGLES && reader.surroundsEye(part, facts);
+  if (facts.reading.hasRays || mayEnclose) reader.addApproximation(part, facts, true);
+  return facts.reading.hasSunMaps;
 }

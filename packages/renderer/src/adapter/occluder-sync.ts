@@ -1,29 +1,30 @@
 import type { EntityId } from 'bitecs';
 import type { Flares, FlareView } from 'ecs-flare';
-import { BroadPhase, DISC, determinantOf, SPHERE } from 'ecs-flare/internal';
+import { BroadPhase, DISC, determinantOf } from 'ecs-flare/internal';
 import type { SharedDevice } from '../planning/device.js';
 import { isEnclosed } from './enclosure.js';
+import type { Original } from './light-entity.js';
 import type { LightSync } from './light-sync.js';
+import { Marks } from './marks.js';
 import { MaskCache } from './mask-cache.js';
 import { MeshCache } from './mesh-cache.js';
 import { OccluderEntities } from './occluder-entities.js';
 import type { Reporter } from './reporter.js';
 import type { Rule } from './rule.js';
 import { isShown, type Listed, type Reading, type SceneReader } from './scene-reader.js';
-import { createSphere } from './spheres.js';
+import { createSphere, holdsEye } from './spheres.js';
 import { StaticSubtree } from './static-subtree.js';
-
-/** With more marked nodes than this, one walk of the scene costs less than a walk from each. */
-const MAX_STARTS = 64;
 
 /** A node around the eye is tested for hiding a sun when it is first met, and then once in this many walks. */
 const ENCLOSURE_WALKS = 30;
 
+const UNMARKED: Rule = {};
 const AS_ORIGINAL: Rule = { asOriginal: true };
 
 /**
- * Copies into a world what lies before a view's lights. Each view walks the marked nodes and turns off what it did not
- * meet, so hiding, moving, reparenting and removing need no events. A node that is not before a light costs one sphere.
+ * Copies into a world what lies before a view's lights. Each view walks the marked nodes, or with no mark the whole scene,
+ * and turns off what it did not meet, so hiding, moving, reparenting and removing need no events. A node that is not before
+ * a light costs one sphere. An unmarked node hides stand-ins by the engine's own rule, with entities of its own for that.
  */
 export class OccluderSync<Node extends object, Drawn> implements Reading {
   readonly broadPhase = new BroadPhase();
@@ -33,20 +34,23 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   frontIsCounterClockwise = true;
   hasSunMaps = false;
   hasRays = false;
-  mayEnclose = false;
   /** Entities, meshes and masks are freed after between one and two times this many frames without use. */
   keepFrames = 240;
   /** What the engine is to draw, by the record of the entity that stands for it. */
   readonly drawn = new Map<object, Drawn>();
-  /** Null for a node that the game has taken out. */
-  readonly #rules = new WeakMap<Node, Rule | null>();
-  /** The marked nodes; null once they are too many. */
-  #starts: WeakRef<Node>[] | null = [];
+  readonly #marks = new Marks<Node>();
   /** By each node that is marked as static. Null until the game has marked one so. */
   #subtrees: WeakMap<Node, StaticSubtree<Node>> | null = null;
-  readonly #syncs = new Map<Node, OccluderEntities<Drawn>>();
+  /** Each node's entities: those that hide as the picture shows, and those that hide stand-ins. */
+  readonly #pictured = new Map<Node, OccluderEntities<Drawn>>();
+  readonly #asOriginal = new Map<Node, OccluderEntities<Drawn>>();
   /** Those that the last walk met. */
-  readonly #met: { node: Node; sync: OccluderEntities<Drawn> }[] = [];
+  readonly #met: { node: Node; sync: OccluderEntities<Drawn>; owner: Map<Node, OccluderEntities<Drawn>> }[] = [];
+  /** The view's lights that need occluders: the stand-ins, and the others. */
+  readonly #standIns: { entity: EntityId; original: Original }[] = [];
+  readonly #others: EntityId[] = [];
+  /** The lights that the node being read does not hide. */
+  readonly #spared: EntityId[] = [];
   readonly #sphere = createSphere();
   /** Those of the last walk that are due for the test of enclosing, if the view has a sun. */
   readonly #aroundEye: Node[] = [];
@@ -65,70 +69,100 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     this.masks = new MaskCache(flares, shared);
   }
 
-  /** Gives a node and all below it a rule, or with null takes them out. A static subtree that holds it is sorted anew. */
-  mark(reader: SceneReader<Node, Drawn>, node: Node, rule: Rule | null): void {
+  /** `Marks.set`. A static subtree that holds it is sorted anew. */
+  mark(reader: SceneReader<Node, Drawn>, node: Node, rule: Rule | null | undefined): void {
     if (rule?.static) this.#subtrees ??= new WeakMap();
     for (let at: Node | null = node; at && this.#subtrees; at = reader.parentOf(at)) this.#subtrees.delete(at);
-    if (rule && this.#starts && !this.#starts.some((start) => start.deref() === node)) {
-      this.#starts = this.#starts.length < MAX_STARTS ? [...this.#starts, new WeakRef(node)] : null;
-    }
-    this.#rules.set(node, rule);
+    this.#marks.set(node, rule);
     this.#walked = 0;
   }
 
   nodeOf(entity: EntityId): Node | undefined {
-    for (const [node, sync] of this.#syncs) if (sync.owns(entity)) return node;
+    for (const [node, sync] of [...this.#pictured, ...this.#asOriginal]) if (sync.owns(entity)) return node;
     return undefined;
   }
 
-  #ruleOf(reader: SceneReader<Node, Drawn>, node: Node): Rule | null {
-    for (let at: Node | null = node; at; at = reader.parentOf(at)) {
-      const rule = this.#rules.get(at);
-      if (rule !== undefined) return rule;
-    }
-    return this.#starts?.length === 0 ? AS_ORIGINAL : null;
-  }
-
-  #holdsEye(sphere: Float64Array): boolean {
-    const { inverse } = this.view.camera;
-    const square = (sphere[0] - inverse[12]) ** 2 + (sphere[1] - inverse[13]) ** 2 + (sphere[2] - inverse[14]) ** 2;
-    return square < sphere[SPHERE.radius] ** 2;
-  }
-
-  #read(reader: SceneReader<Node, Drawn>, node: Node): void {
-    const rule = this.#ruleOf(reader, node);
-    if (!rule) return;
-    const isStated = rule.asOriginal || rule.opacity !== undefined;
-    if (!isStated && this.lights.picturesLight(reader, node, this.broadPhase)) return;
-    let sync = this.#syncs.get(node);
+  /** Adds a node's occluders by a rule, for all lights but the `#spared`. */
+  #read(reader: SceneReader<Node, Drawn>, node: Node, rule: Rule): void {
+    const owner = rule.asOriginal ? this.#asOriginal : this.#pictured;
+    let sync = owner.get(node);
     if (sync?.walk === this.#walks) return;
     if (!sync) {
       sync = new OccluderEntities(this.flares, this.drawn);
-      this.#syncs.set(node, sync);
+      owner.set(node, sync);
     }
-    if (sync.walk !== this.#walks - 1) this.#met.push({ node, sync });
+    if (sync.walk !== this.#walks - 1) this.#met.push({ node, sync, owner });
     sync.walk = this.#walks;
     sync.usedAt = this.flares.clock.frameNumber;
-    this.mayEnclose = this.#hasSun && !isStated && this.#walks >= sync.enclosureWalk && this.#holdsEye(this.#sphere);
-    if (this.mayEnclose) {
+    sync.spare(this.#spared);
+    const sphere = this.#sphere;
+    const isStated = rule.asOriginal || rule.opacity !== undefined;
+    const mayEnclose = this.#hasSun && !isStated && this.#walks >= sync.enclosureWalk && holdsEye(sphere, this.view);
+    if (mayEnclose) {
       sync.enclosureWalk = this.#walks + ENCLOSURE_WALKS;
       this.#aroundEye.push(node);
     }
     try {
-      reader.readOccluder(node, this.#sphere, rule, sync, this);
+      reader.readOccluder(node, { sphere, rule, entities: sync, reading: this, mayEnclose });
     } catch (error) {
       this.reporter.caught(`"${reader.nameOf(node)}" does not hide lights as it should`, error);
     }
   }
 
+  /** Has a node hide lights as the picture shows. */
+  #readPictured(reader: SceneReader<Node, Drawn>, node: Node, rule: Rule): void {
+    const spared = this.#spared;
+    if (spared.length) spared.length = 0;
+    for (const { entity, original } of this.#standIns)
+      if (rule === UNMARKED || original.emitter === node) spared.push(entity);
+    if (rule.opacity === undefined) this.lights.findPictured(reader, node, this, spared);
+    this.#read(reader, node, rule);
+  }
+
+  /** Has an unmarked node hide the stand-ins whose originals it would hide. */
+  #readAsOriginal(reader: SceneReader<Node, Drawn>, node: Node): void {
+    const spared = this.#spared;
+    spared.length = 0;
+    for (const entity of this.#others) spared.push(entity);
+    for (const { entity, original } of this.#standIns)
+      if (!this.#isInForce(original) || (original.picks && !original.picks(node))) spared.push(entity);
+    this.#read(reader, node, AS_ORIGINAL);
+  }
+
+  #isInForce({ isGamesChoice }: Original): boolean {
+    return isGamesChoice || !this.#marks.hasAny;
+  }
+
   #consider(reader: SceneReader<Node, Drawn>, node: Node): void {
+    const marks = this.#marks;
     try {
       const sphere = this.#sphere;
       if (!reader.bound(node, sphere, this)) return;
       // One with NaN in its place goes on, for the core to report.
-      if (this.broadPhase.admits(sphere) || Number.isNaN(sphere[0] + sphere[1] + sphere[2])) this.#read(reader, node);
+      if (!this.broadPhase.admits(sphere) && !Number.isNaN(sphere[0] + sphere[1] + sphere[2])) return;
+      const rule = marks.nearest(reader, node);
+      if (rule) this.#readPictured(reader, node, rule);
+      if (rule !== undefined || marks.hasAny) return;
+      if (this.#others.length) this.#readPictured(reader, node, UNMARKED);
+      if (this.#standIns.length && !reader.rayTargets) this.#readAsOriginal(reader, node);
     } catch (error) {
-      if (this.#ruleOf(reader, node)) this.reporter.caught(`"${reader.nameOf(node)}" does not hide lights`, error);
+      const rule = marks.nearest(reader, node);
+      if (rule || (rule === undefined && !marks.hasAny))
+        this.reporter.caught(`"${reader.nameOf(node)}" does not hide lights`, error);
+    }
+  }
+
+  /** Reads the unmarked nodes that the ray of a stand-in's original would be cast at. */
+  #pickRayTargets(reader: SceneReader<Node, Drawn>): void {
+    const { rayTargets } = reader;
+    if (!rayTargets || !this.#standIns.length) return;
+    const inForce = this.#standIns.filter(({ original }) => this.#isInForce(original));
+    const pickers = [...new Set(inForce.map(({ original }) => original.picks))];
+    if (!pickers.length) return;
+    for (const node of rayTargets.list()) {
+      if (!pickers.some((picks) => picks?.(node)) || !rayTargets.bound(node, this.#sphere)) continue;
+      if (this.broadPhase.admits(this.#sphere) && this.#marks.nearest(reader, node) === undefined)
+        this.#readAsOriginal(reader, node);
     }
   }
 
@@ -136,7 +170,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     const children = reader.childrenIfShown(node);
     this.#walked++;
     if (!children) return;
-    if (this.#subtrees && this.#rules.get(node)?.static) {
+    if (this.#subtrees && this.#marks.get(node)?.static) {
       this.#visitStatic(reader, node, children.length);
       return;
     }
@@ -147,7 +181,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   #visitStatic(reader: SceneReader<Node, Drawn>, root: Node, childCount: number): void {
     let subtree = this.#subtrees?.get(root);
     if (subtree?.childCount !== childCount) {
-      subtree = new StaticSubtree(reader, root, (node) => this.#rules.has(node));
+      subtree = new StaticSubtree(reader, root, (node) => this.#marks.get(node) !== undefined);
       this.#subtrees?.set(root, subtree);
     }
     subtree.search(this.broadPhase, (node) => {
@@ -158,18 +192,18 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   }
 
   #walk(reader: SceneReader<Node, Drawn>): void {
-    const starts = this.#starts;
+    const { starts, hasAny } = this.#marks;
     this.#walked = 0;
-    if (!starts || (!starts.length && reader.hasStandIns)) {
+    if (!starts || !hasAny) {
       for (let i = 0; i < reader.roots.length; i++) this.#visit(reader, reader.roots[i]);
       return;
     }
     for (let i = 0; i < starts.length; i++) {
       const node = starts[i].deref();
-      if (!node || !this.#rules.get(node) || !isShown(reader, node)) continue;
+      if (!node || !isShown(reader, node)) continue;
       // One under another marked node is reached from there.
       let above = reader.roots.includes(node) ? null : reader.parentOf(node);
-      while (above && !this.#rules.get(above)) above = reader.parentOf(above);
+      while (above && !this.#marks.get(above)) above = reader.parentOf(above);
       if (!above) this.#visit(reader, node);
     }
   }
@@ -179,10 +213,13 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     this.view = view;
     this.frontIsCounterClockwise = (p[0] * p[5] - p[1] * p[4]) * view.frame.forward * determinantOf(matrix) < 0;
     this.hasSunMaps = this.hasRays = this.#hasSun = false;
-    this.#aroundEye.length = 0;
+    this.#aroundEye.length = this.#standIns.length = this.#others.length = 0;
     for (let i = 0; i < view.frame.lightCount; i++) {
-      const { slot, methods, occluderLayers } = view.selection.lights[i];
+      const { entity, slot, methods, occluderLayers } = view.selection.lights[i];
       if (!occluderLayers) continue;
+      const original = this.lights.originalOf(entity);
+      if (original) this.#standIns.push({ entity, original });
+      else this.#others.push(entity);
       if (!view.frame.discs[slot][DISC.radius]) this.#hasSun = true;
       const method = methods[0].screenSpace ? methods[1] : methods[0];
       if (method.onGpu) this.hasSunMaps = true;
@@ -195,20 +232,22 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     this.broadPhase.reset(view);
     this.#walks++;
     this.#describe(view);
-    if (this.hasSunMaps || this.hasRays) {
+    this.#pickRayTargets(reader);
+    const needsWalk = this.#marks.hasAny || this.#others.length > 0 || !reader.rayTargets;
+    if (needsWalk && (this.hasSunMaps || this.hasRays)) {
       if (listed && listed.count < this.#walked) listed.visitAll((node) => this.#consider(reader, node));
       else this.#walk(reader);
     }
     const met = this.#met;
     let kept = 0;
     for (let i = 0; i < met.length; i++) {
-      const { node, sync } = met[i];
+      const { node, sync, owner } = met[i];
       sync.finish();
       if (sync.walk === this.#walks) met[kept++] = met[i];
       else if (!isShown(reader, node)) {
         // It may be gone for good, and nothing of ours should keep it.
         sync.trim(true);
-        this.#syncs.delete(node);
+        owner.delete(node);
       }
     }
     met.length = kept;
@@ -217,7 +256,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   /** After culling: tells the game, once, of a node that surrounds the eye and wholly hides a sun. */
   reportEnclosures(reader: SceneReader<Node, Drawn>, view: FlareView): void {
     for (const node of this.#aroundEye) {
-      const sync = this.#syncs.get(node);
+      const sync = this.#pictured.get(node);
       const sun = view.selection.lights
         .slice(0, view.frame.lightCount)
         .find(
@@ -227,7 +266,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
       if (!sync || !sun) continue;
       sync.enclosureWalk = Infinity;
       const mend =
-        'If it is a sky, call removeOccluder on it. If it is a room, addOccluder(it, { opacity: 1 }) ends this message.';
+        'If it is a sky, call removeOccluder on it. If it is a room, addOccluder(it, { opacity: 1 }) ends this message; with no other mark, also call addOccluder(scene).';
       this.reporter.advise(sun.entity, `"${reader.nameOf(node)}" surrounds the eye and hides the whole sun. ${mend}`);
     }
   }
@@ -236,10 +275,12 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   evict(all = false): void {
     const { frameNumber } = this.flares.clock;
     if (!all && frameNumber % this.keepFrames) return;
-    for (const [node, sync] of this.#syncs) {
-      const isIdle = all || sync.usedAt < frameNumber - this.keepFrames;
-      sync.trim(isIdle);
-      if (isIdle) this.#syncs.delete(node);
+    for (const owner of [this.#pictured, this.#asOriginal]) {
+      for (const [node, sync] of owner) {
+        const isIdle = all || sync.usedAt < frameNumber - this.keepFrames;
+        sync.trim(isIdle);
+        if (isIdle) owner.delete(node);
+      }
     }
     this.meshes.evict(frameNumber - this.keepFrames);
     this.masks.evict(frameNumber - this.keepFrames);

@@ -5,6 +5,7 @@ import type { MaskCache } from './mask-cache.js';
 import type { MeshCache } from './mesh-cache.js';
 import type { OccluderEntities } from './occluder-entities.js';
 import type { Rule } from './rule.js';
+import type { Shape } from './spheres.js';
 
 /** What an adapter works with while it reads the occluders of one view. */
 export interface Reading {
@@ -17,8 +18,18 @@ export interface Reading {
   /** Whether a light is measured with sun maps, and whether one is by rays, which cannot see what the engine draws. */
   hasSunMaps: boolean;
   hasRays: boolean;
-  /** True while a node is read that may surround the eye and hide a sun. Finding that out takes its triangles. */
-  mayEnclose: boolean;
+}
+
+/** The facts of one node that lies before a light, while it is read. */
+export interface Candidate<Drawn> {
+  /** Holds all that the node draws, in the world. */
+  readonly sphere: Float64Array;
+  readonly rule: Rule;
+  /** Takes its occluders. */
+  readonly entities: OccluderEntities<Drawn>;
+  readonly reading: Reading;
+  /** True if it may surround the eye and hide a sun. Finding that out takes its triangles. */
+  readonly mayEnclose: boolean;
 }
 
 /** The nodes that an engine's own culling has kept for a picture. One may come twice. */
@@ -50,17 +61,20 @@ export interface SceneReader<Node, Drawn> {
   ownFlare?(node: Node): HostFlareOptions | null;
   /** Fills `state`, and returns false if the light is off. */
   readLight(node: Node, state: LightState, options: HostFlareOptions): boolean;
-  /**
-   * For a node that is unlit or emissive: `ball` if it is round, with its tight sphere in the world written, and `flat` for a
-   * disc, a card or a sprite. Null for any other.
-   */
-  readGlowingShape(node: Node, sphere: Float64Array): 'ball' | 'flat' | null;
+  /** Whether a node is a gizmo of the engine's, which with all below it hides nothing unless it is marked itself. */
+  isHelper?(node: Node): boolean;
+  /** Whether a node is emissive, or unlit and not dark. */
+  glows(node: Node): boolean;
+  /** For a single mesh or a sprite: its shape, with its tight sphere in the world written. Null for any other node. */
+  readShape(node: Node, sphere: Float64Array): Shape | null;
+  /** If a ray hides the engine's own lens flare: the nodes that it may be cast at, shown or not, and how to bound one. */
+  readonly rayTargets?: { list(): readonly Node[]; bound(node: Node, sphere: Float64Array): boolean };
   /** Writes a sphere in the world that holds all that a node draws. False if it draws nothing. It runs for every node. */
   bound(node: Node, sphere: Float64Array, reading: Reading): boolean;
   /** For a node that stands still, shown or not. If its bounds are fixed, writes their sphere in the world. */
   boundAtRest(node: Node, sphere: Float64Array): BoundsAtRest;
   /** Adds the occluders of a node whose sphere lies before a light. */
-  readOccluder(node: Node, sphere: Float64Array, rule: Rule, sync: OccluderEntities<Drawn>, reading: Reading): void;
+  readOccluder(node: Node, candidate: Candidate<Drawn>): void;
 }
 
 /** Whether a node and all above it are shown, up to a root. */

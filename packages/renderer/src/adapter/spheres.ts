@@ -1,12 +1,12 @@
 // A sphere is x, y, z and a radius, as `SPHERE` lays them out.
-import type { Mat4 } from 'ecs-flare';
+import type { FlareView, Mat4 } from 'ecs-flare';
 import { determinantOf, isSingular, SPHERE } from 'ecs-flare/internal';
 
 /** A sphere to fill in. */
 export const createSphere = (): Float64Array => new Float64Array(SPHERE.stride);
 
 /** Writes a sphere that holds `sphere` once the matrix at `at` of `m` has moved it. `out` may be `sphere`. */
-export function moveSphere(out: Float64Array, sphere: Float64Array, m: Mat4, at = 0): Float64Array {
+export function moveSphere(out: Float64Array, sphere: ArrayLike<number>, m: Mat4, at = 0): Float64Array {
   const x = sphere[0];
   const y = sphere[1];
   const z = sphere[2];
@@ -110,9 +110,33 @@ export function fitSphere(out: Float64Array, count: number, read: (vertex: numbe
 /** Whether a matrix squashes space so flat that our batch cannot use it. The core reports one that is not finite. */
 export const isFlat = (m: Mat4): boolean => isSingular(m, 1e-20) && Number.isFinite(determinantOf(m));
 
-/** What a mesh is, by its box's half sizes and by how far its vertices reach from the box's centre. */
-export function shapeOf(x: number, y: number, z: number, reach: number): 'ball' | 'flat' | null {
-  const least = Math.min(x, y, z);
+/** Whether a view's eye lies in a sphere. */
+export const holdsEye = (sphere: Float64Array, { camera: { inverse } }: FlareView): boolean =>
+  (sphere[0] - inverse[12]) ** 2 + (sphere[1] - inverse[13]) ** 2 + (sphere[2] - inverse[14]) ** 2 <
+  sphere[SPHERE.radius] ** 2;
+
+/** A mesh is a ball, `compact` as a cube or a bulb is, `thin` as a wall or a tube is, or `flat` as a card or a sprite is. */
+export type Shape = 'ball' | 'compact' | 'thin' | 'flat';
+
+/** What a mesh is, by the least half size of its box and by how far its vertices reach from the box's centre. */
+export function shapeOf(least: number, reach: number): Shape {
+  if (least < reach * 1e-3) return 'flat';
   // A cube reaches 1.73 times as far as its faces, and an icosahedron 1.18 times.
-  return least < reach * 1e-3 ? 'flat' : reach < least * 1.2 ? 'ball' : null;
+  if (reach < least * 1.2) return 'ball';
+  return reach < least * 3 ? 'compact' : 'thin';
+}
+
+/** A mesh's vertices in its own space: the centre and the half sizes of their box, and how far they reach from that centre. */
+export interface Extent {
+  /** The centre and the reach. */
+  sphere: ArrayLike<number>;
+  half: readonly number[];
+}
+
+/** Writes the tight sphere of a mesh in the world, and returns its shape there. */
+export function placeExtent(out: Float64Array, { sphere, half }: Extent, m: Mat4): Shape {
+  let least = Infinity;
+  for (let at = 0; at < 12; at += 4)
+    least = Math.min(least, half[at / 4] * Math.sqrt(m[at] ** 2 + m[at + 1] ** 2 + m[at + 2] ** 2));
+  return shapeOf(least, moveSphere(out, sphere, m)[SPHERE.radius]);
 }

@@ -1,4 +1,4 @@
-import type { Camera, WebGPUEngine } from '@babylonjs/core';
+import type { Camera, LensFlareSystem, WebGPUEngine } from '@babylonjs/core';
 import type { ViewOutput } from 'ecs-flare';
 import { Adapter } from '../adapter/adapter.js';
 import type { ViewState } from '../adapter/eye-pass.js';
@@ -87,6 +87,15 @@ export class BabylonWebGPUAdapter extends Adapter<BabylonOccluder, Camera, Drawn
   override addFlare(object: BabylonOccluder, options?: HostFlareOptions): void {
     super.addFlare(object, options);
     loadInlineImages(this.device, this.#phases.scene, options?.flare);
+  }
+
+  addLensFlareSystem(system: LensFlareSystem): void {
+    this.#phases.reader.systems.add(system);
+    this.sync.lights.follow(system as never);
+  }
+
+  removeLensFlareSystem(system: LensFlareSystem): void {
+    this.#phases.reader.systems.remove(system);
   }
 
   protected drawFor(camera: Camera, output: ViewOutput | undefined): void {

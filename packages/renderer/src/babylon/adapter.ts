@@ -1,4 +1,4 @@
-import type { Camera, Engine, RenderTargetWrapper } from '@babylonjs/core';
+import type { Camera, Engine, LensFlareSystem, RenderTargetWrapper } from '@babylonjs/core';
 import type { ViewOutput } from 'ecs-flare';
 import type { TileJobs } from '../adapter/engine-draws.js';
 import type { ViewState } from '../adapter/eye-pass.js';
@@ -99,6 +99,15 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
   override addFlare(object: BabylonOccluder, options?: HostFlareOptions): void {
     super.addFlare(object, options);
     loadInlineImages(this.device, this.#phases.scene, options?.flare);
+  }
+
+  addLensFlareSystem(system: LensFlareSystem): void {
+    this.#phases.reader.systems.add(system);
+    this.sync.lights.follow(system as never);
+  }
+
+  removeLensFlareSystem(system: LensFlareSystem): void {
+    this.#phases.reader.systems.remove(system);
   }
 
   protected drawFor(camera: Camera, output: ViewOutput | undefined): void {

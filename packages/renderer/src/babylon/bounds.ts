@@ -99,16 +99,25 @@ export class MeshBounds {
     const mesh = shown.isAnInstance ? (shown as InstancedMesh).sourceMesh : (shown as Mesh);
     const isPlain =
       shown.subMeshes && !(shown.alwaysSelectAsActiveMesh || thinInstancesOf(mesh) || isSizedInPixels(mesh));
-    if (!isPlain || mesh.skeleton || mesh.morphTargetManager || shown.billboardMode) return 'varying';
+    if (!isPlain || mesh.skeleton || mesh.morphTargetManager || shown.billboardMode || shown.infiniteDistance)
+      return 'varying';
     moveSphere(sphere, this.local(sphere, mesh, false), shown.computeWorldMatrix(true).m);
     return 'fixed';
+  }
+
+  /** Writes a sphere in the world around what a ray may hit of a mesh, shown or not, or returns false if it has no faces. */
+  forRays(sphere: Float64Array, shown: AbstractMesh): boolean {
+    if (!shown.subMeshes) return false;
+    const mesh = shown.isAnInstance ? (shown as InstancedMesh).sourceMesh : (shown as Mesh);
+    if (thinInstancesOf(mesh)) sphere.fill(0)[SPHERE.radius] = Infinity;
+    else moveSphere(sphere, this.local(sphere, mesh, false), shown.getWorldMatrix().m);
+    return true;
   }
 
   /** Writes a sphere in the world around what a mesh or an instance draws, or returns false if it draws nothing. */
   world(sphere: Float64Array, shown: AbstractMesh, view: FlareView): boolean {
     if (!shown.subMeshes || !shown.isVisible || !(shown.layerMask & view.layers) || shown.isBlocked) return false;
-    // A sky box at infinite distance hides nothing.
-    if (shown.infiniteDistance || !(shown.visibility > 0) || shown.scaling.hasAZeroComponent) return false;
+    if (!(shown.visibility > 0) || shown.scaling.hasAZeroComponent) return false;
     const mesh = shown.isAnInstance ? (shown as InstancedMesh).sourceMesh : (shown as Mesh);
     if (shown.alwaysSelectAsActiveMesh || thinInstancesOf(mesh)) {
       sphere.fill(0)[SPHERE.radius] = Infinity;

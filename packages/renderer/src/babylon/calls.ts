@@ -1,4 +1,4 @@
-import type { Camera, Material, Node, Scene } from '@babylonjs/core';
+import type { Camera, LensFlareSystem, Material, Node, Scene } from '@babylonjs/core';
 import type { EntityId } from 'bitecs';
 import type { VisibilityReading } from 'ecs-flare';
 import type { AttachedFlares, HostOccluderOptions } from '../adapter/attached-flares.js';
@@ -14,12 +14,19 @@ export interface BabylonCalls<Device> extends AttachedFlares<Node, Camera, Devic
   addFlare(object: BabylonLight, options?: HostFlareOptions): void;
   /** Takes away the flare that `addFlare` gave. */
   removeFlare(object: BabylonLight): void;
-  /** As for any engine, of all that `addFlare` takes. */
-  entityOf(object: BabylonLight): EntityId | null;
-  /** As for any engine, of all that `addFlare` takes. */
-  readVisibility(object: BabylonLight, camera?: Camera): VisibilityReading | null;
-  /** As for any engine, of all that `addFlare` takes. */
-  occludersOf(object: BabylonLight, camera?: Camera): Node[];
+  /**
+   * Draws a `LensFlareSystem` of this scene in Babylon's place. It follows the live system: its flares and their textures,
+   * its emitter, its switches, its `meshesSelectionPredicate` and its disposal.
+   */
+  addLensFlareSystem(system: LensFlareSystem): void;
+  /** Gives a system back for Babylon.js to draw, as `dispose` does with all. */
+  removeLensFlareSystem(system: LensFlareSystem): void;
+  /** As for any engine, of all that `addFlare` and `addLensFlareSystem` take. */
+  entityOf(object: BabylonLight | LensFlareSystem): EntityId | null;
+  /** As for any engine, of all that `addFlare` and `addLensFlareSystem` take. */
+  readVisibility(object: BabylonLight | LensFlareSystem, camera?: Camera): VisibilityReading | null;
+  /** As for any engine, of all that `addFlare` and `addLensFlareSystem` take. */
+  occludersOf(object: BabylonLight | LensFlareSystem, camera?: Camera): Node[];
   /** As for any engine. It also takes the scene, a sprite manager or a particle system. */
   addOccluder(object: BabylonOccluder, options?: HostOccluderOptions): void;
   /** Stops what `addOccluder` takes from hiding lights, also inside a marked subtree. */

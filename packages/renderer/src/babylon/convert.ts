@@ -25,6 +25,35 @@ interface SerializedScene {
   cameras?: unknown;
 }
 
+/** The element that draws as a `LensFlare` with these fields and its default blend does. */
+export const toElement = (
+  image: string,
+  size: number,
+  position: number,
+  color: readonly number[],
+): Extract<FlareElement, { kind: 'image' }> => ({
+  kind: 'image',
+  image,
+  colorSpace: 'linear',
+  useAlpha: false,
+  colorManaged: false,
+  blend: 'add',
+  // Babylon counts from the centre to the light, and a size of 2 fills the view's width.
+  position: 1 - position,
+  size: [size / 2, size / 2],
+  sizeUnit: 'width',
+  tint: [color[0], color[1], color[2]],
+  lightColor: 0,
+});
+
+/** The fields of a flare that dims toward the picture's edge as a `LensFlareSystem` does. */
+export const fadesOf = (borderLimit: number): Omit<FlareDefinition, 'version' | 'elements'> => ({
+  offScreenMargin: 0,
+  edgeFade: 0,
+  edgeFadePixels: borderLimit,
+  followVisiblePart: 0,
+});
+
 /**
  * Reads what Babylon's `LensFlareSystem.serialize()` writes, or a scene file that has one system, as an object, as text
  * or as bytes. It keeps only the file names of its textures, so `rootUrl` goes before each (default none).
@@ -50,22 +79,9 @@ export function convertLensFlareSystem(serialized: unknown, rootUrl = ''): Conve
     numbers(3, 0, 1000)(color, `${path}.color`);
     if (!textureName || typeof textureName !== 'string')
       reject(`${path}.textureName`, textureName, "a picture's file name");
-    return {
-      kind: 'image',
-      image: rootUrl + textureName,
-      colorSpace: 'linear',
-      useAlpha: false,
-      colorManaged: false,
-      blend: 'add',
-      // Babylon counts from the centre to the light, and a size of 2 fills the view's width.
-      position: 1 - position,
-      size: [size / 2, size / 2],
-      sizeUnit: 'width',
-      tint: [color[0], color[1], color[2]],
-      lightColor: 0,
-    };
+    return toElement(rootUrl + textureName, size, position, color);
   });
-  const fades = { offScreenMargin: 0, edgeFade: 0, edgeFadePixels: borderLimit, followVisiblePart: 0 };
+  const fades = fadesOf(borderLimit);
   const definition: FlareDefinition = { version: 1, name: String(name ?? '').slice(0, 200), ...fades, elements };
   const flare = createFlare(definition);
   convertedFlares.set(

@@ -1,8 +1,6 @@
 // What Babylon's materials and geometries say of how a mesh shines.
 import type { AbstractMesh, Color3, InstancedMesh, Material, Mesh, MultiMaterial, Node } from '@babylonjs/core';
-import { SPHERE } from 'ecs-flare/internal';
-import { moveSphere, shapeOf } from '../adapter/spheres.js';
-import { thinInstancesOf } from './internals.js';
+import type { Extent } from '../adapter/spheres.js';
 
 /** The fields of the materials that can emit. */
 export type Emitting = Material & {
@@ -11,15 +9,9 @@ export type Emitting = Material & {
   emissiveTexture?: object | null;
 };
 
-/** A geometry's tight sphere, and what it is. Babylon's own sphere is the one around the box, and so too large. */
-interface Extent {
-  sphere: Float64Array;
-  shape: ReturnType<typeof shapeOf>;
-}
-
 const extents = /* @__PURE__ */ new WeakMap<object, Extent>();
 
-/** That of the vertices that a mesh or an instance draws, in its own space. Null for a node with none. */
+/** The extent of what a mesh or an instance draws; null for a node with no vertices. Babylon's own sphere is not tight. */
 export function extentOf(node: Node): Extent | null {
   const mesh = (node as InstancedMesh).sourceMesh ?? (node as Mesh);
   // Baking a transform into the vertices gives them a new buffer.
@@ -36,7 +28,7 @@ export function extentOf(node: Node): Extent | null {
       reach = Math.max(reach, Math.hypot(at[i] - centre.x, at[i + 1] - centre.y, at[i + 2] - centre.z));
     extent = {
       sphere: Float64Array.of(centre.x, centre.y, centre.z, reach),
-      shape: shapeOf(half.x, half.y, half.z, reach),
+      half: half.asArray(),
     };
     extents.set(buffer, extent);
   }
@@ -61,17 +53,13 @@ export function isUnlit(material: Material): boolean {
   return !!(disableLighting || unlit) || /^(Shader|Node|Gradient)Material$/.test(material.getClassName());
 }
 
-/** `SceneReader.readGlowingShape` for a node of Babylon.js. */
-export function readGlowingShape(node: Node, sphere: Float64Array): Extent['shape'] {
-  const extent = extentOf(node);
-  const material = extent?.shape && !thinInstancesOf(node as Mesh) && brightestMaterialOf(node as AbstractMesh);
-  if (!material) return null;
+/** Whether a material has an emissive colour or texture. */
+export const emits = (material: Emitting): boolean => emissionOf(material) > 0 || !!material.emissiveTexture;
+
+/** `SceneReader.glows` for a node of Babylon.js. */
+export function glows(node: Node): boolean {
+  const material = brightestMaterialOf(node as AbstractMesh);
+  if (!material) return false;
   // Without lighting, a standard material shows only what it emits.
-  const showsOwnColor = isUnlit(material) && material.getClassName() !== 'StandardMaterial';
-  if (!(emissionOf(material) > 0 || material.emissiveTexture || showsOwnColor)) return null;
-  moveSphere(sphere, extent.sphere, node.getWorldMatrix().m);
-  const { x, y, z } = (node as AbstractMesh).absoluteScaling;
-  const isSquashed =
-    sphere[SPHERE.radius] > extent.sphere[SPHERE.radius] * Math.min(Math.abs(x), Math.abs(y), Math.abs(z)) * 1.2;
-  return extent.shape === 'ball' && isSquashed ? null : extent.shape;
+  return emits(material) || (isUnlit(material) && material.getClassName() !== 'StandardMaterial');
 }

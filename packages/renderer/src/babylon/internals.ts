@@ -108,6 +108,9 @@ export const isRoot = (scene: Scene, node: Node): boolean =>
 export const deviceTextureOf = (texture: Pick<BaseTexture, 'getInternalTexture'> | null | undefined): object | null =>
   texture?.getInternalTexture()?._hardwareTexture?.underlyingResource ?? null;
 
+/** Whether the GPU turns a texture's sRGB bytes into linear light as it samples them. */
+export const isSrgbBuffer = (texture: BaseTexture): boolean => !!texture.getInternalTexture()?._useSRGBBuffer;
+
 /** The matrices of a mesh's thin instances, or null if it has never had any. The public getter's copy goes stale. */
 export function thinInstancesOf(
   mesh: Mesh,

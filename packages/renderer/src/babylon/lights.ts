@@ -37,7 +37,7 @@ const sphere = /* @__PURE__ */ createSphere();
 const linear = { r: 0, g: 0, b: 0 };
 
 /** A mesh's light is the sphere around its vertices, in the colour of its most emissive material. */
-function readMesh(mesh: AbstractMesh, own: Float64Array, state: LightState): void {
+function readMesh(mesh: AbstractMesh, own: ArrayLike<number>, state: LightState): void {
   moveSphere(sphere, own, mesh.getWorldMatrix().m);
   for (let i = 0; i < 3; i++) state.position[i] = sphere[i];
   state.radius = sphere[SPHERE.radius] || state.radius;

@@ -1,16 +1,16 @@
-import type { AbstractMesh, Camera, IParticleSystem, ISpriteManager, Node, Scene } from '@babylonjs/core';
+import type { AbstractMesh, Camera, IParticleSystem, ISpriteManager, Mesh, Node, Scene } from '@babylonjs/core';
 import { SPHERE } from 'ecs-flare/internal';
-import type { HostFlareOptions, LightState } from '../adapter/light-entity.js';
-import type { OccluderEntities } from '../adapter/occluder-entities.js';
-import type { Rule } from '../adapter/rule.js';
-import type { BoundsAtRest, Listed, Reading, SceneReader } from '../adapter/scene-reader.js';
-import { Hull } from '../adapter/spheres.js';
+import type { HostFlareOptions, LightState, Original } from '../adapter/light-entity.js';
+import type { BoundsAtRest, Candidate, Listed, Reading, SceneReader } from '../adapter/scene-reader.js';
+import { Hull, placeExtent, type Shape } from '../adapter/spheres.js';
+import type { DrawingDevice } from '../planning/device.js';
 import { MeshBounds } from './bounds.js';
 import { BufferVersions } from './buffer-versions.js';
 import { convertedFlares } from './converted-flares.js';
 import type { Drawn, Swarm } from './draw-tiles.js';
-import { readGlowingShape } from './glow.js';
-import { childrenOf, isRoot } from './internals.js';
+import { extentOf, glows } from './glow.js';
+import { childrenOf, isRoot, thinInstancesOf } from './internals.js';
+import { isLensFlareSystem, LensFlareSystems } from './lens-flare-systems.js';
 import { isSkyMaterial, readEmitter, readLight, readSky } from './lights.js';
 import { OccluderReader } from './occluders.js';
 import { SceneSun } from './scene-sun.js';
@@ -32,23 +32,45 @@ const isSprites = (thing: BabylonOccluder): thing is ISpriteManager => 'sprites'
 export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   /** The camera of the render that is being read. */
   eye!: Camera;
+  readonly systems: LensFlareSystems;
+  readonly rayTargets = {
+    list: (): AbstractMesh[] => this.scene.meshes,
+    bound: (mesh: BabylonOccluder, sphere: Float64Array): boolean => this.bounds.forRays(sphere, mesh as AbstractMesh),
+  };
   /** Whether a flare from `convertLensFlareSystem` has been met. */
-  hasStandIns = false;
+  #hasConverted = false;
+  /** What hides such a flare: that which hides a `LensFlareSystem` by default. */
+  readonly #converted: Original = {
+    picks: (mesh: AbstractMesh) =>
+      mesh.isBlocker &&
+      !!mesh.material &&
+      mesh.isVisible &&
+      mesh.isEnabled() &&
+      !!(mesh.layerMask & this.eye.layerMask),
+  };
   readonly roots: Scene[];
   readonly bounds: MeshBounds;
   readonly #occluders: OccluderReader;
   readonly #sceneSun: SceneSun;
 
-  constructor(readonly scene: Scene) {
+  constructor(
+    readonly scene: Scene,
+    device: DrawingDevice,
+  ) {
+    this.systems = new LensFlareSystems(scene, device);
     this.bounds = new MeshBounds(new BufferVersions(scene.getEngine()));
     this.roots = [scene];
     this.#occluders = new OccluderReader(this.bounds);
     this.#sceneSun = new SceneSun(scene);
   }
 
+  get hasStandIns(): boolean {
+    return this.#hasConverted || this.systems.hasAny;
+  }
+
   /** Starts to watch the engine, and returns the functions that end that. */
   watch(): (() => void)[] {
-    return this.bounds.versions.watch();
+    return [...this.bounds.versions.watch(), () => this.systems.dispose()];
   }
 
   isNode(value: unknown): boolean {
@@ -56,7 +78,12 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     return (
       !!thing &&
       typeof thing === 'object' &&
-      (isNode(thing) || thing === this.scene || isSprites(thing) || isParticles(thing) || isSkyMaterial(thing))
+      (isNode(thing) ||
+        thing === this.scene ||
+        isSprites(thing) ||
+        isParticles(thing) ||
+        isSkyMaterial(thing) ||
+        isLensFlareSystem(thing))
     );
   }
 
@@ -67,6 +94,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   parentOf(thing: BabylonOccluder): BabylonOccluder | null {
     const { scene } = this;
     if (thing === scene) return null;
+    if (isLensFlareSystem(thing)) return scene.lensFlareSystems.includes(thing) ? scene : null;
     if (!isNode(thing)) return isSkyMaterial(thing) || this.#swarms().includes(thing) ? scene : null;
     return thing.parent ?? (isRoot(scene, thing) ? scene : null);
   }
@@ -104,8 +132,13 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     return spriteManagers?.length || particleSystems.length ? [...rootNodes, ...this.#swarms()] : rootNodes;
   }
 
+  ownFlare(thing: BabylonOccluder): HostFlareOptions | null {
+    return isLensFlareSystem(thing) ? this.systems.optionsOf(thing) : null;
+  }
+
   readLight(thing: BabylonOccluder, state: LightState, { flare }: HostFlareOptions): boolean {
     if (thing === this.scene) return this.#sceneSun.read(state);
+    if (isLensFlareSystem(thing)) return this.systems.readLight(thing, this.eye, state);
     const material = (thing as AbstractMesh).material ?? thing;
     if (isSkyMaterial(material)) {
       state.layers = (thing as AbstractMesh).layerMask ?? -1;
@@ -114,13 +147,19 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     if (!isNode(thing)) return false;
     readLight(thing, state);
     if (!flare || !convertedFlares.has(flare)) return true;
-    this.hasStandIns = true;
+    this.#hasConverted = true;
+    state.original = this.#converted;
     readEmitter(thing, state);
     return this.scene.lensFlaresEnabled;
   }
 
-  readGlowingShape(thing: BabylonOccluder, sphere: Float64Array): 'ball' | 'flat' | null {
-    return isNode(thing) ? readGlowingShape(thing, sphere) : null;
+  glows(thing: BabylonOccluder): boolean {
+    return isNode(thing) && glows(thing);
+  }
+
+  readShape(thing: BabylonOccluder, sphere: Float64Array): Shape | null {
+    const extent = isNode(thing) && !thinInstancesOf(thing as Mesh) && extentOf(thing);
+    return extent ? placeExtent(sphere, extent, (thing as Node).getWorldMatrix().m) : null;
   }
 
   bound(thing: BabylonOccluder, sphere: Float64Array, { view }: Reading): boolean {
@@ -136,17 +175,12 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     return thing === this.scene ? 'none' : 'varying';
   }
 
-  readOccluder(
-    thing: BabylonOccluder,
-    sphere: Float64Array,
-    rule: Rule,
-    sync: OccluderEntities<Drawn>,
-    reading: Reading,
-  ): void {
-    if (isNode(thing)) this.#occluders.read(thing as AbstractMesh, this.eye, sphere, rule, sync, reading);
-    else if (!rule.asOriginal && reading.hasSunMaps) {
+  readOccluder(thing: BabylonOccluder, candidate: Candidate<Drawn>): void {
+    const { sphere, rule, entities, reading } = candidate;
+    if (isNode(thing)) this.#occluders.read(thing as AbstractMesh, this.eye, candidate);
+    else if (reading.hasSunMaps) {
       const swarm = thing as Swarm;
-      sync.draw(
+      entities.draw(
         { swarm, rule, draws: 1, needsPictureScale: false, hasCustomShader: false },
         new Hull().clear().add(sphere),
         swarm.layerMask,

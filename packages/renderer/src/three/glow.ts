@@ -1,7 +1,7 @@
 // What three's materials and geometries say of how a mesh shines.
 import { SPHERE } from 'ecs-flare/internal';
-import type { BufferGeometry, Color, Material, Mesh, Object3D, Sphere } from 'three';
-import { moveSphere, shapeOf } from '../adapter/spheres.js';
+import type { Box3, Color, Material, Mesh, Object3D, Sphere } from 'three';
+import { type Extent, moveSphere } from '../adapter/spheres.js';
 import { versionOf } from './geometry.js';
 
 /** The fields of the materials that can emit. */
@@ -20,15 +20,14 @@ export const emissionOf = ({ emissive, emissiveIntensity = 1 }: Emitting): numbe
 export const isUnlit = ({ type }: Material): boolean =>
   /^(MeshBasic|Sprite|Shader|RawShader|)(Node)?Material$/.test(type);
 
-/** What a geometry is. Its `boundingSphere` is the tight one around its box's centre. */
-export function shapeOfGeometry(geometry: BufferGeometry): ReturnType<typeof shapeOf> {
-  if (!geometry.boundingBox) geometry.computeBoundingBox();
-  if (!geometry.boundingSphere) geometry.computeBoundingSphere();
-  const { min, max } = geometry.boundingBox as NonNullable<BufferGeometry['boundingBox']>;
-  return shapeOf((max.x - min.x) / 2, (max.y - min.y) / 2, (max.z - min.z) / 2, geometry.boundingSphere?.radius ?? 0);
+/** `SceneReader.glows` for an object of three.js. */
+export function glows(object: Object3D): boolean {
+  const material = (object as Mesh).material as Emitting;
+  if ('isSprite' in object) return true;
+  return emissionOf(material) > 0 || (isUnlit(material) && (!material.color || brightestOf(material.color) > MIN_GLOW));
 }
 
-const fittedVersions = /* @__PURE__ */ new WeakMap<BufferGeometry, number>();
+const fittedVersions = /* @__PURE__ */ new WeakMap<object, number>();
 
 /** Writes the tight sphere around a mesh's vertices, in world space. That of `boundGeometry` may be the one around their box. */
 export function boundTightly(sphere: Float64Array, { geometry, matrixWorld }: Mesh): void {
@@ -41,22 +40,15 @@ export function boundTightly(sphere: Float64Array, { geometry, matrixWorld }: Me
   moveSphere(sphere, sphere, matrixWorld.elements);
 }
 
-/** `SceneReader.readGlowingShape` for an object of three.js. */
-export function readGlowingShape(object: Object3D, sphere: Float64Array): ReturnType<typeof shapeOf> {
-  const { isMesh, geometry, material, count = 1 } = object as Mesh<BufferGeometry, Emitting>;
-  if ('isSprite' in object) return 'flat';
-  const shape =
-    isMesh && count === 1 && !('isInstancedMesh' in object || 'isBatchedMesh' in object) && shapeOfGeometry(geometry);
-  if (
-    !shape ||
-    !(emissionOf(material) > 0 || (isUnlit(material) && (!material.color || brightestOf(material.color) > MIN_GLOW)))
-  )
+/** The extent of a single mesh or a sprite, by the bounds that three keeps. Null for any other object. */
+export function extentOf(object: Object3D): Extent | null {
+  const { isMesh, geometry, count = 1 } = object as Mesh;
+  if (!(isMesh || 'isSprite' in object) || count !== 1 || 'isInstancedMesh' in object || 'isBatchedMesh' in object)
     return null;
-  boundTightly(sphere, object as Mesh);
-  const m = object.matrixWorld.elements;
-  const leastScale = Math.sqrt(
-    Math.min(m[0] ** 2 + m[1] ** 2 + m[2] ** 2, m[4] ** 2 + m[5] ** 2 + m[6] ** 2, m[8] ** 2 + m[9] ** 2 + m[10] ** 2),
-  );
-  const isSquashed = sphere[SPHERE.radius] > (geometry.boundingSphere?.radius ?? 0) * leastScale * 1.2;
-  return shape === 'ball' && isSquashed ? null : shape;
+  if (!geometry.boundingBox) geometry.computeBoundingBox();
+  if (!geometry.boundingSphere) geometry.computeBoundingSphere();
+  const { min, max } = geometry.boundingBox as Box3;
+  const { center, radius } = geometry.boundingSphere as Sphere;
+  const half = [(max.x - min.x) / 2, (max.y - min.y) / 2, (max.z - min.z) / 2];
+  return { sphere: [center.x, center.y, center.z, radius], half };
 }

@@ -1,14 +1,12 @@
-import { createFlare, type Flare, type FlareElement } from 'ecs-flare';
+import type { FlareElement } from 'ecs-flare';
 import { SRGBColorSpace, type Texture } from 'three';
 import type { HostFlareOptions } from '../adapter/light-entity.js';
+import { StandInFlares } from '../adapter/stand-in.js';
 import type { DrawingDevice } from '../planning/device.js';
 import { MAX_IMAGE_SIZE } from '../planning/image-sources.js';
 import { setImage } from '../planning/images.js';
 import { Signature } from '../planning/signature.js';
 import type { LensflareElement } from './lensflare-element.js';
-
-/** How many distinct flares are remembered, so that equal `Lensflare` objects share one. */
-const SHARED_FLARES = 256;
 
 /** A texture's image with its top row first, and within the size limit. */
 function imageOf(texture: Texture): TexImageSource {
@@ -37,7 +35,7 @@ export class LensflareReader {
   readonly #device: DrawingDevice;
   readonly #known = new WeakMap<object, { signature: Signature; options: HostFlareOptions | null }>();
   readonly #uploaded = new WeakMap<Texture, { version: number; usable: boolean }>();
-  readonly #shared = new Map<string, Flare>();
+  readonly #flares = new StandInFlares();
 
   constructor(device: DrawingDevice) {
     this.#device = device;
@@ -96,14 +94,9 @@ export class LensflareReader {
     const elements = lensflare.elements.flatMap((element) =>
       this.#toElement(element, pixelRatio, 'isLensflareMesh' in lensflare),
     );
-    const key = JSON.stringify(elements);
-    if (this.#shared.size > SHARED_FLARES) this.#shared.clear();
     try {
-      const flare =
-        this.#shared.get(key) ??
-        createFlare({ version: 1, offScreenMargin: 0, edgeFade: 0.03, followVisiblePart: 0, elements });
-      this.#shared.set(key, flare);
-      known.options = { flare, fadeInSeconds: 0, fadeOutSeconds: 0 };
+      const fades = { offScreenMargin: 0, edgeFade: 0.03, followVisiblePart: 0 };
+      known.options = this.#flares.optionsOf({ version: 1, ...fades, elements });
     } catch (error) {
       known.options = null;
       this.#device.onError(error as Error);

@@ -19,6 +19,7 @@ import type { RendererFacts } from './renderer-facts.js';
 export type AnyMaterial = Material & {
   map?: Texture | null;
   alphaMap?: Texture | null;
+  envMap?: Texture | null;
   color?: Color;
   transmissionMap?: Texture | null;
   metalness?: number;

@@ -1,13 +1,13 @@
 import { reject } from 'ecs-flare/internal';
 import type { Camera, LOD, Mesh, Object3D, PerspectiveCamera, Scene } from 'three';
-import type { HostFlareOptions, LightState } from '../adapter/light-entity.js';
-import type { OccluderEntities } from '../adapter/occluder-entities.js';
-import type { Rule } from '../adapter/rule.js';
-import type { BoundsAtRest, Reading, SceneReader } from '../adapter/scene-reader.js';
+import type { HostFlareOptions, LightState, Original } from '../adapter/light-entity.js';
+import type { BoundsAtRest, Candidate, Reading, SceneReader } from '../adapter/scene-reader.js';
+import { placeExtent, type Shape } from '../adapter/spheres.js';
+import { shapeAsDisc } from '../adapter/stand-in.js';
 import type { DrawingDevice } from '../planning/device.js';
 import { boundAtRest, boundObject } from './bounds.js';
 import type { DrawnObject } from './drawn-object.js';
-import { readGlowingShape } from './glow.js';
+import { extentOf, glows } from './glow.js';
 import type { Lensflare } from './lensflare.js';
 import type { LensflareReader } from './lensflare-reader.js';
 import { readLight, readSky, skyUniformsOf } from './lights.js';
@@ -16,8 +16,8 @@ import type { RendererFacts } from './renderer-facts.js';
 import { SceneSun } from './scene-sun.js';
 import { StandIns } from './stand-ins.js';
 
-/** The original tests a square of 16 pixels. At 1080 pixels and 50°, this is its half angle, in radians. */
-const LENSFLARE_HALF_ANGLE = 0.007;
+/** The depth buffer hides the original, so any object may. */
+const LENSFLARE: Original = {};
 
 const isLensflare = (node: Object3D): node is Lensflare => !!(node as Lensflare).createReader;
 
@@ -101,17 +101,22 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
     const { matrixWorld, matrixWorldInverse, near = 0, far = Infinity } = this.eye as PerspectiveCamera;
     const [x, y, z] = state.position;
     const [eye, v] = [matrixWorld.elements, matrixWorldInverse.elements];
-    const away = Math.hypot(x - eye[12], y - eye[13], z - eye[14]);
-    // In steps, so that a moving light seldom has to be told.
-    state.radius = LENSFLARE_HALF_ANGLE * 1.1 ** Math.round(Math.log(away) / Math.log(1.1));
-    state.fogDistance = 0;
+    shapeAsDisc(state, eye[12], eye[13], eye[14]);
+    state.original = LENSFLARE;
     // The original tests itself against the depth buffer, which ends at the camera's planes.
     const depth = Math.abs(v[2] * x + v[6] * y + v[10] * z + v[14]);
     return !(depth < near || depth > far);
   }
 
-  readGlowingShape(node: Object3D, sphere: Float64Array): 'ball' | 'flat' | null {
-    return readGlowingShape(node, sphere);
+  isHelper(node: Object3D): boolean {
+    return node.type.endsWith('Helper') || 'isTransformControlsRoot' in node || 'isTransformControls' in node;
+  }
+
+  readonly glows = glows;
+
+  readShape(node: Object3D, sphere: Float64Array): Shape | null {
+    const extent = extentOf(node);
+    return extent && placeExtent(sphere, extent, node.matrixWorld.elements);
   }
 
   bound(node: Object3D, sphere: Float64Array, { view }: Reading): boolean {
@@ -122,13 +127,7 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
     return boundAtRest(node, sphere);
   }
 
-  readOccluder(
-    node: Object3D,
-    sphere: Float64Array,
-    rule: Rule,
-    sync: OccluderEntities<DrawnObject>,
-    reading: Reading,
-  ): void {
-    this.#occluders.read(node, sphere, rule, sync, reading);
+  readOccluder(node: Object3D, candidate: Candidate<DrawnObject>): void {
+    this.#occluders.read(node, candidate);
   }
 }

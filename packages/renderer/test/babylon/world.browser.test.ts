@@ -28,6 +28,6 @@ test('renderingGroupId puts the flares under a later group', async () => {
 test('a missing depth texture and a camera that never renders are each reported once', async () => {
   expect(await call('faults')).toEqual([
     expect.stringMatching(/depth-pcf of "the lamp" has no depth texture.*depthTexture option/),
-    expect.stringMatching(/never rendered with a camera.*frame graph/),
+    expect.stringMatching(/rendered with another camera.*Leave the camera out/),
   ]);
 });

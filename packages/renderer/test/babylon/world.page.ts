@@ -29,7 +29,7 @@ const EMITTERS: Record<string, (scene: B.Scene) => B.Node> = {
 
 /** A system as Babylon draws it, against its conversion. Its texture is a data URL, unless it `isNamed`. */
 export const converted = (name: string, isNamed = true) =>
-  play(createBabylonGame({ leftHanded: true }), async (game) => {
+  play(createBabylonGame({ leftHanded: true, unmarked: true }), async (game) => {
     const picture = lopsidedSprite(false);
     const system = Object.assign(new B.LensFlareSystem('flare', EMITTERS[name](game.scene), game.scene), {
       borderLimit: 20,

@@ -123,6 +123,8 @@ export function createBabylonGameOn(
         view,
         ...options.attach,
       });
+      // Only the boxes that are solid hide lights.
+      if (!options.unmarked) game.flares.addOccluder(new B.TransformNode('nothing', scene));
       game.core = game.flares.core;
       game.device = game.flares.device;
     },

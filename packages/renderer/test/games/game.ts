@@ -59,6 +59,8 @@ export interface Eye {
 export type Target = 'canvas' | 'rgba8' | 'rgba16f' | 'msaa';
 
 export interface GameOptions {
+  /** Marks nothing, so that the whole scene hides lights. */
+  unmarked?: boolean;
   context?: WebGLContextAttributes;
   depth?: ef.DepthEncoding;
   leftHanded?: boolean;

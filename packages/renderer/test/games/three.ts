@@ -120,7 +120,7 @@ export function createThreeGameOn(
         ...options.attach,
       });
       // Only the boxes that are solid hide lights.
-      game.flares.addOccluder(new THREE.Group());
+      if (!options.unmarked) game.flares.addOccluder(new THREE.Group());
       if (far.children.length) game.flares.addScene(far);
       game.core = game.flares.core;
       game.device = game.flares.device;

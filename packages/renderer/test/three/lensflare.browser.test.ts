@@ -28,6 +28,8 @@ test.each([
   ['a capsule around the eye', 255],
   ['a pane that writes depth', 0],
   ['a wall that writes none', 255],
+  ['a wall that all but touches it', 0],
+  ['a pane that all but touches it', 0],
   ['a hole', 255],
 ])('with %s before it, a Lensflare is as bright as the original', async (name, peak) => {
   expect(await call('hiddenAlike', name)).toEqual([peak, peak]);

@@ -28,7 +28,7 @@ export const sideBySide = (colorSpace: THREE.ColorSpace, pixelRatio: number, tar
   });
 
 export const unmarkedWall = () =>
-  play(createThreeGame({}), (game) => {
+  play(createThreeGame({ unmarked: true }), (game) => {
     const flare = new ours.Lensflare().translateZ(-20);
     const element = new ours.LensflareElement(new THREE.CanvasTexture(lopsidedSprite(true)), 60);
     flare.addElement(element);
@@ -50,12 +50,14 @@ const BEFORE_IT: Record<string, (flare: THREE.Object3D) => THREE.Object3D | unde
   'a capsule around the eye': () => new THREE.Mesh(new THREE.CapsuleGeometry(1, 1), basic({ color: 0 })),
   'a pane that writes depth': () => card(basic({ color: 0, transparent: true, opacity: 0.1 })),
   'a wall that writes none': () => card(basic({ color: 0, depthWrite: false })),
+  'a wall that all but touches it': () => card(basic({ color: 0 })).translateZ(-9.95),
+  'a pane that all but touches it': () => card(basic({ color: 0, transparent: true })).translateZ(-9.95),
   'a hole': () => card(basic({ alphaTest: 0.5, map: texture(0, 0, 0, 0) })),
 };
 
 /** The light that the original and the stand-in add, with nothing marked. */
 export const hiddenAlike = (name: string) =>
-  play(createThreeGame({}), async (game) => {
+  play(createThreeGame({ unmarked: true }), async (game) => {
     game.renderer.setClearColor(0, 1);
     const peaks = [];
     for (const { Lensflare, LensflareElement } of [original, ours] as any[]) {

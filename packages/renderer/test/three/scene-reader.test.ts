@@ -104,7 +104,7 @@ test('marks, transforms, visibility, layers, geometry and removal follow by them
     step();
     return render().visibility;
   });
-  expect(values).toEqual(about([1, 0.5, 0, 1, 0, 1, 0, 1, 0, 0.5, 1]));
+  expect(values).toEqual(about([0.5, 0.5, 0, 1, 0, 1, 0, 1, 0, 0.5, 1]));
 });
 
 test('of 300,000 blades of grass, only the one before the sun becomes an entity', () => {
