@@ -50,12 +50,21 @@ export interface OccluderProps extends HostOccluderOptions {
   children?: ReactNode;
 }
 
-/** A group whose children hide lights, also those that load later. */
+/** A group whose children hide lights, also those that load later. While none is mounted, the whole scene does. */
 export function Occluder({ enabled = true, children, ...rest }: OccluderProps): ReactElement {
   const flares = useFlares();
   const invalidate = useThree((state) => state.invalidate);
   const options = useStable(rest);
   const group = useRef<Object3D>(null);
+
+  useLayoutEffect(() => {
+    const object = group.current;
+    if (!isLive(flares) || !object) return;
+    return () => {
+      flares.forgetOccluder(object);
+      invalidate();
+    };
+  }, [flares, invalidate]);
 
   useLayoutEffect(() => {
     if (!isLive(flares) || !group.current) return;
@@ -67,7 +76,7 @@ export function Occluder({ enabled = true, children, ...rest }: OccluderProps): 
   return createElement('group', { ref: group }, children);
 }
 
-/** Makes all of the scene that it is in hide lights. It adds no group, so the scene's own children stay its own. */
+/** Makes all of the scene that it is in hide lights, also beside an `Occluder`. It adds no group. */
 export function SceneOccluder(props: HostOccluderOptions): null {
   const flares = useFlares();
   const scene = useThree((state) => state.scene);
@@ -79,7 +88,7 @@ export function SceneOccluder(props: HostOccluderOptions): null {
     flares.addOccluder(scene, options);
     invalidate();
     return () => {
-      flares.removeOccluder(scene);
+      flares.forgetOccluder(scene);
       invalidate();
     };
   }, [flares, scene, options, invalidate]);

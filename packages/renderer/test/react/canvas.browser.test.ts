@@ -40,6 +40,10 @@ test("a <Flare> in the scene or in a sky flares that one's sun", async () => {
   expect(await call('pictured', 'WebGLRenderer')).toEqual([FULL, FULL]);
 });
 
+test('the whole scene hides lights while no <Occluder> is mounted', async () => {
+  expect(await call('markThatGoes', 'WebGLRenderer')).toEqual([0, FULL, 0]);
+});
+
 test('a changed prop keeps the fade that is under way', async () => {
   const centres = await call('changedInMidFade', 'WebGLRenderer');
   expect([centres[0], centres[15], centres.at(-1)]).toEqual([within(122, 3), within(86, 4), 0]);

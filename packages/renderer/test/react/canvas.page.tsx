@@ -62,6 +62,25 @@ export const changes = (kind: string) =>
     return { results, gone, lights: [...lights, count()], isSame: flares === seen.flares };
   });
 
+/** The picture's middle behind an unmarked wall: with no `Occluder`, with one elsewhere, and once that has gone. */
+export const markThatGoes = (kind: string) =>
+  onStage(kind, async ({ show }) => {
+    const centres = [];
+    for (const hasMark of [false, true, false]) {
+      const tree = (
+        <>
+          <directionalLight position={[0, 0, -1]}>
+            <Flare flare={DIM} />
+          </directionalLight>
+          {wall(0)}
+          {hasMark && <Occluder>{wall(9)}</Occluder>}
+        </>
+      );
+      centres.push((await show(tree)).centre);
+    }
+    return centres;
+  });
+
 /** The picture's middle in each frame after a wall has hidden a flare, and its intensity has changed too. */
 export const changedInMidFade = (kind: string) =>
   onStage(kind, async ({ show, seen }) => {
