@@ -40,7 +40,8 @@ function commonFields({ gradient = [], fringe = 0, blend }: Partial<FullElement>
   };
 }
 
-function imageShape(element: Partial<Extract<FullElement, { kind: 'image' }>>): SpriteShape {
+/** What a device bakes for an image. */
+export function imageShape(element: Partial<Extract<FullElement, { kind: 'image' }>>): SpriteShape {
   const { image, colorSpace = 'srgb', useAlpha = true, colorManaged = true } = element;
   const fields = { decodes: +(colorSpace === 'srgb'), useAlpha: +useAlpha, raw: +!colorManaged };
   return { kind: 'image', width: 0, height: 0, fields: { ...commonFields(element), ...fields }, image };

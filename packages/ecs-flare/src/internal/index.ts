@@ -16,6 +16,7 @@ export * from '../device/place-sprite.js';
 export * from '../device/sprites.js';
 export { type CompiledFlare, isFlare } from '../flare/flare.js';
 export { FlareTable, type TableEntry } from '../flare/flare-table.js';
+export * from '../flare/image-flare.js';
 export type { LensData } from '../flare/lens-data.js';
 export { seededRandom } from '../flare/random.js';
 export { parseJson } from '../format/json-text.js';

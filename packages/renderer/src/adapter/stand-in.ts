@@ -1,5 +1,5 @@
 // A stand-in is a flare of ours in the place of one of the engine's own, whose picture it keeps.
-import { createFlare, type Flare, type FlareDefinition } from 'ecs-flare';
+import type { Flare } from 'ecs-flare';
 import type { HostFlareOptions, LightState } from './light-entity.js';
 
 /** three's `Lensflare` tests a square of 16 pixels. At 1080 pixels and 50°, this is its half angle, in radians. */
@@ -19,14 +19,16 @@ export function shapeAsDisc(state: LightState, x: number, y: number, z: number):
 }
 
 /** Makes the flares of stand-ins. */
-export class StandInFlares {
+export class StandInFlares<Definition> {
   readonly #shared = new Map<string, Flare>();
 
+  constructor(readonly create: (definition: Definition) => Flare) {}
+
   /** The options of a flare that, like the engines' own, comes and goes at once. It throws if the definition is wrong. */
-  optionsOf(definition: FlareDefinition): HostFlareOptions {
+  optionsOf(definition: Definition): HostFlareOptions {
     const key = JSON.stringify(definition);
     if (this.#shared.size > SHARED_FLARES) this.#shared.clear();
-    const flare = this.#shared.get(key) ?? createFlare(definition);
+    const flare = this.#shared.get(key) ?? this.create(definition);
     this.#shared.set(key, flare);
     return { flare, fadeInSeconds: 0, fadeOutSeconds: 0 };
   }

@@ -1,5 +1,13 @@
 import { createFlare, type Flare, type FlareDefinition, type FlareElement } from 'ecs-flare';
-import { isAmount, numberIn, numbers, parseJson, reject } from 'ecs-flare/internal';
+import {
+  type ImageFlareDefinition,
+  isAmount,
+  numberIn,
+  numbers,
+  type PlainImage,
+  parseJson,
+  reject,
+} from 'ecs-flare/internal';
 import { convertedFlares } from './converted-flares.js';
 
 /** A flare from `convertLensFlareSystem`. */
@@ -26,12 +34,7 @@ interface SerializedScene {
 }
 
 /** The element that draws as a `LensFlare` with these fields and its default blend does. */
-export const toElement = (
-  image: string,
-  size: number,
-  position: number,
-  color: readonly number[],
-): Extract<FlareElement, { kind: 'image' }> => ({
+export const toElement = (image: string, size: number, position: number, color: readonly number[]): PlainImage => ({
   kind: 'image',
   image,
   colorSpace: 'linear',
@@ -47,7 +50,7 @@ export const toElement = (
 });
 
 /** The fields of a flare that dims toward the picture's edge as a `LensFlareSystem` does. */
-export const fadesOf = (borderLimit: number): Omit<FlareDefinition, 'version' | 'elements'> => ({
+export const fadesOf = (borderLimit: number): Omit<ImageFlareDefinition, 'version' | 'elements'> => ({
   offScreenMargin: 0,
   edgeFade: 0,
   edgeFadePixels: borderLimit,

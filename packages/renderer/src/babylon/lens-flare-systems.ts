@@ -1,6 +1,5 @@
 import type { AbstractMesh, Camera, LensFlare, LensFlareSystem, Scene } from '@babylonjs/core';
-import type { FlareElement } from 'ecs-flare';
-import { reject } from 'ecs-flare/internal';
+import { createImageFlare, type PlainImage, reject } from 'ecs-flare/internal';
 import type { HostFlareOptions, LightState } from '../adapter/light-entity.js';
 import { StandInFlares, shapeAsDisc } from '../adapter/stand-in.js';
 import type { DrawingDevice } from '../planning/device.js';
@@ -46,7 +45,7 @@ export class LensFlareSystems {
   readonly #followed = new WeakMap<LensFlareSystem, Followed>();
   /** A system that the game has disposed is not kept alive. */
   #systems: WeakRef<LensFlareSystem>[] = [];
-  readonly #flares = new StandInFlares();
+  readonly #flares = new StandInFlares(createImageFlare);
   readonly #textures: FlareTextures;
 
   constructor(
@@ -95,7 +94,7 @@ export class LensFlareSystems {
     this.#textures.keepOnly(this.#list().flatMap(({ lensFlares }) => lensFlares.map(({ texture }) => texture)));
   }
 
-  #toElement({ size, position, color, alphaMode, texture }: LensFlare, copy: TextureCopy | null): FlareElement[] {
+  #toElement({ size, position, color, alphaMode, texture }: LensFlare, copy: TextureCopy | null): PlainImage[] {
     // Babylon draws nothing for one whose texture is missing or still loads.
     if (!texture || !copy) return [];
     if (copy.fault) throw new Error(`the texture "${texture.name}" cannot be copied: ${copy.fault}`);

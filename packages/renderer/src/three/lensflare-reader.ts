@@ -1,4 +1,4 @@
-import type { FlareElement } from 'ecs-flare';
+import { createFlare, type FlareElement } from 'ecs-flare';
 import { SRGBColorSpace, type Texture } from 'three';
 import type { HostFlareOptions } from '../adapter/light-entity.js';
 import { StandInFlares } from '../adapter/stand-in.js';
@@ -35,7 +35,7 @@ export class LensflareReader {
   readonly #device: DrawingDevice;
   readonly #known = new WeakMap<object, { signature: Signature; options: HostFlareOptions | null }>();
   readonly #uploaded = new WeakMap<Texture, { version: number; usable: boolean }>();
-  readonly #flares = new StandInFlares();
+  readonly #flares = new StandInFlares(createFlare);
 
   constructor(device: DrawingDevice) {
     this.#device = device;
