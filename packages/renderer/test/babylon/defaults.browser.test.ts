@@ -9,7 +9,7 @@ test('with nothing marked, walls, clouds and moons hide the sun, and skies and b
   expect(await call('unmarked')).toEqual({
     wall: 0,
     'box that follows the eye': 1,
-    gradient: 1,
+    'ball that tests an alpha which it lacks': 1,
     'half a sphere': 1,
     "camera's backdrop": 1,
     'clouds that follow the eye': 0.25,

@@ -1,5 +1,4 @@
 import * as B from '@babylonjs/core';
-import { GradientMaterial } from '@babylonjs/materials/gradient/gradientMaterial.js';
 import { attachFlares } from '@ecs-flare/renderer/babylon';
 import { createBabylonGame } from '../games/babylon.js';
 import { centreOf, disc } from '../games/engine-scenes.js';
@@ -15,8 +14,10 @@ const follow = (mesh: B.Mesh, material: B.Material, z = 0) =>
 const BEFORE_A_SUN: Record<string, (scene: B.Scene) => unknown> = {
   wall: () => B.CreateBox('').position.set(0, 0, -5),
   'box that follows the eye': () => follow(B.CreateBox('', { size: 50, sideOrientation }), new B.StandardMaterial('')),
-  gradient: (scene) =>
-    Object.assign(B.CreateSphere('', { diameter: 90, sideOrientation }), { material: new GradientMaterial('', scene) }),
+  'ball that tests an alpha which it lacks': () =>
+    Object.assign(B.CreateSphere('', { diameter: 90, sideOrientation }), {
+      material: unlit({ transparencyMode: B.Material.MATERIAL_ALPHATEST }),
+    }),
   'half a sphere': () =>
     Object.assign(B.CreateSphere('', { diameter: 90, slice: 0.5, sideOrientation }), {
       material: unlit(),
