@@ -14,7 +14,9 @@ export function validateLens({ surfaces = [], ghosts = [], blend = 'screen' }: L
   const seen = new Set<string>();
   ghosts.forEach((ghost, i) => {
     const [front, back] = ghost;
-    if (front >= back || back >= surfaces.length || seen.size === seen.add(`${front} ${back}`).size)
+    const pair = `${front} ${back}`;
+    if (front >= back || back >= surfaces.length || seen.has(pair))
       reject(`${path}.ghosts[${i}]`, ghost, `a new pair of surfaces, in rising order and below ${surfaces.length}`);
+    seen.add(pair);
   });
 }

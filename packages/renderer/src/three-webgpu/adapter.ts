@@ -22,6 +22,8 @@ import { factsOf } from './targets.js';
 /** The adapter for one scene of a `WebGPURenderer`, on either back end. */
 export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, DrawingDevice> {
   readonly renders: Renders;
+  readonly addScene = (scene: Object3D): void => this.renders.eyes.reader.addScene(scene);
+  readonly removeScene = (scene: Object3D): void => this.renders.eyes.reader.removeScene(scene);
   readonly shared: LateDevice;
   readonly #steps: WebGPUEyeSteps;
   /** The screen's colour space, which a pipeline hides while it renders. */
@@ -68,6 +70,7 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
     const { renderer, renders } = this;
     const { reporter } = this.sync;
     const finishers = new WeakMap<object, (() => void) | null>();
+    let hasResolved = false;
     checkRenderer(renderer);
     this.shared.bind(renderer);
     this.#readColorSpace();
@@ -92,9 +95,9 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
         finish: (context) =>
           reporter.attempt(() => {
             finishers.get(renders.call as object)?.();
-            if (!context.textures && attachmentOf(renderer, context, 0)?.resolveTarget) renders.noteResolve();
+            hasResolved = !context.textures && !!attachmentOf(renderer, context, 0)?.resolveTarget;
           }),
-        leave: (isOutputStep) => reporter.attempt(() => renders.leave(isOutputStep)),
+        leave: (isOutputStep) => reporter.attempt(() => renders.leave(isOutputStep, hasResolved)),
       }),
     );
   }
@@ -104,10 +107,9 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
   }
 
   protected drawFor(camera: Camera, output: ViewOutput | undefined): void {
-    const { xr } = this.renderer;
     if (!this.shared.inner) return;
     if (!this.renders.call) this.#readColorSpace();
-    this.renders.draw(xr.isPresenting && !this.#steps.place().target ? xr.getCamera() : camera, output);
+    this.renders.draw(camera, output);
   }
 
   protected async prepareFor(camera: Camera): Promise<void> {
@@ -123,13 +125,5 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
         sampleCount: isInScene && renderer.samples ? 4 : 1,
       });
     else if (inner) await rehearseOnWebGL2(this.core, inner.device, rehearsal);
-  }
-
-  addScene(scene: Object3D): void {
-    this.renders.eyes.reader.addScene(scene);
-  }
-
-  removeScene(scene: Object3D): void {
-    this.renders.eyes.reader.removeScene(scene);
   }
 }

@@ -6,6 +6,7 @@ import type { Reporter } from '../adapter/reporter.js';
 import { darken } from '../planning/darken.js';
 import { heightOf, SHORT_OF_FAR, type TileTexture } from '../planning/engine-tile-list.js';
 import { cullingProjectionOf, type EngineTile, TILES_WIDTH } from '../planning/engine-tiles.js';
+import { withFields } from '../planning/with-fields.js';
 import type { Part } from '../three/batch-parts.js';
 import { bindingOf } from '../three/bound-target.js';
 import {
@@ -16,7 +17,6 @@ import {
   overrideFor,
   sortParts,
   sunCamera,
-  withFields,
   withoutRendering,
 } from '../three/drawn-object.js';
 import { culledFor } from '../three/internals.js';

@@ -1,10 +1,10 @@
 import type { ViewOutput } from 'ecs-flare';
 import { type RenderTarget, type Scene, Vector2, type WebGLRenderer } from 'three';
 import type { WebGPURenderer } from 'three/webgpu';
-import type { Place } from '../three/debts.js';
-import type { Eye, ThreeAdapter } from '../three/eyes.js';
+import { intersect, toParts, toPixels } from '../planning/rects.js';
+import type { Eye, Place, ThreeAdapter } from '../three/eyes.js';
 import type { EyeSteps } from '../three/payments.js';
-import { isScreen, readOutput, toPixels, toRect } from '../three/view-state.js';
+import { isScreen, readOutput } from '../three/view-state.js';
 import { TileRenders } from './draw-tiles.js';
 import {
   attachmentOf,
@@ -16,7 +16,7 @@ import {
   type RenderContext,
 } from './internals.js';
 import { SideRender } from './side-render.js';
-import { type Area, areaOf, boundAreaOf, fromBottom, intersect, readDepth } from './targets.js';
+import { type Area, areaOf, boundAreaOf, fromBottom, readDepth } from './targets.js';
 
 /** The steps of an eye's frame under `WebGPURenderer`. */
 export class WebGPUEyeSteps implements EyeSteps {
@@ -56,7 +56,7 @@ export class WebGPUEyeSteps implements EyeSteps {
 
   place(): Place {
     const bound = this.#bound;
-    const rect = toRect(boundAreaOf(this.webgpu, bound).viewport, this.#sizeOf(bound));
+    const rect = toParts(boundAreaOf(this.webgpu, bound).viewport, this.#sizeOf(bound));
     return { target: isScreen(bound) || bound === this.webgpu.getOutputRenderTarget() ? null : bound, rect };
   }
 

@@ -1,6 +1,6 @@
 import { BufferGeometry, type Camera, Mesh, MeshBasicMaterial, Scene } from 'three';
 import type { WebGPURenderer } from 'three/webgpu';
-import { withFields } from '../three/drawn-object.js';
+import { withFields } from '../planning/with-fields.js';
 import type { Draw } from './internals.js';
 
 /** A render of ours inside one of the game's, in which we hand three each draw ourselves. */

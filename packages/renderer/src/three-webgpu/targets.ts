@@ -46,14 +46,6 @@ export const readDepth = (renderer: WebGPURenderer, camera: Camera): ViewState =
 export const isOutputBuffer = ({ textures, renderTarget }: RenderContext): boolean =>
   !!textures && 'isPostProcessingRenderTarget' in (renderTarget as object);
 
-/** The part that two rectangles of x, y, width and height share. It may have no area. */
-export function intersect(a: readonly number[], b: readonly number[] | null): number[] {
-  const other = b ?? a;
-  const [x, y] = [0, 1].map((axis) => Math.max(a[axis], other[axis]));
-  const [right, top] = [0, 1].map((axis) => Math.min(a[axis] + a[2 + axis], other[axis] + other[2 + axis]));
-  return [x, y, Math.max(right - x, 0), Math.max(top - y, 0)];
-}
-
 /** The part of a picture that is drawn on, in pixels from its lower left. */
 export interface Area {
   viewport: number[];

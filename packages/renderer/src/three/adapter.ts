@@ -14,12 +14,13 @@ import { texturesOf } from './internals.js';
 import { Renders } from './renders.js';
 import { ThreeReader } from './scene-reader.js';
 import { joinSceneRender } from './scene-render.js';
-import { isScreen } from './view-state.js';
 import { factsOf } from './webgl-state.js';
 
 /** The adapter for one scene of a `WebGLRenderer`. */
 export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObject> {
   readonly renders: Renders;
+  readonly addScene = (scene: Object3D): void => this.renders.eyes.reader.addScene(scene);
+  readonly removeScene = (scene: Object3D): void => this.renders.eyes.reader.removeScene(scene);
 
   constructor(
     shared: SharedWebGL2Device,
@@ -68,16 +69,6 @@ export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObje
   }
 
   protected drawFor(camera: Camera, output: ViewOutput | undefined): void {
-    const { xr } = this.renderer;
-    const isHeadset = xr.isPresenting && isScreen(this.renderer.getRenderTarget());
-    this.renders.draw(isHeadset ? xr.getCamera() : camera, output);
-  }
-
-  addScene(scene: Object3D): void {
-    this.renders.eyes.reader.addScene(scene);
-  }
-
-  removeScene(scene: Object3D): void {
-    this.renders.eyes.reader.removeScene(scene);
+    this.renders.draw(camera, output);
   }
 }

@@ -3,6 +3,7 @@ import type { Drawable } from '../adapter/engine-draws.js';
 import type { Rule } from '../adapter/rule.js';
 import { overrideFrom } from '../adapter/surface.js';
 import type { MaterialOverride } from '../planning/device.js';
+import { withFields } from '../planning/with-fields.js';
 import type { Part } from './batch-parts.js';
 
 /** The parts of an object that three draws into engine tiles. */
@@ -35,20 +36,6 @@ export const overrideFor = ({ rule }: DrawnObject, material: Material): Material
 /** Whether the game has hung code on the drawing of an object or of its material. */
 export const isHooked = (object: Object3D, material: Material): boolean =>
   object.onBeforeRender !== Object3D.prototype.onBeforeRender || Object.hasOwn(material, 'onBeforeRender');
-
-/** Runs `work` while some fields of an object have other values. */
-export function withFields(owner: object, fields: object, work: () => void): void {
-  const before = Object.keys(fields).map((key) => [key, Object.hasOwn(owner, key), Reflect.get(owner, key)] as const);
-  Object.assign(owner, fields);
-  try {
-    work();
-  } finally {
-    for (const [key, isOwn, value] of before) {
-      Reflect.set(owner, key, value);
-      if (!isOwn) Reflect.deleteProperty(owner, key);
-    }
-  }
-}
 
 /** Runs an object's callback with three's `render` switched off, so that a reflector does not render again. */
 export const withoutRendering = (renderer: object, call: () => void): void =>

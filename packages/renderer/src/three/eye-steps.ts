@@ -11,16 +11,17 @@ import {
 } from 'three';
 import type { TileJobs } from '../adapter/engine-draws.js';
 import type { DrawnTiles } from '../adapter/eye-pass.js';
+import { toParts, toPixels } from '../planning/rects.js';
+import { withFields } from '../planning/with-fields.js';
 import type { WebGL2Adapter } from '../webgl2-adapter/webgl2-adapter.js';
 import { whileBound } from './bound-target.js';
-import type { Place } from './debts.js';
 import { drawTiles, type Render } from './draw-tiles.js';
-import { type DrawnObject, isShared, withFields } from './drawn-object.js';
-import type { Eye } from './eyes.js';
+import { type DrawnObject, isShared } from './drawn-object.js';
+import type { Eye, Place } from './eyes.js';
 import { resolvedFramebufferOf, uploadOf } from './internals.js';
 import type { EyeSteps } from './payments.js';
 import { uploadProxyOf } from './upload-proxy.js';
-import { isScreen, readOutput, toPixels, toRect } from './view-state.js';
+import { isScreen, readOutput } from './view-state.js';
 import { isMultisampled, readDepth, readViewport } from './webgl-state.js';
 
 const viewport = /* @__PURE__ */ new Vector4();
@@ -48,7 +49,7 @@ export class WebGLEyeSteps implements EyeSteps {
   place(): Place {
     const { renderer } = this;
     const bound = renderer.getRenderTarget();
-    const rect = toRect(readViewport(renderer, viewport).toArray(), bound ?? renderer.domElement);
+    const rect = toParts(readViewport(renderer, viewport).toArray(), bound ?? renderer.domElement);
     return { target: isScreen(bound) ? null : bound, rect };
   }
 

@@ -1,14 +1,20 @@
-import { type ArrayCamera, type Camera, type Object3D, PerspectiveCamera, type Scene } from 'three';
+import { type ArrayCamera, type Camera, type Object3D, PerspectiveCamera, type RenderTarget, type Scene } from 'three';
 import type { Adapter } from '../adapter/adapter.js';
+import { type Debt as AnyDebt, type Place as AnyPlace, type CameraState, layersOf } from '../adapter/debts.js';
 import type { EyePass } from '../adapter/eye-pass.js';
 import type { DrawingDevice } from '../planning/device.js';
-import { type Debt, layersOf } from './debts.js';
 import type { DrawnObject } from './drawn-object.js';
 import type { ThreeReader } from './scene-reader.js';
 import { fogOf, readCamera } from './view-state.js';
 
 /** The adapter of either of three's renderers. */
 export type ThreeAdapter = Adapter<Object3D, Camera, DrawnObject, DrawingDevice>;
+
+/** A debt of a three.js camera. */
+export type Debt = AnyDebt<Camera, RenderTarget>;
+
+/** A place in a three.js target, or on the screen. */
+export type Place = AnyPlace<RenderTarget>;
 
 /** One eye of a camera, and its pass. */
 export interface Eye {
@@ -72,7 +78,7 @@ export class Eyes {
   }
 
   /** Syncs the lights, and selects those that some renders show. `aim` tells each eye's pass what it draws into. */
-  select(camera: Camera, renders: Debt['renders'], aim: (eye: Eye) => void): Selection {
+  select(camera: Camera, renders: readonly CameraState[], aim: (eye: Eye) => void): Selection {
     const { adapter, reader } = this;
     const { cameras } = camera as Partial<ArrayCamera>;
     reader.eye = cameras?.[0] ?? camera;

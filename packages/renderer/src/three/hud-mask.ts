@@ -10,8 +10,8 @@ import {
   WebGLRenderTarget,
 } from 'three';
 import { darken } from '../planning/darken.js';
+import { withFields } from '../planning/with-fields.js';
 import { whileBound } from './bound-target.js';
-import { withFields } from './drawn-object.js';
 import { readPaint, toMaterialFields } from './paint.js';
 
 /** How much of a background the HUDs of a frame let through, for flares that must be drawn after them and lie under them. */

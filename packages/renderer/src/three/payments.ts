@@ -1,8 +1,9 @@
 import type { ViewOutput } from 'ecs-flare';
 import type { Camera, Object3D, RenderTarget, WebGLRenderer } from 'three';
+import type { Debts } from '../adapter/debts.js';
 import type { Listed } from '../adapter/scene-reader.js';
-import { type Debt, type Debts, overlaps, type Place } from './debts.js';
-import type { Eye, Eyes, Selection } from './eyes.js';
+import { overlaps } from '../planning/rects.js';
+import type { Debt, Eye, Eyes, Place, Selection } from './eyes.js';
 import { HudMask } from './hud-mask.js';
 
 /** The steps of an eye's frame that differ between three's two renderers. All but `aim` are for use outside a render. */
@@ -38,7 +39,7 @@ export class Payments {
   constructor(
     readonly eyes: Eyes,
     readonly steps: EyeSteps,
-    readonly debts: Debts,
+    readonly debts: Debts<Camera, RenderTarget>,
   ) {}
 
   /** While this is true, a render is one of our own, for the objects that three draws into engine tiles. */

@@ -1,8 +1,8 @@
 import type { Panorama } from 'ecs-flare';
 import { CUBE_FACES } from 'ecs-flare/internal';
 import { FloatType, PerspectiveCamera, Scene, type Texture, type WebGLRenderer, WebGLRenderTarget } from 'three';
-import { bindingOf } from './bound-target.js';
-import { withFields } from './drawn-object.js';
+import { withFields } from '../planning/with-fields.js';
+import { whileBound } from './bound-target.js';
 
 /** Texels along a face: 0.22° at its middle. */
 const FACE_SIZE = 512;
@@ -33,13 +33,9 @@ export async function renderPanorama(
       await new Promise((resolve) => setTimeout(resolve));
       camera.up.fromArray(alongRows);
       camera.lookAt(x, y, z);
-      const bound = bindingOf(renderer);
-      renderer.setRenderTarget(target);
-      try {
-        withFields(renderer.xr, { enabled: false }, () => renderer.render(scene, camera));
-      } finally {
-        renderer.setRenderTarget(...bound);
-      }
+      whileBound(renderer, target, () =>
+        withFields(renderer.xr, { enabled: false }, () => renderer.render(scene, camera)),
+      );
       data.push(await read(target));
     }
   } finally {

@@ -7,15 +7,17 @@ import {
   type Camera,
   type Material,
   type Object3D,
+  type RenderTarget,
   type Scene,
   type Texture,
   UVMapping,
 } from 'three';
+import { Debts } from '../adapter/debts.js';
 import { whileBound } from './bound-target.js';
-import { type Debt, Debts, type Place, renderOf } from './debts.js';
-import type { Eye, Eyes, ThreeAdapter } from './eyes.js';
+import type { Debt, Eye, Eyes, Place, ThreeAdapter } from './eyes.js';
 import { fullScreenMeshOf, isOpaque } from './full-screen-pass.js';
 import { type EyeSteps, Payments } from './payments.js';
+import { stateOf } from './view-state.js';
 
 /** A call of `render` that has yet to return. */
 export interface RenderCall {
@@ -42,11 +44,15 @@ const UNPAID_FRAMES_TO_TELL = 120;
 
 const WHOLE = [0, 0, 1, 1];
 
+const isGpuFilled = (texture: Texture): boolean =>
+  !('isDepthTexture' in texture) &&
+  (texture.isRenderTargetTexture || 'isFramebufferTexture' in texture || 'isStorageTexture' in texture);
+
 /** Follows each render of a renderer, and has one scene's flares paid for by the rule. */
 export class Renders {
   readonly adapter: ThreeAdapter;
   readonly payments: Payments;
-  readonly #debts = new Debts();
+  readonly #debts = new Debts<Camera, RenderTarget>(isGpuFilled);
   /** Outermost first. */
   readonly #calls: RenderCall[] = [];
   /** The debts on the screen that wait for more renders of the scene, and how many they are to have. */
@@ -153,7 +159,7 @@ export class Renders {
     if (!this.#isChosen(camera, place)) return null;
     this.#watchTask();
     this.eyes.findStandIns();
-    const debt = this.#debts.incur(camera, place);
+    const debt = this.#debts.incur(camera, stateOf(camera), place);
     const { length: count } = debt.renders;
     const paysItself = adapter.placement !== 'manual' && (!place.target || this.drawsInScene);
     if (count === 1 && paysItself) this.#expected.set(debt, payments.lastRendersOf(camera).length || 1);
@@ -175,30 +181,28 @@ export class Renders {
     for (const debt of this.#due()) this.payments.measure(debt);
   }
 
-  /** Call it when a render has written the screen anew by resolving its samples. */
-  noteResolve(): void {
-    if (this.call) this.call.hasRewritten = true;
-  }
-
-  /** Call it as any render ends. `isOutputStep` is as in `enter`. */
-  leave(isOutputStep = false): void {
+  /** Call it as any render ends. `isOutputStep` is as in `enter`. With `hasResolved`, it has written the screen anew from samples. */
+  leave(isOutputStep = false, hasResolved = false): void {
     const call = this.#calls.pop();
     if (!call || call.place.target || this.#calls.length || !this.adapter.enabled) return;
-    if (call.hasRewritten) this.payments.restore(isOutputStep || call.rendered === this.eyes.scene ? null : call);
+    if (call.hasRewritten || hasResolved)
+      this.payments.restore(isOutputStep || call.rendered === this.eyes.scene ? null : call);
     for (const debt of this.#due()) this.payments.pay(debt);
   }
 
   /** For `draw`: draws a camera's flares in the current viewport, unless the bound picture has them. */
-  draw(camera: Camera, output: ViewOutput | undefined): void {
+  draw(named: Camera, output: ViewOutput | undefined): void {
     const debts = this.#debts;
+    const { xr } = this.steps.renderer;
     const place = this.steps.place();
+    const camera = xr.isPresenting && !place.target ? xr.getCamera() : named;
     const owed = debts.in(place.target).find((debt) => debt.camera === camera);
     if (owed?.isPaid) return;
     const renders = owed?.renders ?? (debts.latest?.camera === camera ? debts.latest.renders : null);
     if (!renders || (owed && !debts.isOfThisTask(owed))) this.eyes.updateScene(camera);
     this.#watchTask();
-    const debt = owed ?? debts.incur(camera, place);
-    this.payments.pay(Object.assign(debt, place, { renders: renders ?? debt.renders }), output);
+    const debt = owed ?? debts.incur(camera, stateOf(camera), place);
+    this.payments.pay(Object.assign(debt, place, { renders: renders ?? debt.renders, isAsked: true }), output);
   }
 
   /** For a pass of ours: pays all that the bound picture is owed. */
@@ -223,15 +227,14 @@ export class Renders {
     const eye = (camera as ArrayCamera).cameras?.[0] ?? camera;
     const place = { ...this.steps.place(), target: null };
     this.eyes.updateScene(eye);
-    const [{ pass }] = this.eyes.select(eye, [renderOf(eye)], (each) => this.steps.aim(each, place, output)).eyes;
+    const [{ pass }] = this.eyes.select(eye, [stateOf(eye)], (each) => this.steps.aim(each, place, output)).eyes;
     pass.queue(null);
     return pass;
   }
 
   #payNow(debt: Debt): void {
-    const { renderer } = this.steps;
     if (this.steps.place().target === debt.target) this.payments.pay(debt);
-    else whileBound(renderer, debt.target as never, () => this.payments.pay(debt));
+    else whileBound(this.steps.renderer, debt.target as never, () => this.payments.pay(debt));
   }
 
   /** See `payTargets`. `next` is where the next render goes, which may still add to the target. */

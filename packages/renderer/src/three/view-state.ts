@@ -9,11 +9,11 @@ import {
   SRGBColorSpace,
   WebGPUCoordinateSystem,
 } from 'three';
+import type { CameraState } from '../adapter/debts.js';
 import type { ViewState } from '../adapter/eye-pass.js';
 import { readMapPlanes } from '../adapter/map-planes.js';
 import type { Placement } from '../adapter/options.js';
 import { inRange } from '../adapter/ranges.js';
-import type { Rect } from './debts.js';
 
 /** GLSL's `smoothstep`. three's own would bring all of `MathUtils` into a game's bundle. */
 function smoothstep(low: number, high: number, value: number): number {
@@ -55,19 +55,11 @@ export function readCamera(
   };
 }
 
-/** A picture's size in pixels. */
-interface Size {
-  width: number;
-  height: number;
+/** What a debt keeps of a camera as it renders. */
+export function stateOf(camera: Camera): CameraState {
+  const { layers, near = 0, far = Infinity } = camera as Camera & { near?: number; far?: number };
+  return { layers: layers.mask, near, far, pose: camera.matrixWorld.toArray() };
 }
-
-/** A viewport as parts of its picture. */
-export const toRect = (viewport: readonly number[], { width, height }: Size): Rect =>
-  viewport.map((pixels, i) => pixels / ((i % 2 ? height : width) || 1));
-
-/** The viewport of a rectangle in a picture. */
-export const toPixels = (rect: Rect, { width, height }: Size): number[] =>
-  rect.map((part, i) => Math.round(part * (i % 2 ? height : width)));
 
 /** Whether a target is the canvas or a headset. */
 export const isScreen = (target: RenderTarget | null): boolean => !target || 'isXRRenderTarget' in target;

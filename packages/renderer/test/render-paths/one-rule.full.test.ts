@@ -25,6 +25,10 @@ test.each([
   expect(await call('sameAsPlain', way)).toEqual({ isLit: true, change: within(0, 1), keepsPlacement: true });
 });
 
+test('a draw after an await does not double the flare', async () => {
+  expect(await call('drawAfterAwait')).toBe(0);
+});
+
 test('each half of a split screen keeps its flare through a pass', async () => {
   expect(await call('splitScreen')).toEqual({ isLit: true, change: within(0, 1) });
 });

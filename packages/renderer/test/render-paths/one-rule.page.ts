@@ -6,7 +6,7 @@ import { FullScreenQuad } from 'three/addons/postprocessing/Pass.js';
 import { RenderPass } from 'three/addons/postprocessing/RenderPass.js';
 import { SSAARenderPass } from 'three/addons/postprocessing/SSAARenderPass.js';
 import { UnrealBloomPass } from 'three/addons/postprocessing/UnrealBloomPass.js';
-import { HEIGHT, meanOf, WIDTH, worstChange } from './rig.js';
+import { colorsOf, HEIGHT, meanOf, WIDTH, worstChange } from './rig.js';
 import { createScene, inScene, type RendererKind, type Scene } from './three-scene.js';
 
 function composerOf(renderer: THREE.WebGLRenderer, ...passes: any[]) {
@@ -137,6 +137,14 @@ export const sameAsPlain = (way: string) =>
       };
     },
   );
+
+/** How far a `draw` that comes after an `await` changes a picture that has its flare. */
+export const drawAfterAwait = () =>
+  inScene(createScene('WebGL'), async ({ renderer, flares, shoot }) => {
+    const plain = await shoot();
+    flares.draw();
+    return worstChange(plain, colorsOf(renderer.domElement));
+  });
 
 /** How far two viewports of one target, which one pass shows, are from the same two on the canvas. */
 export const splitScreen = () =>

@@ -4,9 +4,9 @@ import { createRecordingDevice } from 'ecs-flare/testing';
 import * as THREE from 'three';
 import { Adapter } from '../../src/adapter/adapter.js';
 import { ImageStore } from '../../src/planning/image-store.js';
-import { renderOf } from '../../src/three/debts.js';
 import { Eyes } from '../../src/three/eyes.js';
 import { ThreeReader } from '../../src/three/scene-reader.js';
+import { stateOf } from '../../src/three/view-state.js';
 
 class StubAdapter extends Adapter<THREE.Object3D, THREE.Camera, any, any> {
   protected async prepareFor() {}
@@ -59,7 +59,7 @@ export function createStubAdapter(options: object = {}) {
       return { isComplete: true };
     }
     eyes.updateScene(eye);
-    for (const { pass } of eyes.select(eye, [renderOf(eye)], () => undefined).eyes) {
+    for (const { pass } of eyes.select(eye, [stateOf(eye)], () => undefined).eyes) {
       pass.queue(null);
       pass.finish(drawTiles, true);
     }
