@@ -1,5 +1,6 @@
 export type { Mat4, Vec3 } from './checks/arguments.js';
 export type { FlareEmitterComponent, FlareEmitterOptions } from './components/flare-emitter.js';
+export type { LampShapeComponent, LampShapeOptions } from './components/lamp-shape.js';
 export type { LightSourceComponent, LightSourceOptions } from './components/light-source.js';
 export type { MethodChoice } from './components/method-choice.js';
 export type { OccluderComponent, OccluderOptions } from './components/occluder.js';
@@ -43,13 +44,16 @@ export type { FlareView, ViewOptions, ViewStats } from './views/view.js';
 export { configureView, resetFades, setCamera } from './views/view.js';
 export {
   addFlareEmitter,
+  addLampShape,
   addLightSource,
   addOccluder,
   getFlareEmitter,
+  getLampShape,
   getLightSource,
   getOccluder,
   markOccluderChanged,
   setFlareEmitter,
+  setLampShape,
   setLightSource,
   setOccluder,
 } from './world/components.js';

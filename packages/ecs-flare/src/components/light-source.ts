@@ -10,6 +10,7 @@ import { addComponent, entityExists, removeComponent } from './bitecs.js';
 import { CHANGED, ColumnWatch, SUSPECT } from './column-watch.js';
 import { amounts, ChoiceColumn, FlagColumn, ListColumn, layerMasks, limits, NumberColumn } from './columns.js';
 import type { Emitter, EmitterStore } from './flare-emitter.js';
+import type { Shape, ShapeStore } from './lamp-shape.js';
 import { isMethod, type MethodChoice, methodDirectory } from './method-choice.js';
 import { NameColumn } from './name-column.js';
 import { Store, type Stored } from './store.js';
@@ -89,11 +90,10 @@ export interface Light extends Stored {
   /** What stood in the column when `methods` was looked up; null if that failed. */
   methodName: string | null;
   emitter: Emitter | null;
-  /** True for a lamp that is a disc in the picture's plane, and no sphere: all that is nearer than its centre hides it. */
-  isFlat: boolean;
+  shape: Shape | null;
   /** The last matrix that placed it. Only `position` and the z axis count, and those are in the columns. */
   readonly matrix: number[];
-  /** The tick of the last change that `detectChanges` found in its columns or its emitter's. */
+  /** The tick of the last change that `detectChanges` found in its columns, its emitter's or its shape's. */
   changedAt: number;
   /** What was wrong in them then. */
   fault: string | false;
@@ -136,29 +136,40 @@ const describeConeFault = (inner: number, outer: number): string | false =>
 export class LightStore extends Store<Light, LightSourceOptions, ReturnType<typeof createColumns>> {
   declare readonly component: LightSourceComponent;
   readonly #emitters: EmitterStore;
+  readonly #shapes: ShapeStore;
   /** The component that comes and goes with this one. */
   readonly #companion: object;
-  /** By slot: each light's entity, and the same if it has an emitter. 0 stands for none. */
+  /** By slot: each light's entity, and the same if it has an emitter, and if it has a shape. 0 stands for none. */
   readonly #entities: EntityId[] = [];
   readonly #emitting: EntityId[] = [];
+  readonly #shaped: EntityId[] = [];
   readonly #watch = new ColumnWatch(this.columns);
   readonly #emitterWatch: ColumnWatch;
+  readonly #shapeWatch: ColumnWatch;
   /** By slot: what has been found since `detectChanges`. */
   #findings = new Uint8Array();
 
-  constructor(world: World, emitters: EmitterStore, companion: object) {
+  constructor(world: World, emitters: EmitterStore, shapes: ShapeStore, companion: object) {
     super(world, new Table('LightSource', createColumns()), MAX_LIGHTS);
     this.#emitters = emitters;
+    this.#shapes = shapes;
     this.#companion = companion;
     this.#emitterWatch = new ColumnWatch(emitters.columns);
+    this.#shapeWatch = new ColumnWatch(shapes.columns);
     emitters.onLink = (entity, emitter): void => {
       const light = this.byEntity.get(entity);
-      if (light) this.#link(light, emitter);
+      if (light) this.#link(light, emitter, light.shape);
+    };
+    shapes.onLink = (entity, shape): void => {
+      const light = this.byEntity.get(entity);
+      if (light) this.#link(light, light.emitter, shape);
     };
   }
 
-  #link(light: Light, emitter: Emitter | null): void {
+  #link(light: Light, emitter: Emitter | null, shape: Shape | null): void {
     light.emitter = emitter;
+    light.shape = shape;
+    this.#shaped[light.slot] = shape ? light.entity : 0;
     this.#emitting[light.slot] = emitter ? light.entity : 0;
     this.#findings[light.slot] = CHANGED | SUSPECT;
   }
@@ -172,19 +183,19 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
       fault: false,
       broken: false,
       emitter: null,
-      isFlat: false,
+      shape: null,
       methods: null,
       methodName: '',
       matrix: [...IDENTITY],
     };
     this.#entities[slot] = entity;
     this.#findings = grow(this.#findings, slot + 1);
-    this.#link(light, this.#emitters.byEntity.get(entity) ?? null);
+    this.#link(light, this.#emitters.byEntity.get(entity) ?? null, this.#shapes.byEntity.get(entity) ?? null);
     return light;
   }
 
   protected destroy({ entity, slot }: Light): void {
-    this.#entities[slot] = this.#emitting[slot] = this.#findings[slot] = 0;
+    this.#entities[slot] = this.#emitting[slot] = this.#shaped[slot] = this.#findings[slot] = 0;
     if (entityExists(this.world, entity)) removeComponent(this.world, entity, this.#companion);
   }
 
@@ -239,34 +250,36 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
     return !(square > 0 && square < Infinity) && 'its direction is zero or not finite';
   }
 
-  /** The slow path: looks up a light's names, and says what is wrong in its columns or its emitter's; else false. */
+  /** The slow path: looks up a light's names, and says what is wrong in its columns, its emitter's or its shape's; else false. */
   #inspect(light: Light): string | false {
-    const { entity, emitter } = light;
+    const { entity, emitter, shape } = light;
     this.load(light);
-    return this.table.findFault(entity) || this.#findMismatch(entity) || (!!emitter && this.#emitters.inspect(emitter));
+    return (
+      this.table.findFault(entity) ||
+      this.#findMismatch(entity) ||
+      (!!emitter && this.#emitters.inspect(emitter)) ||
+      (!!shape && this.#shapes.table.findFault(entity))
+    );
   }
 
-  /** Takes up what the game has written into the columns of lights and their emitters. */
+  /** Takes up what the game has written into the columns of lights, their emitters and their shapes. */
   detectChanges(): void {
     const { slots } = this;
     const findings = this.#findings;
     const tick = currentTick();
     this.#watch.compare(this.#entities, findings);
     this.#emitterWatch.compare(this.#emitting, findings);
+    if (this.#shapes.byEntity.size) this.#shapeWatch.compare(this.#shaped, findings);
     for (let slot = 0; slot < slots.length; slot++) {
       if (!findings[slot]) continue;
       const light = slots[slot] as Light;
       light.changedAt = tick;
       light.fault = findings[slot] & SUSPECT ? this.#inspect(light) : this.#findMismatch(light.entity);
+      if (light.shape) light.fault ||= this.#shapes.fit(light.shape);
       // A name may be registered later, which changes no column.
       findings[slot] = light.fault ? SUSPECT : 0;
     }
   }
-}
-
-/** Makes a lamp that no view has measured yet a flat disc. */
-export function flattenLight(light: Light): void {
-  light.isFlat = true;
 }
 
 /** Places a light by a matrix. Its z axis points away from where it shines. */

@@ -1,6 +1,5 @@
 // Shared with the renderer package, whose version moves in step with this one. Not for games: it has no stable API.
 export * from '../checks/arguments.js';
-export { flattenLight } from '../components/light-source.js';
 export { enableOccluder, moveOccluder, type OccluderRecord, spareLights } from '../components/occluder-store.js';
 export { colorAt, curveAt } from '../data/curve.js';
 export { grow, powerOfTwo } from '../data/grow.js';

@@ -31,7 +31,8 @@ const FLAT_RADIUS = 1e-6;
 type SunCameraView = Pick<FlareView, 'camera' | 'frame' | 'selection' | 'sunCameras' | 'occluderNear' | 'occluderFar'>;
 
 /** Writes the `SUN_CAMERA` of a slot from its `PROJECTED`. Returns whether its frustum has changed. */
-function computeSunCamera(view: SunCameraView, { slot, isFlat }: Light): boolean {
+function computeSunCamera(view: SunCameraView, { slot, shape }: Light): boolean {
+  const isFlat = shape?.form === 'disc';
   const { toX, toY, toZ, eye } = SUN_CAMERA;
   const { matrix: v, projection } = view.camera;
   const { projected, forward } = view.frame;

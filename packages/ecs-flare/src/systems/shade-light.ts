@@ -1,4 +1,5 @@
 import type { FlareEmitterComponent } from '../components/flare-emitter.js';
+import type { Shape } from '../components/lamp-shape.js';
 import type { Light, LightSourceComponent } from '../components/light-source.js';
 import { PROJECTED } from '../device/light.js';
 import type { FlareView } from '../views/view.js';
@@ -9,16 +10,38 @@ const FOG_FLOOR = 1 / 255;
 /** Eases 0 to 1, and gives 1 above. */
 const ease = (t: number): number => (t < 1 ? t * t * (3 - 2 * t) : 1);
 
+/** A lamp whose mean normal is shorter than the first shines all round. From the second on it is dark from behind. */
+const ALL_ROUND = 0.2;
+const ONE_WAY = 0.4;
+
+/** A dome's mean normal is this long, and it shows until the cosine of the eye's angle from that normal is minus this. */
+const DOME = 0.5;
+const DOME_WRAP = 0.35;
+
+/** The span of that cosine over which a lamp fades. A flat lamp is full up to 60°, and gone at 90°. */
+const FACING_FADE = 0.5;
+
+/** Multiplies the `fullGain` at `at` by the part of its flare that a lamp's facing leaves. */
+function applyFacing(projected: Float64Array, at: number, { facing, isTwoSided }: Shape): void {
+  const length = Math.sqrt(facing[0] * facing[0] + facing[1] * facing[1] + facing[2] * facing[2]);
+  if (length <= ALL_ROUND) return;
+  const ray = at + PROJECTED.rayDirection;
+  const away = (projected[ray] * facing[0] + projected[ray + 1] * facing[1] + projected[ray + 2] * facing[2]) / length;
+  const wrap = DOME_WRAP * Math.max(0, Math.min((1 - length) / (1 - DOME), 1));
+  const lit = ease(Math.max((isTwoSided ? Math.abs(away) : -away) + wrap, 0) / FACING_FADE);
+  projected[at + PROJECTED.fullGain] *= 1 - (1 - lit) * ease((length - ALL_ROUND) / (ONE_WAY - ALL_ROUND));
+}
+
 /**
  * Writes the `fullGain` and the `scale` of a light that is projected at `at` and ahead of the eye. They come from its place
- * on screen, its range, cone and intensity, and its flare's curves. The gain stays 0 if it cannot flare.
+ * on screen, its range, cone, facing and intensity, and its flare's curves. The gain stays 0 if it cannot flare.
  */
 export function shadeLight(
   { frame, layers }: Pick<FlareView, 'frame' | 'layers'>,
   at: number,
   source: LightSourceComponent,
   emitters: FlareEmitterComponent,
-  { entity, emitter }: Light,
+  { entity, emitter, shape }: Light,
 ): void {
   if (!emitter || !(emitters.layers[entity] & layers)) return;
   const { projected } = frame;
@@ -41,8 +64,10 @@ export function shadeLight(
     const length = Math.sqrt(way[0] * way[0] + way[1] * way[1] + way[2] * way[2]);
     const cosine = -(projected[ray] * way[0] + projected[ray + 1] * way[1] + projected[ray + 2] * way[2]) / length;
     angleDeg = (Math.acos(Math.max(-1, Math.min(1, cosine))) * 180) / Math.PI;
-    if (angleDeg >= outer) return;
-    gain *= ease((outer - angleDeg) / (outer - source.innerConeDeg[entity]));
+    const spill = shape ? shape.spill : 0;
+    if (angleDeg >= outer && !spill) return;
+    const inCone = angleDeg < outer ? ease((outer - angleDeg) / (outer - source.innerConeDeg[entity])) : 0;
+    gain *= spill + (1 - spill) * inCone;
   }
   const { responses } = flare;
   const color = source.color[entity];
@@ -54,6 +79,7 @@ export function shadeLight(
   projected[at + PROJECTED.lux] = isLamp ? intensity / Math.max(distance, radius) ** 2 : intensity;
   projected[at + PROJECTED.scale] = emitters.scale[entity] * flare.scale;
   projected[at + PROJECTED.fullGain] = responses ? gain : gain * Math.min(intensity, 1);
+  if (shape && isLamp) applyFacing(projected, at, shape);
   responses?.respond(responses, frame, at);
   if (!(projected[at + PROJECTED.scale] > 0)) projected[at + PROJECTED.fullGain] = 0;
 }

@@ -1,5 +1,6 @@
 import type { EntityId } from 'bitecs';
 import type { FlareEmitterOptions } from '../components/flare-emitter.js';
+import type { LampShapeOptions } from '../components/lamp-shape.js';
 import type { LightSourceOptions } from '../components/light-source.js';
 import type { OccluderOptions } from '../components/occluder.js';
 import { type Flares, followReset } from './flares.js';
@@ -34,6 +35,22 @@ export function setFlareEmitter(flares: Flares, entity: EntityId, options: Flare
 /** A copy of a `FlareEmitter`'s fields. */
 export function getFlareEmitter(flares: Flares, entity: EntityId): Required<FlareEmitterOptions> {
   return flares.emitters.read(entity);
+}
+
+/** Gives an entity a `LampShape`. It counts once the entity also has a point or spot `LightSource`. */
+export function addLampShape(flares: Flares, entity: EntityId, options: LampShapeOptions = {}): void {
+  followReset(flares);
+  flares.shapes.add(entity, options);
+}
+
+/** Changes the given fields of a `LampShape` and keeps the others. */
+export function setLampShape(flares: Flares, entity: EntityId, options: LampShapeOptions): void {
+  flares.shapes.set(entity, options);
+}
+
+/** A copy of a `LampShape`'s fields. */
+export function getLampShape(flares: Flares, entity: EntityId): Required<LampShapeOptions> {
+  return flares.shapes.read(entity);
 }
 
 /** Gives an entity an `Occluder`. */

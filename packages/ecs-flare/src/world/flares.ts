@@ -10,6 +10,7 @@ import {
 } from '../checks/arguments.js';
 import { $internal, commitRemovals } from '../components/bitecs.js';
 import { EmitterStore, type FlareEmitterComponent } from '../components/flare-emitter.js';
+import { type LampShapeComponent, ShapeStore } from '../components/lamp-shape.js';
 import { type LightSourceComponent, LightStore } from '../components/light-source.js';
 import { isMethod, type MethodChoice } from '../components/method-choice.js';
 import type { OccluderComponent } from '../components/occluder.js';
@@ -52,10 +53,12 @@ export interface Flares {
     readonly FlareEmitter: FlareEmitterComponent;
     readonly Occluder: OccluderComponent;
     readonly SunCamera: SunCameraComponent;
+    readonly LampShape: LampShapeComponent;
   };
   /** @internal */ readonly device: FlareDevice | null;
   /** @internal */ readonly lights: LightStore;
   /** @internal */ readonly emitters: EmitterStore;
+  /** @internal */ readonly shapes: ShapeStore;
   /** @internal */ readonly occluders: OccluderStore;
   /** @internal */ readonly sunCameras: SunCameraStore;
   /** @internal */ readonly resources: Resources;
@@ -87,11 +90,11 @@ const registryOf = (world: World): object => (world as InternalWorld)[$internal]
 
 /** Starts afresh if the game has called bitecs's `resetWorld`. Views, meshes, masks and names stay. */
 export function followReset(flares: Flares): void {
-  const { world, lights, emitters, occluders, settings } = flares;
+  const { world, lights, emitters, shapes, occluders, settings } = flares;
   if (flares.observed === registryOf(world) || !lights.stops.length) return;
   flares.observed = registryOf(world);
   flares.sunCameras.observe();
-  for (const entity of new Set([lights, emitters, occluders].flatMap((store) => store.rejoin()))) {
+  for (const entity of new Set([lights, emitters, shapes, occluders].flatMap((store) => store.rejoin()))) {
     const cause = 'it got its components after resetWorld and before beginFrame. Call beginFrame between the two';
     setProblem(settings, { entity, broken: false }, cause);
   }
@@ -114,7 +117,8 @@ export function createFlares(world: World, options: FlaresOptions = {}): Flares 
   const resources = new Resources();
   const sunCameras = new SunCameraStore(world, (entity) => lights.byEntity.has(entity));
   const emitters = new EmitterStore(world, names);
-  const lights: LightStore = new LightStore(world, emitters, sunCameras.component);
+  const shapes = new ShapeStore(world);
+  const lights: LightStore = new LightStore(world, emitters, shapes, sunCameras.component);
   const occluders = new OccluderStore(world, names, resources, settings);
   for (const store of [emitters, occluders]) reportUnnamedSaves(store, settings);
   return {
@@ -124,10 +128,12 @@ export function createFlares(world: World, options: FlaresOptions = {}): Flares 
       FlareEmitter: emitters.component,
       Occluder: occluders.component,
       SunCamera: sunCameras.component,
+      LampShape: shapes.component,
     },
     device: device ?? null,
     lights,
     emitters,
+    shapes,
     occluders,
     sunCameras,
     resources,
@@ -157,7 +163,7 @@ export function beginFrame(flares: Flares, deltaSeconds: number): void {
 export function disposeFlares(flares: Flares): void {
   const { device, views, resources } = flares;
   followReset(flares);
-  for (const store of [flares.lights, flares.emitters, flares.occluders]) disposeStore(store);
+  for (const store of [flares.lights, flares.emitters, flares.shapes, flares.occluders]) disposeStore(store);
   for (const stop of flares.sunCameras.stops.splice(0)) stop();
   for (const { frame } of views) device?.release(frame);
   for (const { data } of resources.live) device?.release(data);

@@ -34,6 +34,7 @@ export function selectLights(flares: Flares, view: FlareView): void {
   enterView(flares, view);
   lights.settle();
   emitters.settle();
+  flares.shapes.settle();
   lights.detectChanges();
   select(lights, emitters.component, flares.settings, view, startFrame(flares, view));
 }

@@ -1,6 +1,7 @@
 import { addEntity, type EntityId, removeEntity } from 'bitecs';
 import {
   addFlareEmitter,
+  addLampShape,
   addLightSource,
   type FlareEmitterOptions,
   type Flares,
@@ -8,7 +9,7 @@ import {
   setFlareEmitter,
   setLightSource,
 } from 'ecs-flare';
-import { flattenLight, followReset } from 'ecs-flare/internal';
+import { followReset } from 'ecs-flare/internal';
 
 /** Options of `addFlare`. A field of `light` that you give stops following the engine's object. */
 export interface HostFlareOptions extends FlareEmitterOptions {
@@ -108,7 +109,7 @@ export class LightEntity {
       throw error;
     }
     this.#record = flares.lights.get(this.entity);
-    if (isFlat) flattenLight(this.#record);
+    if (isFlat) addLampShape(flares, this.entity, { form: 'disc' });
   }
 
   /** False once the game has removed the entity or reset its world. The id may then be that of one of the game's own. */
