@@ -172,7 +172,7 @@ export class LightSync<Node extends object> {
       if (isSun && Math.hypot(...position) <= 2 * sphere[SPHERE.radius]) return;
       if (!pictured.includes(entity)) pictured.push(entity);
       const isSmaller = component.radius[entity] < (distanceTo(sphere, position) + sphere[SPHERE.radius]) * 0.999;
-      if (isSun || shape !== 'ball' || !isSmaller || slots[slot]?.isFlat) return;
+      if (isSun || shape !== 'ball' || !isSmaller || slots[slot]?.shape) return;
       this.isWaiting ||= source.ball !== node && options.light?.radius === undefined;
       source.ball = node;
     });
