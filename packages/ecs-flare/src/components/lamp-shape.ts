@@ -64,6 +64,9 @@ export interface Shape extends Stored {
   spill: number;
 }
 
+/** Whether a lamp is measured by the `ellipsoid` of its shape. */
+export const hasAxes = ({ form }: Shape): boolean => form === 'ellipsoid' || form === 'box';
+
 const createColumns = () => ({
   axisX: new ListColumn([0, 0, 0]),
   axisY: new ListColumn([0, 0, 0]),

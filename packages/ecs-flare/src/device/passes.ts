@@ -37,6 +37,8 @@ export const SUN_TILE = /* @__PURE__ */ layOutForShaders({
   near: 1,
   toZ: 3,
   far: 1,
+  /** For a box: the quaternion that turns and scales a vector from its centre to where it spans ±radius. Else zero. */
+  toBox: 4,
 });
 
 /** One occluder, as the occlusion pass reads it. */

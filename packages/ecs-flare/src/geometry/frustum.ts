@@ -6,7 +6,7 @@ import { DISC } from './disc.js';
  * and |y| are at most width + slope·z.
  */
 export const FRUSTUM = /* @__PURE__ */ layOut({
-  /** The rows for x across, y up and z toward the light. */
+  /** The rows for x across, y up and z toward the light. A lamp's shape shears and shortens them. */
   toX: 4,
   toY: 4,
   toZ: 4,
@@ -26,12 +26,21 @@ export const SUN_CAMERA = /* @__PURE__ */ layOut({
   ...FRUSTUM.widths,
   /** In world space. */
   eye: 3,
+  /** The unit vector from there to the light. */
+  forward: 3,
   /** Radians; 0 when orthographic. */
   fov: 1,
-  /** From the eye to a lamp's centre, and its radius, in world units. `Infinity` and 0 for a directional light. */
+  /** The z of a lamp's centre, and its radius along z, in world units. `Infinity` and 0 for a directional light. */
   distance: 1,
   radius: 1,
+  /** How far a lamp's own body reaches from its centre toward the eye, in z. */
+  bodyDepth: 1,
+  /** With x and y divided by this, the lamp is a ball. 1 unless it has a shape, as are the lengths of their rows. */
+  zoom: 1,
+  rowLengths: 2,
   disc: DISC.stride,
+  /** For a box: three rows that take a vector of that ball's space to where its body spans -radius to radius. */
+  toBox: 9,
 });
 
 /** Writes into `out` the `FRUSTUM` of the `SUN_CAMERA` at `at`, as it stands in the local space of `matrix`. */

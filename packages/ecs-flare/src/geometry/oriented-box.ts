@@ -23,7 +23,7 @@ export function orientBox(out: Float64Array, box: Float64Array, m: readonly numb
   }
 }
 
-/** Half the length of an `ORIENTED_BOX` along the unit vector x, y, z. */
+/** Half the length of an `ORIENTED_BOX` along the row x, y, z. */
 const extentAlong = (box: Float64Array, x: number, y: number, z: number): number =>
   Math.abs(x * box[3] + y * box[4] + z * box[5]) +
   Math.abs(x * box[6] + y * box[7] + z * box[8]) +

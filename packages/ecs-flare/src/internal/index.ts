@@ -22,7 +22,7 @@ export { parseJson } from '../format/json-text.js';
 export { decodeHex } from '../format/shorthands.js';
 export type { AlphaMaskData } from '../geometry/alpha-mask.js';
 export * from '../geometry/determinant.js';
-export { DISC } from '../geometry/disc.js';
+export { BODY, DISC } from '../geometry/disc.js';
 export { SUN_CAMERA } from '../geometry/frustum.js';
 export { IDENTITY } from '../geometry/identity.js';
 export { type MeshData, PATCH_TRIANGLES } from '../geometry/mesh.js';

@@ -15,13 +15,16 @@ const GRID_FROM = 6;
 const along = (f: Float64Array, row: number, sphere: Float64Array): number =>
   f[row] * sphere[0] + f[row + 1] * sphere[1] + f[row + 2] * sphere[2] + f[row + 3];
 
-/** Whether a sphere may touch the frustum at `at`. */
+/** Whether a sphere may touch the frustum of the `SUN_CAMERA` at `at`. */
 function touchesSphere(f: Float64Array, at: number, sphere: Float64Array): boolean {
   const radius = sphere[SPHERE.radius] + f[at + FRUSTUM.slack];
   const depth = along(f, at + FRUSTUM.toZ, sphere);
   if (depth < -radius || depth - radius > f[at + FRUSTUM.far]) return false;
-  const reach = f[at + FRUSTUM.width] + f[at + FRUSTUM.slope] * (depth + radius) + radius;
-  return Math.abs(along(f, at + FRUSTUM.toX, sphere)) <= reach && Math.abs(along(f, at + FRUSTUM.toY, sphere)) <= reach;
+  const reach = f[at + FRUSTUM.width] + f[at + FRUSTUM.slope] * (depth + radius);
+  return (
+    Math.abs(along(f, at + FRUSTUM.toX, sphere)) <= reach + radius * f[at + SUN_CAMERA.rowLengths] &&
+    Math.abs(along(f, at + FRUSTUM.toY, sphere)) <= reach + radius * f[at + SUN_CAMERA.rowLengths + 1]
+  );
 }
 
 /** Tells cheaply what cannot lie before any light of a view, so that an engine's adapter need not sync it. */

@@ -1,10 +1,12 @@
+import { hasAxes } from '../components/lamp-shape.js';
 import type { Light } from '../components/light-source.js';
 import { endTick } from '../data/change-tick.js';
 import { grow } from '../data/grow.js';
 import { PROJECTED } from '../device/light.js';
-import { DISC } from '../geometry/disc.js';
+import { BODY, DISC } from '../geometry/disc.js';
 import { SUN_CAMERA } from '../geometry/frustum.js';
 import type { FlareView } from '../views/view.js';
+import { aimAtShape, ROUNDING, STRETCHED, stretchRows, writeBox, writeShapedDisc } from './stretch-sun-camera.js';
 
 // Rolled by 17°, level and upright edges cross the texel grid and do not step a whole row at a time.
 const ROLL_COS = /* @__PURE__ */ Math.cos(0.2967);
@@ -28,27 +30,45 @@ const FLAT_CLEARANCE = 2e-4;
 /** A flat lamp's sphere, as a part of its depth. It is too small to matter, but a radius of 0 means a directional light. */
 const FLAT_RADIUS = 1e-6;
 
+const stretched = /* @__PURE__ */ new Float64Array(STRETCHED.stride);
+
 type SunCameraView = Pick<FlareView, 'camera' | 'frame' | 'selection' | 'sunCameras' | 'occluderNear' | 'occluderFar'>;
 
 /** Writes the `SUN_CAMERA` of a slot from its `PROJECTED`. Returns whether its frustum has changed. */
 function computeSunCamera(view: SunCameraView, { slot, shape }: Light): boolean {
-  const isFlat = shape?.form === 'disc';
   const { toX, toY, toZ, eye } = SUN_CAMERA;
   const { matrix: v, projection } = view.camera;
   const { projected, forward } = view.frame;
   const { records } = view.sunCameras;
   const from = slot * PROJECTED.stride;
   const at = slot * SUN_CAMERA.stride;
-  const distance = projected[from + PROJECTED.distance];
-  const radius = projected[from + PROJECTED.radius];
+  let distance = projected[from + PROJECTED.distance];
+  let radius = projected[from + PROJECTED.radius];
   const isLamp = radius > 0;
+  const isFlat = isLamp && shape !== null && shape.form === 'disc';
+  const isStretched = isLamp && shape !== null && hasAxes(shape);
   const isOrthographic = isLamp && projection[11] === 0;
   const ex = projected[from + PROJECTED.rayOrigin];
   const ey = projected[from + PROJECTED.rayOrigin + 1];
   const ez = projected[from + PROJECTED.rayOrigin + 2];
-  const fx = projected[from + PROJECTED.rayDirection];
-  const fy = projected[from + PROJECTED.rayDirection + 1];
-  const fz = projected[from + PROJECTED.rayDirection + 2];
+  let fx = projected[from + PROJECTED.rayDirection];
+  let fy = projected[from + PROJECTED.rayDirection + 1];
+  let fz = projected[from + PROJECTED.rayDirection + 2];
+
+  // The view's planes lie across its own axis, so a light off that axis meets them later.
+  const viewScale = Math.sqrt(v[2] * v[2] + v[6] * v[6] + v[10] * v[10]);
+  const axisCosine = ((v[2] * fx + v[6] * fy + v[10] * fz) * forward) / viewScale;
+
+  if (isFlat) radius = shape.discRadius || radius;
+  if (isStretched) {
+    // From here on the lamp is a ball, until the rows take its space back to the world.
+    aimAtShape(stretched, shape, projected, from + PROJECTED.rayDirection);
+    fx = stretched[STRETCHED.basis + 6];
+    fy = stretched[STRETCHED.basis + 7];
+    fz = stretched[STRETCHED.basis + 8];
+    distance *= stretched[STRETCHED.zPerUnit];
+    radius = stretched[STRETCHED.radius];
+  }
 
   // a is forward × y, and forward × x near the poles, where that vanishes. b is a × forward.
   const isPolar = Math.abs(fy) > 0.999;
@@ -67,35 +87,64 @@ function computeSunCamera(view: SunCameraView, { slot, shape }: Light): boolean 
   const cosine = Math.sqrt(1 - sine * sine);
   const dot = fx * (fx * cosine + ax * sine) + fy * (fy * cosine + ay * sine) + fz * (fz * cosine + az * sine);
   const tangent = isOrthographic ? 0 : sine / cosine;
-  const width = isOrthographic ? radius : 0;
+  let width = isOrthographic ? radius : 0;
 
-  // The view's planes lie across its own axis, so a light off that axis meets them later.
-  const viewScale = Math.sqrt(v[2] * v[2] + v[6] * v[6] + v[10] * v[10]);
-  const axisCosine = ((v[2] * fx + v[6] * fy + v[10] * fz) * forward) / viewScale;
-  // A flat lamp's depth runs along that axis too, so that its far plane is the plane that it lies in.
+  // A flat lamp's depth runs along the view's axis, so that its far plane is the plane that it lies in.
   const isSheared = isFlat && !isOrthographic && axisCosine > MIN_PLANE_COSINE;
-  const zx = isSheared ? (v[2] * forward) / viewScale : fx;
-  const zy = isSheared ? (v[6] * forward) / viewScale : fy;
-  const zz = isSheared ? (v[10] * forward) / viewScale : fz;
+  let zx = isSheared ? (v[2] * forward) / viewScale : fx;
+  let zy = isSheared ? (v[6] * forward) / viewScale : fy;
+  let zz = isSheared ? (v[10] * forward) / viewScale : fz;
   const depth = isSheared ? distance * axisCosine : distance;
-  const slope = isSheared ? tangent / axisCosine : tangent;
+  let slope = isSheared ? tangent / axisCosine : tangent;
   const angle = isOrthographic ? 0 : sine < MIN_DOT_ANGLE ? sine : Math.acos(dot);
-  const fov = 2 * (isSheared ? Math.atan(slope) : angle);
-  const sphereRadius = isFlat && isLamp ? depth * FLAT_RADIUS : radius;
-  const perDepth = 1 / (viewScale * (isSheared ? 1 : Math.max(axisCosine, MIN_PLANE_COSINE)));
+  let fov = 2 * (isSheared ? Math.atan(slope) : angle);
+  const sphereRadius = isFlat ? depth * FLAT_RADIUS : radius;
+  const perDepth =
+    (isStretched ? stretched[STRETCHED.zPerUnit] : 1) /
+    (viewScale * (isSheared ? 1 : Math.max(axisCosine, MIN_PLANE_COSINE)));
   // Parallel rays start on the near plane.
   const near = isOrthographic ? 0 : Math.max(view.occluderNear, 0) * perDepth;
-  const far = Math.min(
+  let far = Math.min(
     isFlat ? depth * (1 - FLAT_CLEARANCE) : depth,
     (view.occluderFar - (isOrthographic ? view.occluderNear : 0)) * perDepth,
   );
 
-  const xx = ax * ROLL_COS + bx * ROLL_SIN;
-  const xy = ay * ROLL_COS + by * ROLL_SIN;
-  const xz = az * ROLL_COS + bz * ROLL_SIN;
-  const yx = bx * ROLL_COS - ax * ROLL_SIN;
-  const yy = by * ROLL_COS - ay * ROLL_SIN;
-  const yz = bz * ROLL_COS - az * ROLL_SIN;
+  let xx = ax * ROLL_COS + bx * ROLL_SIN;
+  let xy = ay * ROLL_COS + by * ROLL_SIN;
+  let xz = az * ROLL_COS + bz * ROLL_SIN;
+  let yx = bx * ROLL_COS - ax * ROLL_SIN;
+  let yy = by * ROLL_COS - ay * ROLL_SIN;
+  let yz = bz * ROLL_COS - az * ROLL_SIN;
+  const reach = isOrthographic ? radius : isLamp ? tangent * distance : tangent;
+  let bodyDepth = sphereRadius;
+  if (isStretched) {
+    const { basis, rows } = STRETCHED;
+    stretched[basis] = xx;
+    stretched[basis + 1] = xy;
+    stretched[basis + 2] = xz;
+    stretched[basis + 3] = yx;
+    stretched[basis + 4] = yy;
+    stretched[basis + 5] = yz;
+    stretched[STRETCHED.reach] = reach / radius;
+    stretchRows(stretched, shape, projected, from + PROJECTED.distance);
+    xx = stretched[rows];
+    xy = stretched[rows + 1];
+    xz = stretched[rows + 2];
+    yx = stretched[rows + 3];
+    yy = stretched[rows + 4];
+    yz = stretched[rows + 5];
+    zx = stretched[rows + 6];
+    zy = stretched[rows + 7];
+    zz = stretched[rows + 8];
+    width *= stretched[STRETCHED.zoom];
+    slope *= stretched[STRETCHED.zoom];
+    fov = 2 * Math.atan(slope);
+    const rounding = ROUNDING * projected[from + PROJECTED.distance];
+    far = Math.min(far, depth - rounding);
+    if (shape.form === 'box') bodyDepth *= (Math.abs(fx) + Math.abs(fy) + Math.abs(fz)) * stretched[STRETCHED.boxSize];
+    else bodyDepth += rounding;
+  }
+
   const lastFar = records[at + SUN_CAMERA.far];
   const isSame =
     zx === records[at + toZ] &&
@@ -104,6 +153,10 @@ function computeSunCamera(view: SunCameraView, { slot, shape }: Light): boolean 
     xx === records[at + toX] &&
     xy === records[at + toX + 1] &&
     xz === records[at + toX + 2] &&
+    yx === records[at + toY] &&
+    yy === records[at + toY + 1] &&
+    yz === records[at + toY + 2] &&
+    bodyDepth === records[at + SUN_CAMERA.bodyDepth] &&
     ex === records[at + eye] &&
     ey === records[at + eye + 1] &&
     ez === records[at + eye + 2] &&
@@ -129,6 +182,7 @@ function computeSunCamera(view: SunCameraView, { slot, shape }: Light): boolean 
     records[at + eye] = ex;
     records[at + eye + 1] = ey;
     records[at + eye + 2] = ez;
+    for (let i = 0; i < 3; i++) records[at + SUN_CAMERA.forward + i] = projected[from + PROJECTED.rayDirection + i];
     records[at + SUN_CAMERA.slope] = slope;
     records[at + SUN_CAMERA.width] = width;
     records[at + SUN_CAMERA.near] = near;
@@ -138,22 +192,28 @@ function computeSunCamera(view: SunCameraView, { slot, shape }: Light): boolean 
     records[at + SUN_CAMERA.fov] = fov;
     records[at + SUN_CAMERA.distance] = depth;
     records[at + SUN_CAMERA.radius] = sphereRadius;
+    records[at + SUN_CAMERA.bodyDepth] = bodyDepth;
+    records[at + SUN_CAMERA.zoom] = isStretched ? stretched[STRETCHED.zoom] : 1;
+    records[at + SUN_CAMERA.rowLengths] = isStretched ? stretched[STRETCHED.rowLengths] : 1;
+    records[at + SUN_CAMERA.rowLengths + 1] = isStretched ? stretched[STRETCHED.rowLengths + 1] : 1;
+    if (isStretched && shape.form === 'box') writeBox(records, at, stretched);
   }
 
   const disc = at + SUN_CAMERA.disc;
-  const reach = isOrthographic ? radius : isLamp ? tangent * distance : tangent;
   for (let i = 0; i < 3; i++) {
     records[disc + DISC.u + i] = (v[i] * xx + v[4 + i] * xy + v[8 + i] * xz) * reach;
     records[disc + DISC.v + i] = (v[i] * yx + v[4 + i] * yy + v[8 + i] * yz) * reach;
     records[disc + DISC.centre + i] = projected[from + PROJECTED.centre + i];
   }
   records[disc + DISC.radius] = sphereRadius * viewScale;
+  records[disc + DISC.body] = BODY.ball;
+  if (isStretched) writeShapedDisc(records, disc, stretched, shape, view.camera);
   return !isSame;
 }
 
 /** Makes room for a record in each of a view's slots. */
 function reserveRecords({ sunCameras, frame, selection }: SunCameraView): void {
-  const { stride, eye, toZ, disc } = SUN_CAMERA;
+  const { stride, eye, forward, disc } = SUN_CAMERA;
   const records = grow(sunCameras.records, selection.bySlot.length * stride);
   const partOfEach = (field: number, width: number): Float64Array[] =>
     Array.from({ length: records.length / stride }, (_, slot) =>
@@ -161,7 +221,7 @@ function reserveRecords({ sunCameras, frame, selection }: SunCameraView): void {
     );
   sunCameras.records = records;
   sunCameras.eyes = partOfEach(eye, 3);
-  sunCameras.forwards = partOfEach(toZ, 3);
+  sunCameras.forwards = partOfEach(forward, 3);
   frame.discs = partOfEach(disc, DISC.stride);
 }
 

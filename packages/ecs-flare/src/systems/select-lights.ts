@@ -1,10 +1,12 @@
 import type { FlareEmitterComponent } from '../components/flare-emitter.js';
+import { hasAxes } from '../components/lamp-shape.js';
 import type { Light, LightSourceComponent, LightStore } from '../components/light-source.js';
 import { type ProblemListener, setProblem } from '../components/problems.js';
 import { endTick } from '../data/change-tick.js';
 import { grow } from '../data/grow.js';
 import { PROJECTED } from '../device/light.js';
 import type { OcclusionMethod } from '../device/passes.js';
+import { ELLIPSOID } from '../geometry/ellipsoid.js';
 import type { FlareView } from '../views/view.js';
 import { ViewLight } from '../views/view-light.js';
 import { applyBudget } from './budget.js';
@@ -69,6 +71,18 @@ function listCandidates(
   return count;
 }
 
+/** Whether the eye is outside the light at `at`. Nothing can come between a lamp and an eye that is inside it. */
+function isEyeOutside(projected: Float64Array, at: number, { shape }: Light): boolean {
+  const distance = projected[at + PROJECTED.distance];
+  if (!shape || !hasAxes(shape)) return distance > (shape?.discRadius || projected[at + PROJECTED.radius]);
+  const { ellipsoid: e } = shape;
+  const ray = at + PROJECTED.rayDirection;
+  let square = 0;
+  for (let row = ELLIPSOID.toUnit; row < ELLIPSOID.stride; row += 3)
+    square += (e[row] * projected[ray] + e[row + 1] * projected[ray + 1] + e[row + 2] * projected[ray + 2]) ** 2;
+  return distance * Math.sqrt(square) > 1;
+}
+
 /** Marks a light as measured in this frame, and decides what of its history still holds. */
 function select(
   { frame, selection, occlusionChangedAt }: SelectedView,
@@ -118,10 +132,9 @@ export function selectLights(
     if (gain !== projected[at + PROJECTED.gain]) viewLight.changedAt = selection.tick;
     projected[at + PROJECTED.gain] = gain;
     if (!(gain > 0 || viewLight.alwaysMeasure)) continue;
-    const methods = (viewLight.light as Light).methods ?? settings.methods;
-    // Nothing can come between a lamp and an eye that is inside it.
-    const isOutside = projected[at + PROJECTED.distance] > projected[at + PROJECTED.radius];
-    const needsOccluders = isOutside && (methods.length > 1 || !methods[0].screenSpace);
+    const light = viewLight.light as Light;
+    const methods = light.methods ?? settings.methods;
+    const needsOccluders = isEyeOutside(projected, at, light) && (methods.length > 1 || !methods[0].screenSpace);
     select(view, viewLight, methods, needsOccluders ? occluderLayers[viewLight.entity] | 0 : 0, historyLost);
   }
   if (frame.lightCount !== lastCount) selection.restartedAt = selection.changedAt = selection.tick;

@@ -1,5 +1,6 @@
 import { numbers, reject } from '../checks/arguments.js';
 import { CPU_RESULT } from '../device/cpu-result.js';
+import { determinantOf } from '../geometry/determinant.js';
 import { SUN_CAMERA } from '../geometry/frustum.js';
 
 /** An endless plane that hides lights, for a view's `horizon`. */
@@ -13,16 +14,23 @@ export interface Horizon {
 const alongNormal = (plane: readonly number[], vectors: Float64Array, at: number): number =>
   plane[0] * vectors[at] + plane[1] * vectors[at + 1] + plane[2] * vectors[at + 2];
 
+/** The determinant of a plane's normal and the vectors at `a` and `b` of `rows`. */
+const tripleProduct = (plane: readonly number[], rows: Float64Array, a: number, b: number): number =>
+  plane[0] * (rows[a + 1] * rows[b + 2] - rows[a + 2] * rows[b + 1]) +
+  plane[1] * (rows[a + 2] * rows[b] - rows[a] * rows[b + 2]) +
+  plane[2] * (rows[a] * rows[b + 1] - rows[a + 1] * rows[b]);
+
 /** Hides the part of a light's disc that lies under a plane. An eye under the plane has no horizon. */
 function hide(plane: readonly number[], cameras: Float64Array, results: Float64Array, slot: number): void {
   const { toX, toY, toZ, eye, slope, width, distance } = SUN_CAMERA;
   const at = slot * SUN_CAMERA.stride;
   const height = alongNormal(plane, cameras, at + eye) + plane[3];
   if (!(height >= 0)) return;
-  // The plane's normal in sun space.
-  const x = alongNormal(plane, cameras, at + toX);
-  const y = alongNormal(plane, cameras, at + toY);
-  const z = alongNormal(plane, cameras, at + toZ);
+  // The plane's normal in sun space, by Cramer's rule, since a lamp's shape shears the rows.
+  const perVolume = 1 / determinantOf(cameras, at + toX);
+  const x = tripleProduct(plane, cameras, at + toY, at + toZ) * perVolume;
+  const y = tripleProduct(plane, cameras, at + toZ, at + toX) * perVolume;
+  const z = tripleProduct(plane, cameras, at + toX, at + toY) * perVolume;
   const across = Math.sqrt(x * x + y * y);
   const reach = cameras[at + slope] + cameras[at + width] / cameras[at + distance];
   // How far the disc's centre is above the plane, in radii of the disc.

@@ -26,9 +26,9 @@ export interface SunCamera {
   light: EntityId;
   /** The eye, in world units. In an orthographic view, the point of the near plane in front of the light. */
   position: Float64Array;
-  /** 2·acos(centre · limb). 0 in an orthographic view, and 179 when the eye is inside the light. */
+  /** 2·acos(centre · limb). 0 in an orthographic view, and 179 when the eye is inside the light. A shape's is about that of its narrower side. */
   fovDeg: number;
-  /** World to camera. It looks along -z. */
+  /** World to camera. It looks along -z. For a lamp with a `LampShape` it also stretches and shears. */
   view: Float64Array;
   /**
    * Camera to clip space, with the view's range of depth. The far plane touches the front of a lamp, and is at infinity
@@ -77,7 +77,7 @@ export function describeSunCamera(
     view[i * 4 + 2] = -rows[toZ + i];
   }
   const near = Math.max(rows[FRUSTUM.near], NEAR);
-  const far = Math.max(Math.min(rows[SUN_CAMERA.distance] - rows[SUN_CAMERA.radius], rows[FRUSTUM.far]), 2 * near);
+  const far = Math.max(Math.min(rows[SUN_CAMERA.distance] - rows[SUN_CAMERA.bodyDepth], rows[FRUSTUM.far]), 2 * near);
   if (slope) mat4.perspective(projection, fov, 1, near, far);
   else mat4.ortho(projection, -width, width, -width, width, 0, far);
   // Depth from 0 to 1 is half of z + w.
@@ -86,14 +86,17 @@ export function describeSunCamera(
   view[12] = rows[toX + 3];
   view[13] = rows[toY + 3];
   view[14] = -rows[toZ + 3];
-  const length = Math.hypot(1, slope);
   for (let i = 0; i < 4; i++) {
     const reach = slope * rows[toZ + i] + (i === 3 ? width : 0);
     for (let side = 0; side < 4; side++) {
-      frustum[side * 4 + i] = (reach + (side & 1 ? -1 : 1) * rows[(side < 2 ? toX : toY) + i]) / length;
+      frustum[side * 4 + i] = reach + (side & 1 ? -1 : 1) * rows[(side < 2 ? toX : toY) + i];
     }
     frustum[16 + i] = rows[toZ + i] - (i === 3 ? rows[FRUSTUM.near] : 0);
     frustum[20 + i] = (i === 3 ? rows[FRUSTUM.far] : 0) - rows[toZ + i];
+  }
+  for (let plane = 0; plane < 16; plane += 4) {
+    const length = Math.sqrt(frustum[plane] ** 2 + frustum[plane + 1] ** 2 + frustum[plane + 2] ** 2);
+    for (let i = 0; i < 4; i++) frustum[plane + i] /= length;
   }
   return out;
 }

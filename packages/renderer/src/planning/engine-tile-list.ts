@@ -2,8 +2,8 @@ import { layOutForShaders, type SunMaps } from 'ecs-flare/internal';
 import type { DataList } from './data-list.js';
 import type { EngineTile } from './engine-tiles.js';
 
-/** An engine tile's column and row in the atlas; then in uv its middle, its size, and the step between taps or 0; then its `rotation`. */
-export const ENGINE_TILE = /* @__PURE__ */ layOutForShaders({ tile: 2, centre: 2, size: 2, tap: 2, rotation: 2 });
+/** An engine tile's column and row in the atlas; then in uv its middle, its size, and the step between taps or 0; then its `axes`. */
+export const ENGINE_TILE = /* @__PURE__ */ layOutForShaders({ tile: 2, centre: 2, size: 2, tap: 2, axes: 4 });
 
 /** Two steps of a 24-bit depth buffer. What an engine pins to the far plane then fails the depth test. */
 export const SHORT_OF_FAR = 1.2e-7;
@@ -31,7 +31,7 @@ export function listEngineTiles(
 ): number {
   const floats = list.stage((engineTiles.length * ENGINE_TILE.stride) / 4);
   let at = 0;
-  for (const { batch, tile, viewport, size, rotation, isFlipped } of engineTiles) {
+  for (const { batch, tile, viewport, size, axes, isFlipped } of engineTiles) {
     if (batch !== maps) continue;
     const tap = size > maps.mapSize ? size / maps.mapSize / 4 : 0;
     floats[at + ENGINE_TILE.tile] = Math.floor(tile / rows);
@@ -42,7 +42,7 @@ export function listEngineTiles(
     floats[at + ENGINE_TILE.size + 1] = (isFlipped ? -size : size) / height;
     floats[at + ENGINE_TILE.tap] = tap / width;
     floats[at + ENGINE_TILE.tap + 1] = tap / height;
-    floats.set(rotation, at + ENGINE_TILE.rotation);
+    floats.set(axes, at + ENGINE_TILE.axes);
     at += ENGINE_TILE.stride;
   }
   list.upload(at / 4);

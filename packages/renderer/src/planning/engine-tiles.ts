@@ -1,4 +1,4 @@
-import { DISC, SUN_CAMERA, type SunMaps, type ViewFrame } from 'ecs-flare/internal';
+import { BODY, DISC, SUN_CAMERA, type SunMaps, type ViewFrame } from 'ecs-flare/internal';
 
 /** The width of the texture that holds the engine tiles, in texels. */
 export const TILES_WIDTH = 1024;
@@ -21,6 +21,9 @@ const MIN_SIZE = 8;
 /** With no near plane of the view's, this one keeps depth finite. World units. */
 const MIN_NEAR = 1e-3;
 
+/** A few steps of a 32-bit float near 1. */
+const CLIP_ROUNDING = 4e-7;
+
 /** What an engine draws for one light, white where the light passes. The device multiplies it into the sun map. */
 export class EngineTile {
   /** The texels that it takes: x, y, width, height. */
@@ -29,8 +32,8 @@ export class EngineTile {
   readonly viewport = [0, 0, 0, 0];
   /** The disc's width in texels. */
   size = 0;
-  /** The cosine and sine of the angle from the sun map's x to its own. */
-  readonly rotation = [1, 0];
+  /** Two rows that take the sun map's x and y to its own: a rotation, which a lamp's shape also narrows. */
+  readonly axes = [1, 0, 0, 1];
   /** From the game's view space, so that billboards face the eye as they do in the picture. */
   readonly projection = new Float64Array(16);
 
@@ -49,6 +52,28 @@ function centreViewport({ area, viewport }: EngineTile, ...size: [width: number,
     viewport[axis] = area[axis] - margin;
     viewport[2 + axis] = area[2] + 2 * margin;
   }
+}
+
+/**
+ * Writes into `axes` a disc's u and v as the picture has them, where the longer has length 1, and returns that one's length
+ * in view units.
+ */
+function alignWithPicture(axes: number[], disc: Float64Array, isPerspective: boolean): number {
+  const { u, v, centre } = DISC;
+  if (disc[DISC.body] === BODY.ball) {
+    const length = Math.hypot(disc[u], disc[v]);
+    if (length) axes.splice(0, 4, ...[disc[u], disc[v], -disc[v], disc[u]].map((item) => item / length));
+    return Math.hypot(disc[u], disc[u + 1], disc[u + 2]);
+  }
+  const [ux, vx, uy, vy] = [0, 1].flatMap((axis) =>
+    [u, v].map((at) => disc[at + axis] - (isPerspective ? (disc[centre + axis] * disc[at + 2]) / disc[centre + 2] : 0)),
+  );
+  const longer = Math.max(Math.hypot(ux, uy), Math.hypot(vx, vy));
+  const area = ux * vy - uy * vx;
+  // As for a ball, a view that mirrors must not mirror the tile.
+  const sign = Math.sign(area);
+  if (sign && longer < Infinity) axes.splice(0, 4, ...[ux, vx, uy * sign, vy * sign].map((item) => item / longer));
+  return longer;
 }
 
 /** Places engine tiles on shelves. */
@@ -95,14 +120,10 @@ export class TileShelves {
   /** Gives an engine tile the picture's own scale, axes and viewport, which things that are sized in pixels need. */
   placeInPixels(engineTile: EngineTile, disc: Float64Array, { projection: p, viewport }: ViewFrame): void {
     const w = Math.abs(p[11] * disc[DISC.centre + 2] + (disc[DISC.radius] > 0 ? p[15] : 0));
-    const pixels = (Math.hypot(disc[DISC.u], disc[DISC.u + 1], disc[DISC.u + 2]) * Math.abs(p[5]) * viewport[3]) / w;
+    const pixels = (alignWithPicture(engineTile.axes, disc, !!p[11]) * Math.abs(p[5]) * viewport[3]) / w;
     engineTile.size = Math.min(pixels, MAX_PIXELS) || MAX_PIXELS;
-    const length = Math.hypot(disc[DISC.u], disc[DISC.v]);
-    if (length) engineTile.rotation.splice(0, 2, disc[DISC.u] / length, disc[DISC.v] / length);
-    this.#take(
-      engineTile,
-      Math.ceil(engineTile.size * (Math.abs(engineTile.rotation[0]) + Math.abs(engineTile.rotation[1]))) + 2,
-    );
+    const [xx, xy, yx, yy] = engineTile.axes.map(Math.abs);
+    this.#take(engineTile, Math.ceil(engineTile.size * Math.max(xx + xy, yx + yy)) + 2);
     for (let axis = 0; axis < 2; axis++) {
       const side = Math.max(Math.round((viewport[2 + axis] * engineTile.size) / pixels) || 0, engineTile.area[2]);
       engineTile.viewport[axis] = engineTile.area[axis] + ((engineTile.area[2] - side) >> 1);
@@ -119,11 +140,14 @@ export function projectTile(
   frame: ViewFrame,
 ): boolean {
   const { projection: out, viewport, size } = engineTile;
-  const [cos, sin] = engineTile.rotation;
+  const [xx, xy, yx, yy] = engineTile.axes;
   const slope = camera[SUN_CAMERA.slope];
   const near = slope ? Math.max(camera[SUN_CAMERA.near], MIN_NEAR) : 0;
   // A little short of the lamp, so that its own bulb stays out.
-  const far = Math.min(camera[SUN_CAMERA.far], camera[SUN_CAMERA.distance] - camera[SUN_CAMERA.radius] * 1.002);
+  let far = Math.min(camera[SUN_CAMERA.far], camera[SUN_CAMERA.distance] - camera[SUN_CAMERA.bodyDepth] * 1.002);
+  // A whole face of a shaped lamp may lie along that plane, which 32 bits place the worse the closer the near plane is.
+  if (slope && camera[SUN_CAMERA.disc + DISC.body] !== BODY.ball)
+    far *= 1 - Math.min((CLIP_ROUNDING * far) / near, 0.01);
   if (!(far > near)) return false;
   const inViewSpace = (row: number, column: number): number => {
     let sum = 0;
@@ -142,8 +166,8 @@ export function projectTile(
     const zeroToOne = slope ? (depth - near * point) / (1 - near / far) : depth / far;
     const z = frame.depthEncoding === 'reversed' ? w - zeroToOne : zeroToOne;
     const [x, y] = [inViewSpace(SUN_CAMERA.toX, column), inViewSpace(SUN_CAMERA.toY, column)];
-    out[column * 4] = ((cos * x + sin * y) * size) / (reach * viewport[2] * unit);
-    out[column * 4 + 1] = ((cos * y - sin * x) * size) / (reach * viewport[3] * unit);
+    out[column * 4] = ((xx * x + xy * y) * size) / (reach * viewport[2] * unit);
+    out[column * 4 + 1] = ((yx * x + yy * y) * size) / (reach * viewport[3] * unit);
     if (engineTile.isFlipped) out[column * 4 + 1] *= -1;
     out[column * 4 + 2] = (frame.depthZeroToOne ? z : 2 * z - w) / unit;
     out[column * 4 + 3] = w / unit;

@@ -1,6 +1,6 @@
-import { type Batch, DISC, type FrameLight, grow, layOut, type ViewFrame } from 'ecs-flare/internal';
+import { type Batch, BODY, DISC, type FrameLight, grow, layOut, type ViewFrame } from 'ecs-flare/internal';
 import { mat3 } from 'gl-matrix';
-import { BULB_CLEARANCE } from './bulb-clearance.js';
+import { BULB_CLEARANCE, frontOfBody, PixelScale } from './bulb-clearance.js';
 
 const FOOTPRINT = /* @__PURE__ */ layOut({
   /** The light's bounds in pixels. */
@@ -13,6 +13,7 @@ const FOOTPRINT = /* @__PURE__ */ layOut({
   /** Its radius, and its disc's, over its distance. */
   radius: 1,
   discRadius: 1,
+  disc: DISC.stride,
 });
 
 /** Sky is written as 1e38. */
@@ -36,7 +37,7 @@ export class Footprints {
   height = 0;
   /** What the read gives for each pixel: a colour in bytes or in floats, its brightest channel, or one distance. */
   holds: 'bytes' | 'floats' | 'levels' | 'distances' = 'bytes';
-  #perspective = true;
+  readonly #scale = new PixelScale();
   #data = new Float64Array();
 
   /** Notes where each light of a batch is now. */
@@ -50,6 +51,7 @@ export class Footprints {
       const radius = disc[DISC.radius];
       const record = i * FOOTPRINT.stride;
       this.lights[i] = batch.lights[i];
+      data.set(disc, record + FOOTPRINT.disc);
       for (let column = 0; column < 9; column += 3) {
         const from = column === 0 ? DISC.u : column === 3 ? DISC.v : DISC.centre;
         const point = from === DISC.centre && radius ? 1 : 0;
@@ -86,7 +88,7 @@ export class Footprints {
     this.count = batch.count;
     this.frame = frame.number;
     this.holds = holds;
-    this.#perspective = !!p[11];
+    this.#scale.read(frame);
     [this.x, this.y] = all;
     this.width = all[2] - all[0];
     this.height = all[3] - all[1];
@@ -100,6 +102,7 @@ export class Footprints {
     const [left, bottom] = data.subarray(at + FOOTPRINT.min);
     const [right, top] = data.subarray(at + FOOTPRINT.max);
     const step = Math.ceil(Math.max(right - left, top - bottom) / MAX_PIXELS_ACROSS) || 1;
+    const isShaped = data[at + FOOTPRINT.disc + DISC.body] !== BODY.ball;
     let inside = 0;
     let shown = 0;
     let nearest = Infinity;
@@ -117,7 +120,9 @@ export class Footprints {
         else if (this.holds !== 'distances') {
           shows = Math.max(pixels[pixel * 4], pixels[pixel * 4 + 1], pixels[pixel * 4 + 2]) >= level;
         } else if (data[at + FOOTPRINT.depth] === Infinity) shows = pixels[pixel] > SKY;
-        else if (!this.#perspective) shows = pixels[pixel] >= data[at + FOOTPRINT.depth] - data[at + FOOTPRINT.radius];
+        else if (isShaped) shows = pixels[pixel] >= frontOfBody(data, at + FOOTPRINT.disc, u / w, v / w, this.#scale);
+        else if (!this.#scale.isPerspective)
+          shows = pixels[pixel] >= data[at + FOOTPRINT.depth] - data[at + FOOTPRINT.radius];
         else {
           // Where the pixel's ray enters the sphere. It meets the disc at 1 / w along the axis.
           const length = 1 + fromCentre * data[at + FOOTPRINT.discRadius] ** 2;

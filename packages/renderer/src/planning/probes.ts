@@ -1,5 +1,5 @@
-import { DISC, type FrameLight, layOutForShaders, type ViewFrame } from 'ecs-flare/internal';
-import { BULB_CLEARANCE } from './bulb-clearance.js';
+import { BODY, DISC, type FrameLight, layOutForShaders, type ViewFrame } from 'ecs-flare/internal';
+import { BULB_CLEARANCE, frontOfBody, PixelScale } from './bulb-clearance.js';
 import type { DepthMapping } from './depth-mapping.js';
 
 /** One pixel to test: its place in normalized device coordinates, and the depth to test it at. */
@@ -7,6 +7,8 @@ export const PROBE = /* @__PURE__ */ layOutForShaders({ place: 2, depth: 1 });
 
 /** A sky box that is pinned to the far plane can land a few steps of a 24-bit buffer short of it. */
 const FAR_STEPS = 2.5e-7;
+
+const scale = /* @__PURE__ */ new PixelScale();
 
 /**
  * Writes a `PROBE` for each of a light's `count` probes that lies in the picture, from probe `first` of `out` on.
@@ -24,6 +26,8 @@ export function placeProbes(
   const p = frame.projection;
   const radius = disc[DISC.radius] * BULB_CLEARANCE;
   const isLamp = radius ? 1 : 0;
+  const isShaped = disc[DISC.body] !== BODY.ball;
+  if (isShaped) scale.read(frame);
   let at = first * PROBE.stride;
   for (let probe = 0.5; probe < count; probe++) {
     // The golden angle spreads any number of probes evenly over a disc.
@@ -38,7 +42,8 @@ export function placeProbes(
     if (!(w > 0 && Math.abs(out[at + PROBE.place]) < 1 && Math.abs(out[at + PROBE.place + 1]) < 1)) continue;
 
     let away = Infinity;
-    if (isLamp && !p[11]) away = z * frame.forward - radius;
+    if (isShaped) away = Math.max(frontOfBody(disc, 0, u, v, scale), p[11] ? 1e-9 : -Infinity);
+    else if (isLamp && !p[11]) away = z * frame.forward - radius;
     else if (isLamp) {
       // Where the probe's ray enters the sphere. Its point on the disc is at t = 1.
       const length = x * x + y * y + z * z;

@@ -1,5 +1,6 @@
 import { CPU_RESULT } from '../../device/cpu-result.js';
 import { determinantOf } from '../../geometry/determinant.js';
+import { BODY, DISC } from '../../geometry/disc.js';
 import { FRUSTUM, SUN_CAMERA, toLocalFrustum } from '../../geometry/frustum.js';
 import { type MeshData, PATCH_TRIANGLES, patchTree } from '../../geometry/mesh.js';
 import { sampleMask } from '../../geometry/sample-mask.js';
@@ -120,6 +121,8 @@ export class RayGrid {
     const { passes, alphaCutoff } = occluder.filter;
     const distance = cameras[camera + SUN_CAMERA.distance];
     const radius = cameras[camera + SUN_CAMERA.radius];
+    const perZoom = 1 / cameras[camera + SUN_CAMERA.zoom];
+    const isBox = cameras[camera + SUN_CAMERA.disc + DISC.body] === BODY.box;
     const frustum = this.#frustum;
     // Outside the sphere, a point is in front of it when it is nearer than the circle where rays graze it.
     const grazed = frustum[FRUSTUM.slope] && radius ? distance - (radius * radius) / distance : distance;
@@ -139,12 +142,18 @@ export class RayGrid {
         c /= sum;
         if (!(a >= 0 && b >= 0 && c >= 0)) continue;
         const z = a * corners[3] + b * corners[7] + c * corners[11];
-        const w = frustum[FRUSTUM.width] + frustum[FRUSTUM.slope] * z;
+        const w = (frustum[FRUSTUM.width] + frustum[FRUSTUM.slope] * z) * perZoom;
         if (
           !(z > frustum[FRUSTUM.near] && z < front) ||
           (x * x + y * y) * w * w + (z - distance) ** 2 <= radius * radius * BULB
         )
           continue;
+        let isInBox = isBox;
+        for (let toBox = camera + SUN_CAMERA.toBox, i = 0; isInBox && i < 3; i++, toBox += 3) {
+          const along = (cameras[toBox] * x + cameras[toBox + 1] * y) * w + cameras[toBox + 2] * (z - distance);
+          isInBox = Math.abs(along) <= radius;
+        }
+        if (isInBox) continue;
         let coverage = 1;
         if (alphaMask && uvs) {
           for (let i = 0; i < 2; i++) {

@@ -29,7 +29,7 @@ export function isFullyOccluded(list: RenderList, entry: number, cameras: Float6
     const y = (corner & 2 ? 1 : -1) * MARGIN;
     let enter = -Infinity;
     let leave = Math.min(
-      cameras[camera + SUN_CAMERA.distance] - cameras[camera + SUN_CAMERA.radius],
+      cameras[camera + SUN_CAMERA.distance] - cameras[camera + SUN_CAMERA.bodyDepth],
       frustum[FRUSTUM.far],
     );
     for (let axis = 0; axis < 3; axis++) {

@@ -2,6 +2,7 @@
 import { grow } from '../../data/grow.js';
 import { PLACED_OCCLUDER, SUN_TILE, type SunMaps } from '../../device/passes.js';
 import { determinantOf } from '../../geometry/determinant.js';
+import { BODY, DISC } from '../../geometry/disc.js';
 import { SUN_CAMERA } from '../../geometry/frustum.js';
 import type { MeshShape } from '../../geometry/mesh.js';
 import type { ListedOccluder } from '../../views/render-list.js';
@@ -15,6 +16,34 @@ const MIN_SHARED_SLOPE = 1e-3;
  */
 export const sharesOccluders = (cameras: Float64Array, camera: number): boolean =>
   cameras[camera + SUN_CAMERA.slope] >= MIN_SHARED_SLOPE;
+
+/**
+ * Writes at `at` the quaternion of the `toBox` at `m`. That matrix is a scaled rotation but for its sign, since sun space is
+ * left-handed, and a box is the same with either sign.
+ */
+function writeQuaternion(tiles: Float32Array, at: number, cameras: Float64Array, m: number): void {
+  const scale = Math.sqrt(cameras[m] ** 2 + cameras[m + 1] ** 2 + cameras[m + 2] ** 2);
+  const trace = -(cameras[m] + cameras[m + 4] + cameras[m + 8]);
+  // The largest of x, y, z and w is found from the diagonal, and the others by dividing by it.
+  let largest = 3;
+  let square = scale + trace;
+  for (let i = 0; i < 3; i++) {
+    const candidate = scale - trace - 2 * cameras[m + i * 4];
+    if (candidate <= square) continue;
+    square = candidate;
+    largest = i;
+  }
+  const factor = 0.5 / Math.sqrt(square);
+  tiles[at + largest] = square * factor;
+  for (let i = 0; i < 3; i++) {
+    const j = (i + 1) % 3;
+    const k = (i + 2) % 3;
+    const upper = cameras[m + j * 3 + k] * factor;
+    const lower = cameras[m + k * 3 + j] * factor;
+    if (largest === j || largest === k) tiles[at + j + k - largest] = -(upper + lower);
+    else tiles[at + i + 3 - largest] = upper - lower;
+  }
+}
 
 /** Writes the `SUN_TILE` of a batch's next light. */
 export function writeTile(batch: SunMaps, cameras: Float64Array, camera: number): void {
@@ -37,6 +66,9 @@ export function writeTile(batch: SunMaps, cameras: Float64Array, camera: number)
   tiles[at + SUN_TILE.signedRadius] = (width > 0 ? -radius : radius) * perUnit;
   tiles[at + SUN_TILE.near] = cameras[camera + SUN_CAMERA.near] * perUnit;
   tiles[at + SUN_TILE.far] = Math.min(cameras[camera + SUN_CAMERA.far] * perUnit, 1e38);
+  if (cameras[camera + SUN_CAMERA.disc + DISC.body] === BODY.box)
+    writeQuaternion(tiles, at + SUN_TILE.toBox, cameras, camera + SUN_CAMERA.toBox);
+  else for (let i = 0; i < 4; i++) tiles[at + SUN_TILE.toBox + i] = 0;
 }
 
 /** Adds a `PLACED_OCCLUDER` with all but its rows, and returns where it starts. */

@@ -10,6 +10,7 @@ flat out vec3 passes;
 flat out float alphaCutoff;
 flat out float bulb; // the squared radius within which a face is the lamp's own
 flat out float near, far, culledFaces; // as in the records; for a lamp, far stops where rays graze it
+flat out vec4 toBox;
 #ifdef MASKED
 out vec2 uv;
 #endif
@@ -33,6 +34,7 @@ void main() {
   float square = tile.signedRadius * tile.signedRadius;
   // A face within a thousandth of the radius from the surface is the lamp's own bulb.
   bulb = tile.signedRadius != 0.0 ? square * 1.002 : -1.0;
+  toBox = tile.toBox;
   near = tile.near;
   far = min(tile.far, tile.signedRadius > 0.0 ? 1.0 - square : 1e38);
   culledFaces = float(bits >> 7) - 1.0;

@@ -13,7 +13,7 @@ struct Corner {
   let engineTile = fetchEngineTile(engineTiles, i32(vertex / 6));
   let corner = vertex % 6;
   let inTile = vec2f(f32(corner == 1 || corner > 3), f32(corner == 2 || corner == 3 || corner == 5));
-  var uv = engineTile.centre + (inTile - 0.5) * mat2x2f(engineTile.rotation, vec2f(-engineTile.rotation.y, engineTile.rotation.x)) * engineTile.size;
+  var uv = engineTile.centre + (inTile - 0.5) * mat2x2f(engineTile.axes.xy, engineTile.axes.zw) * engineTile.size;
   if settings().isTopDown > 0.0 { uv.y = 1.0 - uv.y; }
   let fromTopLeft = (engineTile.tile + vec2f(inTile.x, 1.0 - inTile.y)) / settings().tiles;
   return Corner(vec4f((fromTopLeft * 2.0 - 1.0) * vec2f(1, -1), 0.5, 1), uv, engineTile.tap);

@@ -15,10 +15,17 @@ float passes(vec2 pixel, Disc disc) {
   vec2 ndc = (pixel + 0.5 - viewport.xy) / viewport.zw * 2.0 - 1.0;
   vec3 surface = vec3(inverse(mat2(projection)) * (ndc * axis.w - axis.xy), z);
   vec3 toLamp = disc.centre - surface;
-  // The lamp's own bulb is inside its sphere, give or take the depth buffer's step and a pixel.
-  float slack = disc.radius * 0.02 + axis.w / (viewport.w * abs(projection[1].y));
+  // The lamp's own bulb is inside its body, give or take the depth buffer's step and a pixel.
+  float slack = axis.w / (viewport.w * abs(projection[1].y));
   if (perspective && logFar == 0.0) slack += away * away / abs(depthB) * 1.2e-7 * farDepth;
-  return float(length(toLamp) < disc.radius + slack || dot(toLamp, perspective ? surface : vec3(0, 0, forward)) < 0.0);
+  vec3 ray = perspective ? surface : vec3(0, 0, forward);
+  if (disc.body == BALL) return float(length(toLamp) < disc.radius * 1.02 + slack || dot(toLamp, ray) < 0.0);
+
+  mat3 toUnit = mat3(disc.toUnitX, disc.toUnitY, disc.toUnitZ);
+  vec3 inRadii = toLamp * toUnit;
+  vec3 inBody = abs(inRadii) / (1.02 + slack * vec3(length(toUnit[0]), length(toUnit[1]), length(toUnit[2])));
+  bool isInside = disc.body == BOX ? all(lessThan(inBody, vec3(1))) : length(inBody) < 1.0;
+  return float(isInside || dot(inRadii, ray * toUnit) < 0.0);
 }
 
 void main() {

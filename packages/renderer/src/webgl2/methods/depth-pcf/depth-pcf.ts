@@ -1,10 +1,10 @@
 import type { OcclusionMethod } from 'ecs-flare';
-import { DISC } from 'ecs-flare/internal';
+import { BODY, DISC } from 'ecs-flare/internal';
 import { type DepthPcfOptions, defineDepthPcf, listDiscs } from '../../../planning/methods/depth-pcf.js';
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DataTexture } from '../../gpu/data-texture.js';
 import type { Program } from '../../gpu/program.js';
-import { declareRecord } from '../../gpu/record.js';
+import { declareConstants, declareRecord } from '../../gpu/record.js';
 import type { Scope } from '../../gpu/scope.js';
 import type { Measure } from '../../renderer.js';
 import pointVertex from '../../resolve/raw-point.vert.glsl';
@@ -17,7 +17,12 @@ import pcfFragment from './depth-pcf.frag.glsl';
 const createPass = (scope: Scope): { program: Program; lights: DataTexture } => ({
   program: scope.program(
     fetchGlsl + pointVertex,
-    fetchGlsl + declareRecord('Disc', DISC) + resultGlsl + depthGlsl + pcfFragment,
+    fetchGlsl +
+      declareConstants({ BALL: BODY.ball, BOX: BODY.box }) +
+      declareRecord('Disc', DISC) +
+      resultGlsl +
+      depthGlsl +
+      pcfFragment,
   ),
   lights: new DataTexture(scope),
 });

@@ -1,8 +1,8 @@
 import type { OcclusionMethod } from 'ecs-flare';
-import { DISC, layOutForShaders } from 'ecs-flare/internal';
+import { BODY, DISC, layOutForShaders } from 'ecs-flare/internal';
 import { type DepthPcfOptions, defineDepthPcf, listDiscs } from '../../../planning/methods/depth-pcf.js';
 import { DataTexture } from '../../gpu/data-texture.js';
-import { declareRecord, declareSettings } from '../../gpu/record.js';
+import { declareConstants, declareRecord, declareSettings } from '../../gpu/record.js';
 import type { Scope } from '../../gpu/scope.js';
 import type { Encode } from '../../renderer.js';
 import { drawRawResults, rawPipeline } from '../../resolve/view-results.js';
@@ -36,10 +36,14 @@ export function depthPcf(options: DepthPcfOptions = {}): OcclusionMethod {
     const depth = readGameDepth(frame, target);
     const discs = listDiscs(gpu.scope.of(method).once(createDiscs), frame, batch);
     const pipeline = gpu.pipeline(`depth pcf, ${depth.binding}`, () =>
-      rawPipeline(declareSettings(SETTINGS) + declareRecord('Disc', DISC) + depth.code + pcfWgsl, [
-        'data',
-        depth.binding,
-      ]),
+      rawPipeline(
+        declareSettings(SETTINGS) +
+          declareConstants({ BALL: BODY.ball, BOX: BODY.box }) +
+          declareRecord('Disc', DISC) +
+          depth.code +
+          pcfWgsl,
+        ['data', depth.binding],
+      ),
     );
     const setUp = (): void =>
       gpu.set(SETTINGS, { projectX: projection, viewport, forward, ...method.settings, ...depth.settings });

@@ -15,11 +15,17 @@ fn passes(pixel: vec2f, disc: Disc) -> f32 {
   let inverse = mat2x2f(s.projectY.y, -s.projectX.y, -s.projectY.x, s.projectX.x);
   let surface = vec3f(inverse * clip / determinant(inverse), z);
   let toLamp = disc.centre - surface;
-  // The lamp's own bulb is inside its sphere, give or take the depth buffer's step and a pixel.
-  var slack = disc.radius * 0.02 + axis.w / (s.viewport.w * abs(s.projectY.y));
+  // The lamp's own bulb is inside its body, give or take the depth buffer's step and a pixel.
+  var slack = axis.w / (s.viewport.w * abs(s.projectY.y));
   if s.perspective > 0.0 && s.logFar == 0.0 { slack += away * away / abs(s.b) * 1.2e-7 * s.farDepth; }
   let ray = select(vec3f(0, 0, s.forward), surface, s.perspective > 0.0);
-  return f32(length(toLamp) < disc.radius + slack || dot(toLamp, ray) < 0.0);
+  if disc.body == BALL { return f32(length(toLamp) < disc.radius * 1.02 + slack || dot(toLamp, ray) < 0.0); }
+
+  let toUnit = mat3x3f(disc.toUnitX, disc.toUnitY, disc.toUnitZ);
+  let inRadii = toLamp * toUnit;
+  let inBody = abs(inRadii) / (1.02 + slack * vec3f(length(toUnit[0]), length(toUnit[1]), length(toUnit[2])));
+  let isInside = select(length(inBody) < 1.0, all(inBody < vec3f(1)), disc.body == BOX);
+  return f32(isInside || dot(inRadii, ray * toUnit) < 0.0);
 }
 
 @fragment fn fragmentMain(result: RawTexel) -> @location(0) vec4u {
