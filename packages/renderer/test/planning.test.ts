@@ -1,7 +1,10 @@
-import { seededRandom } from 'ecs-flare/internal';
+import { addLampShape } from 'ecs-flare';
+import { seededRandom, sunCameraOf } from 'ecs-flare/internal';
+import { vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
+import { createRig } from '../../ecs-flare/test/rig.js';
 import { BLEND, type Blend, darken } from '../src/planning/darken.js';
-import { EngineTile, TILES_WIDTH, TileShelves } from '../src/planning/engine-tiles.js';
+import { EngineTile, projectTile, TILES_WIDTH, TileShelves } from '../src/planning/engine-tiles.js';
 import { listCells, outerCorners, placeCells } from '../src/planning/shape-cells.js';
 import { layOutTiles } from '../src/planning/tiles.js';
 
@@ -81,4 +84,16 @@ test.each([1, 2, 3])('shapes shrink until all fit in the atlas, with their gutte
   expect(
     corners.filter(([left, bottom, right, top]) => left < 0 || bottom < 0 || right > width || top > height),
   ).toEqual([]);
+});
+
+test("an engine tile in pixels has the picture's scale along both axes of a tube", () => {
+  const { flares, view, light, frame } = createRig();
+  addLampShape(flares, light({ position: [0, 0, -10] }), { axisX: [1, 0, 0], axisY: [0, 0.1, 0], axisZ: [0, 0, 0.1] });
+  frame();
+  const tile = new EngineTile({ mapSize: 32 } as never, 0, false);
+  new TileShelves().placeInPixels(tile, view.frame.discs[0], view.frame);
+  projectTile(tile, sunCameraOf(view.sunCameras, view.selection.lights[0]), view.camera.inverse, view.frame);
+  const [x, y] = vec3.transformMat4([], [0.5, 0.05, -5], tile.projection as never);
+  // In the picture, that point is 36 pixels to the right of the lamp and 3.6 above it.
+  expect([(x * tile.viewport[2]) / 2, (y * tile.viewport[3]) / 2]).toEqual([expect.closeTo(36), expect.closeTo(3.6)]);
 });
