@@ -11,8 +11,21 @@ export const ELLIPSOID = /* @__PURE__ */ layOut({
 /** No ellipsoid is thinner than this part of its longest half axis. */
 const LEAST_THICKNESS = 1e-3;
 
-/** The dot product of the vectors at `a` and `b`. */
-const dot = (e: Float64Array, a: number, b: number): number => e[a] * e[b] + e[a + 1] * e[b + 1] + e[a + 2] * e[b + 2];
+/** The squared length of the vector that `findLongest` found last. A fraction that a call returns would be allocated. */
+const longestSquare = /* @__PURE__ */ new Float64Array(1);
+
+/** Of the three vectors from `first` on, how far from there the longest starts. */
+function findLongest(e: Float64Array, first: number): number {
+  let longest = 0;
+  longestSquare[0] = 0;
+  for (let at = first; at < first + 9; at += 3) {
+    const square = e[at] * e[at] + e[at + 1] * e[at + 1] + e[at + 2] * e[at + 2];
+    if (square <= longestSquare[0]) continue;
+    longestSquare[0] = square;
+    longest = at - first;
+  }
+  return longest;
+}
 
 /** Writes into the row of `toUnit` for the half axis at `axis` the cross product of the other two. */
 function crossOthers(e: Float64Array, axis: number): void {
@@ -26,16 +39,8 @@ function crossOthers(e: Float64Array, axis: number): void {
 
 /** Crosses each pair of half axes, and returns where the axis starts whose two others span the most area. */
 function findThinnest(e: Float64Array): number {
-  let thinnest = 0;
-  let most = 0;
-  for (let axis = 0; axis < 9; axis += 3) {
-    crossOthers(e, axis);
-    const area = dot(e, ELLIPSOID.toUnit + axis, ELLIPSOID.toUnit + axis);
-    if (area <= most) continue;
-    most = area;
-    thinnest = axis;
-  }
-  return thinnest;
+  for (let axis = 0; axis < 9; axis += 3) crossOthers(e, axis);
+  return findLongest(e, ELLIPSOID.toUnit);
 }
 
 /** Gives half axes that lie along one line, of which that at `longest` is the longest, a second direction. */
@@ -48,19 +53,18 @@ function widenLine(e: Float64Array, longest: number): void {
 
 /** Completes an `ELLIPSOID` from any finite half axes: sheared, mirrored or flat. Returns false if all are zero. */
 export function completeEllipsoid(e: Float64Array): boolean {
-  let longest = 0;
-  for (let axis = 3; axis < 9; axis += 3) if (dot(e, axis, axis) > dot(e, longest, longest)) longest = axis;
-  const square = dot(e, longest, longest);
+  const longest = findLongest(e, ELLIPSOID.halfAxes);
+  const square = longestSquare[0];
   if (!(square > 1e-24)) return false;
   const least = Math.sqrt(square) * LEAST_THICKNESS;
   let thin = findThinnest(e);
-  if (dot(e, ELLIPSOID.toUnit + thin, ELLIPSOID.toUnit + thin) < square * least * least) {
+  if (longestSquare[0] < square * least * least) {
     widenLine(e, longest);
     thin = findThinnest(e);
   }
   const normal = ELLIPSOID.toUnit + thin;
-  const area = Math.sqrt(dot(e, normal, normal));
-  const height = dot(e, thin, normal) / area;
+  const area = Math.sqrt(longestSquare[0]);
+  const height = (e[thin] * e[normal] + e[thin + 1] * e[normal + 1] + e[thin + 2] * e[normal + 2]) / area;
   if (height < least) {
     // An axis and its opposite span the same shape, so a mirrored one is turned round.
     const sign = height < 0 ? -1 : 1;
@@ -69,7 +73,7 @@ export function completeEllipsoid(e: Float64Array): boolean {
     crossOthers(e, (thin + 3) % 9);
     crossOthers(e, (thin + 6) % 9);
   }
-  const perVolume = 1 / dot(e, thin, normal);
+  const perVolume = 1 / (area * Math.max(Math.abs(height), least));
   for (let i = ELLIPSOID.toUnit; i < ELLIPSOID.stride; i++) e[i] *= perVolume;
   return true;
 }

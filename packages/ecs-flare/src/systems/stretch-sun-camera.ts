@@ -14,7 +14,8 @@ export const STRETCHED = /* @__PURE__ */ layOut({
   /** As in `SUN_CAMERA`. */
   radius: 1,
   zoom: 1,
-  rowLengths: 2,
+  /** The length of each row; in radii until that row is scaled. */
+  rowLengths: 3,
   /** The z that one world unit along the ray to the lamp's centre adds. */
   zPerUnit: 1,
   /** A box's body in half axes. */
@@ -29,8 +30,8 @@ const BOX_SIZE = 1.02;
 /** How far 32 bits may move a face on the GPU, as a part of its distance. It matters to a thin lamp that is far away. */
 export const ROUNDING = 2e-6;
 
-/** Writes the row for the basis vector at `axis`, in radii, and returns its length. */
-function writeRow(out: Float64Array, axis: number, ellipsoid: Float64Array): number {
+/** Writes the row for the basis vector at `axis`, in radii, and its length. */
+function writeRow(out: Float64Array, axis: number, ellipsoid: Float64Array): void {
   let square = 0;
   for (let i = 0; i < 3; i++) {
     const column = ELLIPSOID.toUnit + i;
@@ -39,7 +40,7 @@ function writeRow(out: Float64Array, axis: number, ellipsoid: Float64Array): num
     out[STRETCHED.rows + axis + i] = item;
     square += item * item;
   }
-  return Math.sqrt(square);
+  out[STRETCHED.rowLengths + axis / 3] = Math.sqrt(square);
 }
 
 /** Writes the z of a `STRETCHED`, its `radius` and its `zPerUnit`, from the unit direction at `ray` of `projected`. */
@@ -56,7 +57,8 @@ export function aimAtShape(out: Float64Array, { ellipsoid }: Shape, projected: F
   }
   const radiiPerUnit = Math.sqrt(square);
   for (let i = 6; i < 9; i++) out[STRETCHED.basis + i] /= radiiPerUnit;
-  const radius = 1 / writeRow(out, 6, ellipsoid);
+  writeRow(out, 6, ellipsoid);
+  const radius = 1 / out[STRETCHED.rowLengths + 2];
   for (let i = 6; i < 9; i++) out[STRETCHED.rows + i] *= radius;
   out[STRETCHED.radius] = radius;
   out[STRETCHED.zPerUnit] = radiiPerUnit * radius;
@@ -64,8 +66,10 @@ export function aimAtShape(out: Float64Array, { ellipsoid }: Shape, projected: F
 
 /** Completes a `STRETCHED` whose basis is written, for a lamp whose distance is at `distance` of `projected`. */
 export function stretchRows(out: Float64Array, { ellipsoid }: Shape, projected: Float64Array, distance: number): void {
-  const lengthX = writeRow(out, 0, ellipsoid);
-  const lengthY = writeRow(out, 3, ellipsoid);
+  writeRow(out, 0, ellipsoid);
+  writeRow(out, 3, ellipsoid);
+  const lengthX = out[STRETCHED.rowLengths];
+  const lengthY = out[STRETCHED.rowLengths + 1];
   const perLonger = 1 / Math.max(lengthX, lengthY);
   for (let i = 0; i < 6; i++) out[STRETCHED.rows + i] *= perLonger;
   out[STRETCHED.zoom] = perLonger / out[STRETCHED.radius];
