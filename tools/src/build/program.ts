@@ -5,7 +5,7 @@ import { workspaceRoot } from './bundle.js';
 
 /** The published packages: each one's folder under `packages/`, its name, and its public subpaths. */
 export const PACKAGES = [
-  { folder: 'ecs-flare', name: 'ecs-flare', subpaths: ['', '/presets', '/definitions', '/testing'] },
+  { folder: 'ecs-flare', name: 'ecs-flare', subpaths: ['', '/presets', '/definitions', '/lamps', '/testing'] },
   {
     folder: 'renderer',
     name: '@ecs-flare/renderer',

@@ -69,7 +69,10 @@ export class BroadPhase {
 
   /** Visits the slots of all the lights that a `SPHERE` may lie before, and of some others. */
   visitSlots(sphere: Float64Array, visit: (slot: number) => void): void {
-    for (let i = 0; i < this.#singleCount; i++) visit(this.#singles[i].slot);
+    for (let i = 0; i < this.#singleCount; i++) {
+      const { slot } = this.#singles[i];
+      if (touchesSphere(this.#cameras, slot * SUN_CAMERA.stride, sphere)) visit(slot);
+    }
     const count = this.#query(sphere);
     for (let i = 0; this.#grid && i < count; i++) visit(this.#grid.found[i]);
   }

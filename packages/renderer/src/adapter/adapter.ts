@@ -20,15 +20,16 @@ import { type Drawable, EngineDraws } from './engine-draws.js';
 import type { EyePass } from './eye-pass.js';
 import { EyePasses } from './eye-passes.js';
 import { findHiding } from './hiding-objects.js';
+import type { ModelsMaker } from './lamps/models.js';
 import { checkFlareOptions, type HostFlareOptions } from './light-entity.js';
 import { checkAdapterOptions, type HostOptions, isPlacement, type Placement } from './options.js';
 import type { SceneReader } from './scene-reader.js';
 import { SceneSync } from './scene-sync.js';
 
 /** What an adapter is made of. */
-export interface AdapterParts<Node, Camera, Drawn, Shared> {
+export interface AdapterParts<Node extends object, Camera, Drawn, Shared> {
   shared: Shared;
-  reader: SceneReader<Node, Drawn>;
+  reader: SceneReader<Node, Drawn> & ModelsMaker<Node>;
   camera: CameraChoice<Camera> | undefined;
   options: HostOptions;
   /** How to give a view a depth texture in this engine, for the report of a missing one. */
@@ -120,7 +121,7 @@ export abstract class Adapter<
     this.#check(object);
     // Wrong options must throw here, and not later inside the engine's frame.
     checkFlareOptions(this.core, options);
-    this.sync.lights.follow(object).options = { ...options };
+    this.sync.lights.add(object, { ...options });
   }
 
   removeFlare(object: Node): void {
@@ -174,7 +175,22 @@ export abstract class Adapter<
     const { named, last } = this.cameras;
     const cameras = camera !== undefined ? [camera] : named.length ? named : [last ?? this.guessCamera()];
     if (!cameras.every(isCamera)) reject('camera', camera, 'a camera of the engine to prepare for');
-    for (const each of cameras) await this.prepareFor(each as Camera);
+    for (const each of cameras) {
+      await this.prepareFor(each as Camera);
+      if (await this.#findLamps()) await this.prepareFor(each as Camera);
+    }
+  }
+
+  /** Takes the steps that frames would take, until the lamps of all models are found. Returns false if they were. */
+  async #findLamps(): Promise<boolean> {
+    const { lights, shared } = this.sync;
+    const wasFinding = lights.isFindingLamps;
+    while (lights.isFindingLamps && shared.isLive) {
+      await new Promise((resolve) => setTimeout(resolve));
+      if (!this.isAttached) return false;
+      this.update();
+    }
+    return wasFinding;
   }
 
   /** The passes of a camera's eyes. Default: that of the last eye, or in a headset those of both. */
@@ -191,7 +207,7 @@ export abstract class Adapter<
   }
 
   entityOf(object: Node): EntityId | null {
-    return this.sync.lights.entityOf(this.#check(object));
+    return this.sync.lights.lightsOf(this.#check(object))[0]?.entity ?? null;
   }
 
   viewOf(camera?: Camera): FlareView | null {
@@ -199,24 +215,30 @@ export abstract class Adapter<
   }
 
   readVisibility(object: Node, camera?: Camera): VisibilityReading | null {
-    const entity = this.entityOf(object);
-    if (entity === null) return null;
-    // An eye that does not measure the light has no reading, and does not count.
-    const readings = this.#passesOf(camera).flatMap(({ view }) => readVisibility(this.core, entity, view) ?? []);
-    if (readings.length < 2) return readings[0] ?? null;
+    const lights = this.sync.lights.lightsOf(this.#check(object));
+    // An eye that does not measure a light has no reading, and does not count.
+    const readings = this.#passesOf(camera).flatMap(({ view }) =>
+      lights.flatMap(({ entity, weight }) => {
+        const reading = readVisibility(this.core, entity, view);
+        return reading ? { ...reading, weight } : [];
+      }),
+    );
+    if (!readings.length) return null;
+    const sumOf = (term: (reading: (typeof readings)[0]) => number): number =>
+      readings.reduce((sum, each) => sum + term(each), 0);
     return {
-      value: readings.reduce((sum, { value }) => sum + value, 0) / readings.length,
+      value: sumOf(({ value, weight }) => value * weight) / sumOf(({ weight }) => weight),
       ageFrames: Math.max(...readings.map(({ ageFrames }) => ageFrames)),
       lagFrames: Math.max(...readings.map(({ lagFrames }) => lagFrames)),
     };
   }
 
   occludersOf(object: Node, camera?: Camera): Node[] {
-    const entity = this.entityOf(object);
+    const entities = new Set(this.sync.lights.lightsOf(this.#check(object)).map(({ entity }) => entity));
     const view = this.viewOf(camera);
-    const viewLight = view?.selection.lights.slice(0, view.frame.lightCount).find((light) => light.entity === entity);
-    if (!view || !viewLight) return [];
-    return [...new Set(findHiding(view, viewLight).flatMap((hiding) => this.sync.occluders.nodeOf(hiding) ?? []))];
+    if (!view) return [];
+    const measured = view.selection.lights.slice(0, view.frame.lightCount).filter(({ entity }) => entities.has(entity));
+    return [...new Set(findHiding(view, measured).flatMap((hiding) => this.sync.occluders.nodeOf(hiding) ?? []))];
   }
 
   resetFades(camera?: Camera): void {

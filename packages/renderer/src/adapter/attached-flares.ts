@@ -46,8 +46,9 @@ export interface AttachedFlares<Node, Camera, Device> {
    */
   draw(camera?: Camera, options?: DrawOptions): void;
   /**
-   * Gives a flare to a light, a glowing mesh, any other object, or the sun of a sky or of the scene's panorama. A second call
-   * replaces its options and keeps its fade, so that it can be made in each frame. The flare's images load by themselves.
+   * Gives a flare to a light, to each lamp and light in or below an object, or to the sun of a sky or of the scene's panorama.
+   * An object with nothing that glows is a point. A second call replaces the options and keeps the fades, so that it can be
+   * made in each frame. The flare's images load by themselves.
    */
   addFlare(object: Node, options?: HostFlareOptions): void;
   /** Takes away the flare that `addFlare` gave an object. */
@@ -64,15 +65,15 @@ export interface AttachedFlares<Node, Camera, Device> {
   /** Changes which cameras get flares. Default: all. */
   setCamera(camera?: CameraChoice<Camera>): void;
   /**
-   * Spares the first frame its hitch: loads images, links shaders, bakes flares, and copies the meshes that lie before a
-   * light. Await it once the scene is built. Default: for each camera that was named, or else the scene's own.
+   * Spares the first frame its hitch: finds lamps, loads images, links shaders, bakes flares, and copies the meshes that lie
+   * before a light. Await it once the scene is built. Default: for each camera that was named, or else the scene's own.
    */
   prepare(camera?: Camera): Promise<void>;
-  /** The entity of an object's flare; null while the object is not shown. */
+  /** The entity of an object's flare, and for a model that of its strongest lamp; null while the object is not shown. */
   entityOf(object: Node): EntityId | null;
   /** A camera's view; null until it has been rendered. Default: the camera that was rendered last. */
   viewOf(camera?: Camera): FlareView | null;
-  /** The core's `readVisibility` for an object's flare. For a camera with several eyes, or in a headset, their mean. */
+  /** The core's `readVisibility` for an object's flare. It is the mean over a camera's eyes, and over a model's measured lamps by their size. */
   readVisibility(object: Node, camera?: Camera): VisibilityReading | null;
   /**
    * The objects that hid an object's flare in the last render, those that hid most first. One that the engine draws is

@@ -1,4 +1,4 @@
-import type { LightState } from './light-entity.js';
+import type { LightState } from './light-state.js';
 
 /** The meshes that have had an emissive colour. Any other was given its flare for another reason, and flares white. */
 const haveGlowed = /* @__PURE__ */ new WeakSet<object>();

@@ -1,9 +1,10 @@
 import type { Mat4 } from 'ecs-flare';
-import { type BroadPhase, determinantOf, SPHERE } from 'ecs-flare/internal';
+import { determinantOf, SPHERE } from 'ecs-flare/internal';
 import * as mat4 from '#mat4';
 import { Signature } from '../planning/signature.js';
 import type { CachedMesh } from './mesh-cache.js';
 import type { OccluderEntities } from './occluder-entities.js';
+import type { Candidate } from './scene-reader.js';
 import { SphereTree } from './sphere-tree.js';
 import { createSphere, Hull, isFlat, moveSphere, SphereMover } from './spheres.js';
 import { flipSide, type Surface } from './surface.js';
@@ -27,7 +28,13 @@ interface Known {
   signature: Signature;
   searches: number;
   tree: SphereTree | null;
+  /** The lights and the mesh's place at the last search, and the instances that it found. */
+  setting: Signature;
+  found: number[];
 }
+
+/** What a search needs of the mesh's facts. */
+type Searched = Pick<Candidate<unknown>, 'reading' | 'admitsCopy'>;
 
 /** The sphere of each instance, in its mesh's own space. */
 function spheresOf({ matrices, count, sphere }: Instances): Float64Array {
@@ -57,40 +64,54 @@ export class FoundInstances {
   readonly #world = new SphereMover();
   readonly #matrix = new Float64Array(16);
 
-  #treeOf(instances: Instances): SphereTree | null {
+  #knownOf(instances: Instances): Known | null {
     const { owner, version, matrices, count, sphere } = instances;
     if (!owner || count < TREE_FROM) return null;
     // Meshes may share their matrices, but not their trees.
     const byShape = this.#trees.get(owner) ?? new Map<number, Known>();
     const shape = sphere[0] + sphere[1] * 3 + sphere[2] * 5 + sphere[3] * 7 + count;
     if (byShape.size > 16) byShape.clear();
-    const known = byShape.get(shape) ?? { signature: new Signature(), searches: 0, tree: null };
+    const known = byShape.get(shape) ?? {
+      signature: new Signature(),
+      searches: 0,
+      tree: null,
+      setting: new Signature(),
+      found: [],
+    };
     this.#trees.set(owner, byShape.set(shape, known));
     if (known.signature.add(version).add(matrices).add(count).addAll(sphere).changed()) {
       known.searches = 0;
       known.tree = null;
     }
     if (++known.searches === STILL_SEARCHES) known.tree = new SphereTree(spheresOf(instances));
-    return known.tree;
+    return known;
   }
 
   /** Finds those of a mesh. */
-  search(instances: Instances, broadPhase: BroadPhase): this {
+  search(instances: Instances, searched: Searched): this {
+    const { broadPhase, view } = searched.reading;
+    const known = this.#knownOf(instances);
+    const consider = (index: number): void => this.#consider(instances, index, searched);
+    const setting = known?.setting.add(view.sunCameras.computedAt).add(!searched.admitsCopy).addAll(instances.world);
+    const isAsLast = !setting?.changed() && !!known && known.searches > 1;
     this.hull.clear();
     this.count = 0;
     this.fitsBatch = true;
     this.#world.set(instances.world);
-    const tree = this.#treeOf(instances);
-    if (tree) tree.search(this.#world, broadPhase, (i) => this.#consider(instances, i, broadPhase));
-    else for (let i = 0; i < instances.count; i++) this.#consider(instances, i, broadPhase);
+    if (isAsLast) for (const index of known.found) consider(index);
+    else if (known?.tree) known.tree.search(this.#world, broadPhase, consider);
+    else for (let i = 0; i < instances.count; i++) consider(i);
+    if (known && !isAsLast) known.found = this.#indices.slice(0, this.count);
     this.fitsBatch &&= this.count <= MAX_BATCHED;
     return this;
   }
 
-  #consider(instances: Instances, index: number, broadPhase: BroadPhase): void {
+  #consider(instances: Instances, index: number, { reading, admitsCopy }: Searched): void {
     const sphere = moveSphere(this.#sphere, instances.sphere, instances.matrices, index * 16);
     // Games hide an instance by scaling it to nothing.
-    if (!sphere[3] || !broadPhase.admits(this.#world.move(sphere, sphere))) return;
+    if (!sphere[3]) return;
+    this.#world.move(sphere, sphere);
+    if (!(admitsCopy ? admitsCopy(sphere, index) : reading.broadPhase.admits(sphere))) return;
     this.hull.add(sphere);
     this.#indices[this.count++] = index;
     if (isFlat(this.#matrixOf(instances, index))) this.fitsBatch = false;

@@ -1,4 +1,4 @@
-import { addEntity, type EntityId, removeEntity } from 'bitecs';
+import { addEntity, type EntityId, removeComponent, removeEntity } from 'bitecs';
 import {
   addFlareEmitter,
   addLampShape,
@@ -7,73 +7,31 @@ import {
   type Flares,
   type LightSourceOptions,
   setFlareEmitter,
+  setLampShape,
   setLightSource,
 } from 'ecs-flare';
-import { followReset } from 'ecs-flare/internal';
+import { followReset, integerIn, MAX_LIGHTS } from 'ecs-flare/internal';
+import { createLightState, type LightState } from './light-state.js';
 
 /** Options of `addFlare`. A field of `light` that you give stops following the engine's object. */
 export interface HostFlareOptions extends FlareEmitterOptions {
-  /** Such as `radius`, `angularDiameterDeg`, `color` or `method`. Place and direction always follow the object. */
+  /**
+   * Such as `color`, `angularDiameterDeg` or `method`. Place and direction always follow the object. With a `radius` or a
+   * `type`, the object is one light, and its lamps are not looked for.
+   */
   light?: Omit<LightSourceOptions, 'position' | 'toLight' | 'direction'>;
+  /** The most lamps and lights of a model that flare; the strongest are kept. It holds for each instance. Default 16. */
+  maxLamps?: number;
 }
 
-/** What hides the engine's own lens flare that a light stands in for. */
-export interface Original {
-  /** Picks the nodes that hide it. Default: all. */
-  picks?(node: object): boolean;
-  /** True if the game has made that choice, which then holds beside its marks. Else the first mark ends it. */
-  isGamesChoice?: boolean;
-  /** The node that it shines from. No mark makes that hide it. */
-  emitter?: object;
-}
-
-/** What an adapter reads from a light or an object. It fills one of these and reuses it. */
-export interface LightState {
-  type: 'directional' | 'point' | 'spot';
-  /** In world space: its place, and the direction opposite to where it shines. */
-  position: number[];
-  toLight: number[];
-  color: number[];
-  intensity: number;
-  radius: number;
-  angularDiameterDeg: number;
-  innerConeDeg: number;
-  outerConeDeg: number;
-  fogDistance: number;
-  layers: number;
-  /** True for a lamp that is a disc in the picture's plane, and no sphere. It must not change while the light shines. */
-  isFlat: boolean;
-  /** Null unless the light is a stand-in. */
-  original: Original | null;
-  /** True while a later frame will know more, as during the scan of a panorama. */
-  isWaiting: boolean;
-  /** What the game should hear once, about why there is no flare. */
-  advice: string | null;
-}
-
-/** The radius of a light that has no size of its own, in world units. */
-export const DEFAULT_RADIUS = 0.1;
-
-/** Makes `state` a white point light, for an adapter to write its differences on. */
-export function resetLightState(state?: LightState): LightState {
-  const out = state ?? ({ position: [0, 0, 0], toLight: [0, 0, 1], color: [1, 1, 1] } as LightState);
-  out.type = 'point';
-  out.toLight[0] = out.toLight[1] = 0;
-  out.toLight[2] = out.intensity = out.color[0] = out.color[1] = out.color[2] = 1;
-  out.radius = DEFAULT_RADIUS;
-  out.angularDiameterDeg = 0.53;
-  out.isWaiting = out.isFlat = false;
-  out.advice = out.original = null;
-  out.innerConeDeg = 0;
-  out.outerConeDeg = 45;
-  out.fogDistance = -1;
-  return out;
-}
+/** A light with no size is measured as a disc of this radius, in world units. It cannot reach through a wall 5 cm away. */
+const POINT_RADIUS = 0.04;
 
 const amount = (value: number): number => (value > 0 && value < Infinity ? value : 0);
 
 /** Throws unless the core would take the options of `addFlare`. */
-export function checkFlareOptions(flares: Flares, { light = {}, ...emitter }: HostFlareOptions): void {
+export function checkFlareOptions(flares: Flares, { light = {}, maxLamps, ...emitter }: HostFlareOptions): void {
+  if (maxLamps !== undefined && maxLamps !== Infinity) integerIn(1, MAX_LIGHTS)(maxLamps, 'addFlare.maxLamps');
   flares.lights.validate(light);
   flares.emitters.validate(emitter);
 }
@@ -87,29 +45,40 @@ function defaultsOfDropped(columns: object, old: object = {}, options: object = 
   return defaults;
 }
 
-/** The entity of one of the engine's objects that has a flare. */
+function copyThree(to: number[], from: readonly number[], at = 0): void {
+  to[0] = from[at];
+  to[1] = from[at + 1];
+  to[2] = from[at + 2];
+}
+
+/** The entity of one light or lamp of the engine's. */
 export class LightEntity {
   readonly entity: EntityId;
-  options: HostFlareOptions;
+  options: HostFlareOptions = {};
   readonly #flares: Flares;
   readonly #record: ReturnType<Flares['lights']['get']>;
-  #last: Omit<LightState, 'position' | 'toLight' | 'isWaiting' | 'advice' | 'isFlat' | 'original'> | null = null;
+  /** What the columns that seldom change were last written from, unless `#isStale`. */
+  readonly #last = createLightState();
+  #isStale = true;
+  #hasShape = false;
 
-  /** Throws, and leaves nothing behind, if the options are wrong. */
-  constructor(flares: Flares, options: HostFlareOptions, isFlat: boolean) {
-    const { light, ...emitter } = options;
+  /** Throws, and leaves nothing behind, if the world is full. Follow it with `update`. */
+  constructor(flares: Flares) {
     this.#flares = flares;
-    this.options = options;
     this.entity = addEntity(flares.world);
     try {
-      addLightSource(flares, this.entity, light);
-      addFlareEmitter(flares, this.entity, emitter);
+      addLightSource(flares, this.entity);
+      addFlareEmitter(flares, this.entity);
     } catch (error) {
       removeEntity(flares.world, this.entity);
       throw error;
     }
     this.#record = flares.lights.get(this.entity);
-    if (isFlat) addLampShape(flares, this.entity, { form: 'disc' });
+  }
+
+  /** Its place in each view's arrays. */
+  get slot(): number {
+    return this.#record.slot;
   }
 
   /** False once the game has removed the entity or reset its world. The id may then be that of one of the game's own. */
@@ -119,51 +88,33 @@ export class LightEntity {
   }
 
   /** Takes other options, which are checked already. The light keeps its fade and its reading. */
-  adopt(options: HostFlareOptions): void {
+  #adopt(options: HostFlareOptions): void {
     const old = this.options;
-    if (options === old) return;
     const flares = this.#flares;
-    const { light, ...emitter } = options;
+    const { light, maxLamps, ...emitter } = options;
     this.options = options;
-    setFlareEmitter(
-      flares,
-      this.entity,
-      Object.assign(emitter, defaultsOfDropped(flares.emitters.columns, old, options)),
-    );
-    if (!light && !old.light && options.layers === old.layers) return;
+    Object.assign(emitter, defaultsOfDropped(flares.emitters.columns, old, options));
+    setFlareEmitter(flares, this.entity, emitter);
+    this.#isStale ||= !!(light ?? old.light) || options.layers !== old.layers || this.#last.weight !== 1;
     // `update` writes the new fields, and the engine's own for the cone, whose two angles are only checked together.
-    const dropped = { ...defaultsOfDropped(flares.lights.columns, old.light, light), innerConeDeg: 0 };
-    setLightSource(flares, this.entity, dropped);
-    this.#last = null;
+    if (old.light)
+      setLightSource(flares, this.entity, {
+        ...defaultsOfDropped(flares.lights.columns, old.light, light),
+        innerConeDeg: 0,
+      });
   }
 
   /** Puts the light out until the next `update`, and keeps what each view knows of it. */
   turnOff(): void {
     setLightSource(this.#flares, this.entity, { intensity: 0 });
-    this.#last = null;
+    this.#isStale = true;
   }
 
-  /** Writes the columns that change in most frames, as a game may. */
-  #place({ type, position, toLight }: LightState): void {
-    const { columns } = this.#flares.lights;
-    const place = columns.position.listOf(this.entity);
-    for (let i = 0; i < 3; i++) place[i] = position[i];
-    if ((this.options.light?.type ?? type) === 'point') return;
-    const way = columns.toLight.listOf(this.entity);
-    const direction = columns.direction.listOf(this.entity);
-    for (let i = 0; i < 3; i++) {
-      way[i] = toLight[i];
-      direction[i] = 0 - toLight[i];
-    }
-  }
-
-  /** Copies what changed. */
-  update(state: LightState): void {
+  #isAsLast(state: LightState): boolean {
     const last = this.#last;
     const { color } = state;
-    this.#place(state);
-    if (
-      last?.type === state.type &&
+    return (
+      last.type === state.type &&
       last.intensity === state.intensity &&
       // A scaled or turning mesh's radius jitters in its last digits.
       Math.abs(last.radius - state.radius) <= last.radius * 1e-4 &&
@@ -172,26 +123,78 @@ export class LightEntity {
       last.outerConeDeg === state.outerConeDeg &&
       last.fogDistance === state.fogDistance &&
       last.layers === state.layers &&
+      last.form === state.form &&
+      last.isTwoSided === state.isTwoSided &&
+      last.spill === state.spill &&
+      last.weight === state.weight &&
       last.color[0] === color[0] &&
       last.color[1] === color[1] &&
       last.color[2] === color[2]
-    ) {
-      return;
-    }
-    const { position, toLight, isWaiting, advice, isFlat, original, layers, ...fields } = state;
-    this.#last = { ...fields, layers, color: [...color] };
+    );
+  }
+
+  #writeShape({ type, form, isTwoSided, spill }: LightState): void {
+    const { entity } = this;
+    const flares = this.#flares;
+    const hasShape = (this.options.light?.type ?? type) !== 'directional' && (form !== 'ball' || spill > 0);
+    if (hasShape) {
+      const zero = [0, 0, 0];
+      const axes = { axisX: [form === 'point' ? POINT_RADIUS : 0, 0, 0], axisY: zero, axisZ: zero, facing: zero };
+      const shape = {
+        ...axes,
+        form: form === 'point' ? 'disc' : form === 'ball' ? 'ellipsoid' : form,
+        isTwoSided,
+        spill,
+      } as const;
+      (this.#hasShape ? setLampShape : addLampShape)(flares, entity, shape);
+    } else if (this.#hasShape) removeComponent(flares.world, entity, flares.components.LampShape);
+    this.#hasShape = hasShape;
+  }
+
+  /** Writes the columns that seldom change. */
+  #write(state: LightState): void {
+    const { entity, options } = this;
+    const last = this.#last;
+    const { type, angularDiameterDeg, innerConeDeg, outerConeDeg, fogDistance } = state;
     const light = {
-      ...fields,
-      color: color.map(amount),
+      ...{ type, angularDiameterDeg, innerConeDeg, outerConeDeg, fogDistance },
+      color: state.color.map(amount),
       intensity: amount(state.intensity),
       radius: Math.max(amount(state.radius), 1e-9),
-      ...this.options.light,
+      ...options.light,
     };
-    setLightSource(this.#flares, this.entity, {
-      ...light,
-      innerConeDeg: Math.min(light.innerConeDeg, light.outerConeDeg),
+    light.innerConeDeg = Math.min(light.innerConeDeg, light.outerConeDeg);
+    setLightSource(this.#flares, entity, light);
+    setFlareEmitter(this.#flares, entity, {
+      layers: options.layers ?? state.layers,
+      intensity: (options.intensity ?? 1) * state.weight,
     });
-    setFlareEmitter(this.#flares, this.entity, { layers: this.options.layers ?? layers });
+    const isSameShape = last.form === state.form && last.spill === state.spill && last.isTwoSided === state.isTwoSided;
+    if (this.#isStale || !isSameShape || last.type !== type) this.#writeShape(state);
+    const { color } = last;
+    copyThree(color, state.color);
+    Object.assign(last, state, { color });
+    this.#isStale = false;
+  }
+
+  /** Copies what has changed. The columns that change in most frames are written as a game may. */
+  update(state: LightState, options: HostFlareOptions): void {
+    const { entity } = this;
+    const { lights, shapes } = this.#flares;
+    if (options !== this.options) this.#adopt(options);
+    if (this.#isStale || !this.#isAsLast(state)) this.#write(state);
+    copyThree(lights.columns.position.listOf(entity), state.position);
+    if ((options.light?.type ?? state.type) !== 'point') {
+      const direction = lights.columns.direction.listOf(entity);
+      copyThree(lights.columns.toLight.listOf(entity), state.toLight);
+      for (let i = 0; i < 3; i++) direction[i] = 0 - state.toLight[i];
+    }
+    if (!this.#hasShape || (state.form !== 'box' && state.form !== 'ellipsoid')) return;
+    const { axisX, axisY, axisZ, facing } = shapes.columns;
+    copyThree(axisX.listOf(entity), state.axes);
+    copyThree(axisY.listOf(entity), state.axes, 3);
+    copyThree(axisZ.listOf(entity), state.axes, 6);
+    copyThree(facing.listOf(entity), state.facing);
   }
 
   remove(): void {

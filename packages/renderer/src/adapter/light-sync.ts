@@ -1,12 +1,16 @@
 import type { EntityId } from 'bitecs';
 import type { Flares } from 'ecs-flare';
-import { SPHERE } from 'ecs-flare/internal';
-import type { DrawingDevice } from '../planning/device.js';
+import type { SharedDevice } from '../planning/device.js';
 import { loadImages } from '../planning/images.js';
-import { type HostFlareOptions, LightEntity, type Original, resetLightState } from './light-entity.js';
+import { createHousing, Housings } from './housings.js';
+import type { Model } from './lamps/model.js';
+import type { Models, ModelsMaker } from './lamps/models.js';
+import type { HostFlareOptions } from './light-entity.js';
+import { type LightOwner, LightOwners } from './light-owners.js';
+import { createLightState, resetLightState } from './light-state.js';
 import type { Reporter } from './reporter.js';
-import { isShown, type Reading, type SceneReader } from './scene-reader.js';
-import { createSphere, holdsEye, type Shape } from './spheres.js';
+import { isShown, type SceneReader } from './scene-reader.js';
+import { createSphere } from './spheres.js';
 
 /** A node that has a flare, or may bring its own. */
 interface Source<Node extends object> {
@@ -14,198 +18,229 @@ interface Source<Node extends object> {
   readonly ref: WeakRef<Node>;
   node: Node | null;
   options: HostFlareOptions | null;
-  light: LightEntity | null;
+  /** The flare whose images have been asked for. */
+  loadedFlare: HostFlareOptions['flare'];
+  /** Its light while it flares as one, and its lamps while it is a model. */
+  single: LightOwner<Node> | null;
+  model: Model<Node> | null;
   /** For how many updates in a row it has not been shown. */
   hiddenFor: number;
-  /** The glowing ball that a lamp was found to lie in. The lamp is as large as that. */
-  ball: Node | null;
-  original: Original | null;
 }
 
-/**
- * How far a lamp and a sun may lie from the centre of a mesh that pictures them, in radii. A sun's place says less than a
- * lamp's. A thin mesh may be a wall with the lamp just behind it, so the lamp must be at its very centre.
- */
-const LAMP_OFF_CENTRE: Record<Shape, number> = { ball: 0.5, compact: 0.25, flat: 1e-5, thin: 1e-5 };
-const SUN_OFF_CENTRE: Record<Shape, number> = { ball: 0.1, compact: 0.02, flat: 0.02, thin: 0 };
+/** One of the lights of an object, and how much it counts in the object's visibility. */
+export interface WeightedLight {
+  entity: EntityId;
+  weight: number;
+}
 
-/** Whether a point lies within some radii of a sphere's centre. */
-const isWithin = (sphere: Float64Array, point: ArrayLike<number>, radii: number): boolean =>
-  (point[0] - sphere[0]) ** 2 + (point[1] - sphere[1]) ** 2 + (point[2] - sphere[2]) ** 2 <
-  (sphere[SPHERE.radius] * radii) ** 2;
-
-const distanceTo = (sphere: Float64Array, [x, y, z]: readonly number[]): number =>
-  Math.hypot(x - sphere[0], y - sphere[1], z - sphere[2]);
+const createSource = <Node extends object>(node: Node): Source<Node> => ({
+  ref: new WeakRef(node),
+  node: null,
+  options: null,
+  loadedFlare: undefined,
+  single: null,
+  model: null,
+  hiddenFor: 0,
+});
 
 /** Copies the nodes that have flares into a world. It looks at those nodes alone, however large the scene is. */
 export class LightSync<Node extends object> {
-  /** True while a later frame will know more of some light. */
-  isWaiting = false;
+  readonly owners: LightOwners<Node>;
+  readonly housings: Housings<Node>;
   readonly #sources: Source<Node>[] = [];
   readonly #byNode = new WeakMap<Node, Source<Node>>();
-  readonly #state = resetLightState();
-  readonly #byEntity = new Map<EntityId, Source<Node>>();
+  /** The lights among the nodes of models. Those that a frame does not give options again are dropped. */
+  readonly #carried = new Map<Node, Source<Node>>();
+  readonly #state = createLightState();
   readonly #sphere = createSphere();
+  #models: Models<Node> | null = null;
+  #awaitsModels = false;
+  #awaitsLight = false;
 
   constructor(
     readonly flares: Flares,
-    readonly device: DrawingDevice,
+    readonly shared: SharedDevice,
+    readonly reader: SceneReader<Node, unknown> & ModelsMaker<Node>,
     readonly reporter: Reporter,
-  ) {}
+  ) {
+    this.owners = new LightOwners(flares);
+    this.housings = new Housings(reader, this.owners, (node) => this.#singleOf(node));
+  }
+
+  /** True while a later frame will know more of some light. */
+  get isWaiting(): boolean {
+    return this.#awaitsLight || this.#awaitsModels || this.housings.isWaiting || !!this.#models?.findings.isWaiting;
+  }
+
+  /** True while lamps are still to be found, but for those of a mesh that keeps changing. */
+  get isFindingLamps(): boolean {
+    return this.#awaitsModels || this.housings.isWaiting || !!this.#models?.findings.isSearching;
+  }
 
   /** Starts to follow a node, and returns its entry. */
   follow(node: Node): Pick<Source<Node>, 'options'> {
     let source = this.#byNode.get(node);
     if (!source) {
-      source = {
-        ref: new WeakRef(node),
-        node: null,
-        options: null,
-        light: null,
-        hiddenFor: 0,
-        ball: null,
-        original: null,
-      };
+      source = createSource(node);
       this.#byNode.set(node, source);
       this.#sources.push(source);
     }
     return source;
   }
 
-  entityOf(node: Node): EntityId | null {
-    const light = this.#byNode.get(node)?.light;
-    return light?.exists ? light.entity : null;
+  /** Gives a node a flare. If it is a model, what finds its lamps starts to load. */
+  add(node: Node, options: HostFlareOptions): void {
+    const source = this.follow(node);
+    if (!source.options && !this.#models && this.#isModel(node, options)) this.reporter.attempt(this.#loadModels);
+    source.options = options;
   }
 
-  /** What hides the engine's own flare, if a light stands in for one. */
-  originalOf(entity: EntityId): Original | null {
-    return this.#byEntity.get(entity)?.original ?? null;
+  #singleOf(node: Node): LightOwner<Node> | null | undefined {
+    return this.#byNode.get(node)?.single ?? (this.#carried.size ? this.#carried.get(node)?.single : null);
   }
 
-  nodeOf(entity: EntityId): Node | undefined {
-    return this.#byEntity.get(entity)?.node ?? undefined;
+  /** The lights of an object, the strongest first. */
+  lightsOf(node: Node): WeightedLight[] {
+    const model = this.#byNode.get(node)?.model;
+    const singles = [node, ...(model?.lights ?? [])].map((each) => ({ light: this.#singleOf(each)?.light, weight: 1 }));
+    const lamps = model?.lamps.flatMap(({ lights, chosen }) =>
+      lights.map((light) => ({ light, weight: chosen.weight ** 2 })),
+    );
+    return [...singles, ...(lamps ?? [])].flatMap(({ light, weight }) =>
+      light?.exists ? { entity: light.entity, weight } : [],
+    );
   }
 
-  #sync(reader: SceneReader<Node, unknown>, source: Source<Node>, node: Node, updatesPerFrame: number): void {
-    if (source.light?.exists === false) this.#drop(source);
+  /** Whether a mesh glows all over, and so has nothing that could hide its own lamps. */
+  isWholeLamp(node: Node): boolean {
+    return !!this.#models?.wholeLamps.has(node);
+  }
+
+  readonly #loadModels = (): Models<Node> | null => {
+    const { flares, shared, reporter, reader, owners } = this;
+    const hasOwnFlare = (node: Node): boolean => !!this.#byNode.get(node)?.options;
+    this.#models ??= reader.createModels({ flares, shared, reporter, scene: reader, owners, hasOwnFlare });
+    this.#awaitsModels ||= !this.#models;
+    return this.#models;
+  };
+
+  #isModel(node: Node, options: HostFlareOptions): boolean {
+    return (options.light?.radius ?? options.light?.type) === undefined && this.reader.mayHaveLamps(node, options);
+  }
+
+  /** Reads the lamps of a model. Returns false if it is to flare as one light. */
+  #readModel(source: Source<Node>, node: Node, options: HostFlareOptions): boolean {
+    const models = this.#models ?? this.#loadModels();
+    if (models) {
+      source.model ??= models.create();
+      models.read(source.model, node, options);
+      for (const light of source.model.lights) {
+        const carried = this.#carried.get(light) ?? createSource(light);
+        this.#carried.set(light, carried);
+        carried.options = options;
+      }
+      if (source.model.isPoint) return false;
+      if (source.model.lamps.length || !source.model.isUnsearched) return true;
+    }
+    // Until its lamps are known, a ball or a cube is close enough to one ball.
+    const shape = this.reader.readShape(node, this.#sphere);
+    return shape !== 'ball' && shape !== 'compact';
+  }
+
+  #sync(source: Source<Node>, node: Node, updatesPerFrame: number, mayBeModel: boolean): void {
+    const { reader } = this;
+    if (source.single?.light.exists === false) this.#dropSingle(source);
     const shown = isShown(reader, node);
     const options = shown && (source.options ?? reader.ownFlare?.(node));
-    const state = resetLightState(this.#state);
-    const isOn = options && reader.readLight(node, state, options);
-    if (state.isWaiting) this.isWaiting = true;
-    if (state.advice) this.reporter.advise(source.light?.entity ?? 0, state.advice);
-    if (!isOn) {
-      // One render of a frame may hide what another shows, whose fade must go on.
-      if ((shown && !options) || ++source.hiddenFor >= updatesPerFrame) this.#drop(source);
-      else source.light?.turnOff();
+    if (!options) {
+      this.#hide(source, shown ? 0 : updatesPerFrame);
       return;
     }
-    // Images load now and not in `addFlare`, so that a name can still get its image from `setImage` after that call.
-    if (options.flare && options.flare !== source.light?.options.flare) void loadImages(this.device, options.flare);
-    if (!source.light) {
-      source.light = new LightEntity(this.flares, options, state.isFlat);
-      this.#byEntity.set(source.light.entity, source);
-    }
-    source.light.adopt(options);
     source.node = node;
-    source.original = state.original;
+    // Images load now and not in `addFlare`, so that a name can still get its image from `setImage` after that call.
+    if (options.flare && options.flare !== source.loadedFlare) void loadImages(this.shared.device, options.flare);
+    source.loadedFlare = options.flare;
+    if (mayBeModel && source.options && this.#isModel(node, options)) {
+      if (this.#readModel(source, node, options)) {
+        source.hiddenFor = 0;
+        this.#dropSingle(source);
+        return;
+      }
+    } else if (source.model) this.#dropModel(source);
+    const state = resetLightState(this.#state);
+    const isOn = reader.readLight(node, state, options);
+    if (state.isWaiting) this.#awaitsLight = true;
+    if (state.advice) this.reporter.advise(source.single?.light.entity ?? 0, state.advice);
+    if (!isOn) {
+      this.#hide(source, updatesPerFrame);
+      return;
+    }
+    source.single ??= this.owners.add(node, createHousing());
+    const { light, housing } = source.single;
+    source.single.original = state.original;
     source.hiddenFor = 0;
-    if (source.ball) this.#growToBall(reader, source, source.ball);
-    source.light.update(state);
+    if (options.light?.radius !== undefined && !state.original) state.form = 'ball';
+    if (housing && (housing.ball || housing.meshes.length || state.type === 'spot'))
+      this.housings.fit(node, housing, state, this.#loadModels);
+    light.update(state, options);
   }
 
-  #growToBall(reader: SceneReader<Node, unknown>, source: Source<Node>, ball: Node): void {
-    const state = this.#state;
-    const sphere = this.#sphere;
-    const isBall = isShown(reader, ball) && reader.readShape(ball, sphere) === 'ball';
-    const offCentre = distanceTo(sphere, state.position);
-    if (isBall && offCentre < sphere[SPHERE.radius] * LAMP_OFF_CENTRE.ball)
-      state.radius = Math.max(state.radius, offCentre + sphere[SPHERE.radius]);
-    else source.ball = null;
-  }
-
-  /** The light that carries a node, if one does. A scene's own flare carries nothing. */
-  #carrierOf(reader: SceneReader<Node, unknown>, node: Node): LightEntity | null {
-    for (let at = reader.parentOf(node); at && !reader.roots.includes(at); at = reader.parentOf(at)) {
-      const light = this.#byNode.get(at)?.light;
-      if (light) return light;
+  /** One render of a frame may hide what another shows, whose fade must go on. So it is only dropped after some updates. */
+  #hide(source: Source<Node>, keepFor: number): void {
+    if (++source.hiddenFor < keepFor) {
+      source.single?.light.turnOff();
+      source.model?.turnOff();
+      return;
     }
-    return null;
+    this.#dropSingle(source);
+    this.#dropModel(source);
+    source.node = null;
   }
 
-  /** Whether a node is the child or the parent of one that shines. */
-  #isNextToLight(reader: SceneReader<Node, unknown>, node: Node): boolean {
-    const parent = reader.parentOf(node);
-    if (parent && !reader.roots.includes(parent) && this.#byNode.get(parent)?.light) return true;
-    const children = reader.childrenOf(node);
-    for (let i = 0; i < children.length; i++) if (this.#byNode.get(children[i])?.light) return true;
-    return false;
+  #dropSingle(source: Source<Node>): void {
+    if (source.single) this.owners.remove(source.single.light);
+    source.single = null;
   }
 
-  /**
-   * Adds to `pictured` the lights that a node is the bulb, the ball or the disc of, and that it must not put out. A lamp
-   * takes the size of its ball in the next frame.
-   */
-  findPictured(reader: SceneReader<Node, unknown>, node: Node, reading: Reading, pictured: EntityId[]): void {
-    const sphere = this.#sphere;
-    const glows = reader.glows(node);
-    const shape = (glows || this.#isNextToLight(reader, node)) && reader.readShape(node, sphere);
-    if (!shape || this.#byNode.get(node)?.light) return;
-    const { slots, component } = this.flares.lights;
-    const carrier = glows && this.#carrierOf(reader, node);
-    if (carrier) {
-      const { entity } = carrier;
-      const isAround = shape !== 'ball' && isWithin(sphere, component.position[entity], 1.01);
-      if (shape === 'flat' || isAround || component.type[entity] === 'directional') pictured.push(entity);
+  #dropModel(source: Source<Node>): void {
+    source.model?.dispose();
+    source.model = null;
+  }
+
+  #trySync(source: Source<Node>, node: Node, updatesPerFrame: number, mayBeModel: boolean): void {
+    try {
+      this.#sync(source, node, updatesPerFrame, mayBeModel);
+    } catch (error) {
+      this.reporter.caught(`the flare of "${this.reader.nameOf(node)}" is left out`, error);
     }
-    // A room is no bulb.
-    if (shape !== 'ball' && holdsEye(sphere, reading.view)) return;
-    reading.broadPhase.visitSlots(sphere, (slot) => {
-      const source = this.#byEntity.get(slots[slot]?.entity ?? 0);
-      if (!source?.light || !source.node) return;
-      const { entity, options } = source.light;
-      const position = component.position[entity];
-      const isSun = component.type[entity] === 'directional';
-      if (!isWithin(sphere, position, (isSun ? SUN_OFF_CENTRE : LAMP_OFF_CENTRE)[shape])) return;
-      if (!glows && reader.parentOf(node) !== source.node && reader.parentOf(source.node) !== node) return;
-      // Near the origin, a directional light's position is only its direction.
-      if (isSun && Math.hypot(...position) <= 2 * sphere[SPHERE.radius]) return;
-      if (!pictured.includes(entity)) pictured.push(entity);
-      const isSmaller = component.radius[entity] < (distanceTo(sphere, position) + sphere[SPHERE.radius]) * 0.999;
-      if (isSun || shape !== 'ball' || !isSmaller || slots[slot]?.shape) return;
-      this.isWaiting ||= source.ball !== node && options.light?.radius === undefined;
-      source.ball = node;
-    });
-  }
-
-  #drop(source: Source<Node>): void {
-    const entity = source.light?.entity ?? 0;
-    if (this.#byEntity.get(entity) === source) this.#byEntity.delete(entity);
-    source.light?.remove();
-    source.light = source.node = source.ball = source.original = null;
   }
 
   /** Brings each light up to date. One that is hidden for `updatesPerFrame` calls in a row loses its entity. */
-  update(reader: SceneReader<Node, unknown>, updatesPerFrame: number): void {
+  update(updatesPerFrame: number): void {
     const sources = this.#sources;
-    this.isWaiting = false;
+    this.#awaitsLight = this.#awaitsModels = false;
+    this.housings.beginFrame();
+    this.#models?.beginFrame();
     let kept = 0;
     for (let i = 0; i < sources.length; i++) {
       const source = sources[i];
       const node = source.node ?? source.ref.deref();
       if (!node) continue;
       sources[kept++] = source;
-      try {
-        this.#sync(reader, source, node, updatesPerFrame);
-      } catch (error) {
-        this.reporter.caught(`the flare of "${reader.nameOf(node)}" is left out`, error);
-      }
+      this.#trySync(source, node, updatesPerFrame, true);
     }
     sources.length = kept;
+    for (const [node, source] of this.#carried) {
+      this.#trySync(source, node, updatesPerFrame, false);
+      source.options = null;
+      if (!source.single) this.#carried.delete(node);
+    }
+    this.#models?.endFrame();
   }
 
   /** Removes every entity. */
   dispose(): void {
-    for (const source of this.#sources.splice(0)) this.#drop(source);
+    for (const source of [...this.#sources.splice(0), ...this.#carried.values()]) this.#hide(source, 0);
+    this.#carried.clear();
   }
 }

@@ -16,7 +16,7 @@ export interface AlphaSource {
   height: number;
   /** Changes with the contents. */
   version: unknown;
-  /** As in `AlphaRead`. The same array each time. */
+  /** As in `TextureRead`. The same array each time. */
   channels: readonly number[];
   wrapU: AlphaMaskOptions['wrapU'];
   wrapV: AlphaMaskOptions['wrapV'];
@@ -79,7 +79,7 @@ export class MaskCache {
 
   /** Takes the copies that have arrived, and starts those that are wanted. Call it inside the shared device's `borrow`. */
   exchange(): void {
-    this.#shared.collectAlpha();
+    this.#shared.collectTextures();
     if (!this.#wanted.size) return;
     for (const [entry, source] of this.#wanted) this.#startRead(entry, source);
     this.#wanted.clear();
@@ -94,7 +94,7 @@ export class MaskCache {
       else entry.mask = createAlphaMask(this.#flares, options);
       entry.shown = version;
     };
-    if (!this.#shared.readAlpha({ texture, width, height, channels, done })) return;
+    if (!this.#shared.readTexture({ texture, width, height, channels, done })) return;
     entry.asked = version;
     entry.epoch = this.#shared.device.epoch;
   }

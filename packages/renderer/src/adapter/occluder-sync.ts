@@ -3,7 +3,7 @@ import type { Flares, FlareView } from 'ecs-flare';
 import { BroadPhase, DISC, determinantOf } from 'ecs-flare/internal';
 import type { SharedDevice } from '../planning/device.js';
 import { isEnclosed } from './enclosure.js';
-import type { Original } from './light-entity.js';
+import type { Original } from './light-state.js';
 import type { LightSync } from './light-sync.js';
 import { Marks } from './marks.js';
 import { MaskCache } from './mask-cache.js';
@@ -102,20 +102,34 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
       sync.enclosureWalk = this.#walks + ENCLOSURE_WALKS;
       this.#aroundEye.push(node);
     }
+    const admitsCopy = this.lights.isWholeLamp(node)
+      ? (around: Float64Array, copy: number): boolean => this.#mayHideOthers(node, around, copy)
+      : null;
     try {
-      reader.readOccluder(node, { sphere, rule, entities: sync, reading: this, mayEnclose });
+      reader.readOccluder(node, { sphere, rule, entities: sync, reading: this, mayEnclose, admitsCopy });
     } catch (error) {
       this.reporter.caught(`"${reader.nameOf(node)}" does not hide lights as it should`, error);
     }
   }
 
+  /** Whether a sphere may lie before a light that is no lamp of one copy of a mesh. */
+  #mayHideOthers(mesh: Node, sphere: Float64Array, copy: number): boolean {
+    let hasOther = false;
+    this.broadPhase.visitSlots(sphere, (slot) => {
+      const owner = this.lights.owners.inSlot(slot);
+      hasOther ||= owner?.node !== mesh || owner.copy !== copy;
+    });
+    return hasOther;
+  }
+
   /** Has a node hide lights as the picture shows. */
   #readPictured(reader: SceneReader<Node, Drawn>, node: Node, rule: Rule): void {
     const spared = this.#spared;
+    if (this.lights.isWholeLamp(node) && !this.#mayHideOthers(node, this.#sphere, -1)) return;
     if (spared.length) spared.length = 0;
     for (const { entity, original } of this.#standIns)
       if (rule === UNMARKED || original.emitter === node) spared.push(entity);
-    if (rule.opacity === undefined) this.lights.findPictured(reader, node, this, spared);
+    if (rule.opacity === undefined) this.lights.housings.findSpared(node, this, spared);
     this.#read(reader, node, rule);
   }
 
@@ -217,7 +231,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     for (let i = 0; i < view.frame.lightCount; i++) {
       const { entity, slot, methods, occluderLayers } = view.selection.lights[i];
       if (!occluderLayers) continue;
-      const original = this.lights.originalOf(entity);
+      const original = this.lights.owners.inSlot(slot)?.original;
       if (original) this.#standIns.push({ entity, original });
       else this.#others.push(entity);
       if (!view.frame.discs[slot][DISC.radius]) this.#hasSun = true;

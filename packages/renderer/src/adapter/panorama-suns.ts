@@ -1,6 +1,6 @@
 import type { Panorama, PanoramaSun } from 'ecs-flare';
 import { scanForSun } from 'ecs-flare/internal';
-import type { LightState } from './light-entity.js';
+import type { LightState } from './light-state.js';
 
 /** An image that keeps changing, such as a video, is scanned again only after this many frames. */
 const RESCAN_FRAMES = 30;

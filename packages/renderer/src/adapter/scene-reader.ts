@@ -1,6 +1,7 @@
 import type { FlareView } from 'ecs-flare';
 import type { BroadPhase } from 'ecs-flare/internal';
-import type { HostFlareOptions, LightState } from './light-entity.js';
+import type { HostFlareOptions } from './light-entity.js';
+import type { LightState } from './light-state.js';
 import type { MaskCache } from './mask-cache.js';
 import type { MeshCache } from './mesh-cache.js';
 import type { OccluderEntities } from './occluder-entities.js';
@@ -30,6 +31,8 @@ export interface Candidate<Drawn> {
   readonly reading: Reading;
   /** True if it may surround the eye and hide a sun. Finding that out takes its triangles. */
   readonly mayEnclose: boolean;
+  /** For instances that are lamps: whether one, by its sphere in the world and its number, may hide a light that is not its own. */
+  readonly admitsCopy: ((sphere: Float64Array, copy: number) => boolean) | null;
 }
 
 /** The nodes that an engine's own culling has kept for a picture. One may come twice. */
@@ -61,10 +64,18 @@ export interface SceneReader<Node, Drawn> {
   ownFlare?(node: Node): HostFlareOptions | null;
   /** Fills `state`, and returns false if the light is off. */
   readLight(node: Node, state: LightState, options: HostFlareOptions): boolean;
+  /** Whether a node is a mesh, or has a mesh or a light below it, and is no light or sky itself. */
+  mayHaveLamps(node: Node, options: HostFlareOptions): boolean;
+  /** The matrix in the world of the camera that is being read. */
+  readonly eyeMatrix: ArrayLike<number>;
   /** Whether a node is a gizmo of the engine's, which with all below it hides nothing unless it is marked itself. */
   isHelper?(node: Node): boolean;
   /** Whether a node is emissive, or unlit and not dark. */
   glows(node: Node): boolean;
+  /** Whether a node has an emissive material. */
+  emits(node: Node): boolean;
+  /** Whether a node has one material, which blends or transmits what lies behind it. */
+  isSeeThrough(node: Node): boolean;
   /** For a single mesh or a sprite: its shape, with its tight sphere in the world written. Null for any other node. */
   readShape(node: Node, sphere: Float64Array): Shape | null;
   /** If a ray hides the engine's own lens flare: the nodes that it may be cast at, shown or not, and how to bound one. */

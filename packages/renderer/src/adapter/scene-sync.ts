@@ -3,6 +3,7 @@ import { beginFrame, type Flares } from 'ecs-flare';
 import type { CompiledFlare } from 'ecs-flare/internal';
 import type { SharedDevice } from '../planning/device.js';
 import { loadImages } from '../planning/images.js';
+import type { ModelsMaker } from './lamps/models.js';
 import { LightSync } from './light-sync.js';
 import { OccluderSync } from './occluder-sync.js';
 import { Reporter } from './reporter.js';
@@ -20,18 +21,18 @@ export class SceneSync<Node extends object, Drawn> {
   constructor(
     readonly core: Flares,
     readonly shared: SharedDevice,
-    readonly reader: SceneReader<Node, Drawn>,
+    readonly reader: SceneReader<Node, Drawn> & ModelsMaker<Node>,
     onProblem: Reporter['onProblem'],
     readonly clock = (): number => performance.now() / 1000,
   ) {
     this.reporter = new Reporter((error) => shared.device.onError(error), onProblem);
-    this.lights = new LightSync(core, shared.device, this.reporter);
+    this.lights = new LightSync(core, shared, reader, this.reporter);
     this.occluders = new OccluderSync(core, shared, this.reporter, this.lights);
   }
 
   /** The name of the object that an entity stands for. */
   nameOf(entity: EntityId): string | undefined {
-    const node = this.lights.nodeOf(entity) ?? this.occluders.nodeOf(entity);
+    const node = this.lights.owners.of(entity)?.node ?? this.occluders.nodeOf(entity);
     return node && this.reader.nameOf(node);
   }
 
@@ -40,7 +41,7 @@ export class SceneSync<Node extends object, Drawn> {
     const now = this.clock();
     beginFrame(this.core, now > this.#seconds ? now - this.#seconds : 0);
     this.#seconds = now;
-    this.lights.update(this.reader, updatesPerFrame);
+    this.lights.update(updatesPerFrame);
     const { device } = this.shared;
     if (device.highlights && !this.#baked.length) void loadImages(device, device.highlights.flare as CompiledFlare);
     this.occluders.evict();

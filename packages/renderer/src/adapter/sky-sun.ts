@@ -1,4 +1,4 @@
-import type { LightState } from './light-entity.js';
+import type { LightState } from './light-state.js';
 
 /** The sine of the height within which a sky's sun fades out as it sets: half a degree either way. */
 const SETTING_SINE = 0.009;

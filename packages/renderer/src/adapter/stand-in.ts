@@ -1,6 +1,7 @@
 // A stand-in is a flare of ours in the place of one of the engine's own, whose picture it keeps.
 import type { Flare } from 'ecs-flare';
-import type { HostFlareOptions, LightState } from './light-entity.js';
+import type { HostFlareOptions } from './light-entity.js';
+import type { LightState } from './light-state.js';
 
 /** three's `Lensflare` tests a square of 16 pixels. At 1080 pixels and 50°, this is its half angle, in radians. */
 const HALF_ANGLE = 0.007;
@@ -15,7 +16,7 @@ export function shapeAsDisc(state: LightState, x: number, y: number, z: number):
   // In steps, so that a moving light seldom has to be told.
   state.radius = HALF_ANGLE * 1.1 ** Math.round(Math.log(away) / Math.log(1.1));
   state.fogDistance = 0;
-  state.isFlat = true;
+  state.form = 'disc';
 }
 
 /** Makes the flares of stand-ins. */

@@ -1,7 +1,7 @@
 import type { AbstractEngine, Engine } from '@babylonjs/core';
 import { wrapMethod } from '../planning/wrap-method.js';
 
-/** Counts the writes to each of an engine's buffers. Babylon keeps no such count, and many ways lead to a write. */
+/** Counts the writes to each of an engine's buffers and textures. Babylon keeps no such count, and many ways lead to a write. */
 export class BufferVersions {
   readonly #counts = new WeakMap<object, number>();
 
@@ -10,8 +10,17 @@ export class BufferVersions {
   /** Starts to count, and returns the functions that end that. */
   watch(): (() => void)[] {
     const { engine } = this;
-    const count = (buffer: object, ..._rest: unknown[]): void => void this.#counts.set(buffer, this.of(buffer) + 1);
-    return (['updateDynamicVertexBuffer', 'updateDynamicIndexBuffer'] as const)
+    const count = (buffer: object | null, ..._rest: unknown[]): void =>
+      void (buffer && this.#counts.set(buffer, this.of(buffer) + 1));
+    return (
+      [
+        'updateDynamicVertexBuffer',
+        'updateDynamicIndexBuffer',
+        'updateDynamicTexture',
+        'updateRawTexture',
+        'updateVideoTexture',
+      ] as const
+    )
       .filter((name) => name in engine)
       .map((name) => wrapMethod(engine as Engine, name, count));
   }

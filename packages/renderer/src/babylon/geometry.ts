@@ -4,7 +4,8 @@ import type { Geometry } from '../adapter/mesh-cache.js';
 import type { Signature } from '../planning/signature.js';
 import type { BufferVersions } from './buffer-versions.js';
 
-const uvKind = (texture: BaseTexture): string =>
+/** The kind of the uvs that a texture is sampled at. */
+export const uvKindOf = (texture: BaseTexture): string =>
   texture.coordinatesIndex ? `uv${texture.coordinatesIndex + 1}` : 'uv';
 
 /** With `computeBonesUsingShaders` off, Babylon has already moved the vertices themselves. */
@@ -16,7 +17,7 @@ export const isDeformed = (mesh: Mesh): boolean => isSkinned(mesh) || !!mesh.mor
 
 /** Whether a mesh has the uvs that a texture asks for. */
 export const hasUvs = (mesh: AbstractMesh, texture: BaseTexture): boolean =>
-  mesh.isVerticesDataPresent(uvKind(texture));
+  mesh.isVerticesDataPresent(uvKindOf(texture));
 
 /** Adds to a signature all that `readGeometry` depends on. */
 export function signGeometry(
@@ -34,12 +35,12 @@ export function signGeometry(
   if (mesh.getTotalIndices()) signature.add(mesh.getIndices());
   if (isDeformed(mesh)) signature.add(isSkinned(mesh)).add(mesh.morphTargetManager?.numTargets);
   if (!texture) return signature;
-  const uvs = mesh.getVertexBuffer(uvKind(texture));
+  const uvs = mesh.getVertexBuffer(uvKindOf(texture));
   return signature.add(uvs).add(versions.of(uvs?.getBuffer())).addAll(texture.getTextureMatrix().m);
 }
 
 /** Four influences a vertex, or eight with the extra buffers. */
-function readInfluences(mesh: Mesh, kind: string): ArrayLike<number> {
+export function readInfluences(mesh: Mesh, kind: string): ArrayLike<number> {
   const first = (isSkinned(mesh) && mesh.getVerticesData(kind)) || [];
   const extra = mesh.numBoneInfluencers > 4 && mesh.getVerticesData(`${kind}Extra`);
   if (!extra) return first;
@@ -55,17 +56,26 @@ function readRig(mesh: Mesh, positions: Float32Array): Rig {
   return { morphs, joints: readInfluences(mesh, 'matricesIndices'), weights: readInfluences(mesh, 'matricesWeights') };
 }
 
-/** A submesh's triangles, with the uvs that `texture` is sampled at. */
-export function readGeometry(mesh: Mesh, part: SubMesh, texture: BaseTexture | null): Geometry {
+/** One kind of a mesh's vertex data as a flat list, which may be the mesh's own. */
+export const verticesOf = (mesh: Mesh, kind: string): ArrayLike<number> | undefined =>
   // Babylon's count has a fraction when it works it out from an interleaved buffer.
-  const vertices = Math.ceil(mesh.getTotalVertices());
-  const positions = new Float32Array(mesh.getVertexBuffer('position')?.getFloatData(vertices) ?? []);
+  mesh.getVertexBuffer(kind)?.getFloatData(Math.ceil(mesh.getTotalVertices())) ?? undefined;
+
+/** The indices of a submesh's whole triangles. */
+export function indicesOf(mesh: Mesh, part: SubMesh): ArrayLike<number> {
   const all = mesh.isUnIndexed || !mesh.getTotalIndices() ? null : mesh.getIndices();
   const length = Math.floor((all ? part.indexCount : part.verticesCount) / 3) * 3;
-  const indices =
+  return (
     all?.slice(part.indexStart, part.indexStart + length) ??
-    new Uint32Array(length).map((_, i) => part.verticesStart + i);
-  const source = texture && mesh.getVertexBuffer(uvKind(texture))?.getFloatData(vertices);
+    new Uint32Array(length).map((_, i) => part.verticesStart + i)
+  );
+}
+
+/** A submesh's triangles, with the uvs that `texture` is sampled at. */
+export function readGeometry(mesh: Mesh, part: SubMesh, texture: BaseTexture | null): Geometry {
+  const positions = new Float32Array(verticesOf(mesh, 'position') ?? []);
+  const indices = indicesOf(mesh, part);
+  const source = texture && verticesOf(mesh, uvKindOf(texture));
   const m = texture?.getTextureMatrix().m ?? [];
   const uvs = source
     ? Float32Array.from(source, (_, i) => m[i & 1] * source[i & ~1] + m[4 + (i & 1)] * source[i | 1] + m[8 + (i & 1)])

@@ -9,6 +9,9 @@ export type Emitting = Material & {
   emissiveTexture?: object | null;
 };
 
+/** Babylon's usual blend, by value. */
+const ALPHA_COMBINE = 2;
+
 const extents = /* @__PURE__ */ new WeakMap<object, Extent>();
 
 /** The extent of what a mesh or an instance draws; null for a node with no vertices. Babylon's own sphere is not tight. */
@@ -55,6 +58,19 @@ export function isUnlit(material: Material): boolean {
 
 /** Whether a material has an emissive colour or texture. */
 export const emits = (material: Emitting): boolean => emissionOf(material) > 0 || !!material.emissiveTexture;
+
+/** Whether a material blends with what lies behind it, or transmits it. */
+export function isSeeThrough(material: Material, mesh: AbstractMesh): boolean {
+  const { alpha, alphaMode, subSurface } = material as Material & { subSurface?: { isRefractionEnabled: boolean } };
+  return (
+    alpha * mesh.visibility < 1 ||
+    !!subSurface?.isRefractionEnabled ||
+    (alphaMode !== ALPHA_COMBINE && material.needAlphaBlendingForMesh(mesh))
+  );
+}
+
+/** Whether a node is one of Babylon's lights. */
+export const isLight = (node: Node): boolean => node.getClassName().endsWith('Light');
 
 /** `SceneReader.glows` for a node of Babylon.js. */
 export function glows(node: Node): boolean {

@@ -104,6 +104,10 @@ export const isRoot = (scene: Scene, node: Node): boolean =>
     (node as unknown as { _nodeDataStorage: { _sceneRootNodesIndex: number } })._nodeDataStorage._sceneRootNodesIndex
   ] === node;
 
+/** The `ClusteredLightContainer` that has taken a light out of the scene's own lists, if one has. */
+export const clusterOf = (node: Node): Node | null =>
+  (node as { _clusteredContainer?: Node | null })._clusteredContainer ?? null;
+
 /** The device's own texture behind one of Babylon's, if it has one yet. */
 export const deviceTextureOf = (texture: Pick<BaseTexture, 'getInternalTexture'> | null | undefined): object | null =>
   texture?.getInternalTexture()?._hardwareTexture?.underlyingResource ?? null;

@@ -1,6 +1,7 @@
 import type { AbstractMesh, Camera, LensFlare, LensFlareSystem, Scene } from '@babylonjs/core';
 import { createImageFlare, type PlainImage, reject } from 'ecs-flare/internal';
-import type { HostFlareOptions, LightState } from '../adapter/light-entity.js';
+import type { HostFlareOptions } from '../adapter/light-entity.js';
+import type { LightState } from '../adapter/light-state.js';
 import { StandInFlares, shapeAsDisc } from '../adapter/stand-in.js';
 import type { DrawingDevice } from '../planning/device.js';
 import { Signature } from '../planning/signature.js';

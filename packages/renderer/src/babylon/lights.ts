@@ -1,7 +1,7 @@
-import type { AbstractMesh, Material, Mesh, Node, SpotLight, Vector3 } from '@babylonjs/core';
-import { SPHERE } from 'ecs-flare/internal';
+import type { AbstractMesh, Material, Mesh, Node, RectAreaLight, SpotLight, Vector3 } from '@babylonjs/core';
+import { IDENTITY, SPHERE } from 'ecs-flare/internal';
 import { readEmission } from '../adapter/emission.js';
-import type { LightState } from '../adapter/light-entity.js';
+import { type LightState, shapeAsPanel } from '../adapter/light-state.js';
 import { readSkySun } from '../adapter/sky-sun.js';
 import { createSphere, moveSphere } from '../adapter/spheres.js';
 import { brightestMaterialOf, extentOf } from './glow.js';
@@ -41,6 +41,7 @@ function readMesh(mesh: AbstractMesh, own: ArrayLike<number>, state: LightState)
   moveSphere(sphere, own, mesh.getWorldMatrix().m);
   for (let i = 0; i < 3; i++) state.position[i] = sphere[i];
   state.radius = sphere[SPHERE.radius] || state.radius;
+  state.form = 'ball';
   const material = brightestMaterialOf(mesh);
   const color = material?.emissiveColor;
   if (!color) return;
@@ -52,14 +53,25 @@ function readMesh(mesh: AbstractMesh, own: ArrayLike<number>, state: LightState)
   readEmission(state, mesh, linear, material.emissiveIntensity ?? 1);
 }
 
-/** Reads a light or a mesh, or any other node as a white point light. */
+/** It has no rotation of its own, and turns with its parent. */
+function readAreaLight({ parent, position, width, height }: RectAreaLight, state: LightState): void {
+  const m = parent?.getWorldMatrix().m ?? IDENTITY;
+  for (let i = 0; i < 3; i++)
+    state.position[i] = m[i] * position.x + m[4 + i] * position.y + m[8 + i] * position.z + m[12 + i];
+  shapeAsPanel(state, m, width, height);
+}
+
+/** Reads a light or a mesh, or any other node as a white point light that would shine along its -z. */
 export function readLight(node: Node, state: LightState): void {
   const { color } = state;
   const kind = node.getClassName();
   state.layers = (node as AbstractMesh).layerMask ?? -1;
   if (!kind.endsWith('Light')) {
     const world = node.getWorldMatrix().m;
-    for (let i = 0; i < 3; i++) state.position[i] = world[12 + i];
+    for (let i = 0; i < 3; i++) {
+      state.position[i] = world[12 + i];
+      state.toLight[i] = world[8 + i];
+    }
     // What shows through fog flares through it too.
     const { applyFog, material } = node as Mesh;
     if (applyFog === false || material?.fogEnabled === false) state.fogDistance = 0;
@@ -74,6 +86,7 @@ export function readLight(node: Node, state: LightState): void {
   light.diffuse.toArray(color);
   state.intensity = light.intensity;
   position?.toArray(state.position);
+  if (kind === 'RectAreaLight') readAreaLight(node as RectAreaLight, state);
   if (kind !== 'SpotLight' && kind !== 'DirectionalLight' && kind !== 'HemisphericLight') return;
   state.type = kind === 'SpotLight' ? 'spot' : 'directional';
   // A hemispheric light's direction points at the sky, and the others' where they shine.

@@ -21,7 +21,8 @@ export type AnyMaterial = Material & {
 // Babylon's constants by value, so that this module imports none of its code.
 const ALPHA_ADD = 1;
 const ALPHA_ONEONE = 6;
-const WRAPS = ['clamp', 'repeat', 'mirror'] as const;
+/** By Babylon's address modes. */
+export const WRAPS = ['clamp', 'repeat', 'mirror'] as const;
 const NEAREST_MAGNIFICATION = [1, 4, 5, 6, 7, 8];
 
 const ALPHA = [0, 0, 0, 1];

@@ -132,7 +132,8 @@ export class OccluderReader implements PartReader<Part, Facts> {
   }
 
   /** Adds the occluders of a mesh or an instance that lies before a light. */
-  read(shown: AbstractMesh, eye: Camera, { sphere, rule, entities, reading, mayEnclose }: Candidate<Drawn>): void {
+  read(shown: AbstractMesh, eye: Camera, candidate: Candidate<Drawn>): void {
+    const { sphere, rule, entities, reading, mayEnclose, admitsCopy } = candidate;
     const mesh = levelOf(shown, eye);
     if (!mesh?.geometry || !mesh.subMeshes) return;
     const thin = thinInstancesOf(mesh);
@@ -145,8 +146,8 @@ export class OccluderReader implements PartReader<Part, Facts> {
       sphere: this.bounds.local(this.#sphere, mesh, true),
     };
     if (instances && !instances.count) return;
-    if (instances) this.#found.search(instances, reading.broadPhase);
-    const facts = { shown, mesh, instances, sphere, rule, entities, reading, mayEnclose };
+    if (instances) this.#found.search(instances, candidate);
+    const facts = { shown, mesh, instances, sphere, rule, entities, reading, mayEnclose, admitsCopy };
     const parts = mesh.subMeshes.filter((subMesh, index) => {
       const material = subMesh.getMaterial();
       return material && routePart(this, { subMesh, index, material }, facts);

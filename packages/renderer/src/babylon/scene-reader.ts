@@ -1,15 +1,18 @@
 import type { AbstractMesh, Camera, IParticleSystem, ISpriteManager, Mesh, Node, Scene } from '@babylonjs/core';
 import { SPHERE } from 'ecs-flare/internal';
-import type { HostFlareOptions, LightState, Original } from '../adapter/light-entity.js';
+import type { Models, ModelsParts } from '../adapter/lamps/models.js';
+import type { HostFlareOptions } from '../adapter/light-entity.js';
+import type { LightState, Original } from '../adapter/light-state.js';
 import type { BoundsAtRest, Candidate, Listed, Reading, SceneReader } from '../adapter/scene-reader.js';
 import { Hull, placeExtent, type Shape } from '../adapter/spheres.js';
 import type { DrawingDevice } from '../planning/device.js';
+import { LateModule } from '../planning/late-module.js';
 import { MeshBounds } from './bounds.js';
 import { BufferVersions } from './buffer-versions.js';
 import { convertedFlares } from './converted-flares.js';
 import type { Drawn, Swarm } from './draw-tiles.js';
-import { extentOf, glows } from './glow.js';
-import { childrenOf, isRoot, thinInstancesOf } from './internals.js';
+import { brightestMaterialOf, emits, extentOf, glows, isLight, isSeeThrough } from './glow.js';
+import { childrenOf, clusterOf, isRoot, thinInstancesOf } from './internals.js';
 import { isLensFlareSystem, LensFlareSystems } from './lens-flare-systems.js';
 import { isSkyMaterial, readEmitter, readLight, readSky } from './lights.js';
 import { OccluderReader } from './occluders.js';
@@ -27,6 +30,13 @@ const isNode = (thing: BabylonOccluder): thing is Node => !!(thing as Node).getW
 const isParticles = (thing: BabylonOccluder): thing is IParticleSystem =>
   (thing as Node).getClassName?.() === 'ParticleSystem';
 const isSprites = (thing: BabylonOccluder): thing is ISpriteManager => 'sprites' in thing && 'render' in thing;
+
+const lampReader = /* @__PURE__ */ new LateModule(() => import('./lamp-reader.js'));
+
+const hasVertices = (node: Node): boolean => !!(node as AbstractMesh).subMeshes?.length;
+
+const isOrHoldsLamp = (node: Node): boolean =>
+  hasVertices(node) || isLight(node) || childrenOf(node).some(isOrHoldsLamp);
 
 /** Reads a Babylon.js scene. */
 export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
@@ -96,7 +106,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     if (thing === scene) return null;
     if (isLensFlareSystem(thing)) return scene.lensFlareSystems.includes(thing) ? scene : null;
     if (!isNode(thing)) return isSkyMaterial(thing) || this.#swarms().includes(thing) ? scene : null;
-    return thing.parent ?? (isRoot(scene, thing) ? scene : null);
+    return thing.parent ?? (isRoot(scene, thing) ? scene : clusterOf(thing));
   }
 
   #swarms(): BabylonOccluder[] {
@@ -151,6 +161,31 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     state.original = this.#converted;
     readEmitter(thing, state);
     return this.scene.lensFlaresEnabled;
+  }
+
+  mayHaveLamps(thing: BabylonOccluder, { flare }: HostFlareOptions): boolean {
+    if (!isNode(thing) || !(hasVertices(thing) || childrenOf(thing).some(isOrHoldsLamp))) return false;
+    return (
+      !isLight(thing) && !isSkyMaterial((thing as AbstractMesh).material) && !(flare && convertedFlares.has(flare))
+    );
+  }
+
+  createModels(parts: ModelsParts<BabylonOccluder>): Models<BabylonOccluder> | null {
+    return lampReader.get()?.createModels(parts, this.bounds.versions) ?? null;
+  }
+
+  get eyeMatrix(): ArrayLike<number> {
+    return this.eye.getWorldMatrix().m;
+  }
+
+  emits(thing: BabylonOccluder): boolean {
+    const material = isNode(thing) && brightestMaterialOf(thing as AbstractMesh);
+    return !!material && emits(material);
+  }
+
+  isSeeThrough(thing: BabylonOccluder): boolean {
+    const { material } = thing as AbstractMesh;
+    return !!material && isNode(thing) && isSeeThrough(material, thing as AbstractMesh);
   }
 
   glows(thing: BabylonOccluder): boolean {

@@ -2,7 +2,7 @@
 import type { AbstractMesh, BaseTexture, Material, Scene } from '@babylonjs/core';
 import type { Panorama, Texels } from 'ecs-flare';
 import * as mat4 from '#mat4';
-import type { LightState } from '../adapter/light-entity.js';
+import type { LightState } from '../adapter/light-state.js';
 import { PanoramaSuns } from '../adapter/panorama-suns.js';
 
 // Babylon's constants by value, so that this module imports none of its code.

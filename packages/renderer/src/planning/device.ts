@@ -69,15 +69,15 @@ export interface MaterialOverride {
 }
 
 /** A read of one of an engine's textures. */
-export interface AlphaRead {
+export interface TextureRead {
   /** As the device's own type. */
   texture: object;
   /** The size of the copy, in texels. */
   width: number;
   height: number;
-  /** Weights of r, g, b and a. If they sum to less than 0, the result is taken from 1. */
+  /** Weights of r, g, b and a. If they sum to less than 0, the result is taken from 1. All 0 keep the channels apart. */
   channels: readonly number[];
-  /** Gets four bytes a texel, of which the last is the alpha. Row 0 is at v = 0. */
+  /** Gets four bytes a texel, each with the weighted sum. Row 0 is at v = 0. */
   done(bytes: Uint8Array): void;
 }
 
@@ -93,7 +93,7 @@ export interface SharedDevice<Device extends DrawingDevice = DrawingDevice> {
   /** Names the engine tiles that the next measurement multiplies into its sun maps, and the engine's texture if they are in one. */
   useEngineTiles(engineTiles: readonly EngineTile[], drawn?: TileTexture<object>): void;
   /** Starts a read without waiting. Returns false if it must be asked for again later. */
-  readAlpha(read: AlphaRead): boolean;
+  readTexture(read: TextureRead): boolean;
   /** Hands over the reads that have finished. */
-  collectAlpha(): void;
+  collectTextures(): void;
 }

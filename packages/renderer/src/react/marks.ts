@@ -7,11 +7,13 @@ import { isLive } from './attachments.js';
 import { useFlares } from './flares.js';
 import { useStable } from './use-stable.js';
 
-/** Gives the light or the object that it is a child of a flare. Its props are the options of `addFlare`. */
+/** Gives the light, the mesh or the model that it is a child of a flare. Its props are the options of `addFlare`. */
 export function Flare(props: HostFlareOptions): ReactElement {
   const flares = useFlares();
   const invalidate = useThree((state) => state.invalidate);
-  const options = useStable(props);
+  // A parent such as drei's `SpotLight` gives its children props of its own.
+  const { flare, scale, intensity, fadeInSeconds, fadeOutSeconds, layers, light, maxLamps } = props;
+  const options = useStable({ flare, scale, intensity, fadeInSeconds, fadeOutSeconds, layers, light, maxLamps });
   const anchor = useRef<Object3D>(null);
   const [owner, setOwner] = useState<Object3D | null>(null);
 

@@ -1,6 +1,6 @@
 import type { ViewFrame } from 'ecs-flare/internal';
 import type { WebGPURenderer } from 'three/webgpu';
-import type { AlphaRead, DrawingDevice, SharedDevice, SharedDeviceOptions } from '../planning/device.js';
+import type { DrawingDevice, SharedDevice, SharedDeviceOptions, TextureRead } from '../planning/device.js';
 import type { TileTexture } from '../planning/engine-tile-list.js';
 import type { EngineTile } from '../planning/engine-tiles.js';
 import { ImageStore } from '../planning/image-store.js';
@@ -58,11 +58,11 @@ export class LateDevice implements SharedDevice {
     this.inner?.useEngineTiles(engineTiles, drawn);
   }
 
-  readAlpha(read: AlphaRead): boolean {
-    return !!this.inner?.readAlpha(read);
+  readTexture(read: TextureRead): boolean {
+    return !!this.inner?.readTexture(read);
   }
 
-  collectAlpha(): void {
-    this.inner?.collectAlpha();
+  collectTextures(): void {
+    this.inner?.collectTextures();
   }
 }

@@ -28,6 +28,7 @@ async function readTexels(renderer: WebGPURenderer, target: RenderTarget): Promi
 export const factsOf = (renderer: WebGPURenderer): RendererFacts => ({
   pixelRatio: () => renderer.getPixelRatio(),
   clips: (object) => clippingGroupsOf(object).length > 0,
+  upload: (texture) => renderer.initTexture(texture),
   uploadOf: (texture) => uploadOf(renderer, texture),
   renderPanorama: (texture) => renderPanorama(renderer as never, texture, (target) => readTexels(renderer, target)),
 });

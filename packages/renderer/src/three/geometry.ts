@@ -23,7 +23,8 @@ export interface Range {
 export const versionOf = (attribute?: Attribute | null): number | undefined =>
   attribute ? ('data' in attribute ? attribute.data : attribute).version : undefined;
 
-const uvsOf = (geometry: BufferGeometry, texture: Texture): Attribute | undefined =>
+/** The uvs that a texture is sampled at. */
+export const uvsOf = (geometry: BufferGeometry, texture: Texture): Attribute | undefined =>
   geometry.attributes[texture.channel ? `uv${texture.channel}` : 'uv'];
 
 /** The getters undo interleaving, normalized integers and half floats. Do not change what this returns. */
@@ -40,7 +41,8 @@ function flatten(attribute: Attribute, size: number): Float32Array {
   return out;
 }
 
-const isSkinned = (mesh: Mesh): mesh is SkinnedMesh =>
+/** Whether bones move a mesh's vertices. */
+export const isSkinned = (mesh: Mesh): mesh is SkinnedMesh =>
   !!(mesh as SkinnedMesh).skeleton && !!mesh.geometry.attributes.skinIndex && !!mesh.geometry.attributes.skinWeight;
 
 /** Whether a mesh has a skeleton or morph targets, and so needs vertices of its own. */
@@ -78,11 +80,8 @@ function readRig(mesh: Mesh, positions: Float32Array): Rig {
   };
 }
 
-/** A range of a mesh's triangles, with the uvs that `texture` is sampled at. */
-export function readGeometry(mesh: Mesh, range: Range, texture: Texture | null): Geometry {
-  const { geometry } = mesh;
-  const { index, drawRange, attributes } = geometry;
-  const positions = flatten(attributes.position, 3);
+/** The indices of the whole triangles in a range that a geometry draws. */
+export function indicesOf({ index, drawRange, attributes }: BufferGeometry, range: Range): ArrayLike<number> {
   const start = Math.max(range.start, drawRange.start);
   const end = Math.min(
     range.start + range.count,
@@ -90,7 +89,17 @@ export function readGeometry(mesh: Mesh, range: Range, texture: Texture | null):
     (index ?? attributes.position).count,
   );
   const length = Math.max(0, Math.floor((end - start) / 3) * 3);
-  const indices = index?.array.subarray(start, start + length) ?? new Uint32Array(length).map((_, i) => start + i);
+  if (index) return index.array.subarray(start, start + length);
+  const indices = new Uint32Array(length);
+  for (let i = 0; i < length; i++) indices[i] = start + i;
+  return indices;
+}
+
+/** A range of a mesh's triangles, with the uvs that `texture` is sampled at. */
+export function readGeometry(mesh: Mesh, range: Range, texture: Texture | null): Geometry {
+  const { geometry } = mesh;
+  const positions = flatten(geometry.attributes.position, 3);
+  const indices = indicesOf(geometry, range);
   const source = texture && uvsOf(geometry, texture);
   const m = texture?.matrix.elements ?? [];
   const uvs = source

@@ -1,8 +1,9 @@
 // What three's materials and geometries say of how a mesh shines.
 import { SPHERE } from 'ecs-flare/internal';
-import type { Box3, Color, Material, Mesh, Object3D, Sphere } from 'three';
+import { AdditiveBlending, type Box3, type Color, type Material, type Mesh, type Object3D, type Sphere } from 'three';
 import { type Extent, moveSphere } from '../adapter/spheres.js';
 import { versionOf } from './geometry.js';
+import { transmissionOf } from './internals.js';
 
 /** The fields of the materials that can emit. */
 export type Emitting = Material & { color?: Color; emissive?: Color; emissiveIntensity?: number };
@@ -24,8 +25,22 @@ export const isUnlit = ({ type }: Material): boolean =>
 export function glows(object: Object3D): boolean {
   const material = (object as Mesh).material as Emitting;
   if ('isSprite' in object) return true;
+  if (Array.isArray(material)) return emits(object);
   return emissionOf(material) > 0 || (isUnlit(material) && (!material.color || brightestOf(material.color) > MIN_GLOW));
 }
+
+/** `SceneReader.emits` for an object of three.js. */
+export const emits = (object: Object3D): boolean =>
+  [(object as Mesh).material ?? []].flat().some((material) => emissionOf(material) > 0);
+
+/** Whether a material blends with what lies behind it, or transmits it. */
+export const isSeeThrough = (material: Material): boolean =>
+  (material.transparent && (material.opacity < 1 || material.blending === AdditiveBlending)) ||
+  transmissionOf(material) > 0;
+
+/** The mesh that draws an `Instance` of drei; undefined for any other object. */
+export const instancedMeshOf = (object: Object3D): Mesh | undefined =>
+  object.type === 'Group' ? (object as { instance?: { current?: Mesh } }).instance?.current : undefined;
 
 const fittedVersions = /* @__PURE__ */ new WeakMap<object, number>();
 

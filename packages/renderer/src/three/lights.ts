@@ -5,12 +5,13 @@ import type {
   Mesh,
   MeshBasicMaterial,
   Object3D,
+  RectAreaLight,
   ShaderMaterial,
   SpotLight,
   Vector3,
 } from 'three';
 import { readEmission } from '../adapter/emission.js';
-import type { LightState } from '../adapter/light-entity.js';
+import { type LightState, shapeAsPanel } from '../adapter/light-state.js';
 import { readSkySun } from '../adapter/sky-sun.js';
 import { createSphere } from '../adapter/spheres.js';
 import { boundTightly, type Emitting, emissionOf } from './glow.js';
@@ -41,6 +42,7 @@ function readMesh(mesh: Mesh, state: LightState): void {
   if (sphere[SPHERE.radius] > 0) {
     for (let i = 0; i < 3; i++) state.position[i] = sphere[i];
     state.radius = sphere[SPHERE.radius];
+    state.form = 'ball';
   }
   const materials = mesh.material as Emitting | Emitting[];
   const material = Array.isArray(materials)
@@ -49,11 +51,14 @@ function readMesh(mesh: Mesh, state: LightState): void {
   if (material?.emissive) readEmission(state, mesh, material.emissive, material.emissiveIntensity ?? 1);
 }
 
-/** Reads a light or a mesh, or any other object as a white point light. */
+/** Reads a light or a mesh, or any other object as a white point light that would shine along its -z. */
 export function readLight(node: Object3D, state: LightState): void {
   const { position, toLight, color } = state;
   const world = node.matrixWorld.elements;
-  for (let i = 0; i < 3; i++) position[i] = world[12 + i];
+  for (let i = 0; i < 3; i++) {
+    position[i] = world[12 + i];
+    toLight[i] = world[8 + i];
+  }
   if ((node as Mesh).isMesh) readMesh(node as Mesh, state);
   // What shows through fog flares through it too.
   if ((node as Mesh<never, MeshBasicMaterial>).material?.fog === false) state.fogDistance = 0;
@@ -61,6 +66,8 @@ export function readLight(node: Object3D, state: LightState): void {
   if (!light.isLight) return;
   light.color.toArray(color);
   state.intensity = light.intensity;
+  if (light.type === 'RectAreaLight')
+    shapeAsPanel(state, world, (light as RectAreaLight).width, (light as RectAreaLight).height);
   if ('isSunLight' in light) {
     // Its position is its direction.
     state.type = 'directional';

@@ -107,7 +107,7 @@ export class OccluderReader implements PartReader<Part, Facts> {
       bounds.center.toArray(instances.sphere);
       instances.sphere[SPHERE.radius] = bounds.radius;
       batch.getMatrixAt(i, this.#matrix).toArray(matrices);
-      if (!this.#found.search(instances, facts.reading.broadPhase).count) continue;
+      if (!this.#found.search(instances, facts).count) continue;
       const part = { material, range: batch.getGeometryRangeAt(id) ?? WHOLE, id: id + 1 };
       if (isDrawn) this.addApproximation(part, ofInstance, true);
       else if (this.#route(part, ofInstance)) {
@@ -146,16 +146,17 @@ export class OccluderReader implements PartReader<Part, Facts> {
   }
 
   /** Adds the occluders of an object that lies before a light. */
-  read(object: Object3D, { sphere, rule, entities, reading, mayEnclose }: Candidate<DrawnObject>): void {
+  read(object: Object3D, candidate: Candidate<DrawnObject>): void {
+    const { sphere, rule, entities, reading, mayEnclose, admitsCopy } = candidate;
     // three's own lens flare is a mesh that draws by itself.
     if ('isLensflare' in object || 'isLensflareMesh' in object) return;
     const mesh = object as Mesh;
     const { material, geometry } = mesh;
     const instances = hasKnownInstances(mesh) ? this.#instancesOf(mesh as InstancedMesh) : null;
-    const isMissed = instances && !this.#found.search(instances, reading.broadPhase).count;
+    const isMissed = instances && !this.#found.search(instances, candidate).count;
     // A shader may move instances, and the game says so by turning culling off.
     if (isMissed && (mesh.frustumCulled || [material].flat().every(isStockShader))) return;
-    const facts = { mesh, instances, sphere, rule, entities, reading, mayEnclose };
+    const facts = { mesh, instances, sphere, rule, entities, reading, mayEnclose, admitsCopy };
     if (Array.isArray(material)) {
       const drawn = geometry.groups
         .map((range, i) => ({ material: material[range.materialIndex ?? 0], range, id: i + 1 }))

@@ -6,6 +6,8 @@ export interface RendererFacts {
   pixelRatio(): number;
   /** Whether clipping planes cut an object with this material. */
   clips(object: Object3D, material: Material): boolean;
+  /** Has three upload a texture now, if it has not. */
+  upload(texture: Texture): void;
   /** What three has uploaded of a texture, as the device's own type, and which version that is. */
   uploadOf(texture: Texture): { texture?: object | null; version?: number };
   /** Reads back what a texture shows as a background. */

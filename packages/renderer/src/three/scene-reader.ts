@@ -1,13 +1,16 @@
 import { reject } from 'ecs-flare/internal';
-import type { Camera, LOD, Mesh, Object3D, PerspectiveCamera, Scene } from 'three';
-import type { HostFlareOptions, LightState, Original } from '../adapter/light-entity.js';
+import type { Camera, Light, LOD, Material, Mesh, Object3D, PerspectiveCamera, Scene } from 'three';
+import type { Models, ModelsParts } from '../adapter/lamps/models.js';
+import type { HostFlareOptions } from '../adapter/light-entity.js';
+import type { LightState, Original } from '../adapter/light-state.js';
 import type { BoundsAtRest, Candidate, Reading, SceneReader } from '../adapter/scene-reader.js';
 import { placeExtent, type Shape } from '../adapter/spheres.js';
 import { shapeAsDisc } from '../adapter/stand-in.js';
 import type { DrawingDevice } from '../planning/device.js';
+import { LateModule } from '../planning/late-module.js';
 import { boundAtRest, boundObject } from './bounds.js';
 import type { DrawnObject } from './drawn-object.js';
-import { extentOf, glows } from './glow.js';
+import { emits, extentOf, glows, instancedMeshOf, isSeeThrough } from './glow.js';
 import type { Lensflare } from './lensflare.js';
 import type { LensflareReader } from './lensflare-reader.js';
 import { readLight, readSky, skyUniformsOf } from './lights.js';
@@ -20,6 +23,11 @@ import { StandIns } from './stand-ins.js';
 const LENSFLARE: Original = {};
 
 const isLensflare = (node: Object3D): node is Lensflare => !!(node as Lensflare).createReader;
+
+const lampReader = /* @__PURE__ */ new LateModule(() => import('./lamp-reader.js'));
+
+const holdsMeshOrLight = (node: Object3D): boolean =>
+  (node as Mesh).isMesh || (node as Light).isLight || node.children.some(holdsMeshOrLight);
 
 /** Reads three.js scenes. */
 export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
@@ -112,7 +120,25 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
     return node.type.endsWith('Helper') || 'isTransformControlsRoot' in node || 'isTransformControls' in node;
   }
 
+  mayHaveLamps(node: Object3D): boolean {
+    if ((node as Mesh).isMesh) return !skyUniformsOf(node);
+    return !(node as Light).isLight && !(node as Scene).isScene && (holdsMeshOrLight(node) || !!instancedMeshOf(node));
+  }
+
+  createModels(parts: ModelsParts<Object3D>): Models<Object3D> | null {
+    return lampReader.get()?.createModels(parts, this.facts) ?? null;
+  }
+
+  get eyeMatrix(): number[] {
+    return this.eye.matrixWorld.elements;
+  }
+
   readonly glows = glows;
+  readonly emits = emits;
+
+  isSeeThrough(node: Object3D): boolean {
+    return isSeeThrough((node as Mesh).material as Material);
+  }
 
   readShape(node: Object3D, sphere: Float64Array): Shape | null {
     const extent = extentOf(node);

@@ -1,7 +1,7 @@
 // The sun in the panorama of a three.js scene.
 import type { Panorama, Texels } from 'ecs-flare';
 import { type CubeTexture, Euler, REVISION, type Scene, type Texture, UVMapping, Vector3 } from 'three';
-import type { LightState } from '../adapter/light-entity.js';
+import type { LightState } from '../adapter/light-state.js';
 import { PanoramaSuns } from '../adapter/panorama-suns.js';
 import type { RendererFacts } from './renderer-facts.js';
 

@@ -9,6 +9,7 @@ export const factsOf = (renderer: WebGLRenderer): RendererFacts => ({
   pixelRatio: () => renderer.getPixelRatio(),
   clips: (_object, material) =>
     !!(renderer.clippingPlanes.length || (renderer.localClippingEnabled && material.clippingPlanes?.length)),
+  upload: (texture) => renderer.initTexture(texture),
   uploadOf: (texture) => uploadOf(renderer, texture),
   renderPanorama: (texture) =>
     renderPanorama(renderer, texture, async (target) => {

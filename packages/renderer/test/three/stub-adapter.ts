@@ -29,12 +29,13 @@ export function createStubAdapter(options: object = {}) {
     isLive: true,
     borrow: (work: () => void) => work(),
     useEngineTiles() {},
-    collectAlpha() {},
+    collectTextures() {},
   };
   const [scene, camera, sun] = [new THREE.Scene(), new THREE.PerspectiveCamera(90), new THREE.DirectionalLight()];
   const facts = {
     pixelRatio: () => 1,
     clips: () => false,
+    upload() {},
     uploadOf: () => ({}),
     renderPanorama: () => Promise.reject(new Error('There is no GPU.')),
   };

@@ -1,5 +1,5 @@
 import type { SunMaps } from 'ecs-flare/internal';
-import type { AlphaRead, SharedDevice, SharedDeviceOptions } from '../../planning/device.js';
+import type { SharedDevice, SharedDeviceOptions, TextureRead } from '../../planning/device.js';
 import type { TileTexture } from '../../planning/engine-tile-list.js';
 import type { EngineTile } from '../../planning/engine-tiles.js';
 import type { ImageStore } from '../../planning/image-store.js';
@@ -14,9 +14,9 @@ import { visibilityReads } from '../plugins/visibility-reads.js';
 import { type ContextOwner, createRendererFor, type FlareRenderer, type RendererPlugin } from '../renderer.js';
 import { EngineState, type ResendState } from './engine-state.js';
 import { EngineTilePass } from './engine-tile-pass.js';
-import readFragment from './read-alpha.frag.glsl';
+import readFragment from './read-texture.frag.glsl';
 
-type Reads = AsyncReads<{ read: AlphaRead | null }>;
+type Reads = AsyncReads<{ read: TextureRead | null }>;
 
 const createReader = (scope: Scope): { program: Program; surface: Surface; reads: Reads } => ({
   program: scope.program(fillVertex, readFragment),
@@ -26,7 +26,7 @@ const createReader = (scope: Scope): { program: Program; surface: Surface; reads
 
 const createEngineTilePass = (scope: Scope): EngineTilePass => new EngineTilePass(scope);
 
-function startRead(gpu: Gpu, read: AlphaRead): boolean {
+function startRead(gpu: Gpu, read: TextureRead): boolean {
   const { gl } = gpu;
   const { width, height } = read;
   const { program, surface, reads } = gpu.scope.once(createReader);
@@ -105,7 +105,7 @@ export class SharedWebGL2Device implements SharedDevice<FlareRenderer> {
     this.#drawn = drawn;
   }
 
-  readAlpha(read: AlphaRead): boolean {
+  readTexture(read: TextureRead): boolean {
     let started = false;
     this.device.within((gpu) => {
       started = startRead(gpu, read);
@@ -113,7 +113,7 @@ export class SharedWebGL2Device implements SharedDevice<FlareRenderer> {
     return started;
   }
 
-  collectAlpha(): void {
+  collectTextures(): void {
     const scope = this.device.gpu?.scope;
     if (!scope?.has(createReader)) return;
     const { reads } = scope.once(createReader);

@@ -1,5 +1,5 @@
 import { layOutForShaders, type SunMaps } from 'ecs-flare/internal';
-import type { AlphaRead, SharedDevice, SharedDeviceOptions } from '../../planning/device.js';
+import type { SharedDevice, SharedDeviceOptions, TextureRead } from '../../planning/device.js';
 import { ENGINE_TILE, listEngineTiles, type TileTexture } from '../../planning/engine-tile-list.js';
 import type { EngineTile } from '../../planning/engine-tiles.js';
 import type { ImageStore } from '../../planning/image-store.js';
@@ -17,14 +17,14 @@ import { createRendererWith, type WebGPUFlareRenderer, type WebGPUPlugin } from 
 import { occluderTarget } from '../sun-maps/atlas.js';
 import type { MultiplyEngineTiles } from '../sun-maps/occlusion-pass.js';
 import tileWgsl from './engine-tile.wgsl';
-import readWgsl from './read-alpha.wgsl';
+import readWgsl from './read-texture.wgsl';
 
 /** `tiles` is the atlas's columns and rows. */
 const TILE_SETTINGS = /* @__PURE__ */ layOutForShaders({ tiles: 2, isTopDown: 1 });
 const READ_SETTINGS = /* @__PURE__ */ layOutForShaders({ channels: 4, size: 2 });
 
 const createTileList = (scope: Scope): DataTexture => new DataTexture(scope);
-const createReader = (scope: Scope): { surface: Surface; reads: AsyncReads<AlphaRead> } => ({
+const createReader = (scope: Scope): { surface: Surface; reads: AsyncReads<TextureRead> } => ({
   surface: new Surface(scope, 'rgba8unorm'),
   reads: new AsyncReads(scope),
 });
@@ -52,12 +52,12 @@ function multiplyEngineTiles(
 }
 
 /** Not every GPU filters 32-bit floats, and a mask loses little without. */
-function startRead(gpu: Gpu, read: AlphaRead): void {
+function startRead(gpu: Gpu, read: TextureRead): void {
   const { width, height, channels } = read;
   const texture = read.texture as GPUTexture;
   const { surface, reads } = gpu.scope.once(createReader);
   const isFiltered = !texture.format.endsWith('32float');
-  const pipeline = gpu.pipeline(isFiltered ? 'read alpha' : 'read float alpha', () => ({
+  const pipeline = gpu.pipeline(isFiltered ? 'read texture' : 'read float texture', () => ({
     code: declareSettings(READ_SETTINGS) + fillWgsl + readWgsl,
     bindings: isFiltered ? ['color', 'sampler'] : ['data', 'nearest'],
     targets: [{ format: surface.format }],
@@ -104,14 +104,14 @@ export class SharedWebGPUDevice implements SharedDevice<WebGPUFlareRenderer> {
     this.#drawn = drawn;
   }
 
-  readAlpha(read: AlphaRead): boolean {
+  readTexture(read: TextureRead): boolean {
     const { gpu } = this.device;
     if (!gpu || gpu.scope.once(createReader).reads.isFull) return false;
     this.device.within(startRead, read);
     return true;
   }
 
-  collectAlpha(): void {
+  collectTextures(): void {
     const scope = this.device.gpu?.scope;
     if (!scope?.has(createReader)) return;
     const { reads } = scope.once(createReader);

@@ -1,0 +1,167 @@
+// A light's own bulb, glass or shade must not put it out, and still hides other lights.
+import type { EntityId } from 'bitecs';
+import { SPHERE } from 'ecs-flare/internal';
+import type { Housing, LightOwner, LightOwners } from './light-owners.js';
+import type { LightState } from './light-state.js';
+import { isShown, type Reading, type SceneReader } from './scene-reader.js';
+import { createSphere, holdsEye, type Shape } from './spheres.js';
+
+/** What the lamps of models do for a light. */
+export interface LampHouser<Node> {
+  /** Gives `state` the shape of a mesh's lamp that it lies in, and returns whether there is one. */
+  house(state: LightState, mesh: Node): boolean;
+}
+
+/**
+ * How far a lamp and a sun may lie from the centre of a mesh that pictures them, in radii. A sun's place says less than a
+ * lamp's. A thin mesh may be a wall with the lamp just behind it, so the lamp must be at its very centre.
+ */
+const LAMP_OFF_CENTRE: Record<Shape, number> = { ball: 0.5, compact: 0.25, flat: 1e-5, thin: 1e-5 };
+const SUN_OFF_CENTRE: Record<Shape, number> = { ball: 0.1, compact: 0.02, flat: 0.02, thin: 0 };
+
+/** The same for a glass or a shade that one sees through. */
+const INSIDE_GLASS: Record<Shape, number> = { ball: 0.9, compact: 0.6, flat: 1e-5, thin: 0.02 };
+
+/** The part of its flare that a spot with a lens keeps outside its cone. */
+const LENS_SPILL = 0.2;
+
+const MAX_MESHES = 4;
+
+const distanceTo = (sphere: Float64Array, point: ArrayLike<number>): number =>
+  Math.sqrt((point[0] - sphere[0]) ** 2 + (point[1] - sphere[1]) ** 2 + (point[2] - sphere[2]) ** 2);
+
+/** A light's housing before any is found. */
+export const createHousing = <Node>(): Housing<Node> => ({ ball: null, meshes: [], hasLens: false });
+
+/** Finds what lights lie in, as the occluders before them are read. */
+export class Housings<Node extends object> {
+  /** True if a housing has been found that the next frame must take up. */
+  isWaiting = false;
+  readonly #sphere = createSphere();
+
+  /** `singleOf` gives the light of a node that flares as one. */
+  constructor(
+    readonly reader: SceneReader<Node, unknown>,
+    readonly owners: LightOwners<Node>,
+    readonly singleOf: (node: Node) => LightOwner<Node> | null | undefined,
+  ) {}
+
+  beginFrame(): void {
+    this.isWaiting = false;
+  }
+
+  /** Gives a light with no size of its own that of its housing. `houser` is only asked for if a mesh may be that. */
+  fit(node: Node, housing: Housing<Node>, state: LightState, houser: () => LampHouser<Node> | null): void {
+    const { reader } = this;
+    const { ball, meshes } = housing;
+    const sphere = this.#sphere;
+    if (ball) {
+      const isBall = isShown(reader, ball) && reader.readShape(ball, sphere) === 'ball';
+      const offCentre = distanceTo(sphere, state.position);
+      if (!isBall || offCentre >= sphere[SPHERE.radius] * LAMP_OFF_CENTRE.ball) housing.ball = null;
+      else if (state.form === 'point') {
+        state.form = 'ball';
+        state.radius = offCentre + sphere[SPHERE.radius];
+      }
+    }
+    let isHoused = !!housing.ball;
+    for (let i = meshes.length - 1; i >= 0 && state.form === 'point'; i--) {
+      if (!isShown(reader, meshes[i])) meshes.splice(i, 1);
+      else if (houser()?.house(state, meshes[i])) isHoused = true;
+    }
+    if (state.type !== 'spot') return;
+    const hasLens = isHoused || housing.hasLens || reader.childrenOf(node).some((child) => this.#isLens(child, state));
+    if (hasLens) state.spill = LENS_SPILL;
+  }
+
+  /** Whether a light's child is a solid thing that glows at its place. */
+  #isLens(child: Node, { position }: LightState): boolean {
+    const { reader } = this;
+    const sphere = this.#sphere;
+    if (!reader.childrenIfShown(child) || !reader.readShape(child, sphere)) return false;
+    return (
+      reader.glows(child) && !reader.isSeeThrough(child) && distanceTo(sphere, position) < 2 * sphere[SPHERE.radius]
+    );
+  }
+
+  /** The light that carries a node, if one does. A scene's own flare carries nothing. */
+  #carrierOf(node: Node): EntityId | undefined {
+    const { reader } = this;
+    for (let at = reader.parentOf(node); at && !reader.roots.includes(at); at = reader.parentOf(at)) {
+      const owner = this.singleOf(at);
+      if (owner) return owner.light.entity;
+    }
+    return undefined;
+  }
+
+  /** Whether a node is the child or the parent of one that flares as one light. */
+  #isNextToLight(node: Node): boolean {
+    const { reader } = this;
+    const parent = reader.parentOf(node);
+    if (parent && !reader.roots.includes(parent) && this.singleOf(parent)) return true;
+    const children = reader.childrenOf(node);
+    for (let i = 0; i < children.length; i++) if (this.singleOf(children[i])) return true;
+    return false;
+  }
+
+  /** Whether a mesh with the shape and the sphere that have just been read is a light's own. If so, its housing notes it. */
+  #pictures(node: Node, shape: Shape, owner: LightOwner<Node>, glows: boolean, isSeeThrough: boolean): boolean {
+    const { reader } = this;
+    const { housing, light } = owner;
+    const { position, type } = this.owners.flares.components.LightSource;
+    const place = position[light.entity];
+    const radius = this.#sphere[SPHERE.radius];
+    const offCentre = distanceTo(this.#sphere, place) / radius;
+    const isSun = type[light.entity] === 'directional';
+    if (!(offCentre < 1)) return false;
+    if (isSeeThrough && !isSun && !owner.original && offCentre < INSIDE_GLASS[shape]) return true;
+    if (!housing) return shape === 'flat' && offCentre < LAMP_OFF_CENTRE.flat;
+    if (offCentre >= (isSun ? SUN_OFF_CENTRE : LAMP_OFF_CENTRE)[shape]) return false;
+    if (!glows && reader.parentOf(node) !== owner.node && reader.parentOf(owner.node) !== node) return false;
+    // Near the origin, a directional light's position is only its direction.
+    if (isSun) return Math.hypot(...place) > 2 * radius;
+    const ball = shape === 'ball' && !isSeeThrough ? (housing.ball ?? node) : housing.ball;
+    this.isWaiting ||= ball !== housing.ball || (glows && !housing.hasLens && type[light.entity] === 'spot');
+    housing.ball = ball;
+    housing.hasLens ||= glows;
+    return true;
+  }
+
+  /** Notes an emissive mesh as the housing that a light may have, if its sphere holds that. */
+  #noteMesh(node: Node, { housing, light, original }: LightOwner<Node>): void {
+    const { position, type } = this.owners.flares.components.LightSource;
+    if (!housing || housing.ball || original || light.options.light?.radius !== undefined) return;
+    if (type[light.entity] === 'directional' || housing.meshes.includes(node)) return;
+    if (distanceTo(this.#sphere, position[light.entity]) >= this.#sphere[SPHERE.radius] || !this.reader.emits(node))
+      return;
+    const isFull = housing.meshes.push(node) > MAX_MESHES;
+    if (isFull) housing.meshes.shift();
+    else this.isWaiting = true;
+  }
+
+  /** Adds to `spared` the lights that a node is the bulb, the glass or the disc of, and that it must not put out. */
+  findSpared(node: Node, reading: Reading, spared: EntityId[]): void {
+    const { reader, owners } = this;
+    const sphere = this.#sphere;
+    const hasSingles = owners.singleCount > 0;
+    const isSeeThrough = reader.isSeeThrough(node);
+    const glows = hasSingles && reader.glows(node);
+    const shape =
+      (glows || isSeeThrough || (hasSingles && this.#isNextToLight(node))) && reader.readShape(node, sphere);
+    if (!shape || this.singleOf(node)) return;
+    const carrier = glows ? this.#carrierOf(node) : undefined;
+    if (carrier !== undefined) {
+      const { position, type } = owners.flares.components.LightSource;
+      const isAround = shape !== 'ball' && distanceTo(sphere, position[carrier]) < sphere[SPHERE.radius] * 1.01;
+      if (shape === 'flat' || isAround || type[carrier] === 'directional') spared.push(carrier);
+    }
+    // A room is no bulb.
+    const isRoom = shape !== 'ball' && holdsEye(sphere, reading.view);
+    reading.broadPhase.visitSlots(sphere, (slot) => {
+      const owner = owners.inSlot(slot);
+      if (!owner || spared.includes(owner.light.entity)) return;
+      if (!isRoom && this.#pictures(node, shape, owner, glows, isSeeThrough)) spared.push(owner.light.entity);
+      else if (glows) this.#noteMesh(node, owner);
+    });
+  }
+}

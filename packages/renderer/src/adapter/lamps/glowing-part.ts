@@ -1,0 +1,111 @@
+import type { Mat4 } from 'ecs-flare';
+import type { FoundLamp } from 'ecs-flare/lamps';
+import * as mat4 from '#mat4';
+import { Signature } from '../../planning/signature.js';
+import type { Pose, Rig } from '../deformer.js';
+import type { LightState } from '../light-state.js';
+import type { Copies, Emission, LampReader } from './lamp-reader.js';
+import { placeLamp, poseMatrix } from './place-lamp.js';
+
+const matrix = /* @__PURE__ */ new Float64Array(16);
+
+/** An emission to fill in. */
+export const createEmission = (): Emission => ({
+  kind: 'none',
+  color: [0, 0, 0],
+  map: null,
+  side: 'front',
+  isSeeThrough: false,
+  ignoresFog: false,
+});
+
+/** The brightest channel of a colour. */
+export const brightestOf = (color: ArrayLike<number>): number => Math.max(color[0], color[1], color[2]);
+
+/** What one mesh draws with one material that glows, as it was last read. */
+export class GlowingPart<Node> {
+  readonly emission = createEmission();
+  /** In the mesh's own space. */
+  lamps: readonly FoundLamp[] = [];
+  copies: Copies | null = null;
+  /** Whether the last `read` found another place or colour, and other lamps or another strength. */
+  hasChanged = true;
+  hasNewRanks = true;
+  readonly #world = new Float64Array(16);
+  readonly #look = new Signature();
+  #layers = 0;
+  #pose: Pose | null = null;
+  #level = Number.NaN;
+  readonly #rigs = new WeakMap<FoundLamp, Rig | null>();
+
+  constructor(
+    readonly reader: LampReader<Node>,
+    readonly node: Node,
+    readonly index: number,
+  ) {}
+
+  get copyCount(): number {
+    return this.copies?.count ?? 1;
+  }
+
+  /** Takes how it shines now and its lamps, and reads where it is. */
+  read({ kind, color, side, isSeeThrough, ignoresFog }: Emission, lamps: readonly FoundLamp[]): void {
+    const { reader, node, emission } = this;
+    const world = reader.worldOf(node);
+    const copies = reader.copiesOf(node);
+    const level = brightestOf(color);
+    this.hasNewRanks = lamps !== this.lamps || level !== this.#level || isSeeThrough !== emission.isSeeThrough;
+    this.lamps = lamps;
+    this.copies = copies;
+    this.#level = level;
+    this.#layers = reader.layersOf(node);
+    this.#pose = reader.poseOf(node);
+    let hasChanged = this.hasNewRanks || !!this.#pose || side !== emission.side || ignoresFog !== emission.ignoresFog;
+    emission.kind = kind;
+    emission.side = side;
+    emission.isSeeThrough = isSeeThrough;
+    emission.ignoresFog = ignoresFog;
+    for (let i = 0; i < 3; i++) {
+      hasChanged ||= emission.color[i] !== color[i];
+      emission.color[i] = color[i];
+    }
+    for (let i = 0; i < 16; i++) {
+      hasChanged ||= this.#world[i] !== world[i];
+      this.#world[i] = world[i];
+    }
+    const look = this.#look.add(this.#layers);
+    if (copies) look.add(copies.matrices).add(copies.colors).add(copies.count).add(copies.version);
+    this.hasChanged = look.changed() || hasChanged;
+  }
+
+  #matrixOf(lamp: FoundLamp, copy: number): Mat4 {
+    const { copies } = this;
+    let world: Mat4 = this.#world;
+    if (copies && copy >= 0) {
+      for (let i = 0; i < 16; i++) matrix[i] = copies.matrices[copy * 16 + i];
+      world = mat4.multiply(matrix, this.#world, matrix);
+    }
+    if (!this.#pose) return world;
+    if (!this.#rigs.has(lamp)) this.#rigs.set(lamp, this.reader.rigOf(this.node, lamp.vertices));
+    const rig = this.#rigs.get(lamp);
+    return rig ? poseMatrix(matrix, world, rig, lamp.vertices.length, this.#pose) : world;
+  }
+
+  /** Gives `state` the place and the shape of one copy of a lamp. Copy -1 is the mesh with no instance's matrix. */
+  place(state: LightState, lamp: FoundLamp, copy: number): void {
+    placeLamp(state, lamp, this.#matrixOf(lamp, copy), this.emission.side);
+  }
+
+  /** Gives `state` the light of one copy of a lamp. */
+  shine(state: LightState, lamp: FoundLamp, copy: number): void {
+    const { emission } = this;
+    const { color } = state;
+    const tints = copy >= 0 && emission.kind === 'unlit' ? this.copies?.colors : null;
+    for (let i = 0; i < 3; i++) color[i] = emission.color[i] * lamp.color[i] * (tints ? tints[copy * 3 + i] : 1);
+    const brightest = brightestOf(color);
+    for (let i = 0; i < 3; i++) color[i] = brightest > 0 ? color[i] / brightest : 1;
+    state.intensity = brightest * lamp.intensity;
+    state.fogDistance = emission.ignoresFog ? 0 : -1;
+    state.layers = this.#layers;
+  }
+}

@@ -1,0 +1,181 @@
+import type { HostFlareOptions } from '../light-entity.js';
+import type { LightOwners } from '../light-owners.js';
+import { createLightState } from '../light-state.js';
+import type { SceneReader } from '../scene-reader.js';
+import { isShown } from '../scene-reader.js';
+import { chooseLamps } from './choose-lamps.js';
+import type { Findings } from './findings.js';
+import { brightestOf, createEmission, GlowingPart } from './glowing-part.js';
+import { LampLights } from './lamp-lights.js';
+
+/** What all the models of an adapter share. */
+export interface ModelContext<Node> {
+  readonly scene: SceneReader<Node, unknown>;
+  readonly findings: Findings<Node>;
+  readonly owners: LightOwners<Node>;
+  /** The meshes that glow all over in one material. */
+  readonly wholeLamps: WeakSet<object>;
+  /** Whether the game has given a node a flare of its own. */
+  hasOwnFlare(node: Node): boolean;
+}
+
+const DEFAULT_MAX_LAMPS = 16;
+
+/** An unlit colour under this is a silhouette, and gives a flare no hue. */
+const MIN_HUE = 0.1;
+
+/** The meshes that have glowed, as bits for their parts. Such a part stays a lamp while it is dark. */
+const haveGlowed = /* @__PURE__ */ new WeakMap<object, number>();
+
+const emission = /* @__PURE__ */ createEmission();
+
+/** Whether an instance's tint takes an unlit colour over white. */
+function hasBrightCopy(colors: ArrayLike<number> | null | undefined, level: number): boolean {
+  for (let i = 0; colors && i < colors.length; i++) if (colors[i] * level > 1) return true;
+  return false;
+}
+
+/** An object that has a flare, and the lamps and the lights in and below it. */
+export class Model<Node extends object> {
+  /** The strongest first. */
+  lamps: LampLights<Node>[] = [];
+  /** The lights among its nodes that flare. */
+  lights: readonly Node[] = [];
+  /** Whether a part that glows has yet to be searched. */
+  isUnsearched = false;
+  /** The parts that glow and the lights, in the order of the last walk. */
+  readonly #parts: GlowingPart<Node>[] = [];
+  readonly #allLights: Node[] = [];
+  #partCount = 0;
+  #lightCount = 0;
+  #needsChoice = true;
+  #most = 0;
+  #hasGlowed = false;
+
+  constructor(readonly context: ModelContext<Node>) {}
+
+  /** Whether nothing in it glows or has, so that it flares as one point. */
+  get isPoint(): boolean {
+    return !this.#hasGlowed && !this.#lightCount && !this.isUnsearched;
+  }
+
+  /** Adds a part that shines as `emission` says. */
+  #addPart(node: Node, index: number): void {
+    const { findings, wholeLamps } = this.context;
+    const lamps = findings.lampsOf(node, index, emission.map);
+    this.isUnsearched ||= !lamps;
+    if (!lamps?.length) return;
+    const parts = this.#parts;
+    const at = this.#partCount++;
+    if (parts[at]?.node !== node || parts[at].index !== index) {
+      const known = parts.findIndex((part, i) => i > at && part.node === node && part.index === index);
+      parts.splice(at, 0, known < 0 ? new GlowingPart(findings.reader, node, index) : parts.splice(known, 1)[0]);
+      this.#needsChoice = true;
+    }
+    parts[at].read(emission, lamps);
+    if (parts[at].hasNewRanks) {
+      this.#needsChoice = true;
+      wholeLamps[!emission.map && findings.reader.countParts(node, false) === 1 ? 'add' : 'delete'](node);
+    }
+    this.#hasGlowed = true;
+  }
+
+  /** Reads a part into `emission`, and returns whether it glows or has. */
+  #glows(node: Node, index: number): boolean {
+    const { reader } = this.context.findings;
+    reader.readEmission(node, index, emission);
+    const level = brightestOf(emission.color);
+    const isOverWhite = emission.kind === 'unlit' && (level > 1 || hasBrightCopy(reader.copiesOf(node)?.colors, level));
+    const bits = haveGlowed.get(node) ?? 0;
+    const hasGlowed = !!(bits & (1 << index));
+    if (emission.kind === 'none' && hasGlowed) emission.color.fill(0);
+    if (hasGlowed || (emission.kind !== 'emissive' && !isOverWhite)) return hasGlowed;
+    haveGlowed.set(node, bits | (1 << index));
+    return true;
+  }
+
+  /** Adds a mesh that emits nothing, and glows all over because the game has given it a flare. */
+  #addWhole(node: Node, count: number, onlyUnlit: boolean): void {
+    for (let index = 0; index < count; index++) {
+      if (this.#glows(node, index) || (onlyUnlit && emission.kind !== 'unlit')) continue;
+      const level = brightestOf(emission.color);
+      if (emission.kind === 'unlit')
+        for (let i = 0; i < 3; i++) emission.color[i] = level > MIN_HUE ? emission.color[i] / level : 1;
+      emission.map = null;
+      this.#addPart(node, index);
+    }
+  }
+
+  #visit(node: Node, isFlared: boolean): void {
+    const { scene, findings, hasOwnFlare } = this.context;
+    const children = scene.childrenIfShown(node);
+    if (!children || (!isFlared && (hasOwnFlare(node) || scene.isHelper?.(node)))) return;
+    const count = findings.reader.countParts(node, isFlared);
+    const before = this.#partCount;
+    for (let index = 0; index < count; index++) if (this.#glows(node, index)) this.#addPart(node, index);
+    const glowsItself = this.#partCount > before;
+    if (!count && findings.reader.isLight(node)) {
+      this.#needsChoice ||= this.#allLights[this.#lightCount] !== node;
+      this.#allLights[this.#lightCount++] = node;
+    }
+    for (let i = 0; i < children.length; i++) this.#visit(children[i], false);
+    // A body with lamps on it does not glow. A star with a corona does.
+    if (isFlared && count && !glowsItself && !this.isUnsearched) this.#addWhole(node, count, this.#partCount > before);
+  }
+
+  #choose(options: HostFlareOptions): void {
+    const { scene, owners } = this.context;
+    const carried = this.#allLights.map((node) => {
+      const state = createLightState();
+      scene.readLight(node, state, options);
+      return { node, state };
+    });
+    const { lamps, lights } = chooseLamps(this.#parts, carried, this.#most);
+    const old = new Set(this.lamps);
+    const take = (isSame: (other: LampLights<Node>) => boolean): LampLights<Node> | undefined => {
+      for (const other of old) if (isSame(other) && old.delete(other)) return other;
+      return undefined;
+    };
+    const kept = lamps.map(({ part, lamp }) => take(({ chosen }) => chosen.part === part && chosen.lamp === lamp));
+    this.lights = lights;
+    // After an edit of its vertices, a mesh's new lamps take over the fades of its old ones.
+    this.lamps = lamps.map((chosen, i) => {
+      const { part } = chosen;
+      const isReplaced = ({ chosen: last }: LampLights<Node>): boolean =>
+        last.part === part && !part.lamps.includes(last.lamp);
+      const lampLights = kept[i] ?? take(isReplaced) ?? new LampLights(chosen, owners);
+      lampLights.adopt(chosen);
+      return lampLights;
+    });
+    for (const lampLights of old) lampLights.trim(0);
+  }
+
+  /** Walks the object, and chooses its lamps anew if any has come, gone or changed its strength. */
+  read(node: Node, options: HostFlareOptions): void {
+    const { scene, findings } = this.context;
+    const instances = findings.reader.instanceNodesOf?.(node);
+    this.#partCount = this.#lightCount = 0;
+    this.isUnsearched = false;
+    this.#visit(node, true);
+    for (let i = 0; instances && i < instances.length; i++)
+      if (isShown(scene, instances[i]) && !this.context.hasOwnFlare(instances[i])) this.#visit(instances[i], true);
+    const most = (options.maxLamps ?? DEFAULT_MAX_LAMPS) * (1 + (instances?.length ?? 0));
+    const hasLost = this.#parts.length > this.#partCount || this.#allLights.length > this.#lightCount;
+    if (!(this.#needsChoice || hasLost || most !== this.#most)) return;
+    this.#parts.length = this.#partCount;
+    this.#allLights.length = this.#lightCount;
+    this.#needsChoice = false;
+    this.#most = most;
+    this.#choose(options);
+  }
+
+  /** Puts its lamps out until the next frame that shows it. */
+  turnOff(): void {
+    for (const lampLights of this.lamps) lampLights.turnOff();
+  }
+
+  /** Removes its lamps' lights. */
+  dispose(): void {
+    for (const lampLights of this.lamps.splice(0)) lampLights.trim(0);
+  }
+}
