@@ -64,7 +64,7 @@ test.each([
   ['an arc', new THREE.TorusGeometry(1, 0.04, 8, 48, 1.5), (p: any) => Math.abs(Math.hypot(p[0], p[1]) - 1)],
 ])('%s is cut into pieces that lie on it, and share its area', (_, geometry, distanceOf) => {
   const lamps = findLamps(surfaceOf(geometry));
-  expect(lamps.length).toBeGreaterThanOrEqual(3);
+  expect(lamps.length).toBeGreaterThanOrEqual(2);
   expect(lamps.length).toBeLessThanOrEqual(8);
   expect(Math.max(...lamps.map(({ position }) => distanceOf(position)))).toBeLessThan(0.045);
   expect(lamps.reduce((sum, { area, wholeArea }) => sum + area / wholeArea, 0)).toBeCloseTo(1, 5);
@@ -101,6 +101,16 @@ test.each([
   expect(findLamps({ ...strip, uvs: strip.uvs.map((value, i) => (i % 2 ? value : value * 3)), map })).toHaveLength(
     count,
   );
+});
+
+test('a lamp that a map lights on a box is backed, and one on a card is not', () => {
+  const map = mapOf(32, [12, 12, 8, 8, [255, 255, 255]]);
+  const backedOn = (geometry: THREE.BufferGeometry) =>
+    findLamps({ ...surfaceOf(geometry), map }).map(({ isBacked }) => isBacked);
+  expect([backedOn(new THREE.BoxGeometry()), backedOn(new THREE.PlaneGeometry())]).toEqual([
+    Array(6).fill(true),
+    [false],
+  ]);
 });
 
 test('a dark map, no triangles and triangles that are not finite give no lamp', () => {

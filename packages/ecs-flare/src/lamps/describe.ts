@@ -2,6 +2,7 @@ import type { Vec3 } from '../checks/arguments.js';
 import { type Box, boxAround, placesIn, pointsOf } from './fit-box.js';
 import { SAMPLE, type Samples, vertexOf } from './samples.js';
 import { inRanges, type Steps } from './steps.js';
+import type { GlowingSurface } from './surface.js';
 
 /** A lamp that `findLamps` has found. Lengths are in the units and the axes of its surface. */
 export interface FoundLamp {
@@ -15,6 +16,8 @@ export interface FoundLamp {
   intensity: number;
   /** The fields of its `LampShape`. Null for a ball that shines all round, which needs none. */
   shape: { axisX: Vec3; axisY: Vec3; axisZ: Vec3; form: 'ellipsoid' | 'box'; facing: Vec3 } | null;
+  /** Whether it faces one way, and more of its surface lies behind it. It is then dark from there, even if both sides are drawn. */
+  isBacked: boolean;
   /** The area that glows. */
   area: number;
   /** That of the whole part, if the lamp is one piece of a long or bent one. Else the same as `area`. */
@@ -51,6 +54,21 @@ function reachOf(points: Float64Array, [x, y, z]: readonly number[]): number {
   for (let at = 0; at < points.length; at += 3)
     most = Math.max(most, (points[at] - x) ** 2 + (points[at + 1] - y) ** 2 + (points[at + 2] - z) ** 2);
   return Math.sqrt(most);
+}
+
+/** Whether some of a surface's vertices lie further behind a place than `depth`, against a normal of about unit length. */
+function hasBehind(
+  { positions, indices }: GlowingSurface,
+  place: readonly number[],
+  normal: readonly number[],
+  depth: number,
+): boolean {
+  const count = indices?.length ?? positions.length / 3;
+  for (let i = 0; i < count; i += Math.ceil(count / 256)) {
+    const at = (indices ? indices[i] : i) * 3;
+    if (normal.reduce((sum, value, axis) => sum + value * (place[axis] - positions[at + axis]), 0) > depth) return true;
+  }
+  return false;
 }
 
 /** The lamp of a group of samples in about a box. `isWhole` says that it has all of each triangle that it lies on. */
@@ -94,6 +112,7 @@ export function* describeLamp(samples: Samples, ids: readonly number[], near: Bo
     color: color.map((value) => value / Math.max(...color)),
     intensity: Math.min(light / area, 1),
     shape: isRound && !hasFacing ? null : { axisX, axisY, axisZ, form: isSmooth ? 'ellipsoid' : 'box', facing },
+    isBacked: hasFacing && !!surface.map && hasBehind(surface, box.centre, facing, sizes[0]),
     area,
     wholeArea: area,
     vertices: triangles.flatMap((triangle) => [0, 1, 2].map((corner) => vertexOf(surface, triangle, corner))),

@@ -11,8 +11,9 @@ export interface Box {
   halfSizes: number[];
 }
 
-/** Orientations are compared on at most this many points. */
-const TRIAL_POINTS = 256;
+/** Orientations are compared on at most this many points, and principal axes are worked out from this many. */
+const TRIAL_POINTS = 1024;
+const AXIS_POINTS = 4096;
 
 /** A later orientation must give a box that is smaller by this factor, so that a ball keeps its mesh's axes. */
 const BETTER = 0.97;
@@ -47,7 +48,7 @@ function principalAxes(points: Float64Array): Frame {
   const axes = createIdentity();
   for (let turn = 0; turn < 15; turn++) {
     const [p, q] = [turn % 3, (turn + 1) % 3];
-    const angle = Math.atan2(2 * c[p][q], c[p][p] - c[q][q]) / 2;
+    const angle = Math.atan((2 * c[p][q]) / (c[p][p] - c[q][q])) / 2 || 0;
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     for (const rows of [axes, c])
       for (let i = 0; i < 3; i++)
@@ -91,12 +92,11 @@ export function boxAround(points: Float64Array, frame: Frame): Box {
 export function fitBox(samples: Samples, ids: readonly number[]): Box {
   const points = pointsOf(samples, ids, TRIAL_POINTS);
   const triangle = new Triangle(samples.surface);
-  const frames = [createIdentity()];
+  const frames = [createIdentity(), principalAxes(pointsOf(samples, ids, AXIS_POINTS))];
   for (const part of [0.2, 0.7]) {
     triangle.load(samples.records[ids[Math.floor(ids.length * part)] * SAMPLE.stride + SAMPLE.triangle]);
     frames.push(...framesOf(triangle));
   }
-  frames.push(principalAxes(points));
   const areaOf = ({ halfSizes: [a, b, c] }: Box): number => a * b + b * c + a * c;
   // Of a flat patch, a box with any thickness is worse.
   const costOf = (box: Box): number => areaOf(box) * (box.halfSizes[2] + box.halfSizes[1] / 4);

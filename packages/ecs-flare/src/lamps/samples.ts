@@ -18,7 +18,7 @@ export interface Samples {
 }
 
 /** How many samples should glow: a few for each triangle, within these bounds. A map may light many lamps on few triangles. */
-const MIN_SAMPLES = 2000;
+const MIN_SAMPLES = 1500;
 const MIN_MAPPED_SAMPLES = 8000;
 const MAX_SAMPLES = 24_000;
 

@@ -1,6 +1,15 @@
 import type { AbstractEngine, Engine } from '@babylonjs/core';
 import { wrapMethod } from '../planning/wrap-method.js';
 
+/** The engine's methods that write to a buffer or a texture, which is their first argument. */
+const WRITES = [
+  'updateDynamicVertexBuffer',
+  'updateDynamicIndexBuffer',
+  'updateDynamicTexture',
+  'updateRawTexture',
+  'updateVideoTexture',
+] as const;
+
 /** Counts the writes to each of an engine's buffers and textures. Babylon keeps no such count, and many ways lead to a write. */
 export class BufferVersions {
   readonly #counts = new WeakMap<object, number>();
@@ -12,17 +21,7 @@ export class BufferVersions {
     const { engine } = this;
     const count = (buffer: object | null, ..._rest: unknown[]): void =>
       void (buffer && this.#counts.set(buffer, this.of(buffer) + 1));
-    return (
-      [
-        'updateDynamicVertexBuffer',
-        'updateDynamicIndexBuffer',
-        'updateDynamicTexture',
-        'updateRawTexture',
-        'updateVideoTexture',
-      ] as const
-    )
-      .filter((name) => name in engine)
-      .map((name) => wrapMethod(engine as Engine, name, count));
+    return WRITES.filter((name) => name in engine).map((name) => wrapMethod(engine as Engine, name, count));
   }
 
   of(buffer: object | null | undefined): number {

@@ -1,6 +1,8 @@
 // What Babylon's materials and geometries say of how a mesh shines.
 import type { AbstractMesh, Color3, InstancedMesh, Material, Mesh, MultiMaterial, Node } from '@babylonjs/core';
-import type { Extent } from '../adapter/spheres.js';
+import { SPHERE } from 'ecs-flare/internal';
+import { createSphere, type Extent, Hull } from '../adapter/spheres.js';
+import type { BufferVersions } from './buffer-versions.js';
 
 /** The fields of the materials that can emit. */
 export type Emitting = Material & {
@@ -12,27 +14,33 @@ export type Emitting = Material & {
 /** Babylon's usual blend, by value. */
 const ALPHA_COMBINE = 2;
 
-const extents = /* @__PURE__ */ new WeakMap<object, Extent>();
+const extents = /* @__PURE__ */ new WeakMap<object, Extent & { version: number }>();
 
-/** The extent of what a mesh or an instance draws; null for a node with no vertices. Babylon's own sphere is not tight. */
-export function extentOf(node: Node): Extent | null {
+/**
+ * The extent of what a mesh or an instance draws; null for a node with no vertices. Babylon's own sphere is not tight. With
+ * `versions`, it follows each write to the vertices.
+ */
+export function extentOf(node: Node, versions?: BufferVersions): Extent | null {
   const mesh = (node as InstancedMesh).sourceMesh ?? (node as Mesh);
   // Baking a transform into the vertices gives them a new buffer.
   const buffer = mesh.geometry?.getVertexBuffer('position');
   if (!buffer) return null;
   let extent = extents.get(buffer);
-  if (!extent) {
+  const version = versions?.of(buffer.getBuffer()) ?? extent?.version ?? 0;
+  if (extent?.version !== version) {
     const at = mesh.getVerticesData('position') ?? [];
-    const { minimum, maximum } = mesh.geometry?.extend ?? mesh.getBoundingInfo();
-    const centre = minimum.add(maximum).scale(0.5);
-    const half = maximum.subtract(centre);
+    const hull = new Hull().clear();
+    const sphere = createSphere();
+    for (let i = 0; i < at.length; i += 3) {
+      for (let axis = 0; axis < 3; axis++) sphere[axis] = at[i + axis];
+      hull.add(sphere);
+    }
+    hull.toSphere(sphere);
     let reach = 0;
     for (let i = 0; i < at.length; i += 3)
-      reach = Math.max(reach, Math.hypot(at[i] - centre.x, at[i + 1] - centre.y, at[i + 2] - centre.z));
-    extent = {
-      sphere: Float64Array.of(centre.x, centre.y, centre.z, reach),
-      half: half.asArray(),
-    };
+      reach = Math.max(reach, (at[i] - sphere[0]) ** 2 + (at[i + 1] - sphere[1]) ** 2 + (at[i + 2] - sphere[2]) ** 2);
+    sphere[SPHERE.radius] = Math.sqrt(reach);
+    extent = { sphere, half: hull.max.map((most, axis) => most - sphere[axis]), version };
     extents.set(buffer, extent);
   }
   return extent;

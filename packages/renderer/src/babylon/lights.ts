@@ -4,6 +4,7 @@ import { readEmission } from '../adapter/emission.js';
 import { type LightState, shapeAsPanel } from '../adapter/light-state.js';
 import { readSkySun } from '../adapter/sky-sun.js';
 import { createSphere, moveSphere } from '../adapter/spheres.js';
+import type { BufferVersions } from './buffer-versions.js';
 import { brightestMaterialOf, extentOf } from './glow.js';
 
 /** The fields of a `SkyMaterial`, from @babylonjs/materials. */
@@ -62,7 +63,7 @@ function readAreaLight({ parent, position, width, height }: RectAreaLight, state
 }
 
 /** Reads a light or a mesh, or any other node as a white point light that would shine along its -z. */
-export function readLight(node: Node, state: LightState): void {
+export function readLight(node: Node, state: LightState, versions: BufferVersions): void {
   const { color } = state;
   const kind = node.getClassName();
   state.layers = (node as AbstractMesh).layerMask ?? -1;
@@ -75,7 +76,7 @@ export function readLight(node: Node, state: LightState): void {
     // What shows through fog flares through it too.
     const { applyFog, material } = node as Mesh;
     if (applyFog === false || material?.fogEnabled === false) state.fogDistance = 0;
-    const extent = extentOf(node);
+    const extent = extentOf(node, versions);
     if (extent) readMesh(node as AbstractMesh, extent.sphere, state);
     return;
   }

@@ -155,7 +155,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
       return readSky(material, state);
     }
     if (!isNode(thing)) return false;
-    readLight(thing, state);
+    readLight(thing, state, this.bounds.versions);
     if (!flare || !convertedFlares.has(flare)) return true;
     this.#hasConverted = true;
     state.original = this.#converted;

@@ -27,6 +27,9 @@ interface Candidate<Node> extends ChosenLamp<Node> {
 /** A lamp inside another is the same one if it is more than this part as large. */
 const SAME_LAMP = 0.4;
 
+/** A lamp's weight is its part of the main lamp's light to this power. At 0.5, a dashboard's specks add up to a lamp. */
+const SPECK_POWER = 0.75;
+
 /** Whether two candidates show as one lamp, of which the first is the better one to measure. */
 function standsFor<Node>(a: Candidate<Node>, b: Candidate<Node>, isStronger: boolean): boolean {
   if (a.part !== b.part && (a.part.copies || b.part.copies)) return false;
@@ -61,7 +64,7 @@ function rankLamps<Node>(parts: readonly GlowingPart<Node>[]): Candidate<Node>[]
     const { lamp, size, state } = candidate;
     const brighter = Math.max(state.intensity / Math.max(main.state.intensity, 1), 1);
     const againstMain = Math.min((size * brighter) / claimOf(main), 1) || 1;
-    candidate.weight = Math.sqrt((againstMain * lamp.area) / lamp.wholeArea);
+    candidate.weight = againstMain ** SPECK_POWER * Math.sqrt(lamp.area / lamp.wholeArea);
   }
   return candidates.sort((a, b) => b.weight * b.state.intensity - a.weight * a.state.intensity || b.size - a.size);
 }

@@ -7,6 +7,10 @@ import { MapCopies } from './map-copies.js';
 /** No step of a search begins later than this after the frame's first, in milliseconds. */
 const FRAME_BUDGET_MS = 2;
 
+/** A bulb or a tube of at most this many triangles takes this many steps at once, so that it flares in its first frame. */
+const SIMPLE_TRIANGLES = 1000;
+const SIMPLE_STEPS = 16;
+
 /** What keeps changing, and takes more than a frame to search, is searched again only after this many frames. */
 const REST_FRAMES = 30;
 
@@ -71,7 +75,13 @@ export class Findings<Node> {
     const surface = yield* reader.readSurface(node, part, map);
     // A mesh with no uvs shows one texel all over.
     const uvs = surface.uvs ?? (texels ? new Float32Array((surface.positions.length / 3) * 2) : undefined);
-    return yield* findLampsInSteps({ ...surface, uvs, map: texels });
+    const steps = findLampsInSteps({ ...surface, uvs, map: texels });
+    const isSimple = !texels && (surface.indices?.length ?? 0) <= SIMPLE_TRIANGLES * 3;
+    for (let taken = 0; isSimple && taken < SIMPLE_STEPS; taken++) {
+      const step = steps.next();
+      if (step.done) return step.value;
+    }
+    return yield* steps;
   }
 
   #start(finding: Finding, node: Node, part: number): void {

@@ -59,7 +59,7 @@ export function placeLamp(state: LightState, lamp: FoundLamp, m: Mat4, side: Emi
   } else for (let i = 0; i < 9; i++) axes[i] = m[i + Math.floor(i / 3)] * radius;
   if (shape && dotOf(shape.facing, 0, 0)) turnNormal(state.facing, m, shape.facing, side === 'back' ? -1 : 1);
   else state.facing.fill(0);
-  state.isTwoSided = side === 'both';
+  state.isTwoSided = side === 'both' && !lamp.isBacked;
   const x = dotOf(axes, 0, 0);
   const y = dotOf(axes, 3, 3);
   const z = dotOf(axes, 6, 6);
