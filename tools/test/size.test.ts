@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BASE_IMPORTS, ENGINES, GAMES, measureGrowth, minifiedBundle } from '../src/build/sizes.js';
+import { BASE_IMPORTS, ENGINES, GAMES, measureGrowth, minifiedBundle, splitBundle } from '../src/build/sizes.js';
 
 const bundleOf = (imports: string) => minifiedBundle(imports, ENGINES);
 const base = await bundleOf(BASE_IMPORTS);
@@ -47,6 +47,14 @@ test.each(['three', 'babylon'])('the %s adapter brings neither the validator nor
   expect([code.includes('is not supported'), /of a newer format|utf-16le/.test(code)]).toEqual([true, false]);
 });
 
+test.each(['three', 'three-webgpu', 'babylon', 'react'])(
+  'the %s adapter loads the finder of lamps only when it needs it',
+  async (host) => {
+    const { first, later } = await splitBundle(`export * from '@ecs-flare/renderer/${host}';`, ENGINES);
+    expect([first, later].map((code) => code.includes('since there is a map'))).toEqual([false, true]);
+  },
+);
+
 test.each([
   ['', 'WebGL2'],
   ['/three', 'WebGL2'],
@@ -55,7 +63,8 @@ test.each([
   ['/webgpu', 'WebGPU'],
   ['/babylon-webgpu', 'WebGPU'],
 ])('all of @ecs-flare/renderer%s together ships only code for %s', async (entry, device) => {
-  const code = await bundleOf(`export * from '@ecs-flare/renderer${entry}';`);
+  const { first, later } = await splitBundle(`export * from '@ecs-flare/renderer${entry}';`, ENGINES);
+  const code = first + later;
   const found = {
     WebGL2: /gl_Position|bindFramebuffer\(\w+\.\w*FRAME|createUniformSetters/.test(code),
     WebGPU: /@fragment|createRenderPipeline/.test(code),

@@ -26,7 +26,12 @@ test.each([
   ['babylon', ['', '/babylon'], 'EcsFlare'],
   ['babylon-webgpu', ['/webgpu', '/babylon-webgpu'], 'EcsFlareWebGPU'],
 ])('the standalone %s file has each export of the core, the presets and its entries', async (name, entries, global) => {
-  const ids = ['ecs-flare', 'ecs-flare/presets', 'ecs-flare/lamps', ...entries.map((entry) => `@ecs-flare/renderer${entry}`)];
+  const ids = [
+    'ecs-flare',
+    'ecs-flare/presets',
+    'ecs-flare/lamps',
+    ...entries.map((entry) => `@ecs-flare/renderer${entry}`),
+  ];
   const all = await minifiedBundle(ids.map((id) => `export * from '${id}';`).join(''), ENGINES);
   expect(namesOf(name, global).sort()).toEqual([...exportsOf(all), 'definitions'].sort());
 });

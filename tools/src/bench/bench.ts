@@ -3,9 +3,10 @@ import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { numberIn, oneOf } from 'ecs-flare/internal';
-import { median, toFigure } from '../../../packages/demo-terrain/src/bench/figure.js';
+import { type Figure, median, toFigure } from '../../../packages/demo-terrain/src/bench/figure.js';
 import type { FirstFrame, GameResult, Start } from '../../../packages/demo-terrain/src/bench/game-suite.js';
 import { GAMES } from '../../../packages/demo-terrain/src/bench/games.js';
+import type { SearchResult } from '../../../packages/demo-terrain/src/bench/lamps.js';
 import type { Cost, Effort, Revision } from '../../../packages/demo-terrain/src/bench/measure.js';
 import {
   COLUMNS,
@@ -30,6 +31,7 @@ const PARTS = [
   'street-webgpu',
   'lens',
   'highlights',
+  'lamps',
   'games',
   'first-frame',
   'maughan',
@@ -108,6 +110,22 @@ async function printHighlights({ effort }: Plan): Promise<void> {
     printHead(['32 bright spots', 'Main thread, ms', 'Finished frame, ms', 'Draws']);
     for (const [name, cost] of Object.entries(await page.call<Record<string, Cost>>('runHighlights', effort)))
       console.log(row([name, formatFigure(cost.mainThreadMs), formatFigure(cost.frameMs), `${cost.drawCalls}`]));
+  } finally {
+    await page.close();
+  }
+}
+
+/** In a page of its own, for the same reason. */
+async function printLamps({ effort, revision }: Plan, files: Map<string, string>): Promise<void> {
+  const entry = new URL('../../../packages/demo-terrain/src/bench/lamps.ts', import.meta.url);
+  const page = await openModule(entry, publishedBundleOptions, {}, files);
+  try {
+    const { lamps, frames, medianMs, worstMs } = await page.call<SearchResult>('runSearch');
+    const times = `a median of ${medianMs.toFixed(1)} ms and at most ${worstMs.toFixed(1)}`;
+    console.log(`\nFinding ${lamps} lamps on 200,000 triangles with a 2K map took ${frames} frames, of ${times}.`);
+    printHead(['1,024 lamps in three.js', 'Main thread, ms']);
+    for (const [name, cost] of Object.entries(await page.call<Record<string, Figure>>('runLamps', effort, revision)))
+      console.log(row([name, formatFigure(cost)]));
   } finally {
     await page.close();
   }
@@ -195,6 +213,7 @@ async function main(): Promise<void> {
     if (values.json) return printJson(results);
     if (results.length) printTable(results);
     if (parts.includes('highlights')) await printHighlights(plan);
+    if (parts.includes('lamps')) await printLamps(plan, files);
     if (parts.includes('games')) await printGames(page, plan);
     if (parts.includes('first-frame')) await printFirstFrames(page);
     await page.reload();

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { publishedBundleOptions, workspaceRoot } from './bundle.js';
@@ -47,12 +47,43 @@ export const GAMES: Game[] = [
 /** The size of some code as a server sends it. */
 export const gzippedBytes = (code: string | Uint8Array): number => gzipSync(code, { level: 9 }).length;
 
-/** Bundles and minifies a program on the built packages. */
-export async function minifiedBundle(contents: string, external: string[]): Promise<string> {
-  const stdin = { contents, loader: 'tsx', resolveDir: join(workspaceRoot, 'tools') } as const;
-  const { outputFiles } = await build({ ...publishedBundleOptions, stdin, external, minify: true, write: false });
-  return outputFiles[0].text;
+/** A minified program, split as a bundler splits it at `import()`. */
+export interface SplitBundle {
+  /** The code that loads before the program runs. */
+  first: string;
+  /** The code that comes by `import()`. */
+  later: string;
 }
+
+/** Bundles and minifies a program on the built packages. */
+export async function splitBundle(contents: string, external: string[]): Promise<SplitBundle> {
+  const stdin = { contents, loader: 'tsx', resolveDir: join(workspaceRoot, 'tools') } as const;
+  const { outputFiles, metafile } = await build({
+    ...publishedBundleOptions,
+    stdin,
+    external,
+    minify: true,
+    splitting: true,
+    metafile: true,
+    absWorkingDir: workspaceRoot,
+    outdir: workspaceRoot,
+    write: false,
+  });
+  // A set's iterator also visits what is added on the way.
+  const first = new Set(['stdin.js']);
+  for (const file of first) {
+    for (const { path, kind, external } of metafile.outputs[file].imports) {
+      if (kind === 'import-statement' && !external) first.add(path);
+    }
+  }
+  const textOf = (isFirst: boolean): string =>
+    outputFiles.flatMap(({ path, text }) => (first.has(basename(path)) === isFirst ? [text] : [])).join('');
+  return { first: textOf(true), later: textOf(false) };
+}
+
+/** What a program loads before it runs, minified. */
+export const minifiedBundle = async (contents: string, external: string[]): Promise<string> =>
+  (await splitBundle(contents, external)).first;
 
 /**
  * The gzipped bytes that flares add to a program: our packages, their libraries, bitecs, and whatever of the engine only

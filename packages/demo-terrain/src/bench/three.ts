@@ -43,7 +43,8 @@ export function createEmptyStage(): Stage<THREE.WebGLRenderer> & { gl: WebGL2Ren
   return { ...stageOn(gl, new THREE.WebGLRenderer({ canvas, context: gl })), gl };
 }
 
-function fillStage(
+/** Adds a scene's objects, and an empty object for each lamp. `render` moves those to where they are in a frame. */
+export function fillStage(
   { renderer, world, camera }: Stage<AnyRenderer>,
   scene: BenchScene,
 ): { lamps: THREE.Object3D[]; render(number: number): void } {

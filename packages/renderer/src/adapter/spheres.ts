@@ -111,9 +111,13 @@ export function fitSphere(out: Float64Array, count: number, read: (vertex: numbe
 export const isFlat = (m: Mat4): boolean => isSingular(m, 1e-20) && Number.isFinite(determinantOf(m));
 
 /** Whether a view's eye lies in a sphere. */
-export const holdsEye = (sphere: Float64Array, { camera: { inverse } }: FlareView): boolean =>
-  (sphere[0] - inverse[12]) ** 2 + (sphere[1] - inverse[13]) ** 2 + (sphere[2] - inverse[14]) ** 2 <
-  sphere[SPHERE.radius] ** 2;
+export function holdsEye(sphere: Float64Array, view: FlareView): boolean {
+  const { inverse } = view.camera;
+  return (
+    (sphere[0] - inverse[12]) ** 2 + (sphere[1] - inverse[13]) ** 2 + (sphere[2] - inverse[14]) ** 2 <
+    sphere[SPHERE.radius] ** 2
+  );
+}
 
 /** A mesh is a ball, `compact` as a cube or a bulb is, `thin` as a wall or a tube is, or `flat` as a card or a sprite is. */
 export type Shape = 'ball' | 'compact' | 'thin' | 'flat';

@@ -8,7 +8,17 @@ import { LAMP } from './rig.js';
 /** Counts the calls that make Chromium wait for its GPU process. */
 function watchBlocking(gl: any) {
   const blocked: string[] = [];
-  const cached = ['VIEWPORT', 'READ_FRAMEBUFFER_BINDING', 'DRAW_FRAMEBUFFER_BINDING'].map((name) => gl[name]);
+  // The page's own process keeps the viewport, and knows which of its objects are bound.
+  const cached = [
+    gl.VIEWPORT,
+    gl.READ_FRAMEBUFFER_BINDING,
+    gl.DRAW_FRAMEBUFFER_BINDING,
+    gl.CURRENT_PROGRAM,
+    gl.VERTEX_ARRAY_BINDING,
+    gl.TEXTURE_BINDING_2D,
+    gl.PIXEL_PACK_BUFFER_BINDING,
+    gl.PIXEL_UNPACK_BUFFER_BINDING,
+  ];
   const available = new WeakSet();
   let signalled = 0;
   const always = () => true;
