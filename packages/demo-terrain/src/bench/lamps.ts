@@ -22,7 +22,7 @@ export interface SearchResult {
 const LAMPS = 1024;
 
 /** The street's lamps as one instanced mesh, or as a mesh each. Like all else in the scene, they hide lights. */
-async function createLamps(
+export async function createLamps(
   scene: BenchScene,
   geometry: THREE.BufferGeometry,
   isInstanced: boolean,

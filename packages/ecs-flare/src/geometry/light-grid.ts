@@ -169,8 +169,11 @@ export class LightGrid {
     }
   }
 
-  /** Puts in `found` the lights that the world box at `box` may hide, and returns how many. It may stop at `enough`. */
-  query(boxes: Float64Array, box: number, enough = this.count): number {
+  /**
+   * Puts in `found` the lights that the world box at `box` may hide, and returns how many. It may stop at `enough`. With
+   * `atAnyDepth`, it also finds those in front of the box.
+   */
+  query(boxes: Float64Array, box: number, enough = this.count, atAnyDepth = false): number {
     const { matrix: v, inverse } = this.#viewpoint;
     const forward = this.#forward;
     const bounds = this.#bounds;
@@ -201,6 +204,7 @@ export class LightGrid {
     const { found } = this;
     const { centre, half, depth: deepest, stride } = RECT;
     const rects = this.#rects;
+    const least = atAnyDepth ? -Infinity : nearest;
     const starts = this.#starts;
     const lights = this.#lights;
     let count = 0;
@@ -224,7 +228,7 @@ export class LightGrid {
             +(lightX - halfX <= right) &
             +(lightY + halfY >= bottom) &
             +(lightY - halfY <= top) &
-            +(rects[at + deepest] >= nearest);
+            +(rects[at + deepest] >= least);
         }
         if (count >= enough) return count;
       }

@@ -58,22 +58,26 @@ export class BroadPhase {
     return this.#query(sphere, 1) > 0;
   }
 
-  #query(sphere: Float64Array, enough?: number): number {
+  #query(sphere: Float64Array, enough?: number, part = 1): number {
     if (!this.#grid) return 0;
+    const radius = sphere[SPHERE.radius] * part;
     for (let axis = 0; axis < 3; axis++) {
-      this.#box[axis] = sphere[axis] - sphere[SPHERE.radius];
-      this.#box[3 + axis] = sphere[axis] + sphere[SPHERE.radius];
+      this.#box[axis] = sphere[axis] - radius;
+      this.#box[3 + axis] = sphere[axis] + radius;
     }
-    return this.#grid.query(this.#box, 0, enough);
+    return this.#grid.query(this.#box, 0, enough, part < 1);
   }
 
-  /** Visits the slots of all the lights that a `SPHERE` may lie before, and of some others. */
-  visitSlots(sphere: Float64Array, visit: (slot: number) => void): void {
+  /**
+   * Visits the slots of all the lights that a `SPHERE` may lie before, and of some others. With a `part` of its radius, it may
+   * leave out those that are further than that from its centre.
+   */
+  visitSlots(sphere: Float64Array, visit: (slot: number) => void, part = 1): void {
     for (let i = 0; i < this.#singleCount; i++) {
       const { slot } = this.#singles[i];
       if (touchesSphere(this.#cameras, slot * SUN_CAMERA.stride, sphere)) visit(slot);
     }
-    const count = this.#query(sphere);
+    const count = this.#query(sphere, undefined, part);
     for (let i = 0; this.#grid && i < count; i++) visit(this.#grid.found[i]);
   }
 }

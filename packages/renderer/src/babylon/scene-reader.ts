@@ -104,9 +104,9 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   parentOf(thing: BabylonOccluder): BabylonOccluder | null {
     const { scene } = this;
     if (thing === scene) return null;
+    if (isNode(thing)) return thing.parent ?? (isRoot(scene, thing) ? scene : clusterOf(thing));
     if (isLensFlareSystem(thing)) return scene.lensFlareSystems.includes(thing) ? scene : null;
-    if (!isNode(thing)) return isSkyMaterial(thing) || this.#swarms().includes(thing) ? scene : null;
-    return thing.parent ?? (isRoot(scene, thing) ? scene : clusterOf(thing));
+    return isSkyMaterial(thing) || this.#swarms().includes(thing) ? scene : null;
   }
 
   #swarms(): BabylonOccluder[] {

@@ -68,8 +68,9 @@ export class GameState implements StateKeeper {
 
   leave({ gl, state: { pixelStore } }: Gpu): void {
     for (const setter of NAMES) {
-      const [saved, last] = [this.#saved[setter], this.#last[setter]];
-      if (saved.some((value, i) => value !== last[i])) Reflect.apply(gl[setter], gl, saved);
+      const saved = this.#saved[setter];
+      const last = this.#last[setter];
+      if (saved !== last && saved.some((value, i) => value !== last[i])) Reflect.apply(gl[setter], gl, saved);
     }
     for (let unit = 0; unit < TEXTURE_UNITS; unit++) {
       if (this.#watched.samplers[unit] !== this.#savedSamplers[unit]) gl.bindSampler(unit, this.#savedSamplers[unit]);
