@@ -58,6 +58,15 @@ test('the post-processing example shows its small green ghost, with the effects 
   await expect.poll(overWater, PATIENCE).toBeGreaterThan(80);
 });
 
+test('the lamps example flares a street lamp, a headlamp and a tail lamp', async () => {
+  const stopTime = '{ const request = requestAnimationFrame; requestAnimationFrame = (run) => request(() => run(0)); }';
+  const page = await open('example-lamps.html', { viewport: { width: 480, height: 270 } }, stopTime);
+  // With no flare, none of these patches is brighter than 45.
+  const beside = { streetLamp: [325, 86, 2, 2], headlamp: [215, 166, 2, 2], tailLamp: [262, 173, 2, 2] };
+  for (const [lamp, patch] of Object.entries(beside))
+    await expect.poll(() => brightness(page, patch), { ...PATIENCE, message: lamp }).toBeGreaterThan(100);
+});
+
 test('the three.js example takes a dropped .glb as its occluder, and explains a file that it cannot load', async () => {
   const page = await open('example-three.html');
   const sun = () => expect.poll(() => brightness(page, [303, 169, 6, 6]), PATIENCE);
@@ -110,5 +119,5 @@ test.each([960, 390])('the menu shows every page in a window %i pixels wide', as
   await page.getByRole('button', { name: 'Examples' }).click();
   const boxes = await Promise.all((await page.locator('nav a').all()).map((link) => link.boundingBox()));
   const inSight = boxes.filter((box) => box && box.x >= 0 && box.x + box.width <= width && box.y + box.height <= 540);
-  expect(inSight).toHaveLength(15);
+  expect(inSight).toHaveLength(16);
 });

@@ -18,6 +18,7 @@ const PAGES: Record<string, [string, string, string]> = {
   'example-webgl2': ['Plain WebGL2', 'example', 'examples/webgl2-page'],
   'example-three': ['three.js', 'example', 'examples/three-page'],
   'example-post-processing': ['Post-processing', 'example', 'examples/post-processing-page'],
+  'example-lamps': ['Lamps of models', 'example', 'examples/lamps-page'],
   'example-babylon': ['Babylon.js', 'example', 'examples/babylon-page'],
   'example-react': ['React Three Fiber', 'example', 'examples/react-page'],
   'example-webgpu': ['Plain WebGPU', 'example', 'examples/webgpu-page'],

@@ -13,6 +13,7 @@ const EXAMPLES = [
   ['three.js', 'example-three.html'],
   ['Babylon.js', 'example-babylon.html'],
   ['Post-processing', 'example-post-processing.html'],
+  ['Lamps of models', 'example-lamps.html'],
   ['React Three Fiber', 'example-react.html'],
   ['Plain WebGPU', 'example-webgpu.html'],
   ['three.js on WebGPU', 'example-three-webgpu.html'],
