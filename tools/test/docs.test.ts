@@ -19,6 +19,7 @@ test.each([
   ['webgpu', 'webgpu.ts'],
   ['webgpu', 'three-webgpu.ts'],
   ['react', 'react.tsx'],
+  ['light-sources', 'lamps.ts'],
   ['post-processing', 'post-processing.ts'],
 ])('the %s page shows the example that the site runs, %s', (name, file) => {
   expect(samplesOf(`docs/${name}.md`, file.split('.')[1])).toContain(
