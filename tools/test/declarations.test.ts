@@ -34,12 +34,16 @@ const samples = new Map(
   ),
 );
 const examples = new Map([...RELEASED_SOURCES].map(([file, code]) => [file.replace(/\.ts$/, ''), code]));
+const scenery = ['seascape', 'street', 'car', 'paint-texture'].map((name): [string, string] => [
+  `docs/${name}`,
+  readText(`packages/demo-terrain/src/examples/${name}.ts`),
+]);
 
 const errorsOf = compile(
   new Map([
     ['reader', FIELD_READER],
     ['given', GIVEN],
-    ['docs/seascape', readText('packages/demo-terrain/src/examples/seascape.ts')],
+    ...scenery,
     ...samples,
     ...examples,
   ]),
