@@ -1,6 +1,7 @@
 // What the lamps of models cost the main thread: following 1,024 of them, and finding those of a large mesh.
 import { setImage } from '@ecs-flare/renderer';
 import { attachFlares } from '@ecs-flare/renderer/three';
+import { query } from 'bitecs';
 import * as THREE from 'three';
 import { atRest, breathe, type Contender, discard } from './contender.js';
 import type { Figure } from './figure.js';
@@ -21,17 +22,23 @@ export interface SearchResult {
 
 const LAMPS = 1024;
 
-/** The street's lamps as one instanced mesh, or as a mesh each. Like all else in the scene, they hide lights. */
-export async function createLamps(
-  scene: BenchScene,
-  geometry: THREE.BufferGeometry,
-  isInstanced: boolean,
-): Promise<Contender> {
+/** How the street's lamps are modelled. */
+interface LampStyle {
+  geometry: THREE.BufferGeometry;
+  /** One instanced mesh, or a mesh each. */
+  isInstanced: boolean;
+  /** Whether they hide each other, which plain lights do not. Default false. */
+  hide?: boolean;
+}
+
+export async function createLamps(scene: BenchScene, { geometry, isInstanced, hide }: LampStyle): Promise<Contender> {
   const stage = createEmptyStage();
   const { lamps: places, render } = fillStage(stage, isInstanced ? { ...scene, lamps: [] } : scene);
   const material = new THREE.MeshStandardMaterial({ color: 0, emissive: 0xffffff });
   let seconds = 0;
-  const flares = attachFlares(stage.renderer, stage.world, { clock: () => seconds });
+  let enabled = true;
+  const flares = attachFlares(stage.renderer, stage.world, () => enabled, { clock: () => seconds });
+  flares.addOccluder(stage.world);
   const options = { flare: benchFlare(scene) };
   const row = new THREE.InstancedMesh(geometry, material, isInstanced ? LAMPS : 0);
   const [position, matrix] = [[0, 0, 0], new THREE.Matrix4()];
@@ -51,15 +58,16 @@ export async function createLamps(
     mesh.scale.setScalar(scene.lamps[i].radius);
     place.add(mesh);
     flares.addFlare(mesh, options);
+    if (!hide) flares.removeOccluder(mesh);
   }
   stage.world.add(row);
-  flares.addFlare(row, options);
+  if (isInstanced) flares.addFlare(row, options);
+  if (!hide) flares.removeOccluder(row);
   setImage(flares.device, 'sprite', spriteTexture());
-  await flares.prepare(stage.camera);
   return {
     gpu: stage.gpu,
     frame(number, withFlares): void {
-      flares.enabled = withFlares;
+      enabled = withFlares;
       if (withFlares) seconds += 1 / 60;
       if (number !== placedAt) placeInstances(number);
       render(number);
@@ -70,14 +78,15 @@ export async function createLamps(
 /** What each way to have 1,024 lamps adds to the main thread's frame in three.js, in milliseconds. */
 export async function runLamps(effort: Effort, revision?: Revision): Promise<Record<string, Figure>> {
   const scene = streetScene('street', LAMPS);
-  const [ball, box] = [new THREE.SphereGeometry(1, 12, 8), new THREE.BoxGeometry(3, 1.4, 0.6)];
+  const balls = { geometry: new THREE.SphereGeometry(1, 12, 8), isInstanced: true };
+  const boxes = { geometry: new THREE.BoxGeometry(3, 1.4, 0.6), isInstanced: true };
   const contenders: Record<string, Contender> = {
     'plain lights': createOursInThree(scene, createEmptyStage(), attachFlares),
-    'instanced balls': await createLamps(scene, ball, true),
-    'instanced boxes': await createLamps(scene, box, true),
-    'instanced balls at rest': atRest(await createLamps(scene, ball, true)),
-    'instanced boxes at rest': atRest(await createLamps(scene, box, true)),
-    'a mesh for each ball': await createLamps(scene, ball, false),
+    'instanced balls': await createLamps(scene, balls),
+    'instanced boxes': await createLamps(scene, boxes),
+    'instanced balls at rest': atRest(await createLamps(scene, balls)),
+    'instanced balls that hide each other': await createLamps(scene, { ...balls, hide: true }),
+    'a mesh for each ball': await createLamps(scene, { ...balls, isInstanced: false }),
   };
   if (revision) {
     const other: { lineUpOurs: typeof lineUpOurs } = await import(revision.url);
@@ -106,17 +115,21 @@ export async function runSearch(): Promise<SearchResult> {
   const away = camera.clone().rotateY(Math.PI);
   flares.addOccluder(new THREE.Group());
   renderer.render(world, camera);
+  // A first flare links the shaders.
+  flares.addFlare(world.add(new THREE.PointLight()).children[1]);
   await flares.prepare(away);
+  flares.draw(away);
   await breathe(500);
   flares.addFlare(model, { maxLamps: 24 });
+  const countLamps = (): number => query(flares.core.world, [flares.core.components.LightSource]).length - 1;
   const times: number[] = [];
   do {
     await breathe(16);
     const start = performance.now();
     flares.draw(away);
     times.push(performance.now() - start);
-  } while (flares.entityOf(model) === null && times.length < 2000);
-  const lamps = flares.core.components.LightSource.radius.filter((radius) => radius > 0).length;
+  } while (countLamps() < 2 && times.length < 2000);
+  const lamps = countLamps();
   discard(gl);
   times.sort((a, b) => a - b);
   return { lamps, frames: times.length, medianMs: times[times.length >> 1], worstMs: times[times.length - 1] };

@@ -30,6 +30,8 @@ function touchesSphere(f: Float64Array, at: number, sphere: Float64Array): boole
 /** Tells cheaply what cannot lie before any light of a view, so that an engine's adapter need not sync it. */
 export class BroadPhase {
   #grid: LightGrid | null = null;
+  #lights: readonly ViewLight[] = [];
+  #lightCount = 0;
   /** The first `#singleCount` are tested one by one, if they need occluders. */
   #singles: readonly ViewLight[] = [];
   #singleCount = 0;
@@ -42,6 +44,8 @@ export class BroadPhase {
     const { lights } = view.selection;
     const hasGrid = lightCount >= GRID_FROM;
     if (hasGrid) fillLightGrid(view);
+    this.#lights = lights;
+    this.#lightCount = lightCount;
     this.#grid = hasGrid ? view.lightGrid.grid : null;
     this.#singles = hasGrid ? view.lightGrid.outside : lights;
     this.#singleCount = hasGrid ? this.#singles.length : lightCount;
@@ -73,6 +77,10 @@ export class BroadPhase {
    * leave out those that are further than that from its centre.
    */
   visitSlots(sphere: Float64Array, visit: (slot: number) => void, part = 1): void {
+    if (sphere[SPHERE.radius] === Infinity) {
+      for (let i = 0; i < this.#lightCount; i++) visit(this.#lights[i].slot);
+      return;
+    }
     for (let i = 0; i < this.#singleCount; i++) {
       const { slot } = this.#singles[i];
       if (touchesSphere(this.#cameras, slot * SUN_CAMERA.stride, sphere)) visit(slot);
