@@ -175,6 +175,7 @@ export abstract class Adapter<
     const { named, last } = this.cameras;
     const cameras = camera !== undefined ? [camera] : named.length ? named : [last ?? this.guessCamera()];
     if (!cameras.every(isCamera)) reject('camera', camera, 'a camera of the engine to prepare for');
+    this.sync.lights.catchUp();
     for (const each of cameras) {
       await this.prepareFor(each as Camera);
       if (await this.#findLamps()) await this.prepareFor(each as Camera);

@@ -23,21 +23,39 @@ const SUN_OFF_CENTRE: Record<Shape, number> = { ball: 0.1, compact: 0.02, flat: 
 const INSIDE_GLASS: Record<Shape, number> = { ball: 0.9, compact: 0.6, flat: 1e-5, thin: 0.02 };
 
 /** The part of its flare that a spot with a lens keeps outside its cone. */
-const LENS_SPILL = 0.2;
+export const LENS_SPILL = 0.2;
 
 const MAX_MESHES = 4;
+
+/** A glowing mesh of at most this radius, in world units, is the lens of a spot just beside it. */
+const SMALL_LENS = 0.5;
+
+/** A spot's lens is looked for in this many siblings on each side of it, and in at most this many nodes in all. */
+const NEAR_SIBLINGS = 16;
+const MAX_NEIGHBOURS = 128;
+
+/** That is done again when their count changes or after this many frames, for at most this many spots in a frame. */
+const SEARCH_FRAMES = 120;
+const SEARCHES_A_FRAME = 2;
 
 const distanceTo = (sphere: Float64Array, point: ArrayLike<number>): number =>
   Math.sqrt((point[0] - sphere[0]) ** 2 + (point[1] - sphere[1]) ** 2 + (point[2] - sphere[2]) ** 2);
 
 /** A light's housing before any is found. */
-export const createHousing = <Node>(): Housing<Node> => ({ ball: null, meshes: [], hasLens: false });
+export const createHousing = <Node>(): Housing<Node> => ({
+  ball: null,
+  meshes: [],
+  lens: null,
+  searchedAt: -1,
+  neighbourCount: 0,
+});
 
 /** Finds what lights lie in, as the occluders before them are read. */
 export class Housings<Node extends object> {
   /** True if a housing has been found that the next frame must take up. */
   isWaiting = false;
   readonly #sphere = createSphere();
+  #searches = 0;
 
   /** `singleOf` gives the light of a node that flares as one. */
   constructor(
@@ -48,6 +66,7 @@ export class Housings<Node extends object> {
 
   beginFrame(): void {
     this.isWaiting = false;
+    this.#searches = 0;
   }
 
   /** Gives a light with no size of its own that of its housing. `houser` is only asked for if a mesh may be that. */
@@ -55,6 +74,7 @@ export class Housings<Node extends object> {
     const { reader } = this;
     const { ball, meshes } = housing;
     const sphere = this.#sphere;
+    if (state.type === 'spot') this.#findLens(node, housing, state);
     if (ball) {
       const isBall = isShown(reader, ball) && reader.readShape(ball, sphere) === 'ball';
       const offCentre = distanceTo(sphere, state.position);
@@ -69,19 +89,51 @@ export class Housings<Node extends object> {
       if (!isShown(reader, meshes[i])) meshes.splice(i, 1);
       else if (houser()?.house(state, meshes[i])) isHoused = true;
     }
-    if (state.type !== 'spot') return;
-    const hasLens = isHoused || housing.hasLens || reader.childrenOf(node).some((child) => this.#isLens(child, state));
-    if (hasLens) state.spill = LENS_SPILL;
+    if (state.type === 'spot' && (isHoused || housing.lens)) state.spill = LENS_SPILL;
   }
 
-  /** Whether a light's child is a solid thing that glows at its place. */
-  #isLens(child: Node, { position }: LightState): boolean {
+  /** Whether a node is a solid thing that glows at a spot's place. */
+  #isLens(node: Node, spot: Node, { position }: LightState): boolean {
     const { reader } = this;
     const sphere = this.#sphere;
-    if (!reader.childrenIfShown(child) || !reader.readShape(child, sphere)) return false;
-    return (
-      reader.glows(child) && !reader.isSeeThrough(child) && distanceTo(sphere, position) < 2 * sphere[SPHERE.radius]
-    );
+    const shape = reader.readShape(node, sphere);
+    const radius = sphere[SPHERE.radius];
+    const most = shape && (radius <= SMALL_LENS || reader.parentOf(node) === spot ? 2 : LAMP_OFF_CENTRE[shape]);
+    return !!most && distanceTo(sphere, position) < most * radius && reader.glows(node) && !reader.isSeeThrough(node);
+  }
+
+  /** Looks around a spot for its lens. Outside its cone it is not measured, so no walk of the occluders would find that. */
+  #findLens(spot: Node, housing: Housing<Node>, state: LightState): void {
+    const { reader } = this;
+    const { frameNumber } = this.owners.flares.clock;
+    const { lens, searchedAt, meshes } = housing;
+    if (lens && isShown(reader, lens) && this.#isLens(lens, spot, state)) return;
+    const parent = reader.parentOf(spot);
+    const siblings = parent ? reader.childrenOf(parent) : [];
+    const count = siblings.length + reader.childrenOf(spot).length;
+    const isDue = !!lens || count !== housing.neighbourCount || frameNumber > searchedAt + SEARCH_FRAMES;
+    housing.lens = null;
+    if (searchedAt >= 0 && !(isDue && this.#searches++ < SEARCHES_A_FRAME)) return;
+    housing.searchedAt = frameNumber;
+    housing.neighbourCount = count;
+    const at = siblings.indexOf(spot);
+    const near = siblings
+      .slice(Math.max(at - NEAR_SIBLINGS, 0), at + NEAR_SIBLINGS + 1)
+      .filter((node) => node !== spot);
+    const queue = [spot, parent ?? spot, ...near];
+    const eye = Array.from(reader.eyeMatrix).slice(12);
+    const sphere = this.#sphere;
+    for (let i = 0; i < queue.length && i < MAX_NEIGHBOURS && !housing.lens; i++) {
+      const node = queue[i];
+      const children = reader.childrenIfShown(node);
+      if (children && node !== parent) queue.push(...children.slice(0, NEAR_SIBLINGS));
+      if (!children || !reader.readShape(node, sphere)) continue;
+      const holdsSpot = distanceTo(sphere, state.position) < sphere[SPHERE.radius];
+      // A sky is no lens.
+      if (distanceTo(sphere, eye) > sphere[SPHERE.radius] && this.#isLens(node, spot, state)) housing.lens = node;
+      else if (holdsSpot && meshes.length < MAX_MESHES && !meshes.includes(node) && reader.emits(node))
+        meshes.push(node);
+    }
   }
 
   /** The light that carries a node, if one does. A scene's own flare carries nothing. */
@@ -121,9 +173,10 @@ export class Housings<Node extends object> {
     // Near the origin, a directional light's position is only its direction.
     if (isSun) return Math.hypot(...place) > 2 * radius;
     const ball = shape === 'ball' && !isSeeThrough ? (housing.ball ?? node) : housing.ball;
-    this.isWaiting ||= ball !== housing.ball || (glows && !housing.hasLens && type[light.entity] === 'spot');
+    const lens = glows && !isSeeThrough && type[light.entity] === 'spot' ? (housing.lens ?? node) : housing.lens;
+    this.isWaiting ||= ball !== housing.ball || lens !== housing.lens;
     housing.ball = ball;
-    housing.hasLens ||= glows;
+    housing.lens = lens;
     return true;
   }
 
@@ -155,8 +208,8 @@ export class Housings<Node extends object> {
       const isAround = shape !== 'ball' && distanceTo(sphere, position[carrier]) < sphere[SPHERE.radius] * 1.01;
       if (shape === 'flat' || isAround || type[carrier] === 'directional') spared.push(carrier);
     }
-    // A room is no bulb.
-    const isRoom = shape !== 'ball' && holdsEye(sphere, reading.view);
+    // A room or a sky is no bulb.
+    const isRoom = holdsEye(sphere, reading.view);
     reading.broadPhase.visitSlots(sphere, (slot) => {
       const owner = owners.inSlot(slot);
       if (!owner || spared.includes(owner.light.entity)) return;

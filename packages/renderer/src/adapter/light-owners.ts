@@ -9,8 +9,11 @@ export interface Housing<Node> {
   ball: Node | null;
   /** The last few emissive meshes whose bounds have held it. One of their lamps may be its glass. */
   readonly meshes: Node[];
-  /** Whether something that glows has pictured it. */
-  hasLens: boolean;
+  /** What glows at a spot's place. */
+  lens: Node | null;
+  /** The frame in which a spot's neighbours were last searched for that, and how many it had. */
+  searchedAt: number;
+  neighbourCount: number;
 }
 
 /** What a light of an adapter stands for. */

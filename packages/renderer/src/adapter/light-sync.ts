@@ -2,7 +2,7 @@ import type { EntityId } from 'bitecs';
 import type { Flares } from 'ecs-flare';
 import type { SharedDevice } from '../planning/device.js';
 import { loadImages } from '../planning/images.js';
-import { createHousing, Housings } from './housings.js';
+import { createHousing, Housings, LENS_SPILL } from './housings.js';
 import type { Model } from './lamps/model.js';
 import type { Models, ModelsMaker } from './lamps/models.js';
 import type { HostFlareOptions } from './light-entity.js';
@@ -23,6 +23,8 @@ interface Source<Node extends object> {
   /** Its light while it flares as one, and its lamps while it is a model. */
   single: LightOwner<Node> | null;
   model: Model<Node> | null;
+  /** Whether it is a spot that stands for one of its model's lamps. */
+  hasLens: boolean;
   /** For how many updates in a row it has not been shown. */
   hiddenFor: number;
 }
@@ -40,6 +42,7 @@ const createSource = <Node extends object>(node: Node): Source<Node> => ({
   loadedFlare: undefined,
   single: null,
   model: null,
+  hasLens: false,
   hiddenFor: 0,
 });
 
@@ -75,6 +78,11 @@ export class LightSync<Node extends object> {
   /** True while lamps are still to be found, but for those of a mesh that keeps changing. */
   get isFindingLamps(): boolean {
     return this.#awaitsModels || this.housings.isWaiting || !!this.#models?.findings.isSearching;
+  }
+
+  /** Makes `isFindingLamps` cover each change up to now, also of a mesh that keeps changing. */
+  catchUp(): void {
+    this.#models?.findings.catchUp();
   }
 
   /** Starts to follow a node, and returns its entry. */
@@ -138,6 +146,7 @@ export class LightSync<Node extends object> {
         const carried = this.#carried.get(light) ?? createSource(light);
         this.#carried.set(light, carried);
         carried.options = options;
+        carried.hasLens = source.model.hasLens(light);
       }
       if (source.model.isPoint) return false;
       if (source.model.lamps.length || !source.model.isUnsearched) return true;
@@ -145,6 +154,12 @@ export class LightSync<Node extends object> {
     // Until its lamps are known, a ball or a cube is close enough to one ball.
     const shape = this.reader.readShape(node, this.#sphere);
     return shape !== 'ball' && shape !== 'compact';
+  }
+
+  /** Images load once a flare shines and not in `addFlare`, so that a name can still get its image from `setImage` after that call. */
+  #loadImages(source: Source<Node>, { flare }: HostFlareOptions): void {
+    if (flare && flare !== source.loadedFlare) void loadImages(this.shared.device, flare);
+    source.loadedFlare = flare;
   }
 
   #sync(source: Source<Node>, node: Node, updatesPerFrame: number, mayBeModel: boolean): void {
@@ -157,11 +172,9 @@ export class LightSync<Node extends object> {
       return;
     }
     source.node = node;
-    // Images load now and not in `addFlare`, so that a name can still get its image from `setImage` after that call.
-    if (options.flare && options.flare !== source.loadedFlare) void loadImages(this.shared.device, options.flare);
-    source.loadedFlare = options.flare;
     if (mayBeModel && source.options && this.#isModel(node, options)) {
       if (this.#readModel(source, node, options)) {
+        this.#loadImages(source, options);
         source.hiddenFor = 0;
         this.#dropSingle(source);
         return;
@@ -175,6 +188,7 @@ export class LightSync<Node extends object> {
       this.#hide(source, updatesPerFrame);
       return;
     }
+    this.#loadImages(source, options);
     source.single ??= this.owners.add(node, createHousing());
     const { light, housing } = source.single;
     source.single.original = state.original;
@@ -182,6 +196,7 @@ export class LightSync<Node extends object> {
     if (options.light?.radius !== undefined && !state.original) state.form = 'ball';
     if (housing && (housing.ball || housing.meshes.length || state.type === 'spot'))
       this.housings.fit(node, housing, state, this.#loadModels);
+    if (source.hasLens) state.spill = LENS_SPILL;
     light.update(state, options);
   }
 

@@ -84,6 +84,6 @@ export const isLight = (node: Node): boolean => node.getClassName().endsWith('Li
 export function glows(node: Node): boolean {
   const material = brightestMaterialOf(node as AbstractMesh);
   if (!material) return false;
-  // Without lighting, a standard material shows only what it emits.
-  return emits(material) || (isUnlit(material) && material.getClassName() !== 'StandardMaterial');
+  // With `disableLighting`, a material shows only what it emits.
+  return emits(material) || (isUnlit(material) && !(material as { disableLighting?: boolean }).disableLighting);
 }

@@ -104,9 +104,9 @@ export const isRoot = (scene: Scene, node: Node): boolean =>
     (node as unknown as { _nodeDataStorage: { _sceneRootNodesIndex: number } })._nodeDataStorage._sceneRootNodesIndex
   ] === node;
 
-/** The `ClusteredLightContainer` that has taken a light out of the scene's own lists, if one has. */
+/** The `ClusteredLightContainer` that has taken a light out of the scene's own lists, if one has. It keeps a disposed light. */
 export const clusterOf = (node: Node): Node | null =>
-  (node as { _clusteredContainer?: Node | null })._clusteredContainer ?? null;
+  (!node.isDisposed() && (node as { _clusteredContainer?: Node | null })._clusteredContainer) || null;
 
 /** The device's own texture behind one of Babylon's, if it has one yet. */
 export const deviceTextureOf = (texture: Pick<BaseTexture, 'getInternalTexture'> | null | undefined): object | null =>
@@ -122,6 +122,10 @@ export function thinInstancesOf(
   const { matrixData, instancesCount, matrixBuffer } = mesh._thinInstanceDataStorage ?? {};
   return matrixData ? { matrixData, instancesCount, buffer: matrixBuffer?.getBuffer() ?? null } : null;
 }
+
+/** The colours of a mesh's thin instances, if it has any. */
+export const thinColorsOf = (mesh: Mesh): Float32Array | null =>
+  mesh._userThinInstanceBuffersStorage?.data.instanceColor ?? null;
 
 /** Whether the game has hung code on the drawing of a mesh or on the binding of its material. */
 export function hasDrawHooks(mesh: Mesh, material: Material | null): boolean {

@@ -18,11 +18,12 @@ import type { Signature } from '../planning/signature.js';
 import type { BufferVersions } from './buffer-versions.js';
 import { indicesOf, isDeformed, readInfluences, readPose, signGeometry, uvKindOf, verticesOf } from './geometry.js';
 import { type Emitting, isLight, isSeeThrough } from './glow.js';
-import { deviceTextureOf, isSrgbBuffer, thinInstancesOf } from './internals.js';
+import { deviceTextureOf, isSrgbBuffer, thinColorsOf, thinInstancesOf } from './internals.js';
 import { WRAPS } from './material.js';
 
 type Mapped = Emitting &
-  Partial<Record<'diffuseTexture' | 'albedoTexture', BaseTexture | null> & { albedoColor: Color3; unlit: boolean }>;
+  Partial<Record<'diffuseTexture' | 'albedoTexture', BaseTexture | null> & { albedoColor: Color3 }> &
+  Partial<Record<'unlit' | 'useEmissiveAsIllumination', boolean>>;
 
 /** How many vertices' uvs are worked out in one step. */
 const VERTICES_A_STEP = 32768;
@@ -48,6 +49,8 @@ function setEmission(
   strength: number,
 ): void {
   out.kind = kind;
+  // All that a standard material shows is tinted, but not a PBR material's emission.
+  out.tintPower = power > 1 || kind === 'unlit' ? power : 0;
   out.color[0] = (r * strength) ** power;
   out.color[1] = (g * strength) ** power;
   out.color[2] = (b * strength) ** power;
@@ -80,12 +83,15 @@ class BabylonLampReader implements LampReader<Node> {
     if (material?.getClassName() === 'StandardMaterial' && (emits || map)) {
       // Its colours are display values. Its emissive texture adds to its emissive colour, and its diffuse one multiplies that.
       setEmission(out, 'emissive', map ? WHITE : (color as Color3), 2.2, map?.level ?? 1);
-      out.map = map ?? material.diffuseTexture ?? null;
+      if (material.useEmissiveAsIllumination) out.tintPower = 0;
+      else out.map = map ?? material.diffuseTexture ?? null;
     } else if (emits) setEmission(out, 'emissive', color, 1, emissiveIntensity * (map?.level ?? 1));
     else if (unlit && albedoColor) {
       setEmission(out, 'unlit', albedoColor, 1, 1);
       out.map = material?.albedoTexture ?? null;
     } else setEmission(out, 'none', WHITE, 1, emissiveIntensity);
+    const { color: own, instanceColor: tint = own } = (node as Mesh).instancedBuffers ?? {};
+    for (let i = 0; tint && i < 3; i++) out.color[i] *= (tint['rgb'[i]] ?? tint['xyz'[i]]) ** out.tintPower;
     // The normals tell the side that shines, whichever way the faces wind.
     out.side = material?.backFaceCulling === false || !meshOf(node).isVerticesDataPresent('normal') ? 'both' : 'front';
     out.isSeeThrough = !!material && isSeeThrough(material, node as AbstractMesh);
@@ -103,12 +109,21 @@ class BabylonLampReader implements LampReader<Node> {
   copiesOf(node: Node): Copies | null {
     const thin = thinInstancesOf(node as Mesh);
     if (!thin) return null;
+    const colors = (node as Mesh).getVertexBuffer('instanceColor');
     return {
       matrices: thin.matrixData,
       count: thin.instancesCount,
-      colors: null,
-      version: this.versions.of(thin.buffer),
+      colors: colors ? thinColorsOf(node as Mesh) : null,
+      colorStride: colors?.getSize() ?? 4,
+      version: this.versions.of(thin.buffer) + this.versions.of(colors?.getBuffer()),
     };
+  }
+
+  vertexColorsOf(node: Node, _part: number, vertices: readonly number[]): number[] | null {
+    const mesh = meshOf(node);
+    const buffer = mesh.getVertexBuffer('color');
+    const all = buffer && !buffer.getIsInstanced() && mesh.useVertexColors && verticesOf(mesh, 'color');
+    return all ? vertices.flatMap((vertex) => [0, 1, 2].map((i) => all[vertex * buffer.getSize() + i])) : null;
   }
 
   geometryOf(node: Node): object {
@@ -120,7 +135,9 @@ class BabylonLampReader implements LampReader<Node> {
   }
 
   signSurface(signature: Signature, node: Node, part: number, map: BaseTexture | null): void {
+    const colors = meshOf(node).getVertexBuffer('color');
     signGeometry(signature, meshOf(node), subMeshOf(node, part), map, this.versions);
+    if (colors && !colors.getIsInstanced()) signature.add(colors).add(this.versions.of(colors.getBuffer()));
   }
 
   *readSurface(node: Node, part: number, map: BaseTexture | null): Generator<void, GlowingSurface, void> {

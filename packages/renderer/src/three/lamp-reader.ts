@@ -18,7 +18,7 @@ import type { Pose, Rig } from '../adapter/deformer.js';
 import type { Copies, Emission, LampReader, MapSource } from '../adapter/lamps/lamp-reader.js';
 import { Models, type ModelsParts } from '../adapter/lamps/models.js';
 import type { Signature } from '../planning/signature.js';
-import { indicesOf, isDeformed, isSkinned, type Range, readPose, signGeometry, uvsOf } from './geometry.js';
+import { indicesOf, isDeformed, isSkinned, type Range, readPose, signGeometry, uvsOf, versionOf } from './geometry.js';
 import { type Emitting, instancedMeshOf, isSeeThrough, isUnlit } from './glow.js';
 import type { RendererFacts } from './renderer-facts.js';
 
@@ -32,6 +32,17 @@ const VERTICES_A_STEP = 16384;
 
 /** The mesh that has a node's vertices and materials. */
 const meshOf = (node: Object3D): Mesh => instancedMeshOf(node) ?? (node as Mesh);
+
+/** Whether a node is another one or lies below it. */
+const isWithin = (node: Object3D | null, top: Object3D): boolean =>
+  !!node && (node === top || isWithin(node.parent, top));
+
+const materialOf = ({ material, geometry }: Mesh, part: number): Mapped | undefined =>
+  Array.isArray(material) ? material[geometry.groups[part].materialIndex ?? 0] : material;
+
+/** The first `size` numbers of some vertices, one after another. */
+const pick = (attribute: Attribute, size: number, vertices: readonly number[]): number[] =>
+  vertices.flatMap((vertex) => Array.from({ length: size }, (_, i) => attribute[`get${'XYZW'[i]}` as 'getX'](vertex)));
 
 const rangeIn = ({ material, geometry }: Mesh, part: number): Range =>
   Array.isArray(material) ? geometry.groups[part] : WHOLE;
@@ -63,8 +74,10 @@ class ThreeLampReader implements LampReader<Object3D> {
     );
   }
 
-  countParts(node: Object3D, isFlared: boolean): number {
-    const { isMesh, geometry, material } = isFlared ? meshOf(node) : (node as Mesh);
+  countParts(node: Object3D, model: Object3D): number {
+    const mesh = meshOf(node);
+    const { isMesh, geometry, material } = mesh;
+    if (mesh !== node && isWithin(mesh, model)) return 0;
     // These place their vertices in a shader, or have several geometries in one.
     if (!isMesh || 'isBatchedMesh' in node || 'isInstancedBufferGeometry' in geometry) return 0;
     if (!geometry.attributes.position?.array) return 0;
@@ -72,11 +85,11 @@ class ThreeLampReader implements LampReader<Object3D> {
   }
 
   readEmission(node: Object3D, part: number, out: Emission): void {
-    const { material: all, geometry } = meshOf(node);
-    const material: Mapped | undefined = Array.isArray(all) ? all[geometry.groups[part].materialIndex ?? 0] : all;
+    const material = materialOf(meshOf(node), part);
     if (!material?.visible) {
       out.kind = 'none';
       out.color.fill(0);
+      out.map = null;
       return;
     }
     const { emissive, emissiveIntensity = 1, color, side } = material;
@@ -87,6 +100,7 @@ class ThreeLampReader implements LampReader<Object3D> {
     out.color[0] = (own?.r ?? 1) * emissiveIntensity * (tint?.r ?? 1);
     out.color[1] = (own?.g ?? 1) * emissiveIntensity * (tint?.g ?? 1);
     out.color[2] = (own?.b ?? 1) * emissiveIntensity * (tint?.b ?? 1);
+    out.tintPower = +(out.kind === 'unlit');
     out.map = (emissive ? material.emissiveMap : material.map) ?? null;
     out.side = side === DoubleSide ? 'both' : side === BackSide ? 'back' : 'front';
     out.isSeeThrough = isSeeThrough(material);
@@ -108,8 +122,14 @@ class ThreeLampReader implements LampReader<Object3D> {
       matrices: instanceMatrix.array,
       count: Math.min(count, instanceMatrix.count),
       colors: instanceColor?.array ?? null,
+      colorStride: instanceColor?.itemSize ?? 3,
       version: instanceMatrix.version + (instanceColor?.version ?? 0),
     };
+  }
+
+  vertexColorsOf(node: Object3D, part: number, vertices: readonly number[]): number[] | null {
+    const { color } = meshOf(node).geometry.attributes;
+    return color && materialOf(meshOf(node), part)?.vertexColors ? pick(color, 3, vertices) : null;
   }
 
   geometryOf(node: Object3D): object {
@@ -121,7 +141,8 @@ class ThreeLampReader implements LampReader<Object3D> {
   }
 
   signSurface(signature: Signature, node: Object3D, part: number, map: Texture | null): void {
-    signGeometry(signature, meshOf(node), rangeIn(meshOf(node), part), map);
+    const mesh = meshOf(node);
+    signGeometry(signature, mesh, rangeIn(mesh, part), map).add(versionOf(mesh.geometry.attributes.color));
   }
 
   *readSurface(node: Object3D, part: number, map: Texture | null): Generator<void, GlowingSurface, void> {
@@ -143,8 +164,9 @@ class ThreeLampReader implements LampReader<Object3D> {
     return { positions, indices, uvs };
   }
 
-  versionOf(map: Texture): number {
-    return map.version;
+  versionOf(map: Texture): unknown {
+    // A render target's texture has no version. It is read once something has been drawn into it.
+    return map.isRenderTargetTexture ? this.facts.uploadOf(map).texture : map.version;
   }
 
   sourceOf(map: Texture): MapSource | 'loading' | null {
@@ -167,17 +189,13 @@ class ThreeLampReader implements LampReader<Object3D> {
   rigOf(node: Object3D, vertices: readonly number[]): Rig {
     const mesh = meshOf(node);
     const { attributes, morphAttributes, morphTargetsRelative } = mesh.geometry;
-    const pick = (attribute: Attribute, size: number): number[] =>
-      vertices.flatMap((vertex) =>
-        Array.from({ length: size }, (_, i) => attribute[`get${'XYZW'[i]}` as 'getX'](vertex)),
-      );
-    const rest = pick(attributes.position, 3);
+    const rest = pick(attributes.position, 3, vertices);
     return {
       morphs: (morphAttributes.position ?? []).map((target) =>
-        pick(target, 3).map((value, i) => (morphTargetsRelative ? value : value - rest[i])),
+        pick(target, 3, vertices).map((value, i) => (morphTargetsRelative ? value : value - rest[i])),
       ),
-      joints: isSkinned(mesh) ? pick(attributes.skinIndex, 4) : [],
-      weights: isSkinned(mesh) ? pick(attributes.skinWeight, 4) : [],
+      joints: isSkinned(mesh) ? pick(attributes.skinIndex, 4, vertices) : [],
+      weights: isSkinned(mesh) ? pick(attributes.skinWeight, 4, vertices) : [],
     };
   }
 

@@ -27,7 +27,7 @@ const isLensflare = (node: Object3D): node is Lensflare => !!(node as Lensflare)
 const lampReader = /* @__PURE__ */ new LateModule(() => import('./lamp-reader.js'));
 
 const holdsMeshOrLight = (node: Object3D): boolean =>
-  (node as Mesh).isMesh || (node as Light).isLight || node.children.some(holdsMeshOrLight);
+  (node as Mesh).isMesh || (node as Light).isLight || !!instancedMeshOf(node) || node.children.some(holdsMeshOrLight);
 
 /** Reads three.js scenes. */
 export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
@@ -122,7 +122,7 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
 
   mayHaveLamps(node: Object3D): boolean {
     if ((node as Mesh).isMesh) return !skyUniformsOf(node);
-    return !(node as Light).isLight && !(node as Scene).isScene && (holdsMeshOrLight(node) || !!instancedMeshOf(node));
+    return !(node as Light).isLight && !(node as Scene).isScene && holdsMeshOrLight(node);
   }
 
   createModels(parts: ModelsParts<Object3D>): Models<Object3D> | null {

@@ -24,8 +24,29 @@ interface Candidate<Node> extends ChosenLamp<Node> {
   size: number;
 }
 
+/** Two lamps, or a lamp and a light, that flare as one, and how far apart they were found. */
+export interface Merge<Node> {
+  pair: [Candidate<Node>, Candidate<Node> | CarriedLight<Node>];
+  distance: number;
+}
+
+/** What flares as one is looked at again once it has moved apart by this part of the lamp's radius. */
+const PARTING = 0.25;
+
+const distanceOf = ({ position: a }: LightState, { position: b }: LightState): number =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+
+/** Whether a merge may no longer hold. A light's state must be current. */
+export function hasParted<Node>({ pair, distance }: Merge<Node>): boolean {
+  for (const each of pair) if ('part' in each && each.part.hasChanged) each.part.place(each.state, each.lamp, -1);
+  return distanceOf(pair[0].state, pair[1].state) > distance + pair[0].state.radius * PARTING;
+}
+
 /** A lamp inside another is the same one if it is more than this part as large. */
 const SAME_LAMP = 0.4;
+
+/** A lamp with less than this part of the strength of a light in it, which counts as 1 at most, is only lit by that. */
+const FAINT_GLOW = 0.25;
 
 /** A lamp's weight is its part of the main lamp's light to this power. At 0.5, a dashboard's specks add up to a lamp. */
 const SPECK_POWER = 0.75;
@@ -34,6 +55,7 @@ const SPECK_POWER = 0.75;
 function standsFor<Node>(a: Candidate<Node>, b: Candidate<Node>, isStronger: boolean): boolean {
   if (a.part !== b.part && (a.part.copies || b.part.copies)) return false;
   if (!(a.state.intensity > 0) || (a.part === b.part && a.lamp.wholeArea === b.lamp.wholeArea)) return false;
+  if (distanceOf(a.state, b.state) > Math.max(a.state.radius, b.state.radius) * 4) return false;
   const [aShowsThrough, bShowsThrough] = [a, b].map(({ part }) => part.emission.isSeeThrough);
   // Only what is opaque gives a lamp its size. What is around it is its glass, or its corona.
   if (aShowsThrough !== bShowsThrough) return bShowsThrough && holdsPoint(b.state, a.state.position, 1);
@@ -42,10 +64,11 @@ function standsFor<Node>(a: Candidate<Node>, b: Candidate<Node>, isStronger: boo
   return isOuter && inner.radius > outer.radius * SAME_LAMP && holdsPoint(outer, inner.position, 0.8);
 }
 
-const shinesFrom = ({ state }: Candidate<unknown>, light: LightState): boolean =>
-  state.intensity > 0 &&
-  holdsPoint(state, light.position, 1.2) &&
-  Math.hypot(...state.position.map((value, i) => value - light.position[i])) < state.radius;
+const shinesFrom = ({ part, state }: Candidate<unknown>, light: LightState): boolean =>
+  !part.copies &&
+  state.intensity > Math.min(light.intensity, 1) * FAINT_GLOW &&
+  distanceOf(state, light) < state.radius &&
+  holdsPoint(state, light.position, 1.2);
 
 /** The candidates of some parts, the strongest first. */
 function rankLamps<Node>(parts: readonly GlowingPart<Node>[]): Candidate<Node>[] {
@@ -74,18 +97,39 @@ export function chooseLamps<Node>(
   parts: readonly GlowingPart<Node>[],
   lights: readonly CarriedLight<Node>[],
   most: number,
-): { lamps: ChosenLamp<Node>[]; lights: Node[] } {
+): { lamps: ChosenLamp<Node>[]; lights: Node[]; merges: Merge<Node>[] } {
+  const merges: Merge<Node>[] = [];
+  const merge = (lamp?: Candidate<Node>, other?: Merge<Node>['pair'][1]): boolean => {
+    if (lamp && other) merges.push({ pair: [lamp, other], distance: distanceOf(lamp.state, other.state) });
+    return !!(lamp && other);
+  };
   const ranked = rankLamps(parts).slice(0, most * 2 + 16);
-  const distinct = ranked.filter((b, i) => !ranked.some((a, k) => k !== i && standsFor(a, b, k < i)));
-  // A spot's cone says more than its lens does, and a bulb's shape more than a point light.
+  const distinct = ranked.filter(
+    (b, i) =>
+      !merge(
+        ranked.find((a, k) => k !== i && standsFor(a, b, k < i)),
+        b,
+      ),
+  );
+  // A lit spot's cone says more than its lens does, and a bulb's shape more than a point light.
+  const spots = lights.filter(({ state }) => state.type === 'spot' && state.intensity > 0);
   const lamps = distinct.filter(
-    (lamp) => !lights.some(({ state }) => state.type === 'spot' && shinesFrom(lamp, state)),
+    (lamp) =>
+      !merge(
+        lamp,
+        spots.find(({ state }) => shinesFrom(lamp, state)),
+      ),
   );
   const kept = lights
     .filter(
-      ({ state }) => state.type !== 'point' || !lamps.some((lamp) => !lamp.part.copies && shinesFrom(lamp, state)),
+      (light) =>
+        light.state.type !== 'point' ||
+        !merge(
+          lamps.find((lamp) => shinesFrom(lamp, light.state)),
+          light,
+        ),
     )
     .sort((a, b) => b.state.intensity - a.state.intensity)
     .slice(0, most);
-  return { lamps: lamps.slice(0, most - kept.length), lights: kept.map(({ node }) => node) };
+  return { lamps: lamps.slice(0, most - kept.length), lights: kept.map(({ node }) => node), merges };
 }

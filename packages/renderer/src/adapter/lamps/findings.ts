@@ -17,6 +17,9 @@ const REST_FRAMES = 30;
 /** A geometry forgets a map that it has not been drawn with for this many frames. */
 const KEEP_FRAMES = 600;
 
+/** A search waits this long for a map's file, in milliseconds. One that comes later starts a new search. */
+const LOADING_MS = 5000;
+
 /** A search yields true while it waits for the GPU or for a file. */
 type Search = Generator<unknown, FoundLamp[], void>;
 
@@ -47,7 +50,10 @@ export class Findings<Node> {
   isSearching = false;
   readonly #byGeometry = new WeakMap<object, Finding[]>();
   readonly #maps: MapCopies;
+  /** The frame of the last `catchUp`. */
+  #caughtUpAt = -1;
   #spentMs = 0;
+  #hasAdvancedFirst = false;
 
   constructor(
     readonly reader: LampReader<Node>,
@@ -58,18 +64,25 @@ export class Findings<Node> {
   }
 
   beginFrame(): void {
-    this.isWaiting = this.isSearching = false;
+    this.isWaiting = this.isSearching = this.#hasAdvancedFirst = false;
     this.#spentMs = 0;
     this.#maps.evict();
   }
 
+  /** Has what keeps changing searched anew without a rest, and counted in `isSearching` until it is. */
+  catchUp(): void {
+    this.#caughtUpAt = this.clock.frameNumber;
+  }
+
   *#search(node: Node, part: number, map: object | null): Search {
     const { reader } = this;
+    const since = this.clock.frameNumber;
+    const givesUpAt = performance.now() + LOADING_MS;
     let texels: EmissiveMap | null = null;
     for (const version = map && reader.versionOf(map); map && !texels; ) {
       const source = reader.sourceOf(map);
-      if (!source) return [];
-      texels = source === 'loading' ? null : this.#maps.get(map, version, source);
+      if (!source || (source === 'loading' && performance.now() > givesUpAt)) return [];
+      texels = source === 'loading' ? null : this.#maps.get(map, version, since, source);
       yield !texels;
     }
     const surface = yield* reader.readSurface(node, part, map);
@@ -86,7 +99,8 @@ export class Findings<Node> {
 
   #start(finding: Finding, node: Node, part: number): void {
     const { frameNumber } = this.clock;
-    const isRepeat = finding.endedAt > finding.startedAt && frameNumber - finding.endedAt <= REST_FRAMES;
+    const wasSlow = finding.endedAt > finding.startedAt && finding.startedAt > this.#caughtUpAt;
+    const isRepeat = wasSlow && frameNumber - finding.endedAt <= REST_FRAMES;
     if (isRepeat && finding.repeats > 1 && frameNumber - finding.endedAt < REST_FRAMES) return;
     finding.repeats = isRepeat ? finding.repeats + 1 : 0;
     finding.search = this.#search(node, part, finding.map);
@@ -130,10 +144,13 @@ export class Findings<Node> {
     reader.signSurface(finding.signature.add(map && reader.versionOf(map)), node, part, map);
     if (finding.signature.changed()) finding.isStale = true;
     if (finding.isStale && !finding.search) this.#start(finding, node, part);
-    if (finding.search && this.#spentMs < FRAME_BUDGET_MS) this.#advance(finding, finding.search);
+    // One first search always takes a step, since meshes that keep changing may spend each frame's time.
+    const isOwed = !finding.lamps && !this.#hasAdvancedFirst;
+    this.#hasAdvancedFirst ||= isOwed;
+    if (finding.search && (isOwed || this.#spentMs < FRAME_BUDGET_MS)) this.#advance(finding, finding.search);
     if (finding.search || finding.isStale) {
       this.isWaiting = true;
-      this.isSearching ||= finding.repeats < 2;
+      this.isSearching ||= finding.repeats < 2 || finding.startedAt <= this.#caughtUpAt;
     }
     return finding.lamps;
   }

@@ -13,6 +13,7 @@ const matrix = /* @__PURE__ */ new Float64Array(16);
 export const createEmission = (): Emission => ({
   kind: 'none',
   color: [0, 0, 0],
+  tintPower: 0,
   map: null,
   side: 'front',
   isSeeThrough: false,
@@ -37,6 +38,7 @@ export class GlowingPart<Node> {
   #pose: Pose | null = null;
   #level = Number.NaN;
   readonly #rigs = new WeakMap<FoundLamp, Rig | null>();
+  readonly #colors = new WeakMap<FoundLamp, ArrayLike<number>>();
 
   constructor(
     readonly reader: LampReader<Node>,
@@ -49,7 +51,7 @@ export class GlowingPart<Node> {
   }
 
   /** Takes how it shines now and its lamps, and reads where it is. */
-  read({ kind, color, side, isSeeThrough, ignoresFog }: Emission, lamps: readonly FoundLamp[]): void {
+  read({ kind, color, tintPower, side, isSeeThrough, ignoresFog }: Emission, lamps: readonly FoundLamp[]): void {
     const { reader, node, emission } = this;
     const world = reader.worldOf(node);
     const copies = reader.copiesOf(node);
@@ -62,6 +64,7 @@ export class GlowingPart<Node> {
     this.#pose = reader.poseOf(node);
     let hasChanged = this.hasNewRanks || !!this.#pose || side !== emission.side || ignoresFog !== emission.ignoresFog;
     emission.kind = kind;
+    emission.tintPower = tintPower;
     emission.side = side;
     emission.isSeeThrough = isSeeThrough;
     emission.ignoresFog = ignoresFog;
@@ -96,12 +99,27 @@ export class GlowingPart<Node> {
     placeLamp(state, lamp, this.#matrixOf(lamp, copy), this.emission.side);
   }
 
+  /** A lamp's own colour: that of its map, times that of its vertices. */
+  #colorOf(lamp: FoundLamp): ArrayLike<number> {
+    const { tintPower } = this.emission;
+    let color = tintPower ? this.#colors.get(lamp) : lamp.color;
+    if (color) return color;
+    const tints = this.reader.vertexColorsOf(this.node, this.index, lamp.vertices) ?? [1, 1, 1];
+    const meanOf = (channel: number): number =>
+      tints.reduce((sum, value, i) => (i % 3 === channel ? sum + value ** tintPower : sum), 0) / (tints.length / 3);
+    color = [0, 1, 2].map((i) => lamp.color[i] * meanOf(i));
+    this.#colors.set(lamp, color);
+    return color;
+  }
+
   /** Gives `state` the light of one copy of a lamp. */
   shine(state: LightState, lamp: FoundLamp, copy: number): void {
-    const { emission } = this;
+    const { emission, copies } = this;
     const { color } = state;
-    const tints = copy >= 0 && emission.kind === 'unlit' ? this.copies?.colors : null;
-    for (let i = 0; i < 3; i++) color[i] = emission.color[i] * lamp.color[i] * (tints ? tints[copy * 3 + i] : 1);
+    const own = this.#colorOf(lamp);
+    for (let i = 0; i < 3; i++) color[i] = emission.color[i] * own[i];
+    if (copy >= 0 && copies?.colors)
+      for (let i = 0; i < 3; i++) color[i] *= copies.colors[copy * copies.colorStride + i] ** emission.tintPower;
     const brightest = brightestOf(color);
     for (let i = 0; i < 3; i++) color[i] = brightest > 0 ? color[i] / brightest : 1;
     state.intensity = brightest * lamp.intensity;

@@ -9,6 +9,8 @@ export interface Emission {
   kind: 'emissive' | 'unlit' | 'none';
   /** Linear r, g, b: the emissive colour times its strength, or the unlit colour. For `none`, white times that strength. */
   readonly color: number[];
+  /** The power that makes linear light of the colours of instances and vertices, which multiply it. 0 if they do not. */
+  tintPower: number;
   /** The engine's texture that multiplies the colour. */
   map: object | null;
   /** Which side of its triangles the engine draws. */
@@ -34,8 +36,9 @@ export interface Copies {
   /** Sixteen numbers each, in the mesh's own space. */
   matrices: ArrayLike<number>;
   count: number;
-  /** The r, g, b that multiply the unlit colour of each. */
+  /** The colour of each, and how many numbers that takes. */
   colors: ArrayLike<number> | null;
+  colorStride: number;
   /** Rises with each change of the matrices or the colours. */
   version: number;
 }
@@ -44,14 +47,16 @@ export interface Copies {
 export interface LampReader<Node> {
   /** Whether a node is a light with a place or a direction. */
   isLight(node: Node): boolean;
-  /** 0 for a node that is no mesh, or is not drawn. With `isFlared`, one that only stands for an instance has its parts too. */
-  countParts(node: Node, isFlared: boolean): number;
+  /** 0 for a node that is no mesh, or is not drawn. One that stands for an instance has none if `model` holds its mesh too. */
+  countParts(node: Node, model: Node): number;
   /** Other nodes that draw a mesh, and share a flare that is given to it. */
   instanceNodesOf?(node: Node): readonly Node[] | undefined;
   readEmission(node: Node, part: number, out: Emission): void;
   worldOf(node: Node): Mat4;
   layersOf(node: Node): number;
   copiesOf(node: Node): Copies | null;
+  /** The r, g, b of some vertices, one after another. Null if a part is not drawn with vertex colours. */
+  vertexColorsOf(node: Node, part: number, vertices: readonly number[]): number[] | null;
   /** What holds the vertices, and is shared by clones and instances. */
   geometryOf(node: Node): object;
   /** A number that tells a part's triangles from the others of its geometry. */

@@ -16,6 +16,8 @@ interface Copy {
   /** That of the device when it was asked for. A read does not outlive a lost GPU. */
   epoch: number;
   map: EmissiveMap | null;
+  /** Frame numbers. */
+  askedAt: number;
   usedAt: number;
 }
 
@@ -28,18 +30,23 @@ export class MapCopies {
     readonly clock: { readonly frameNumber: number },
   ) {}
 
-  /** One version of an engine's map, or null until it has arrived. */
-  get(map: object, version: unknown, { texture, isSrgb, wrapU, wrapV, ...size }: MapSource): EmissiveMap | null {
+  /**
+   * One version of an engine's map, or null until it has arrived. A copy from after frame `since` does as well, or else the
+   * searches of two meshes under one video would each replace the other's for ever.
+   */
+  get(map: object, version: unknown, since: number, source: MapSource): EmissiveMap | null {
+    const { texture, isSrgb, wrapU, wrapV, ...size } = source;
     const { shared } = this;
+    const { frameNumber } = this.clock;
     const { epoch } = shared.device;
     const known = this.#copies.get(map);
-    if (known && known.version === version && (known.map || known.epoch === epoch)) {
+    if (known && (known.version === version || known.askedAt > since) && (known.map || known.epoch === epoch)) {
       if (!known.map) shared.borrow(() => shared.collectTextures());
-      known.usedAt = this.clock.frameNumber;
+      known.usedAt = frameNumber;
       return known.map;
     }
     const [width, height] = [size.width, size.height].map((texels) => Math.min(texels, MAX_SIZE));
-    const copy: Copy = { version, epoch, map: null, usedAt: this.clock.frameNumber };
+    const copy: Copy = { version, epoch, map: null, askedAt: frameNumber, usedAt: frameNumber };
     const done = (data: Uint8Array): void => {
       copy.map = { data, width, height, isSrgb, wrapU, wrapV };
     };

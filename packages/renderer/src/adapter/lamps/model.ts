@@ -1,9 +1,10 @@
 import type { HostFlareOptions } from '../light-entity.js';
 import type { LightOwners } from '../light-owners.js';
-import { createLightState } from '../light-state.js';
+import { createLightState, resetLightState } from '../light-state.js';
 import type { SceneReader } from '../scene-reader.js';
 import { isShown } from '../scene-reader.js';
-import { chooseLamps } from './choose-lamps.js';
+import { createSphere } from '../spheres.js';
+import { type CarriedLight, chooseLamps, hasParted, type Merge } from './choose-lamps.js';
 import type { Findings } from './findings.js';
 import { brightestOf, createEmission, GlowingPart } from './glowing-part.js';
 import { LampLights } from './lamp-lights.js';
@@ -24,8 +25,10 @@ const DEFAULT_MAX_LAMPS = 16;
 /** An unlit colour under this is a silhouette, and gives a flare no hue. */
 const MIN_HUE = 0.1;
 
-/** The meshes that have glowed, as bits for their parts. Such a part stays a lamp while it is dark. */
-const haveGlowed = /* @__PURE__ */ new WeakMap<object, number>();
+/** The parts of each mesh that have glowed. Such a part stays a lamp while it is dark. */
+const haveGlowed = /* @__PURE__ */ new WeakMap<object, Set<number>>();
+
+const sphere = /* @__PURE__ */ createSphere();
 
 const emission = /* @__PURE__ */ createEmission();
 
@@ -45,18 +48,28 @@ export class Model<Node extends object> {
   isUnsearched = false;
   /** The parts that glow and the lights, in the order of the last walk. */
   readonly #parts: GlowingPart<Node>[] = [];
-  readonly #allLights: Node[] = [];
+  readonly #allLights: CarriedLight<Node>[] = [];
+  #merges: Merge<Node>[] = [];
   #partCount = 0;
   #lightCount = 0;
   #needsChoice = true;
   #most = 0;
+  /** Whether any walk has met a part that glows; and below the object itself, a lamp or a light, and an opaque lamp. */
   #hasGlowed = false;
+  #hasCarried = false;
+  #hasCarriedOpaque = false;
 
   constructor(readonly context: ModelContext<Node>) {}
 
   /** Whether nothing in it glows or has, so that it flares as one point. */
   get isPoint(): boolean {
-    return !this.#hasGlowed && !this.#lightCount && !this.isUnsearched;
+    return !this.#hasGlowed && !this.#hasCarried && !this.isUnsearched;
+  }
+
+  /** Whether one of the lights that flare stands for a lamp too. */
+  hasLens(light: Node): boolean {
+    for (const { pair } of this.#merges) if ('node' in pair[1] && pair[1].node === light) return true;
+    return false;
   }
 
   /** Adds a part that shines as `emission` says. */
@@ -75,7 +88,7 @@ export class Model<Node extends object> {
     parts[at].read(emission, lamps);
     if (parts[at].hasNewRanks) {
       this.#needsChoice = true;
-      wholeLamps[!emission.map && findings.reader.countParts(node, false) === 1 ? 'add' : 'delete'](node);
+      wholeLamps[!emission.map && findings.reader.countParts(node, node) === 1 ? 'add' : 'delete'](node);
     }
     this.#hasGlowed = true;
   }
@@ -84,20 +97,22 @@ export class Model<Node extends object> {
   #glows(node: Node, index: number): boolean {
     const { reader } = this.context.findings;
     reader.readEmission(node, index, emission);
+    const glowed = haveGlowed.get(node);
+    if (glowed?.has(index)) {
+      if (emission.kind === 'none') emission.color.fill(0);
+      return true;
+    }
     const level = brightestOf(emission.color);
     const isOverWhite = emission.kind === 'unlit' && (level > 1 || hasBrightCopy(reader.copiesOf(node)?.colors, level));
-    const bits = haveGlowed.get(node) ?? 0;
-    const hasGlowed = !!(bits & (1 << index));
-    if (emission.kind === 'none' && hasGlowed) emission.color.fill(0);
-    if (hasGlowed || (emission.kind !== 'emissive' && !isOverWhite)) return hasGlowed;
-    haveGlowed.set(node, bits | (1 << index));
+    if (emission.kind !== 'emissive' && !isOverWhite) return false;
+    haveGlowed.set(node, (glowed ?? new Set<number>()).add(index));
     return true;
   }
 
   /** Adds a mesh that emits nothing, and glows all over because the game has given it a flare. */
-  #addWhole(node: Node, count: number, onlyUnlit: boolean): void {
+  #addWhole(node: Node, count: number): void {
     for (let index = 0; index < count; index++) {
-      if (this.#glows(node, index) || (onlyUnlit && emission.kind !== 'unlit')) continue;
+      this.context.findings.reader.readEmission(node, index, emission);
       const level = brightestOf(emission.color);
       if (emission.kind === 'unlit')
         for (let i = 0; i < 3; i++) emission.color[i] = level > MIN_HUE ? emission.color[i] / level : 1;
@@ -106,31 +121,42 @@ export class Model<Node extends object> {
     }
   }
 
-  #visit(node: Node, isFlared: boolean): void {
-    const { scene, findings, hasOwnFlare } = this.context;
-    const children = scene.childrenIfShown(node);
-    if (!children || (!isFlared && (hasOwnFlare(node) || scene.isHelper?.(node)))) return;
-    const count = findings.reader.countParts(node, isFlared);
-    const before = this.#partCount;
-    for (let index = 0; index < count; index++) if (this.#glows(node, index)) this.#addPart(node, index);
-    const glowsItself = this.#partCount > before;
-    if (!count && findings.reader.isLight(node)) {
-      this.#needsChoice ||= this.#allLights[this.#lightCount] !== node;
-      this.#allLights[this.#lightCount++] = node;
+  #addLight(node: Node, options: HostFlareOptions): void {
+    const at = this.#lightCount++;
+    if (this.#allLights[at]?.node !== node) {
+      this.#allLights[at] = { node, state: createLightState() };
+      this.#needsChoice = true;
     }
-    for (let i = 0; i < children.length; i++) this.#visit(children[i], false);
-    // A body with lamps on it does not glow. A star with a corona does.
-    if (isFlared && count && !glowsItself && !this.isUnsearched) this.#addWhole(node, count, this.#partCount > before);
+    const { state } = this.#allLights[at];
+    const wasLit = state.intensity > 0;
+    this.context.scene.readLight(node, resetLightState(state), options);
+    this.#needsChoice ||= wasLit !== state.intensity > 0;
+    this.#hasCarried = true;
   }
 
-  #choose(options: HostFlareOptions): void {
-    const { scene, owners } = this.context;
-    const carried = this.#allLights.map((node) => {
-      const state = createLightState();
-      scene.readLight(node, state, options);
-      return { node, state };
-    });
-    const { lamps, lights } = chooseLamps(this.#parts, carried, this.#most);
+  #visit(node: Node, top: Node, options: HostFlareOptions): void {
+    const { scene, findings, hasOwnFlare } = this.context;
+    const children = scene.childrenIfShown(node);
+    if (!children || (node !== top && (hasOwnFlare(node) || scene.isHelper?.(node)))) return;
+    const count = findings.reader.countParts(node, top);
+    let glows = false;
+    for (let index = 0; index < count; index++) {
+      if (!this.#glows(node, index)) continue;
+      glows = this.#hasGlowed = true;
+      this.#hasCarried ||= node !== top;
+      this.#hasCarriedOpaque ||= node !== top && !emission.isSeeThrough;
+      this.#addPart(node, index);
+    }
+    if (!count && findings.reader.isLight(node)) this.#addLight(node, options);
+    for (let i = 0; i < children.length; i++) this.#visit(children[i], top, options);
+    if (node !== top || !count || glows || this.#hasCarriedOpaque) return;
+    // A body with lamps or lights on it does not glow, even while they are hidden. A ball with a corona or a light in it does.
+    if (!this.#hasCarried || scene.readShape(node, sphere) === 'ball') this.#addWhole(node, count);
+  }
+
+  #choose(): void {
+    const { owners } = this.context;
+    const { lamps, lights, merges } = chooseLamps(this.#parts, this.#allLights, this.#most);
     const old = new Set(this.lamps);
     const take = (isSame: (other: LampLights<Node>) => boolean): LampLights<Node> | undefined => {
       for (const other of old) if (isSame(other) && old.delete(other)) return other;
@@ -147,6 +173,7 @@ export class Model<Node extends object> {
       lampLights.adopt(chosen);
       return lampLights;
     });
+    this.#merges = merges;
     for (const lampLights of old) lampLights.trim(0);
   }
 
@@ -156,17 +183,18 @@ export class Model<Node extends object> {
     const instances = findings.reader.instanceNodesOf?.(node);
     this.#partCount = this.#lightCount = 0;
     this.isUnsearched = false;
-    this.#visit(node, true);
+    this.#visit(node, node, options);
     for (let i = 0; instances && i < instances.length; i++)
-      if (isShown(scene, instances[i]) && !this.context.hasOwnFlare(instances[i])) this.#visit(instances[i], true);
+      if (isShown(scene, instances[i]) && !this.context.hasOwnFlare(instances[i]))
+        this.#visit(instances[i], instances[i], options);
     const most = (options.maxLamps ?? DEFAULT_MAX_LAMPS) * (1 + (instances?.length ?? 0));
     const hasLost = this.#parts.length > this.#partCount || this.#allLights.length > this.#lightCount;
-    if (!(this.#needsChoice || hasLost || most !== this.#most)) return;
+    if (!(this.#needsChoice || hasLost || most !== this.#most || this.#merges.some(hasParted))) return;
     this.#parts.length = this.#partCount;
     this.#allLights.length = this.#lightCount;
     this.#needsChoice = false;
     this.#most = most;
-    this.#choose(options);
+    this.#choose();
   }
 
   /** Puts its lamps out until the next frame that shows it. */

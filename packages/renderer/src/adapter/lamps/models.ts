@@ -49,8 +49,8 @@ export class Models<Node extends object> implements ModelContext<Node> {
   readonly #models: Model<Node>[] = [];
   readonly #options: HostFlareOptions[] = [];
   #count = 0;
-  /** How many lamps wanted a light and how many could have one, when they were last rationed. */
-  #rationed = { wanted: 0, room: 0, frame: 0 };
+  /** How many lamps wanted a light and how many could have one when they were last rationed, and whether each lit one got one. */
+  #rationed = { wanted: 0, room: 0, frame: 0, wasEnough: false };
 
   constructor(parts: ModelsParts<Node>, reader: LampReader<Node>) {
     this.#parts = parts;
@@ -76,8 +76,8 @@ export class Models<Node extends object> implements ModelContext<Node> {
     this.#options[this.#count++] = options;
   }
 
-  /** Gives the lights that the world has room for to the lamps that are the strongest at the eye. */
-  #ration(all: LampLights<Node>[], room: number): void {
+  /** Gives the lights that the world has room for to the lamps that are the strongest at the eye. Returns whether all lit ones have one. */
+  #ration(all: LampLights<Node>[], room: number): boolean {
     const eye = this.scene.eyeMatrix;
     const strengths = all.map((lamp) => lamp.strengthsAt(eye[12], eye[13], eye[14]));
     const sorted = Float64Array.from(strengths.flatMap((some) => [...some])).sort();
@@ -88,10 +88,13 @@ export class Models<Node extends object> implements ModelContext<Node> {
         Uint8Array.from(strengths[i], (strength) => +(strength > least || (strength === least && ties-- > 0))),
       );
     });
+    // A pool of instances may be mostly dark, or shrunk to nothing.
+    if (!(sorted[sorted.length - room - 1] > 0)) return true;
     this.#parts.reporter.advise(
       0,
       `the scene has more lamps than the ${MAX_LIGHTS} lights that a world can hold, so only the strongest at the eye flare. Lower maxLamps, or flare fewer objects.`,
     );
+    return false;
   }
 
   /** Brings the lights of all lamps up to date, once each model has been read. */
@@ -112,10 +115,8 @@ export class Models<Node extends object> implements ModelContext<Node> {
     if (wanted > room) {
       const all = models.flatMap(({ lamps }) => lamps);
       const isDue = wanted !== last.wanted || room !== last.room || clock.frameNumber >= last.frame + RATION_FRAMES;
-      if (isDue || !all.every(({ isRationed }) => isRationed)) {
-        this.#rationed = { wanted, room, frame: clock.frameNumber };
-        this.#ration(all, room);
-      }
+      if (isDue || all.some(({ isRationed, chosen }) => !isRationed || (last.wasEnough && chosen.part.hasChanged)))
+        this.#rationed = { wanted, room, frame: clock.frameNumber, wasEnough: this.#ration(all, room) };
     }
     for (let i = 0; i < models.length; i++) {
       for (const lamp of models[i].lamps) {
@@ -132,7 +133,7 @@ export class Models<Node extends object> implements ModelContext<Node> {
   house(state: LightState, mesh: Node): boolean {
     const { reader } = this.findings;
     let radius = Infinity;
-    for (let index = reader.countParts(mesh, false) - 1; index >= 0; index--) {
+    for (let index = reader.countParts(mesh, mesh) - 1; index >= 0; index--) {
       reader.readEmission(mesh, index, emission);
       const lamps = emission.kind === 'emissive' && this.findings.lampsOf(mesh, index, emission.map);
       if (!lamps || reader.copiesOf(mesh)) continue;
