@@ -9,6 +9,9 @@ import { ThreeReader } from '../../src/three/scene-reader.js';
 import { stateOf } from '../../src/three/view-state.js';
 
 class StubAdapter extends Adapter<THREE.Object3D, THREE.Camera, any, any> {
+  override get isAttached() {
+    return true;
+  }
   protected async prepareFor() {}
   protected drawFor() {}
   protected guessCamera = () => null;
