@@ -39,15 +39,7 @@ const scenery = ['seascape', 'street', 'car', 'paint-texture'].map((name): [stri
   readText(`packages/demo-terrain/src/examples/${name}.ts`),
 ]);
 
-const errorsOf = compile(
-  new Map([
-    ['reader', FIELD_READER],
-    ['given', GIVEN],
-    ...scenery,
-    ...samples,
-    ...examples,
-  ]),
-);
+const errorsOf = compile(new Map([['reader', FIELD_READER], ['given', GIVEN], ...scenery, ...samples, ...examples]));
 
 test('the released examples compile unchanged', () => {
   expect([...examples.keys()].flatMap(errorsOf)).toEqual([]);

@@ -6,14 +6,14 @@ import { createRig } from '../../ecs-flare/test/rig.js';
 import { FoundInstances } from '../src/adapter/instances.js';
 import { sortTriangles } from '../src/adapter/morton-order.js';
 
-function broadPhaseFor(lights: number, random: () => number) {
+function searchFor(lights: number, random: () => number) {
   const rig = createRig();
   for (let i = 0; i < lights; i++) rig.light({ toLight: [random() - 0.5, (random() - 0.5) * 0.02, -1] });
   ef.selectLights(rig.flares, rig.view);
   ef.computeSunCameras(rig.flares, rig.view);
   const broadPhase = new BroadPhase();
   broadPhase.reset(rig.view);
-  return broadPhase;
+  return { reading: { broadPhase, view: rig.view }, admitsCopy: null } as any;
 }
 
 /** Some are scaled to nothing, and some have no place. */
@@ -32,23 +32,23 @@ const summary = ({ count, hull }: FoundInstances) => [count, ...hull.min, ...hul
 
 test.each([1, 2, 3, 40])('with %i lights, the tree finds just the instances that a look at each finds', (lights) => {
   const random = seededRandom(lights);
-  const [broadPhase, instances, found] = [broadPhaseFor(lights, random), field(5003, random), new FoundInstances()];
-  const all = summary(found.search({ ...instances, owner: null }, broadPhase));
+  const [searched, instances, found] = [searchFor(lights, random), field(5003, random), new FoundInstances()];
+  const all = summary(found.search({ ...instances, owner: null }, searched));
   expect(all[0]).toBeGreaterThan(3);
-  for (let frame = 0; frame < 6; frame++) expect(summary(found.search(instances, broadPhase))).toEqual(all);
+  for (let frame = 0; frame < 6; frame++) expect(summary(found.search(instances, searched))).toEqual(all);
 });
 
 test('still instances cost few tests, and a new version is seen at once', () => {
   const random = seededRandom(9);
-  const [broadPhase, instances, found] = [broadPhaseFor(1, random), field(50_000, random), new FoundInstances()];
-  for (let frame = 0; frame < 5; frame++) found.search(instances, broadPhase);
-  const admits = vi.spyOn(broadPhase, 'admits');
-  const before = found.search(instances, broadPhase).count;
+  const [searched, instances, found] = [searchFor(1, random), field(50_000, random), new FoundInstances()];
+  for (let frame = 0; frame < 5; frame++) found.search(instances, searched);
+  const admits = vi.spyOn(searched.reading.broadPhase, 'admits');
+  const before = found.search(instances, searched).count;
   expect(admits.mock.calls.length).toBeLessThan(2500);
   admits.mockRestore();
   instances.matrices.set(mat4.create(), 0);
   instances.version++;
-  expect(found.search(instances, broadPhase).count).toBe(before + 1);
+  expect(found.search(instances, searched).count).toBe(before + 1);
 });
 
 test('sorting keeps each triangle as it is, and brings neighbours together', () => {
@@ -64,4 +64,12 @@ test('sorting keeps each triangle as it is, and brings neighbours together', () 
   expect(
     Math.max(...firsts.slice(1).map((first, i) => Math.abs(positions[first * 3] - positions[firsts[i] * 3]))),
   ).toBeLessThan(1);
+});
+
+test.each([1, 40])('an instanced mesh, whose sphere is endless, may lie before each of %i lights', (lights) => {
+  const slots = new Set<number>();
+  searchFor(lights, seededRandom(1)).reading.broadPhase.visitSlots(Float64Array.of(0, 0, 0, Infinity), (slot: number) =>
+    slots.add(slot),
+  );
+  expect(slots.size).toBe(lights);
 });

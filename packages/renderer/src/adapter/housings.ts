@@ -54,6 +54,8 @@ export const createHousing = <Node>(): Housing<Node> => ({
 export class Housings<Node extends object> {
   /** True if a housing has been found that the next frame must take up. */
   isWaiting = false;
+  /** Whether some light of this frame has no size of its own. */
+  #hasPoints = false;
   readonly #sphere = createSphere();
   #searches = 0;
 
@@ -65,7 +67,7 @@ export class Housings<Node extends object> {
   ) {}
 
   beginFrame(): void {
-    this.isWaiting = false;
+    this.isWaiting = this.#hasPoints = false;
     this.#searches = 0;
   }
 
@@ -74,6 +76,8 @@ export class Housings<Node extends object> {
     const { reader } = this;
     const { ball, meshes } = housing;
     const sphere = this.#sphere;
+    this.#hasPoints ||= state.form === 'point';
+    if (!ball && !meshes.length && state.type !== 'spot') return;
     if (state.type === 'spot') this.#findLens(node, housing, state);
     if (ball) {
       const isBall = isShown(reader, ball) && reader.readShape(ball, sphere) === 'ball';
@@ -210,11 +214,14 @@ export class Housings<Node extends object> {
     }
     // A room or a sky is no bulb.
     const isRoom = holdsEye(sphere, reading.view);
-    reading.broadPhase.visitSlots(sphere, (slot) => {
+    const visit = (slot: number): void => {
       const owner = owners.inSlot(slot);
       if (!owner || spared.includes(owner.light.entity)) return;
       if (!isRoom && this.#pictures(node, shape, owner, glows, isSeeThrough)) spared.push(owner.light.entity);
       else if (glows) this.#noteMesh(node, owner);
-    });
+    };
+    // A lamp of a mesh may be anywhere in it. Any other housing has its light near the centre.
+    const nearCentre = Math.max(LAMP_OFF_CENTRE[shape], SUN_OFF_CENTRE[shape], isSeeThrough ? INSIDE_GLASS[shape] : 0);
+    reading.broadPhase.visitSlots(sphere, visit, this.#hasPoints && reader.emits(node) ? 1 : nearCentre);
   }
 }

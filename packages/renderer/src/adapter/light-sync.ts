@@ -194,8 +194,7 @@ export class LightSync<Node extends object> {
     source.single.original = state.original;
     source.hiddenFor = 0;
     if (options.light?.radius !== undefined && !state.original) state.form = 'ball';
-    if (housing && (housing.ball || housing.meshes.length || state.type === 'spot'))
-      this.housings.fit(node, housing, state, this.#loadModels);
+    if (housing) this.housings.fit(node, housing, state, this.#loadModels);
     if (source.hasLens) state.spill = LENS_SPILL;
     light.update(state, options);
   }

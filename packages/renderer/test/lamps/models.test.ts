@@ -140,10 +140,21 @@ describe('what is a lamp', () => {
     const specks = Array.from({ length: 20 }, (_, i) => new THREE.Mesh(ball(2 + i / 4, 0.02), glowing()));
     const model = group(...specks, bulb(-1), bulb(1));
     const weights = (await show(model)).map(({ weight }) => weight);
-    expect(weights).toEqual([within(1, 0.02), within(1, 0.02), ...Array(14).fill(within(0.03, 0.02))]);
+    expect(weights).toEqual([within(1, 0.02), within(1, 0.02), ...Array(14).fill(within(0.005, 0.002))]);
     expect(xsOf(await show(model, { maxLamps: 2 }))).toEqual([-1, 1]);
     expect(await show(model, { maxLamps: Infinity })).toHaveLength(22);
     expect(() => show(model, { maxLamps: 0 })).toThrow(/maxLamps/);
+  });
+
+  test('a light bar that brightens does not dim the headlamps', async () => {
+    const { show, settle } = createStage();
+    const material = glowing(0xff0000, { emissiveIntensity: 0.3 });
+    const bar = new THREE.Mesh(new THREE.PlaneGeometry(4, 0.25), material).translateX(5);
+    const headlamps = (lamps: { x: number; weight: number }[]) => lamps.filter(({ x }) => x < 2);
+    const expected = Array(2).fill({ weight: within(1, 0.02) });
+    expect(headlamps(await show(group(bar, bulb(-1), bulb(1))))).toMatchObject(expected);
+    material.emissiveIntensity = 1;
+    expect(headlamps(await settle())).toMatchObject(expected);
   });
 });
 

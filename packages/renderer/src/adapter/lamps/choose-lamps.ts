@@ -48,8 +48,11 @@ const SAME_LAMP = 0.4;
 /** A lamp with less than this part of the strength of a light in it, which counts as 1 at most, is only lit by that. */
 const FAINT_GLOW = 0.25;
 
-/** A lamp's weight is its part of the main lamp's light to this power. At 0.5, a dashboard's specks add up to a lamp. */
+/** A lamp's weight is its part of the main lamp's light to this power. */
 const SPECK_POWER = 0.75;
+
+/** Under this weight a lamp is a speck, and fades faster still. */
+const SPECK_WEIGHT = 0.2;
 
 /** Whether two candidates show as one lamp, of which the first is the better one to measure. */
 function standsFor<Node>(a: Candidate<Node>, b: Candidate<Node>, isStronger: boolean): boolean {
@@ -80,14 +83,16 @@ function rankLamps<Node>(parts: readonly GlowingPart<Node>[]): Candidate<Node>[]
       return { part, lamp, state, weight: 1, size: lamp.wholeArea * (state.radius / lamp.radius) ** 2 };
     }),
   );
-  // A body with a faint glow all over must not count as the main lamp.
-  const claimOf = ({ size, state }: Candidate<Node>): number => size * Math.min(state.intensity, 1) ** 2;
+  // A body with a faint glow all over must not count as the main lamp, and a light bar only as one of its pieces.
+  const claimOf = ({ size, lamp, state }: Candidate<Node>): number =>
+    ((size * lamp.area) / lamp.wholeArea) * Math.min(state.intensity, 1) ** 2;
   const main = candidates.reduce((a, b) => (claimOf(b) > claimOf(a) ? b : a), candidates[0]);
   for (const candidate of candidates) {
     const { lamp, size, state } = candidate;
     const brighter = Math.max(state.intensity / Math.max(main.state.intensity, 1), 1);
     const againstMain = Math.min((size * brighter) / claimOf(main), 1) || 1;
-    candidate.weight = againstMain ** SPECK_POWER * Math.sqrt(lamp.area / lamp.wholeArea);
+    const share = againstMain ** SPECK_POWER;
+    candidate.weight = share * Math.min(share / SPECK_WEIGHT, 1) * Math.sqrt(lamp.area / lamp.wholeArea);
   }
   return candidates.sort((a, b) => b.weight * b.state.intensity - a.weight * a.state.intensity || b.size - a.size);
 }
