@@ -41,20 +41,33 @@ export class LightOwners<Node> {
 
   /** Makes a light. Throws if the world is full. */
   add(node: Node, housing: Housing<Node> | null, copy = -1): LightOwner<Node> {
-    const owner = { light: new LightEntity(this.flares), node, housing, copy, original: null };
+    return this.#enter({ light: new LightEntity(this.flares), node, housing, copy, original: null });
+  }
+
+  /** Has a light stand for a lamp that was found on a mesh. */
+  turnIntoLamp(light: LightEntity, node: Node): void {
+    this.#forget(light);
+    this.#enter({ light, node, housing: null, copy: -1, original: null });
+  }
+
+  remove(light: LightEntity): void {
+    this.#forget(light);
+    light.remove();
+  }
+
+  #enter(owner: LightOwner<Node>): LightOwner<Node> {
     this.#bySlot[owner.light.slot] = owner;
     this.#byLight.set(owner.light, owner);
-    if (housing) this.singleCount++;
+    if (owner.housing) this.singleCount++;
     else this.lampCount++;
     return owner;
   }
 
-  remove(light: LightEntity): void {
+  #forget(light: LightEntity): void {
     const owner = this.#byLight.get(light);
     if (this.#bySlot[light.slot] === owner) this.#bySlot[light.slot] = undefined;
     if (owner?.housing) this.singleCount--;
     else this.lampCount--;
-    light.remove();
   }
 
   /** Undefined for a slot that holds a light of the game's own. */

@@ -176,6 +176,7 @@ export class LightSync<Node extends object> {
       if (this.#readModel(source, node, options)) {
         this.#loadImages(source, options);
         source.hiddenFor = 0;
+        if (source.single && source.model?.lamps[0]?.inherit(source.single.light)) source.single = null;
         this.#dropSingle(source);
         return;
       }

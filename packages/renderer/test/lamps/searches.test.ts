@@ -1,3 +1,4 @@
+import { observe, onRemove } from 'bitecs';
 import * as THREE from 'three';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Findings } from '../../src/adapter/lamps/findings.js';
@@ -45,6 +46,20 @@ test('clones and instances need no search of their own', async () => {
   flares.addFlare(model);
   render();
   expect(xsOf(lit())).toEqual([0, 10, 20]);
+});
+
+test('a ball that flares while it is searched keeps its light, and so its fade and its reading', async () => {
+  const { scene, flares, render, settle, lit } = createStage();
+  const mesh = new THREE.Mesh(new THREE.SphereGeometry(1, 400, 200), glowing());
+  scene.add(mesh);
+  flares.addFlare(mesh);
+  render();
+  const [{ entity }] = lit();
+  // A new entity would get the id of the last one that went.
+  const removed = vi.fn();
+  observe(flares.core.world, onRemove(flares.core.components.LightSource), removed);
+  expect(await settle()).toMatchObject([{ entity }]);
+  expect(removed).not.toHaveBeenCalled();
 });
 
 test('a search is spread over frames, and needsFrame holds until it has ended', async () => {

@@ -29,6 +29,15 @@ export class LampLights<Node> {
     this.chosen = chosen;
   }
 
+  /** Takes the light that its model has flared as so far, with its fade and its reading. Returns whether it could. */
+  inherit(light: LightEntity): boolean {
+    const { part } = this.chosen;
+    if (part.copies || this.lights[0]) return false;
+    this.owners.turnIntoLamp(light, part.node);
+    this.lights[0] = light;
+    return true;
+  }
+
   /** How much light each copy sends to an eye. */
   strengthsAt(x: number, y: number, z: number): Float64Array {
     const { part, lamp } = this.chosen;
