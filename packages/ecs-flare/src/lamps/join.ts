@@ -42,7 +42,7 @@ export function* joinSamples({ records }: Samples, ids: readonly number[], cellS
       }
     }
   };
-  yield* inRanges(keys.length, joinNeighbours, 512);
+  yield* inRanges(keys.length, joinNeighbours, 128);
 
   const groups = new Map<number, number[]>();
   yield* inRanges(ids.length, (from, to) => {

@@ -43,12 +43,12 @@ export class LitMap {
           if (data[at] >= least || data[at + 1] >= least || data[at + 2] >= least) sums[row + (x >> BLOCK_BITS)]++;
       }
     };
-    yield* inRanges(height, countRows, Math.ceil(65536 / width));
+    yield* inRanges(height, countRows, Math.ceil(16384 / width));
     const addUp = (from: number, to: number): void => {
       for (let at = Math.max(from, columns); at < to; at++)
         if (at % columns) sums[at] += sums[at - 1] + sums[at - columns] - sums[at - columns - 1];
     };
-    yield* inRanges(sums.length, addUp, 32768);
+    yield* inRanges(sums.length, addUp, 8192);
     return this;
   }
 

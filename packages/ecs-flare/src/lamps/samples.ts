@@ -169,7 +169,7 @@ class Sampler {
 
   /** Takes one step, and returns false once all is sampled. */
   step(): boolean {
-    for (let work = 0; work < 4096; work++) {
+    for (let work = 0; work < 1024; work++) {
       if (this.#due >= 1) this.#tryPoint();
       else if (this.#index < this.triangles.length) this.#startTriangle();
       else return false;

@@ -2,7 +2,7 @@
 export type Steps<Result> = Generator<void, Result, void>;
 
 /** How many triangles or samples a step takes on. */
-const ITEMS_A_STEP = 2048;
+const ITEMS_A_STEP = 512;
 
 /** Calls `work` for ranges that add up to `count` items, one in each step. Its loop then runs in a plain function, which is faster. */
 export function* inRanges(count: number, work: (from: number, to: number) => void, size = ITEMS_A_STEP): Steps<void> {

@@ -26,7 +26,7 @@ export function glows(object: Object3D): boolean {
   const material = (object as Mesh).material as Emitting;
   if ('isSprite' in object) return true;
   if (Array.isArray(material)) return emits(object);
-  return emissionOf(material) > 0 || (isUnlit(material) && (!material.color || brightestOf(material.color) > MIN_GLOW));
+  return emissionOf(material) > 0 || ((!material.color || brightestOf(material.color) > MIN_GLOW) && isUnlit(material));
 }
 
 /** `SceneReader.emits` for an object of three.js. */

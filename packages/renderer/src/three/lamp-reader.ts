@@ -28,7 +28,7 @@ type Mapped = Emitting & Partial<Record<'map' | 'emissiveMap', Texture | null> &
 const WHOLE: Range = { start: 0, count: Infinity };
 
 /** How many vertices are copied in one step. */
-const VERTICES_A_STEP = 16384;
+const VERTICES_A_STEP = 4096;
 
 /** The mesh that has a node's vertices and materials. */
 const meshOf = (node: Object3D): Mesh => instancedMeshOf(node) ?? (node as Mesh);

@@ -5,11 +5,11 @@ import type { LampReader } from './lamp-reader.js';
 import { MapCopies } from './map-copies.js';
 
 /** No step of a search begins later than this after the frame's first, in milliseconds. */
-const FRAME_BUDGET_MS = 2;
+const FRAME_BUDGET_MS = 1.5;
 
 /** A bulb or a tube of at most this many triangles takes this many steps at once, so that it flares in its first frame. */
 const SIMPLE_TRIANGLES = 1000;
-const SIMPLE_STEPS = 16;
+const SIMPLE_STEPS = 64;
 
 /** What keeps changing, and takes more than a frame to search, is searched again only after this many frames. */
 const REST_FRAMES = 30;
