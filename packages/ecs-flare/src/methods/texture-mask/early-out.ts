@@ -1,4 +1,3 @@
-import * as mat4 from '#mat4';
 import { FRUSTUM, SUN_CAMERA, toLocalFrustum } from '../../geometry/frustum.js';
 import type { RenderList } from '../../views/render-list.js';
 
@@ -6,8 +5,28 @@ import type { RenderList } from '../../views/render-list.js';
 const MARGIN = 1.001;
 
 const frustum = /* @__PURE__ */ new Float64Array(FRUSTUM.stride);
-const rows = /* @__PURE__ */ new Float64Array(16).fill(1, 15);
-const inverse = /* @__PURE__ */ new Float64Array(16);
+const inverse = /* @__PURE__ */ new Float64Array(12);
+
+/**
+ * Inverts the three rows of four at `at` of `rows`, and returns false if they are singular. gl-matrix's `invert` would box its
+ * numbers in a game that also calls it on other kinds of list.
+ */
+function invertRows(out: Float64Array, rows: Float64Array, at: number): boolean {
+  for (let row = 0; row < 3; row++) {
+    const u = at + ((row + 1) % 3) * 4;
+    const v = at + ((row + 2) % 3) * 4;
+    out[row] = rows[u + 1] * rows[v + 2] - rows[u + 2] * rows[v + 1];
+    out[4 + row] = rows[u + 2] * rows[v] - rows[u] * rows[v + 2];
+    out[8 + row] = rows[u] * rows[v + 1] - rows[u + 1] * rows[v];
+  }
+  const determinant = rows[at] * out[0] + rows[at + 1] * out[4] + rows[at + 2] * out[8];
+  if (!determinant) return false;
+  for (let to = 0; to < 12; to += 4) {
+    for (let i = 0; i < 3; i++) out[to + i] /= determinant;
+    out[to + 3] = -(out[to] * rows[at + 3] + out[to + 1] * rows[at + 7] + out[to + 2] * rows[at + 11]);
+  }
+  return true;
+}
 
 /**
  * Whether an entry of the render list is sure to hide the whole light, whose `SUN_CAMERA` is at `camera`.
@@ -21,9 +40,8 @@ export function isFullyOccluded(list: RenderList, entry: number, cameras: Float6
   if (!filter.isOpaque || alphaMask || draw) return false;
   if (filter.side && filter.side !== list.meshes[entry]?.solidSide) return false;
   toLocalFrustum(frustum, cameras, camera, matrix);
-  for (let i = 0; i < 12; i++) rows[i] = frustum[FRUSTUM.toX + i];
-  // Inverting commutes with transposing, so these are rows too: they take a point from sun space to the mesh's.
-  if (!mat4.invert(inverse, rows)) return false;
+  // The inverse takes a point from sun space to the mesh's.
+  if (!invertRows(inverse, frustum, FRUSTUM.toX)) return false;
   for (let corner = 0; corner < 4; corner++) {
     const x = (corner & 1 ? 1 : -1) * MARGIN;
     const y = (corner & 2 ? 1 : -1) * MARGIN;

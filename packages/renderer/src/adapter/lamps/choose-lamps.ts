@@ -109,31 +109,21 @@ export function chooseLamps<Node>(
     return !!(lamp && other);
   };
   const ranked = rankLamps(parts).slice(0, most * 2 + 16);
-  const distinct = ranked.filter(
-    (b, i) =>
-      !merge(
-        ranked.find((a, k) => k !== i && standsFor(a, b, k < i)),
-        b,
-      ),
-  );
+  const distinct = ranked.filter((lamp, i) => {
+    const better = ranked.find((other, k) => k !== i && standsFor(other, lamp, k < i));
+    return !merge(better, lamp);
+  });
   // A lit spot's cone says more than its lens does, and a bulb's shape more than a point light.
   const spots = lights.filter(({ state }) => state.type === 'spot' && state.intensity > 0);
-  const lamps = distinct.filter(
-    (lamp) =>
-      !merge(
-        lamp,
-        spots.find(({ state }) => shinesFrom(lamp, state)),
-      ),
-  );
+  const lamps = distinct.filter((lamp) => {
+    const spot = spots.find(({ state }) => shinesFrom(lamp, state));
+    return !merge(lamp, spot);
+  });
   const kept = lights
-    .filter(
-      (light) =>
-        light.state.type !== 'point' ||
-        !merge(
-          lamps.find((lamp) => shinesFrom(lamp, light.state)),
-          light,
-        ),
-    )
+    .filter((light) => {
+      const bulb = light.state.type === 'point' ? lamps.find((lamp) => shinesFrom(lamp, light.state)) : undefined;
+      return !merge(bulb, light);
+    })
     .sort((a, b) => b.state.intensity - a.state.intensity)
     .slice(0, most);
   return { lamps: lamps.slice(0, most - kept.length), lights: kept.map(({ node }) => node), merges };
