@@ -31,7 +31,7 @@ interface LampStyle {
   hide?: boolean;
 }
 
-async function createLamps(scene: BenchScene, { geometry, isInstanced, hide }: LampStyle): Promise<Contender> {
+export async function createLamps(scene: BenchScene, { geometry, isInstanced, hide }: LampStyle): Promise<Contender> {
   const stage = createEmptyStage();
   const { lamps: places, render } = fillStage(stage, isInstanced ? { ...scene, lamps: [] } : scene);
   const material = new THREE.MeshStandardMaterial({ color: 0, emissive: 0xffffff });

@@ -61,7 +61,7 @@ export function fillStage(
     world.add(object);
   }
   const lamps = scene.lamps.map(() => new THREE.Object3D());
-  world.add(...lamps);
+  for (const lamp of lamps) world.add(lamp);
   const position = [0, 0, 0];
   function render(number: number): void {
     for (let i = 0; i < lamps.length; i++)

@@ -47,7 +47,7 @@ function* groupSamples(samples: Samples, ids: readonly number[]): Steps<number[]
       passed += part.length;
       return passed >= ids.length / 2;
     });
-  const gap = fitBox(samples, usual as number[]).halfSizes[1] * 2 * NEAR;
+  const gap = (yield* fitBox(samples, usual as number[])).halfSizes[1] * 2 * NEAR;
   yield;
   return gap > samples.spacing * TOUCHING ? yield* joinSamples(samples, ids, gap) : parts;
 }
@@ -55,7 +55,7 @@ function* groupSamples(samples: Samples, ids: readonly number[]): Steps<number[]
 /** Adds the lamps of one group to `lamps`. */
 function* addLamps(samples: Samples, { ids, pieces, depth }: Group, lamps: FoundLamp[]): Steps<void> {
   const isMapped = !!samples.surface.map;
-  const box = fitBox(samples, ids);
+  const box = yield* fitBox(samples, ids);
   const mayPart = depth < MAX_DEPTH;
   const core = mayPart && isMapped && withoutHalo(samples, ids);
   const sides = core ? [core] : mayPart && isMapped && splitByHue(samples, ids, box);

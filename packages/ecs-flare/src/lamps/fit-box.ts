@@ -1,5 +1,6 @@
 // The smallest box that a few likely orientations give around some samples.
 import { SAMPLE, type Samples, Triangle } from './samples.js';
+import type { Steps } from './steps.js';
 
 /** Three unit vectors at right angles. */
 type Frame = number[][];
@@ -89,10 +90,10 @@ export function boxAround(points: Float64Array, frame: Frame): Box {
 }
 
 /** A tight box around a few of some samples. */
-export function fitBox(samples: Samples, ids: readonly number[]): Box {
+export function* fitBox(samples: Samples, ids: readonly number[]): Steps<Box> {
   const points = pointsOf(samples, ids, TRIAL_POINTS);
   const triangle = new Triangle(samples.surface);
-  const frames = [createIdentity(), principalAxes(pointsOf(samples, ids, AXIS_POINTS))];
+  const frames = [principalAxes(pointsOf(samples, ids, AXIS_POINTS))];
   for (const part of [0.2, 0.7]) {
     triangle.load(samples.records[ids[Math.floor(ids.length * part)] * SAMPLE.stride + SAMPLE.triangle]);
     frames.push(...framesOf(triangle));
@@ -100,9 +101,13 @@ export function fitBox(samples: Samples, ids: readonly number[]): Box {
   const areaOf = ({ halfSizes: [a, b, c] }: Box): number => a * b + b * c + a * c;
   // Of a flat patch, a box with any thickness is worse.
   const costOf = (box: Box): number => areaOf(box) * (box.halfSizes[2] + box.halfSizes[1] / 4);
-  return frames
-    .map((frame) => boxAround(points, frame))
-    .reduce((best, box) => (costOf(box) < costOf(best) * BETTER ? box : best));
+  let best = boxAround(points, createIdentity());
+  for (const frame of frames) {
+    if (ids.length > TRIAL_POINTS) yield;
+    const box = boxAround(points, frame);
+    if (costOf(box) < costOf(best) * BETTER) best = box;
+  }
+  return best;
 }
 
 /** Where some points lie in a box: along each axis, from -1 to 1. A side shorter than `least` counts as that long. */

@@ -57,6 +57,11 @@ export class BroadPhase {
     this.#cameras = view.sunCameras.records;
   }
 
+  /** True if the view has so many lights that each test is a search of their grid. */
+  get hasGrid(): boolean {
+    return !!this.#grid;
+  }
+
   /** Whether a `SPHERE` may lie before a light. One with NaN in it does not. */
   admits(sphere: Float64Array): boolean {
     if (sphere[SPHERE.radius] === Infinity) return true;

@@ -99,6 +99,9 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
   /** The tick of the selection since which the engine must have drawn for each light, for the view to be settled. */
   #unsettledAt = 0;
   #lacksTiles = false;
+  /** Whether all its lights were in the picture, when their sun cameras were computed at tick `#locatedAt`. */
+  #areLightsInPicture = false;
+  #locatedAt = -1;
 
   constructor(context: PassContext<Node, Drawn>) {
     this.#context = context;
@@ -144,7 +147,10 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     selectLights(sync.core, view);
     computeSunCameras(sync.core, view);
     const { layers, occluderNear, occluderFar } = overrides;
-    this.isWithinPicture = (layers ?? occluderNear ?? occluderFar) === undefined && areLightsInPicture(view.frame);
+    const { computedAt } = view.sunCameras;
+    if (computedAt !== this.#locatedAt) this.#areLightsInPicture = areLightsInPicture(view.frame);
+    this.#locatedAt = computedAt;
+    this.isWithinPicture = (layers ?? occluderNear ?? occluderFar) === undefined && this.#areLightsInPicture;
     this.progress = 'selected';
   }
 

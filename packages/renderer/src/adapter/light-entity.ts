@@ -51,6 +51,26 @@ function copyThree(to: number[], from: readonly number[], at = 0): void {
   to[2] = from[at + 2];
 }
 
+/** Whether two states have the same values in the fields that seldom change, but for the radius. */
+const looksAlike = (a: LightState, b: LightState): boolean =>
+  a.type === b.type &&
+  a.intensity === b.intensity &&
+  a.angularDiameterDeg === b.angularDiameterDeg &&
+  a.innerConeDeg === b.innerConeDeg &&
+  a.outerConeDeg === b.outerConeDeg &&
+  a.fogDistance === b.fogDistance &&
+  a.layers === b.layers &&
+  a.form === b.form &&
+  a.isTwoSided === b.isTwoSided &&
+  a.spill === b.spill &&
+  a.weight === b.weight &&
+  a.color[0] === b.color[0] &&
+  a.color[1] === b.color[1] &&
+  a.color[2] === b.color[2];
+
+/** The last copy of a state that was made. It never changes, so lights that look alike share it, and it stays in the CPU's cache. */
+let latestLook: Readonly<LightState> = /* @__PURE__ */ createLightState();
+
 /** The entity of one light or lamp of the engine's. */
 export class LightEntity {
   readonly entity: EntityId;
@@ -58,7 +78,8 @@ export class LightEntity {
   readonly #flares: Flares;
   readonly #record: ReturnType<Flares['lights']['get']>;
   /** What the columns that seldom change were last written from, unless `#isStale`. */
-  readonly #last = createLightState();
+  #last = latestLook;
+  #lastRadius = 0;
   #isStale = true;
   #hasShape = false;
 
@@ -110,29 +131,6 @@ export class LightEntity {
     this.#isStale = true;
   }
 
-  #isAsLast(state: LightState): boolean {
-    const last = this.#last;
-    const { color } = state;
-    return (
-      last.type === state.type &&
-      last.intensity === state.intensity &&
-      // A scaled or turning mesh's radius jitters in its last digits.
-      Math.abs(last.radius - state.radius) <= last.radius * 1e-4 &&
-      last.angularDiameterDeg === state.angularDiameterDeg &&
-      last.innerConeDeg === state.innerConeDeg &&
-      last.outerConeDeg === state.outerConeDeg &&
-      last.fogDistance === state.fogDistance &&
-      last.layers === state.layers &&
-      last.form === state.form &&
-      last.isTwoSided === state.isTwoSided &&
-      last.spill === state.spill &&
-      last.weight === state.weight &&
-      last.color[0] === color[0] &&
-      last.color[1] === color[1] &&
-      last.color[2] === color[2]
-    );
-  }
-
   #writeShape({ type, form, isTwoSided, spill }: LightState): void {
     const { entity } = this;
     const flares = this.#flares;
@@ -171,9 +169,9 @@ export class LightEntity {
     });
     const isSameShape = last.form === state.form && last.spill === state.spill && last.isTwoSided === state.isTwoSided;
     if (this.#isStale || !isSameShape || last.type !== type) this.#writeShape(state);
-    const { color } = last;
-    copyThree(color, state.color);
-    Object.assign(last, state, { color });
+    if (!looksAlike(latestLook, state)) latestLook = { ...state, color: [...state.color], original: null };
+    this.#last = latestLook;
+    this.#lastRadius = state.radius;
     this.#isStale = false;
   }
 
@@ -182,7 +180,9 @@ export class LightEntity {
     const { entity } = this;
     const { lights, shapes } = this.#flares;
     if (options !== this.options) this.#adopt(options);
-    if (this.#isStale || !this.#isAsLast(state)) this.#write(state);
+    // A scaled or turning mesh's radius jitters in its last digits.
+    const isResized = !(Math.abs(this.#lastRadius - state.radius) <= this.#lastRadius * 1e-4);
+    if (this.#isStale || isResized || !looksAlike(this.#last, state)) this.#write(state);
     copyThree(lights.columns.position.listOf(entity), state.position);
     if ((options.light?.type ?? state.type) !== 'point') {
       const direction = lights.columns.direction.listOf(entity);

@@ -35,6 +35,9 @@ export interface WeightedLight {
   weight: number;
 }
 
+/** Finding the shape of a mesh with more vertices than this would take a good part of a frame. */
+const MAX_BALL_VERTICES = 20_000;
+
 const createSource = <Node extends object>(node: Node): Source<Node> => ({
   ref: new WeakRef(node),
   node: null,
@@ -152,7 +155,7 @@ export class LightSync<Node extends object> {
       if (source.model.lamps.length || !source.model.isUnsearched) return true;
     }
     // Until its lamps are known, a ball or a cube is close enough to one ball.
-    const shape = this.reader.readShape(node, this.#sphere);
+    const shape = this.reader.countVertices(node) <= MAX_BALL_VERTICES && this.reader.readShape(node, this.#sphere);
     return shape !== 'ball' && shape !== 'compact';
   }
 
@@ -195,7 +198,8 @@ export class LightSync<Node extends object> {
     source.single.original = state.original;
     source.hiddenFor = 0;
     if (options.light?.radius !== undefined && !state.original) state.form = 'ball';
-    if (housing) this.housings.fit(node, housing, state, this.#loadModels);
+    if (housing && (state.form === 'point' || state.type === 'spot'))
+      this.housings.fit(node, housing, state, this.#loadModels);
     if (source.hasLens) state.spill = LENS_SPILL;
     light.update(state, options);
   }

@@ -30,8 +30,9 @@ export class OccluderEntities<Drawn> {
   /** The last walk that met the object, and its frame. */
   walk = -1;
   usedAt = 0;
-  /** The walk from which it is due for the test of enclosing the eye. */
+  /** The walks from which it is due for the test of enclosing the eye, and for that of lying before a light. */
   enclosureWalk = 0;
+  retestWalk = 0;
   readonly #placed: Placed[] = [];
   /** How many of them this walk has added, and the last. */
   #count = 0;

@@ -18,6 +18,9 @@ import { StaticSubtree } from './static-subtree.js';
 /** A node around the eye is tested for hiding a sun when it is first met, and then once in this many walks. */
 const ENCLOSURE_WALKS = 30;
 
+/** Among many lights, a node that lay before one is taken to do so still, and tested again after at least this many walks. */
+const RETEST_WALKS = 16;
+
 const UNMARKED: Rule = {};
 const AS_ORIGINAL: Rule = { asOriginal: true };
 
@@ -31,6 +34,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   readonly meshes: MeshCache;
   readonly masks: MaskCache;
   view!: FlareView;
+  walk = 0;
   frontIsCounterClockwise = true;
   hasSunMaps = false;
   hasRays = false;
@@ -55,7 +59,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   /** Those of the last walk that are due for the test of enclosing, if the view has a sun. */
   readonly #aroundEye: Node[] = [];
   #hasSun = false;
-  #walks = 0;
+  #retests = 0;
   /** How many nodes the last walk from the marks came by. */
   #walked = 0;
 
@@ -86,20 +90,20 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   #read(reader: SceneReader<Node, Drawn>, node: Node, rule: Rule): void {
     const owner = rule.asOriginal ? this.#asOriginal : this.#pictured;
     let sync = owner.get(node);
-    if (sync?.walk === this.#walks) return;
+    if (sync?.walk === this.walk) return;
     if (!sync) {
       sync = new OccluderEntities(this.flares, this.drawn);
       owner.set(node, sync);
     }
-    if (sync.walk !== this.#walks - 1) this.#met.push({ node, sync, owner });
-    sync.walk = this.#walks;
+    if (sync.walk !== this.walk - 1) this.#met.push({ node, sync, owner });
+    sync.walk = this.walk;
     sync.usedAt = this.flares.clock.frameNumber;
     sync.spare(this.#spared);
     const sphere = this.#sphere;
     const isStated = rule.asOriginal || rule.opacity !== undefined;
-    const mayEnclose = this.#hasSun && !isStated && this.#walks >= sync.enclosureWalk && holdsEye(sphere, this.view);
+    const mayEnclose = this.#hasSun && !isStated && this.walk >= sync.enclosureWalk && holdsEye(sphere, this.view);
     if (mayEnclose) {
-      sync.enclosureWalk = this.#walks + ENCLOSURE_WALKS;
+      sync.enclosureWalk = this.walk + ENCLOSURE_WALKS;
       this.#aroundEye.push(node);
     }
     const admitsCopy = this.lights.isWholeLamp(node)
@@ -147,13 +151,22 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     return isGamesChoice || !this.#marks.hasAny;
   }
 
+  /** Whether the node whose sphere has just been read is worth syncing. The core culls what is not before a light after all. */
+  #mayLieBeforeLight(node: Node): boolean {
+    const { broadPhase, walk } = this;
+    const sphere = this.#sphere;
+    const sync = broadPhase.hasGrid ? this.#pictured.get(node) : undefined;
+    if (sync?.walk === walk - 1 && walk < sync.retestWalk) return true;
+    // The offset spreads the tests of nodes that were first met together.
+    if (sync) sync.retestWalk = walk + RETEST_WALKS + (this.#retests++ % RETEST_WALKS);
+    // One with NaN in its place goes on, for the core to report.
+    return broadPhase.admits(sphere) || Number.isNaN(sphere[0] + sphere[1] + sphere[2]);
+  }
+
   #consider(reader: SceneReader<Node, Drawn>, node: Node): void {
     const marks = this.#marks;
     try {
-      const sphere = this.#sphere;
-      if (!reader.bound(node, sphere, this)) return;
-      // One with NaN in its place goes on, for the core to report.
-      if (!this.broadPhase.admits(sphere) && !Number.isNaN(sphere[0] + sphere[1] + sphere[2])) return;
+      if (!reader.bound(node, this.#sphere, this) || !this.#mayLieBeforeLight(node)) return;
       const rule = marks.nearest(reader, node);
       if (rule) this.#readPictured(reader, node, rule);
       if (rule !== undefined || marks.hasAny) return;
@@ -205,7 +218,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     for (const node of subtree.walked) if (isShown(reader, node)) this.#visit(reader, node);
   }
 
-  #walk(reader: SceneReader<Node, Drawn>): void {
+  #walkScene(reader: SceneReader<Node, Drawn>): void {
     const { starts, hasAny } = this.#marks;
     this.#walked = 0;
     if (!starts || !hasAny) {
@@ -244,20 +257,20 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   /** Syncs the occluders of a view whose sun cameras are computed. `listed`, if given, holds all that can be one. */
   update(reader: SceneReader<Node, Drawn>, view: FlareView, listed: Listed<Node> | null): void {
     this.broadPhase.reset(view);
-    this.#walks++;
+    this.walk++;
     this.#describe(view);
     this.#pickRayTargets(reader);
     const needsWalk = this.#marks.hasAny || this.#others.length > 0 || !reader.rayTargets;
     if (needsWalk && (this.hasSunMaps || this.hasRays)) {
       if (listed && listed.count < this.#walked) listed.visitAll((node) => this.#consider(reader, node));
-      else this.#walk(reader);
+      else this.#walkScene(reader);
     }
     const met = this.#met;
     let kept = 0;
     for (let i = 0; i < met.length; i++) {
       const { node, sync, owner } = met[i];
       sync.finish();
-      if (sync.walk === this.#walks) met[kept++] = met[i];
+      if (sync.walk === this.walk) met[kept++] = met[i];
       else if (!isShown(reader, node)) {
         // It may be gone for good, and nothing of ours should keep it.
         sync.trim(true);

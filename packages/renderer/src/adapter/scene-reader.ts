@@ -11,6 +11,8 @@ import type { Shape } from './spheres.js';
 /** What an adapter works with while it reads the occluders of one view. */
 export interface Reading {
   view: FlareView;
+  /** Counts the walks of the scene. The engine changes nothing during one. */
+  readonly walk: number;
   readonly broadPhase: BroadPhase;
   readonly meshes: MeshCache;
   readonly masks: MaskCache;
@@ -76,6 +78,8 @@ export interface SceneReader<Node, Drawn> {
   emits(node: Node): boolean;
   /** Whether a node has one material, which blends or transmits what lies behind it. */
   isSeeThrough(node: Node): boolean;
+  /** How many vertices a node has of its own. */
+  countVertices(node: Node): number;
   /** For a single mesh or a sprite: its shape, with its tight sphere in the world written. Null for any other node. */
   readShape(node: Node, sphere: Float64Array): Shape | null;
   /** If a ray hides the engine's own lens flare: the nodes that it may be cast at, shown or not, and how to bound one. */

@@ -27,6 +27,18 @@ export const createSurface = (): Surface => ({
   onlyForRays: false,
 });
 
+/** Makes a surface stop light as another does. */
+export function copySurface(to: Surface, from: Surface): void {
+  to.opacity = from.opacity;
+  to.alphaMask = from.alphaMask;
+  to.alphaMode = from.alphaMode;
+  to.alphaCutoff = from.alphaCutoff;
+  to.side = from.side;
+  to.layers = from.layers;
+  to.onlyForRays = from.onlyForRays;
+  for (let i = 0; i < 3; i++) to.tint[i] = from.tint[i];
+}
+
 /** Whether two surfaces stop light alike. */
 export const isSameSurface = (a: Surface, b: Surface): boolean =>
   a.opacity === b.opacity &&

@@ -2,6 +2,7 @@ import type { AbstractMesh, Camera, Mesh, SubMesh } from '@babylonjs/core';
 import { FoundInstances, type Instances } from '../adapter/instances.js';
 import { type CachedMesh, MAX_BATCHED_TRIANGLES } from '../adapter/mesh-cache.js';
 import { type PartReader, routePart } from '../adapter/occluder-policy.js';
+import { PlainTwins } from '../adapter/plain-twins.js';
 import type { Candidate } from '../adapter/scene-reader.js';
 import { createSphere, Hull, isFlat } from '../adapter/spheres.js';
 import { createSurface } from '../adapter/surface.js';
@@ -33,6 +34,7 @@ export class OccluderReader implements PartReader<Part, Facts> {
   readonly originalCastsRays = true;
   readonly #surface = createSurface();
   readonly #found = new FoundInstances();
+  readonly #twins = new PlainTwins();
   readonly #hull = new Hull();
   readonly #sphere = createSphere();
 
@@ -86,6 +88,9 @@ export class OccluderReader implements PartReader<Part, Facts> {
     const world = shown.getWorldMatrix().m;
     if (instances) this.#found.addTo(entities, instances, cached, surface);
     else if (!isFlat(world)) entities.add(cached, surface, world);
+    // Without depth, its parent and its group decide whether an instance is a backdrop.
+    const isPattern = exact && shown.isAnInstance && mesh.subMeshes.length === 1 && !material.disableDepthWrite;
+    if (isPattern && cached.mesh && !instances) this.#twins.note(mesh, mesh, facts, cached, surface);
     return !!cached.mesh;
   }
 
@@ -136,6 +141,9 @@ export class OccluderReader implements PartReader<Part, Facts> {
     const { sphere, rule, entities, reading, mayEnclose, admitsCopy } = candidate;
     const mesh = levelOf(shown, eye);
     if (!mesh?.geometry || !mesh.subMeshes) return;
+    // An instance has its mesh's material.
+    if (shown.isAnInstance && this.#twins.repeat(mesh, mesh, candidate, shown.getWorldMatrix().m, shown.layerMask))
+      return;
     const thin = thinInstancesOf(mesh);
     const instances = thin && {
       matrices: thin.matrixData,

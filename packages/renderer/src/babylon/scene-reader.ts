@@ -192,6 +192,10 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     return isNode(thing) && glows(thing);
   }
 
+  countVertices(thing: BabylonOccluder): number {
+    return (thing as Partial<AbstractMesh>).getTotalVertices?.() ?? 0;
+  }
+
   readShape(thing: BabylonOccluder, sphere: Float64Array): Shape | null {
     const extent = isNode(thing) && !thinInstancesOf(thing as Mesh) && extentOf(thing);
     return extent ? placeExtent(sphere, extent, (thing as Node).getWorldMatrix().m) : null;

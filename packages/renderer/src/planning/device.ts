@@ -75,6 +75,8 @@ export interface TextureRead {
   /** The size of the copy, in texels. */
   width: number;
   height: number;
+  /** If only a band of the copy is wanted: its first row, and the rows of the whole. `height` is then the band's. */
+  band?: { firstRow: number; wholeHeight: number };
   /** Weights of r, g, b and a. If they sum to less than 0, the result is taken from 1. All 0 keep the channels apart. */
   channels: readonly number[];
   /** Gets four bytes a texel, each with the weighted sum. Row 0 is at v = 0. */

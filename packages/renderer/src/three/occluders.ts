@@ -3,6 +3,7 @@ import { type BatchedMesh, type Box3, type InstancedMesh, Matrix4, type Mesh, ty
 import { FoundInstances, type Instances } from '../adapter/instances.js';
 import type { CachedMesh } from '../adapter/mesh-cache.js';
 import { type PartReader, routePart } from '../adapter/occluder-policy.js';
+import { PlainTwins } from '../adapter/plain-twins.js';
 import type { Candidate } from '../adapter/scene-reader.js';
 import { createSphere, Hull, isFlat } from '../adapter/spheres.js';
 import { BatchParts, type Part } from './batch-parts.js';
@@ -29,6 +30,7 @@ export class OccluderReader implements PartReader<Part, Facts> {
   readonly #renderer: RendererFacts;
   readonly #batch: BatchParts;
   readonly #found = new FoundInstances();
+  readonly #twins = new PlainTwins();
   readonly #hull = new Hull();
   readonly #sphere = createSphere();
   readonly #matrix = new Matrix4();
@@ -83,7 +85,11 @@ export class OccluderReader implements PartReader<Part, Facts> {
     this.#batch.surface.onlyForRays = false;
     const cached = this.#batch.read(mesh, part, rule, reading, true);
     this.#place(cached, facts);
-    return !!cached?.mesh;
+    if (!cached?.mesh) return false;
+    // Without depth, the order of drawing decides whether a mesh is a backdrop.
+    if (part.range === WHOLE && writesDepth(part.material))
+      this.#twins.note(mesh.geometry, part.material, facts, cached, this.#batch.surface);
+    return true;
   }
 
   /** Returns true if the engine has to draw the part. */
@@ -145,12 +151,21 @@ export class OccluderReader implements PartReader<Part, Facts> {
     } else entities.draw(drawn, this.#hull.clear().add(sphere), layers.mask);
   }
 
+  /** Adds a single mesh that is like one before it, and returns whether it is. */
+  #repeatTwin(mesh: Mesh, candidate: Candidate<DrawnObject>): boolean {
+    const { geometry, material, matrixWorld, layers } = mesh;
+    if (Array.isArray(material) || 'isInstancedMesh' in mesh || 'isBatchedMesh' in mesh) return false;
+    if (!isPlainMesh(mesh) || this.#renderer.clips(mesh, material)) return false;
+    return this.#twins.repeat(geometry, material, candidate, matrixWorld.elements, layers.mask);
+  }
+
   /** Adds the occluders of an object that lies before a light. */
   read(object: Object3D, candidate: Candidate<DrawnObject>): void {
     const { sphere, rule, entities, reading, mayEnclose, admitsCopy } = candidate;
     // three's own lens flare is a mesh that draws by itself.
     if ('isLensflare' in object || 'isLensflareMesh' in object) return;
     const mesh = object as Mesh;
+    if (this.#repeatTwin(mesh, candidate)) return;
     const { material, geometry } = mesh;
     const instances = hasKnownInstances(mesh) ? this.#instancesOf(mesh as InstancedMesh) : null;
     const isMissed = instances && !this.#found.search(instances, candidate).count;

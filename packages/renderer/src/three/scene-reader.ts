@@ -140,6 +140,10 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
     return isSeeThrough((node as Mesh).material as Material);
   }
 
+  countVertices(node: Object3D): number {
+    return (node as Partial<Mesh>).geometry?.attributes.position?.count ?? 0;
+  }
+
   readShape(node: Object3D, sphere: Float64Array): Shape | null {
     const extent = extentOf(node);
     return extent && placeExtent(sphere, extent, node.matrixWorld.elements);

@@ -5,6 +5,9 @@ import type { MapSource } from './lamp-reader.js';
 /** A larger map is copied at this size. A lamp of two texels in 2,048 still shows. */
 const MAX_SIZE = 1024;
 
+/** A copy comes in bands of at most this many texels, one at a time, since taking 4 MB from the GPU would use up a frame. */
+const BAND_TEXELS = 2 ** 17;
+
 /** The weights that ask for all channels as they are. */
 const WHOLE_COLOR = [0, 0, 0, 0];
 
@@ -15,7 +18,10 @@ interface Copy {
   version: unknown;
   /** That of the device when it was asked for. A read does not outlive a lost GPU. */
   epoch: number;
-  map: EmissiveMap | null;
+  map: EmissiveMap & { data: Uint8Array };
+  /** How many of its rows have been asked for, and how many have come. */
+  askedRows: number;
+  rows: number;
   /** Frame numbers. */
   askedAt: number;
   usedAt: number;
@@ -36,25 +42,37 @@ export class MapCopies {
    */
   get(map: object, version: unknown, since: number, source: MapSource): EmissiveMap | null {
     const { texture, isSrgb, wrapU, wrapV, ...size } = source;
-    const { shared } = this;
     const { frameNumber } = this.clock;
-    const { epoch } = shared.device;
-    const known = this.#copies.get(map);
-    if (known && (known.version === version || known.askedAt > since) && (known.map || known.epoch === epoch)) {
-      if (!known.map) shared.borrow(() => shared.collectTextures());
-      known.usedAt = frameNumber;
-      return known.map;
+    const { epoch } = this.shared.device;
+    let copy = this.#copies.get(map);
+    const isCurrent = copy && (copy.version === version || copy.askedAt > since);
+    if (!copy || !isCurrent || (copy.rows < copy.map.height && copy.epoch !== epoch)) {
+      const [width, height] = [size.width, size.height].map((texels) => Math.min(texels, MAX_SIZE));
+      const empty = { data: new Uint8Array(width * height * 4), width, height, isSrgb, wrapU, wrapV };
+      copy = { version, epoch, map: empty, askedRows: 0, rows: 0, askedAt: frameNumber, usedAt: -1 };
+      this.#copies.set(map, copy);
     }
-    const [width, height] = [size.width, size.height].map((texels) => Math.min(texels, MAX_SIZE));
-    const copy: Copy = { version, epoch, map: null, askedAt: frameNumber, usedAt: frameNumber };
-    const done = (data: Uint8Array): void => {
-      copy.map = { data, width, height, isSrgb, wrapU, wrapV };
-    };
+    if (copy.rows < copy.map.height && copy.usedAt !== frameNumber) this.#advance(copy, texture);
+    copy.usedAt = frameNumber;
+    return copy.rows < copy.map.height ? null : copy.map;
+  }
+
+  /** Takes the band that was asked for if it has come, and then asks for the next. */
+  #advance(copy: Copy, texture: object): void {
+    const { shared } = this;
+    const { data, width, height: wholeHeight } = copy.map;
     shared.borrow(() => {
       shared.collectTextures();
-      if (shared.readTexture({ texture, width, height, channels: WHOLE_COLOR, done })) this.#copies.set(map, copy);
+      const firstRow = copy.rows;
+      const height = Math.min(Math.floor(BAND_TEXELS / width), wholeHeight - firstRow);
+      if (copy.askedRows > firstRow || !height) return;
+      const done = (bytes: Uint8Array): void => {
+        data.set(bytes, firstRow * width * 4);
+        copy.rows += height;
+      };
+      const band = { firstRow, wholeHeight };
+      if (shared.readTexture({ texture, width, height, band, channels: WHOLE_COLOR, done })) copy.askedRows += height;
     });
-    return null;
   }
 
   /** Frees those that are out of use. */

@@ -28,13 +28,13 @@ const createEngineTilePass = (scope: Scope): EngineTilePass => new EngineTilePas
 
 function startRead(gpu: Gpu, read: TextureRead): boolean {
   const { gl } = gpu;
-  const { width, height } = read;
+  const { width, height, band } = read;
   const { program, surface, reads } = gpu.scope.once(createReader);
   gpu.into(surface.reserve(gl.RGBA8, width, height).framebuffer, width, height);
   const uniforms = gpu.use(program);
   uniforms.picture(read.texture);
   uniforms.channels(read.channels);
-  uniforms.size([width, height]);
+  uniforms.area([0, band?.firstRow ?? 0, width, band?.wholeHeight ?? height]);
   gpu.draw();
   const note = reads.start(0, 0, width, height, gl.UNSIGNED_BYTE);
   if (note) note.read = read;

@@ -3,6 +3,6 @@
 
 @fragment fn fragmentMain(@builtin(position) position: vec4f) -> @location(0) vec4f {
   let channels = settings().channels;
-  let color = textureSample(picture, smoothly, position.xy / settings().size);
+  let color = textureSample(picture, smoothly, (position.xy + settings().area.xy) / settings().area.zw);
   return select(vec4f(dot(color, channels) + f32(dot(channels, vec4f(1)) < 0.0)), color, all(channels == vec4f(0)));
 }

@@ -21,7 +21,7 @@ import readWgsl from './read-texture.wgsl';
 
 /** `tiles` is the atlas's columns and rows. */
 const TILE_SETTINGS = /* @__PURE__ */ layOutForShaders({ tiles: 2, isTopDown: 1 });
-const READ_SETTINGS = /* @__PURE__ */ layOutForShaders({ channels: 4, size: 2 });
+const READ_SETTINGS = /* @__PURE__ */ layOutForShaders({ channels: 4, area: 4 });
 
 const createTileList = (scope: Scope): DataTexture => new DataTexture(scope);
 const createReader = (scope: Scope): { surface: Surface; reads: AsyncReads<TextureRead> } => ({
@@ -63,7 +63,7 @@ function startRead(gpu: Gpu, read: TextureRead): void {
     targets: [{ format: surface.format }],
   }));
   const pass = gpu.into([surface.reserve(width, height).view], width, height);
-  gpu.set(READ_SETTINGS, { channels, size: [width, height] });
+  gpu.set(READ_SETTINGS, { channels, area: [0, read.band?.firstRow ?? 0, width, read.band?.wholeHeight ?? height] });
   gpu.use(pass, pipeline, viewOf(texture), isFiltered ? gpu.smooth : gpu.device.createSampler());
   gpu.draw(pass);
   pass.end();
