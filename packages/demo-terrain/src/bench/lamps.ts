@@ -8,7 +8,7 @@ import type { Figure } from './figure.js';
 import type { lineUpOurs } from './line-up.js';
 import { type Effort, measureMainThread, type Revision } from './measure.js';
 import { benchFlare } from './ours.js';
-import { type BenchScene, lampPosition, spriteTexture, streetScene } from './scenes.js';
+import { lampPosition, spriteTexture, streetScene } from './scenes.js';
 import { createEmptyStage, createOursInThree, fillStage } from './three.js';
 
 /** How the lamps of a search were found. */
@@ -22,6 +22,8 @@ export interface SearchResult {
 
 const LAMPS = 1024;
 
+const scene = streetScene('street', LAMPS);
+
 /** How the street's lamps are modelled. */
 interface LampStyle {
   geometry: THREE.BufferGeometry;
@@ -31,7 +33,7 @@ interface LampStyle {
   hide?: boolean;
 }
 
-export async function createLamps(scene: BenchScene, { geometry, isInstanced, hide }: LampStyle): Promise<Contender> {
+async function createLamps({ geometry, isInstanced, hide }: LampStyle): Promise<Contender> {
   const stage = createEmptyStage();
   const { lamps: places, render } = fillStage(stage, isInstanced ? { ...scene, lamps: [] } : scene);
   const material = new THREE.MeshStandardMaterial({ color: 0, emissive: 0xffffff });
@@ -75,19 +77,26 @@ export async function createLamps(scene: BenchScene, { geometry, isInstanced, hi
   };
 }
 
-/** What each way to have 1,024 lamps adds to the main thread's frame in three.js, in milliseconds. */
+const balls = { geometry: new THREE.SphereGeometry(1, 12, 8), isInstanced: true };
+
+/** The ways to have 1,024 lamps. */
+export const WAYS: Record<string, () => Promise<Contender>> = {
+  'plain lights': async () => createOursInThree(scene, createEmptyStage(), attachFlares),
+  'instanced balls': () => createLamps(balls),
+  'instanced boxes': () => createLamps({ geometry: new THREE.BoxGeometry(3, 1.4, 0.6), isInstanced: true }),
+  'instanced balls at rest': async () => atRest(await createLamps(balls)),
+  'instanced balls that hide each other': () => createLamps({ ...balls, hide: true }),
+  'a mesh for each ball': () => createLamps({ ...balls, isInstanced: false }),
+};
+
+/** What each of those adds to the main thread's frame in three.js, in milliseconds. */
 export async function runLamps(effort: Effort, revision?: Revision): Promise<Record<string, Figure>> {
-  const scene = streetScene('street', LAMPS);
-  const balls = { geometry: new THREE.SphereGeometry(1, 12, 8), isInstanced: true };
-  const boxes = { geometry: new THREE.BoxGeometry(3, 1.4, 0.6), isInstanced: true };
-  const contenders: Record<string, Contender> = {
-    'plain lights': createOursInThree(scene, createEmptyStage(), attachFlares),
-    'instanced balls': await createLamps(scene, balls),
-    'instanced boxes': await createLamps(scene, boxes),
-    'instanced balls at rest': atRest(await createLamps(scene, balls)),
-    'instanced balls that hide each other': await createLamps(scene, { ...balls, hide: true }),
-    'a mesh for each ball': await createLamps(scene, { ...balls, isInstanced: false }),
-  };
+  const contenders: Record<string, Contender> = {};
+  for (const name of Object.keys(WAYS)) {
+    // Each gets a copy of the code, as the revision has. Code that has run all of them is about a tenth slower.
+    const copy: { WAYS: typeof WAYS } = await import(`${import.meta.url}?${encodeURIComponent(name)}`);
+    contenders[name] = await copy.WAYS[name]();
+  }
   if (revision) {
     const other: { lineUpOurs: typeof lineUpOurs } = await import(revision.url);
     contenders[`plain lights @ ${revision.name}`] = (await other.lineUpOurs('street', LAMPS))['ecs-flare in three'];

@@ -27,6 +27,8 @@ export class SunCameraStore {
   /** The entities whose columns are filled are the first `#count`. */
   readonly #shown: EntityId[] = [];
   #count = 0;
+  /** The tick at which the cameras in the columns were computed. No two views share one. */
+  #publishedAt = -1;
   /** Each ends one observer. */
   stops: (() => void)[] = [];
 
@@ -44,6 +46,7 @@ export class SunCameraStore {
     const { world, component, isLight } = this;
     const forget = (entity: EntityId): void => {
       this.#fovDeg[entity] = NaN;
+      this.#publishedAt = -1;
     };
     this.stops = [
       observe(world, onAdd(component), forget),
@@ -65,7 +68,9 @@ export class SunCameraStore {
 
   /** @internal Fills the columns from the sun cameras that a view has just computed. */
   publish({ frame, selection, sunCameras }: Pick<FlareView, 'frame' | 'selection' | 'sunCameras'>): void {
-    const { records, eyes, forwards } = sunCameras;
+    const { records, eyes, forwards, computedAt } = sunCameras;
+    if (computedAt === this.#publishedAt) return;
+    this.#publishedAt = computedAt;
     for (let i = 0; i < this.#count; i++) this.#fovDeg[this.#shown[i]] = NaN;
     this.#count = frame.lightCount;
     for (let i = 0; i < this.#count; i++) {

@@ -9,6 +9,9 @@ const MAX_SLOPE = 8;
 /** A light in the picture: its centre and half its size, as slopes from the view's axis, and its greatest depth. */
 const RECT = /* @__PURE__ */ layOut({ centre: 2, half: 2, depth: 1 });
 
+/** The same for the search: its least and greatest x and y. */
+const EDGES = /* @__PURE__ */ layOut({ low: 2, high: 2, depth: 1 });
+
 /** Each level's cells are this many times as wide as those of the level before. */
 const LEVEL_STEP = 4;
 
@@ -44,7 +47,7 @@ export class LightGrid {
   #added = new Int32Array(0);
   #addedRects = new Float64Array(0);
   #cells = new Int32Array(0);
-  /** The same cell after cell, so that a row of cells is one range. `#starts` has where each cell's begin. */
+  /** The lights and their `EDGES` cell after cell, so that a row of cells is one range. `#starts` has where each cell's begin. */
   #lights = new Int32Array(0);
   #rects = new Float64Array(0);
   #starts = new Int32Array(0);
@@ -67,7 +70,8 @@ export class LightGrid {
     this.found = grow(this.found, lights + 1);
     const { length } = this.found;
     [this.#added, this.#cells, this.#lights] = [0, 1, 2].map(() => new Int32Array(length));
-    [this.#addedRects, this.#rects] = [0, 1].map(() => new Float64Array(length * RECT.stride));
+    this.#addedRects = new Float64Array(length * RECT.stride);
+    this.#rects = new Float64Array(length * EDGES.stride);
   }
 
   /** Adds the light whose `DISC` starts at `at`, and returns whether it fitted. */
@@ -165,7 +169,13 @@ export class LightGrid {
     for (let i = 0; i < count; i++) {
       const to = --starts[cells[i]];
       this.#lights[to] = this.#added[i];
-      for (let k = 0; k < stride; k++) rects[to * stride + k] = added[i * stride + k];
+      const from = i * stride;
+      const at = to * EDGES.stride;
+      rects[at + EDGES.low] = added[from + centre] - added[from + half];
+      rects[at + EDGES.low + 1] = added[from + centre + 1] - added[from + half + 1];
+      rects[at + EDGES.high] = added[from + centre] + added[from + half];
+      rects[at + EDGES.high + 1] = added[from + centre + 1] + added[from + half + 1];
+      rects[at + EDGES.depth] = added[from + RECT.depth];
     }
   }
 
@@ -202,7 +212,7 @@ export class LightGrid {
     if (!(left < 1 && right >= 0 && bottom < 1 && top >= 0)) return 0;
 
     const { found } = this;
-    const { centre, half, depth: deepest, stride } = RECT;
+    const { low, high, depth: deepest, stride } = EDGES;
     const rects = this.#rects;
     const least = atAnyDepth ? -Infinity : nearest;
     const starts = this.#starts;
@@ -217,17 +227,13 @@ export class LightGrid {
         const cell = firstCell + row * side;
         for (let i = starts[cell + firstX], end = starts[cell + endX]; i < end; i++) {
           const at = i * stride;
-          const lightX = rects[at + centre];
-          const lightY = rects[at + centre + 1];
-          const halfX = rects[at + half];
-          const halfY = rects[at + half + 1];
           // No branch: which way each test goes cannot be predicted.
           found[count] = lights[i];
           count +=
-            +(lightX + halfX >= left) &
-            +(lightX - halfX <= right) &
-            +(lightY + halfY >= bottom) &
-            +(lightY - halfY <= top) &
+            +(rects[at + high] >= left) &
+            +(rects[at + low] <= right) &
+            +(rects[at + high + 1] >= bottom) &
+            +(rects[at + low + 1] <= top) &
             +(rects[at + deepest] >= least);
         }
         if (count >= enough) return count;

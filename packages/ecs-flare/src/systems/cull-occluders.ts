@@ -27,11 +27,17 @@ let pairCount = 0;
 let pairsOfLight = /* @__PURE__ */ new Int32Array(0);
 const box = /* @__PURE__ */ new Float64Array(ORIENTED_BOX.stride);
 
-/** Adds a pair if an occluder, whose oriented box is in `box`, may hide a light. */
-function testPair(cameras: Float64Array, { entity, slot, occluderLayers }: ViewLight, occluder: OccluderRecord): void {
-  if (!(occluder.layers & occluderLayers) || occluder.spared?.includes(entity)) return;
+/** Adds a pair if an occluder, whose oriented box is in `box`, may hide the light in a slot. */
+function testPair(
+  cameras: Float64Array,
+  bySlot: CulledView['selection']['bySlot'],
+  slot: number,
+  occluder: OccluderRecord,
+): void {
   const overlap = classifyBox(cameras, slot * SUN_CAMERA.stride, box);
   if (overlap === OUTSIDE) return;
+  const { entity, occluderLayers } = bySlot[slot] as ViewLight;
+  if (!(occluder.layers & occluderLayers) || occluder.spared?.includes(entity)) return;
   const at = pairCount++ * PAIR.stride;
   if (at + PAIR.stride > pairs.length) pairs = grow(pairs, at + PAIR.stride);
   pairs[at + PAIR.light] = slot;
@@ -48,13 +54,16 @@ function sweepOccluders({ slots, index }: Occluders, { lightGrid, sunCameras, se
     const occluder = count > 0 && slots[slot];
     if (!occluder || !(occluder.layers & layers)) continue;
     orientBox(box, occluder.box, occluder.matrix);
-    for (let i = 0; i < count; i++)
-      testPair(sunCameras.records, selection.bySlot[grid.found[i]] as ViewLight, occluder);
+    for (let i = 0; i < count; i++) testPair(sunCameras.records, selection.bySlot, grid.found[i], occluder);
   }
 }
 
 /** Finds the pairs of one light, with a walk of the occluders' trees. */
-function walkTrees({ slots, index }: Occluders, { sunCameras, layers }: CulledView, viewLight: ViewLight): void {
+function walkTrees(
+  { slots, index }: Occluders,
+  { sunCameras, selection, layers }: CulledView,
+  viewLight: ViewLight,
+): void {
   for (let which = 0; viewLight.occluderLayers && which < index.trees.length; which++) {
     const tree = index.trees[which];
     const count = tree.query(sunCameras.records, viewLight.slot * SUN_CAMERA.stride);
@@ -62,7 +71,7 @@ function walkTrees({ slots, index }: Occluders, { sunCameras, layers }: CulledVi
       const occluder = slots[tree.order[tree.found[i]]];
       if (!occluder || !(occluder.layers & layers)) continue;
       orientBox(box, occluder.box, occluder.matrix);
-      testPair(sunCameras.records, viewLight, occluder);
+      testPair(sunCameras.records, selection.bySlot, viewLight.slot, occluder);
     }
   }
 }

@@ -193,7 +193,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   }
 
   countVertices(thing: BabylonOccluder): number {
-    return (thing as Partial<AbstractMesh>).getTotalVertices?.() ?? 0;
+    return (thing as AbstractMesh).getTotalVertices?.() ?? 0;
   }
 
   readShape(thing: BabylonOccluder, sphere: Float64Array): Shape | null {

@@ -1,4 +1,5 @@
 import type { Mat4 } from 'ecs-flare';
+import { IDENTITY } from 'ecs-flare/internal';
 import type { FoundLamp } from 'ecs-flare/lamps';
 import * as mat4 from '#mat4';
 import { Signature } from '../../planning/signature.js';
@@ -33,6 +34,8 @@ export class GlowingPart<Node> {
   hasChanged = true;
   hasNewRanks = true;
   readonly #world = new Float64Array(16);
+  /** Whether that is the identity, as it is for most instanced meshes. */
+  #isAtOrigin = false;
   readonly #look = new Signature();
   #layers = 0;
   #pose: Pose | null = null;
@@ -72,7 +75,9 @@ export class GlowingPart<Node> {
       hasChanged ||= emission.color[i] !== color[i];
       emission.color[i] = color[i];
     }
+    this.#isAtOrigin = true;
     for (let i = 0; i < 16; i++) {
+      this.#isAtOrigin &&= world[i] === IDENTITY[i];
       hasChanged ||= this.#world[i] !== world[i];
       this.#world[i] = world[i];
     }
@@ -86,7 +91,7 @@ export class GlowingPart<Node> {
     let world: Mat4 = this.#world;
     if (copies && copy >= 0) {
       for (let i = 0; i < 16; i++) matrix[i] = copies.matrices[copy * 16 + i];
-      world = mat4.multiply(matrix, this.#world, matrix);
+      world = this.#isAtOrigin ? matrix : mat4.multiply(matrix, this.#world, matrix);
     }
     if (!this.#pose) return world;
     if (!this.#rigs.has(lamp)) this.#rigs.set(lamp, this.reader.rigOf(this.node, lamp.vertices));
