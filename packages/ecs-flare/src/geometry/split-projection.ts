@@ -1,11 +1,12 @@
 // A web map gives its layers one matrix for the whole way from the world to clip space. The systems need a view space with
 // the eye at its origin and the lens's axis along z, so the pose is taken out of such a matrix again.
+
 import * as mat4 from '#mat4';
+import { dot } from '../data/dot.js';
 
 type Vector = [x: number, y: number, z: number];
 
 const rowOf = (matrix: Float64Array, row: number): Vector => [matrix[row], matrix[4 + row], matrix[8 + row]];
-const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const scale = (a: Vector, factor: number): Vector => [a[0] * factor, a[1] * factor, a[2] * factor];
 const normalize = (a: Vector): Vector => scale(a, 1 / Math.hypot(...a));
 const cross = (a: Vector, b: Vector): Vector => [

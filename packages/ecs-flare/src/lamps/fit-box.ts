@@ -1,4 +1,5 @@
 // The smallest box that a few likely orientations give around some samples.
+import { dot } from '../data/dot.js';
 import { SAMPLE, type Samples, Triangle } from './samples.js';
 import type { Steps } from './steps.js';
 
@@ -18,8 +19,6 @@ const AXIS_POINTS = 4096;
 
 /** A later orientation must give a box that is smaller by this factor, so that a ball keeps its mesh's axes. */
 const BETTER = 0.97;
-
-const dot = (a: ArrayLike<number>, b: ArrayLike<number>): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 const cross = (a: ArrayLike<number>, b: ArrayLike<number>): number[] =>
   [1, 2, 0].map((i) => a[i] * b[(i + 1) % 3] - a[(i + 1) % 3] * b[i]);

@@ -1,4 +1,5 @@
-import { dot, type Panorama, PanoramaTexels } from './panorama.js';
+import { dot } from '../data/dot.js';
+import { type Panorama, PanoramaTexels } from './panorama.js';
 
 /** The sun that a panorama shows. Its fields are those of a directional `LightSource`. */
 export interface PanoramaSun {

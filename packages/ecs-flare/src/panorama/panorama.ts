@@ -1,4 +1,5 @@
 import { checkOptions, checkThat, integerIn, reject } from '../checks/arguments.js';
+import { dot } from '../data/dot.js';
 
 /** The r, g, b or r, g, b, a of each texel, top row first: linear floats, linear half floats, or sRGB bytes. */
 export type Texels = Float32Array | Uint16Array | Uint8Array | Uint8ClampedArray;
@@ -62,9 +63,6 @@ const fromHalf = (bits: number): number =>
 const fromByte = (byte: number): number => (byte > 10 ? ((byte / 255 + 0.055) / 1.055) ** 2.4 : byte / 3294.6);
 
 let halves: Float32Array | undefined;
-
-/** The dot product of two vectors of three numbers. */
-export const dot = (a: readonly number[], b: readonly number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 const isTexels = (data: unknown): boolean =>
   [Float32Array, Uint16Array, Uint8Array, Uint8ClampedArray].some((kind) => data instanceof kind);

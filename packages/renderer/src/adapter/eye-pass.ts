@@ -148,7 +148,7 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     computeSunCameras(sync.core, view);
     const { layers, occluderNear, occluderFar } = overrides;
     const { computedAt } = view.sunCameras;
-    if (computedAt !== this.#locatedAt) this.#areLightsInPicture = areLightsInPicture(view.frame);
+    if (computedAt !== this.#locatedAt) this.#areLightsInPicture = areLightsInPicture(view);
     this.#locatedAt = computedAt;
     this.isWithinPicture = (layers ?? occluderNear ?? occluderFar) === undefined && this.#areLightsInPicture;
     this.progress = 'selected';

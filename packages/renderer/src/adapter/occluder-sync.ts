@@ -1,6 +1,6 @@
 import type { EntityId } from 'bitecs';
 import type { Flares, FlareView } from 'ecs-flare';
-import { BroadPhase, DISC, determinantOf } from 'ecs-flare/internal';
+import { BroadPhase, DISC, determinantOf, PROJECTED } from 'ecs-flare/internal';
 import type { SharedDevice } from '../planning/device.js';
 import { isEnclosed } from './enclosure.js';
 import type { Original } from './light-state.js';
@@ -237,6 +237,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
 
   #describe(view: FlareView): void {
     const { matrix, projection: p } = view.camera;
+    const { owners } = this.lights;
     this.view = view;
     this.frontIsCounterClockwise = (p[0] * p[5] - p[1] * p[4]) * view.frame.forward * determinantOf(matrix) < 0;
     this.hasSunMaps = this.hasRays = this.#hasSun = false;
@@ -244,10 +245,10 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     for (let i = 0; i < view.frame.lightCount; i++) {
       const { entity, slot, methods, occluderLayers } = view.selection.lights[i];
       if (!occluderLayers) continue;
-      const original = this.lights.owners.inSlot(slot)?.original;
+      const original = owners.singleCount > 0 && owners.inSlot(slot)?.original;
       if (original) this.#standIns.push({ entity, original });
       else this.#others.push(entity);
-      if (!view.frame.discs[slot][DISC.radius]) this.#hasSun = true;
+      if (!view.frame.projected[slot * PROJECTED.stride + PROJECTED.radius]) this.#hasSun = true;
       const method = methods[0].screenSpace ? methods[1] : methods[0];
       if (method.onGpu) this.hasSunMaps = true;
       else this.hasRays = true;
