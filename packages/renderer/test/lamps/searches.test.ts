@@ -50,7 +50,7 @@ test('clones and instances need no search of their own', async () => {
 
 test('a ball that flares while it is searched keeps its light, and so its fade and its reading', async () => {
   const { scene, flares, render, settle, lit } = createStage();
-  const mesh = new THREE.Mesh(new THREE.SphereGeometry(1, 400, 200), glowing());
+  const mesh = new THREE.Mesh(new THREE.SphereGeometry(1, 180, 100), glowing());
   scene.add(mesh);
   flares.addFlare(mesh);
   render();
