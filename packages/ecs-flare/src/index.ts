@@ -8,6 +8,7 @@ export type { FlareProblem } from './components/problems.js';
 export type { AlphaMask, Mesh } from './components/resources.js';
 export type { SunCameraComponent } from './components/sun-camera.js';
 export type { FlareComponent } from './components/table.js';
+export type { ColorInput } from './data/color.js';
 export type { DepthEncoding, FlareDevice, ViewOutput } from './device/frame.js';
 export { MAX_LIGHTS, MAX_OCCLUDERS } from './device/frame.js';
 export type { OcclusionMethod, Reduction } from './device/passes.js';

@@ -7,7 +7,7 @@ const round = (value: number): number => Number(value.toPrecision(3));
 
 /** A curve of the format, drawn as a graph. `key` is its field's name. */
 export function createCurveField(key: string, initial: number[][], maxPoints: number, onValue: OnValue): HTMLElement {
-  const usualWidth = key.endsWith('Distance') ? 100 : key.endsWith('Angle') ? 90 : 1;
+  const usualWidth = key.endsWith('Distance') ? 100 : key.endsWith('Angle') ? 90 : key.endsWith('Disc') ? 0.1 : 1;
   // With no points, these two are the input itself, and the others are 1.
   const start = [
     [0, ['brightnessByVisibility', 'curve'].includes(key) ? 0 : 1],
@@ -26,7 +26,7 @@ export function createCurveField(key: string, initial: number[][], maxPoints: nu
     mark,
   );
   // The stage keeps these properties up to date, for the mark.
-  const input = /By(Distance|Angle|Screen|Visibility)$/.exec(key)?.[1].toLowerCase();
+  const input = /By(Distance|Disc|Angle|Screen|Visibility)$/.exec(key)?.[1].toLowerCase();
   if (input) plot.style.setProperty('--input', `var(--light-${input})`);
   else mark.remove();
   const placeOf = ([x, y]: number[]): number[] => [x / width, 1 - y / height];

@@ -84,7 +84,7 @@ export interface PreviewState {
 /** The panel's side, in view heights. */
 export const OCCLUDER_SIDE = 0.2;
 
-/** At this depth the presets' curves over distance are near 1. The panel is half way to the light. */
+/** At this depth the lamp presets have about their full size. The panel is half way to the light. */
 export const DISTANCE = 12;
 const TAN_HALF_FOV = 0.3;
 

@@ -82,6 +82,7 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
     disc.value = `disc ${preview?.disc().toPrecision(2) ?? ''}`;
     const inputs = {
       distance: distanceRow.hidden ? 0 : sliders.distance,
+      disc: preview?.disc() ?? 0,
       angle: angleRow.hidden ? 0 : sliders.angleDeg,
       screen: Math.max(...places.light.map(Math.abs)),
       visibility: preview?.visibility() ?? 0,

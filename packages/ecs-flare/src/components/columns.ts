@@ -13,6 +13,7 @@ import {
   oneOf,
   reject,
 } from '../checks/arguments.js';
+import { type ColorInput, isColor, toRgb } from '../data/color.js';
 import { copyNumbers } from '../data/copy-numbers.js';
 
 /** One field of a component, for all entities. `Value` is how the field stands in options. */
@@ -144,7 +145,7 @@ export class ChoiceColumn<Word extends string> implements Column<Word> {
 export class ListColumn implements Column<ArrayLike<number>> {
   readonly values = createLists();
   readonly empty = undefined;
-  readonly check: Check;
+  check: Check;
 
   constructor(
     readonly initial: readonly number[],
@@ -181,5 +182,17 @@ export class ListColumn implements Column<ArrayLike<number>> {
   explain(entity: EntityId, field: string): void {
     this.check(this.values[entity], field);
     reject(field, this.values[entity], 'a plain array, since a snapshot drops any other list');
+  }
+}
+
+/** Linear r, g, b for each entity, white at first, which options may give as any `ColorInput`. */
+export class ColorColumn extends ListColumn {
+  constructor(max: number) {
+    super([1, 1, 1], max);
+    this.check = isColor(max);
+  }
+
+  override write(entity: EntityId, value: ColorInput): void {
+    super.write(entity, toRgb(value));
   }
 }

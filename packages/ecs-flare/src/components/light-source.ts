@@ -1,6 +1,7 @@
 import type { EntityId, World } from 'bitecs';
 import { checkOptions, type Mat4, orNull, reject, type Vec3 } from '../checks/arguments.js';
 import { currentTick } from '../data/change-tick.js';
+import type { ColorInput } from '../data/color.js';
 import { copyNumbers } from '../data/copy-numbers.js';
 import { grow } from '../data/grow.js';
 import { MAX_LIGHTS } from '../device/frame.js';
@@ -8,7 +9,17 @@ import type { OcclusionMethod } from '../device/passes.js';
 import { IDENTITY } from '../geometry/identity.js';
 import { addComponent, entityExists, removeComponent } from './bitecs.js';
 import { CHANGED, ColumnWatch, SUSPECT } from './column-watch.js';
-import { amounts, ChoiceColumn, FlagColumn, ListColumn, layerMasks, limits, NumberColumn } from './columns.js';
+import {
+  amounts,
+  ChoiceColumn,
+  ColorColumn,
+  FlagColumn,
+  ListColumn,
+  layerMasks,
+  limits,
+  NumberColumn,
+} from './columns.js';
+import type { EmissiveStore } from './emissive.js';
 import type { Emitter, EmitterStore } from './flare-emitter.js';
 import type { Shape, ShapeStore } from './lamp-shape.js';
 import { isMethod, type MethodChoice, methodDirectory } from './method-choice.js';
@@ -36,9 +47,9 @@ export interface LightSourceOptions {
   innerConeDeg?: number;
   /** Spot: angle from its axis at which the flare is gone. Default 45. */
   outerConeDeg?: number;
-  /** Linear r, g, b. Default white. */
-  color?: Vec3;
-  /** Lux for a directional light, else candela. Above 1 it only brightens flares with `referenceLux`. Default 1. */
+  /** The light's colour. Default white. */
+  color?: ColorInput;
+  /** Lux for a directional light, else candela. With the tag `Emissive`, the radiance of its surface, where 1 is white. Default 1. */
   intensity?: number;
   /** How to measure it. Default null: the method of `createFlares`. */
   method?: MethodChoice | null;
@@ -91,6 +102,9 @@ export interface Light extends Stored {
   methodName: string | null;
   emitter: Emitter | null;
   shape: Shape | null;
+  isEmissive: boolean;
+  /** True if it stands in for an engine's own flare, which takes no notice of strength. Only an adapter says so. */
+  isStandIn: boolean;
   /** The last matrix that placed it. Only `position` and the z axis count, and those are in the columns. */
   readonly matrix: number[];
   /** The tick of the last change that `detectChanges` found in its columns, its emitter's or its shape's. */
@@ -110,7 +124,7 @@ const createColumns = () => ({
   direction: new ListColumn([0, 0, -1]),
   innerConeDeg: new NumberColumn(0, 0, 180),
   outerConeDeg: new NumberColumn(45, 0, 180),
-  color: new ListColumn([1, 1, 1], Infinity),
+  color: new ColorColumn(Infinity),
   intensity: amounts(1),
   method: new NameColumn<MethodChoice | null>(
     null,
@@ -137,6 +151,7 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
   declare readonly component: LightSourceComponent;
   readonly #emitters: EmitterStore;
   readonly #shapes: ShapeStore;
+  readonly #emissives: EmissiveStore;
   /** The component that comes and goes with this one. */
   readonly #companion: object;
   /** By slot: each light's entity, and the same if it has an emitter, and if it has a shape. 0 stands for none. */
@@ -149,10 +164,11 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
   /** By slot: what has been found since `detectChanges`. */
   #findings = new Uint8Array();
 
-  constructor(world: World, emitters: EmitterStore, shapes: ShapeStore, companion: object) {
+  constructor(world: World, emitters: EmitterStore, shapes: ShapeStore, emissives: EmissiveStore, companion: object) {
     super(world, new Table('LightSource', createColumns()), MAX_LIGHTS);
     this.#emitters = emitters;
     this.#shapes = shapes;
+    this.#emissives = emissives;
     this.#companion = companion;
     this.#emitterWatch = new ColumnWatch(emitters.columns);
     this.#shapeWatch = new ColumnWatch(shapes.columns);
@@ -163,6 +179,12 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
     shapes.onLink = (entity, shape): void => {
       const light = this.byEntity.get(entity);
       if (light) this.#link(light, light.emitter, shape);
+    };
+    emissives.onLink = (entity, isEmissive): void => {
+      const light = this.byEntity.get(entity);
+      if (!light) return;
+      light.isEmissive = isEmissive;
+      light.changedAt = currentTick();
     };
   }
 
@@ -184,6 +206,8 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
       broken: false,
       emitter: null,
       shape: null,
+      isEmissive: this.#emissives.byEntity.has(entity),
+      isStandIn: false,
       methods: null,
       methodName: '',
       matrix: [...IDENTITY],
@@ -280,6 +304,12 @@ export class LightStore extends Store<Light, LightSourceOptions, ReturnType<type
       findings[slot] = light.fault ? SUSPECT : 0;
     }
   }
+}
+
+/** Says whether a light stands in for an engine's own flare. */
+export function markStandIn(light: Light, isStandIn: boolean): void {
+  light.isStandIn = isStandIn;
+  light.changedAt = currentTick();
 }
 
 /** Places a light by a matrix. Its z axis points away from where it shines. */

@@ -6,6 +6,7 @@ import { IDENTITY } from '../geometry/identity.js';
 import {
   amounts,
   ChoiceColumn,
+  ColorColumn,
   type Column,
   createLists,
   FlagColumn,
@@ -86,7 +87,7 @@ export const createOccluderColumns = (names: Names, { isMesh, isAlphaMask }: Res
   lastPose: new SharedListColumn([0, 0, 0, 1, 1, 1, 1]),
   bounds: new BoundsColumn(),
   opacity: new NumberColumn(1, 0, 1),
-  tint: new ListColumn([1, 1, 1], 1),
+  tint: new ColorColumn(1),
   alphaMask: new NameColumn<Field<'alphaMask'>>(null, orNull(isAlphaMask), names),
   alphaMode: new ChoiceColumn('mask', ['mask', 'blend']),
   alphaCutoff: new NumberColumn(0.5, 0, 1),

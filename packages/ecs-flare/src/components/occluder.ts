@@ -1,5 +1,6 @@
 import type { EntityId } from 'bitecs';
 import type { Mat4, Vec3 } from '../checks/arguments.js';
+import type { ColorInput } from '../data/color.js';
 import type { Bounds } from '../geometry/box.js';
 import type { FlareView } from '../views/view.js';
 import type { AlphaMask, Mesh } from './resources.js';
@@ -30,8 +31,8 @@ export interface OccluderOptions {
   bounds?: Bounds | null;
   /** The part of the light that each face stops, 0 to 1. Default 1. */
   opacity?: number;
-  /** Linear r, g, b from 0 to 1 that multiply the light which passes. It needs `opacity` under 1. Default white. */
-  tint?: Vec3;
+  /** A colour of at most white that multiplies the light which passes. It needs `opacity` under 1. Default white. */
+  tint?: ColorInput;
   /** From `createAlphaMask`, looked up by the mesh's `uvs`. Default none. */
   alphaMask?: AlphaMask | null;
   /** As in glTF: `mask` cuts holes, and with `blend` alpha scales the occluder's effect. Default `mask`. */

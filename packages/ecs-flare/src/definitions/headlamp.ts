@@ -6,12 +6,12 @@ export const headlamp: FlareDefinition = {
   name: 'headlamp',
   aperture: { blades: 8, roundness: 0.45, rotationDeg: 22.5 },
   curves: {
-    scaleByDistance: [
-      [0, 1.2],
-      [12, 1],
-      [40, 0.5],
-      [120, 0.25],
-      [500, 0.12],
+    scaleByDisc: [
+      [0.0004, 0.12],
+      [0.0018, 0.25],
+      [0.0054, 0.5],
+      [0.018, 1],
+      [0.06, 1.2],
     ],
     brightnessByAngle: [
       [0, 1],

@@ -6,16 +6,17 @@ export const streetlamp: FlareDefinition = {
   name: 'streetlamp',
   aperture: { blades: 7, roundness: 0.04, rotationDeg: 14 },
   curves: {
-    scaleByDistance: [
-      [0, 1.2],
-      [12, 1],
-      [40, 0.5],
-      [120, 0.22],
-      [500, 0.09],
+    scaleByDisc: [
+      [0.0006, 0.09],
+      [0.0027, 0.22],
+      [0.008, 0.5],
+      [0.027, 1],
+      [0.09, 1.2],
     ],
-    brightnessByDistance: [
-      [60, 1],
-      [500, 0.35],
+    brightnessByDisc: [
+      [0.0006, 0.35],
+      [0.0027, 0.9],
+      [0.0054, 1],
     ],
   },
   elements: [

@@ -16,6 +16,10 @@ export interface VisibilityCopy {
   bytes: Uint8Array;
 }
 
+/** The raw visible fraction, 0 to 1, that a copy has for a slot. */
+export const rawVisibilityIn = ({ bytes }: VisibilityCopy, slot: number): number =>
+  (bytes[slot * 4] * 256 + bytes[slot * 4 + 1]) / 65535;
+
 /** What a device with the plugin `highlights` does for each view, whatever its lights. */
 export interface HighlightSearch {
   /** The pass that reads the scene's picture. */
@@ -61,8 +65,11 @@ export interface ViewFrame {
   output: ViewOutput;
   /** What the game will multiply a linear target by, which the flares are divided by; null leaves them as they are. */
   exposure: number | null;
-  /** Set by an adapter: the engine's exposure of the scene, also where the flares are drawn after it. */
+  /** The exposure of the scene, also where the flares are drawn after it; null for the same as `exposure`. */
   sceneExposure: number | null;
+  /** What multiplies the brightness and the linear r, g, b of all flares. Those of lights have them in their `PROJECTED`. */
+  intensity: number;
+  readonly tint: number[];
   /** The scene's linear picture, as the device's own texture type. */
   colorTexture: object | null;
   /** The device's search for highlights, or null without that plugin. */
@@ -94,7 +101,7 @@ export interface ViewFrame {
   readonly passes: Pass[];
   passCount: number;
   readonly sprites: SpriteFrame;
-  /** Made by the core once the game asks; the device then keeps the copy coming. */
+  /** Made by the core once the game or a budget asks; the device then keeps the copy coming. */
   visibility: VisibilityCopy | null;
 }
 
@@ -104,8 +111,6 @@ export interface FlareDevice {
   readonly epoch: number;
   /** @internal The default of a view's `depthZeroToOne`. */
   readonly depthZeroToOne?: boolean;
-  /** @internal True when it fills `ViewFrame.visibility`. */
-  copiesVisibility?: boolean;
   /** @internal x, y, width and height in pixels of the part of a frame's target that a view with no viewport covers. */
   defaultViewport(target: ViewFrame['target']): ArrayLike<number>;
   /** @internal Runs the frame's passes. */

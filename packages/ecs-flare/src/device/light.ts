@@ -15,10 +15,10 @@ export const PROJECTED = /* @__PURE__ */ layOut({
   radius: 1,
   /** As in its columns. */
   angularDiameterDeg: 1,
-  color: 3,
-  intensity: 1,
   fadeInSeconds: 1,
   fadeOutSeconds: 1,
+  /** Its colour times the world's tint. */
+  color: 3,
   /** Its illuminance at the eye, and for a spot the eye's angle from its axis. */
   lux: 1,
   angleDeg: 1,

@@ -88,7 +88,7 @@ function responsesOf({
   referenceDisc,
   discExponent,
 }: FullFlare): Responses | null {
-  const factors = (['Distance', 'Angle', 'Screen'] as const)
+  const factors = (['Distance', 'Angle', 'Screen', 'Disc'] as const)
     .flatMap((input) => [curves[`brightnessBy${input}`], curves[`scaleBy${input}`]])
     .map((points) => new Float64Array(points.flat()));
   const isUsed = edgeFadePixels || referenceLux || referenceDisc || factors.some(({ length }) => length);

@@ -60,10 +60,9 @@ export function createImageFlare({ edgeFadePixels, elements }: ImageFlareDefinit
       standsIn: 0,
     });
   });
-  const factors = Array.from({ length: 6 }, () => new Float64Array());
   const responses = {
     respond,
-    factors,
+    factors: [],
     edgeFadePixels,
     referenceLux: 0,
     luxExponent: 0.5,

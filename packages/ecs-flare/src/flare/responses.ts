@@ -11,7 +11,7 @@ export interface Responses
   > {
   /** Always `respond`. It comes with the flare, so that only games with such a flare ship it. */
   readonly respond: typeof respond;
-  /** Brightness and scale in turn, over distance, angle and place on screen. */
+  /** Brightness and scale in turn, over distance, angle, place on screen and the width of the disc. */
   readonly factors: readonly Float64Array[];
 }
 
@@ -30,21 +30,18 @@ export function respond(
   const { projected, fullViewport } = frame;
   const x = Math.abs(projected[at + PROJECTED.fullNdc]);
   const y = Math.abs(projected[at + PROJECTED.fullNdc + 1]);
-  let gain = referenceLux
-    ? Math.min((projected[at + PROJECTED.lux] / referenceLux) ** luxExponent, MAX_LUX_GAIN)
-    : Math.min(projected[at + PROJECTED.intensity], 1);
+  let gain = referenceLux ? Math.min((projected[at + PROJECTED.lux] / referenceLux) ** luxExponent, MAX_LUX_GAIN) : 1;
   if (edgeFadePixels) {
     const pixels = Math.min((1 - x) * fullViewport[2], (1 - y) * fullViewport[3]) / 2;
     gain *= Math.max(0, Math.min(pixels / edgeFadePixels, 1));
   }
-  if (referenceDisc) {
-    const disc = (2 * discRadiusPixels(frame, at)) / fullViewport[3];
+  const disc = (2 * discRadiusPixels(frame, at)) / fullViewport[3];
+  if (referenceDisc)
     projected[at + PROJECTED.scale] *= Math.min((disc / referenceDisc) ** discExponent, MAX_DISC_SCALE);
-  }
   // The distance of a directional light says nothing about it, so it takes the start of those curves.
   const distance = projected[at + PROJECTED.radius] > 0 ? projected[at + PROJECTED.distance] : 0;
   for (let i = 0; i < factors.length; i += 2) {
-    const input = i === 0 ? distance : i === 2 ? projected[at + PROJECTED.angleDeg] : Math.max(x, y);
+    const input = i === 0 ? distance : i === 2 ? projected[at + PROJECTED.angleDeg] : i === 4 ? Math.max(x, y) : disc;
     gain *= curveAt(factors[i], input);
     projected[at + PROJECTED.scale] *= curveAt(factors[i + 1], input);
   }

@@ -264,6 +264,10 @@ const curves = {
   brightnessByDistance: curve(),
   /** Points [distance in world units, factor]. A directional light takes the first. */
   scaleByDistance: curve(),
+  /** Points [width of the light's disc in view heights, factor]. Unlike a distance, that is the same in any units. */
+  brightnessByDisc: curve(),
+  /** Points [width of the light's disc in view heights, factor]. */
+  scaleByDisc: curve(),
   /** Points [degrees from a spot's axis, factor]. Other lights take the first. */
   brightnessByAngle: curve(),
   /** Points [degrees from a spot's axis, factor]. Other lights take the first. */
@@ -317,7 +321,7 @@ const flare = {
   edgeFade: number(0.25, 0, 10),
   /** The flare also dims in a straight line over this many pixels before the picture's edge. Default 0. */
   edgeFadePixels: number(0, 0, 1e5),
-  /** Above 0, brightness follows the light's illuminance at the eye, and is 1 at this many lux. Default 0. */
+  /** Above 0, brightness follows the light's illuminance at the eye in place of the usual law of strength, and is 1 at this many lux. Default 0. */
   referenceLux: number(0, 0, 1e12),
   /** Brightness is (illuminance / `referenceLux`) to this power, and at most 16. Default 0.5. */
   luxExponent: number(0.5, 0, 2),
@@ -365,7 +369,7 @@ type ElementInput = {
   [One in FlareElementKind]: { readonly kind: One } & Inputs<typeof element> & Inputs<(typeof kinds)[One]>;
 }[FlareElementKind];
 
-/** A flare as a person may write it: a `FlareDefinition` that may also hold `size: 0.3` or `tint: '#ffaa00'`. */
+/** A flare as a person may write it: a `FlareDefinition` that may also hold `size: 0.3` or `tint: '#ffaa00'`, or an engine's colour. */
 export interface FlareInput extends Values<typeof flare> {
   /** The format's version. */
   readonly version: typeof FLARE_FORMAT_VERSION;

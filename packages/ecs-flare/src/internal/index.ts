@@ -1,6 +1,8 @@
 // Shared with the renderer package, whose version moves in step with this one. Not for games: it has no stable API.
 export * from '../checks/arguments.js';
+export { markStandIn } from '../components/light-source.js';
 export { enableOccluder, moveOccluder, type OccluderRecord, spareLights } from '../components/occluder-store.js';
+export { decodeHex, isColor, toRgb } from '../data/color.js';
 export { colorAt, curveAt } from '../data/curve.js';
 export { grow, powerOfTwo } from '../data/grow.js';
 export * from '../data/layout.js';
@@ -19,7 +21,6 @@ export * from '../flare/image-flare.js';
 export type { LensData } from '../flare/lens-data.js';
 export { seededRandom } from '../flare/random.js';
 export { parseJson } from '../format/json-text.js';
-export { decodeHex } from '../format/shorthands.js';
 export type { AlphaMaskData } from '../geometry/alpha-mask.js';
 export * from '../geometry/determinant.js';
 export { BODY, DISC } from '../geometry/disc.js';
@@ -40,6 +41,7 @@ export * from '../systems/choose-traced.js';
 export { applyShimmer, writeSpriteView } from '../systems/emit-sprites.js';
 export { listSprites } from '../systems/list-sprites.js';
 export { type QueueLimits, queuePasses as queueWithinLimits } from '../systems/queue-passes.js';
+export { applyFacing } from '../systems/shade-light.js';
 export { LISTING } from '../views/emitted-lights.js';
 export { DRAWN_BY_ENGINE, ONLY_FOR_RAYS } from '../views/render-list.js';
 export { sunCameraOf } from '../views/sun-camera.js';

@@ -6,6 +6,7 @@ import type { CompiledFlare } from '../flare/flare.js';
 import type { FlareView } from '../views/view.js';
 import type { ViewLight } from '../views/view-light.js';
 import { FADE_SECONDS, INCUMBENT } from './budget.js';
+import { weighByVisibility } from './late-visibility.js';
 
 /** The lights of one view whose lenses are traced. */
 export interface TracedLights {
@@ -25,8 +26,18 @@ export const flareOf = (viewLight: ViewLight): CompiledFlare | undefined => (vie
 const isFlaring = ({ frame }: TracingView, { slot }: ViewLight): boolean =>
   frame.projected[slot * PROJECTED.stride + PROJECTED.gain] > 0;
 
-const claimOf = ({ frame, emitted }: TracingView, { slot }: ViewLight): number =>
-  frame.projected[slot * PROJECTED.stride + PROJECTED.rank] * (emitted.traced[slot] ? INCUMBENT : 1);
+/** The claims of `TracedLights.brightest`, while those are chosen. */
+const claims: number[] = [];
+
+const wantsTracing = (view: TracingView, viewLight: ViewLight): boolean =>
+  !!flareOf(viewLight)?.lens && isFlaring(view, viewLight);
+
+/** A light's claim on a place. What hides it only counts while there are more lights than places. */
+function claimOf({ frame, selection, emitted }: TracingView, viewLight: ViewLight, isContested: boolean): number {
+  const hasPlace = emitted.traced[viewLight.slot] > 0;
+  const rank = frame.projected[viewLight.slot * PROJECTED.stride + PROJECTED.rank] * (hasPlace ? INCUMBENT : 1);
+  return isContested ? rank * weighByVisibility(frame, selection, viewLight, selection.tick, hasPlace) : rank;
+}
 
 function setTraced({ emitted }: TracingView, { slot }: ViewLight, weight: number): void {
   if (emitted.traced[slot] !== weight) emitted.tracedChangedAt = currentTick();
@@ -39,20 +50,27 @@ function findBrightest(
   count: number,
   canTrace: (flare: CompiledFlare) => boolean,
 ): void {
+  const { lights } = view.selection;
+  let wanting = 0;
+  for (let i = 0; i < view.frame.lightCount && wanting <= count; i++) if (wantsTracing(view, lights[i])) wanting++;
   brightest.length = 0;
   for (let i = 0; i < view.frame.lightCount; i++) {
-    const viewLight = view.selection.lights[i];
-    const flare = flareOf(viewLight);
-    if (!flare?.lens || !isFlaring(view, viewLight)) continue;
+    const viewLight = lights[i];
+    if (!wantsTracing(view, viewLight)) continue;
+    const claim = claimOf(view, viewLight, wanting > count);
     let at = brightest.length;
-    while (at && claimOf(view, brightest[at - 1]) < claimOf(view, viewLight)) at--;
-    if (at >= count || !canTrace(flare)) continue;
-    for (let from = Math.min(brightest.length, count - 1); from > at; from--) brightest[from] = brightest[from - 1];
+    while (at && claims[at - 1] < claim) at--;
+    if (at >= count || !canTrace(flareOf(viewLight) as CompiledFlare)) continue;
+    for (let from = Math.min(brightest.length, count - 1); from > at; from--) {
+      brightest[from] = brightest[from - 1];
+      claims[from] = claims[from - 1];
+    }
     brightest[at] = viewLight;
+    claims[at] = claim;
   }
 }
 
-/** @internal Gives the `maxLights` brightest lights with a lens their traced ghosts, and fades the others to their sprites. */
+/** @internal Gives the `maxLights` brightest lights that show and have a lens their traced ghosts, and fades the others to their sprites. */
 export function chooseTraced(
   traced: TracedLights,
   view: TracingView,

@@ -21,7 +21,18 @@ export interface SelectionSettings extends ProblemListener {
 
 type SelectedView = Pick<
   FlareView,
-  'camera' | 'layers' | 'tile' | 'warp' | 'fog' | 'frame' | 'selection' | 'counts' | 'changedAt' | 'occlusionChangedAt'
+  | 'camera'
+  | 'layers'
+  | 'tile'
+  | 'warp'
+  | 'fog'
+  | 'frame'
+  | 'selection'
+  | 'counts'
+  | 'exposed'
+  | 'changedAt'
+  | 'shadingChangedAt'
+  | 'occlusionChangedAt'
 >;
 
 /** Brings a light's `PROJECTED` up to date with its columns and the view, but for fog and budget. */
@@ -53,7 +64,7 @@ function listCandidates(
   const { frame, selection, camera } = view;
   const { bySlot, previousTick } = selection;
   const { projected } = frame;
-  const isViewChanged = Math.max(view.changedAt, camera.changedAt) > previousTick;
+  const isViewChanged = Math.max(view.changedAt, view.shadingChangedAt, camera.changedAt) > previousTick;
   let count = 0;
   for (let slot = 0; slot < slots.length; slot++) {
     const light = slots[slot];
@@ -89,12 +100,13 @@ function select(
   viewLight: ViewLight,
   methods: readonly OcclusionMethod[],
   occluderLayers: number,
-  historyLost: boolean,
 ): void {
   const { tick, previousTick } = selection;
   const old = viewLight.methods;
   const hasSameMethods = methods === old || (methods[0] === old[0] && methods[1] === old[1]);
-  const isFresh = historyLost || viewLight.selectedAt !== previousTick;
+  const isNew = viewLight.selectedAt !== previousTick;
+  const isFresh = frame.isCut || isNew;
+  if (isNew) viewLight.measuredSinceFrame = frame.number;
   if (isFresh || !hasSameMethods || viewLight.isHeld) viewLight.sinceFrame = frame.number;
   if (isFresh || !hasSameMethods || occluderLayers !== viewLight.occluderLayers || occlusionChangedAt > previousTick) {
     viewLight.restartedAt = viewLight.changedAt = selection.restartedAt = tick;
@@ -113,14 +125,14 @@ export function selectLights(
   emitters: FlareEmitterComponent,
   settings: SelectionSettings,
   view: SelectedView,
-  historyLost: boolean,
 ): void {
   const { frame, selection } = view;
   selection.previousTick = selection.tick;
   selection.tick = endTick();
+  selection.oldestAnswerFrame = Infinity;
   frame.projected = grow(frame.projected, lights.slots.length * PROJECTED.stride);
   const candidates = listCandidates(lights, emitters, settings, view);
-  applyBudget(selection, candidates, settings.maxFlares, frame, historyLost);
+  applyBudget(selection, candidates, settings.maxFlares, frame);
 
   const { projected, lightCount: lastCount } = frame;
   const { occluderLayers } = lights.component;
@@ -131,11 +143,11 @@ export function selectLights(
     const gain = projected[at + PROJECTED.foggedGain] * projected[at + PROJECTED.budgetWeight];
     if (gain !== projected[at + PROJECTED.gain]) viewLight.changedAt = selection.tick;
     projected[at + PROJECTED.gain] = gain;
-    if (!(gain > 0 || viewLight.alwaysMeasure)) continue;
+    if (!(gain > 0 || viewLight.alwaysMeasure || viewLight.watchedAt === selection.tick)) continue;
     const light = viewLight.light as Light;
     const methods = light.methods ?? settings.methods;
     const needsOccluders = isEyeOutside(projected, at, light) && (methods.length > 1 || !methods[0].screenSpace);
-    select(view, viewLight, methods, needsOccluders ? occluderLayers[viewLight.entity] | 0 : 0, historyLost);
+    select(view, viewLight, methods, needsOccluders ? occluderLayers[viewLight.entity] | 0 : 0);
   }
   if (frame.lightCount !== lastCount) selection.restartedAt = selection.changedAt = selection.tick;
   view.counts.lights = frame.lightCount;

@@ -3,6 +3,7 @@ import type { Shape } from '../components/lamp-shape.js';
 import type { Light, LightSourceComponent } from '../components/light-source.js';
 import { PROJECTED } from '../device/light.js';
 import type { FlareView } from '../views/view.js';
+import { gainOfStrength } from './strength.js';
 
 /** A light of which fog leaves less than this is gone. */
 const FOG_FLOOR = 1 / 255;
@@ -22,7 +23,7 @@ const DOME_WRAP = 0.35;
 const FACING_FADE = 0.5;
 
 /** Multiplies the `fullGain` at `at` by the part of its flare that a lamp's facing leaves. */
-function applyFacing(projected: Float64Array, at: number, { facing, isTwoSided }: Shape): void {
+export function applyFacing(projected: Float64Array, at: number, { facing, isTwoSided }: Shape): void {
   const length = Math.sqrt(facing[0] * facing[0] + facing[1] * facing[1] + facing[2] * facing[2]);
   if (length <= ALL_ROUND) return;
   const ray = at + PROJECTED.rayDirection;
@@ -34,15 +35,16 @@ function applyFacing(projected: Float64Array, at: number, { facing, isTwoSided }
 
 /**
  * Writes the `fullGain` and the `scale` of a light that is projected at `at` and ahead of the eye. They come from its place
- * on screen, its range, cone, facing and intensity, and its flare's curves. The gain stays 0 if it cannot flare.
+ * on screen, its range, cone, facing and strength, and its flare's curves. The gain stays 0 if it cannot flare.
  */
 export function shadeLight(
-  { frame, layers }: Pick<FlareView, 'frame' | 'layers'>,
+  { frame, layers, exposed }: Pick<FlareView, 'frame' | 'layers' | 'exposed'>,
   at: number,
   source: LightSourceComponent,
   emitters: FlareEmitterComponent,
-  { entity, emitter, shape }: Light,
+  light: Light,
 ): void {
+  const { entity, emitter, shape } = light;
   if (!emitter || !(emitters.layers[entity] & layers)) return;
   const { projected } = frame;
   const { flare } = emitter;
@@ -54,7 +56,7 @@ export function shadeLight(
   const y = Math.abs(projected[at + PROJECTED.fullNdc + 1]);
   const inside = 1 + flare.margin - Math.max(x, y);
   if (!(inside > 0 && reach < 1)) return;
-  let gain = ease(inside / flare.fadeWidth) * emitters.intensity[entity] * flare.gain;
+  let gain = ease(inside / flare.fadeWidth) * emitters.intensity[entity] * flare.gain * frame.intensity;
   gain *= 1 - reach * reach * reach * reach;
   let angleDeg = 0;
   if (source.type[entity] === 'spot') {
@@ -72,13 +74,17 @@ export function shadeLight(
   const { responses } = flare;
   const color = source.color[entity];
   const intensity = source.intensity[entity];
-  if (!(intensity > 0 && color[0] + color[1] + color[2] > 0)) return;
-  for (let i = 0; i < 3; i++) projected[at + PROJECTED.color + i] = color[i];
-  projected[at + PROJECTED.intensity] = intensity;
+  const { tint } = frame;
+  if (!(intensity > 0 && color[0] * tint[0] + color[1] * tint[1] + color[2] * tint[2] > 0)) return;
+  for (let i = 0; i < 3; i++) projected[at + PROJECTED.color + i] = color[i] * tint[i];
+  const reached = Math.max(distance, radius);
+  const lux = isLamp ? intensity / (reached * reached) : intensity;
   projected[at + PROJECTED.angleDeg] = angleDeg;
-  projected[at + PROJECTED.lux] = isLamp ? intensity / Math.max(distance, radius) ** 2 : intensity;
+  projected[at + PROJECTED.lux] = lux;
   projected[at + PROJECTED.scale] = emitters.scale[entity] * flare.scale;
-  projected[at + PROJECTED.fullGain] = responses ? gain : gain * Math.min(intensity, 1);
+  projected[at + PROJECTED.fullGain] = responses?.referenceLux
+    ? gain
+    : gain * gainOfStrength(light, intensity, lux, exposed);
   if (shape && isLamp) applyFacing(projected, at, shape);
   responses?.respond(responses, frame, at);
   if (!(projected[at + PROJECTED.scale] > 0)) projected[at + PROJECTED.fullGain] = 0;

@@ -100,7 +100,6 @@ export function createRecordingDevice(options: RecordingDeviceOptions = {}): Rec
     drawn: [] as RecordedSprite[][],
     released: 0,
     epoch: 0,
-    copiesVisibility: true,
     defaultViewport: () => [0, 0, width, height],
     measure(frame: ViewFrame): void {
       const passes = frame.passes.slice(0, frame.passCount);

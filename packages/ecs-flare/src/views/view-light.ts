@@ -18,6 +18,10 @@ export class ViewLight implements FrameLight {
   /** When it was last selected, and when it last could flare. */
   selectedAt = -1;
   flaredAt = -1;
+  /** When a budget last wanted it measured, with or without a place. */
+  watchedAt = -1;
+  /** The frame since which it has been selected without a break. Unlike `sinceFrame`, a cut does not count. */
+  measuredSinceFrame = 0;
   /** When it last became fresh, or got other methods or layers. What was culled or drawn for it before is void. */
   restartedAt = 0;
   isFresh = true;
@@ -63,6 +67,8 @@ export interface Selection {
   restartedAt: number;
   /** When that last happened, or a selected light's `PROJECTED` changed. */
   changedAt: number;
+  /** The oldest frame whose visibility a budget has gone by since the last selection began; `Infinity` if none had to choose. */
+  oldestAnswerFrame: number;
   /** The device's epoch at the last selection. */
   epoch: number;
   /** True from `resetFades` until the next selection. */

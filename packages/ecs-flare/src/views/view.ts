@@ -3,6 +3,7 @@ import {
   type Check,
   checkOptions,
   checkThat,
+  isAmount,
   isBoolean,
   isFunction,
   isLayers,
@@ -44,6 +45,11 @@ export interface ViewOptions {
    * exposure, and in half floats each sprite stops at 8,192 to leave a bloom room. Default null: the light as it is.
    */
   exposure?: number | null;
+  /**
+   * What the game multiplies the scene's light by, which decides how strong a light counts as. Give it where the flares are
+   * drawn after that step. Default null: `exposure`, or else 1.
+   */
+  sceneExposure?: number | null;
   /** Target pixels for each pixel of a flare that is sized in pixels. Default 1. */
   pixelRatio?: number;
   /** Lights and occluders count when they have one of these layers. Default all. */
@@ -91,6 +97,14 @@ export interface ViewStats {
   sprites: number;
 }
 
+/** How a view is exposed. */
+export interface Exposure {
+  /** What the scene's light is multiplied by. */
+  factor: number;
+  /** True if the flares are multiplied by it too, so that they fade with it by themselves. */
+  reachesFlares: boolean;
+}
+
 /** The lights as one camera sees them, with its own visibility and fades. */
 export interface FlareView {
   /** The counts of the view's last measurement and draw. */
@@ -108,6 +122,9 @@ export interface FlareView {
   /** @internal The tick at which its size, or a setting that the systems read, last changed. */ changedAt: number;
   /** @internal The tick at which the layers or the horizon last changed, which decide what hides a light. */
   occlusionChangedAt: number;
+  /** @internal The tick at which its exposure, or the world's intensity or tint, last changed. */
+  shadingChangedAt: number;
+  /** @internal */ readonly exposed: Exposure;
   /** @internal */ readonly settling: Settling;
   /** @internal */ readonly camera: ViewCamera;
   /** @internal */ readonly selection: Selection;
@@ -138,6 +155,7 @@ const CHECKS: Record<keyof ViewOptions, Check> = {
   scissor: /* @__PURE__ */ orNull(/* @__PURE__ */ numbers(4)),
   output: /* @__PURE__ */ oneOf('srgb', 'linear'),
   exposure: /* @__PURE__ */ orNull(/* @__PURE__ */ numberIn(1e-30, 1e30)),
+  sceneExposure: /* @__PURE__ */ orNull(isAmount),
   pixelRatio: /* @__PURE__ */ numberIn(0.01, 100),
   layers: isLayers,
   colorTexture: isOfDevice,
@@ -180,6 +198,8 @@ export function createViewState(owner: object, seconds: number): FlareView {
       output: 'srgb',
       exposure: null,
       sceneExposure: null,
+      intensity: 1,
+      tint: [1, 1, 1],
       colorTexture: null,
       highlights: null,
       uiTexture: null,
@@ -208,6 +228,8 @@ export function createViewState(owner: object, seconds: number): FlareView {
     fog: null,
     changedAt: 0,
     occlusionChangedAt: 0,
+    shadingChangedAt: 0,
+    exposed: { factor: 1, reachesFlares: false },
     settling: {
       askedAt: 0,
       selectionTick: -1,
@@ -226,6 +248,7 @@ export function createViewState(owner: object, seconds: number): FlareView {
       restartedAt: 0,
       changedAt: 0,
       epoch: 0,
+      oldestAnswerFrame: Infinity,
       isCut: false,
     },
     sunCameras: { records: new Float64Array(), eyes: [], forwards: [], computedAt: 0, changedAt: 0 },

@@ -1,4 +1,5 @@
 import type { EntityId } from 'bitecs';
+import type { Vec3 } from '../checks/arguments.js';
 import type { FlareEmitterOptions } from '../components/flare-emitter.js';
 import type { LampShapeOptions } from '../components/lamp-shape.js';
 import type { LightSourceOptions } from '../components/light-source.js';
@@ -17,8 +18,8 @@ export function setLightSource(flares: Flares, entity: EntityId, options: LightS
 }
 
 /** A copy of a `LightSource`'s fields. */
-export function getLightSource(flares: Flares, entity: EntityId): Required<LightSourceOptions> {
-  return flares.lights.read(entity);
+export function getLightSource(flares: Flares, entity: EntityId): Required<LightSourceOptions> & { color: Vec3 } {
+  return flares.lights.read(entity) as ReturnType<typeof getLightSource>;
 }
 
 /** Gives an entity a `FlareEmitter`. It flares once it also has a `LightSource`. */
@@ -68,8 +69,8 @@ export function setOccluder(flares: Flares, entity: EntityId, options: OccluderO
 export function getOccluder(
   flares: Flares,
   entity: EntityId,
-): Required<Omit<OccluderOptions, 'position' | 'rotation' | 'scale'>> {
-  return flares.occluders.read(entity);
+): Required<Omit<OccluderOptions, 'position' | 'rotation' | 'scale'>> & { tint: Vec3 } {
+  return flares.occluders.read(entity) as ReturnType<typeof getOccluder>;
 }
 
 /** Takes up what the game has written into an `Occluder`'s columns. The add and set calls need none. */

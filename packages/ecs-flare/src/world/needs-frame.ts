@@ -49,8 +49,10 @@ function checkFades(view: FlareView, lights: ViewLight[], isWaiting: boolean): b
     const at = slot * PROJECTED.stride;
     settleIn(Math.max(frame.projected[at + PROJECTED.fadeInSeconds], frame.projected[at + PROJECTED.fadeOutSeconds]));
   }
-  // A late method may still owe an answer that knows of the last change.
-  const isOwed = lights.some(({ isHeld, resultFrame }) => !isHeld && resultFrame < settling.changedFrame);
+  // A late method may still owe an answer that knows of the last change, and a budget may have yet to hear it.
+  const isOwed =
+    selection.oldestAnswerFrame < settling.changedFrame ||
+    lights.some(({ isHeld, resultFrame }) => !isHeld && resultFrame < settling.changedFrame);
   return (
     isOwed ||
     selection.bySlot.some((viewLight) => viewLight && isCrossFading(view, viewLight)) ||

@@ -1,4 +1,5 @@
 // The systems in their order, each handed the parts of the world that it uses.
+import { currentTick } from '../data/change-tick.js';
 import { computeSunCameras as compute } from '../systems/compute-sun-cameras.js';
 import { cullOccluders as cull } from '../systems/cull-occluders.js';
 import { emitSprites as emit } from '../systems/emit-sprites.js';
@@ -9,8 +10,25 @@ import type { FlareView } from '../views/view.js';
 import { beginFrame, type Flares } from './flares.js';
 import { enterView } from './views.js';
 
-/** Brings a view's frame to the world's time. Returns true if no fade or result of its last frame counts. */
-function startFrame({ clock, device, settings }: Flares, { frame, selection, camera, settling }: FlareView): boolean {
+/** Takes up the exposure and the world's `intensity` and `tint`. Each light is shaded again if one has changed. */
+function readShading({ settings }: Flares, view: FlareView): void {
+  const { frame, exposed } = view;
+  const factor = Math.max(frame.sceneExposure ?? frame.exposure ?? 1, 0) || 0;
+  const reachesFlares = frame.output === 'linear' && frame.exposure === null;
+  let isSame = factor === exposed.factor && reachesFlares === exposed.reachesFlares;
+  isSame &&= frame.intensity === settings.intensity;
+  exposed.factor = factor;
+  exposed.reachesFlares = reachesFlares;
+  frame.intensity = settings.intensity;
+  for (let i = 0; i < 3; i++) {
+    isSame &&= frame.tint[i] === settings.tint[i];
+    frame.tint[i] = settings.tint[i];
+  }
+  if (!isSame) view.shadingChangedAt = currentTick();
+}
+
+/** Brings a view's frame to the world's time. */
+function startFrame({ clock, device, settings }: Flares, { frame, selection, camera, settling }: FlareView): void {
   if (camera.state === 'unset') throw new Error('ecs-flare: this view has no camera. Call setCamera first.');
   const p = camera.projection;
   const epoch = device?.epoch ?? 0;
@@ -25,7 +43,6 @@ function startFrame({ clock, device, settings }: Flares, { frame, selection, cam
   frame.seconds = clock.seconds;
   selection.epoch = epoch;
   selection.isCut = false;
-  return frame.isCut;
 }
 
 /** System 1. Picks the lights that can flare in the view, and those that the game wants measured anyway. */
@@ -35,8 +52,11 @@ export function selectLights(flares: Flares, view: FlareView): void {
   lights.settle();
   emitters.settle();
   flares.shapes.settle();
+  flares.emissives.settle();
   lights.detectChanges();
-  select(lights, emitters.component, flares.settings, view, startFrame(flares, view));
+  startFrame(flares, view);
+  readShading(flares, view);
+  select(lights, emitters.component, flares.settings, view);
 }
 
 /** System 2. Points a sun camera at each selected light, with FOV = 2·acos(centre · limb), all in 64 bits. */

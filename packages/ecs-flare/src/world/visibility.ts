@@ -1,5 +1,6 @@
 import type { EntityId } from 'bitecs';
 import { CPU_RESULT } from '../device/cpu-result.js';
+import { rawVisibilityIn } from '../device/frame.js';
 import { describeSunCamera, type SunCamera, sunCameraOf } from '../views/sun-camera.js';
 import type { FlareView } from '../views/view.js';
 import type { ViewLight } from '../views/view-light.js';
@@ -30,7 +31,6 @@ function findViewLight(flares: Flares, entity: EntityId, view: FlareView): ViewL
 /**
  * Reads a light's visibility without waiting for the GPU. The first call starts the copies, so results come a few
  * frames later. Null until then, and while the light is not measured. Each call for a light reuses one object.
- * With `textureMask` and `depthPcf`, the renderer needs the plugin `visibilityReads()`.
  */
 export function readVisibility(flares: Flares, entity: EntityId, view: FlareView): VisibilityReading | null {
   const viewLight = findViewLight(flares, entity, view);
@@ -40,16 +40,11 @@ export function readVisibility(flares: Flares, entity: EntityId, view: FlareView
   let value = view.frame.cpuResults[slot * CPU_RESULT.stride + CPU_RESULT.visible];
   let frame = resultFrame;
   if (methods[0].onGpu || methods[1]?.onGpu) {
-    if (!flares.device?.copiesVisibility) {
-      throw new Error(
-        'ecs-flare: readVisibility needs copies from the GPU. Pass plugins: [visibilityReads()] to createFlareRenderer.',
-      );
-    }
     view.frame.visibility ??= { frame: -1, bytes: new Uint8Array() };
     const copy = view.frame.visibility;
     // Until a late method has answered, the copies hold the darkness that stood in for it.
     if (copy.frame < Math.max(sinceFrame, unansweredFrame + 1)) return null;
-    value = (copy.bytes[slot * 4] * 256 + copy.bytes[slot * 4 + 1]) / 65535;
+    value = rawVisibilityIn(copy, slot);
     frame += copy.frame - number;
   }
   const reading = readings.get(viewLight) ?? { value, ageFrames: 0, lagFrames: 0 };

@@ -1,5 +1,7 @@
 import { createWorld, type EntityId } from 'bitecs';
 import {
+  type ColorInput,
+  configureFlares,
   createFlares,
   disposeFlares,
   type FlareProblem,
@@ -7,21 +9,23 @@ import {
   type FlareView,
   readVisibility,
   resetFades,
+  type Vec3,
   type ViewOutput,
   type VisibilityReading,
 } from 'ecs-flare';
-import { checkOptions, isBoolean, numberIn, numbers, oneOf, reject } from 'ecs-flare/internal';
+import { checkOptions, isBoolean, isColor, numberIn, oneOf, reject, toRgb } from 'ecs-flare/internal';
 import type { DrawingDevice, SharedDevice, SharedDeviceOptions } from '../planning/device.js';
 import type { Rehearsal } from '../planning/rehearsal.js';
 import type { AttachedFlares, CameraChoice, DrawOptions, HostOccluderOptions } from './attached-flares.js';
 import { ChosenCameras, checkCameraChoice, isCamera } from './chosen-cameras.js';
 import { checkDrawOptions } from './draw-options.js';
 import { type Drawable, EngineDraws } from './engine-draws.js';
+import type { Explanation } from './explain/explanation.js';
 import type { EyePass } from './eye-pass.js';
 import { EyePasses } from './eye-passes.js';
 import { findHiding } from './hiding-objects.js';
 import type { ModelsMaker } from './lamps/models.js';
-import { checkFlareOptions, type HostFlareOptions } from './light-entity.js';
+import { checkFlareOptions, type HostFlareOptions, mergeFlareOptions } from './light-entity.js';
 import { checkAdapterOptions, type HostOptions, isPlacement, type Placement } from './options.js';
 import type { SceneReader } from './scene-reader.js';
 import { SceneSync } from './scene-sync.js';
@@ -65,7 +69,7 @@ export abstract class Adapter<
     options,
     depthAdvice,
   }: AdapterParts<Node, Camera, Drawn, SharedDevice<Device>>) {
-    const { world = createWorld(), method, flashLimit, maxFlares, placement, view = {} } = options;
+    const { world = createWorld(), method, intensity, tint, flashLimit, maxFlares, placement, view = {} } = options;
     this.#placement = placement;
     checkCameraChoice(camera);
     const report = options.onProblem ?? ((problem: FlareProblem): void => console.warn(problem.message));
@@ -74,13 +78,29 @@ export abstract class Adapter<
       report({ entity, message: name === undefined ? message : `${message} It stands for the object "${name}".` });
     };
     this.device = shared.device;
-    this.core = createFlares(world, { method, flashLimit, maxFlares, onProblem, device: this.device });
+    this.core = createFlares(world, { method, intensity, tint, flashLimit, maxFlares, onProblem, device: this.device });
     const sync = new SceneSync<Node, Drawn>(this.core, shared, reader, report, options.clock);
     const engineDraws = new EngineDraws(sync.occluders.drawn, options.maxEngineDraws);
     this.sync = sync;
     this.passes = new EyePasses({ sync, engineDraws, overrides: view, depthAdvice });
     this.cameras = new ChosenCameras(sync.reporter);
     this.cameras.choose(camera);
+  }
+
+  get intensity(): number {
+    return this.core.settings.intensity;
+  }
+
+  set intensity(intensity: number) {
+    configureFlares(this.core, { intensity });
+  }
+
+  get tint(): Vec3 {
+    return this.core.settings.tint;
+  }
+
+  set tint(tint: ColorInput) {
+    configureFlares(this.core, { tint });
   }
 
   get placement(): Placement {
@@ -124,6 +144,12 @@ export abstract class Adapter<
     this.sync.lights.add(object, { ...options });
   }
 
+  setFlare(object: Node, options: HostFlareOptions): void {
+    const old = this.sync.lights.optionsOf(this.#check(object));
+    if (!old) reject('object', object, 'one that has a flare. Call addFlare first');
+    this.addFlare(object, mergeFlareOptions(old, options));
+  }
+
   removeFlare(object: Node): void {
     this.sync.lights.follow(this.#check(object)).options = null;
   }
@@ -134,11 +160,14 @@ export abstract class Adapter<
     const given = typeof options === 'number' ? {} : options;
     checkOptions('addOccluder', given, {
       opacity: numberIn(0, 1),
-      tint: numbers(3, 0, 1),
+      tint: isColor(1),
       path: oneOf('auto', 'batch', 'engine'),
       static: isBoolean,
     });
-    this.sync.occluders.mark(this.sync.reader, object, { ...given, tint: given.tint && Array.from(given.tint) });
+    this.sync.occluders.mark(this.sync.reader, object, {
+      ...given,
+      tint: given.tint === undefined ? undefined : Array.from(toRgb(given.tint)),
+    });
   }
 
   removeOccluder(object: Node): void {
@@ -240,6 +269,12 @@ export abstract class Adapter<
     if (!view) return [];
     const measured = view.selection.lights.slice(0, view.frame.lightCount).filter(({ entity }) => entities.has(entity));
     return [...new Set(findHiding(view, measured).flatMap((hiding) => this.sync.occluders.nodeOf(hiding) ?? []))];
+  }
+
+  async explain(object: Node, camera?: Camera): Promise<Explanation<Node>> {
+    this.#check(object);
+    const { explainFlare } = await import('./explain/explain-flare.js');
+    return explainFlare(this, object, this.#passesOf(camera)[0]?.view, () => this.occludersOf(object, camera));
   }
 
   resetFades(camera?: Camera): void {

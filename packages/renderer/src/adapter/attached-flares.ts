@@ -1,5 +1,6 @@
 import type { EntityId } from 'bitecs';
-import type { Flares, FlareView, Vec3, ViewOutput, VisibilityReading } from 'ecs-flare';
+import type { ColorInput, Flares, FlareView, Vec3, ViewOutput, VisibilityReading } from 'ecs-flare';
+import type { Explanation } from './explain/explanation.js';
 import type { HostFlareOptions } from './light-entity.js';
 import type { Placement } from './options.js';
 
@@ -10,8 +11,8 @@ export type CameraChoice<Camera> = Camera | readonly Camera[] | ((camera: Camera
 export interface HostOccluderOptions {
   /** The part of the light that each drawn face stops, 0 to 1. Default: what the engine's picture shows. */
   opacity?: number;
-  /** Linear r, g, b from 0 to 1 that multiply the light which passes. Default white, or the colour of glass. */
-  tint?: Vec3;
+  /** A colour of at most white that multiplies the light which passes. Default white, or the colour of glass. */
+  tint?: ColorInput;
   /**
    * `engine` has the engine draw it. `batch` keeps it in our one draw, as a guess from its material's fields, with the
    * material's colour as its tint. Default `auto`: the batch for what is known to be plain, and else the engine.
@@ -34,6 +35,11 @@ export interface DrawOptions {
 export interface AttachedFlares<Node, Camera, Device> {
   /** While it is false, renders get no flares and change no fade. Default true. */
   enabled: boolean;
+  /** Multiplies the brightness of all flares, as for a settings menu. Default 1. */
+  intensity: number;
+  /** Multiplies the colour of all flares. It reads as linear r, g, b, which may be changed in place. Default white. */
+  get tint(): Vec3;
+  set tint(color: ColorInput);
   /** Where the flares are drawn. It starts as the option of that name, and no call changes it. */
   placement: Placement;
   /** The core, for `configureFlares` and for entities of your own. */
@@ -51,6 +57,8 @@ export interface AttachedFlares<Node, Camera, Device> {
    * made in each frame. The flare's images load by themselves.
    */
   addFlare(object: Node, options?: HostFlareOptions): void;
+  /** Changes the options that it names of an object's flare, also those under `light`, and keeps the others. */
+  setFlare(object: Node, options: HostFlareOptions): void;
   /** Takes away the flare that `addFlare` gave an object. */
   removeFlare(object: Node): void;
   /**
@@ -80,6 +88,8 @@ export interface AttachedFlares<Node, Camera, Device> {
    * listed last, and already when its bounds lie before the light.
    */
   occludersOf(object: Node, camera?: Camera): Node[];
+  /** Says why an object's flare did or did not show in the last render. Its code loads with the first call. */
+  explain(object: Node, camera?: Camera): Promise<Explanation<Node>>;
   /** Drops the fades, as after a cut. The next render shows each light's raw value. Default: for all cameras. */
   resetFades(camera?: Camera): void;
   /** For rendering on demand: whether another render would still change the flares. Default: for any camera. */

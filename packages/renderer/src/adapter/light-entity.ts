@@ -1,4 +1,4 @@
-import { addEntity, type EntityId, removeComponent, removeEntity } from 'bitecs';
+import { addComponent, addEntity, type EntityId, removeComponent, removeEntity } from 'bitecs';
 import {
   addFlareEmitter,
   addLampShape,
@@ -10,7 +10,7 @@ import {
   setLampShape,
   setLightSource,
 } from 'ecs-flare';
-import { followReset, integerIn, MAX_LIGHTS } from 'ecs-flare/internal';
+import { followReset, integerIn, MAX_LIGHTS, markStandIn, reject } from 'ecs-flare/internal';
 import { createLightState, type LightState } from './light-state.js';
 
 /** Options of `addFlare`. A field of `light` that you give stops following the engine's object. */
@@ -36,6 +36,17 @@ export function checkFlareOptions(flares: Flares, { light = {}, maxLamps, ...emi
   flares.emitters.validate(emitter);
 }
 
+const withoutUndefined = <Options extends object>(options: Options): Options =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
+
+/** Some options with the fields of others, also those under `light`, laid over them. */
+export function mergeFlareOptions(old: HostFlareOptions, changes: HostFlareOptions): HostFlareOptions {
+  if (!changes || typeof changes !== 'object') reject('setFlare options', changes, 'an object');
+  const merged = { ...old, ...withoutUndefined(changes) };
+  if (old.light && changes.light instanceof Object) merged.light = { ...old.light, ...withoutUndefined(changes.light) };
+  return merged;
+}
+
 /** The default of each field that some old options have and the new ones lack. */
 function defaultsOfDropped(columns: object, old: object = {}, options: object = {}): object {
   const defaults: Record<string, unknown> = {};
@@ -55,6 +66,7 @@ function copyThree(to: number[], from: readonly number[], at = 0): void {
 const looksAlike = (a: LightState, b: LightState): boolean =>
   a.type === b.type &&
   a.intensity === b.intensity &&
+  a.isEmissive === b.isEmissive &&
   a.angularDiameterDeg === b.angularDiameterDeg &&
   a.innerConeDeg === b.innerConeDeg &&
   a.outerConeDeg === b.outerConeDeg &&
@@ -149,6 +161,16 @@ export class LightEntity {
     this.#hasShape = hasShape;
   }
 
+  /** Says what the light's intensity measures. That of a sun is always its illuminance. */
+  #writeKind({ type, isEmissive, original }: LightState): void {
+    const { world, components } = this.#flares;
+    const record = this.#record;
+    const isSurface = isEmissive && (this.options.light?.type ?? type) !== 'directional';
+    if (isSurface !== record.isEmissive)
+      (isSurface ? addComponent : removeComponent)(world, this.entity, components.Emissive);
+    if (record.isStandIn !== !!original) markStandIn(record, !!original);
+  }
+
   /** Writes the columns that seldom change. */
   #write(state: LightState): void {
     const { entity, options } = this;
@@ -167,6 +189,7 @@ export class LightEntity {
       layers: options.layers ?? state.layers,
       intensity: (options.intensity ?? 1) * state.weight,
     });
+    this.#writeKind(state);
     const isSameShape = last.form === state.form && last.spill === state.spill && last.isTwoSided === state.isTwoSided;
     if (this.#isStale || !isSameShape || last.type !== type) this.#writeShape(state);
     if (!looksAlike(latestLook, state)) latestLook = { ...state, color: [...state.color], original: null };
@@ -182,7 +205,8 @@ export class LightEntity {
     if (options !== this.options) this.#adopt(options);
     // A scaled or turning mesh's radius jitters in its last digits.
     const isResized = !(Math.abs(this.#lastRadius - state.radius) <= this.#lastRadius * 1e-4);
-    if (this.#isStale || isResized || !looksAlike(this.#last, state)) this.#write(state);
+    if (this.#isStale || isResized || this.#record.isStandIn !== !!state.original || !looksAlike(this.#last, state))
+      this.#write(state);
     copyThree(lights.columns.position.listOf(entity), state.position);
     if ((options.light?.type ?? state.type) !== 'point') {
       const direction = lights.columns.direction.listOf(entity);

@@ -16,6 +16,8 @@ export interface LightState {
   readonly toLight: number[];
   readonly color: number[];
   intensity: number;
+  /** Whether `intensity` is the radiance of a surface, and not the lux or candela of a light. */
+  isEmissive: boolean;
   radius: number;
   angularDiameterDeg: number;
   innerConeDeg: number;
@@ -39,12 +41,13 @@ export interface LightState {
   advice: string | null;
 }
 
-/** Makes `state` a white point light, for an adapter to write its differences on. */
+/** Makes `state` a white point, for an adapter to write its differences on. */
 export function resetLightState(state: LightState): LightState {
   const { toLight, color } = state;
   state.type = state.form = 'point';
   toLight[0] = toLight[1] = state.innerConeDeg = state.spill = 0;
   toLight[2] = state.intensity = state.weight = color[0] = color[1] = color[2] = 1;
+  state.isEmissive = true;
   state.radius = 0.1;
   state.angularDiameterDeg = 0.53;
   state.isWaiting = state.isTwoSided = false;

@@ -106,6 +106,16 @@ export class LightSync<Node extends object> {
     source.options = options;
   }
 
+  /** The options that the game has given a node's flare; null if it has given it none. */
+  optionsOf(node: Node): HostFlareOptions | null {
+    return this.#byNode.get(node)?.options ?? null;
+  }
+
+  /** Whether the last update found a node with a flare in the scene. */
+  wasShown(node: Node): boolean {
+    return !!this.#byNode.get(node)?.node;
+  }
+
   #singleOf(node: Node): LightOwner<Node> | null | undefined {
     return this.#byNode.get(node)?.single ?? (this.#carried.size ? this.#carried.get(node)?.single : null);
   }

@@ -50,6 +50,8 @@ export function checkAdapterOptions(options: HostOptions): void {
     onProblem: isFunction,
     onError: isFunction,
     method: checkedElsewhere,
+    intensity: checkedElsewhere,
+    tint: checkedElsewhere,
     flashLimit: checkedElsewhere,
     maxFlares: checkedElsewhere,
   });

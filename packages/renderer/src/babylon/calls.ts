@@ -2,6 +2,7 @@ import type { Camera, LensFlareSystem, Material, Node, Scene } from '@babylonjs/
 import type { EntityId } from 'bitecs';
 import type { VisibilityReading } from 'ecs-flare';
 import type { AttachedFlares, HostOccluderOptions } from '../adapter/attached-flares.js';
+import type { Explanation } from '../adapter/explain/explanation.js';
 import type { HostFlareOptions } from '../adapter/light-entity.js';
 import type { BabylonOccluder } from './scene-reader.js';
 
@@ -12,6 +13,8 @@ export type BabylonLight = Node | Scene | Material;
 export interface BabylonCalls<Device> extends AttachedFlares<Node, Camera, Device> {
   /** As for any engine. It also takes the scene, for the sun of its sky box or environment, or a `SkyMaterial`. */
   addFlare(object: BabylonLight, options?: HostFlareOptions): void;
+  /** As for any engine, of all that `addFlare` takes. */
+  setFlare(object: BabylonLight, options: HostFlareOptions): void;
   /** Takes away the flare that `addFlare` gave. */
   removeFlare(object: BabylonLight): void;
   /**
@@ -27,6 +30,8 @@ export interface BabylonCalls<Device> extends AttachedFlares<Node, Camera, Devic
   readVisibility(object: BabylonLight | LensFlareSystem, camera?: Camera): VisibilityReading | null;
   /** As for any engine, of all that `addFlare` and `addLensFlareSystem` take. */
   occludersOf(object: BabylonLight | LensFlareSystem, camera?: Camera): Node[];
+  /** As for any engine, of all that `addFlare` and `addLensFlareSystem` take. */
+  explain(object: BabylonLight | LensFlareSystem, camera?: Camera): Promise<Explanation<Node>>;
   /** As for any engine. It also takes the scene, a sprite manager or a particle system. */
   addOccluder(object: BabylonOccluder, options?: HostOccluderOptions): void;
   /** Stops what `addOccluder` takes from hiding lights, also inside a marked subtree. */

@@ -2,18 +2,17 @@ import type { AbstractMesh, Material, Mesh, Node, RectAreaLight, SpotLight, Vect
 import { IDENTITY, SPHERE } from 'ecs-flare/internal';
 import { readEmission } from '../adapter/emission.js';
 import { type LightState, shapeAsPanel } from '../adapter/light-state.js';
-import { readSkySun } from '../adapter/sky-sun.js';
+import { type Air, readSkySun } from '../adapter/sky-sun.js';
 import { createSphere, moveSphere } from '../adapter/spheres.js';
 import type { BufferVersions } from './buffer-versions.js';
 import { brightestMaterialOf, extentOf } from './glow.js';
 
 /** The fields of a `SkyMaterial`, from @babylonjs/materials. */
-export interface SkyMaterial extends Material {
+export interface SkyMaterial extends Material, Air {
   useSunPosition: boolean;
   sunPosition: Vector3;
   inclination: number;
   azimuth: number;
-  up: Vector3;
 }
 
 /** Whether something is a `SkyMaterial`. */
@@ -21,17 +20,15 @@ export const isSkyMaterial = (value: unknown): value is SkyMaterial =>
   (value as Material | null)?.getClassName?.() === 'SkyMaterial';
 
 /** Reads the sun of a sky, and returns false once it has set. */
-export function readSky(
-  { useSunPosition, sunPosition, inclination, azimuth, up }: SkyMaterial,
-  state: LightState,
-): boolean {
+export function readSky(sky: SkyMaterial, state: LightState): boolean {
+  const { useSunPosition, sunPosition, inclination, azimuth, up } = sky;
   // The material works its `sunPosition` out as it is drawn, which is a frame late, so only a tilted sky takes that.
   if (useSunPosition || up.x || up.z || up.y < 0) sunPosition.toArray(state.toLight);
   else {
     const [theta, phi] = [Math.PI * (inclination - 0.5), 2 * Math.PI * (azimuth - 0.5)];
     state.toLight.splice(0, 3, Math.cos(phi) * Math.cos(theta), -Math.sin(theta), Math.sin(phi) * Math.cos(theta));
   }
-  return readSkySun(state, up);
+  return readSkySun(state, sky);
 }
 
 const sphere = /* @__PURE__ */ createSphere();
@@ -86,6 +83,7 @@ export function readLight(node: Node, state: LightState, versions: BufferVersion
   const direction = hasParent ? light.transformedDirection : light.direction;
   light.diffuse.toArray(color);
   state.intensity = light.intensity;
+  state.isEmissive = kind === 'RectAreaLight';
   position?.toArray(state.position);
   if (kind === 'RectAreaLight') readAreaLight(node as RectAreaLight, state);
   if (kind !== 'SpotLight' && kind !== 'DirectionalLight' && kind !== 'HemisphericLight') return;

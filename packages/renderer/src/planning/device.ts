@@ -12,6 +12,8 @@ export interface DrawingDevice extends FlareDevice {
   dispose(): void;
   /** @internal Does ahead all of the next `draw` that needs another target than the game's. */
   stage(frame: ViewFrame): void;
+  /** @internal Outside `measure`: takes the copies of a view's visibility that have come, and starts another. */
+  copyVisibility(frame: ViewFrame): void;
   /** @internal */
   readonly images: ImageStore;
   /** @internal */

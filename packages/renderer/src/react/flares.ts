@@ -1,5 +1,6 @@
 import { useStore, useThree } from '@react-three/fiber';
 import { textureMask } from 'ecs-flare';
+import { toRgb } from 'ecs-flare/internal';
 import {
   createContext,
   createElement,
@@ -18,7 +19,7 @@ import { Attachments, isLive } from './attachments.js';
 import type { CanvasFlares } from './canvas-flares.js';
 import { useStable } from './use-stable.js';
 
-/** Props of `Flares`. A change of `method`, `flashLimit`, `maxFlares`, `camera`, `enabled` or a callback keeps the fades. */
+/** Props of `Flares`. A change of `intensity`, `tint`, `method`, `flashLimit`, `maxFlares`, `camera`, `enabled` or a callback keeps the fades. */
 export interface FlaresProps extends ThreeOptions {
   /** For a `WebGPURenderer`: the `attachFlares` of `@ecs-flare/renderer/three-webgpu`. Default: that for `WebGLRenderer`. */
   adapter?: (renderer: never, scene: Scene, camera: undefined, options: ThreeOptions) => CanvasFlares;
@@ -74,6 +75,8 @@ export function Flares(props: FlaresProps): ReactElement {
     enabled = true,
     children,
     method,
+    intensity = 1,
+    tint = '#fff',
     flashLimit,
     maxFlares,
     onError,
@@ -88,6 +91,9 @@ export function Flares(props: FlaresProps): ReactElement {
   const options = useStable(rest);
   const settings = useStable({
     method: method ?? textureMask(),
+    intensity,
+    // By value, since an engine's colour may have been changed in place.
+    tint: toRgb(tint),
     flashLimit: flashLimit ?? false,
     maxFlares: maxFlares ?? Infinity,
   });

@@ -1,6 +1,7 @@
 'use client';
 
 export type { HostOccluderOptions } from '../adapter/attached-flares.js';
+export type { Explanation, FlareReason } from '../adapter/explain/explanation.js';
 export type { HostFlareOptions } from '../adapter/light-entity.js';
 export type { CanvasFlares } from './canvas-flares.js';
 export type { FlaresProps } from './flares.js';

@@ -1,4 +1,5 @@
 export type { AttachedFlares, CameraChoice, DrawOptions, HostOccluderOptions } from '../adapter/attached-flares.js';
+export type { Explanation, FlareReason } from '../adapter/explain/explanation.js';
 export type { HostFlareOptions } from '../adapter/light-entity.js';
 export type { HostOptions, Placement } from '../adapter/options.js';
 export type { HostFlares } from '../webgl2-adapter/webgl2-adapter.js';

@@ -16,7 +16,10 @@ import { readSkySun } from '../adapter/sky-sun.js';
 import { createSphere } from '../adapter/spheres.js';
 import { boundTightly, type Emitting, emissionOf } from './glow.js';
 
-type SkyUniforms = Partial<Record<'sunPosition' | 'up' | 'upUniform', { value: Vector3 }> & { turbidity: object }>;
+type SkyUniforms = Partial<
+  Record<'sunPosition' | 'up' | 'upUniform', { value: Vector3 }> &
+    Record<'turbidity' | 'rayleigh' | 'mieCoefficient', { value: number }>
+>;
 
 const UP = { x: 0, y: 1, z: 0 };
 
@@ -27,13 +30,19 @@ export function skyUniformsOf(node: Object3D): SkyUniforms | undefined {
   const uniforms = ('isSkyMesh' in node ? node : (node as Mesh<never, ShaderMaterial>).material?.uniforms) as
     | SkyUniforms
     | undefined;
-  return uniforms?.sunPosition && uniforms.turbidity ? uniforms : undefined;
+  return uniforms?.sunPosition && (uniforms.turbidity || uniforms.mieCoefficient) ? uniforms : undefined;
 }
 
 /** Reads the sun of a sky, and returns false once it has set. */
-export function readSky({ sunPosition, up, upUniform = up }: SkyUniforms, state: LightState): boolean {
+export function readSky(uniforms: SkyUniforms, state: LightState): boolean {
+  const { sunPosition, up, upUniform = up, turbidity, rayleigh, mieCoefficient } = uniforms;
   sunPosition?.value.toArray(state.toLight);
-  return readSkySun(state, upUniform?.value ?? UP);
+  return readSkySun(state, {
+    up: upUniform?.value ?? UP,
+    turbidity: turbidity?.value ?? 2,
+    rayleigh: rayleigh?.value ?? 1,
+    mieCoefficient: mieCoefficient?.value ?? 0.005,
+  });
 }
 
 /** A mesh's light is the sphere around its vertices, in the colour of its most emissive material. */
@@ -66,6 +75,8 @@ export function readLight(node: Object3D, state: LightState): void {
   if (!light.isLight) return;
   light.color.toArray(color);
   state.intensity = light.intensity;
+  // That of an area light is in nits.
+  state.isEmissive = light.type === 'RectAreaLight';
   if (light.type === 'RectAreaLight')
     shapeAsPanel(state, world, (light as RectAreaLight).width, (light as RectAreaLight).height);
   if ('isSunLight' in light) {

@@ -12,6 +12,7 @@ import {
 import type { DrawingDevice, DrawingOptions } from '../planning/device.js';
 import { type Extension, findIn } from '../planning/extension.js';
 import { ImageStore } from '../planning/image-store.js';
+import { LateModule } from '../planning/late-module.js';
 import { Gpu } from './gpu/gpu.js';
 import { listState, type StateList } from './gpu/state.js';
 import { createResolve, resolve } from './resolve/resolve-pass.js';
@@ -23,6 +24,8 @@ import type { StateKeeper } from './state/state-keeper.js';
 import { WatchedState } from './state/watched-state.js';
 import { createOcclusion, drawSunMaps, type MultiplyEngineTiles } from './sun-maps/occlusion-pass.js';
 import { createReduction, reduceSunMaps } from './sun-maps/reduction-pass.js';
+
+const lateReads = /* @__PURE__ */ new LateModule(() => import('./resolve/copy-visibility.js'));
 
 /** An optional part of the renderer, which is in a game's bundle only if the game imports it. */
 export interface RendererPlugin {
@@ -108,7 +111,9 @@ export function createRendererFor(
   const listeners = new AbortController();
   const extensions = plugins.map((plugin) => plugin.onWebGL2);
   const chooseTraced = findIn(extensions, 'chooseTraced');
-  const copyVisibility = findIn(extensions, 'copyVisibility');
+  const ownCopier = findIn(extensions, 'copyVisibility');
+  const copyVisibility = (gpu: Gpu, frame: ViewFrame): void =>
+    (ownCopier ?? lateReads.get()?.copyVisibility)?.(gpu, frame);
   const rereadsState = findIn(extensions, 'rereadsState');
   const skipsDarkViews = findIn(extensions, 'skipsDarkViews');
   const watched = new WatchedState(gl);
@@ -134,7 +139,7 @@ export function createRendererFor(
     }
     // It also runs once after the last light has gone, which no pass asks for.
     resolve(gpu, frame);
-    if (frame.visibility) copyVisibility?.(gpu, frame);
+    if (frame.visibility) copyVisibility(gpu, frame);
   }
 
   function stageSprites(gpu: Gpu, frame: ViewFrame): void {
@@ -157,7 +162,7 @@ export function createRendererFor(
     epoch: 0,
     images: owner.images ?? new ImageStore(),
     highlights: findIn(extensions, 'highlights'),
-    copiesVisibility: !!copyVisibility,
+    copyVisibility: (frame) => renderer.within(copyVisibility, frame),
     chooseTraced: chooseTraced && ((view): void => chooseTraced(renderer.gpu, view as FlareView)),
     reducedResolution,
     onError,

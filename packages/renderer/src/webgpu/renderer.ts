@@ -12,12 +12,15 @@ import {
 import type { DrawingDevice, DrawingOptions } from '../planning/device.js';
 import { type Extension, findIn } from '../planning/extension.js';
 import { ImageStore } from '../planning/image-store.js';
+import { LateModule } from '../planning/late-module.js';
 import { Gpu } from './gpu/gpu.js';
 import { type Attachment, attach, checkTarget, sizeOf, type WebGPUTarget } from './gpu/target.js';
 import { resolve, resolvePipeline } from './resolve/resolve-pass.js';
 import { bakeShapes, spritePass } from './sprites/sprite-pass.js';
 import { drawSunMaps, type MultiplyEngineTiles, occlusionPipeline } from './sun-maps/occlusion-pass.js';
 import { reduceSunMaps, reductionPipelines } from './sun-maps/reduction-pass.js';
+
+const lateReads = /* @__PURE__ */ new LateModule(() => import('./resolve/copy-visibility.js'));
 
 /** An optional part of the WebGPU renderer, which is in a game's bundle only if the game imports it. */
 export interface WebGPUPlugin {
@@ -85,7 +88,9 @@ export function createRendererWith(
   const { target: ownTarget = null, plugins = [], reducedResolution = true, onError = console.error } = options;
   const extensions = plugins.map((plugin) => plugin.onWebGPU);
   const chooseTraced = findIn(extensions, 'chooseTraced');
-  const copyVisibility = findIn(extensions, 'copyVisibility');
+  const ownCopier = findIn(extensions, 'copyVisibility');
+  const copyVisibility = (gpu: Gpu, frame: ViewFrame): void =>
+    (ownCopier ?? lateReads.get()?.copyVisibility)?.(gpu, frame);
   let isDisposed = false;
 
   function runPasses(gpu: Gpu, frame: ViewFrame): void {
@@ -109,7 +114,7 @@ export function createRendererWith(
     }
     // It also runs once after the last light has gone, which no pass asks for.
     resolve(gpu, frame);
-    if (frame.visibility) copyVisibility?.(gpu, frame);
+    if (frame.visibility) copyVisibility(gpu, frame);
   }
 
   const stage = (gpu: Gpu, frame: ViewFrame): void => bakeShapes(gpu, frame, renderer);
@@ -137,7 +142,7 @@ export function createRendererWith(
     depthZeroToOne: true,
     images: engine.images ?? new ImageStore(),
     highlights: findIn(extensions, 'highlights'),
-    copiesVisibility: !!copyVisibility,
+    copyVisibility: (frame) => renderer.within(copyVisibility, frame),
     chooseTraced: chooseTraced && ((view): void => chooseTraced(renderer.gpu, view as FlareView)),
     reducedResolution,
     onError,

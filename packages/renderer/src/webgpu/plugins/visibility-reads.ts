@@ -1,28 +1,7 @@
-import { grow, type ViewFrame, type VisibilityCopy } from 'ecs-flare/internal';
-import { ROW_SLOTS } from '../../planning/fade-controls.js';
-import { AsyncReads } from '../gpu/async-read.js';
-import type { Gpu } from '../gpu/gpu.js';
-import type { Scope } from '../gpu/scope.js';
 import type { WebGPUPlugin } from '../renderer.js';
-import { viewResults } from '../resolve/view-results.js';
+import { copyVisibility } from '../resolve/copy-visibility.js';
 
-const createReads = (scope: Scope): AsyncReads<{ frame: number; rows: number }> => new AsyncReads(scope);
-
-/** Collects the copies of the visibility texture that have arrived, and starts one of the rows in use. */
-function copyVisibility(gpu: Gpu, frame: ViewFrame): void {
-  const { rows, visibility } = viewResults(gpu, frame);
-  const reads = gpu.scope.of(frame).once(createReads);
-  const copy = frame.visibility as VisibilityCopy;
-  for (let done = reads.finished(); done; done = reads.finished()) {
-    copy.bytes = grow(copy.bytes, done.rows * ROW_SLOTS * 4);
-    copy.frame = done.frame;
-    reads.take(copy.bytes);
-  }
-  if (rows && !reads.isFull)
-    reads.startTexture(gpu, visibility.texture, ROW_SLOTS, rows, { frame: frame.number, rows });
-}
-
-/** A plugin that lets `readVisibility` see what the GPU measures. It does no work until the first such call. */
+/** A plugin that has the copies for `readVisibility` ready from the first call. Without it, that call starts to load their code. */
 export const visibilityReads = (): WebGPUPlugin => ({
   name: 'visibility-reads',
   onWebGPU: { copyVisibility },

@@ -1,0 +1,35 @@
+import { grow, type ViewFrame, type VisibilityCopy } from 'ecs-flare/internal';
+import { ROW_SLOTS } from '../../planning/fade-controls.js';
+import { AsyncReads } from '../gpu/async-read.js';
+import type { Gpu } from '../gpu/gpu.js';
+import type { Scope } from '../gpu/scope.js';
+import { createViewResults, viewResults } from './view-results.js';
+
+interface Copier {
+  reads: AsyncReads<{ frame: number; length: number }>;
+  source: WebGLFramebuffer;
+}
+
+const createCopier = (scope: Scope): Copier => ({
+  reads: new AsyncReads(scope, () => ({ frame: 0, length: 0 })),
+  source: scope.framebuffer(scope.once(createViewResults).visibility),
+});
+
+/** Collects the copies of the visibility texture that have arrived, and starts one of the rows in use. */
+export function copyVisibility(gpu: Gpu, frame: ViewFrame): void {
+  const { rows } = viewResults(gpu, frame);
+  const { gl } = gpu;
+  const { reads, source } = gpu.scope.of(frame).once(createCopier);
+  const copy = frame.visibility as VisibilityCopy;
+  for (let done = reads.finished(); done; done = reads.finished()) {
+    copy.bytes = grow(copy.bytes, done.length);
+    copy.frame = done.frame;
+    reads.take(copy.bytes, done.length);
+  }
+  if (!rows) return;
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
+  const note = reads.start(0, 0, ROW_SLOTS, rows, gl.UNSIGNED_BYTE);
+  if (!note) return;
+  note.frame = frame.number;
+  note.length = ROW_SLOTS * rows * 4;
+}
