@@ -37,6 +37,7 @@ export { textureMask } from './methods/texture-mask/texture-mask.js';
 export type { PanoramaSun } from './panorama/find-sun.js';
 export { findSun } from './panorama/find-sun.js';
 export type { Panorama, Texels } from './panorama/panorama.js';
+export { type Air, type AirSun, sunThroughAir } from './sky/sun-through-air.js';
 export type { TransformSource } from './systems/pull-transforms.js';
 export type { Horizon } from './views/horizon.js';
 export { createHorizon } from './views/horizon.js';

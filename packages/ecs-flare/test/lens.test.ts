@@ -84,6 +84,13 @@ describe('the budget', () => {
     expect(street(0, [1, 9]).shares()).toEqual({ traced: [0, 0], sprites: 2 });
   });
 
+  test('a hidden light leaves its place to one that shows', () => {
+    const { flares, lamps, wall, shares } = street(1, [9, 1]);
+    ef.setPosition(flares, lamps[0], [10, 0, -20]);
+    wall([5, 0, -10]);
+    expect(shares().traced).toEqual([0, 1]);
+  });
+
   test('a place changes hands by two fades, and is never shared', () => {
     const { flares, view, lamps, shares } = street(1, [2, 1]);
     shares();

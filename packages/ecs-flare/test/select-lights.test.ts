@@ -80,40 +80,6 @@ test('brightness follows lux and candela when the flare has a reference', () => 
   const flare = { referenceLux: 100, luxExponent: 1 };
   expect(brightness({ toLight: [0, 0, -1], intensity: 250 }, flare)).toBeCloseTo(2.5);
   expect(brightness({ position: [0, 0, -10], intensity: 5000 }, flare)).toBeCloseTo(0.5);
-  expect(brightness({ position: [0, 0, -10], intensity: 5000 })).toBe(1);
-});
-
-test('the budget keeps the brightest lights, and fades the others out and in', () => {
-  const rig = createRig({ maxFlares: 2 });
-  const flare = flareOf({});
-  const lights = [10, 20, 30].map((away) => rig.light({ position: [0, 0, -away] }, { flare }));
-  const levels = (seconds: number) => {
-    const { sprites } = rig.frame(seconds);
-    return lights.map((_, index) => sprites.find((sprite) => sprite.light === index)?.color[0] ?? 0);
-  };
-  expect(levels(0)).toEqual([1, 1, 0]);
-  expect(rig.view.stats.lights).toBe(2);
-  ef.setPosition(rig.flares, lights[2], [0, 0, -5]);
-  expect(levels(0.125)).toEqual([1, 0.5, 0.5]);
-  expect(levels(0.125)).toEqual([1, 0, 1]);
-});
-
-test('a flare keeps its place in the budget until a rival is clearly brighter', () => {
-  const rig = createRig({ maxFlares: 1 });
-  const flare = flareOf({});
-  const [, rival] = [1, 0.5].map((intensity) => rig.light({ position: [0, 0, -10], intensity }, { flare }));
-  const flaringAt = (intensity: number) => {
-    ef.setLightSource(rig.flares, rival, { intensity });
-    return rig.frame(1).sprites.map(({ light }) => light);
-  };
-  expect([0.5, 1.1, 1.3].map(flaringAt)).toEqual([[0], [0], [1]]);
-});
-
-test('equal lights do not overrun the budget', () => {
-  const rig = createRig({ maxFlares: 3 });
-  for (let i = 0; i < 8; i++) rig.light();
-  rig.frame();
-  expect(rig.view.stats.lights).toBe(3);
 });
 
 test('each kind of projection puts a light in the same place', () => {

@@ -1,5 +1,13 @@
 import { addEntity } from 'bitecs';
-import { addFlareEmitter, addLightSource, addOccluder, createMesh, setFlareEmitter, setLightSource } from 'ecs-flare';
+import {
+  addFlareEmitter,
+  addLightSource,
+  addOccluder,
+  createMesh,
+  setFlareEmitter,
+  setLightSource,
+  sunThroughAir,
+} from 'ecs-flare';
 import { anamorphic, classic, mirage, prime, scifi, sun, vintage, wicked, wide, zoom } from 'ecs-flare/presets';
 import { FlyCamera } from '../app/fly-camera.js';
 import { runDemo } from '../app/run.js';
@@ -67,9 +75,8 @@ runDemo(({ gl, flares, gui, isSlow }) => {
       litHour = settings.hour;
       daylight = daylightAt(litHour);
       scenery.relight(daylight);
-      // A camera's white balance takes out part of the low sun's red.
-      const color = daylight.sunColor.map((value) => Math.sqrt(value / (daylight.sunColor[0] || 1)));
-      setLightSource(flares, keyLight, { toLight: daylight.toSun, color, intensity: daylight.sunColor[0] / 2 });
+      const elevationDeg = (sunAngles(litHour)[1] * 180) / Math.PI;
+      setLightSource(flares, keyLight, { toLight: daylight.toSun, ...sunThroughAir(elevationDeg) });
     },
     draw(): void {
       camera.setRange(2, 12000);

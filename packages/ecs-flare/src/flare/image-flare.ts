@@ -62,7 +62,7 @@ export function createImageFlare({ edgeFadePixels, elements }: ImageFlareDefinit
   });
   const responses = {
     respond,
-    factors: [],
+    factors: Array.from({ length: 8 }, () => new Float64Array()),
     edgeFadePixels,
     referenceLux: 0,
     luxExponent: 0.5,

@@ -10,7 +10,7 @@ export const FADE_SECONDS = 0.25;
 /** A flare that is in keeps its place until a rival is this much brighter, so that near equals do not trade places. */
 export const INCUMBENT = 1.2;
 
-/** Each candidate's claim: if it were in full view, as far as it is known to show, and at best. */
+/** Each candidate's brightness in full view, its claim on a place, and the most of its brightness that may show. */
 let ranks = /* @__PURE__ */ new Float64Array(0);
 let claims = /* @__PURE__ */ new Float64Array(0);
 let hopes = /* @__PURE__ */ new Float64Array(0);
@@ -38,10 +38,11 @@ function weighClaims(selection: Selection, frame: ViewFrame, count: number, maxF
   for (let i = 0; i < count; i++) {
     const at = lights[i].slot * PROJECTED.stride;
     const weight = lights[i].flaredAt === previousTick ? projected[at + PROJECTED.budgetWeight] : 0;
-    ranks[i] = projected[at + PROJECTED.rank] * (1 + (INCUMBENT - 1) * weight);
-    claims[i] = ranks[i] * weighByVisibility(frame, selection, lights[i], previousTick, weight > 0);
+    const shown = weighByVisibility(frame, selection, lights[i], previousTick, weight > 0);
+    ranks[i] = projected[at + PROJECTED.rank];
+    claims[i] = ranks[i] * shown * (1 + (INCUMBENT - 1) * weight);
     // A light that was not measured may be in full view.
-    hopes[i] = lights[i].selectedAt === previousTick ? claims[i] : ranks[i];
+    hopes[i] = lights[i].selectedAt === previousTick ? ranks[i] * shown : ranks[i];
   }
   const leastHope = findLeast(hopes, count, maxFlares);
   let passedOver = 0;
@@ -67,7 +68,8 @@ export function applyBudget(selection: Selection, count: number, maxFlares: numb
   // The places that are left go to those whose claim is exactly the least.
   let places = maxFlares;
   for (let i = 0; isOver && i < count; i++) if (claims[i] > least) places--;
-  const step = frame.endsFades ? 1 : deltaSeconds / FADE_SECONDS;
+  // While time stands still, no fade would end.
+  const step = frame.endsFades && !deltaSeconds ? 1 : deltaSeconds / FADE_SECONDS;
   for (let i = 0; i < count; i++) {
     const viewLight = lights[i];
     const at = viewLight.slot * PROJECTED.stride;

@@ -1,8 +1,9 @@
 import type { AbstractMesh, Material, Mesh, Node, RectAreaLight, SpotLight, Vector3 } from '@babylonjs/core';
+import type { Air } from 'ecs-flare';
 import { IDENTITY, SPHERE } from 'ecs-flare/internal';
 import { readEmission } from '../adapter/emission.js';
 import { type LightState, shapeAsPanel } from '../adapter/light-state.js';
-import { type Air, readSkySun } from '../adapter/sky-sun.js';
+import { readSkySun } from '../adapter/sky-sun.js';
 import { createSphere, moveSphere } from '../adapter/spheres.js';
 import type { BufferVersions } from './buffer-versions.js';
 import { brightestMaterialOf, extentOf } from './glow.js';
@@ -13,6 +14,7 @@ export interface SkyMaterial extends Material, Air {
   sunPosition: Vector3;
   inclination: number;
   azimuth: number;
+  up: Vector3;
 }
 
 /** Whether something is a `SkyMaterial`. */
@@ -28,7 +30,7 @@ export function readSky(sky: SkyMaterial, state: LightState): boolean {
     const [theta, phi] = [Math.PI * (inclination - 0.5), 2 * Math.PI * (azimuth - 0.5)];
     state.toLight.splice(0, 3, Math.cos(phi) * Math.cos(theta), -Math.sin(theta), Math.sin(phi) * Math.cos(theta));
   }
-  return readSkySun(state, sky);
+  return readSkySun(state, up, sky);
 }
 
 const sphere = /* @__PURE__ */ createSphere();

@@ -37,12 +37,8 @@ export function skyUniformsOf(node: Object3D): SkyUniforms | undefined {
 export function readSky(uniforms: SkyUniforms, state: LightState): boolean {
   const { sunPosition, up, upUniform = up, turbidity, rayleigh, mieCoefficient } = uniforms;
   sunPosition?.value.toArray(state.toLight);
-  return readSkySun(state, {
-    up: upUniform?.value ?? UP,
-    turbidity: turbidity?.value ?? 2,
-    rayleigh: rayleigh?.value ?? 1,
-    mieCoefficient: mieCoefficient?.value ?? 0.005,
-  });
+  const air = { turbidity: turbidity?.value, rayleigh: rayleigh?.value, mieCoefficient: mieCoefficient?.value };
+  return readSkySun(state, upUniform?.value ?? UP, air);
 }
 
 /** A mesh's light is the sphere around its vertices, in the colour of its most emissive material. */

@@ -53,3 +53,7 @@ if (onWebGPU)
   test('a WebGPURenderer without its adapter says what to pass', async () => {
     expect(await call('withoutAdapter')).toContain('<Flares adapter={attachFlares}>');
   });
+
+test('intensity and tint are props that keep the flares attached', async () => {
+  expect(await call('settingsMenu', 'WebGLRenderer')).toEqual({ centres: [HALF, HALF, FULL], attached: 1 });
+});

@@ -171,7 +171,7 @@ export const pictured = (kind: string) =>
     const sky = new Sky();
     sky.material.uniforms.sunPosition.value.set(0, 0.01, -1);
     sky.material.visible = false;
-    const flare = <Flare flare={DIM} light={{ color: [1, 1, 1] }} />;
+    const flare = <Flare flare={DIM} light={{ color: [1, 1, 1], intensity: 1 }} />;
     const ofScene = await show(
       <>
         <primitive attach="environment" object={panorama} />
@@ -179,4 +179,20 @@ export const pictured = (kind: string) =>
       </>,
     );
     return [ofScene.centre, (await show(<primitive object={sky}>{flare}</primitive>)).centre];
+  });
+
+/** The picture's middle under some props of `Flares`, and how many times it has attached. */
+export const settingsMenu = (kind: string) =>
+  onStage(kind, async ({ show, seen }) => {
+    const lamp = (
+      <pointLight position={[0, 0, -20]}>
+        <Flare flare={DIM} />
+      </pointLight>
+    );
+    const [centres, attached] = [[] as number[], new Set()];
+    for (const props of [{ intensity: 0.5 }, { tint: new THREE.Color(0.5, 0.5, 0.5) }, {}]) {
+      centres.push((await show(lamp, props)).centre);
+      attached.add(seen.flares);
+    }
+    return { centres, attached: attached.size };
   });

@@ -1,4 +1,4 @@
-import { Flares, useFlares } from '@ecs-flare/renderer/react';
+import { Flares, type FlaresProps, useFlares } from '@ecs-flare/renderer/react';
 import { attachFlares } from '@ecs-flare/renderer/three-webgpu';
 import { Canvas, useFrame } from '@react-three/fiber';
 import { Component, type ReactNode, StrictMode } from 'react';
@@ -11,7 +11,7 @@ import { pause } from '../games/probe.js';
 
 interface Stage {
   /** Renders the children in a canvas that only draws on demand, and resolves once that has asked for no frame for a while. */
-  show(children: ReactNode): Promise<{ centre: number; beside: number }>;
+  show(children: ReactNode, props?: FlaresProps): Promise<{ centre: number; beside: number }>;
   seen: { flares?: any; visibility?: { current: number }; frames: number; centres: number[]; error?: string };
 }
 
@@ -47,7 +47,7 @@ export async function onStage<Result>(kind: string, body: (stage: Stage) => Prom
     return null;
   }
   const gl = kind === 'WebGLRenderer' ? undefined : ({ canvas }: any) => new WebGPURenderer({ canvas }).init();
-  async function show(children: ReactNode) {
+  async function show(children: ReactNode, props?: FlaresProps) {
     const before = seen.frames;
     root.render(
       <StrictMode>
@@ -59,6 +59,7 @@ export async function onStage<Result>(kind: string, body: (stage: Stage) => Prom
               view={{ skyDistance: 900 }}
               clock={() => seen.frames / 60}
               onError={(error) => console.error(error)}
+              {...props}
             >
               <Watch />
               {children}
