@@ -40,8 +40,8 @@ void main() {
   float rise = jumps ? 1.0 : stepOf(control.fadeInSeconds);
   float fall = jumps ? 1.0 : stepOf(control.fadeOutSeconds);
   float change = clamp(light.a - last.visibility, -fall, rise);
-  FlashLimit limit = limitFlash(uintBitsToFloat(texel.w), change, deltaSeconds, flashSeconds);
-  if (!limit.allows) change = 0.0;
+  float timer = uintBitsToFloat(texel.w);
+  if (!limitFlash(timer, change, deltaSeconds, flashSeconds)) change = 0.0;
   float faded = change == light.a - last.visibility ? light.a : last.visibility + change;
 
   // A light that has gone keeps its last colour and place while it fades.
@@ -50,6 +50,6 @@ void main() {
   if (control.isHeld > 0.0) follow = 0.0;
   centre = last.centre + clamp(centre - last.centre, -2.0 * follow, 2.0 * follow);
   state = uvec4(floatBitsToUint(faded), tint.r | tint.g << 10 | tint.b << 20, packSnorm2x16(centre),
-    floatBitsToUint(limit.timer));
+    floatBitsToUint(timer));
   visibility = vec4(toBytes(light.a), toBytes(faded));
 }
