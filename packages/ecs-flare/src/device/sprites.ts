@@ -103,7 +103,7 @@ export const SPRITE_VIEW = /* @__PURE__ */ layOutForShaders({
   blendPower: 1,
   /** The texel at which a device puts the entries of all lists, after the records. */
   firstEntry: 1,
-  /** 1 if its lights are highlights. The row above their states then has each one's place, gain and colour. */
+  /** 1 if its lights are highlights. The row above their states then has each one's width, place, colour and gain. */
   hasSpots: 1,
 });
 

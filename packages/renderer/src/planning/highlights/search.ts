@@ -1,10 +1,12 @@
 // The search for highlights, as far as both devices share it. Its passes each draw one fragment for a tile of the picture:
 //
 // 1. `tiles` sums the light above the threshold, with its colour and its first and second moments.
-// 2. `merge` makes a spot of each tile that is stronger than its near neighbours, and finds the slot that it had.
-// 3. `link` chains the spots, so that the next two passes visit no empty tile.
-// 4. `rank` keeps the strongest.
-// 5. `track` draws one fragment for a slot: it follows that slot's spot, fades it, and writes what the sprites read.
+// 2. `connect` joins neighbours whose light meets, and chains the lit tiles so that later passes visit no empty one.
+// 3. `label` finds the source of each tile: all the tiles that are joined to it, whatever their shape.
+// 4. `sources` sums each source. Its gain depends on its light alone, so it is the same however it is cut up next.
+// 5. `spots` makes one spot of a compact source, and several along a long one, and finds the slot that each had.
+// 6. `rank` keeps the strongest.
+// 7. `track` draws one fragment for a slot: it follows that slot's spot, fades it, and writes what the sprites read.
 import {
   discRadiusPixels,
   FLASH_SECONDS,
@@ -33,6 +35,8 @@ export const SEARCH = /* @__PURE__ */ layOutForShaders({
   pixelArea: 1,
   knownLights: 1,
   slots: 1,
+  /** The most spots along a straight source. It is odd, so that one lies in the middle. */
+  spotsInRow: 1,
   /** 1 if no slot of the last frame counts. */
   isCut: 1,
   /** The part of a whole fade that this frame takes. */
@@ -45,7 +49,7 @@ export const SEARCH = /* @__PURE__ */ layOutForShaders({
 /** A registered light, which has its own flare. In pixels of the picture. */
 export const KNOWN_LIGHT = /* @__PURE__ */ layOutForShaders({ centre: 2, radius: 1 });
 
-/** The most that a spot's energy multiplies its flare by. */
+/** The most that a source's energy multiplies its flare by. */
 export const MAX_GAIN = 4;
 
 /** The constants of the search's shaders. */
@@ -55,14 +59,28 @@ export const SEARCH_CONSTANTS = {
   UNIT_ENERGY: 1000,
   /** What is dimmer than this part of a nearby peak is that peak's background. */
   BACKGROUND: 0.05,
-  /** A spot can move this many tiles in a frame and keep its slot. */
+  /** A spot can move this many tiles in a frame and keep its slot. Those of one source lie at least as far apart. */
   REACH: 3,
   /** A newcomer must be this many times as strong as a spot that has a slot, to push it out. */
   HYSTERESIS: 1.5,
+  /** The most tiles that `label` walks along an outline. A longer one may be taken for several sources. */
+  LONGEST_WALK: 512,
+  QUARTER_TURN: Math.PI / 2,
   FIRST_LIGHT_TEXEL: SEARCH.stride / 4,
 };
 
-/** Tiles grow with the picture beyond this many, so that a spot may be as large a part of any picture. */
+/** For each pass: which of three grids it reads as `before` and as `earlier`, and which it writes. The last writes the slots. */
+export const PASS_GRIDS: readonly (readonly [before: number, earlier: number, written?: number])[] = [
+  [1, 1, 0],
+  [0, 0, 1],
+  [1, 0, 2],
+  [2, 0, 1],
+  [1, 0, 2],
+  [2, 1, 0],
+  [0, 1],
+];
+
+/** Tiles grow with the picture beyond this many, so that only the first pass costs more in a larger picture. */
 const MOST_TILES = 3600;
 const SMALLEST_TILE = 16;
 
@@ -125,6 +143,7 @@ export class SearchInputs<Texture> {
     floats[SEARCH.pixelArea] = frame.pixelRatio ** -2;
     floats[SEARCH.knownLights] = lightCount;
     floats[SEARCH.slots] = settings.maxCount;
+    floats[SEARCH.spotsInRow] = Math.min(2 * Math.floor(settings.maxCount / 8) + 1, 7);
     floats[SEARCH.isCut] = +isCut;
     floats[SEARCH.fadeStep] = fadeSeconds ? Math.min(deltaSeconds / fadeSeconds, 1) : 1;
     floats[SEARCH.deltaSeconds] = deltaSeconds;

@@ -1,5 +1,5 @@
 import type { ViewFrame } from 'ecs-flare/internal';
-import { KNOWN_LIGHT, NEEDS_FLOATS, SEARCH, SEARCH_CONSTANTS, SearchInputs } from '../../planning/highlights/search.js';
+import { KNOWN_LIGHT, NEEDS_FLOATS, PASS_GRIDS, SEARCH, SEARCH_CONSTANTS, SearchInputs } from '../../planning/highlights/search.js';
 import type { HighlightSettings } from '../../planning/highlights/settings.js';
 import { ViewSearch } from '../../planning/highlights/view-search.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
@@ -7,24 +7,28 @@ import { DataTexture } from '../gpu/data-texture.js';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Program } from '../gpu/program.js';
-import { declareConstants, declareRecord } from '../gpu/record.js';
+import { declareConstants, declareGlobals } from '../gpu/record.js';
+import { createNearestSampler } from '../gpu/sampler.js';
 import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import flashGlsl from '../resolve/flash-limit.glsl';
 import { viewResults } from '../resolve/view-results.js';
-import linkFragment from './link.frag.glsl';
-import mergeFragment from './merge.frag.glsl';
+import connectFragment from './connect.frag.glsl';
+import labelFragment from './label.frag.glsl';
+import membersGlsl from './members.glsl';
 import { Picture } from './picture.js';
 import rankFragment from './rank.frag.glsl';
 import recordsGlsl from './records.glsl';
+import sourcesFragment from './sources.frag.glsl';
+import spotsFragment from './spots.frag.glsl';
 import tilesFragment from './tiles.frag.glsl';
 import trackFragment from './track.frag.glsl';
 
 /** The passes in their order. */
 function createPrograms(scope: Scope): Program[] {
-  const records = declareRecord('Search', SEARCH) + declareRecord('KnownLight', KNOWN_LIGHT);
+  const records = declareGlobals('Search', SEARCH) + declareGlobals('KnownLight', KNOWN_LIGHT);
   const head = fetchGlsl + declareConstants(SEARCH_CONSTANTS) + records + recordsGlsl;
-  const fragments = [tilesFragment, mergeFragment, linkFragment, rankFragment, flashGlsl + trackFragment];
+  const fragments = [tilesFragment, connectFragment, labelFragment, membersGlsl + sourcesFragment, membersGlsl + spotsFragment, rankFragment, flashGlsl + trackFragment];
   return fragments.map((fragment) => scope.program(fillVertex, head + fragment));
 }
 
@@ -33,7 +37,7 @@ export class SearchPass extends ViewSearch {
   readonly #programs: Program[];
   readonly #picture: Picture;
   readonly #inputs: SearchInputs<WebGLTexture>;
-  /** Each pass over the tiles reads one and writes the other. */
+  /** See `PASS_GRIDS`. */
   readonly #grids: Surface[];
   readonly #slotTargets: WebGLFramebuffer[];
 
@@ -43,7 +47,7 @@ export class SearchPass extends ViewSearch {
     this.#programs = gpu.scope.once(createPrograms);
     this.#picture = new Picture(scope);
     this.#inputs = new SearchInputs(new DataTexture(scope));
-    this.#grids = [new Surface(scope), new Surface(scope)];
+    this.#grids = [0, 1, 2].map(() => new Surface(scope));
     this.#slotTargets = viewResults(gpu, this.sprites.frame).states.map((states) => scope.framebuffer(states));
   }
 
@@ -60,15 +64,19 @@ export class SearchPass extends ViewSearch {
     const lastSlots = results.states[results.current];
     results.current ^= 1;
     for (const grid of this.#grids) grid.reserve(gpu.gl.RGBA32UI, columns, rows);
-    this.#programs.forEach((program, i, { length }) => {
-      if (i < length - 1) gpu.into(this.#grids[i % 2].framebuffer, columns, rows);
+    this.#programs.forEach((program, i) => {
+      const [before, earlier, written] = PASS_GRIDS[i];
+      if (written !== undefined) gpu.into(this.#grids[written].framebuffer, columns, rows);
       else gpu.into(this.#slotTargets[results.current], this.settings.maxCount, 2);
       const uniforms = gpu.use(program);
       uniforms.inputs(inputs);
-      uniforms.colors?.(colors);
-      uniforms.before?.(this.#grids[(i + 1) % 2].texture);
+      uniforms.colors?.({ texture: colors, sampler: gpu.scope.once(createNearestSampler) });
+      uniforms.before?.(this.#grids[before].texture);
+      uniforms.earlier?.(this.#grids[earlier].texture);
       uniforms.lastSlots?.(lastSlots);
       gpu.draw();
+      // The next passes need that unit, and the game draws into this texture next.
+      uniforms.colors?.(null);
     });
   }
 }

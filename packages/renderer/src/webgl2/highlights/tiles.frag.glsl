@@ -5,7 +5,7 @@ uniform sampler2D colors;
 vec3 colorAt(ivec2 pixel) {
   vec3 color = texelFetch(colors, pixel, 0).rgb;
   bvec3 isWrong = greaterThan(floatBitsToUint(color), uvec3(0x7f800000u));
-  return min(mix(color, vec3(0), isWrong) * search.exposure, 60000.0);
+  return min(mix(color, vec3(0), isWrong) * searchExposure, 60000.0);
 }
 
 float levelOf(vec3 color) {
@@ -13,20 +13,21 @@ float levelOf(vec3 color) {
 }
 
 void main() {
-  search = fetchSearch(inputs, 0);
-  ivec2 corner = ivec2(search.viewport.xy);
-  ivec2 start = corner + ivec2(gl_FragCoord) * int(search.tileSize);
+  loadSearch(inputs, 0);
+  ivec2 corner = ivec2(searchViewport.xy);
+  ivec2 start = corner + ivec2(gl_FragCoord) * int(searchTileSize);
   ivec2 from = max(start, 0);
-  ivec2 to = min(start + int(search.tileSize), min(corner + ivec2(search.viewport.zw), textureSize(colors, 0)));
+  ivec2 to = min(start + int(searchTileSize), min(corner + ivec2(searchViewport.zw), textureSize(colors, 0)));
   float peak = 0.0;
   for (int y = from.y; y < to.y; y++) {
     for (int x = from.x; x < to.x; x++) peak = max(peak, levelOf(colorAt(ivec2(x, y))));
   }
   result = uvec4(0);
-  if (peak <= search.threshold) return;
+  if (peak <= searchThreshold) return;
 
-  float least = max(search.threshold, peak * BACKGROUND);
+  float least = max(searchThreshold, peak * BACKGROUND);
   float energy = 0.0;
+  float pixels = 0.0;
   vec3 moments = vec3(0); // of x, of y, and of the square distance, all from `start`
   vec3 light = vec3(0);
   for (int y = from.y; y < to.y; y++) {
@@ -34,14 +35,17 @@ void main() {
       vec3 color = colorAt(ivec2(x, y));
       float level = levelOf(color);
       if (level <= least) continue;
-      float excess = level - search.threshold;
+      float excess = level - searchThreshold;
       vec2 offset = vec2(ivec2(x, y) - start) + 0.5;
       energy += excess;
+      pixels++;
       moments += excess * vec3(offset, dot(offset, offset));
       light += color * (excess / level);
     }
   }
   moments /= energy;
   float variance = max(moments.z - dot(moments.xy, moments.xy), 0.0);
-  result = packTile(Tile(energy, vec2(start - corner) + moments.xy, light, variance, peak - search.threshold));
+  int cover = int(ceil(pixels * 255.0 / float((to.x - from.x) * (to.y - from.y)) - 1e-3));
+  result = uvec4(floatBitsToUint(energy), packPlace(vec2(start - corner) + moments.xy), packColor(light, cover),
+    packHalf2x16(vec2(variance, peak - searchThreshold)));
 }

@@ -46,12 +46,14 @@ Sprite placeSprite(int index) {
   SpriteEntry entry = fetchSpriteEntry(sprites, int(view.firstEntry) + index);
   SpriteLight light = fetchSpriteLight(sprites, int(entry.light));
   Element element = fetchElement(table, int(entry.element));
+  float spotWidth = 0.0; // in pixels, beyond that of a point of light
   if (view.hasSpots > 0.0) {
     uvec4 spot = texelFetch(states, ivec2(light.slot, 1), 0);
-    light.ndc = uintBitsToFloat(spot.xy);
+    light.ndc = unpackUnorm2x16(spot.y) * 2.0 - 1.0;
     light.fullNdc = toFullNdc(light.ndc);
-    light.gain *= uintBitsToFloat(spot.z);
-    light.color = vec3(uvec3(spot.w, spot.w >> 8, spot.w >> 16) & 255u) / 255.0;
+    light.gain *= uintBitsToFloat(spot.w);
+    light.color = vec3(uvec3(spot.z, spot.z >> 8, spot.z >> 16) & 255u) / 255.0;
+    spotWidth = uintBitsToFloat(spot.x);
   }
 #if HAS_CURVES
   light.gain *= factorAt(light, element.curveRows.x);
@@ -74,6 +76,8 @@ Sprite placeSprite(int index) {
   vec2 rotation = isAligned && !isStill ? rotationBy(axis) * element.rotation : element.rotation;
   float unit = element.unit == 0.0 ? 1.0 : element.unit == 1.0 ? aspect : view.pixelRatio / fullViewport.w;
   vec2 size = element.size * light.scale * unit;
+  // A wide highlight would swallow its flare, so each element reaches that much further on both sides.
+  size *= 1.0 + 2.0 * spotWidth / fullViewport.w / max(max(abs(size.x), abs(size.y)), 1e-6);
   vec2 stretch = 1.0 + element.stretch * min(dot(light.fullNdc, light.fullNdc), 1.0);
   mat2 axes = (mat2(stretch.y) + outerProduct(axis, axis) * (stretch.x - stretch.y))
     * rotationBy(rotation) * mat2(size.x, 0, 0, size.y);

@@ -1,22 +1,21 @@
 // Drops a spot for which there are too few slots. Of two that claim one slot, the nearer keeps it.
-fn claimOf(spot: Spot) -> f32 { return spot.energy * select(HYSTERESIS, 1.0, spot.slot == NO_SLOT); }
+fn rankOf(spot: vec4u) -> f32 { return claimOf(spot) * select(HYSTERESIS, 1.0, slotOf(spot) == NO_SLOT); }
 
 fn run(at: vec2i) -> vec4u {
-  let own = at.y * i32(search.columns) + at.x;
-  let spot = spotAt(own);
+  let own = indexOf(at);
+  let spot = texelAt(before, own);
   var ranked = spot;
-  if spot.energy > 0.0 {
-    let last = lastSlot(spot.slot & 127).centre;
-    var stronger = 0;
-    for (var i = 0; i < tileCount() && stronger < i32(search.slots);) {
-      let other = spotAt(i);
-      if claimOf(other) > claimOf(spot) || (claimOf(other) == claimOf(spot) && i < own) { stronger++; }
-      let nearer = distance(spot.centre, last) - distance(other.centre, last);
-      let isRival = other.energy > 0.0 && other.slot == spot.slot && i != own;
-      if isRival && (nearer > 0.0 || (nearer == 0.0 && i < own)) { ranked.slot = NO_SLOT; }
-      i = other.next;
-    }
-    if stronger == i32(search.slots) { ranked.energy = 0.0; }
+  if claimOf(spot) == 0.0 { return ranked; }
+  let last = placeOf(lastSlot(slotOf(spot) & 127, 1));
+  var stronger = 0;
+  for (var i = 0; i < tileCount() && stronger < i32(search.slots);) {
+    let other = texelAt(before, i);
+    if rankOf(other) > rankOf(spot) || (rankOf(other) == rankOf(spot) && i < own) { stronger++; }
+    let nearer = distance(placeOf(spot), last) - distance(placeOf(other), last);
+    let isRival = claimOf(other) > 0.0 && slotOf(other) == slotOf(spot) && i != own;
+    if isRival && (nearer > 0.0 || (nearer == 0.0 && i < own)) { ranked.z |= u32(NO_SLOT) << 24; }
+    i = nextOf(other, i);
   }
-  return packSpot(ranked);
+  if stronger == i32(search.slots) { ranked.w = 0; }
+  return ranked;
 }

@@ -1,8 +1,9 @@
 // What the passes of the search hand to one another, each in one rgba32uint texel. Places are in pixels of the picture.
 @group(0) @binding(1) var inputs: texture_2d<f32>; // a Search, and then each KnownLight
 @group(0) @binding(2) var before: texture_2d<u32>; // what the pass before has written
-@group(0) @binding(3) var lastSlots: texture_2d<u32>; // what `track` wrote in the last frame
-@group(0) @binding(4) var colors: texture_2d<f32>;
+@group(0) @binding(3) var earlier: texture_2d<u32>; // the tiles, or for `track` the sources
+@group(0) @binding(4) var lastSlots: texture_2d<u32>; // what `track` wrote in the last frame
+@group(0) @binding(5) var colors: texture_2d<f32>;
 
 const NO_SLOT = 255;
 
@@ -14,75 +15,60 @@ var<private> search: Search;
   return run(vec2i(position.xy));
 }
 
-// The light above the threshold in one tile.
-struct Tile {
-  energy: f32,
-  centre: vec2f,
-  color: vec3f,  // its largest channel is 1
-  variance: f32, // the mean square distance from the centre
-  peak: f32,
-}
+fn tileCount() -> i32 { return i32(search.columns * search.rows); }
 
-struct Spot {
-  energy: f32, // 0 for a tile that has no spot
-  centre: vec2f,
-  color: vec3f,
-  slot: i32,
-  next: i32,   // the index of the next tile that may have a spot
-}
+fn indexOf(at: vec2i) -> i32 { return at.y * i32(search.columns) + at.x; }
 
-// A slot has two texels. That in row 1 is what `placeSprite` reads of a spot, and that in row 0 a LightState.
-struct Slot {
-  presence: f32, // 0 to 1, after the fade in time
-  timer: f32,    // until it may rise again, in seconds; negative while a rise goes on
-  centre: vec2f,
-  gain: f32,
-  color: vec3f,
-}
+fn cellOf(index: i32) -> vec2i { return vec2i(index % i32(search.columns), index / i32(search.columns)); }
 
-fn packColor(color: vec3f) -> u32 {
-  return pack4x8unorm(vec4f(color / max(max(color.r, color.g), max(color.b, 1e-20)), 0));
+fn texelAt(grid: texture_2d<u32>, index: i32) -> vec4u { return textureLoad(grid, cellOf(index), 0); }
+
+// To each of the eight neighbours, counter-clockwise from the right.
+fn stepToward(direction: u32) -> vec2i { return ((vec2i(0x901a, 0x01a9) >> vec2u(2 * direction)) & vec2i(3)) - 1; }
+
+fn packColor(color: vec3f, topByte: i32) -> u32 {
+  return pack4x8unorm(vec4f(color / max(max(color.r, color.g), max(color.b, 1e-20)), 0)) | (u32(topByte) << 24);
 }
 
 fn packPlace(place: vec2f) -> u32 { return pack2x16unorm(place / search.viewport.zw); }
 
-fn unpackPlace(bits: u32) -> vec2f { return unpack2x16unorm(bits) * search.viewport.zw; }
+// Of a tile, a source, a spot or a slot's spot.
+fn placeOf(texel: vec4u) -> vec2f { return unpack2x16unorm(texel.y) * search.viewport.zw; }
 
-// All zeros outside the grid.
-fn texelBefore(at: vec2i) -> vec4u {
-  if min(at.x, at.y) < 0 || at.x >= i32(search.columns) || at.y >= i32(search.rows) { return vec4u(); }
-  return textureLoad(before, at, 0);
-}
+// Of a tile, a spot or a slot's spot. Its largest channel is 1.
+fn colorOf(texel: vec4u) -> vec3f { return unpack4x8unorm(texel.z).rgb; }
 
-fn packTile(tile: Tile) -> vec4u {
-  return vec4u(bitcast<u32>(tile.energy), packPlace(tile.centre), packColor(tile.color), pack2x16float(vec2f(tile.variance, tile.peak)));
-}
+// A tile: the light above the threshold in a square of the picture.
+fn energyOf(tile: vec4u) -> f32 { return bitcast<f32>(tile.x); }
+fn coverOf(tile: vec4u) -> f32 { return f32(tile.z >> 24) / 255.0; } // the part of its pixels that count
+fn varianceOf(tile: vec4u) -> f32 { return unpack2x16float(tile.w).x; } // the mean square distance from its place
+fn peakOf(tile: vec4u) -> f32 { return unpack2x16float(tile.w).y; }
 
-fn tileAt(at: vec2i) -> Tile {
-  let texel = texelBefore(at);
-  let halves = unpack2x16float(texel.w);
-  return Tile(bitcast<f32>(texel.x), unpackPlace(texel.y), unpack4x8unorm(texel.z).rgb, halves.x, halves.y);
-}
+// From `connect` on, each texel is a node in a list of the lit tiles, which starts at index 0.
+fn nextOf(node: vec4u, index: i32) -> i32 { return max(i32(node.x & 0x7fff), index + 1); }
+fn isOutshone(node: vec4u) -> bool { return (node.x & 0x8000) != 0; } // the fringe of a far brighter tile
+fn rootOf(node: vec4u) -> i32 { return i32(node.x >> 16) - 1; } // the first tile of its source; -1 if it is not lit
 
-fn packSpot(spot: Spot) -> vec4u {
-  return vec4u(bitcast<u32>(spot.energy), packPlace(spot.centre), packColor(spot.color) | (u32(spot.slot) << 24), u32(spot.next));
-}
+// A source: tiles that are joined. It is in the texel of its root.
+fn gainOf(source: vec4u) -> f32 { return unpack2x16float(source.w).x; }
+fn leastPeakOf(source: vec4u) -> f32 { return unpack2x16float(source.w).y; } // a dimmer tile is its background
+fn spacingOf(source: vec4u) -> f32 { return f32(source.z & 0xfff) / 16.0 * search.tileSize; } // of its spots
+fn widthOf(source: vec4u) -> f32 { return f32((source.z >> 12) & 0xfff) / 16.0 * search.tileSize; } // beyond one tile
+fn angleOf(source: vec4u) -> f32 { return f32(source.z >> 24) / 256.0 * QUARTER_TURN; } // of its rows of spots
 
-fn tileCount() -> i32 { return i32(search.columns * search.rows); }
+// A spot: the part of a source that gets one flare.
+fn claimOf(spot: vec4u) -> f32 { return unpack2x16float(spot.w).x; } // to a slot; 0 if it gets no flare
+fn shareOf(spot: vec4u) -> f32 { return unpack2x16float(spot.w).y; } // of its source's light
+fn slotOf(spot: vec4u) -> i32 { return i32(spot.z >> 24); }
 
-fn spotAt(index: i32) -> Spot {
-  let columns = i32(search.columns);
-  let texel = textureLoad(before, vec2i(index % columns, index / columns), 0);
-  return Spot(bitcast<f32>(texel.x), unpackPlace(texel.y), unpack4x8unorm(texel.z).rgb, i32(texel.z >> 24), max(i32(texel.w), index + 1));
-}
-
-fn lastSlot(slot: i32) -> Slot {
-  if search.isCut > 0.0 { return Slot(); }
-  let state = bitcast<vec2f>(textureLoad(lastSlots, vec2i(slot, 0), 0).xw);
-  let spot = textureLoad(lastSlots, vec2i(slot, 1), 0);
-  let centre = (bitcast<vec2f>(spot.xy) + 1.0) * 0.5 * search.viewport.zw;
-  return Slot(state.x, state.y, centre, bitcast<f32>(spot.z) * MAX_GAIN, unpack4x8unorm(spot.w).rgb);
+// A slot has two texels. That in row 0 is a LightState, and that in row 1 what `placeSprite` reads of its spot.
+fn lastSlot(slot: i32, row: i32) -> vec4u {
+  if search.isCut > 0.0 { return vec4u(); }
+  return textureLoad(lastSlots, vec2i(slot, row), 0);
 }
 
 // A slot that has gone dark stays with its place while the flash limit holds it, so that the spot cannot flash in another.
-fn isTaken(slot: Slot) -> bool { return slot.presence > 0.0 || abs(slot.timer) > 1e-8; }
+fn isTaken(slot: i32) -> bool {
+  let presenceAndTimer = bitcast<vec2f>(lastSlot(slot, 0).xw);
+  return presenceAndTimer.x > 0.0 || abs(presenceAndTimer.y) > 1e-8;
+}

@@ -1,5 +1,5 @@
 import { reject, type ViewFrame } from 'ecs-flare/internal';
-import { KNOWN_LIGHT, NEEDS_FLOATS, SEARCH, SEARCH_CONSTANTS, SearchInputs } from '../../planning/highlights/search.js';
+import { KNOWN_LIGHT, NEEDS_FLOATS, PASS_GRIDS, SEARCH, SEARCH_CONSTANTS, SearchInputs } from '../../planning/highlights/search.js';
 import type { HighlightSettings } from '../../planning/highlights/settings.js';
 import { ViewSearch } from '../../planning/highlights/view-search.js';
 import { DataTexture } from '../gpu/data-texture.js';
@@ -13,20 +13,24 @@ import { Surface } from '../gpu/surface.js';
 import { type Attachment, redBitsOf } from '../gpu/target.js';
 import flashWgsl from '../resolve/flash-limit.wgsl';
 import { viewResults } from '../resolve/view-results.js';
-import linkWgsl from './link.wgsl';
-import mergeWgsl from './merge.wgsl';
+import connectWgsl from './connect.wgsl';
+import labelWgsl from './label.wgsl';
+import membersWgsl from './members.wgsl';
 import rankWgsl from './rank.wgsl';
 import recordsWgsl from './records.wgsl';
+import sourcesWgsl from './sources.wgsl';
+import spotsWgsl from './spots.wgsl';
 import tilesWgsl from './tiles.wgsl';
 import trackWgsl from './track.wgsl';
 
 /** The passes in their order. */
 function pipelinesOf(gpu: Gpu): Pipeline[] {
   const head = declareConstants(SEARCH_CONSTANTS) + declareRecords({ Search: SEARCH, KnownLight: KNOWN_LIGHT });
-  return [tilesWgsl, mergeWgsl, linkWgsl, rankWgsl, flashWgsl + trackWgsl].map((code, i) =>
+  const passes = [tilesWgsl, connectWgsl, labelWgsl, membersWgsl + sourcesWgsl, membersWgsl + spotsWgsl, rankWgsl, flashWgsl + trackWgsl];
+  return passes.map((code, i) =>
     gpu.pipeline(`highlights ${i + 1}`, () => ({
       code: head + fillWgsl + recordsWgsl + code,
-      bindings: ['data', 'uint', 'uint', 'data'],
+      bindings: ['data', 'uint', 'uint', 'uint', 'data'],
       targets: [{ format: 'rgba32uint' }],
     })),
   );
@@ -37,7 +41,7 @@ export class SearchPass extends ViewSearch {
   readonly #pipelines: Pipeline[];
   readonly #picture: Picture;
   readonly #inputs: SearchInputs<Texture>;
-  /** Each pass over the tiles reads one and writes the other. */
+  /** See `PASS_GRIDS`. */
   readonly #grids: Surface[];
 
   constructor(gpu: Gpu, frame: ViewFrame, settings: HighlightSettings) {
@@ -46,7 +50,7 @@ export class SearchPass extends ViewSearch {
     this.#pipelines = pipelinesOf(gpu);
     this.#picture = new Picture(scope);
     this.#inputs = new SearchInputs(new DataTexture(scope));
-    this.#grids = [new Surface(scope, 'rgba32uint'), new Surface(scope, 'rgba32uint')];
+    this.#grids = [0, 1, 2].map(() => new Surface(scope, 'rgba32uint'));
   }
 
   /** Searches the view's picture, which must have no flare in it yet. */
@@ -64,12 +68,13 @@ export class SearchPass extends ViewSearch {
     const lastSlots = results.states[results.current].view;
     results.current ^= 1;
     for (const grid of this.#grids) grid.reserve(columns, rows);
-    this.#pipelines.forEach((pipeline, i, { length }) => {
+    this.#pipelines.forEach((pipeline, i) => {
+      const [before, earlier, written] = PASS_GRIDS[i];
       const pass =
-        i < length - 1
-          ? gpu.into([this.#grids[i % 2].view], columns, rows, BLACK)
+        written !== undefined
+          ? gpu.into([this.#grids[written].view], columns, rows, BLACK)
           : gpu.into([results.states[results.current].view], this.settings.maxCount, 2, BLACK);
-      gpu.use(pass, pipeline, inputs, this.#grids[(i + 1) % 2].view, lastSlots, colors);
+      gpu.use(pass, pipeline, inputs, this.#grids[before].view, this.#grids[earlier].view, lastSlots, colors);
       gpu.draw(pass);
       pass.end();
     });

@@ -24,6 +24,7 @@ fn run(at: vec2i) -> vec4u {
 
   let least = max(search.threshold, peak * BACKGROUND);
   var energy = 0.0;
+  var pixels = 0.0;
   var moments = vec3f(); // of x, of y, and of the square distance, all from `start`
   var light = vec3f();
   for (var y = first.y; y < end.y; y++) {
@@ -34,11 +35,14 @@ fn run(at: vec2i) -> vec4u {
       let excess = level - search.threshold;
       let offset = vec2f(vec2i(x, y) - start) + 0.5;
       energy += excess;
+      pixels += 1.0;
       moments += excess * vec3f(offset, dot(offset, offset));
       light += color * (excess / level);
     }
   }
   moments /= energy;
   let variance = max(moments.z - dot(moments.xy, moments.xy), 0.0);
-  return packTile(Tile(energy, vec2f(start - corner) + moments.xy, light, variance, peak - search.threshold));
+  let cover = i32(ceil(pixels * 255.0 / f32((end.x - first.x) * (end.y - first.y)) - 1e-3));
+  return vec4u(bitcast<u32>(energy), packPlace(vec2f(start - corner) + moments.xy), packColor(light, cover),
+    pack2x16float(vec2f(variance, peak - search.threshold)));
 }

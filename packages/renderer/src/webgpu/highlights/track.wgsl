@@ -1,17 +1,28 @@
 // Moves one slot to its spot and fades it. The nth free slot takes the nth spot that has none.
 
-fn spotOf(slot: i32, isFree: bool) -> Spot {
+fn spotOf(slot: i32, isFree: bool) -> vec4u {
   var skipped = 0;
-  for (var i = 0; isFree && i < slot; i++) { skipped += i32(!isTaken(lastSlot(i))); }
+  for (var i = 0; isFree && i < slot; i++) { skipped += i32(!isTaken(i)); }
   for (var i = 0; i < tileCount();) {
-    let spot = spotAt(i);
-    if spot.energy > 0.0 && spot.slot == select(slot, NO_SLOT, isFree) {
+    let spot = texelAt(before, i);
+    if claimOf(spot) > 0.0 && slotOf(spot) == select(slot, NO_SLOT, isFree) {
       if skipped == 0 { return spot; }
       skipped--;
     }
-    i = spot.next;
+    i = nextOf(spot, i);
   }
-  return Spot();
+  return vec4u();
+}
+
+// The shares of a source's spots that `rank` has kept. They divide all of its gain among them.
+fn keptShareOf(root: i32) -> f32 {
+  var sum = 0.0;
+  for (var i = root; i < tileCount();) {
+    let spot = texelAt(before, i);
+    if rootOf(spot) == root { sum += shareOf(spot); }
+    i = nextOf(spot, i);
+  }
+  return max(sum, 1e-6);
 }
 
 // Aliasing changes a tiny spot's gain up to about twofold from frame to frame, so a change of that size is followed slowly.
@@ -23,25 +34,29 @@ fn gainChange(gain: f32, wanted: f32) -> f32 {
   return clamp(change * min(2.5 * search.fadeStep, 1.0), -most, most);
 }
 
+// It rises and falls with the light of a slot's flare.
+fn lightOf(level: vec3f) -> f32 { return level.x * level.y * (search.tileSize + level.z); }
+
 fn run(at: vec2i) -> vec4u {
-  var slot = lastSlot(at.x);
-  let spot = spotOf(at.x, !isTaken(slot));
-  var change = vec2f(-min(search.fadeStep, slot.presence), 0); // of the presence, and of the gain
-  if spot.energy > 0.0 {
-    // The root of the energy, which levels off toward MAX_GAIN.
-    let wanted = sqrt(spot.energy / (UNIT_ENERGY + spot.energy / (MAX_GAIN * MAX_GAIN)));
-    let isNew = slot.presence == 0.0;
-    if isNew { slot.gain = wanted; }
-    slot.centre = spot.centre;
-    slot.color = mix(slot.color, spot.color, select(min(2.5 * search.fadeStep, 1.0), 1.0, isNew));
-    change = vec2f(min(search.fadeStep, 1.0 - slot.presence), gainChange(slot.gain, wanted));
+  let state = lastSlot(at.x, 0);
+  var shown = lastSlot(at.x, 1);
+  let spot = spotOf(at.x, !isTaken(at.x));
+  var level = bitcast<vec3f>(vec3u(state.x, shown.w, shown.x)); // the presence, the gain over MAX_GAIN, and the width
+  var change = vec3f(-min(search.fadeStep, level.x), 0, 0);
+  if claimOf(spot) > 0.0 {
+    let source = texelAt(earlier, rootOf(spot));
+    let wanted = vec2f(gainOf(source) / MAX_GAIN * shareOf(spot) / keptShareOf(rootOf(spot)), widthOf(source));
+    let isNew = level.x == 0.0;
+    let follow = select(min(2.5 * search.fadeStep, 1.0), 1.0, isNew);
+    if isNew { level = vec3f(0, wanted); }
+    shown = vec4u(0, spot.y, packColor(mix(colorOf(shown), colorOf(spot), follow), 0), 0);
+    change = vec3f(min(search.fadeStep, 1.0 - level.x), gainChange(level.y, wanted.x), (wanted.y - level.z) * follow);
   }
 
-  let brightening = (slot.presence + change.x) * (slot.gain + change.y) - slot.presence * slot.gain;
-  let limit = limitFlash(slot.timer, brightening, search.deltaSeconds, search.flashSeconds);
-  if !limit.allows { change = vec2f(); }
-
-  if at.y == 0 { return vec4u(bitcast<u32>(slot.presence + change.x), 0x3fffffff, 0, bitcast<u32>(limit.timer)); }
-  let ndc = slot.centre / search.viewport.zw * 2.0 - 1.0;
-  return vec4u(bitcast<vec3u>(vec3f(ndc, (slot.gain + change.y) / MAX_GAIN)), packColor(slot.color));
+  let brightening = lightOf(level + change) - lightOf(level);
+  let limit = limitFlash(bitcast<f32>(state.w), brightening, search.deltaSeconds, search.flashSeconds);
+  if limit.allows { level += change; }
+  let bits = bitcast<vec3u>(level);
+  if at.y == 0 { return vec4u(bits.x, 0x3fffffff, 0, bitcast<u32>(limit.timer)); }
+  return vec4u(bits.z, shown.yz, bits.y);
 }

@@ -46,12 +46,14 @@ fn placeSprite(index: i32, viewport: vec4f, fullViewport: vec4f) -> Sprite {
   let entry = fetchSpriteEntry(sprites, i32(view.firstEntry) + index);
   var light = fetchSpriteLight(sprites, i32(entry.light));
   let element = fetchElement(table, i32(entry.element));
+  var spotWidth = 0.0; // in pixels, beyond that of a point of light
   if view.hasSpots > 0.0 {
     let spot = textureLoad(states, vec2i(i32(light.slot), 1), 0);
-    light.ndc = bitcast<vec2f>(spot.xy);
+    light.ndc = unpack2x16unorm(spot.y) * 2.0 - 1.0;
     light.fullNdc = toFullNdc(light.ndc, viewport, fullViewport);
-    light.gain *= bitcast<f32>(spot.z);
-    light.color = unpack4x8unorm(spot.w).rgb;
+    light.gain *= bitcast<f32>(spot.w);
+    light.color = unpack4x8unorm(spot.z).rgb;
+    spotWidth = bitcast<f32>(spot.x);
   }
   if HAS_CURVES {
     light.gain *= factorAt(light, element.curveRows.x);
@@ -72,9 +74,12 @@ fn placeSprite(index: i32, viewport: vec4f, fullViewport: vec4f) -> Sprite {
   let isStill = entry.isStill > 0.0;
   let rotation = select(element.rotation, rotationBy(axis) * element.rotation, isAligned && !isStill);
   let unit = select(select(view.pixelRatio / fullViewport.w, aspect, element.unit == 1.0), 1.0, element.unit == 0.0);
+  var size = element.size * light.scale * unit;
+  // A wide highlight would swallow its flare, so each element reaches that much further on both sides.
+  size *= 1.0 + 2.0 * spotWidth / fullViewport.w / max(max(abs(size.x), abs(size.y)), 1e-6);
   let stretch = 1.0 + element.stretch * min(dot(light.fullNdc, light.fullNdc), 1.0);
   let axes = (scalingBy(stretch.yy) + mat2x2f(axis * axis.x, axis * axis.y) * (stretch.x - stretch.y))
-    * rotationBy(rotation) * scalingBy(element.size * light.scale * unit);
+    * rotationBy(rotation) * scalingBy(size);
 
   let alignWeight = min(away / CALM_RADIUS, 1.0);
   let weight = select(1.0, pow(max(select(alignWeight, 1.0 - alignWeight, isStill), 1e-12), view.blendPower), isAligned);
