@@ -186,6 +186,17 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
   }
 
   /**
+   * Whether the search for highlights is the one queued pass that reads the scene. It can wait for the engine to resolve
+   * the scene's samples, which a tiled GPU would otherwise store and reload.
+   */
+  get canAwaitResolve(): boolean {
+    const { passes, passCount, highlights } = this.view.frame;
+    if (!highlights || this.progress !== 'queued') return false;
+    for (let i = 0; i < passCount; i++) if (passes[i].kind === 'screen' && passes[i] !== highlights.pass) return false;
+    return true;
+  }
+
+  /**
    * Before the engine draws the scene: measures, unless that needs the scene or the engine. A tiled GPU stores and
    * reloads a target that is left half drawn.
    */
@@ -202,8 +213,8 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     return draws && hasPasses && (this.progress === 'measured' || this.progress === 'staged');
   }
 
-  /** Measures if that is still to do, and with `draws` draws the flares into the view's target. */
-  finish(drawTiles: TileDrawer<Drawn>, draws: boolean): void {
+  /** Measures if that is still to do, and with `draws` draws the flares into the view's target. `stages` is false while it is not known what they will be drawn into. */
+  finish(drawTiles: TileDrawer<Drawn>, draws: boolean, stages = true): void {
     const { view, engineTiles } = this;
     const { core, shared } = this.#context.sync;
     const { progress } = this;
@@ -220,10 +231,18 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     shared.borrow(() => {
       if (shared.scissor !== undefined) this.configure({ scissor: shared.scissor });
       if (progress === 'queued') this.#measure();
-      if (progress !== 'staged') this.#stage();
+      if (progress !== 'staged' && stages) this.#stage();
       if (draws) submitSprites(core, view);
-      this.progress = draws ? 'measured' : 'staged';
+      this.progress = draws || !stages ? 'measured' : 'staged';
     });
+  }
+
+  /** Stages a view that is measured, now that it is aimed at what it will be drawn into. */
+  stageAhead(): void {
+    const { shared } = this.#context.sync;
+    if (this.progress !== 'measured' || !this.hasWork(true)) return;
+    shared.borrow(() => this.#stage());
+    this.progress = 'staged';
   }
 
   /** Draws the flares of a view that is measured. */

@@ -9,7 +9,7 @@ import { WebGL2Adapter } from '../webgl2-adapter/webgl2-adapter.js';
 import { loadInlineImages } from './converted-flares.js';
 import { DrawPhases, type Eye } from './draw-phases.js';
 import { type Drawn, drawTiles, type TileTarget } from './draw-tiles.js';
-import { boundTargetOf, resendState } from './internals.js';
+import { boundTargetOf, colorsOf, resendState } from './internals.js';
 import type { BabylonParts } from './parts.js';
 import type { BabylonOccluder } from './scene-reader.js';
 import { LayerTarget } from './ui-layers.js';
@@ -30,6 +30,7 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
     this.#phases = new DrawPhases(this, parts.reader, parts.options, {
       readTarget: () => this.#readTarget(),
       finish: (eye, draws) => this.#finish(eye, draws),
+      measureResolved: (eye) => this.#measureResolved(eye),
       drawLayers: (layers, eye) => layerTarget.draw(layers, eye),
     });
     this.undo.push(...this.#phases.watch(), () => layerTarget.dispose());
@@ -39,8 +40,15 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
     return { viewport: this.device.defaultViewport(null) };
   }
 
-  #finish({ camera, pass }: Eye, draws: boolean): void {
+  #measureResolved(eye: Eye): void {
+    const bound = boundTargetOf(this.engine);
+    if (bound) this.engine.unBindFramebuffer(bound);
+    this.#finish(eye, false, bound && colorsOf(bound));
+  }
+
+  #finish({ camera, pass }: Eye, draws: boolean, colorTexture: WebGLTexture | null = null): void {
     pass.configure(this.#readTarget());
+    if (pass.progress === 'queued') pass.configure({ colorTexture });
     pass.finish(
       (tiles) => this.intoTiles(pass, tiles, (framebuffer) => this.#drawTiles(camera, tiles, framebuffer)),
       draws,

@@ -4,7 +4,7 @@ import type { Adapter } from '../adapter/adapter.js';
 import type { EyePass, ViewState } from '../adapter/eye-pass.js';
 import type { DrawingDevice } from '../planning/device.js';
 import type { Drawn } from './draw-tiles.js';
-import { afterPostProcesses, boundTargetOf } from './internals.js';
+import { afterPostProcesses, beforePostProcesses, boundTargetOf } from './internals.js';
 import type { BabylonOptions } from './options.js';
 import type { BabylonOccluder, BabylonReader } from './scene-reader.js';
 import { layersInPicture } from './ui-layers.js';
@@ -22,6 +22,8 @@ export interface BackEnd {
   readTarget(): ViewState;
   /** Calls the pass's `finish` for the bound target. */
   finish(eye: Eye, draws: boolean): void;
+  /** Has the engine resolve the bound target, which is then bound no longer, and measures. Only WebGL needs it. */
+  measureResolved?(eye: Eye): void;
   /** Draws some layers alone, and returns the texture for `ViewFrame.uiTexture`. */
   drawLayers(layers: Layer[], camera: Camera): object | null;
 }
@@ -30,6 +32,8 @@ export interface BackEnd {
 interface Phase extends Eye {
   /** True if the flares wait for the post-processes, or for the end of the frame graph. */
   hasOutputStep: boolean;
+  /** True if it is measured by `BackEnd.measureResolved`. */
+  awaitsResolve: boolean;
 }
 
 const isHeadset = (camera: Camera | undefined): camera is Camera => camera?.getClassName() === 'WebXRCamera';
@@ -73,6 +77,7 @@ export class DrawPhases {
     const disposing = scene.onDisposeObservable.add(() => adapter.dispose());
     return [
       ...this.reader.watch(),
+      beforePostProcesses(scene, () => this.#measureResolved()),
       afterPostProcesses(scene, () => this.#finishOutput()),
       () => {
         for (const observer of [...observers, ...this.#graphObservers]) observer.remove();
@@ -156,13 +161,23 @@ export class DrawPhases {
       const output = hasOutputStep ? readFinalOutput(scene, camera) : readBoundOutput(scene, camera, adapter.placement);
       const eye = this.#queue(camera, output, !isInGraph);
       eye.pass.measureAhead();
-      this.#phase = { ...eye, hasOutputStep };
+      this.#phase = { ...eye, hasOutputStep, awaitsResolve: hasOutputStep && !isInGraph && this.#canAwaitResolve(eye) };
     });
+  }
+
+  #canAwaitResolve({ pass }: Eye): boolean {
+    const bound = boundTargetOf(this.scene.getEngine());
+    return !!this.backEnd.measureResolved && !!bound && bound.samples > 1 && !bound.isMulti && pass.canAwaitResolve;
+  }
+
+  #measureResolved(): void {
+    const phase = this.#phase;
+    if (phase?.awaitsResolve) this.adapter.sync.reporter.attempt(() => this.backEnd.measureResolved?.(phase));
   }
 
   #finishScene(): void {
     const phase = this.#phase;
-    if (!phase) return;
+    if (!phase || phase.awaitsResolve) return;
     if (!phase.hasOutputStep) this.#phase = null;
     else if (phase.pass.progress !== 'queued') return;
     this.adapter.sync.reporter.attempt(() => this.backEnd.finish(phase, !phase.hasOutputStep));

@@ -73,16 +73,27 @@ export const contextOf = (engine: Engine): WebGL2RenderingContext => engine._gl 
 /** The target that an engine is drawing into, or null for its canvas. */
 export const boundTargetOf = (engine: AbstractEngine): RenderTargetWrapper | null => engine._currentRenderTarget;
 
-/** Has `listen` called after each camera's post-processes, and before the layers that skip those. Returns its undo. */
-export function afterPostProcesses(scene: Scene, listen: () => void): () => void {
-  const stage = scene._afterCameraPostProcessStage;
+/** Adds a step to one of a scene's stages, at a place in its order. Returns its undo. */
+function addStep(stage: Scene['_afterCameraDrawStage'], order: number, listen: () => void): () => void {
   const component = {} as ISceneComponent;
-  stage.registerStep(-1, component, listen);
+  stage.registerStep(order, component, listen);
   return () => {
     const index = stage.findIndex((step) => step.component === component);
     if (index >= 0) stage.splice(index, 1);
   };
 }
+
+/** Has `listen` called when all is drawn that a camera's post-processes get. Returns its undo. */
+export const beforePostProcesses = (scene: Scene, listen: () => void): (() => void) =>
+  addStep(scene._afterCameraDrawStage, Infinity, listen);
+
+/** Has `listen` called after each camera's post-processes, and before the layers that skip those. Returns its undo. */
+export const afterPostProcesses = (scene: Scene, listen: () => void): (() => void) =>
+  addStep(scene._afterCameraPostProcessStage, -1, listen);
+
+/** The WebGL texture that a target is resolved into. */
+export const colorsOf = ({ texture }: RenderTargetWrapper): WebGLTexture | null =>
+  texture?._hardwareTexture?.underlyingResource ?? null;
 
 /** The lens pipeline whose distorting post-process a camera has, if any. */
 export function lensPipelineOf(camera: Camera): LensRenderingPipeline | undefined {

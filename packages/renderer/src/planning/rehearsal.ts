@@ -37,19 +37,23 @@ export function tryFrame(flares: Flares, { plan, borrow }: Rehearsal, step: (fra
   resetFades(view);
 }
 
-/** Measures a frame, and draws it into another target than its own. */
-export function drawInto(device: DrawingDevice, frame: ViewFrame, aside: object): void {
-  const { target, passes } = frame;
+/** Measures a frame, and draws it into another target than its own. Highlights are searched for in `colors`, a float texture. */
+export function drawInto(device: DrawingDevice, frame: ViewFrame, aside: object, colors: object): void {
+  const { target, colorTexture, passes } = frame;
   // There is no scene yet for a screen-space method to read.
-  const kept = passes.slice(0, frame.passCount).filter(({ kind }) => kind !== 'screen');
+  const kept = passes
+    .slice(0, frame.passCount)
+    .filter((pass) => pass.kind !== 'screen' || pass === frame.highlights?.pass);
   passes.splice(0, kept.length, ...kept);
   frame.passCount = kept.length;
   frame.target = aside;
+  frame.colorTexture = colors;
   try {
     device.measure(frame);
     device.stage(frame);
     device.draw(frame);
   } finally {
     frame.target = target;
+    frame.colorTexture = colorTexture;
   }
 }

@@ -88,19 +88,21 @@ export class WebGPUEyeSteps implements EyeSteps {
   }
 
   /** `isInRender` says that the scene's render has yet to finish. */
-  measure(eye: Eye, isInRender = false): void {
+  measure(eye: Eye, stages: boolean, isInRender = false): void {
     const { webgpu } = this;
     const { camera, pass, index } = eye;
     const render = this.#sceneRender;
     if (pass.progress !== 'queued') return;
     if (render && pass.readsScene) {
-      const resolved = isInRender ? null : pictureOf(webgpu, render.textures && render.renderTarget, 0);
+      const layer = isLayered(render) ? index : 0;
+      const resolved = isInRender ? null : pictureOf(webgpu, render.textures && render.renderTarget, layer);
       this.#setArea(eye, areaOf(webgpu, render));
-      pass.configure({ target: attachmentOf(webgpu, render, isLayered(render) ? index : 0) ?? resolved });
+      pass.configure({ target: attachmentOf(webgpu, render, layer) ?? resolved });
     }
     pass.finish(
       (tiles) => ({ texture: this.#tiles.draw(tiles, camera, render?.sampleCount ?? 1), isComplete: true }),
       false,
+      stages,
     );
   }
 

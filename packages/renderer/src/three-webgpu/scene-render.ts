@@ -48,7 +48,7 @@ export function joinSceneRender(renders: Renders, steps: WebGPUEyeSteps, context
   const drawAbove =
     draws && renders.renderOrder < Infinity && deferDrawsAbove(renderer, steps.side, camera, renders.renderOrder);
   return () => {
-    for (const eye of eyes) steps.measure(eye, true);
+    for (const eye of eyes) steps.measure(eye, draws || !place.target, true);
     for (const eye of draws ? renders.payments.settle(debt) : []) {
       const attachment = attachmentOf(renderer, context, isLayered(context) ? eye.index : 0);
       // Samples that three has discarded cannot be drawn on.

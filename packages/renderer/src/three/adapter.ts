@@ -10,6 +10,7 @@ import { WebGL2Adapter } from '../webgl2-adapter/webgl2-adapter.js';
 import type { DrawnObject } from './drawn-object.js';
 import { WebGLEyeSteps } from './eye-steps.js';
 import { Eyes } from './eyes.js';
+import { FloatBuffer } from './float-buffer.js';
 import { texturesOf } from './internals.js';
 import { Renders } from './renders.js';
 import { ThreeReader } from './scene-reader.js';
@@ -41,8 +42,10 @@ export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObje
     const steps = new WebGLEyeSteps(this, renderer, scene);
     const renders = new Renders(new Eyes(this, reader, scene), steps, renderOrder);
     const { reporter } = this.sync;
+    const floatBuffer = new FloatBuffer(renderer);
     const enter = (rendered: Object3D, eye: Camera): void => {
       const { passMaterial, place } = renders.enter(rendered, eye);
+      floatBuffer.enter(!!shared.device.highlights && rendered === scene && !place.target);
       if (!passMaterial) return;
       renders.noteInputs(texturesOf(renderer, passMaterial));
       if (!place.target) renders.measureDue();
@@ -51,10 +54,14 @@ export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObje
     this.undo.push(
       wrapMethod(renderer, 'render', (rendered, eye) => reporter.attempt(() => enter(rendered, eye))),
       hook(scene, 'onBeforeRender', (caller: WebGLRenderer, _scene: Scene, eye: Camera) => {
-        if (caller === renderer) reporter.attempt(() => joinSceneRender(renders, steps, eye));
+        if (caller !== renderer) return;
+        floatBuffer.restore();
+        reporter.attempt(() => joinSceneRender(renders, steps, eye));
       }),
+      wrapMethod(renderer, 'render', () => floatBuffer.leave(), 'after'),
       wrapMethod(renderer, 'render', () => reporter.attempt(() => renders.leave()), 'after'),
       wrapMethod(renderer, 'clear', (color = true) => color && renders.noteClear()),
+      () => floatBuffer.restore(),
       () => steps.dispose(),
       () => renders.payments.dispose(),
     );

@@ -53,12 +53,14 @@ export class WebGLEyeSteps implements EyeSteps {
     return { target: isScreen(bound) ? null : bound, rect };
   }
 
-  aim({ camera, pass, index }: Eye, { target, rect }: Place, output?: ViewOutput): void {
+  /** With `isStopover`, the flares go into a later picture, and the view keeps the encoding that it had for that. */
+  aim({ camera, pass, index }: Eye, { target, rect }: Place, output?: ViewOutput, isStopover = false): void {
     const { adapter, renderer } = this;
     const bound = renderer.getRenderTarget();
     const colorSpace = bound && isScreen(bound) ? bound.texture.colorSpace : renderer.outputColorSpace;
     pass.configure(readDepth(renderer, camera, this.#sceneTarget));
-    pass.configure(readOutput(renderer, camera, adapter.placement, target, colorSpace, output));
+    const state = readOutput(renderer, camera, adapter.placement, target, colorSpace, output);
+    pass.configure(isStopover ? { pixelRatio: state.pixelRatio, sceneExposure: state.sceneExposure } : state);
     pass.configure({
       viewport: (index >= 0 && camera.viewport?.toArray()) || toPixels(rect, bound ?? renderer.domElement),
       target: adapter.passes.context.overrides.target ?? null,
@@ -106,13 +108,22 @@ export class WebGLEyeSteps implements EyeSteps {
     return { framebuffer: target && (resolvedFramebufferOf(this.renderer, target) ?? null) };
   }
 
-  measure(eye: Eye): void {
+  /** Lets the search for highlights read the scene's texture where it can, and so spares it a copy. */
+  giveColors({ pass }: Eye, isResolved: boolean): void {
+    if (!this.adapter.device.highlights) return;
+    const target = this.#sceneTarget;
+    const isReadable = target && !isScreen(target) && target.depth === 1 && (isResolved || !target.samples);
+    pass.configure({ colorTexture: (isReadable && uploadOf(this.renderer, target.texture).texture) || null });
+  }
+
+  measure(eye: Eye, stages: boolean): void {
     const { pass, index } = eye;
     if (pass.readsScene && this.#sceneViewport) {
       if (index < 0) pass.configure({ viewport: this.#sceneViewport });
       pass.configure({ target: this.#framebufferOf(this.#sceneTarget) });
+      this.giveColors(eye, true);
     }
-    pass.finish((tiles) => this.#drawTilesAside(eye, tiles), false);
+    pass.finish((tiles) => this.#drawTilesAside(eye, tiles), false, stages);
   }
 
   draw({ pass }: Eye): void {

@@ -14,8 +14,8 @@ export interface EyeSteps {
   place(): Place;
   /** Tells an eye's pass that it draws on a place. `output` is what the picture is known to hold. */
   aim(eye: Eye, place: Place, output?: ViewOutput): void;
-  /** Measures an eye whose pass is queued. */
-  measure(eye: Eye): void;
+  /** Measures an eye whose pass is queued. `stages` is as in `EyePass.finish`. */
+  measure(eye: Eye, stages: boolean): void;
   /** Draws the flares of a measured eye on the bound picture. `isAgain` keeps to the part that has just been rewritten. */
   draw(eye: Eye, isAgain: boolean): void;
   makeMipmaps(target: RenderTarget): void;
@@ -33,6 +33,8 @@ export class Payments {
   readonly #overlays = new WeakMap<Debt, Eye[]>();
   /** three's list of the scene's last render, which its next one fills anew. */
   #lastList: { renders: Debt['renders']; listed: Listed<Object3D> } | null = null;
+  /** The eyes that wait for three to resolve the samples of the scene. */
+  #unresolved: { eyes: Eye[]; stages: boolean } | null = null;
   #hudMask: HudMask | undefined;
   #isMeasuring = false;
 
@@ -86,6 +88,7 @@ export class Payments {
   /** Outside a render of the scene: measures for a debt, unless that has been done. */
   measure(debt: Debt, output?: ViewOutput): void {
     const { camera, renders } = debt;
+    this.measureResolved();
     this.#lastDebts.set(camera, debt);
     if (this.#measured.has(camera)) return;
     const isFresh = this.debts.isOfThisTask(debt);
@@ -95,12 +98,38 @@ export class Payments {
     const isListed = isFresh && canUseList && renders.length === 1 && list?.renders[0] === renders[0];
     this.#measured.set(camera, eyes);
     for (const { pass } of eyes) pass.queue(isListed ? list.listed : null);
+    this.#measureEyes(eyes, true);
+  }
+
+  #measureEyes(eyes: Eye[], stages: boolean): void {
     this.#isMeasuring = true;
     try {
-      for (const eye of eyes) this.steps.measure(eye);
+      for (const eye of eyes) this.steps.measure(eye, stages);
     } finally {
       this.#isMeasuring = false;
     }
+  }
+
+  /** Before a pass to the screen draws: does all for a debt but draw it. */
+  stage(debt: Debt): void {
+    const eyes = this.#measured.get(debt.camera) ?? [];
+    this.measure(debt);
+    for (const eye of eyes.filter(({ pass }) => pass.progress === 'measured')) {
+      this.steps.aim(eye, debt);
+      eye.pass.stageAhead();
+    }
+  }
+
+  /** After the scene's last draw: leaves some queued eyes to `measureResolved`. */
+  awaitResolve(eyes: Eye[], stages: boolean): void {
+    this.#unresolved = { eyes, stages };
+  }
+
+  /** Call it as any render begins or ends, since the first of those follows three's resolve. */
+  measureResolved(): void {
+    const waiting = this.#unresolved;
+    this.#unresolved = null;
+    if (waiting) this.#measureEyes(waiting.eyes, waiting.stages);
   }
 
   /** Outside a render of the scene: draws a debt's flares on the bound picture. */

@@ -100,6 +100,7 @@ export class Renders {
   /** Call it as any render begins. `isOutputStep` is true for one that is known to be three's own last step. */
   enter(rendered: Object3D, camera: Camera, isOutputStep = false): RenderCall {
     const { renderer } = this.steps;
+    this.payments.measureResolved();
     const outer = this.call;
     const isScene = rendered === this.eyes.scene;
     const call: RenderCall = { rendered, camera, place: this.steps.place(), passMaterial: null, hasRewritten: false };
@@ -178,12 +179,13 @@ export class Renders {
 
   /** Before a pass to the screen draws: measures for it. A tiled GPU stores and reloads a target that is left half drawn. */
   measureDue(): void {
-    for (const debt of this.#due()) this.payments.measure(debt);
+    for (const debt of this.#due()) this.payments.stage(debt);
   }
 
   /** Call it as any render ends. `isOutputStep` is as in `enter`. With `hasResolved`, it has written the screen anew from samples. */
   leave(isOutputStep = false, hasResolved = false): void {
     const call = this.#calls.pop();
+    this.payments.measureResolved();
     if (!call || call.place.target || this.#calls.length || !this.adapter.enabled) return;
     if (call.hasRewritten || hasResolved)
       this.payments.restore(isOutputStep || call.rendered === this.eyes.scene ? null : call);

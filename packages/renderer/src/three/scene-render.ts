@@ -1,5 +1,5 @@
 import { setCamera } from 'ecs-flare';
-import type { Camera, Layers } from 'three';
+import type { Camera, Layers, Material } from 'three';
 import type { WebGLEyeSteps } from './eye-steps.js';
 import { type Eye, NO_EYES } from './eyes.js';
 import { appendCallback, objectsOf, onRenderList, type RenderList, usersOf, whenSorted } from './render-list.js';
@@ -16,7 +16,8 @@ export function joinSceneRender(renders: Renders, steps: WebGLEyeSteps, camera: 
   const hasOutputStep = renders.call?.rendered === scene && renders.call.place.target !== bound.target;
   const waits = hasOutputStep && !renders.drawsInScene;
   const place = hasOutputStep ? { ...bound, target: null } : bound;
-  const aim = (eye: Eye): void => steps.aim(eye, waits ? place : bound);
+  const isStopover = !!place.target && !renders.drawsInScene;
+  const aim = (eye: Eye): void => steps.aim(eye, waits ? place : bound, undefined, isStopover);
   const plan = renders.beginScene(camera, place);
   if (!plan) return;
   steps.noteSceneRender();
@@ -32,7 +33,13 @@ export function joinSceneRender(renders: Renders, steps: WebGLEyeSteps, camera: 
     // three gives a camera its reversed projection at the first draw.
     if (pass.progress === 'queued')
       setCamera(pass.view, camera.matrixWorldInverse.elements, camera.projectionMatrix.elements);
-    pass.finish((tiles) => steps.drawTiles(eye, tiles, (material) => usersOf(list, material) > 1), draws);
+    if (!draws && bound.target?.samples && eyes.every((each) => each.pass.canAwaitResolve)) {
+      if (eye === eyes.at(-1)) renders.payments.awaitResolve(eyes, !isStopover);
+      return;
+    }
+    steps.giveColors(eye, false);
+    const isShared = (material: Material): boolean => usersOf(list, material) > 1;
+    pass.finish((tiles) => steps.drawTiles(eye, tiles, isShared), draws, !isStopover);
   }
 
   /** When the render has its list, and has yet to fill it. */

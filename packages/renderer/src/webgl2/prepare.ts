@@ -25,9 +25,11 @@ function isLinked({ gl, scope }: Gpu): boolean {
 
 /** For both outputs, since a game may prepare before it binds its target. */
 function link(gpu: Gpu, frame: ViewFrame, device: FlareRenderer): void {
-  spritePass(gpu, frame).link(gpu, frame, device);
-  const { traits } = shapeAtlas(gpu, frame);
-  for (const flags of traits ? [0, POINTS, LINEAR, LINEAR | POINTS] : []) spriteProgram(gpu.scope, traits | flags);
+  for (const listed of [frame, ...device.pluginFramesOf(gpu, frame)]) {
+    spritePass(gpu, listed).link(gpu, listed, device);
+    const { traits } = shapeAtlas(gpu, listed);
+    for (const flags of traits ? [0, POINTS, LINEAR, LINEAR | POINTS] : []) spriteProgram(gpu.scope, traits | flags);
+  }
   enlargeProgram(gpu.scope, LINEAR);
   gpu.scope.once(createCeiling);
 }
@@ -37,7 +39,8 @@ function drawAside(gpu: Gpu, frame: ViewFrame, device: FlareRenderer): void {
   const { gl, scope } = gpu;
   for (const program of scope.programs) program.uniforms ??= finishProgram(gl, program);
   try {
-    drawInto(device, frame, { framebuffer: new Surface(scope.of(drawAside)).reserve(gl.RGBA8, 1, 1).framebuffer });
+    const { framebuffer } = new Surface(scope.of(drawAside)).reserve(gl.RGBA8, 1, 1);
+    drawInto(device, frame, { framebuffer }, scope.of(drawAside).texture(gl.RGBA16F, 1, 1));
   } finally {
     scope.release(drawAside);
   }

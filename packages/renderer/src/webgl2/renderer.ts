@@ -38,6 +38,8 @@ export interface RendererPlugin {
 export interface WebGL2Extension extends Extension<Gpu, FlareRenderer> {
   /** Does ahead all of its `draw` that needs another target than the game's. */
   stage?(gpu: Gpu, frame: ViewFrame, device: FlareRenderer): void;
+  /** The frame with the sprites that it draws for a view. Its shaders start to link. */
+  spriteFrameOf?(gpu: Gpu, frame: ViewFrame): ViewFrame;
   /** True to ask the context for its state in each call, and not to trust what has been followed. */
   rereadsState?: boolean;
   /** True to make no GL call for a view with no light. */
@@ -71,6 +73,8 @@ export interface FlareRenderer extends DrawingDevice {
   gpu: Gpu | null;
   /** @internal As in its options. */
   readonly reducedResolution: boolean;
+  /** @internal The frames with the sprites that its plugins draw for a view. */
+  pluginFramesOf(gpu: Gpu, frame: ViewFrame): ViewFrame[];
   /** @internal Runs `work` in a known state, then puts the game's back. */
   within<Input>(work: (gpu: Gpu, input: Input) => void, input: Input): void;
 }
@@ -171,6 +175,7 @@ export function createRendererFor(
     },
     defaultViewport: (): ArrayLike<number> =>
       (rereadsState && gl.getParameter(gl.VIEWPORT)) || watched.viewport.slice(),
+    pluginFramesOf: (gpu, frame) => extensions.flatMap((extension) => extension.spriteFrameOf?.(gpu, frame) ?? []),
     within<Input>(work: (gpu: Gpu, input: Input) => void, input: Input): void {
       if (listeners.signal.aborted) throw new Error('ecs-flare: this renderer was disposed.');
       const { gpu } = renderer;

@@ -17,8 +17,9 @@ function drawAside(gpu: Gpu, frame: ViewFrame, device: WebGPUFlareRenderer, { fo
   const color = gpu.scope.keep(
     gpu.device.createTexture({ format, sampleCount, size: [1, 1], usage: GPUTextureUsage.RENDER_ATTACHMENT }),
   );
+  const colors = gpu.scope.texture('rgba16float', 1, 1).texture;
   try {
-    drawInto(device, frame, { color });
+    drawInto(device, frame, { color }, colors);
     const canvas = canvasOf(frame, device.attachmentOf({ ...frame, target: color }));
     for (const blend of ['add', 'screen'] as const) {
       spritePipeline(gpu, canvas, blend, shapeAtlas(gpu, frame).traits);
@@ -26,6 +27,7 @@ function drawAside(gpu: Gpu, frame: ViewFrame, device: WebGPUFlareRenderer, { fo
     }
   } finally {
     gpu.scope.free(color);
+    gpu.scope.free(colors);
   }
 }
 

@@ -22,3 +22,28 @@ test.each(ADAPTERS.filter((host) => host === 'three' || host.startsWith('babylon
     expect(await call('inBytes', host)).toEqual([expect.stringMatching(/8-bit picture.*half floats/)]);
   },
 );
+
+test.each(['own buffer', 'no tone mapping', 'composer'])(
+  'three, by %s: a prepared search finds a glint, after the one resolve, and uploads only its inputs',
+  async (path) => {
+    // The composer's output pass draws into its other multisampled target.
+    const targets = path === 'composer' ? 2 : 1;
+    expect(await call('threeFrames', path)).toEqual({
+      links: 0,
+      firstDraws: 0,
+      passesOnSamples: targets,
+      blits: targets,
+      uploads: 1,
+      keepsLook: true,
+      ghostX: within(48, 1),
+    });
+  },
+);
+
+test("Babylon.js: the search adds no resolve to the engine's", async () => {
+  expect(await call('babylonBlits')).toEqual([1, 1]);
+});
+
+test.runIf(ADAPTERS.includes('three on WebGPU'))("each eye's layer of a target is searched", async () => {
+  expect(await call('layeredEyes')).toEqual([false, true]);
+});

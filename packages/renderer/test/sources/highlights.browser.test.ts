@@ -4,6 +4,10 @@ import { DEVICES } from '../games/hosts.js';
 
 const call = useModule(new URL('highlights.page.ts', import.meta.url));
 
+test('no fragment shader of the search has a struct, whose members Adreno keeps in 16 bits', async () => {
+  expect(await call('structs')).toEqual([7, 0]);
+});
+
 describe.each(DEVICES)('%s', (host) => {
   test('one spot gets one flare, on its middle, in its colour and by the root of its energy', async () => {
     expect(await call('oneSpot', host)).toEqual({
@@ -39,17 +43,35 @@ describe.each(DEVICES)('%s', (host) => {
 
   test('a flare changes by under 10% a frame as its spot drifts, flickers, merges and parts', async () => {
     const steady = within(0, 0.1);
-    expect(await call('drifts', host)).toEqual({ disc: steady, glint: steady, pair: steady, neighbours: steady });
+    expect(await call('drifts', host)).toEqual({
+      disc: steady,
+      glint: steady,
+      pair: steady,
+      neighbours: steady,
+      lamp: steady,
+      line: steady,
+    });
   });
 
-  test('what is wide, long, dim or a registered light gets no flare, and NaN harms nothing', async () => {
+  test('a wide lamp has one flare that reaches beyond it, and a line or a ring shares one along its length', async () => {
+    expect(await call('shapes', host)).toEqual({
+      lamp: [within(141, 0.5), within(70, 0.5)],
+      beyondLamp: within(0.2, 0.1),
+      lineEnds: [within(0.38, 0.05), within(0.38, 0.05)],
+      inRing: 0,
+      zigzag: within(1, 0.1),
+    });
+  });
+
+  test('a wall, a sky, a dim spot or a registered light gets no flare, and NaN harms nothing', async () => {
     expect(await call('refusals', host)).toEqual({
       wall: 0,
       sky: 0,
-      window: 0,
-      edges: [0, 0, 0, 0, 0],
+      stripOfSky: 0,
+      freeWall: 0,
       dim: 0,
       onWall: within(1, 0.05),
+      underSky: within(1, 0.01),
       withNaN: within(1, 0.05),
       infinite: within(1.4, 0.2),
       registered: 0,

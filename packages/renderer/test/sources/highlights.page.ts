@@ -3,6 +3,7 @@ import { configureView, createFlare, needsFrame, resetFades } from 'ecs-flare';
 import { type Game, type GameOptions, HEIGHT, WIDTH } from '../games/game.js';
 import { AT_ONCE, type Picture, shoot, trackObjects } from '../games/probe.js';
 import { type Host, inGame, LAMP, loseAndGoOn } from '../games/rig.js';
+import { replace } from '../gpus/rig.js';
 
 /** One small disc in its light's colour. */
 const DISC = { kind: 'circle', rim: 0, grain: 0, softness: 0.5, size: [0.08, 0.08], intensity: 0.2 } as const;
@@ -15,22 +16,36 @@ const disc =
   (x, y) =>
     Math.hypot(x - cx, y - cy) <= radius ? color : 0;
 
+/** With soft edges, as antialiasing gives. `angle` is in radians. */
+const bar =
+  (cx: number, cy: number, length: number, width: number, angle = 0, level = 60): Paint =>
+  (x, y) => {
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    const [along, across] = [(x - cx) * cos + (y - cy) * sin, (y - cy) * cos - (x - cx) * sin];
+    return Math.abs(along) > length / 2 ? 0 : level * Math.min(Math.max(width / 2 + 0.5 - Math.abs(across), 0), 1);
+  };
+
+const ring =
+  (cx: number, cy: number, radius: number): Paint =>
+  (x, y) =>
+    Math.abs(Math.hypot(x - cx, y - cy) - radius) < 1.5 ? 60 : 0;
+
 const all =
   (...paints: Paint[]): Paint =>
   (x, y) =>
     paints.map((paint) => paint(x, y)).find((color) => color !== 0) ?? 0;
 
 /** Makes the game's colour texture, and returns what fills it. */
-function createPainter({ gl, webgpu }: Game) {
-  const floats = new Float32Array(WIDTH * HEIGHT * 4);
+function createPainter({ gl, webgpu }: Game, width = WIDTH, height = HEIGHT) {
+  const floats = new Float32Array(width * height * 4);
   const usage = webgpu ? GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.COPY_DST : 0;
   const texture =
-    webgpu?.device().createTexture({ format: 'rgba32float', size: [WIDTH, HEIGHT], usage }) ?? gl.createTexture();
+    webgpu?.device().createTexture({ format: 'rgba32float', size: [width, height], usage }) ?? gl.createTexture();
   function paint(colorAt: Paint) {
-    for (let y = 0; y < HEIGHT; y++) {
-      for (let x = 0; x < WIDTH; x++) {
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) {
         const color = colorAt(x + 0.5, y + 0.5);
-        const at = ((webgpu ? HEIGHT - 1 - y : y) * WIDTH + x) * 4;
+        const at = ((webgpu ? height - 1 - y : y) * width + x) * 4;
         if (typeof color === 'number') floats.fill(color, at, at + 3);
         else floats.set(color, at);
       }
@@ -38,22 +53,21 @@ function createPainter({ gl, webgpu }: Game) {
     if (webgpu) {
       webgpu
         .device()
-        .queue.writeTexture({ texture: texture as GPUTexture }, floats, { bytesPerRow: WIDTH * 16 }, [WIDTH, HEIGHT]);
+        .queue.writeTexture({ texture: texture as GPUTexture }, floats, { bytesPerRow: width * 16 }, [width, height]);
       return;
     }
+    // Its filters stay WebGL's own, which ask for mipmaps that it lacks.
     gl.bindTexture(gl.TEXTURE_2D, texture);
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32F, WIDTH, HEIGHT, 0, gl.RGBA, gl.FLOAT, floats);
-    for (const name of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
-      gl.texParameteri(gl.TEXTURE_2D, name, gl.NEAREST);
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32F, width, height, 0, gl.RGBA, gl.FLOAT, floats);
   }
   return { texture, paint };
 }
 
 /** The light that flares have added to the target's grey: its sum, its r, g and b, and its centre. */
-function lightIn({ data }: Picture, counts = (_x: number, _y: number) => true) {
+function lightIn({ data, width }: Picture, counts = (_x: number, _y: number) => true) {
   const light = { sum: 0, rgb: [0, 0, 0], x: 0, y: 0 };
   for (let i = 0; i < data.length; i++) {
-    const [x, y] = [((i >> 2) % WIDTH) + 0.5, Math.floor((i >> 2) / WIDTH) + 0.5];
+    const [x, y] = [((i >> 2) % width) + 0.5, Math.floor((i >> 2) / width) + 0.5];
     const value = (data[i] - data[2]) / 255;
     if (i % 4 === 3 || Math.abs(value) < 2e-4 || !counts(x, y)) continue;
     light.rgb[i % 4] += value;
@@ -72,10 +86,16 @@ interface Stage {
   still(paint: Paint): Picture;
 }
 
-function onStage<Result>(host: Host, options: GameOptions, body: (stage: Stage) => Result) {
+function onStage<Result>(
+  host: Host,
+  options: GameOptions,
+  body: (stage: Stage) => Result,
+  [width, height] = [WIDTH, HEIGHT],
+) {
   const view = { ...options.view };
   return inGame(host, { ...options, view, highlights: { flare: DOT, ...options.highlights } }, (game) => {
-    const { texture, paint } = createPainter(game);
+    const { texture, paint } = createPainter(game, width, height);
+    if (width !== WIDTH) game.resize(width, height, 1);
     view.colorTexture = texture;
     game.setTarget('rgba16f');
     const step = (colorAt: Paint, seconds?: number) => {
@@ -124,6 +144,63 @@ export const drifts = (host: Host) =>
       glint: run(30, (i) => disc(76 + i * 0.37, 45 + i * 0.23, 0.7, 300)),
       pair: run(60, (i) => all(disc(66 + i * 0.6, 47, 3), disc(102 - i * 0.6, 52, 3))),
       neighbours: run(40, (i) => all(disc(60 + i, 40, 3), disc(71 + i, 40, 3))),
+      lamp: run(16, (i) => disc(100 + i * 1.3, 64 + i * 0.7, 17)),
+      line: run(24, (i) => bar(120 + i * 0.9, 66 + i * 0.5, 40 + i * 4, 3, i * 0.06)),
+    };
+  });
+
+/** For each way in which a source gives more light: the least part of its flare so far that a step keeps, and the whole rise. */
+export const sweeps = (host: Host, size: number[], steps: number, maxCount = 16) =>
+  onStage(
+    host,
+    { highlights: { maxCount } },
+    ({ still }) => {
+      const [width, height] = size;
+      const [x, y, side] = [width / 2 + 1.3, height / 2 - 0.6, Math.min(width, height)];
+      function sweep(from: number, to: number, paintAt: (value: number) => Paint) {
+        const sums = Array.from(
+          { length: steps },
+          (_, i) => lightIn(still(paintAt(from * (to / from) ** (i / (steps - 1))))).sum,
+        );
+        const kept = Math.min(...sums.slice(1).map((sum, i) => sum / Math.max(...sums.slice(0, i + 1))));
+        return { kept, rise: sums[steps - 1] / sums[0] };
+      }
+      const turned = Array.from(
+        { length: steps },
+        (_, i) => lightIn(still(bar(x, y, 0.8 * side, 3, (i * 3.3) / steps))).sum,
+      );
+      return {
+        more: {
+          lamp: sweep(2, 0.3 * side, (radius) => disc(x, y, radius)),
+          length: sweep(6, 0.85 * width, (length) => bar(x, y, length, 3, 0.2)),
+          width: sweep(2, 0.3 * side, (thickness) => bar(x, y, 0.7 * side, thickness, 0.5)),
+          ring: sweep(4, 0.42 * side, (radius) => ring(x, y, radius)),
+          lampLevel: sweep(6, 6000, (level) => disc(x, y, 0.12 * side, level)),
+          lineLevel: sweep(6, 6000, (level) => bar(x, y, 0.8 * side, 3, 1, level)),
+        },
+        byAngle: Math.min(...turned) / Math.max(...turned),
+      };
+    },
+    size,
+  );
+
+/** Where the flares of large sources lie. */
+export const shapes = (host: Host) =>
+  onStage(host, {}, ({ still }) => {
+    const partOf = (paint: Paint, counts: (x: number, y: number) => boolean) => {
+      const picture = still(paint);
+      return lightIn(picture, counts).sum / lightIn(picture).sum;
+    };
+    const { x, y } = lightIn(still(disc(141, 70, 22)));
+    const line = bar(128, 72, 220, 3, 0.3);
+    const zigzag: Paint = (x, y) => (x > 20 && x < 236 && Math.abs(Math.abs((x % 72) - 36) * 2 + 30 - y) < 4 ? 600 : 0);
+    return {
+      lamp: [x, y],
+      beyondLamp: partOf(disc(141, 70, 22), (x, y) => Math.hypot(x - 141, y - 70) > 22),
+      lineEnds: [partOf(line, (x) => x < 100), partOf(line, (x) => x > 156)],
+      inRing: partOf(ring(128, 72, 55), (x, y) => Math.hypot(x - 128, y - 72) < 35),
+      // Both have the most gain that one source can have.
+      zigzag: lightIn(still(zigzag)).sum / lightIn(still(disc(80, 48, 3, 6e4))).sum,
     };
   });
 
@@ -135,17 +212,16 @@ export const refusals = (host: Host) =>
     const found = {
       wall: sumOf(() => 8),
       sky: sumOf((x, y) => (y > 70 + x * 0.13 ? 6 + y * 0.2 + 2 * Math.sin(x * 0.3) * Math.sin(y * 0.4) : 0)),
-      window: sumOf((x, y) => (Math.abs(x - 100) < 21 && Math.abs(y - 70) < 17 ? 50 : 0)),
-      edges: [0, 0.13, 0.4, 0.55, 1].map((slope) =>
-        sumOf((x, y) => (Math.abs(y - 9 - x * slope) < 1 && x > 30 && x < 200 ? 50 : 0)),
-      ),
+      stripOfSky: sumOf((_x, y) => (y > 124 ? 50 : 0)),
+      freeWall: sumOf(bar(128, 72, 200, 100)),
       dim: sumOf(disc(164, 90, 3, 3.9)),
       onWall: sumOf(all(disc(164, 90, 3, 600), () => 8)) / alone,
+      underSky: sumOf(all(disc(164, 40, 12), (_x, y) => (y > 90 ? 60 : 0))) / sumOf(disc(164, 40, 12)),
       withNaN: sumOf(all(wrong, disc(164, 90, 3, 600))) / alone,
       infinite: sumOf(disc(164, 90, 3, Infinity)) / alone,
     };
     game.light(LAMP, AT_ONCE);
-    return { ...found, registered: sumOf(disc(164, 90, 7, 600)) - sumOf(() => 0) };
+    return { ...found, registered: sumOf(disc(164, 90, 20, 600)) - sumOf(() => 0) };
   });
 
 export const strongest = (host: Host) =>
@@ -193,6 +269,16 @@ export const flashes = (host: Host) =>
       return sums.filter((sum, i) => sum > sums[i - 1] && !(sums[i - 1] > sums[i - 2])).length;
     }),
   );
+
+/** How many of the search's fragment shaders there are, and how many of them have a struct. */
+export async function structs() {
+  const sources: string[] = [];
+  const prepare = (gl: WebGL2RenderingContext) =>
+    replace(gl, 'shaderSource', (original, shader, source) => sources.push(source) && original(shader, source));
+  await onStage('plain', { prepare }, ({ still }) => void still(() => 0));
+  const searching = sources.filter((source) => source.includes('UNIT_ENERGY'));
+  return [searching.length, searching.filter((source) => /\bstruct\b/.test(source)).length];
+}
 
 export const costs = (host: Host) =>
   onStage(host, { highlights: { maxCount: 64 } }, ({ game, still }) => {

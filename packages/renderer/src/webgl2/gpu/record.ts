@@ -8,7 +8,11 @@ function readRecord<Widths extends FieldWidths>(
   const reads = Array.from({ length: layout.stride / 4 }, (_, i) => `vec4 t${i}=fetch(list,index*${step}+${i});`);
   const fields = Object.entries(layout.widths).map(([field, width]) => {
     const start = layout[field];
-    return [width > 1 ? `vec${width}` : 'float', field, `t${start >> 2}.${'xyzw'.slice(start & 3, (start & 3) + width)}`];
+    return [
+      width > 1 ? `vec${width}` : 'float',
+      field,
+      `t${start >> 2}.${'xyzw'.slice(start & 3, (start & 3) + width)}`,
+    ];
   });
   return { reads: reads.join(''), fields };
 }

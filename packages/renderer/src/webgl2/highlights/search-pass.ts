@@ -1,5 +1,12 @@
 import type { ViewFrame } from 'ecs-flare/internal';
-import { KNOWN_LIGHT, NEEDS_FLOATS, PASS_GRIDS, SEARCH, SEARCH_CONSTANTS, SearchInputs } from '../../planning/highlights/search.js';
+import {
+  KNOWN_LIGHT,
+  NEEDS_FLOATS,
+  PASS_GRIDS,
+  SEARCH,
+  SEARCH_CONSTANTS,
+  SearchInputs,
+} from '../../planning/highlights/search.js';
 import type { HighlightSettings } from '../../planning/highlights/settings.js';
 import { ViewSearch } from '../../planning/highlights/view-search.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
@@ -28,7 +35,15 @@ import trackFragment from './track.frag.glsl';
 function createPrograms(scope: Scope): Program[] {
   const records = declareGlobals('Search', SEARCH) + declareGlobals('KnownLight', KNOWN_LIGHT);
   const head = fetchGlsl + declareConstants(SEARCH_CONSTANTS) + records + recordsGlsl;
-  const fragments = [tilesFragment, connectFragment, labelFragment, membersGlsl + sourcesFragment, membersGlsl + spotsFragment, rankFragment, flashGlsl + trackFragment];
+  const fragments = [
+    tilesFragment,
+    connectFragment,
+    labelFragment,
+    membersGlsl + sourcesFragment,
+    membersGlsl + spotsFragment,
+    rankFragment,
+    flashGlsl + trackFragment,
+  ];
   return fragments.map((fragment) => scope.program(fillVertex, head + fragment));
 }
 

@@ -31,9 +31,18 @@ float gainChange(float gain, float wanted) {
   return clamp(change * min(2.5 * searchFadeStep, 1.0), -most, most);
 }
 
-// It rises and falls with the light of a slot's flare.
+// A flare's light goes by its area as it does by its gain.
+float areaOf(float width) {
+  return (searchTileSize + width) * (searchTileSize + width);
+}
+
+float widthChange(float width, float wanted) {
+  float change = gainChange(areaOf(width), areaOf(wanted));
+  return change / (sqrt(areaOf(width) + change) + searchTileSize + width);
+}
+
 float lightOf(vec3 level) {
-  return level.x * level.y * (searchTileSize + level.z);
+  return level.x * level.y * areaOf(level.z);
 }
 
 void main() {
@@ -51,7 +60,7 @@ void main() {
     float follow = isNew ? 1.0 : min(2.5 * searchFadeStep, 1.0);
     if (isNew) level.yz = wanted;
     shown.yz = uvec2(spot.y, packColor(mix(colorOf(shown), colorOf(spot), follow), 0));
-    change = vec3(min(searchFadeStep, 1.0 - level.x), gainChange(level.y, wanted.x), (wanted.y - level.z) * follow);
+    change = vec3(min(searchFadeStep, 1.0 - level.x), gainChange(level.y, wanted.x), widthChange(level.z, wanted.y));
   }
 
   float timer = uintBitsToFloat(state.w);

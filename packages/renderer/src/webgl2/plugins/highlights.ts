@@ -23,7 +23,8 @@ function extend(settings: HighlightSettings): WebGL2Extension {
     if (!pass.isStaged) stage(gpu, frame, device);
     pass.draw(gpu, sprites.frame);
   }
-  return { highlights: describeSearch(settings, { measure }), stage, draw };
+  const spriteFrameOf = (gpu: Gpu, frame: ViewFrame): ViewFrame => passOf(gpu, frame).sprites.frame;
+  return { highlights: describeSearch(settings, { measure }), spriteFrameOf, stage, draw };
 }
 
 const made: MadePlugins<RendererPlugin> = /* @__PURE__ */ new WeakMap();

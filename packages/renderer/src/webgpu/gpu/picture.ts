@@ -1,6 +1,6 @@
 import type { Gpu } from './gpu.js';
 import type { Scope, Texture } from './scope.js';
-import { viewOf } from './target.js';
+import { type Attachment, viewOf } from './target.js';
 
 /** Lets a shader read the game's picture, through a copy if it cannot be sampled. */
 export class Picture {
@@ -9,9 +9,15 @@ export class Picture {
   constructor(readonly scope: Scope) {}
 
   /** Throws if it cannot be copied either. The error names the `reader`, and the view's `option` that would serve it too. */
-  read(gpu: Gpu, picture: GPUTexture | undefined, reader: string, option: string): GPUTextureView {
+  read(
+    gpu: Gpu,
+    { picture, layer = 0 }: Pick<Attachment, 'picture' | 'layer'>,
+    reader: string,
+    option: string,
+  ): GPUTextureView {
     const usage = picture?.usage ?? 0;
-    if (picture && usage & GPUTextureUsage.TEXTURE_BINDING) return viewOf(picture);
+    // Compatibility mode cannot bind one layer of an array.
+    if (picture?.depthOrArrayLayers === 1 && usage & GPUTextureUsage.TEXTURE_BINDING) return viewOf(picture);
     if (!(picture && usage & GPUTextureUsage.COPY_SRC)) {
       throw new Error(
         `ecs-flare: ${reader} cannot read this target. Give the view a ${option}, or the target the usage TEXTURE_BINDING or COPY_SRC.`,
@@ -23,7 +29,7 @@ export class Picture {
       this.scope.free(old);
       this.#copy = this.scope.texture(format, width, height);
     }
-    gpu.encoder.copyTextureToTexture({ texture: picture }, this.#copy, [width, height]);
+    gpu.encoder.copyTextureToTexture({ texture: picture, origin: [0, 0, layer] }, this.#copy, [width, height]);
     return this.#copy.view;
   }
 }

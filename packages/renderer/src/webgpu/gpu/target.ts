@@ -24,6 +24,8 @@ export interface Attachment {
   flipY: boolean;
   /** The texture that has the picture with one sample a pixel, if there is one. */
   picture?: GPUTexture;
+  /** The layer of `picture`, if that is an array. Default 0. */
+  layer?: number;
   /** A depth buffer that can be tested against, for a view that has no `depthTexture`. */
   depth?: GPUTexture;
   /** The `flipY` of the view's `depthTexture`. */

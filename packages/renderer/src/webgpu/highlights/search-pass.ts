@@ -1,5 +1,12 @@
 import { reject, type ViewFrame } from 'ecs-flare/internal';
-import { KNOWN_LIGHT, NEEDS_FLOATS, PASS_GRIDS, SEARCH, SEARCH_CONSTANTS, SearchInputs } from '../../planning/highlights/search.js';
+import {
+  KNOWN_LIGHT,
+  NEEDS_FLOATS,
+  PASS_GRIDS,
+  SEARCH,
+  SEARCH_CONSTANTS,
+  SearchInputs,
+} from '../../planning/highlights/search.js';
 import type { HighlightSettings } from '../../planning/highlights/settings.js';
 import { ViewSearch } from '../../planning/highlights/view-search.js';
 import { DataTexture } from '../gpu/data-texture.js';
@@ -26,7 +33,15 @@ import trackWgsl from './track.wgsl';
 /** The passes in their order. */
 function pipelinesOf(gpu: Gpu): Pipeline[] {
   const head = declareConstants(SEARCH_CONSTANTS) + declareRecords({ Search: SEARCH, KnownLight: KNOWN_LIGHT });
-  const passes = [tilesWgsl, connectWgsl, labelWgsl, membersWgsl + sourcesWgsl, membersWgsl + spotsWgsl, rankWgsl, flashWgsl + trackWgsl];
+  const passes = [
+    tilesWgsl,
+    connectWgsl,
+    labelWgsl,
+    membersWgsl + sourcesWgsl,
+    membersWgsl + spotsWgsl,
+    rankWgsl,
+    flashWgsl + trackWgsl,
+  ];
   return passes.map((code, i) =>
     gpu.pipeline(`highlights ${i + 1}`, () => ({
       code: head + fillWgsl + recordsWgsl + code,
@@ -61,7 +76,7 @@ export class SearchPass extends ViewSearch {
     if (!isFloat) gpu.report(NEEDS_FLOATS);
     this.hasPicture = isFloat && frame.viewport[2] > 0 && frame.viewport[3] > 0;
     if (!this.hasPicture) return;
-    const colors = this.#picture.read(gpu, given ?? target.picture, 'highlights()', 'colorTexture');
+    const colors = this.#picture.read(gpu, given ? { picture: given } : target, 'highlights()', 'colorTexture');
     const inputs = this.#inputs.update(frame, this.settings, !target.flipY).view;
     const { columns, rows } = this.#inputs;
     const results = viewResults(gpu, this.sprites.frame);

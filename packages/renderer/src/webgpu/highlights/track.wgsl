@@ -34,8 +34,15 @@ fn gainChange(gain: f32, wanted: f32) -> f32 {
   return clamp(change * min(2.5 * search.fadeStep, 1.0), -most, most);
 }
 
-// It rises and falls with the light of a slot's flare.
-fn lightOf(level: vec3f) -> f32 { return level.x * level.y * (search.tileSize + level.z); }
+// A flare's light goes by its area as it does by its gain.
+fn areaOf(width: f32) -> f32 { return (search.tileSize + width) * (search.tileSize + width); }
+
+fn widthChange(width: f32, wanted: f32) -> f32 {
+  let change = gainChange(areaOf(width), areaOf(wanted));
+  return change / (sqrt(areaOf(width) + change) + search.tileSize + width);
+}
+
+fn lightOf(level: vec3f) -> f32 { return level.x * level.y * areaOf(level.z); }
 
 fn run(at: vec2i) -> vec4u {
   let state = lastSlot(at.x, 0);
@@ -50,7 +57,7 @@ fn run(at: vec2i) -> vec4u {
     let follow = select(min(2.5 * search.fadeStep, 1.0), 1.0, isNew);
     if isNew { level = vec3f(0, wanted); }
     shown = vec4u(0, spot.y, packColor(mix(colorOf(shown), colorOf(spot), follow), 0), 0);
-    change = vec3f(min(search.fadeStep, 1.0 - level.x), gainChange(level.y, wanted.x), (wanted.y - level.z) * follow);
+    change = vec3f(min(search.fadeStep, 1.0 - level.x), gainChange(level.y, wanted.x), widthChange(level.z, wanted.y));
   }
 
   let brightening = lightOf(level + change) - lightOf(level);

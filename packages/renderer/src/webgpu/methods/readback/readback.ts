@@ -37,7 +37,7 @@ const createReader = (scope: Scope): Reader => ({
 function startRead(gpu: Gpu, reader: Reader, frame: ViewFrame, target: Attachment, footprints: Footprints): void {
   const { x, y, width, height, holds } = footprints;
   const depth = holds === 'distances' ? readGameDepth(frame, target) : null;
-  const source = depth?.view ?? reader.picture.read(gpu, target.picture, 'readbackAsync', 'depthTexture');
+  const source = depth?.view ?? reader.picture.read(gpu, target, 'readbackAsync', 'depthTexture');
   const pipeline = gpu.pipeline(`read ${holds}, ${depth?.binding}`, () => ({
     code: declareSettings(SETTINGS) + fillWgsl + (depth ? depth.code + distancesWgsl : levelsWgsl),
     bindings: [depth?.binding ?? 'data'],
