@@ -45,7 +45,9 @@ export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObje
     const floatBuffer = new FloatBuffer(renderer);
     const enter = (rendered: Object3D, eye: Camera): void => {
       const { passMaterial, place } = renders.enter(rendered, eye);
-      floatBuffer.enter(!!shared.device.highlights && rendered === scene && !place.target);
+      const isSearched = !!shared.device.highlights && rendered === scene && !place.target;
+      // A later render of the same picture would miss the first one's depth on the canvas.
+      floatBuffer.enter(isSearched && renders.payments.lastRendersOf(eye).length < 2);
       if (!passMaterial) return;
       renders.noteInputs(texturesOf(renderer, passMaterial));
       if (!place.target) renders.measureDue();

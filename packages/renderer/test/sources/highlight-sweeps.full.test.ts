@@ -12,12 +12,13 @@ test.each([
 ])(
   '%s at %j, in %i steps with %i slots: more light never gives less flare, at any angle',
   async (host, size, steps, slots) => {
-    const { more, byAngle } = await call('sweeps', host, size, steps, slots);
-    console.log(JSON.stringify({ more, byAngle }));
+    const { more, wire, byAngle } = await call('sweeps', host, size, steps, slots);
     for (const [name, { kept, rise }] of Object.entries<{ kept: number; rise: number }>(more)) {
       expect(kept, name).toBeGreaterThan(0.95);
-      expect(rise, name).toBeGreaterThan(1.3);
+      expect(rise, name).toBeGreaterThan(1);
     }
-    expect(byAngle).toBeGreaterThan(0.9);
+    expect(byAngle).toBeGreaterThan(0.95);
+    // A wire adds next to no light to a lamp, and must not make it count as thin.
+    expect(wire.kept).toBeGreaterThan(0.9);
   },
 );

@@ -175,9 +175,13 @@ export const sweeps = (host: Host, size: number[], steps: number, maxCount = 16)
           length: sweep(6, 0.85 * width, (length) => bar(x, y, length, 3, 0.2)),
           width: sweep(2, 0.3 * side, (thickness) => bar(x, y, 0.7 * side, thickness, 0.5)),
           ring: sweep(4, 0.42 * side, (radius) => ring(x, y, radius)),
+          core: sweep(20, 2e4, (level) => all(disc(x + 4, y + 3, 0.05 * side, level), disc(x, y, 0.2 * side, 20))),
           lampLevel: sweep(6, 6000, (level) => disc(x, y, 0.12 * side, level)),
           lineLevel: sweep(6, 6000, (level) => bar(x, y, 0.8 * side, 3, 1, level)),
         },
+        wire: sweep(0.3 * side, 0.8 * width, (length) =>
+          all(disc(0.15 * width, y, 0.14 * side), bar(0.15 * width + length / 2, y, length, 3)),
+        ),
         byAngle: Math.min(...turned) / Math.max(...turned),
       };
     },

@@ -6,7 +6,7 @@ export interface HighlightsOptions {
   flare?: Flare;
   /** The level that a pixel's brightest channel must pass, after the exposure, where 1 is white. Default 4. */
   threshold?: number;
-  /** The most highlights that flare in a view, 1 to 128. The strongest do. Default 16. */
+  /** The most spots that flare in a view, 1 to 128. The strongest do, and a long highlight has several. Default 16. */
   maxCount?: number;
   /** Multiplies each flare's brightness. Default 1. */
   intensity?: number;

@@ -57,7 +57,7 @@ export const SEARCH_CONSTANTS = {
   MAX_GAIN,
   /** The energy that gives a gain of about 1: exposed light above the threshold, times pixels. */
   UNIT_ENERGY: 1000,
-  /** What is dimmer than this part of a nearby peak is that peak's background. */
+  /** What is dimmer than this part of a nearby peak may be that peak's background. */
   BACKGROUND: 0.05,
   /** A spot can move this many tiles in a frame and keep its slot. Those of one source lie at least as far apart. */
   REACH: 3,
@@ -89,7 +89,7 @@ const FADES_TO_SETTLE = 4;
 
 /** What a device says once of a picture that stops at white. */
 export const NEEDS_FLOATS =
-  'highlights() finds nothing in an 8-bit picture. Render the scene into half floats: in three.js with outputBufferType: HalfFloatType (and a tone mapping, if autoClear is off) or a composer, in Babylon.js with an HDR pipeline, and on a plain view give that texture as its colorTexture.';
+  'highlights() finds nothing in an 8-bit picture. Render the scene into half floats: in three.js with outputBufferType: HalfFloatType (and a tone mapping, if autoClear is off or several renders make the picture) or a composer, in Babylon.js with an HDR pipeline, and on a plain view give that texture as its colorTexture.';
 
 /** The `FlareDevice.highlights` of a device whose pass is `steps`: its `measure` on WebGL2, or its `encode` on WebGPU. */
 export function describeSearch({ flare, fadeSeconds }: HighlightSettings, steps: object): HighlightSearch {

@@ -14,5 +14,5 @@ int nextMember(int index, int root) {
 // A source's tile, or zeros if that is only background.
 uvec4 memberAt(int index, float leastPeak) {
   uvec4 tile = texelAt(earlier, index);
-  return peakOf(tile) > leastPeak && !isOutshone(texelAt(before, index)) ? tile : uvec4(0);
+  return peakOf(tile) > leastPeak ? tile : uvec4(0);
 }

@@ -50,13 +50,13 @@ vec3 colorOf(uvec4 texel) {
 
 // A tile: the light above the threshold in a square of the picture.
 float energyOf(uvec4 tile) { return uintBitsToFloat(tile.x); }
-float coverOf(uvec4 tile) { return float(tile.z >> 24) / 255.0; } // the part of its pixels that count
+float coverOf(uvec4 tile) { return float(tile.z >> 24) / 255.0; } // the part of its pixels above the threshold
 float varianceOf(uvec4 tile) { return unpackHalf2x16(tile.w).x; } // the mean square distance from its place
 float peakOf(uvec4 tile) { return unpackHalf2x16(tile.w).y; }
 
 // From `connect` on, each texel is a node in a list of the lit tiles, which starts at index 0.
 int nextOf(uvec4 node, int index) { return max(int(node.x & 0x7fffu), index + 1); }
-bool isOutshone(uvec4 node) { return (node.x & 0x8000u) != 0u; } // the fringe of a far brighter tile
+bool isOnWall(uvec4 node) { return (node.x & 0x8000u) != 0u; } // far brighter than a wall beside it
 int rootOf(uvec4 node) { return int(node.x >> 16) - 1; } // the first tile of its source; -1 if it is not lit
 
 // A source: tiles that are joined. It is in the texel of its root.

@@ -34,11 +34,11 @@ void main() {
     for (int x = from.x; x < to.x; x++) {
       vec3 color = colorAt(ivec2(x, y));
       float level = levelOf(color);
+      if (level > searchThreshold) pixels++;
       if (level <= least) continue;
       float excess = level - searchThreshold;
       vec2 offset = vec2(ivec2(x, y) - start) + 0.5;
       energy += excess;
-      pixels++;
       moments += excess * vec3(offset, dot(offset, offset));
       light += color * (excess / level);
     }

@@ -29,7 +29,7 @@ function extend(settings: HighlightSettings): WebGL2Extension {
 
 const made: MadePlugins<RendererPlugin> = /* @__PURE__ */ new WeakMap();
 
-/** A plugin that finds small bright spots in the scene's linear picture, and gives each a flare. `attachFlares` takes it too. */
+/** A plugin that finds what is bright in the scene's linear picture, and gives each a flare. `attachFlares` takes it too. */
 export const highlights = (options: HighlightsOptions = {}): RendererPlugin =>
   highlightsPluginFor(made, options, (settings) => ({
     name: HIGHLIGHTS,

@@ -14,5 +14,5 @@ fn nextMember(index: i32, root: i32) -> i32 {
 // A source's tile, or zeros if that is only background.
 fn memberAt(index: i32, leastPeak: f32) -> vec4u {
   let tile = texelAt(earlier, index);
-  return select(vec4u(), tile, peakOf(tile) > leastPeak && !isOutshone(texelAt(before, index)));
+  return select(vec4u(), tile, peakOf(tile) > leastPeak);
 }

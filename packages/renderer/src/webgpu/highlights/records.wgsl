@@ -40,13 +40,13 @@ fn colorOf(texel: vec4u) -> vec3f { return unpack4x8unorm(texel.z).rgb; }
 
 // A tile: the light above the threshold in a square of the picture.
 fn energyOf(tile: vec4u) -> f32 { return bitcast<f32>(tile.x); }
-fn coverOf(tile: vec4u) -> f32 { return f32(tile.z >> 24) / 255.0; } // the part of its pixels that count
+fn coverOf(tile: vec4u) -> f32 { return f32(tile.z >> 24) / 255.0; } // the part of its pixels above the threshold
 fn varianceOf(tile: vec4u) -> f32 { return unpack2x16float(tile.w).x; } // the mean square distance from its place
 fn peakOf(tile: vec4u) -> f32 { return unpack2x16float(tile.w).y; }
 
 // From `connect` on, each texel is a node in a list of the lit tiles, which starts at index 0.
 fn nextOf(node: vec4u, index: i32) -> i32 { return max(i32(node.x & 0x7fff), index + 1); }
-fn isOutshone(node: vec4u) -> bool { return (node.x & 0x8000) != 0; } // the fringe of a far brighter tile
+fn isOnWall(node: vec4u) -> bool { return (node.x & 0x8000) != 0; } // far brighter than a wall beside it
 fn rootOf(node: vec4u) -> i32 { return i32(node.x >> 16) - 1; } // the first tile of its source; -1 if it is not lit
 
 // A source: tiles that are joined. It is in the texel of its root.

@@ -31,11 +31,11 @@ fn run(at: vec2i) -> vec4u {
     for (var x = first.x; x < end.x; x++) {
       let color = colorAt(vec2i(x, y));
       let level = levelOf(color);
+      if level > search.threshold { pixels += 1.0; }
       if level <= least { continue; }
       let excess = level - search.threshold;
       let offset = vec2f(vec2i(x, y) - start) + 0.5;
       energy += excess;
-      pixels += 1.0;
       moments += excess * vec3f(offset, dot(offset, offset));
       light += color * (excess / level);
     }

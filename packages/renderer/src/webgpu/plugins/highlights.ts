@@ -23,7 +23,7 @@ function extend(settings: HighlightSettings): WebGPUPlugin['onWebGPU'] {
 
 const made: MadePlugins<WebGPUPlugin> = /* @__PURE__ */ new WeakMap();
 
-/** A plugin that finds small bright spots in the scene's linear picture, and gives each a flare. `attachFlares` takes it too. */
+/** A plugin that finds what is bright in the scene's linear picture, and gives each a flare. `attachFlares` takes it too. */
 export const highlights = (options: HighlightsOptions = {}): WebGPUPlugin =>
   highlightsPluginFor(made, options, (settings) => ({
     name: HIGHLIGHTS,
