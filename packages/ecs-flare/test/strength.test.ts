@@ -93,12 +93,15 @@ test.each([
 });
 
 test("the world's intensity and tint multiply all flares, also when the tint is changed in place", () => {
-  const { flares, color } = stage({ ...SUN, color: [1, 1, 0.5] });
+  const { flares, light, color } = stage({ ...SUN, color: [1, 1, 0.5] });
   color();
   ef.configureFlares(flares, { intensity: 0.5, tint: '#f0f' });
   expect(color()).toEqual(near([0.5, 0, 0.25]));
   (flares as any).settings.tint[1] = 1;
   expect(color()).toEqual(near([0.5, 0.5, 0.25]));
+  ef.setFlareEmitter(flares, light, { flare: flareOf({ lightColor: 0 }) });
+  ef.configureFlares(flares, { tint: [1, 0, 1] });
+  expect(color()).toEqual(near([0.5, 0, 0.5]));
   expect(() => ef.configureFlares(flares, { intensity: -1 })).toThrow('Flares.intensity is -1');
 });
 

@@ -33,7 +33,9 @@ export function boundBrightness(frame: ViewFrame, list: SpriteList, out: Float32
     for (let i = 0; i < 3; i++)
       peak = Math.max(
         peak,
-        elements[element + ELEMENT.tint + i] * Math.max(records[light + SPRITE_LIGHT.color + i], 1),
+        records[SPRITE_VIEW.tint + i] *
+          elements[element + ELEMENT.tint + i] *
+          Math.max(records[light + SPRITE_LIGHT.color + i], 1),
       );
     const strength = elements[element + ELEMENT.intensity] * records[light + SPRITE_LIGHT.gain];
     out[index] = peak * strength * (1 + Math.abs(elements[element + ELEMENT.dimming]));

@@ -67,7 +67,7 @@ export interface ViewFrame {
   exposure: number | null;
   /** The exposure of the scene, also where the flares are drawn after it; null for the same as `exposure`. */
   sceneExposure: number | null;
-  /** What multiplies the brightness and the linear r, g, b of all flares. Those of lights have them in their `PROJECTED`. */
+  /** What multiplies the brightness and the linear r, g, b of all flares. A light's gain has the first in it already. */
   intensity: number;
   readonly tint: number[];
   /** The scene's linear picture, as the device's own texture type. */

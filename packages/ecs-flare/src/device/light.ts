@@ -17,7 +17,6 @@ export const PROJECTED = /* @__PURE__ */ layOut({
   angularDiameterDeg: 1,
   fadeInSeconds: 1,
   fadeOutSeconds: 1,
-  /** Its colour times the world's tint. */
   color: 3,
   /** Its illuminance at the eye, and for a spot the eye's angle from its axis. */
   lux: 1,

@@ -103,7 +103,10 @@ export function placeSprite(frame: ViewFrame, list: SpriteList, index: number): 
     light(SPRITE_LIGHT.gain) *
     (1 + element(ELEMENT.dimming) * (0.1 - fromLight));
   const channel = (i: number): number =>
-    element(ELEMENT.tint + i) * (1 + (light(SPRITE_LIGHT.color + i) - 1) * element(ELEMENT.lightColor)) * strength;
+    view(SPRITE_VIEW.tint + i) *
+    element(ELEMENT.tint + i) *
+    (1 + (light(SPRITE_LIGHT.color + i) - 1) * element(ELEMENT.lightColor)) *
+    strength;
   return {
     slot: light(SPRITE_LIGHT.slot),
     centre: each((i) => place[i] / perNdc[i] + view(SPRITE_VIEW.centre + i)),

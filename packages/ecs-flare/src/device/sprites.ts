@@ -101,6 +101,8 @@ export const SPRITE_VIEW = /* @__PURE__ */ layOutForShaders({
   pixelRatio: 1,
   /** The power that makes two fading sprites add up to one: 2.4 where encoded values add, and 1 for linear light. */
   blendPower: 1,
+  /** As in `ViewFrame`. It also reaches the elements that do not take their light's colour. */
+  tint: 3,
   /** The texel at which a device puts the entries of all lists, after the records. */
   firstEntry: 1,
   /** 1 if its lights are highlights. The row above their states then has each one's width, place, colour and gain. */

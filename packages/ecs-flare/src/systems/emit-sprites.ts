@@ -15,11 +15,12 @@ import { listSprites } from './list-sprites.js';
 /** @internal */
 type EmittingView = Pick<
   FlareView,
-  'frame' | 'camera' | 'selection' | 'sunCameras' | 'emitted' | 'counts' | 'changedAt'
+  'frame' | 'camera' | 'selection' | 'sunCameras' | 'emitted' | 'counts' | 'changedAt' | 'shadingChangedAt'
 >;
 
 /** Writes a frame's `SPRITE_VIEW`. */
-export function writeSpriteView({ sprites: { records }, centreX, centreY, pixelRatio, output }: ViewFrame): void {
+export function writeSpriteView({ sprites: { records }, centreX, centreY, pixelRatio, output, tint }: ViewFrame): void {
+  records.set(tint, SPRITE_VIEW.tint);
   records[SPRITE_VIEW.centre] = centreX;
   records[SPRITE_VIEW.centre + 1] = centreY;
   records[SPRITE_VIEW.pixelRatio] = pixelRatio;
@@ -114,7 +115,8 @@ export function emitSprites(lights: readonly (Light | undefined)[], table: Flare
   const tick = endTick();
   const length = SPRITE_VIEW.stride + frame.lightCount * SPRITE_LIGHT.stride;
   let mustList = view.changedAt > since || sprites.flares !== table.list() || sprites.records.length < length;
-  const mustWriteAll = mustList || Math.max(view.camera.changedAt, emitted.tracedChangedAt) > since;
+  const mustWriteAll =
+    mustList || Math.max(view.camera.changedAt, view.shadingChangedAt, emitted.tracedChangedAt) > since;
   emitted.emittedAt = tick;
   sprites.flares = table.list();
   if (mustWriteAll) {

@@ -74,9 +74,8 @@ export function shadeLight(
   const { responses } = flare;
   const color = source.color[entity];
   const intensity = source.intensity[entity];
-  const { tint } = frame;
-  if (!(intensity > 0 && color[0] * tint[0] + color[1] * tint[1] + color[2] * tint[2] > 0)) return;
-  for (let i = 0; i < 3; i++) projected[at + PROJECTED.color + i] = color[i] * tint[i];
+  if (!(intensity > 0 && color[0] + color[1] + color[2] > 0)) return;
+  for (let i = 0; i < 3; i++) projected[at + PROJECTED.color + i] = color[i];
   const reached = Math.max(distance, radius);
   const lux = isLamp ? intensity / (reached * reached) : intensity;
   projected[at + PROJECTED.angleDeg] = angleDeg;

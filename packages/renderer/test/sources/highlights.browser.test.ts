@@ -53,6 +53,10 @@ describe.each(DEVICES)('%s', (host) => {
     });
   });
 
+  test("the world's intensity and tint reach a spot's flare", async () => {
+    expect(await call('underSettings', host)).toEqual([within(0.5, 0.02), within(0.25, 0.02)]);
+  });
+
   test('a wide lamp has one flare that reaches beyond it, and a line or a ring shares one along its length', async () => {
     expect(await call('shapes', host)).toEqual({
       lamp: [within(141, 0.5), within(70, 0.5)],

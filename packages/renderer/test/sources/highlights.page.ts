@@ -1,5 +1,5 @@
 // The search is given pictures that are painted here, as a plain view's `colorTexture`.
-import { configureView, createFlare, needsFrame, resetFades } from 'ecs-flare';
+import { configureFlares, configureView, createFlare, needsFrame, resetFades } from 'ecs-flare';
 import { type Game, type GameOptions, HEIGHT, WIDTH } from '../games/game.js';
 import { AT_ONCE, type Picture, shoot, trackObjects } from '../games/probe.js';
 import { type Host, inGame, LAMP, loseAndGoOn } from '../games/rig.js';
@@ -320,4 +320,14 @@ export const splitScreen = (host: Host) =>
     paint(spots);
     for (const eye of [0, 1]) configureView(game.viewOf(eye), { colorTexture: texture });
     return [before, placesIn(shoot(game))];
+  });
+
+/** The red and the green of a white spot's flare under the world's intensity and tint, as parts of those without. */
+export const underSettings = (host: Host) =>
+  onStage(host, {}, ({ game, still }) => {
+    const plain = lightIn(still(disc(100, 70, 3))).rgb;
+    configureFlares(game.core, { intensity: 0.5, tint: [1, 0.5, 1] });
+    return lightIn(still(disc(100, 70, 3)))
+      .rgb.slice(0, 2)
+      .map((value, i) => value / plain[i]);
   });

@@ -98,7 +98,8 @@ describe('explain', () => {
     expect(explanation).toMatchObject({ reason, message: expect.stringContaining(figure) });
     expect(explanation.message).toMatch(/^"Lamp" .*\.$/);
     expect(explanation.occluders.map(({ name }) => name)).toEqual(reason === 'occluded' ? ['Wall'] : []);
-    if (reason !== 'occluded') expect(!!recorder.drawn.at(-1)?.length).toBe(reason === 'shown');
+    const isLit = !!recorder.drawn.at(-1)?.some(({ color }) => color[0] > 0);
+    if (reason !== 'occluded') expect(isLit).toBe(reason === 'shown');
   });
 
   test('before a render, and over the budget', async () => {

@@ -22,14 +22,9 @@ function cosineToEye(projected: Float64Array, way: ArrayLike<number>): number {
 function explainNoGain(core: Flares, view: FlareView, entity: EntityId, projected: Float64Array): Finding {
   const { LightSource: source, FlareEmitter: emitters } = core.components;
   const { shape, emitter, isEmissive } = core.lights.get(entity);
-  const { tint } = view.frame;
   if (!(source.intensity[entity] > 0))
     return ['dark', `has an ${isEmissive ? 'emissive strength' : 'intensity'} of 0. Turn it up.`];
-  if (!source.color[entity].some((part, i) => part * tint[i] > 0))
-    return [
-      'dark',
-      `has the colour [${source.color[entity].map(figure)}], of which flares.tint leaves black. Change either.`,
-    ];
+  if (!source.color[entity].some((part) => part > 0)) return ['dark', 'has the colour black. Give it another.'];
   if (!(emitters.intensity[entity] * emitters.scale[entity] > 0))
     return ['dark', 'was given an intensity or a scale of 0. Raise it with setFlare.'];
   if (!(emitters.layers[entity] & view.layers)) {
@@ -93,6 +88,9 @@ export function explainLight(core: Flares, view: FlareView, entity: EntityId, hi
     return ['not-rendered', 'has not been rendered with this camera yet. Render a frame.'];
   const projected = view.frame.projected.slice(light.slot * PROJECTED.stride, (light.slot + 1) * PROJECTED.stride);
   if (!projected[PROJECTED.fullGain]) return explainNoGain(core, view, entity, projected);
+  const color = [...projected.subarray(PROJECTED.color, PROJECTED.color + 3)];
+  if (!color.some((part, i) => part * view.frame.tint[i] > 0))
+    return ['dark', `has the colour [${color.map(figure)}], of which flares.tint leaves black. Change either.`];
   if (!projected[PROJECTED.foggedGain]) {
     const mend = 'Thin the fog, or give it light: { fogDistance: 0 }.';
     return ['fog', `is ${figure(projected[PROJECTED.distance])} away, where the fog leaves nothing of it. ${mend}`];

@@ -50,7 +50,7 @@ export class SpotSprites {
     const { sprites } = this.frame;
     for (let slot = 0; slot < maxCount; slot++) {
       const at = SPRITE_VIEW.stride + slot * SPRITE_LIGHT.stride;
-      sprites.records[at + SPRITE_LIGHT.gain] = intensity * flare.gain * MAX_GAIN;
+      sprites.records[at + SPRITE_LIGHT.gain] = intensity * this.frame.intensity * flare.gain * MAX_GAIN;
       sprites.records[at + SPRITE_LIGHT.scale] = flare.scale;
       if (flare.shimmer) applyShimmer(flare.shimmer, this.frame, at);
     }
@@ -60,7 +60,11 @@ export class SpotSprites {
   /** Lists the sprites again if the view has changed, lets them shimmer, and returns `frame`. */
   update(): ViewFrame {
     const { frame } = this;
-    const signature = this.#signature.addAll(frame.viewport).addAll(frame.fullViewport);
+    const signature = this.#signature
+      .addAll(frame.viewport)
+      .addAll(frame.fullViewport)
+      .addAll(frame.tint)
+      .add(frame.intensity);
     const isChanged = signature.add(frame.centreX).add(frame.centreY).add(frame.pixelRatio).add(frame.output).changed();
     if (isChanged) {
       writeSpriteView(frame);

@@ -130,7 +130,8 @@ export class LensJobs {
 
     const gain = plan.exposure * gainOf(flare, lens.data, frame, slot) * this.#weights[slot];
     for (let i = 0; i < 3; i++)
-      job[LENS_JOB.color + i] = gain * tint[i] * (1 + (projected[at + PROJECTED.color + i] - 1) * lightColor);
+      job[LENS_JOB.color + i] =
+        gain * frame.tint[i] * tint[i] * (1 + (projected[at + PROJECTED.color + i] - 1) * lightColor);
     const texelsPerPixel = this.height / viewport[3];
     const side = Math.min(fullViewport[2], fullViewport[3]);
     const blur = Math.hypot(Math.min(discRadiusPixels(frame, at), side * LARGEST_LIGHT), side * softness * SOFTEST);

@@ -90,7 +90,7 @@ Sprite placeSprite(int index) {
   sprite.centre = toNdc * place + view.centre;
   sprite.axes = toNdc * axes;
   sprite.follow = toNdc * carry * mat2(light.followU, light.followV);
-  sprite.color = element.tint * (1.0 + (light.color - 1.0) * element.lightColor);
+  sprite.color = view.tint * element.tint * (1.0 + (light.color - 1.0) * element.lightColor);
   sprite.strength = element.intensity * light.gain * weight * (1.0 - element.standsIn * light.traced)
     * (1.0 + element.dimming * (0.1 - min(length(fromLight), 1.0)));
   sprite.maskCentre = vec2(0);

@@ -89,7 +89,7 @@ fn placeSprite(index: i32, viewport: vec4f, fullViewport: vec4f) -> Sprite {
   sprite.centre = toNdc * place + view.centre;
   sprite.axes = toNdc * axes;
   sprite.follow = toNdc * carry * mat2x2f(light.followU, light.followV);
-  sprite.color = element.tint * (1.0 + (light.color - 1.0) * element.lightColor);
+  sprite.color = view.tint * element.tint * (1.0 + (light.color - 1.0) * element.lightColor);
   sprite.strength = element.intensity * light.gain * weight * (1.0 - element.standsIn * light.traced)
     * (1.0 + element.dimming * (0.1 - min(length(fromLight), 1.0)));
   sprite.maskSoftness = select(element.cutoff, BARREL_SOFTNESS, element.cutoff > 0.0);
