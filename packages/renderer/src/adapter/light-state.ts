@@ -37,6 +37,8 @@ export interface LightState {
   original: Original | null;
   /** True while a later frame will know more, as during the scan of a panorama. */
   isWaiting: boolean;
+  /** True while `prepare` should wait for it. Unlike `isWaiting`, that ends also for a panorama that keeps changing. */
+  isSearching: boolean;
   /** What the game should hear once, about why there is no flare. */
   advice: string | null;
 }
@@ -50,7 +52,7 @@ export function resetLightState(state: LightState): LightState {
   state.isEmissive = true;
   state.radius = 0.1;
   state.angularDiameterDeg = 0.53;
-  state.isWaiting = state.isTwoSided = false;
+  state.isWaiting = state.isSearching = state.isTwoSided = false;
   state.advice = state.original = null;
   state.outerConeDeg = 45;
   state.fogDistance = -1;

@@ -62,6 +62,7 @@ export class LightSync<Node extends object> {
   #models: Models<Node> | null = null;
   #awaitsModels = false;
   #awaitsLight = false;
+  #searchesSun = false;
 
   constructor(
     readonly flares: Flares,
@@ -78,9 +79,9 @@ export class LightSync<Node extends object> {
     return this.#awaitsLight || this.#awaitsModels || this.housings.isWaiting || !!this.#models?.findings.isWaiting;
   }
 
-  /** True while lamps are still to be found, but for those of a mesh that keeps changing. */
+  /** True while lamps or a panorama's sun are still to be found, but for those of a mesh or an image that keeps changing. */
   get isFindingLamps(): boolean {
-    return this.#awaitsModels || this.housings.isWaiting || !!this.#models?.findings.isSearching;
+    return this.#awaitsModels || this.#searchesSun || this.housings.isWaiting || !!this.#models?.findings.isSearching;
   }
 
   /** Makes `isFindingLamps` cover each change up to now, also of a mesh that keeps changing. */
@@ -197,6 +198,7 @@ export class LightSync<Node extends object> {
     const state = resetLightState(this.#state);
     const isOn = reader.readLight(node, state, options);
     if (state.isWaiting) this.#awaitsLight = true;
+    if (state.isSearching) this.#searchesSun = true;
     if (state.advice) this.reporter.advise(source.single?.light.entity ?? 0, state.advice);
     if (!isOn) {
       this.#hide(source, updatesPerFrame);
@@ -247,7 +249,7 @@ export class LightSync<Node extends object> {
   /** Brings each light up to date. One that is hidden for `updatesPerFrame` calls in a row loses its entity. */
   update(updatesPerFrame: number): void {
     const sources = this.#sources;
-    this.#awaitsLight = this.#awaitsModels = false;
+    this.#awaitsLight = this.#searchesSun = this.#awaitsModels = false;
     this.housings.beginFrame();
     this.#models?.beginFrame();
     let kept = 0;
