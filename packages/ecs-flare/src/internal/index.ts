@@ -5,6 +5,7 @@ export { enableOccluder, moveOccluder, type OccluderRecord, spareLights } from '
 export { decodeHex, isColor, toRgb } from '../data/color.js';
 export { colorAt, curveAt } from '../data/curve.js';
 export { grow, powerOfTwo } from '../data/grow.js';
+export { LARGEST_HALF_FLOAT } from '../data/half-float.js';
 export * from '../data/layout.js';
 export * from '../device/bound-sprite.js';
 export * from '../device/cpu-result.js';
@@ -34,8 +35,8 @@ export { COATING_INDEX } from '../lens/reflectance.js';
 export * from '../lens/tracer.js';
 export { RayGrid } from '../methods/ray-cast/ray-grid.js';
 export { createScreenQueue } from '../methods/screen-queue.js';
-export { scanForSun } from '../panorama/find-sun.js';
-export { CUBE_FACES, LARGEST_HALF_FLOAT } from '../panorama/panorama.js';
+export { type FoundSun, scanForSun } from '../panorama/find-sun.js';
+export { CUBE_FACES } from '../panorama/panorama.js';
 export { BroadPhase, SPHERE } from '../systems/broad-phase.js';
 export * from '../systems/choose-traced.js';
 export { applyShimmer, writeSpriteView } from '../systems/emit-sprites.js';

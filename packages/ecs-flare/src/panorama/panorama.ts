@@ -1,5 +1,6 @@
 import { checkOptions, checkThat, integerIn, reject } from '../checks/arguments.js';
 import { dot } from '../data/dot.js';
+import { LARGEST_HALF_FLOAT } from '../data/half-float.js';
 
 /** The r, g, b or r, g, b, a of each texel, top row first: linear floats, linear half floats, or sRGB bytes. */
 export type Texels = Float32Array | Uint16Array | Uint8Array | Uint8ClampedArray;
@@ -51,9 +52,6 @@ export const CUBE_FACES: readonly (readonly number[])[][] = [
   ],
 ];
 
-/** The largest finite value of 16 bits. */
-export const LARGEST_HALF_FLOAT = 65504;
-
 /** The light that a half float stands for. What is negative or NaN gives 0. */
 const fromHalf = (bits: number): number =>
   bits > 0x7c00
@@ -78,9 +76,16 @@ export class PanoramaTexels {
   readonly #channels: number;
   /** The light of each stored value; null for floats. */
   readonly #table: Float32Array | null;
+  /** For RGBE, the factor that each value of the fourth byte stands for; else null. */
+  readonly #scales: Float32Array | null;
+  /** The angle between two texels at the horizon, or in the middle of a face, in radians. */
+  readonly texelAngle: number;
 
-  /** Throws if the panorama's parts do not fit together. */
-  constructor(panorama: Panorama) {
+  /**
+   * Throws if the panorama's parts do not fit together. With `isRgbe` its bytes are linear, and a texel's light is
+   * r, g, b / 255 × 2^(e - 128).
+   */
+  constructor(panorama: Panorama, isRgbe = false) {
     const side = integerIn(1, 32768);
     const data = checkThat('an array of floats, half floats or bytes, or six of one kind', (given: Texels[]) =>
       Array.isArray(given)
@@ -105,7 +110,10 @@ export class PanoramaTexels {
         reject('the length of Panorama.data', face.length, `3 or 4 numbers for each of ${width}×${height} texels`);
     }
     if (this.isCube && width !== height) reject('Panorama.height', height, `the width of the cube's faces, ${width}`);
-    if (faces[0] instanceof Uint16Array) {
+    this.texelAngle = (this.isCube ? 2 : Math.PI) / height;
+    this.#scales = isRgbe ? new Float32Array(256).map((_, exponent) => 2 ** (exponent - 128) / 255) : null;
+    if (isRgbe) this.#table = new Float32Array(256).map((_, byte) => byte);
+    else if (faces[0] instanceof Uint16Array) {
       halves ??= new Float32Array(65536).map((_, bits) => fromHalf(bits));
       this.#table = halves;
     } else
@@ -121,8 +129,11 @@ export class PanoramaTexels {
   readRow(row: number, out: Float32Array): void {
     const face = this.#faces[Math.floor(row / this.#height)];
     const channels = this.#channels;
-    for (let x = 0, at = (row % this.#height) * this.width * channels; x < this.width; x++, at += channels)
-      out[x] = (this.#decode(face[at]) + this.#decode(face[at + 1]) + this.#decode(face[at + 2])) / 3;
+    const scales = this.#scales;
+    for (let x = 0, at = (row % this.#height) * this.width * channels; x < this.width; x++, at += channels) {
+      const sum = this.#decode(face[at]) + this.#decode(face[at + 1]) + this.#decode(face[at + 2]);
+      out[x] = (scales ? sum * scales[face[at + 3]] : sum) / 3;
+    }
   }
 
   /** A texel's linear r, g, b. */
@@ -130,7 +141,8 @@ export class PanoramaTexels {
     const perFace = this.width * this.#height;
     const face = this.#faces[Math.floor(texel / perFace)];
     const at = (texel % perFace) * this.#channels;
-    return [this.#decode(face[at]), this.#decode(face[at + 1]), this.#decode(face[at + 2])];
+    const scale = this.#scales?.[face[at + 3]] ?? 1;
+    return [this.#decode(face[at]) * scale, this.#decode(face[at + 1]) * scale, this.#decode(face[at + 2]) * scale];
   }
 
   /** The unit direction of a texel, or of one that lies some columns and rows from it, and then its solid angle. */
@@ -161,12 +173,22 @@ export class PanoramaTexels {
     const isInRows = y >= 0 && y < this.#height;
     if (isInRows && x >= 0 && x < width) return texel + columns + rows * width;
     if (!this.isCube) return isInRows ? texel - columns * (width - 1) : texel;
-    const way = this.directionOf(texel, columns, rows);
-    const heights = CUBE_FACES.map(([normal]) => dot(normal, way));
-    const face = heights.indexOf(Math.max(...heights));
-    const [column, row] = [1, 2].map((axis) =>
-      Math.min(Math.floor(((dot(CUBE_FACES[face][axis], way) / heights[face] + 1) * width) / 2), width - 1),
-    );
+    return this.texelAt(this.directionOf(texel, columns, rows));
+  }
+
+  /** The texel that lies in a direction. */
+  texelAt(way: readonly number[]): number {
+    const { width } = this;
+    const height = this.#height;
+    const indexOf = (place: number, count: number): number =>
+      Math.min(Math.floor(((place + 1) * count) / 2), count - 1);
+    if (!this.isCube) {
+      const latitude = Math.atan2(way[1], Math.hypot(way[0], way[2]));
+      return indexOf((-2 * latitude) / Math.PI, height) * width + indexOf(Math.atan2(way[2], way[0]) / Math.PI, width);
+    }
+    const depths = CUBE_FACES.map(([normal]) => dot(normal, way));
+    const face = depths.indexOf(Math.max(...depths));
+    const [column, row] = [1, 2].map((axis) => indexOf(dot(CUBE_FACES[face][axis], way) / depths[face], width));
     return (face * width + row) * width + column;
   }
 }
