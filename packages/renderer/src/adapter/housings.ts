@@ -25,6 +25,13 @@ const INSIDE_GLASS: Record<Shape, number> = { ball: 0.9, compact: 0.6, flat: 1e-
 /** The part of its flare that a spot with a lens keeps outside its cone. */
 export const LENS_SPILL = 0.2;
 
+/**
+ * A glowing ball or disc pictures a sun if its centre is within this many radii of the sun's line, as only a game that
+ * works its place out from the light gets it, and if its radius is at most this part of its distance: 6° across.
+ */
+const ON_SUN_LINE = 1e-3;
+const MAX_SUN_SLOPE = 0.053;
+
 const MAX_MESHES = 4;
 
 /** A glowing mesh of at most this radius, in world units, is the lens of a spot just beside it. */
@@ -40,6 +47,13 @@ const SEARCHES_A_FRAME = 2;
 
 const distanceTo = (sphere: Float64Array, point: ArrayLike<number>): number =>
   Math.sqrt((point[0] - sphere[0]) ** 2 + (point[1] - sphere[1]) ** 2 + (point[2] - sphere[2]) ** 2);
+
+/** How far a sphere's centre is from the line through a point along a direction. */
+function distanceToLine(sphere: Float64Array, point: ArrayLike<number>, way: ArrayLike<number>): number {
+  const [x, y, z] = [sphere[0] - point[0], sphere[1] - point[1], sphere[2] - point[2]];
+  const across = Math.hypot(y * way[2] - z * way[1], z * way[0] - x * way[2], x * way[1] - y * way[0]);
+  return across / Math.hypot(way[0], way[1], way[2]);
+}
 
 /** A light's housing before any is found. */
 export const createHousing = <Node>(): Housing<Node> => ({
@@ -58,6 +72,8 @@ export class Housings<Node extends object> {
   #hasPoints = false;
   readonly #sphere = createSphere();
   #searches = 0;
+  /** Glowing things that have been met off a sun's line. One that then moves onto it is an eclipse. */
+  readonly #moons = new WeakSet<Node>();
 
   /** `singleOf` gives the light of a node that flares as one. */
   constructor(
@@ -160,6 +176,21 @@ export class Housings<Node extends object> {
     return false;
   }
 
+  /** Whether a glowing ball or disc, with the sphere that has just been read, stands for a sun far off in its direction. */
+  #isDistantSun(node: Node, { light, original }: LightOwner<Node>): boolean {
+    const { position, toLight, type } = this.owners.flares.components.LightSource;
+    if (type[light.entity] !== 'directional' || original || this.#moons.has(node)) return false;
+    const sphere = this.#sphere;
+    const radius = sphere[SPHERE.radius];
+    const { eyeMatrix } = this.reader;
+    const eye = [eyeMatrix[12], eyeMatrix[13], eyeMatrix[14]];
+    const isOnLine = [eye, position[light.entity]].some(
+      (point) => distanceToLine(sphere, point, toLight[light.entity]) < radius * ON_SUN_LINE,
+    );
+    if (!isOnLine) this.#moons.add(node);
+    return isOnLine && radius < distanceTo(sphere, eye) * MAX_SUN_SLOPE;
+  }
+
   /** Whether a mesh with the shape and the sphere that have just been read is a light's own. If so, its housing notes it. */
   #pictures(node: Node, shape: Shape, owner: LightOwner<Node>, glows: boolean, isSeeThrough: boolean): boolean {
     const { reader } = this;
@@ -214,10 +245,14 @@ export class Housings<Node extends object> {
     }
     // A room or a sky is no bulb.
     const isRoom = holdsEye(sphere, reading.view);
+    const mayBeSun = glows && (shape === 'ball' || shape === 'flat');
     const visit = (slot: number): void => {
       const owner = owners.inSlot(slot);
       if (!owner || spared.includes(owner.light.entity)) return;
-      if (!isRoom && this.#pictures(node, shape, owner, glows, isSeeThrough)) spared.push(owner.light.entity);
+      const isOwn =
+        !isRoom &&
+        (this.#pictures(node, shape, owner, glows, isSeeThrough) || (mayBeSun && this.#isDistantSun(node, owner)));
+      if (isOwn) spared.push(owner.light.entity);
       else if (glows) this.#noteMesh(node, owner);
     };
     // A lamp of a mesh may be anywhere in it. Any other housing has its light near the centre.
