@@ -1,5 +1,5 @@
 // Tells a sky dome or a sky box from a room, by its shape, its size and where the eye is in it.
-import type { FlareView, Mat4 } from 'ecs-flare';
+import type { Mat4 } from 'ecs-flare';
 import { SPHERE } from 'ecs-flare/internal';
 import * as mat4 from '#mat4';
 import { type Extent, shapeOf } from './spheres.js';
@@ -16,10 +16,10 @@ export interface Shell extends Extent {
 }
 
 /** A mesh whose box holds the eye, or null. The eye may be a little outside, as it is at the open foot of a dome. */
-export function shellAroundEye({ sphere, half }: Extent, world: Mat4, { camera }: FlareView): Shell | null {
+export function shellAroundEye({ sphere, half }: Extent, world: Mat4, eyeMatrix: Mat4): Shell | null {
   const toLocal = mat4.invert([], world as number[]);
   if (!toLocal || !(Math.min(...half) > 0)) return null;
-  const inLocal = mat4.multiply(toLocal, toLocal, camera.inverse);
+  const inLocal = mat4.multiply(toLocal, toLocal, eyeMatrix as number[]);
   const eye = half.map((_, axis) => inLocal[12 + axis] - sphere[axis]);
   if (!eye.every((part, axis) => Math.abs(part) < half[axis] * 1.05)) return null;
   const widths = half.map((size, i) => 2 * size * Math.hypot(world[i * 4], world[i * 4 + 1], world[i * 4 + 2]));

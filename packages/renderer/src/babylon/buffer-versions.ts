@@ -7,6 +7,7 @@ const WRITES = [
   'updateDynamicIndexBuffer',
   'updateDynamicTexture',
   'updateRawTexture',
+  'updateRawCubeTexture',
   'updateVideoTexture',
 ] as const;
 

@@ -126,6 +126,12 @@ export const deviceTextureOf = (texture: Pick<BaseTexture, 'getInternalTexture'>
 /** Whether the GPU turns a texture's sRGB bytes into linear light as it samples them. */
 export const isSrgbBuffer = (texture: BaseTexture): boolean => !!texture.getInternalTexture()?._useSRGBBuffer;
 
+/** Whether a texture's light has been stored as RGBD bytes, as in an .env file. Babylon may have unpacked those since. */
+export function wasRgbd(texture: BaseTexture): boolean {
+  const { _extension, url = '' } = texture.getInternalTexture() ?? {};
+  return texture.isRGBD || /\.env($|\?)/i.test(_extension || url);
+}
+
 /** The matrices of a mesh's thin instances, or null if it has never had any. The public getter's copy goes stale. */
 export function thinInstancesOf(
   mesh: Mesh,

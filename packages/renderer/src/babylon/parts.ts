@@ -20,7 +20,7 @@ export const createParts = <Shared extends SharedDevice>(
   options: BabylonOptions,
 ): BabylonParts<Shared> => ({
   shared,
-  reader: new BabylonReader(scene, shared.device),
+  reader: new BabylonReader(scene, shared),
   camera,
   options,
   depthAdvice: 'Give attachFlares a depthTexture option, or use the default method.',

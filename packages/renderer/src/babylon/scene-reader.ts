@@ -5,7 +5,7 @@ import type { HostFlareOptions } from '../adapter/light-entity.js';
 import type { LightState, Original } from '../adapter/light-state.js';
 import type { BoundsAtRest, Candidate, Listed, Reading, SceneReader } from '../adapter/scene-reader.js';
 import { Hull, placeExtent, type Shape } from '../adapter/spheres.js';
-import type { DrawingDevice } from '../planning/device.js';
+import type { SharedDevice } from '../planning/device.js';
 import { LateModule } from '../planning/late-module.js';
 import { MeshBounds } from './bounds.js';
 import { BufferVersions } from './buffer-versions.js';
@@ -16,7 +16,7 @@ import { childrenOf, clusterOf, isRoot, thinInstancesOf } from './internals.js';
 import { isLensFlareSystem, LensFlareSystems } from './lens-flare-systems.js';
 import { isSkyMaterial, readEmitter, readLight, readSky } from './lights.js';
 import { OccluderReader } from './occluders.js';
-import { SceneSun } from './scene-sun.js';
+import type { SceneSun } from './scene-sun.js';
 
 /** What can hide a light in Babylon.js: a node, the whole scene, a sprite manager, or a particle system on the CPU. */
 export type BabylonOccluder = Node | Scene | ISpriteManager | IParticleSystem;
@@ -32,6 +32,8 @@ const isParticles = (thing: BabylonOccluder): thing is IParticleSystem =>
 const isSprites = (thing: BabylonOccluder): thing is ISpriteManager => 'sprites' in thing && 'render' in thing;
 
 const lampReader = /* @__PURE__ */ new LateModule(() => import('./lamp-reader.js'));
+
+const sceneSun = /* @__PURE__ */ new LateModule(() => import('./scene-sun.js'));
 
 const hasVertices = (node: Node): boolean => !!(node as AbstractMesh).subMeshes?.length;
 
@@ -61,17 +63,16 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   readonly roots: Scene[];
   readonly bounds: MeshBounds;
   readonly #occluders: OccluderReader;
-  readonly #sceneSun: SceneSun;
+  #sceneSun: SceneSun | undefined;
 
   constructor(
     readonly scene: Scene,
-    device: DrawingDevice,
+    readonly shared: SharedDevice,
   ) {
-    this.systems = new LensFlareSystems(scene, device);
+    this.systems = new LensFlareSystems(scene, shared.device);
     this.bounds = new MeshBounds(new BufferVersions(scene.getEngine()));
     this.roots = [scene];
     this.#occluders = new OccluderReader(this.bounds);
-    this.#sceneSun = new SceneSun(scene);
   }
 
   get hasStandIns(): boolean {
@@ -147,7 +148,11 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   }
 
   readLight(thing: BabylonOccluder, state: LightState, { flare }: HostFlareOptions): boolean {
-    if (thing === this.scene) return this.#sceneSun.read(state);
+    if (thing === this.scene) {
+      this.#sceneSun ??= sceneSun.get()?.createSceneSun(this.scene, this.shared, this.bounds.versions);
+      state.isWaiting = state.isSearching = !this.#sceneSun;
+      return !!this.#sceneSun?.read(this.eye, state);
+    }
     if (isLensFlareSystem(thing)) return this.systems.readLight(thing, this.eye, state);
     const material = (thing as AbstractMesh).material ?? thing;
     if (isSkyMaterial(material)) {

@@ -1,4 +1,4 @@
-import type { AbstractMesh, Mesh } from '@babylonjs/core';
+import type { AbstractMesh, BaseTexture, Material, Mesh } from '@babylonjs/core';
 import type { Candidate } from '../adapter/scene-reader.js';
 import { isSkyShaped, type Shell, shellAroundEye } from '../adapter/sky-shape.js';
 import { holdsEye } from '../adapter/spheres.js';
@@ -7,7 +7,23 @@ import { testsAlpha, thinInstancesOf } from './internals.js';
 import { isSkyMaterial } from './lights.js';
 import { type AnyMaterial, baseTextureOf } from './material.js';
 import { isStock } from './paths.js';
-import { panoramaOf } from './scene-sun.js';
+
+// Babylon's constants by value, so that this module imports none of its code.
+const SKYBOX_MODE = 5;
+const FIXED_EQUIRECTANGULAR_MODE = 8;
+/** The `coordinatesMode` of a dome that projects its image. */
+export const FIXED_EQUIRECTANGULAR_MIRRORED_MODE = 9;
+
+/** The panorama that a material shows by direction, as a sky box or as a dome, if it does. */
+export function panoramaOf(
+  material: (Material & { reflectionTexture?: BaseTexture | null }) | null,
+): BaseTexture | null {
+  const texture = material?.reflectionTexture ?? null;
+  const mode = texture?.coordinatesMode;
+  if (mode === SKYBOX_MODE) return texture;
+  if (material?.getClassName() !== 'BackgroundMaterial') return null;
+  return mode === FIXED_EQUIRECTANGULAR_MODE || mode === FIXED_EQUIRECTANGULAR_MIRRORED_MODE ? texture : null;
+}
 
 /** A node that lies before a light, and the mesh that has its vertices. */
 export interface ShownMesh extends Candidate<unknown> {
@@ -25,7 +41,7 @@ export function isOpaque(material: AnyMaterial, mesh: Mesh): boolean {
 /** A single mesh whose box holds the eye, or null. */
 export function shellOf({ shown, mesh, sphere, reading: { view } }: ShownMesh): Shell | null {
   const extent = holdsEye(sphere, view) && !thinInstancesOf(mesh) && extentOf(mesh);
-  return extent ? shellAroundEye(extent, shown.getWorldMatrix().m, view) : null;
+  return extent ? shellAroundEye(extent, shown.getWorldMatrix().m, view.camera.inverse) : null;
 }
 
 /** A card that writes no depth is behind everything if a camera carries it, or if a shader may spread it over the picture. */

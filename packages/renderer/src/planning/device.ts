@@ -70,19 +70,37 @@ export interface MaterialOverride {
   byDepth: boolean;
 }
 
-/** A read of one of an engine's textures. */
-export interface TextureRead {
+/** What any read of an engine's texture has. */
+export interface Read {
   /** As the device's own type. */
   texture: object;
   /** The size of the copy, in texels. */
   width: number;
   height: number;
+  /** Gets four bytes a texel. */
+  done(bytes: Uint8Array): void;
+}
+
+/** A read of a mask or of an emissive map. Row 0 is at v = 0. */
+export interface TextureRead extends Read {
   /** If only a band of the copy is wanted: its first row, and the rows of the whole. `height` is then the band's. */
   band?: { firstRow: number; wholeHeight: number };
   /** Weights of r, g, b and a. If they sum to less than 0, the result is taken from 1. All 0 keep the channels apart. */
   channels: readonly number[];
-  /** Gets four bytes a texel, each with the weighted sum. Row 0 is at v = 0. */
-  done(bytes: Uint8Array): void;
+}
+
+/** A read of a band of a panorama, as RGBE bytes. Each texel is the mean light of those that it covers. */
+export interface PanoramaRead extends Read {
+  /** The band's first row, and the rows of the whole copy of this face. */
+  band: { firstRow: number; wholeHeight: number };
+  /** The face of a cube map, in the order of `Panorama`. -1 for a 2D texture. */
+  face: number;
+  /** In a 2D texture: the u and v of the copy's first corner, and how far they run from there. Either may run backward. */
+  region: readonly number[];
+  /** For u and for v: 1 if the texture repeats, and 0 if it is black outside. */
+  repeats: readonly number[];
+  /** What the GPU samples: light, light to the power 1/2.2, or that with a divisor in alpha. */
+  encoding: 'linear' | 'gamma' | 'rgbd';
 }
 
 /** A device that shares the GPU with an engine. It is all that an adapter knows of how things are drawn. */
@@ -98,6 +116,8 @@ export interface SharedDevice<Device extends DrawingDevice = DrawingDevice> {
   useEngineTiles(engineTiles: readonly EngineTile[], drawn?: TileTexture<object>): void;
   /** Starts a read without waiting. Returns false if it must be asked for again later. */
   readTexture(read: TextureRead): boolean;
+  /** The same for a panorama. Its shader loads by `import()` at the first call. */
+  readPanorama(read: PanoramaRead): boolean;
   /** Hands over the reads that have finished. */
   collectTextures(): void;
 }

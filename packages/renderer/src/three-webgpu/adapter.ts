@@ -37,7 +37,7 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
     options: HostOptions,
     renderOrder: number,
   ) {
-    const reader = new ThreeReader(factsOf(renderer), shared.device, [scene]);
+    const reader = new ThreeReader(factsOf(renderer), shared, [scene]);
     super({
       shared,
       reader,

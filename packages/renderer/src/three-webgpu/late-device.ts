@@ -1,6 +1,12 @@
 import type { ViewFrame } from 'ecs-flare/internal';
 import type { WebGPURenderer } from 'three/webgpu';
-import type { DrawingDevice, SharedDevice, SharedDeviceOptions, TextureRead } from '../planning/device.js';
+import type {
+  DrawingDevice,
+  PanoramaRead,
+  SharedDevice,
+  SharedDeviceOptions,
+  TextureRead,
+} from '../planning/device.js';
 import type { TileTexture } from '../planning/engine-tile-list.js';
 import type { EngineTile } from '../planning/engine-tiles.js';
 import { ImageStore } from '../planning/image-store.js';
@@ -60,6 +66,10 @@ export class LateDevice implements SharedDevice {
 
   readTexture(read: TextureRead): boolean {
     return !!this.inner?.readTexture(read);
+  }
+
+  readPanorama(read: PanoramaRead): boolean {
+    return !!this.inner?.readPanorama(read);
   }
 
   collectTextures(): void {

@@ -1,7 +1,6 @@
 import { type Camera, type RenderTarget, Vector2, Vector4, WebGPUCoordinateSystem } from 'three';
 import type { ClippingGroup, WebGPURenderer } from 'three/webgpu';
 import type { ViewState } from '../adapter/eye-pass.js';
-import { renderPanorama } from '../three/render-panorama.js';
 import type { RendererFacts } from '../three/renderer-facts.js';
 import { isOnWebGPU, type RenderContext, uploadOf } from './internals.js';
 
@@ -13,24 +12,13 @@ export function clippingGroupsOf(object: Pick<Camera, 'parent'>): ClippingGroup[
   return groups;
 }
 
-/** A float target's texels, bottom row first. */
-async function readTexels(renderer: WebGPURenderer, target: RenderTarget): Promise<Float32Array> {
-  const { width, height } = target;
-  const texels = (await renderer.readRenderTargetPixelsAsync(target, 0, 0, width, height)) as Float32Array;
-  if (!isOnWebGPU(renderer)) return texels;
-  const flipped = new Float32Array(texels.length);
-  for (let row = 0; row < height; row++)
-    flipped.set(texels.subarray(row * width * 4, (row + 1) * width * 4), (height - 1 - row) * width * 4);
-  return flipped;
-}
-
 /** The facts of a `WebGPURenderer`. */
 export const factsOf = (renderer: WebGPURenderer): RendererFacts => ({
   pixelRatio: () => renderer.getPixelRatio(),
   clips: (object) => clippingGroupsOf(object).length > 0,
   upload: (texture) => renderer.initTexture(texture),
   uploadOf: (texture) => uploadOf(renderer, texture),
-  renderPanorama: (texture) => renderPanorama(renderer as never, texture, (target) => readTexels(renderer, target)),
+  backEnd: () => (isOnWebGPU(renderer) ? 'WebGPU' : 'WebGL2'),
 });
 
 /** A rectangle of three's, which counts from the top, as a view takes it. */

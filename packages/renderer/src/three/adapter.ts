@@ -31,7 +31,7 @@ export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObje
     options: HostOptions,
     renderOrder: number,
   ) {
-    const reader = new ThreeReader(factsOf(renderer), shared.device, [scene]);
+    const reader = new ThreeReader(factsOf(renderer), shared, [scene]);
     super({
       shared,
       reader,

@@ -1,4 +1,3 @@
-import type { Panorama } from 'ecs-flare';
 import type { Material, Object3D, Texture } from 'three';
 
 /** What reading a scene needs to know of either of three's renderers. */
@@ -10,6 +9,6 @@ export interface RendererFacts {
   upload(texture: Texture): void;
   /** What three has uploaded of a texture, as the device's own type, and which version that is. */
   uploadOf(texture: Texture): { texture?: object | null; version?: number };
-  /** Reads back what a texture shows as a background. */
-  renderPanorama(texture: Texture): Promise<Panorama>;
+  /** What draws: `WebGLRenderer`, or a back end of `WebGPURenderer`. Each turns some textures in a way of its own. */
+  backEnd(): 'WebGLRenderer' | 'WebGL2' | 'WebGPU';
 }

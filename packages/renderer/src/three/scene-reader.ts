@@ -6,7 +6,7 @@ import type { LightState, Original } from '../adapter/light-state.js';
 import type { BoundsAtRest, Candidate, Reading, SceneReader } from '../adapter/scene-reader.js';
 import { placeExtent, type Shape } from '../adapter/spheres.js';
 import { shapeAsDisc } from '../adapter/stand-in.js';
-import type { DrawingDevice } from '../planning/device.js';
+import type { SharedDevice } from '../planning/device.js';
 import { LateModule } from '../planning/late-module.js';
 import { boundAtRest, boundObject } from './bounds.js';
 import type { DrawnObject } from './drawn-object.js';
@@ -16,7 +16,7 @@ import type { LensflareReader } from './lensflare-reader.js';
 import { readLight, readSky, skyUniformsOf } from './lights.js';
 import { OccluderReader } from './occluders.js';
 import type { RendererFacts } from './renderer-facts.js';
-import { SceneSun } from './scene-sun.js';
+import type { SceneSun } from './scene-sun.js';
 import { StandIns } from './stand-ins.js';
 
 /** The depth buffer hides the original, so any object may. */
@@ -25,6 +25,8 @@ const LENSFLARE: Original = {};
 const isLensflare = (node: Object3D): node is Lensflare => !!(node as Lensflare).createReader;
 
 const lampReader = /* @__PURE__ */ new LateModule(() => import('./lamp-reader.js'));
+
+const sceneSun = /* @__PURE__ */ new LateModule(() => import('./scene-sun.js'));
 
 const holdsMeshOrLight = (node: Object3D): boolean =>
   (node as Mesh).isMesh || (node as Light).isLight || !!instancedMeshOf(node) || node.children.some(holdsMeshOrLight);
@@ -37,15 +39,14 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
   readonly #standIns = new StandIns();
   #lensflares: LensflareReader | undefined;
   readonly #occluders: OccluderReader;
-  readonly #sceneSun: SceneSun;
+  #sceneSun: SceneSun | undefined;
 
   constructor(
     readonly facts: RendererFacts,
-    readonly device: DrawingDevice,
+    readonly shared: SharedDevice,
     public roots: Object3D[],
   ) {
     this.#occluders = new OccluderReader(facts);
-    this.#sceneSun = new SceneSun(facts);
   }
 
   /** Also takes lights and occluders from another scene. */
@@ -91,16 +92,16 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
 
   ownFlare(node: Object3D): HostFlareOptions | null {
     if (!isLensflare(node)) return null;
-    this.#lensflares ??= node.createReader(this.device);
+    this.#lensflares ??= node.createReader(this.shared.device);
     return this.#lensflares.read(node, this.facts.pixelRatio());
   }
 
   readLight(node: Object3D, state: LightState): boolean {
     state.layers = node.layers.mask;
     if ((node as Scene).isScene) {
-      // A background shows on every layer.
-      state.layers = -1;
-      return this.#sceneSun.read(node as Scene, state);
+      this.#sceneSun ??= sceneSun.get()?.createSceneSun(this.facts, this.shared);
+      state.isWaiting = state.isSearching = !this.#sceneSun;
+      return !!this.#sceneSun?.read(node as Scene, this.eye, state);
     }
     const sky = (node as Mesh).isMesh && skyUniformsOf(node);
     if (sky) return readSky(sky, state);

@@ -1,47 +1,28 @@
 // The sun in the panorama of a three.js scene.
-import type { Panorama, Texels } from 'ecs-flare';
-import { type CubeTexture, Euler, REVISION, type Scene, type Texture, UVMapping, Vector3 } from 'three';
+import {
+  type Camera,
+  Euler,
+  type Mesh,
+  REVISION,
+  RepeatWrapping,
+  type Scene,
+  type Texture,
+  UVMapping,
+  Vector3,
+} from 'three';
 import type { LightState } from '../adapter/light-state.js';
-import { PanoramaSuns } from '../adapter/panorama-suns.js';
+import { aimAtPoint } from '../adapter/panoramas/dome.js';
+import { PanoramaSuns } from '../adapter/panoramas/panorama-suns.js';
+import type { SharedDevice } from '../planning/device.js';
+import { DomeFinder, domeOf, imageOf, levelOf } from './domes.js';
+import { isLoaded, locate, unmirror } from './panorama-source.js';
 import type { RendererFacts } from './renderer-facts.js';
-
-/** An image of up to this many texels is copied at once. A larger one would stall a frame, and is read from the GPU. */
-const MAX_COPIED_TEXELS = 1024 * 512;
-
-type Image = Partial<{ data: Texels; image: Image; width: number; height: number }>;
 
 const isPanorama = (value: unknown): value is Texture =>
   !!(value as Texture)?.isTexture && (value as Texture).mapping !== UVMapping;
 
-/** A texture's one image, or its six. The faces of an HDR cube are textures of their own. */
-const imagesOf = ({ image }: Texture): Image[] => [image as Image].flat().map((face) => face?.image ?? face);
-
-const hasTexels = ({ data, width = 0, height = 0 }: Image): boolean => data?.length === width * height * 4;
-
-/** Whether the CPU has a texture's texels as the GPU shows them, or can get them at little cost. */
-function isOnCpu(texture: Texture): boolean {
-  const images = imagesOf(texture);
-  const { width = 0, height = 0 } = images[0];
-  if (texture.isRenderTargetTexture || 'isCompressedTexture' in texture || (images.length > 1 && texture.flipY))
-    return false;
-  return 'data' in images[0]
-    ? images.every(hasTexels)
-    : width > 0 && width * height * images.length <= MAX_COPIED_TEXELS;
-}
-
-function copyTexels(texture: Texture): Panorama {
-  const images = imagesOf(texture);
-  const { width = 0, height = 0 } = images[0];
-  const faces = images.map((image) => {
-    if (image.data) return image.data;
-    const pen = new OffscreenCanvas(width, height).getContext('2d', {
-      willReadFrequently: true,
-    }) as OffscreenCanvasRenderingContext2D;
-    pen.drawImage(image as CanvasImageSource, 0, 0, width, height);
-    return pen.getImageData(0, 0, width, height).data;
-  });
-  return { data: faces.length > 1 ? faces : faces[0], width, height };
-}
+/** A render target has no version, but a `CubeCamera` counts its updates. */
+const versionOf = (texture: Texture): number => texture.version + (texture.pmremVersion ?? 0);
 
 const toSun = /* @__PURE__ */ new Vector3();
 const oldRotation = /* @__PURE__ */ new Euler();
@@ -55,30 +36,65 @@ const asRotationOfSun = ({ x, y, z, order }: Euler): Euler =>
     (Number.parseInt(REVISION, 10) < 184 ? [...order].reverse().join('') : order) as Euler['order'],
   );
 
-/** Reads the sun of a scene's background, or else of its environment. */
+/** Reads the sun of a scene's dome, or else of its background, or else of its environment. */
 export class SceneSun {
-  readonly #suns = new PanoramaSuns();
+  /** A dome reads its texture by another region than a background does, so each has its own searches. */
+  readonly #onDomes: PanoramaSuns;
+  readonly #atInfinity: PanoramaSuns;
+  readonly #finders = new WeakMap<Scene, DomeFinder>();
 
-  constructor(readonly facts: RendererFacts) {}
+  constructor(
+    readonly facts: RendererFacts,
+    shared: SharedDevice,
+  ) {
+    this.#onDomes = new PanoramaSuns(shared);
+    this.#atInfinity = new PanoramaSuns(shared);
+  }
 
   /** Fills `state`, and returns false while there is no sun. */
-  read(scene: Scene, state: LightState): boolean {
+  read(scene: Scene, eye: Camera, state: LightState): boolean {
+    const finder = this.#finders.get(scene) ?? new DomeFinder();
+    this.#finders.set(scene, finder);
+    const mesh = finder.find(scene, eye);
+    return (mesh && this.#readDome(mesh, eye, state)) ?? this.#readBackground(scene, state);
+  }
+
+  /** Returns null if the dome shows no sun, as one that is only a gradient, and false while that is not known. */
+  #readDome(mesh: Mesh, eye: Camera, state: LightState): boolean | null {
+    const texture = imageOf(mesh) as Texture;
+    if (!isLoaded(texture)) return null;
+    const dome = domeOf(mesh.geometry);
+    if (texture.matrixAutoUpdate) texture.updateMatrix();
+    const m = texture.matrix.elements;
+    const repeatsInU = texture.wrapS === RepeatWrapping;
+    const shown = dome.windowOn({ uScale: m[0], vScale: m[4], uOffset: m[6], vOffset: m[7], repeatsInU });
+    const { region } = shown;
+    const sun = this.#onDomes.read(state, texture, `${versionOf(texture)} ${region}`, (isFirst) =>
+      locate(this.facts, texture, isFirst, region),
+    );
+    if (!sun) return sun === undefined && state.isWaiting ? false : null;
+    aimAtPoint(state.toLight, dome.placeOf(sun, shown), mesh.matrixWorld.elements, eye.matrixWorld.elements);
+    state.intensity *= levelOf(mesh);
+    state.layers = mesh.layers.mask;
+    return true;
+  }
+
+  #readBackground(scene: Scene, state: LightState): boolean {
+    const { facts } = this;
     const isBackground = isPanorama(scene.background);
     const texture = isBackground ? scene.background : scene.environment;
-    // A loader's texture is empty until its file has come.
-    if (!isPanorama(texture) || !(texture.version || texture.isRenderTargetTexture) || !imagesOf(texture)[0])
+    if (!isPanorama(texture) || !isLoaded(texture)) return false;
+    if (!this.#atInfinity.read(state, texture, versionOf(texture), (isFirst) => locate(facts, texture, isFirst)))
       return false;
-    const isCopied = isOnCpu(texture);
-    const read = (): Panorama | Promise<Panorama> =>
-      isCopied ? copyTexels(texture) : this.facts.renderPanorama(texture);
-    if (!this.#suns.read(state, texture, texture.version + (texture.pmremVersion ?? 0), read)) return false;
-    toSun.fromArray(state.toLight);
-    if (isCopied && (texture as CubeTexture).isCubeTexture) toSun.x *= -1;
-    // WebGL ignores `flipY` for a bitmap.
-    else if (isCopied && (!texture.flipY || 'close' in (texture.image as object))) toSun.y *= -1;
+    unmirror(toSun.fromArray(state.toLight), facts, texture);
     const rotation: Euler | undefined = isBackground ? scene.backgroundRotation : scene.environmentRotation;
     (rotation ? toSun.applyEuler(asRotationOfSun(rotation)) : toSun).toArray(state.toLight);
-    state.intensity = (isBackground ? scene.backgroundIntensity : scene.environmentIntensity) ?? 1;
+    state.intensity *= (isBackground ? scene.backgroundIntensity : scene.environmentIntensity) ?? 1;
+    // A background shows on every layer.
+    state.layers = -1;
     return true;
   }
 }
+
+/** The way into this module, which loads by `import()`. */
+export const createSceneSun = (facts: RendererFacts, shared: SharedDevice): SceneSun => new SceneSun(facts, shared);

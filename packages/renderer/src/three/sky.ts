@@ -14,7 +14,7 @@ export const isOpaque = (material: AnyMaterial): boolean =>
 /** A single mesh whose box holds the eye, or null. */
 export function shellOf(mesh: Mesh, { sphere, reading: { view } }: Candidate<unknown>): Shell | null {
   const extent = holdsEye(sphere, view) && extentOf(mesh);
-  return extent ? shellAroundEye(extent, mesh.matrixWorld.elements, view) : null;
+  return extent ? shellAroundEye(extent, mesh.matrixWorld.elements, view.camera.inverse) : null;
 }
 
 /** What three sorts an object by first: the order of the nearest group, or else its own. */

@@ -1,7 +1,6 @@
 import type { Camera, RenderTarget, Vector4, WebGLRenderer } from 'three';
 import type { ViewState } from '../adapter/eye-pass.js';
 import { uploadOf } from './internals.js';
-import { renderPanorama } from './render-panorama.js';
 import type { RendererFacts } from './renderer-facts.js';
 
 /** The facts of a `WebGLRenderer`. */
@@ -11,22 +10,7 @@ export const factsOf = (renderer: WebGLRenderer): RendererFacts => ({
     !!(renderer.clippingPlanes.length || (renderer.localClippingEnabled && material.clippingPlanes?.length)),
   upload: (texture) => renderer.initTexture(texture),
   uploadOf: (texture) => uploadOf(renderer, texture),
-  renderPanorama: (texture) =>
-    renderPanorama(renderer, texture, async (target) => {
-      const { width, height } = target;
-      const texels = new Float32Array(width * height * 4);
-      // Before r165 there is only the read that waits.
-      await (renderer.readRenderTargetPixelsAsync ?? renderer.readRenderTargetPixels).call(
-        renderer,
-        target,
-        0,
-        0,
-        width,
-        height,
-        texels,
-      );
-      return texels;
-    }),
+  backEnd: () => 'WebGLRenderer',
 });
 
 /** Writes the viewport in use. three knows none until something has set its size or its target. */

@@ -40,9 +40,9 @@ export function createStubAdapter(options: object = {}) {
     clips: () => false,
     upload() {},
     uploadOf: () => ({}),
-    renderPanorama: () => Promise.reject(new Error('There is no GPU.')),
+    backEnd: () => 'WebGLRenderer' as const,
   };
-  const reader = new ThreeReader(facts, device as any, [scene]);
+  const reader = new ThreeReader(facts, shared, [scene]);
   const flares = new StubAdapter({
     shared,
     reader,

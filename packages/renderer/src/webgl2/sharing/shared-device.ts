@@ -1,8 +1,9 @@
 import type { SunMaps } from 'ecs-flare/internal';
-import type { SharedDevice, SharedDeviceOptions, TextureRead } from '../../planning/device.js';
+import type { PanoramaRead, Read, SharedDevice, SharedDeviceOptions, TextureRead } from '../../planning/device.js';
 import type { TileTexture } from '../../planning/engine-tile-list.js';
 import type { EngineTile } from '../../planning/engine-tiles.js';
 import type { ImageStore } from '../../planning/image-store.js';
+import { LateModule } from '../../planning/late-module.js';
 import type { Tiles } from '../../planning/tiles.js';
 import { AsyncReads } from '../gpu/async-read.js';
 import fillVertex from '../gpu/fill.vert.glsl';
@@ -16,7 +17,7 @@ import { EngineState, type ResendState } from './engine-state.js';
 import { EngineTilePass } from './engine-tile-pass.js';
 import readFragment from './read-texture.frag.glsl';
 
-type Reads = AsyncReads<{ read: TextureRead | null }>;
+type Reads = AsyncReads<{ read: Read | null }>;
 
 const createReader = (scope: Scope): { program: Program; surface: Surface; reads: Reads } => ({
   program: scope.program(fillVertex, readFragment),
@@ -24,21 +25,16 @@ const createReader = (scope: Scope): { program: Program; surface: Surface; reads
   reads: new AsyncReads(scope, () => ({ read: null })) as Reads,
 });
 
+const panoramaPass = /* @__PURE__ */ new LateModule(() => import('./read-panorama.js'));
+
 const createEngineTilePass = (scope: Scope): EngineTilePass => new EngineTilePass(scope);
 
-function startRead(gpu: Gpu, read: TextureRead): boolean {
-  const { gl } = gpu;
-  const { width, height, band } = read;
-  const { program, surface, reads } = gpu.scope.once(createReader);
-  gpu.into(surface.reserve(gl.RGBA8, width, height).framebuffer, width, height);
-  const uniforms = gpu.use(program);
-  uniforms.picture(read.texture);
-  uniforms.channels(read.channels);
+function drawTexture(gpu: Gpu, { texture, channels, width, height, band }: TextureRead): void {
+  const uniforms = gpu.use(gpu.scope.once(createReader).program);
+  uniforms.picture(texture);
+  uniforms.channels(channels);
   uniforms.area([0, band?.firstRow ?? 0, width, band?.wholeHeight ?? height]);
   gpu.draw();
-  const note = reads.start(0, 0, width, height, gl.UNSIGNED_BYTE);
-  if (note) note.read = read;
-  return !!note;
 }
 
 /** The WebGL2 device on an engine's context. */
@@ -105,12 +101,29 @@ export class SharedWebGL2Device implements SharedDevice<FlareRenderer> {
     this.#drawn = drawn;
   }
 
-  readTexture(read: TextureRead): boolean {
+  /** Has `draw` copy a texture into our surface, and starts to read that. */
+  #startRead<Kind extends Read>(read: Kind, draw: (gpu: Gpu, read: Kind) => void): boolean {
     let started = false;
     this.device.within((gpu) => {
-      started = startRead(gpu, read);
+      const { gl } = gpu;
+      const { width, height } = read;
+      const { surface, reads } = gpu.scope.once(createReader);
+      gpu.into(surface.reserve(gl.RGBA8, width, height).framebuffer, width, height);
+      draw(gpu, read);
+      const note = reads.start(0, 0, width, height, gl.UNSIGNED_BYTE);
+      if (note) note.read = read;
+      started = !!note;
     }, null);
     return started;
+  }
+
+  readTexture(read: TextureRead): boolean {
+    return this.#startRead(read, drawTexture);
+  }
+
+  readPanorama(read: PanoramaRead): boolean {
+    const pass = panoramaPass.get();
+    return !!pass && this.#startRead(read, pass.drawPanorama);
   }
 
   collectTextures(): void {

@@ -7,6 +7,7 @@ export const SETTINGS_BYTES = 256;
 const BINDINGS = {
   data: { texture: { sampleType: 'unfilterable-float' } },
   samples: { texture: { sampleType: 'unfilterable-float', multisampled: true } },
+  cube: { texture: { sampleType: 'unfilterable-float', viewDimension: 'cube' } },
   uint: { texture: { sampleType: 'uint' } },
   color: { texture: { sampleType: 'float' } },
   sampler: { sampler: {} },

@@ -1,8 +1,9 @@
 import { layOutForShaders, type SunMaps } from 'ecs-flare/internal';
-import type { SharedDevice, SharedDeviceOptions, TextureRead } from '../../planning/device.js';
+import type { PanoramaRead, Read, SharedDevice, SharedDeviceOptions, TextureRead } from '../../planning/device.js';
 import { ENGINE_TILE, listEngineTiles, type TileTexture } from '../../planning/engine-tile-list.js';
 import type { EngineTile } from '../../planning/engine-tiles.js';
 import type { ImageStore } from '../../planning/image-store.js';
+import { LateModule } from '../../planning/late-module.js';
 import type { Tiles } from '../../planning/tiles.js';
 import { AsyncReads } from '../gpu/async-read.js';
 import { DataTexture } from '../gpu/data-texture.js';
@@ -23,8 +24,10 @@ import readWgsl from './read-texture.wgsl';
 const TILE_SETTINGS = /* @__PURE__ */ layOutForShaders({ tiles: 2, isTopDown: 1 });
 const READ_SETTINGS = /* @__PURE__ */ layOutForShaders({ channels: 4, area: 4 });
 
+const panoramaPass = /* @__PURE__ */ new LateModule(() => import('./read-panorama.js'));
+
 const createTileList = (scope: Scope): DataTexture => new DataTexture(scope);
-const createReader = (scope: Scope): { surface: Surface; reads: AsyncReads<TextureRead> } => ({
+const createReader = (scope: Scope): { surface: Surface; reads: AsyncReads<Read> } => ({
   surface: new Surface(scope, 'rgba8unorm'),
   reads: new AsyncReads(scope),
 });
@@ -52,22 +55,18 @@ function multiplyEngineTiles(
 }
 
 /** Not every GPU filters 32-bit floats, and a mask loses little without. */
-function startRead(gpu: Gpu, read: TextureRead): void {
+function drawTexture(gpu: Gpu, pass: GPURenderPassEncoder, read: TextureRead): void {
   const { width, height, channels } = read;
   const texture = read.texture as GPUTexture;
-  const { surface, reads } = gpu.scope.once(createReader);
   const isFiltered = !texture.format.endsWith('32float');
   const pipeline = gpu.pipeline(isFiltered ? 'read texture' : 'read float texture', () => ({
     code: declareSettings(READ_SETTINGS) + fillWgsl + readWgsl,
     bindings: isFiltered ? ['color', 'sampler'] : ['data', 'nearest'],
-    targets: [{ format: surface.format }],
+    targets: [{ format: 'rgba8unorm' }],
   }));
-  const pass = gpu.into([surface.reserve(width, height).view], width, height);
   gpu.set(READ_SETTINGS, { channels, area: [0, read.band?.firstRow ?? 0, width, read.band?.wholeHeight ?? height] });
   gpu.use(pass, pipeline, viewOf(texture), isFiltered ? gpu.smooth : gpu.device.createSampler());
   gpu.draw(pass);
-  pass.end();
-  reads.startTexture(gpu, surface.texture, width, height, read);
 }
 
 /** The WebGPU device on an engine's GPU device. The engine submits its own commands first. */
@@ -104,11 +103,28 @@ export class SharedWebGPUDevice implements SharedDevice<WebGPUFlareRenderer> {
     this.#drawn = drawn;
   }
 
-  readTexture(read: TextureRead): boolean {
-    const { gpu } = this.device;
-    if (!gpu || gpu.scope.once(createReader).reads.isFull) return false;
-    this.device.within(startRead, read);
+  /** Has `draw` copy a texture into our surface, and starts to read that. */
+  #startRead<Kind extends Read>(read: Kind, draw: (gpu: Gpu, pass: GPURenderPassEncoder, read: Kind) => void): boolean {
+    const reader = this.device.gpu?.scope.once(createReader);
+    if (!reader || reader.reads.isFull) return false;
+    const { surface, reads } = reader;
+    const { width, height } = read;
+    this.device.within((gpu) => {
+      const pass = gpu.into([surface.reserve(width, height).view], width, height);
+      draw(gpu, pass, read);
+      pass.end();
+      reads.startTexture(gpu, surface.texture, width, height, read);
+    }, null);
     return true;
+  }
+
+  readTexture(read: TextureRead): boolean {
+    return this.#startRead(read, drawTexture);
+  }
+
+  readPanorama(read: PanoramaRead): boolean {
+    const pass = panoramaPass.get();
+    return !!pass && this.#startRead(read, pass.drawPanorama);
   }
 
   collectTextures(): void {
