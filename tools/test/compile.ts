@@ -31,7 +31,10 @@ export function compile(modules: Map<string, string>) {
   ]);
   const paths = Object.fromEntries(
     PACKAGES.flatMap(({ folder, name, subpaths }) =>
-      [...subpaths, '/internal'].map((subpath) => [name + subpath, [under(`${folder}/dist${subpath}/index.d.ts`)]]),
+      [...subpaths, '/internal', '/internal/panorama'].map((subpath) => [
+        name + subpath,
+        [under(`${folder}/dist${subpath}/index.d.ts`)],
+      ]),
     ),
   );
   const options = { ...base.options, paths, noUnusedLocals: false };

@@ -54,6 +54,7 @@ const RENDERER = '@ecs-flare/renderer';
 const ENTRIES = [
   ...PACKAGES.flatMap(({ name, subpaths }) => subpaths.map((subpath) => name + subpath)),
   'ecs-flare/internal',
+  'ecs-flare/internal/panorama',
   ...Object.keys(STANDALONES).map((name) => `${RENDERER}/standalone/${name}`),
 ];
 

@@ -48,10 +48,11 @@ test.each(['three', 'babylon'])('the %s adapter brings neither the validator nor
 });
 
 test.each(['three', 'three-webgpu', 'babylon', 'react'])(
-  'the %s adapter loads the finder of lamps only when it needs it',
+  'the %s adapter loads the finders of lamps and of suns only when it needs them',
   async (host) => {
     const { first, later } = await splitBundle(`export * from '@ecs-flare/renderer/${host}';`, ENGINES);
-    expect([first, later].map((code) => code.includes('since there is a map'))).toEqual([false, true]);
+    for (const marker of ['since there is a map', 'Panorama.height', 'shows no sun'])
+      expect([first, later].map((code) => code.includes(marker))).toEqual([false, true]);
   },
 );
 

@@ -24,6 +24,24 @@ const keepModules: Plugin = {
 /** A field that is first defined as `undefined` is no longer stored as a double, and each write to it allocates. */
 const compilerOptions = { useDefineForClassFields: false };
 
+/**
+ * Gives the adapters a copy of the finder of suns. esbuild loads a module with the first chunk that can reach it, so one that
+ * the core's index also exports would come before a game's first frame.
+ */
+async function bundleSunFinder(): Promise<void> {
+  const source = sourceFolder('ecs-flare');
+  await build({
+    entryPoints: [join(source, 'internal/panorama/index.ts')],
+    absWorkingDir: join(source, '..'),
+    outfile: join(source, '../dist/internal/panorama/index.js'),
+    bundle: true,
+    format: 'esm',
+    target: 'es2022',
+    sourcemap: true,
+    tsconfigRaw: { compilerOptions },
+  });
+}
+
 /** Writes each package's `dist` folder anew: the code as it is written, with source maps, and the standalone files. */
 export async function buildCode(): Promise<void> {
   for (const { folder } of PACKAGES) {
@@ -44,6 +62,7 @@ export async function buildCode(): Promise<void> {
       plugins: [keepModules, precompilePresets, shakeTwgl, shaderPlugin()],
     });
   }
+  await bundleSunFinder();
   await Promise.all([bundleStandalones(), writeLicences()]);
 }
 

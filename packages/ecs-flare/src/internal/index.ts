@@ -35,8 +35,6 @@ export { COATING_INDEX } from '../lens/reflectance.js';
 export * from '../lens/tracer.js';
 export { RayGrid } from '../methods/ray-cast/ray-grid.js';
 export { createScreenQueue } from '../methods/screen-queue.js';
-export { type FoundSun, scanForSun } from '../panorama/find-sun.js';
-export { CUBE_FACES } from '../panorama/panorama.js';
 export { BroadPhase, SPHERE } from '../systems/broad-phase.js';
 export * from '../systems/choose-traced.js';
 export { applyShimmer, writeSpriteView } from '../systems/emit-sprites.js';

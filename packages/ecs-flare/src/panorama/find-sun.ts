@@ -59,7 +59,7 @@ const MIN_STAR_BRIGHTNESS = 0.1;
 const MAX_STAR_DIAMETER_DEG = 1.5;
 
 /** In an HDR image, a point that gives more light than this is no star. */
-const MAX_STAR_INTENSITY = 0.001;
+const MAX_STAR_INTENSITY = 0.003;
 
 const isStarry = (blocks: Block[], peak: number): boolean =>
   blocks.filter((block) => block.peak > Math.max(peak * MIN_STAR_BRIGHTNESS, (4 * block.sum) / block.count)).length >=

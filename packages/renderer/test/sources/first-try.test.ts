@@ -3,7 +3,6 @@ import * as THREE from 'three';
 import { expect, test } from 'vitest';
 import { within } from '../../../../tools/test/use-module.js';
 import { createStubAdapter } from '../three/stub-adapter.js';
-import { equirectangular, skyWith } from './paint-sky.js';
 
 function createStage() {
   const messages: string[] = [];
@@ -65,6 +64,21 @@ test("a sun's own ball and disc do not hide it, and a dark moon does", () => {
   expect(settle().visibility).toBe(0);
 });
 
+test.each([
+  ['ball', new THREE.SphereGeometry(6)],
+  ['disc', new THREE.CircleGeometry(6)],
+])("a small glowing %s on a sun's line is that sun, unless it has come from beside it", (_, geometry) => {
+  const { scene, camera, settle } = createStage();
+  const [picture, moon] = [0, 12].map((x) => new THREE.Mesh(geometry, unlit()).translateX(x).translateZ(-200));
+  scene.add(picture);
+  camera.position.x = 3;
+  expect(settle().visibility).toBe(1);
+  scene.add(moon);
+  settle();
+  moon.position.x = 0;
+  expect(settle().visibility).toBeLessThan(0.9);
+});
+
 test('a lamp in a glowing ball is as large as the ball, and shows', () => {
   const { scene, flares, settle, lightOf } = createStage();
   const [lamp, ball] = [new THREE.PointLight(), new THREE.Mesh(new THREE.SphereGeometry(2), unlit())];
@@ -91,20 +105,4 @@ test('a mesh flares from its vertices, in its emissive colour, and goes dark wit
   material.emissive.setScalar(0);
   settle();
   expect(lightOf(bulb).intensity).toBe(0);
-});
-
-test('an overcast panorama gives one message, and one that loads late and has a sun gives a flare', () => {
-  const { scene, flares, settle, messages } = createStage();
-  const texture = Object.assign(new THREE.DataTexture(), { mapping: THREE.EquirectangularReflectionMapping });
-  const load = (toSun: number[] | null) => {
-    Object.assign(texture, { image: equirectangular(skyWith(toSun)), needsUpdate: true });
-    settle();
-    settle();
-    return flares.entityOf(scene) !== null;
-  };
-  scene.environment = texture;
-  flares.addFlare(scene);
-  settle();
-  expect([messages.length, load(null), load([0, 0, -1])]).toEqual([0, false, true]);
-  expect(messages).toEqual([expect.stringContaining('shows no sun')]);
 });

@@ -1,5 +1,5 @@
 // Panoramas with a known sun.
-import { CUBE_FACES } from 'ecs-flare/internal';
+import { CUBE_FACES } from 'ecs-flare/internal/panorama';
 
 export type Way = readonly number[];
 
@@ -72,3 +72,26 @@ export function inRadiance({ data, width, height }: ReturnType<typeof equirectan
   }
   return new Uint8Array(bytes);
 }
+
+/** DXT1 blocks, each all in the colour of one of its texels. */
+export function inDxt1(floats: Float32Array, width: number) {
+  const bytes = inBytes(floats);
+  const words = new Uint32Array(floats.length / 32);
+  for (let block = 0; block < words.length / 2; block++) {
+    const at = ((Math.floor(block / (width / 4)) * 4 + 2) * width + (block % (width / 4)) * 4 + 2) * 4;
+    words[block * 2] = (((bytes[at] >> 3) << 11) | ((bytes[at + 1] >> 2) << 5) | (bytes[at + 2] >> 3)) * 0x10001;
+  }
+  return new Uint8Array(words.buffer);
+}
+
+/** As a device reads a panorama back. */
+export function inRgbe(floats: Float32Array) {
+  return Uint8Array.from(floats, (value, i) => {
+    const at = i & ~3;
+    const exponent = Math.ceil(Math.log2(Math.max(floats[at], floats[at + 1], floats[at + 2])));
+    return i % 4 === 3 ? exponent + 128 : Math.round((value * 255) / 2 ** exponent);
+  });
+}
+
+/** The illuminance from the disc of `skyWith`, by default. */
+export const SUN_INTENSITY = 2000 * 2 * Math.PI * (1 - Math.cos(Math.PI / 90));

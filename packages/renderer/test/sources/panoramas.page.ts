@@ -4,13 +4,14 @@ import { ShaderStore } from '@babylonjs/core/Engines/shaderStore.js';
 import { SkyMaterial } from '@babylonjs/materials/sky/skyMaterial.js';
 import * as THREE from 'three';
 import { HDRLoader } from 'three/addons/loaders/HDRLoader.js';
+import { GroundedSkybox } from 'three/addons/objects/GroundedSkybox.js';
 import { Sky } from 'three/addons/objects/Sky.js';
 import { SkyMesh } from 'three/addons/objects/SkyMesh.js';
-import { PMREMGenerator } from 'three/webgpu';
+import { CubeRenderTarget, PMREMGenerator } from 'three/webgpu';
 import { HEIGHT, WIDTH } from '../games/game.js';
 import { AT_ONCE, pictureOf, runUntilSettled, texel } from '../games/probe.js';
-import { type Host, inGame } from '../games/rig.js';
-import { cube, degreesBetween, equirectangular, inCanvas, inRadiance, skyWith } from './paint-sky.js';
+import { type Host, inGame, loseAndGoOn } from '../games/rig.js';
+import { cube, degreesBetween, equirectangular, inCanvas, inDxt1, inRadiance, skyWith } from './paint-sky.js';
 
 // A page gets Babylon.js as a bundle apart, and the sky brings a second copy of its shaders' store.
 for (const store of ['ShadersStore', 'IncludesShadersStore', 'ShadersStoreWGSL', 'IncludesShadersStoreWGSL'])
@@ -29,12 +30,81 @@ function mapped(texture: THREE.Texture) {
 const radiance = async () => mapped(await new HDRLoader().loadAsync(hdrUrl()));
 const image = (width: number) => mapped(new THREE.CanvasTexture(inCanvas(equirectangular(WHITE, width).data, width)));
 
+const photo = (width = 512) => inCanvas(equirectangular(WHITE, width).data, width);
+
+async function bitmap(flipY: boolean) {
+  const source = await createImageBitmap(photo());
+  return Object.assign(mapped(new THREE.Texture(source)), { flipY, colorSpace: THREE.SRGBColorSpace });
+}
+
+/** A video of one frame. */
+async function video() {
+  const canvas = photo();
+  const element = Object.assign(document.createElement('video'), {
+    width: 512,
+    height: 256,
+    muted: true,
+    srcObject: canvas.captureStream(),
+  });
+  const repaint = setInterval(() => canvas.getContext('2d')!.drawImage(canvas, 0, 0), 30);
+  await element.play();
+  await new Promise((shown) => element.requestVideoFrameCallback(shown));
+  clearInterval(repaint);
+  element.pause();
+  return element;
+}
+
+/** Adds a mesh off the eye, so that the direction to its sun is not the image's. */
+function addDome({ scene }: any, mesh: THREE.Mesh) {
+  scene.add(Object.assign(mesh, { name: 'dome' }));
+  mesh.position.set(9, 5, -7);
+  mesh.rotation.y = 0.6;
+  return null;
+}
+const ball = (map: THREE.Texture, geometry = new THREE.SphereGeometry(50, 64, 32)) =>
+  new THREE.Mesh(geometry, new THREE.MeshBasicMaterial({ map, side: THREE.BackSide }));
+
+/** The eyes' images beside or above each other. */
+function stereo(columns: number, rows: number) {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 512 * columns, height: 256 * rows });
+  for (const eye of [0, 1])
+    canvas.getContext('2d')!.drawImage(photo(), 512 * (columns - 1) * eye, 256 * (rows - 1) * eye);
+  return canvas;
+}
+
 const IN_THREE: Record<string, (game: any) => unknown> = {
   hdr: radiance,
   'bottom-up floats': () =>
     mapped(new THREE.DataTexture(equirectangular(HDR).data, 512, 256, undefined, THREE.FloatType)),
   'a small image': () => image(512),
-  'a large image': () => image(1280),
+  'a large image': () => image(2304),
+  'a bitmap image': () => bitmap(false),
+  'a flipped bitmap image': () => bitmap(true),
+  'a video image': async () =>
+    Object.assign(mapped(new THREE.VideoTexture(await video())), { colorSpace: THREE.SRGBColorSpace }),
+  'a compressed image'() {
+    const mipmap = { data: inDxt1(equirectangular(WHITE, 1024).data, 1024), width: 1024, height: 512 };
+    const texture = new THREE.CompressedTexture([mipmap], 1024, 512, THREE.RGBA_S3TC_DXT1_Format);
+    return Object.assign(mapped(texture), { minFilter: THREE.LinearFilter });
+  },
+  async 'a cube target'({ renderer }) {
+    const Target = renderer.isWebGPURenderer ? CubeRenderTarget : THREE.WebGLCubeRenderTarget;
+    return new Target(256).fromEquirectangularTexture(renderer, await radiance()).texture;
+  },
+  'a grounded sky box': async (game) => addDome(game, new GroundedSkybox(await radiance(), 8, 50, 32)),
+  'an image on a ball': (game) => addDome(game, ball(new THREE.CanvasTexture(photo()))),
+  'a scrolled and mirrored image'(game) {
+    const map = Object.assign(new THREE.CanvasTexture(photo()), { wrapS: THREE.RepeatWrapping });
+    map.repeat.x = -1;
+    map.offset.x = 0.3;
+    return addDome(game, ball(map));
+  },
+  'half of a stereo image'(game) {
+    const geometry = new THREE.SphereGeometry(50, 64, 32);
+    const { uv } = geometry.attributes;
+    for (let i = 0; i < uv.count; i++) uv.setX(i, uv.getX(i) / 2 + 0.5);
+    return addDome(game, ball(new THREE.CanvasTexture(stereo(2, 1)), geometry));
+  },
   'a cube of images': () => Object.assign(new THREE.CubeTexture(facesOf()), { needsUpdate: true }),
   'a prefiltered map': async ({ renderer }) =>
     new (renderer.isWebGPURenderer ? PMREMGenerator : THREE.PMREMGenerator)(renderer).fromEquirectangular(
@@ -63,6 +133,12 @@ const dome = (scene: B.Scene, useDirectMapping: boolean) =>
     scene,
   );
 
+function stereoDome(scene: B.Scene, canvas: HTMLCanvasElement, imageMode: number) {
+  Object.assign(new B.PhotoDome('dome', urlOf(canvas), { size: 100, resolution: 48 }, scene), {
+    imageMode,
+  }).position.x = 9;
+}
+
 const IN_BABYLON: Record<string, (scene: B.Scene) => unknown> = {
   hdr: (scene) => skyBox(scene, new B.HDRCubeTexture(hdrUrl(), scene, 128, true, false)),
   'a cube of images': (scene) => skyBox(scene, images(scene), false),
@@ -72,12 +148,30 @@ const IN_BABYLON: Record<string, (scene: B.Scene) => unknown> = {
     box.rotation.x = 0.3;
   },
   'a photo dome': (scene) => Object.assign(dome(scene, true).rotation, { y: 0.5 }),
+  'a side-by-side dome': (scene) => stereoDome(scene, stereo(2, 1), B.PhotoDome.MODE_SIDEBYSIDE),
+  'a top-and-bottom dome': (scene) => stereoDome(scene, stereo(1, 2), B.PhotoDome.MODE_TOPBOTTOM),
+  'a box beside the eye'(scene) {
+    Object.assign(skyBox(scene, images(scene), false), { infiniteDistance: false }).position.set(9, 5, -7);
+  },
+  'an image on a ball'(scene) {
+    const mesh = B.CreateSphere('ball', { diameter: 100, sideOrientation: B.Mesh.BACKSIDE }, scene);
+    const emissiveTexture = Object.assign(new B.Texture(urlOf(photo()), scene), { uOffset: 0.3 });
+    mesh.material = Object.assign(new B.StandardMaterial('photo', scene), { emissiveTexture, disableLighting: true });
+    mesh.position.set(9, 5, -7);
+  },
+  async 'a video dome'(scene) {
+    const { texture } = new B.VideoDome('dome', await video(), { autoPlay: false, size: 100, resolution: 48 }, scene);
+    texture.updateTexture(true);
+  },
   'a projected dome': (scene) => dome(scene, false),
 };
 
 async function settle(game: any) {
   await runUntilSettled(game, 2);
-  while (game.flares.needsFrame()) await runUntilSettled(game, 1);
+  for (let frame = 0; game.flares.needsFrame(); frame++) {
+    if (frame > 150) throw new Error('The flares do not come to rest.');
+    await runUntilSettled(game, 1);
+  }
 }
 
 /** Renders the scene, with no flare, by a camera 20° high that looks at a direction. */
@@ -106,7 +200,7 @@ function lookAt(game: any, [x, y, z]: number[]) {
 function judge(game: any, node: object) {
   const entity = game.flares.entityOf(node);
   if (entity === null) return null;
-  const { toLight, angularDiameterDeg, color } = game.core.components.LightSource;
+  const { toLight, angularDiameterDeg, color, intensity } = game.core.components.LightSource;
   const visible = texel(game, { entity: () => entity }).raw;
   const { data } = lookAt(game, Array.from(toLight[entity]));
   const reds = Array.from(data).filter((_, i) => i % 4 === 0);
@@ -117,7 +211,13 @@ function judge(game: any, node: object) {
   const [x, y] = [0, 1].map((axis) => lit.reduce((sum, pixel) => sum + pixel[axis], 0) / lit.length);
   const isDisc = lit.length < 4000;
   const offDeg = isDisc ? degreesBetween([x, y, HEIGHT / 2 / Math.tan(Math.PI / 18)], [0, 0, 1]) : 180;
-  return { offDeg, visible, diameterDeg: angularDiameterDeg[entity], blue: color[entity][2] };
+  return {
+    offDeg,
+    visible,
+    diameterDeg: angularDiameterDeg[entity],
+    blue: color[entity][2],
+    intensity: intensity[entity],
+  };
 }
 
 /** Gives the scene a flare, and then each of some panoramas in turn. */
@@ -130,16 +230,85 @@ export const panoramas = (host: Host, names: string[], leftHanded = false) =>
     for (const name of names) {
       if (game.engine) {
         for (const mesh of [...scene.meshes]) mesh.dispose();
-        IN_BABYLON[name](scene);
+        await IN_BABYLON[name](scene);
         await scene.whenReadyAsync();
       } else {
         scene.backgroundRotation.set(0, 0, 0);
+        scene.getObjectByName('dome')?.removeFromParent();
         scene.background = await IN_THREE[name](game);
       }
       await settle(game);
       found[name] = judge(game, scene);
     }
     return found;
+  });
+
+/** Gives the scene an HDR environment that nothing shows. Returns a function that repaints it with another sun. */
+function giveEnvironment({ scene, engine }: any, toSun: number[]) {
+  if (engine) {
+    const { TEXTUREFORMAT_RGBA: RGBA, TEXTURETYPE_FLOAT: FLOAT, TEXTURE_NEAREST_SAMPLINGMODE: NEAREST } = B.Constants;
+    const texture = new B.RawCubeTexture(scene, cube(skyWith(toSun)).data, 128, RGBA, FLOAT, false, false, NEAREST);
+    scene.environmentTexture = Object.assign(texture, { gammaSpace: false });
+    return (next: number[]) => texture.update(cube(skyWith(next)).data, RGBA, FLOAT, false);
+  }
+  const texture = new THREE.DataTexture(
+    equirectangular(skyWith(toSun), 1024).data,
+    1024,
+    512,
+    undefined,
+    THREE.FloatType,
+  );
+  scene.environment = mapped(texture);
+  return (next: number[]) => Object.assign(texture, { image: equirectangular(skyWith(next), 1024), needsUpdate: true });
+}
+
+/** The x and the strength of the scene's sun. */
+function sunOf({ flares, scene, core }: any) {
+  const { toLight, intensity } = core.components.LightSource;
+  const entity = flares.entityOf(scene);
+  return entity === null ? null : { x: toLight[entity][0], intensity: intensity[entity] };
+}
+
+/** The sun after `prepare` alone, and after a repaint at half the level. It counts the reads that made the page wait for the GPU. */
+export const prepared = (host: Host) =>
+  inGame(host, {}, async (game: any) => {
+    const { scene, flares, gl } = game;
+    await settle(game);
+    let blockingReads = 0;
+    const readPixels = gl?.readPixels.bind(gl);
+    if (gl)
+      gl.readPixels = (...args: unknown[]) => {
+        if (!gl.getParameter(gl.PIXEL_PACK_BUFFER_BINDING)) blockingReads++;
+        readPixels(...args);
+      };
+    const repaint = giveEnvironment(game, [0.6, 0, -0.8]);
+    flares.addFlare(scene, AT_ONCE);
+    await flares.prepare(game.cameras[0]);
+    const first = sunOf(game);
+    repaint([-0.8, 0, -0.6]);
+    scene.environmentIntensity = 0.5;
+    await flares.prepare(game.cameras[0]);
+    return { first, repainted: sunOf(game), blockingReads };
+  });
+
+/** The sun of a panorama whose copy was under way when the GPU was lost. */
+export const afterLoss = (host: Host) =>
+  inGame(host, {}, async (game: any) => {
+    await settle(game);
+    if (game.engine) IN_BABYLON.hdr(game.scene);
+    else game.scene.background = await radiance();
+    game.flares.addFlare(game.scene, { ...AT_ONCE, light: { alwaysMeasure: true } });
+    const { shared } = game.flares.sync;
+    const readPanorama = shared.readPanorama.bind(shared);
+    let isUnderWay = false;
+    shared.readPanorama = (read: object) => {
+      isUnderWay = readPanorama(read);
+      return isUnderWay;
+    };
+    while (!isUnderWay) await runUntilSettled(game, 1);
+    await loseAndGoOn(host, game);
+    await settle(game);
+    return judge(game, game.scene);
   });
 
 /** The engine's procedural sky, marked as an occluder with all else. */

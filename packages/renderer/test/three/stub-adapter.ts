@@ -69,5 +69,5 @@ export function createStubAdapter(options: object = {}) {
     }
     return { visibility: flares.readVisibility(sun, eye)?.value, drawn };
   }
-  return { scene, camera, sun, flares, recorder, errors, render };
+  return { scene, camera, sun, flares, recorder, errors, render, shared, facts };
 }

@@ -1,5 +1,5 @@
 import type { PanoramaSun } from 'ecs-flare';
-import { scanForSun } from 'ecs-flare/internal';
+import { scanForSun } from 'ecs-flare/internal/panorama';
 import type { SharedDevice } from '../../planning/device.js';
 import type { LightState } from '../light-state.js';
 import { PanoramaCopy, type PanoramaSource } from './panorama-copy.js';

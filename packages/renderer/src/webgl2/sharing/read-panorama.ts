@@ -1,4 +1,4 @@
-import { CUBE_FACES } from 'ecs-flare/internal';
+import { CUBE_FACES } from 'ecs-flare/internal/panorama';
 import type { PanoramaRead } from '../../planning/device.js';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Gpu } from '../gpu/gpu.js';

@@ -1,4 +1,5 @@
-import { CUBE_FACES, layOutForShaders } from 'ecs-flare/internal';
+import { layOutForShaders } from 'ecs-flare/internal';
+import { CUBE_FACES } from 'ecs-flare/internal/panorama';
 import type { PanoramaRead } from '../../planning/device.js';
 import fillWgsl from '../gpu/fill.wgsl';
 import type { Gpu } from '../gpu/gpu.js';
