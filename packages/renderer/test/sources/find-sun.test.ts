@@ -12,6 +12,7 @@ import {
   inRgbe,
   SUN_INTENSITY,
   skyWith,
+  unit,
   type Way,
 } from './paint-sky.js';
 
