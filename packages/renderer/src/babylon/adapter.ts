@@ -3,7 +3,7 @@ import type { ViewOutput } from 'ecs-flare';
 import type { TileJobs } from '../adapter/engine-draws.js';
 import type { ViewState } from '../adapter/eye-pass.js';
 import type { HostFlareOptions } from '../adapter/light-entity.js';
-import { setDarkening } from '../webgl2/sharing/set-darkening.js';
+import { endDarkening, setDarkening } from '../webgl2/sharing/set-darkening.js';
 import type { SharedWebGL2Device } from '../webgl2/sharing/shared-device.js';
 import { WebGL2Adapter } from '../webgl2-adapter/webgl2-adapter.js';
 import { loadInlineImages } from './converted-flares.js';
@@ -66,6 +66,7 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
       engine.unBindFramebuffer(target);
       if (bound) engine.bindFramebuffer(bound);
       engine.setDirectViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+      endDarkening(this.device.gl);
       resendState(engine);
     }
   }
@@ -92,6 +93,7 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
       gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
       if (scissor) gl.scissor(scissor[0], scissor[1], scissor[2], scissor[3]);
       else gl.disable(gl.SCISSOR_TEST);
+      endDarkening(gl);
       resendState(this.engine);
     }
   }

@@ -54,7 +54,7 @@ export abstract class DataList<Texture = unknown> {
     let same = 0;
     while (same < length && uploaded[start + same] === data[same]) same++;
     if (same === length) return this.texture;
-    for (let i = same; i < length; i++) uploaded[start + i] = data[i];
+    uploaded.set(data.subarray(same, length), start + same);
     return this.upload(texels, data, at);
   }
 }

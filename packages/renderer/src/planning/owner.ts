@@ -4,6 +4,8 @@ export class Owner<Api> {
   readonly #children = new Map<object, this>();
   readonly #made = new Map<object, unknown>();
   readonly #api: Api;
+  /** The device's own scope, which all others are below. */
+  root: this = this;
 
   constructor(api: Api) {
     this.#api = api;
@@ -23,15 +25,20 @@ export class Owner<Api> {
 
   /** The scope of one resource of the core, such as a view's frame. `release` ends it. */
   of(resource: object): this {
-    if (!this.#children.has(resource))
-      this.#children.set(resource, new (this.constructor as new (api: Api) => this)(this.#api));
-    return this.#children.get(resource) as this;
+    let child = this.#children.get(resource);
+    if (!child) {
+      child = new (this.constructor as new (api: Api) => this)(this.#api);
+      child.root = this.root;
+      this.#children.set(resource, child);
+    }
+    return child;
   }
 
   /** What `create` returns for this scope, made on first use. Pass a function that is declared once. */
   once<Made>(create: (scope: this) => Made): Made {
-    if (!this.#made.has(create)) this.#made.set(create, create(this));
-    return this.#made.get(create) as Made;
+    const made = this.#made.get(create);
+    if (made !== undefined) return made as Made;
+    return this.#made.set(create, create(this)).get(create) as Made;
   }
 
   /** Whether `once` has made it already. */

@@ -5,5 +5,5 @@ import type { DataList } from './data-list.js';
 export function listResultTexels<Texture>(list: DataList<Texture>, batch: Batch): Texture {
   const floats = list.stage(batch.count);
   for (let i = 0; i < batch.count; i++) floats[i * 4] = batch.lights[i].slot * 2 + batch.methodIndices[i];
-  return list.upload(batch.count);
+  return list.update(batch.count);
 }

@@ -96,7 +96,7 @@ export class VertexPool<Texture> {
           vertices | ((strideOf(mesh) - 1) << 6) | ((maps.culledFaces[occluder] + 1) << 7);
       }
     }
-    patches.upload(count);
+    patches.update(count);
   }
 
   #restart(maps: SunMaps, limit: number): void {

@@ -7,7 +7,6 @@ import type { HostFlares } from '../webgl2-adapter/webgl2-adapter.js';
 import { ThreeWebGLAdapter } from './adapter.js';
 import { checkRenderer } from './internals.js';
 import { type SceneCalls, splitOptions, type ThreeOptions } from './options.js';
-import { resendState } from './resend-state.js';
 
 /** Flares that are attached to a three.js scene. */
 export interface ThreeFlares extends HostFlares<Object3D, Camera>, SceneCalls {}
@@ -42,7 +41,7 @@ export function attachFlares(
   const gl = renderer.getContext() as WebGL2RenderingContext;
   return withSharedDevice(
     adapterOptions,
-    (drawing) => new SharedWebGL2Device(gl, drawing, (gpu, scissor) => resendState(renderer, gpu, scissor)),
+    (drawing) => new SharedWebGL2Device(gl, drawing),
     (shared) => new ThreeWebGLAdapter(shared, renderer, scene, camera, adapterOptions, renderOrder),
   );
 }

@@ -1,4 +1,5 @@
 import {
+  AdditiveBlending,
   BackSide,
   type BatchedMesh,
   type Camera,
@@ -7,6 +8,8 @@ import {
   type GeometryGroup,
   type Material,
   type Mesh,
+  NoBlending,
+  NormalBlending,
   type Scene,
   Vector4,
   type WebGLRenderer,
@@ -15,7 +18,7 @@ import type { TileJob } from '../adapter/engine-draws.js';
 import type { Reporter } from '../adapter/reporter.js';
 import type { MaterialOverride } from '../planning/device.js';
 import { cullingProjectionOf, type EngineTile } from '../planning/engine-tiles.js';
-import { setDarkening } from '../webgl2/sharing/set-darkening.js';
+import { endDarkening, setDarkening } from '../webgl2/sharing/set-darkening.js';
 import type { Part } from './batch-parts.js';
 import { type DrawnObject, isHooked, overrideFor, sortParts, sunCamera, withoutRendering } from './drawn-object.js';
 import { readPaint } from './paint.js';
@@ -122,7 +125,10 @@ export function drawTiles(
     }
   } finally {
     state.setMaterial = setMaterial;
-    gl.blendColor(0, 0, 0, 0);
+    endDarkening(gl);
+    // The blend and the colour mask were set behind three's cache. Of two different values in a row, it is sure to send the second.
+    for (const blending of [AdditiveBlending, NormalBlending, NoBlending]) state.setBlending(blending);
+    for (const mask of [false, true]) state.buffers.color.setMask(mask);
     state.bindFramebuffer(gl.FRAMEBUFFER, bound);
     state.viewport(viewport);
     state.setScissorTest(!!scissor);

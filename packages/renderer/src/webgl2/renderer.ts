@@ -13,15 +13,11 @@ import type { DrawingDevice, DrawingOptions } from '../planning/device.js';
 import { type Extension, findIn } from '../planning/extension.js';
 import { ImageStore } from '../planning/image-store.js';
 import { LateModule } from '../planning/late-module.js';
+import { FollowedState } from './gpu/followed-state.js';
 import { Gpu } from './gpu/gpu.js';
-import { listState, type StateList } from './gpu/state.js';
 import { createResolve, resolve } from './resolve/resolve-pass.js';
 import { spritePass } from './sprites/sprite-pass.js';
 import { enlargeProgram } from './sprites/sprite-programs.js';
-import { GameState } from './state/game-state.js';
-import { SavedBindings } from './state/saved-bindings.js';
-import type { StateKeeper } from './state/state-keeper.js';
-import { WatchedState } from './state/watched-state.js';
 import { createOcclusion, drawSunMaps, type MultiplyEngineTiles } from './sun-maps/occlusion-pass.js';
 import { createReduction, reduceSunMaps } from './sun-maps/reduction-pass.js';
 
@@ -46,9 +42,12 @@ export interface WebGL2Extension extends Extension<Gpu, FlareRenderer> {
   skipsDarkViews?: boolean;
 }
 
-/** @internal What differs between a plain game and an engine, as the owner of the context. */
+/** @internal What an engine needs of the device, beyond what a plain game does. */
 export interface ContextOwner {
-  createKeeper(watched: WatchedState): StateKeeper;
+  /** Called before our passes, with the engine's scissor box if its test was on, and once the engine's state is back. */
+  enter?(gpu: Gpu, scissor: Int32Array | null): void;
+  leave?(): void;
+  dispose?(): void;
   images?: ImageStore;
   multiplyEngineTiles?: MultiplyEngineTiles;
 }
@@ -94,7 +93,7 @@ function takeTarget(gpu: Gpu, { target }: ViewFrame): void {
 
 /** Makes the device on the game's own context. It changes no context option and no size. */
 export function createFlareRenderer(gl: WebGL2RenderingContext, options: FlareRendererOptions = {}): FlareRenderer {
-  return createRendererFor({ createKeeper: (watched) => new GameState(watched) }, gl, options);
+  return createRendererFor({}, gl, options);
 }
 
 /** @internal `createFlareRenderer` for any owner of the context. */
@@ -120,16 +119,27 @@ export function createRendererFor(
     (ownCopier ?? lateReads.get()?.copyVisibility)?.(gpu, frame);
   const rereadsState = findIn(extensions, 'rereadsState');
   const skipsDarkViews = findIn(extensions, 'skipsDarkViews');
-  const watched = new WatchedState(gl);
-  const saved = new SavedBindings(watched);
-  const keeper = owner.createKeeper(watched);
+  const state = new FollowedState(gl);
   /** The views whose last measurement had passes. */
   const litViews = new WeakSet<ViewFrame>();
   let isWithin = false;
 
-  function readState(state: StateList): void {
-    watched.read(state);
-    keeper.read?.();
+  function borrow<Input>(gpu: Gpu, work: (gpu: Gpu, input: Input) => void, input: Input): void {
+    if (rereadsState) state.read();
+    const scissor = state.scissor();
+    gpu.enter();
+    owner.enter?.(gpu, scissor);
+    isWithin = true;
+    try {
+      work(gpu, input);
+    } catch (error) {
+      // A context can go in the middle of a call, and then nothing links.
+      if (!gl.isContextLost()) throw error;
+    } finally {
+      isWithin = false;
+      gpu.leave();
+      owner.leave?.();
+    }
   }
 
   function runPasses(gpu: Gpu, frame: ViewFrame): void {
@@ -173,34 +183,13 @@ export function createRendererFor(
     get drawCalls(): number {
       return renderer.gpu?.draws ?? 0;
     },
-    defaultViewport: (): ArrayLike<number> =>
-      (rereadsState && gl.getParameter(gl.VIEWPORT)) || watched.viewport.slice(),
+    defaultViewport: (): ArrayLike<number> => (rereadsState && gl.getParameter(gl.VIEWPORT)) || state.viewport(),
     pluginFramesOf: (gpu, frame) => extensions.flatMap((extension) => extension.spriteFrameOf?.(gpu, frame) ?? []),
     within<Input>(work: (gpu: Gpu, input: Input) => void, input: Input): void {
       if (listeners.signal.aborted) throw new Error('ecs-flare: this renderer was disposed.');
       const { gpu } = renderer;
-      if (!gpu || gl.isContextLost()) return;
-      if (isWithin) {
-        work(gpu, input);
-        return;
-      }
-      if (rereadsState) readState(gpu.state);
-      saved.save(gpu.state);
-      keeper.enter(gpu, saved);
-      gpu.target = saved.drawFramebuffer;
-      isWithin = true;
-      try {
-        gpu.reset();
-        work(gpu, input);
-      } catch (error) {
-        // A context can go in the middle of a call, and then nothing links.
-        if (!gl.isContextLost()) throw error;
-      } finally {
-        isWithin = false;
-        gpu.leave();
-        saved.restore(gpu.state);
-        keeper.leave(gpu);
-      }
+      if (gpu && isWithin) work(gpu, input);
+      else if (gpu && !gl.isContextLost()) borrow(gpu, work, input);
     },
     measure(frame: ViewFrame): void {
       // One more measurement darkens the results of the last lights.
@@ -216,8 +205,8 @@ export function createRendererFor(
     release: (resource: object): void => renderer.gpu?.scope.release(resource),
     dispose(): void {
       listeners.abort();
-      keeper.dispose();
-      watched.dispose();
+      owner.dispose?.();
+      state.dispose();
       renderer.gpu?.scope.dispose();
       renderer.gpu = null;
     },
@@ -226,10 +215,9 @@ export function createRendererFor(
   function start(): void {
     if (gl.isContextLost()) return;
     try {
-      const state = listState(gl);
       // Before any link has started, which these reads would wait for.
-      readState(state);
-      const gpu = new Gpu(gl, state, watched, onError);
+      state.read();
+      const gpu = new Gpu(gl, state, onError);
       // The default method's programs link from now on, so that a frame seldom has to wait for them.
       for (const create of [createOcclusion, createReduction, createResolve]) gpu.scope.once<unknown>(create);
       enlargeProgram(gpu.scope);

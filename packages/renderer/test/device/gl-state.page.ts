@@ -31,7 +31,7 @@ function leaveOddState(gl: WebGL2RenderingContext) {
   gl.stencilFunc(gl.NEVER, 1, 255);
   gl.scissor(1, 2, 3, 4);
   gl.sampleCoverage(0, false);
-  for (let unit = 0; unit < 8; unit++) {
+  for (let unit = 0; unit < gl.getParameter(gl.MAX_COMBINED_TEXTURE_IMAGE_UNITS); unit++) {
     const sampler = gl.createSampler();
     gl.samplerParameteri(sampler, gl.TEXTURE_COMPARE_MODE, gl.COMPARE_REF_TO_TEXTURE);
     gl.bindSampler(unit, sampler);
@@ -62,7 +62,7 @@ function snapshot(gl: any) {
     /^(BLEND(_|$)|CULL_FACE|DEPTH_(TEST|FUNC|WRITE|CLEAR)|STENCIL_(TEST|FUNC|REF)|SCISSOR|RASTERIZER|SAMPLE_(COV|ALPHA)|POLYGON|COLOR_(WRITE|CLEAR)|(UN)?PACK_|VIEWPORT|ACTIVE_TEXTURE|CURRENT_PROGRAM|FRONT_FACE|(?!TRANSFORM|UNIFORM|VERTEX_ATTRIB).*_BINDING$)/;
   const names = Object.keys(WebGL2RenderingContext.prototype).filter((name) => pattern.test(name));
   const state = new Map<string, unknown>(names.map((name) => [name, gl.getParameter(gl[name])]));
-  for (let unit = 0; unit < 8; unit++) {
+  for (let unit = 0; unit < gl.getParameter(gl.MAX_COMBINED_TEXTURE_IMAGE_UNITS); unit++) {
     gl.activeTexture(gl.TEXTURE0 + unit);
     state
       .set(`texture ${unit}`, gl.getParameter(gl.TEXTURE_BINDING_2D))

@@ -53,14 +53,14 @@ test.each(HOSTS.filter((host) => !host.endsWith('WebGPU')))(
 );
 
 test.each([
-  ['plain', 165],
-  ['three', 215],
-  ['babylon', 200],
+  ['plain', 90],
+  ['three', 100],
+  ['babylon', 110],
 ])(
-  'in %s, a steady frame adds at most %i GL calls for any number of lights, and makes no object',
+  'in %s, a steady frame adds at most %i GL calls for any number of lights, makes no object, and writes no texture from memory',
   async (host, most) => {
     const one = await call('steadyCalls', host, 1);
-    expect(await call('steadyCalls', host, 24)).toEqual({ added: one.added, made: [] });
+    expect(await call('steadyCalls', host, 24)).toEqual({ added: one.added, made: [], fromMemory: [] });
     expect(one.added).toBeLessThanOrEqual(most);
   },
 );

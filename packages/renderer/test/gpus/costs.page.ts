@@ -199,7 +199,11 @@ export function steadyCalls(host: Host, count: number) {
       }
       return log.slice();
     });
-    const made = calls.filter(([name]) => /^(create|delete|link|compile|texStorage|bufferData)/.test(name));
-    return { added: calls.length - without.length, made };
+    const made = calls.filter(
+      ([name, target]) =>
+        /^(create|delete|link|compile|texStorage|bufferData)/.test(name) && target !== game.gl.PIXEL_UNPACK_BUFFER,
+    );
+    const fromMemory = calls.filter((call) => call[0] === 'texSubImage2D' && call.some(ArrayBuffer.isView));
+    return { added: calls.length - without.length, made, fromMemory };
   });
 }

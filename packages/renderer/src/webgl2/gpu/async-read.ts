@@ -10,6 +10,14 @@ interface Flight<Note> {
 /** The most reads under way. A GPU that is further behind than this gets no new ones. */
 const MAX_FLIGHTS = 4;
 
+/** Runs `work` with a pack buffer, or with null none, bound in place of the game's. */
+export function withPackBuffer(gl: WebGL2RenderingContext, buffer: WebGLBuffer | null, work: () => void): void {
+  const theirs: WebGLBuffer | null = gl.getParameter(gl.PIXEL_PACK_BUFFER_BINDING);
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+  work();
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, theirs);
+}
+
 /** Reads pixels through pixel buffers and fences, and never waits. `Note` is what the caller keeps with each read. */
 export class AsyncReads<Note> {
   readonly #scope: Scope;
@@ -32,10 +40,10 @@ export class AsyncReads<Note> {
     if (this.#count === MAX_FLIGHTS) return null;
     const { gl } = this.#scope;
     const flight = this.#flights[(this.#first + this.#count++) % MAX_FLIGHTS];
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, flight.buffer);
-    gl.bufferData(gl.PIXEL_PACK_BUFFER, width * height * (type === gl.FLOAT ? 16 : 4), gl.STREAM_READ);
-    gl.readPixels(x, y, width, height, gl.RGBA, type, 0);
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+    withPackBuffer(gl, flight.buffer, () => {
+      gl.bufferData(gl.PIXEL_PACK_BUFFER, width * height * (type === gl.FLOAT ? 16 : 4), gl.STREAM_READ);
+      gl.readPixels(x, y, width, height, gl.RGBA, type, 0);
+    });
     flight.fence = this.#scope.own(gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0), gl.deleteSync);
     gl.flush();
     return flight.note;
@@ -52,9 +60,7 @@ export class AsyncReads<Note> {
   take(out: ArrayBufferView, length: number): void {
     const { gl } = this.#scope;
     const flight = this.#flights[this.#first];
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, flight.buffer);
-    gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, out, 0, length);
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+    withPackBuffer(gl, flight.buffer, () => gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, out, 0, length));
     this.#scope.free(flight.fence);
     flight.fence = null;
     this.#first = (this.#first + 1) % MAX_FLIGHTS;

@@ -1,8 +1,8 @@
 import { powerOfTwo, type ViewFrame } from 'ecs-flare/internal';
 import { reportOnce } from '../../planning/device.js';
+import type { FollowedState } from './followed-state.js';
 import { finishProgram, type Program } from './program.js';
 import { Scope } from './scope.js';
-import { type KnownState, resetState, type StateList } from './state.js';
 import type { Uniforms } from './uniforms.js';
 
 interface ProvokingVertex {
@@ -15,7 +15,7 @@ interface ProvokingVertex {
 export class Gpu {
   readonly gl: WebGL2RenderingContext;
   readonly scope: Scope;
-  readonly state: StateList;
+  readonly state: FollowedState;
   /** The largest width and height of a texture or a viewport that we use, in pixels. */
   readonly maxSize: number;
   /** The largest sprite that is drawn as a point, in pixels. Past 64, the second triangle no longer matters. */
@@ -33,16 +33,19 @@ export class Gpu {
   readonly #zeros: WebGLBuffer;
   #vertices = 0;
   readonly #provoking: ProvokingVertex | null;
-  readonly #known: KnownState;
+  /** The objects that the game had bound at `enter`. */
+  #theirDraw: WebGLFramebuffer | null = null;
+  #theirRead: WebGLFramebuffer | null = null;
+  #theirProgram: WebGLProgram | null = null;
+  #theirVertexArray: WebGLVertexArrayObject | null = null;
   #theirConvention = 0;
 
-  constructor(gl: WebGL2RenderingContext, state: StateList, known: KnownState, onError: (error: Error) => void) {
+  constructor(gl: WebGL2RenderingContext, state: FollowedState, onError: (error: Error) => void) {
     // What fails as a context goes is no fault.
     this.report = reportOnce((error) => gl.isContextLost() || onError(error));
     this.gl = gl;
     this.scope = new Scope(gl);
     this.state = state;
-    this.#known = known;
     this.maxSize = Math.min(8192, gl.getParameter(gl.MAX_TEXTURE_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS));
     this.largestPoint = Math.min(64, gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE)[1]);
     this.hasHalfFloats = ['', 'half_'].some((kind) => gl.getExtension(`EXT_color_buffer_${kind}float`));
@@ -52,9 +55,46 @@ export class Gpu {
     gl.getExtension('KHR_parallel_shader_compile');
   }
 
+  /** Saves the game's state, and sets ours. Browsers answer for bound objects without waiting, and the rest is followed. */
+  enter(): void {
+    const { gl, state } = this;
+    const program: WebGLProgram = gl.getParameter(gl.CURRENT_PROGRAM);
+    this.target = this.#theirDraw = gl.getParameter(gl.DRAW_FRAMEBUFFER_BINDING);
+    this.#theirRead = gl.getParameter(gl.READ_FRAMEBUFFER_BINDING);
+    this.#theirProgram = state.deletedPrograms.has(program) ? null : program;
+    this.#theirVertexArray = gl.getParameter(gl.VERTEX_ARRAY_BINDING);
+    state.save();
+    this.reset();
+  }
+
+  /** Puts back all that `enter` has saved. */
+  leave(): void {
+    const { gl } = this;
+    this.#handOver();
+    if (this.#theirDraw === this.#theirRead) gl.bindFramebuffer(gl.FRAMEBUFFER, this.#theirDraw);
+    else {
+      gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, this.#theirDraw);
+      gl.bindFramebuffer(gl.READ_FRAMEBUFFER, this.#theirRead);
+    }
+    gl.useProgram(this.#theirProgram);
+    gl.bindVertexArray(this.#theirVertexArray);
+    this.state.restore();
+  }
+
+  /** Lets the game draw in the middle of a pass, into the bound target and with the pass's blend, viewport and scissor. */
+  lend(draw: () => void): void {
+    const { gl } = this;
+    this.#handOver();
+    // A game that binds no vertex array or picks no unit of its own must not change ours.
+    gl.bindVertexArray(null);
+    gl.activeTexture(gl.TEXTURE0);
+    draw();
+    this.reset();
+  }
+
   /** Sets the state that every pass starts from. */
   reset(): void {
-    resetState(this.gl, this.state, this.#known);
+    this.state.reset();
     this.gl.bindVertexArray(this.#vertexArray);
     // With WebGL's own convention, Metal and Direct3D rewrite each draw that has a flat varying.
     const provoking = this.#provoking;
@@ -63,8 +103,9 @@ export class Gpu {
     provoking.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
   }
 
-  /** Gives the game back its provoking vertex. */
-  leave(): void {
+  /** Gives the game back its provoking vertex, its unpack buffer and its textures. */
+  #handOver(): void {
+    this.scope.bindings.restore();
     if (this.#theirConvention) this.#provoking?.provokingVertexWEBGL(this.#theirConvention);
   }
 
@@ -91,20 +132,20 @@ export class Gpu {
   /** Binds a framebuffer and sets the viewport to its lower left `width` by `height` pixels. */
   into(framebuffer: WebGLFramebuffer, width: number, height: number): void {
     this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, framebuffer);
-    this.gl.viewport(0, 0, width, height);
+    this.state.set('viewport', 0, 0, width, height);
   }
 
   /** Binds the game's target, with a view's viewport and scissor. */
   intoTarget({ viewport, scissor }: ViewFrame): void {
     this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, this.target);
-    this.gl.viewport(viewport[0], viewport[1], Math.max(viewport[2], 0), Math.max(viewport[3], 0));
+    this.state.set('viewport', viewport[0], viewport[1], Math.max(viewport[2], 0), Math.max(viewport[3], 0));
     if (scissor) this.clip(scissor[0], scissor[1], scissor[2], scissor[3]);
   }
 
   /** Sets the scissor to a rectangle and turns it on. */
   clip(x: number, y: number, width: number, height: number): void {
-    this.gl.enable(this.gl.SCISSOR_TEST);
-    this.gl.scissor(x, y, width, height);
+    this.state.turn(this.gl.SCISSOR_TEST, true);
+    this.state.set('scissor', x, y, width, height);
   }
 
   /** Draws vertices that the shader pulls by `VERTEX`. The default is the triangle of `fill.vert.glsl`. */

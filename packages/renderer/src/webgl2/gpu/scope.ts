@@ -1,14 +1,17 @@
 import { Owner } from '../../planning/owner.js';
+import { type Bindings, bindingsOf } from './bindings.js';
 import { type Program, startProgram } from './program.js';
 
 /** Makes GL objects, and frees them together. */
 export class Scope extends Owner<WebGL2RenderingContext> {
   readonly gl: WebGL2RenderingContext;
+  readonly bindings: Bindings;
   readonly programs: Program[] = [];
 
   constructor(gl: WebGL2RenderingContext) {
     super(gl);
     this.gl = gl;
+    this.bindings = bindingsOf(gl);
   }
 
   /** Starts to link a program, and does not wait. Programs that are started together link side by side. */
@@ -19,11 +22,11 @@ export class Scope extends Owner<WebGL2RenderingContext> {
     return program;
   }
 
-  /** A texture that clamps at its edges. It is left bound to the active unit. */
+  /** A texture that clamps at its edges. It is left ready to be written from memory. */
   texture(format: GLenum, width: number, height: number, filter: GLenum = this.gl.NEAREST, levels = 1): WebGLTexture {
     const { gl } = this;
     const texture = this.own(gl.createTexture(), gl.deleteTexture);
-    gl.bindTexture(gl.TEXTURE_2D, texture);
+    this.bindings.bindToWrite(texture);
     gl.texStorage2D(gl.TEXTURE_2D, levels, format, width, height);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, levels > 1 ? gl.LINEAR_MIPMAP_NEAREST : filter);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);

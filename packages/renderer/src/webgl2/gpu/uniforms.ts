@@ -1,6 +1,7 @@
+import { bindingsOf } from './bindings.js';
 import { createUniformSetters } from './twgl.js';
 
-/** A linked program's uniform setters by name. A sampler's setter takes the texture and binds it. */
+/** A linked program's uniform setters by name. A sampler's setter takes a texture, or a `{ texture, sampler }`, and binds it. */
 export interface Uniforms {
   [name: string]: (value: unknown) => void;
 }
@@ -27,18 +28,16 @@ function skipRepeats(set: Setter): Setter {
   };
 }
 
-/** Makes a sampler's setter only bind its texture, once the program knows the unit. A `{ texture, sampler }` goes to `set`. */
-function bindOnly(gl: WebGL2RenderingContext, set: Setter, unit: number): Setter {
-  let isPlain = false;
+/** The setter of a sampler that reads one of our units. */
+function createSamplerSetter(gl: WebGL2RenderingContext, location: WebGLUniformLocation | null, unit: number): Setter {
+  const bindings = bindingsOf(gl);
+  let knowsUnit = false;
   return (value) => {
-    const wasPlain = isPlain;
-    isPlain = value instanceof WebGLTexture;
-    if (!(wasPlain && isPlain)) {
-      set(value);
-      return;
-    }
-    gl.activeTexture(gl.TEXTURE0 + unit);
-    gl.bindTexture(gl.TEXTURE_2D, value as WebGLTexture);
+    if (!knowsUnit) gl.uniform1i(location, unit);
+    knowsUnit = true;
+    const paired = value as { texture: WebGLTexture; sampler?: WebGLSampler } | null | undefined;
+    if (paired?.sampler) bindings.bind(unit, paired.texture, paired.sampler);
+    else bindings.bind(unit, (value as WebGLTexture | undefined) ?? null, null);
   };
 }
 
@@ -46,13 +45,15 @@ function bindOnly(gl: WebGL2RenderingContext, set: Setter, unit: number): Setter
 export function createUniforms(gl: WebGL2RenderingContext, program: WebGLProgram): Uniforms {
   const setters = createUniformSetters(gl, program);
   const uniforms: Uniforms = {};
-  // twgl gives out texture units in this order too.
-  let unit = 0;
+  const units: number[] = [];
   for (let i = 0, count = gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS); i < count; i++) {
     const { name: fullName, type } = gl.getActiveUniform(program, i) as WebGLActiveInfo;
     const name = fullName.replace('[0]', '');
-    const isSampler = type === gl.SAMPLER_2D || type === gl.UNSIGNED_INT_SAMPLER_2D;
-    uniforms[name] = isSampler ? bindOnly(gl, setters[name], unit++) : skipRepeats(setters[name]);
+    if (type === gl.SAMPLER_2D || type === gl.UNSIGNED_INT_SAMPLER_2D) {
+      const unit = bindingsOf(gl).unitFor(name, units);
+      units.push(unit);
+      uniforms[name] = createSamplerSetter(gl, gl.getUniformLocation(program, name), unit);
+    } else uniforms[name] = skipRepeats(setters[name]);
   }
   return uniforms;
 }

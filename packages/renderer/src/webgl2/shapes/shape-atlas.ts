@@ -29,7 +29,7 @@ export class ShapeAtlas extends ShapeStore<Gpu, WebGLTexture> {
           ? gl.blitFramebuffer(...outerCorners(old), ...outerCorners(cell), gl.COLOR_BUFFER_BIT, gl.NEAREST)
           : bake(gpu, cell),
       finish: (): void => {
-        gl.bindTexture(gl.TEXTURE_2D, texture);
+        scope.bindings.bindToWrite(texture);
         gl.generateMipmap(gl.TEXTURE_2D);
         scope.free(this.texture);
         scope.free(this.#framebuffer);

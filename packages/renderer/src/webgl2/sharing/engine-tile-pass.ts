@@ -29,7 +29,7 @@ export class EngineTilePass {
     this.#list = new DataTexture(scope);
   }
 
-  /** Makes room for `height` rows of engine tiles, and clears them. It leaves the depth and stencil masks open. */
+  /** Makes room for `height` rows of engine tiles, and clears them. */
   clear({ gl }: Gpu, height: number, isReversed: boolean): void {
     const { surface } = this;
     if (height > surface.height) {

@@ -11,3 +11,9 @@ export function setDarkening(gl: WebGL2RenderingContext, paint: Paint, override?
   gl.blendEquationSeparate(equation, gl.FUNC_ADD);
   gl.blendFuncSeparate(source, destination, gl.ZERO, gl.ONE);
 }
+
+/** Call it after the last such draw. An engine that has never set a blend's equation or colour takes them for the defaults. */
+export function endDarkening(gl: WebGL2RenderingContext): void {
+  gl.blendEquation(gl.FUNC_ADD);
+  gl.blendColor(0, 0, 0, 0);
+}

@@ -13,7 +13,7 @@ import type { Scope } from '../gpu/scope.js';
 import { Surface } from '../gpu/surface.js';
 import { visibilityReads } from '../plugins/visibility-reads.js';
 import { type ContextOwner, createRendererFor, type FlareRenderer, type RendererPlugin } from '../renderer.js';
-import { EngineState, type ResendState } from './engine-state.js';
+import { DrawBuffers } from './draw-buffers.js';
 import { EngineTilePass } from './engine-tile-pass.js';
 import readFragment from './read-texture.frag.glsl';
 
@@ -40,31 +40,36 @@ function drawTexture(gpu: Gpu, { texture, channels, width, height, band }: Textu
 /** The WebGL2 device on an engine's context. */
 export class SharedWebGL2Device implements SharedDevice<FlareRenderer> {
   readonly device: FlareRenderer;
-  readonly #state: EngineState;
+  scissor: Int32Array | null = null;
   #engineTiles: readonly EngineTile[] = [];
   /** Absent if the tiles are in our own texture. */
   #drawn: TileTexture<WebGLTexture> | undefined;
 
+  /** `forgetState` is for an engine that may set some state by calls that we do not follow, such as a blend for each attachment. */
   constructor(
     gl: WebGL2RenderingContext,
     { plugins = [], ...options }: SharedDeviceOptions,
-    resendState: ResendState,
+    forgetState?: () => void,
     images?: ImageStore,
   ) {
-    let state!: EngineState;
+    const drawBuffers = new DrawBuffers(gl);
     const owner: ContextOwner = {
       images,
-      createKeeper(): EngineState {
-        state = new EngineState(gl, resendState);
-        return state;
+      enter: (gpu, scissor): void => {
+        this.scissor = scissor;
+        drawBuffers.narrow(gpu.target);
       },
+      leave(): void {
+        drawBuffers.restore();
+        forgetState?.();
+      },
+      dispose: drawBuffers.dispose,
       multiplyEngineTiles: (gpu, maps, tiles) => this.#multiply(gpu, maps, tiles),
     };
     this.device = createRendererFor(owner, gl, {
       ...options,
       plugins: [visibilityReads(), ...(plugins as RendererPlugin[])],
     });
-    this.#state = state;
   }
 
   #multiply(gpu: Gpu, maps: SunMaps, tiles: Tiles): void {
@@ -75,10 +80,6 @@ export class SharedWebGL2Device implements SharedDevice<FlareRenderer> {
 
   get isLive(): boolean {
     return !!this.device.gpu;
-  }
-
-  get scissor(): Int32Array | null {
-    return this.#state.scissor;
   }
 
   borrow(work: () => void): void {

@@ -13,8 +13,14 @@ export function setBlend(gpu: Gpu, blend: SpriteList['blend'], isEncoded: boolea
   // Screening would darken what lies above 1.
   const screens = blend === 'screen' && isEncoded && canvasFormat(gpu) !== gl.RGBA16F;
   const rest = blend === 'alpha' ? gl.ONE_MINUS_SRC_ALPHA : screens ? gl.ONE_MINUS_SRC_COLOR : gl.ONE;
-  gl.enable(gl.BLEND);
-  gl.blendFuncSeparate(gl.ONE, rest, gl.ONE, blend === 'add' && isEncoded ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
+  gpu.state.turn(gl.BLEND, true);
+  gpu.state.set(
+    'blendFuncSeparate',
+    gl.ONE,
+    rest,
+    gl.ONE,
+    blend === 'add' && isEncoded ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA,
+  );
 }
 
 /** The switches of output.glsl for the game's target. */

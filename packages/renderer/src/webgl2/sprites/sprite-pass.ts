@@ -121,7 +121,7 @@ export class SpritePass {
     for (let i = 0, first = 0; i < lists.length; first += lists[i++].count) {
       this.#reduced[i] = canReduce && isWorthReducing(lists[i], frame) ? this.#reduce(gpu, frame, i, first) : null;
     }
-    gpu.gl.disable(gpu.gl.BLEND);
+    gpu.state.turn(gpu.gl.BLEND, false);
   }
 
   /** Draws what is staged into the game's target: at most two draws for each of the five lists. */
@@ -140,8 +140,8 @@ export class SpritePass {
       else this.#drawList(gpu, frame, lists[i], first, false);
     }
     if (canDraw && !this.#srgb) clampOverflow(gpu, frame, false);
-    gl.disable(gl.BLEND);
-    gl.disable(gl.SCISSOR_TEST);
+    gpu.state.turn(gl.BLEND, false);
+    gpu.state.turn(gl.SCISSOR_TEST, false);
   }
 }
 

@@ -41,10 +41,10 @@ function drawColumns(gpu: Gpu, maps: SunMaps, { rows }: Atlas, list: PatchList, 
   }
 }
 
-function multiplyInto({ gl }: Gpu, atlas: Atlas): void {
+function multiplyInto({ gl, state }: Gpu, atlas: Atlas): void {
   gl.bindFramebuffer(gl.FRAMEBUFFER, atlas.surface.framebuffer);
-  gl.enable(gl.BLEND);
-  gl.blendFunc(gl.ZERO, gl.SRC_COLOR);
+  state.turn(gl.BLEND, true);
+  state.set('blendFuncSeparate', gl.ZERO, gl.SRC_COLOR, gl.ZERO, gl.SRC_COLOR);
 }
 
 /** Draws the sun maps of a batch: one draw for each column and alpha mask, then the game's own occluders. */
@@ -59,7 +59,7 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps, multiplyEngineTiles?: Multi
 
   multiplyInto(gpu, atlas);
   gl.clearBufferfv(gl.COLOR, 0, WHITE);
-  if (maps.hasSides) gl.frontFace(gl.CCW);
+  if (maps.hasSides) gpu.state.set('frontFace', gl.CCW);
   for (let i = 0, first = 0; i < maps.listCount; first += maps.lists[i++].count) {
     const list = maps.lists[i];
     const mask = list.mask && maskTexture(gpu, list.mask);
@@ -79,13 +79,9 @@ export function drawSunMaps(gpu: Gpu, maps: SunMaps, multiplyEngineTiles?: Multi
     multiplyInto(gpu, atlas);
     gl.viewport(x, y, mapSize, mapSize);
     gpu.clip(x, y, mapSize, mapSize);
-    // A game that binds no vertex array of its own must not enable attributes in ours.
-    gl.bindVertexArray(null);
-    gpu.leave();
-    maps.drawCustom(i);
-    gpu.reset();
+    gpu.lend(() => maps.drawCustom(i));
   }
-  gl.disable(gl.BLEND);
+  gpu.state.turn(gl.BLEND, false);
 }
 
 /** Multiplies what an engine has drawn for a batch into the bound atlas. */

@@ -89,8 +89,6 @@ class QueryPool {
       uniforms.shown([1, 0, 1, 1]);
       gpu.draw(gl.POINTS, 0, placed);
     }
-    gl.depthMask(true);
-    gl.depthFunc(gl.LESS);
     gpu.reset();
   }
 }

@@ -1,7 +1,7 @@
 import type { OcclusionMethod, ViewFrame } from 'ecs-flare/internal';
 import { Footprints } from '../../../planning/footprints.js';
 import { Counter, defineReadback, type ReadbackOptions } from '../../../planning/methods/readback.js';
-import { AsyncReads } from '../../gpu/async-read.js';
+import { AsyncReads, withPackBuffer } from '../../gpu/async-read.js';
 import { bindColors, colorSourceOf } from '../../gpu/color-source.js';
 import fillVertex from '../../gpu/fill.vert.glsl';
 import type { Gpu } from '../../gpu/gpu.js';
@@ -60,7 +60,9 @@ function createMethod(name: string, options: ReadbackOptions, read: Read): Occlu
  */
 export function readback(options: ReadbackOptions = {}): OcclusionMethod {
   return createMethod('readback', options, ({ gl }, counter, [x, y, width, height, type], threshold) => {
-    gl.readPixels(x, y, width, height, gl.RGBA, type, counter.pixelsFor(counter.footprints));
+    withPackBuffer(gl, null, () =>
+      gl.readPixels(x, y, width, height, gl.RGBA, type, counter.pixelsFor(counter.footprints)),
+    );
     counter.count(counter.footprints, threshold);
   });
 }
