@@ -101,17 +101,12 @@ function meshFor(occluder: OccluderRecord, cameras: Float64Array, eye: number): 
   return (isFar ? lowDetailMesh : mesh)?.data ?? null;
 }
 
-/** Sorts the pairs into the render list, light after light. A light whose number of them has changed notes `tick`. */
-function fillList(
-  { slots }: Occluders,
-  { renderList: list, selection, frame, sunCameras }: CulledView,
-  tick: number,
-): void {
+/** Sorts the pairs into the render list, light after light. */
+function fillList({ slots }: Occluders, { renderList: list, selection, frame, sunCameras }: CulledView): void {
   let end = 0;
   for (let i = 0; i < frame.lightCount; i++) {
     const viewLight = selection.lights[i];
     const count = pairsOfLight[viewLight.slot];
-    if (count !== viewLight.endEntry - viewLight.firstEntry) viewLight.occlusionChangedAt = tick;
     viewLight.firstEntry = end;
     // From here on it holds the light's next entry.
     pairsOfLight[viewLight.slot] = end;
@@ -159,19 +154,26 @@ function hasChanged({ renderList: { occluders, culledAt } }: CulledView, viewLig
   return false;
 }
 
+/** Has each light that has changed, by the list as it is now, note `tick`. */
+function noteChanges(view: CulledView, tick: number): void {
+  for (let i = 0; i < view.frame.lightCount; i++) {
+    const viewLight = view.selection.lights[i];
+    if (viewLight.occlusionChangedAt !== tick && hasChanged(view, viewLight)) viewLight.occlusionChangedAt = tick;
+  }
+}
+
 /** Lists, for each selected light, the occluders that may touch its sun frustum. While nothing changes, the list stays. */
 export function cullOccluders(occluders: Occluders, view: CulledView): void {
-  const { renderList: list, selection, sunCameras, frame } = view;
+  const { renderList: list, selection, sunCameras } = view;
   if (!list.hasRefresh && Math.max(occluders.changedAt, selection.restartedAt, sunCameras.changedAt) <= list.culledAt)
     return;
   const tick = endTick();
+  // The old list has what leaves a frustum, and the new one what enters it.
+  noteChanges(view, tick);
   findPairs(occluders, view);
-  fillList(occluders, view, tick);
+  fillList(occluders, view);
   if (list.hasRefresh) refreshOccluders(view);
-  for (let i = 0; i < frame.lightCount; i++) {
-    const viewLight = selection.lights[i];
-    if (hasChanged(view, viewLight)) viewLight.occlusionChangedAt = tick;
-  }
+  noteChanges(view, tick);
   // After what `refresh` has changed.
   list.culledAt = endTick();
   view.counts.occluders = list.count;
