@@ -9,8 +9,7 @@ const UNMOVED = /* @__PURE__ */ new SphereMover().set(IDENTITY);
 export class StaticSubtree<Node> {
   /** The nodes that have a mark of their own or choose among their children. Each frame walks these as usual. */
   readonly walked: Node[] = [];
-  /** How many children the root had. Another number shows that something has loaded, or gone. */
-  readonly childCount: number;
+  readonly #rootChildren: readonly Node[];
   readonly #inTree: Node[] = [];
   /** The nodes whose bounds change without their moving. */
   readonly #varying: Node[] = [];
@@ -33,8 +32,16 @@ export class StaticSubtree<Node> {
       for (const child of reader.childrenOf(node)) add(child);
     };
     add(root);
-    this.childCount = reader.childrenOf(root).length;
+    this.#rootChildren = [...reader.childrenOf(root)];
     this.#tree = spheres.length ? new SphereTree(Float64Array.from(spheres)) : null;
+  }
+
+  /** Whether the root still has the children that were sorted. If not, something has loaded, or gone. */
+  hasChildren(children: readonly Node[]): boolean {
+    const sorted = this.#rootChildren;
+    if (children.length !== sorted.length) return false;
+    for (let i = 0; i < sorted.length; i++) if (children[i] !== sorted[i]) return false;
+    return true;
   }
 
   /** Visits the nodes that may lie before a light, whether they are shown or not. */
