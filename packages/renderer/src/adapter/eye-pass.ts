@@ -99,6 +99,7 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
   /** The tick of the selection since which the engine must have drawn for each light, for the view to be settled. */
   #unsettledAt = 0;
   #lacksTiles = false;
+  #lacksMasks = false;
   /** Whether all its lights were in the picture, when their sun cameras were computed at tick `#locatedAt`. */
   #areLightsInPicture = false;
   #locatedAt = -1;
@@ -161,6 +162,7 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     const { sync, engineDraws } = this.#context;
     this.progress = 'idle';
     sync.occluders.update(sync.reader, view, listed);
+    this.#lacksMasks = sync.occluders.masks.isWaiting;
     cullOccluders(sync.core, view);
     sync.occluders.reportEnclosures(sync.reader, view);
     engineDraws.ration(view, this.postponed);
@@ -264,14 +266,17 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     sync.noteBaked();
   }
 
-  /** The core's `needsFrame`, and whether images, shaders or the engine's draws for a light are still to come. */
+  /** The core's `needsFrame`, and whether images, masks, shaders or the engine's draws for a light are still to come. */
   needsFrame(): boolean {
     const { view } = this;
     const { sync, engineDraws } = this.#context;
     const { settling, selection } = view;
     if (!settling.isFading && settling.selectionTick !== selection.tick) this.#unsettledAt = selection.tick;
     const isWaiting =
-      this.#lacksTiles || sync.lights.isWaiting || engineDraws.isBehind(this.postponed, this.#unsettledAt);
+      this.#lacksTiles ||
+      this.#lacksMasks ||
+      sync.lights.isWaiting ||
+      engineDraws.isBehind(this.postponed, this.#unsettledAt);
     return isSettling(view, isWaiting) || isWaiting || isLoadingImages(sync.shared.device) || !sync.isBaked;
   }
 }

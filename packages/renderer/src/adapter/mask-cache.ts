@@ -23,7 +23,7 @@ export interface AlphaSource {
   smooth: boolean;
 }
 
-interface Entry {
+interface Entry extends Pick<AlphaSource, 'wrapU' | 'wrapV' | 'smooth'> {
   mask: AlphaMask | null;
   /** The version that the mask shows, the one that is on its way, and the one that the texture had when last seen. */
   shown: unknown;
@@ -42,6 +42,8 @@ const MAX_SIZE = 512;
  * images, canvases, videos and compressed textures, and for engines that do not keep the source.
  */
 export class MaskCache {
+  /** True if the last walk has had to do without a mask, or with an old one, so that a later frame will know more. */
+  isWaiting = false;
   readonly #entries = new Map<object, Map<readonly number[], Entry>>();
   readonly #wanted = new Map<Entry, AlphaSource>();
   readonly #flares: Flares;
@@ -52,14 +54,21 @@ export class MaskCache {
     this.#shared = shared;
   }
 
+  beginWalk(): void {
+    this.isWaiting = false;
+  }
+
   /**
    * The mask of some channels of an engine's texture, or null until its first copy has arrived. With `exact`, also null
    * while the copy is behind the texture; one that changes in each frame is then never read.
    */
   get(texture: object, source: AlphaSource, exact: boolean): AlphaMask | null {
     const byChannels = this.#entries.get(texture) ?? new Map<readonly number[], Entry>();
-    const { version, channels } = source;
+    const { version, channels, wrapU, wrapV, smooth } = source;
     const entry = byChannels.get(channels) ?? {
+      wrapU,
+      wrapV,
+      smooth,
       mask: null,
       shown: null,
       asked: null,
@@ -68,12 +77,15 @@ export class MaskCache {
       usedAt: -1,
     };
     this.#entries.set(texture, byChannels.set(channels, entry));
+    if (entry.wrapU !== wrapU || entry.wrapV !== wrapV || entry.smooth !== smooth)
+      Object.assign(entry, { wrapU, wrapV, smooth, shown: null, asked: null });
     const isAsked = entry.asked === version && entry.epoch === this.#shared.device.epoch;
     if (entry.usedAt !== this.#flares.clock.frameNumber) {
       if (entry.shown !== version && !isAsked && (!exact || entry.seen === version)) this.#wanted.set(entry, source);
       entry.seen = version;
     }
     entry.usedAt = this.#flares.clock.frameNumber;
+    this.isWaiting ||= !exact && entry.shown !== version;
     return exact && entry.shown !== version ? null : entry.mask;
   }
 
@@ -85,10 +97,11 @@ export class MaskCache {
     this.#wanted.clear();
   }
 
-  #startRead(entry: Entry, { texture, channels, version, wrapU, wrapV, smooth, ...size }: AlphaSource): void {
+  #startRead(entry: Entry, { texture, channels, version, ...size }: AlphaSource): void {
     const [width, height] = [size.width, size.height].map((texels) => Math.min(texels, MAX_SIZE));
     const done = (data: Uint8Array): void => {
       if (entry.usedAt < 0) return;
+      const { wrapU, wrapV, smooth } = entry;
       const options = { width, height, wrapU, wrapV, smooth, data };
       if (entry.mask) updateAlphaMask(this.#flares, entry.mask, options);
       else entry.mask = createAlphaMask(this.#flares, options);

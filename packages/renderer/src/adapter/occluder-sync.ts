@@ -198,16 +198,16 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     this.#walked++;
     if (!children) return;
     if (this.#subtrees && this.#marks.get(node)?.static) {
-      this.#visitStatic(reader, node, children.length);
+      this.#visitStatic(reader, node, children);
       return;
     }
     this.#consider(reader, node);
     for (let i = 0; i < children.length; i++) this.#visit(reader, children[i]);
   }
 
-  #visitStatic(reader: SceneReader<Node, Drawn>, root: Node, childCount: number): void {
+  #visitStatic(reader: SceneReader<Node, Drawn>, root: Node, children: readonly Node[]): void {
     let subtree = this.#subtrees?.get(root);
-    if (subtree?.childCount !== childCount) {
+    if (!subtree?.hasChildren(children)) {
       subtree = new StaticSubtree(reader, root, (node) => this.#marks.get(node) !== undefined);
       this.#subtrees?.set(root, subtree);
     }
@@ -259,6 +259,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   update(reader: SceneReader<Node, Drawn>, view: FlareView, listed: Listed<Node> | null): void {
     this.broadPhase.reset(view);
     this.walk++;
+    this.masks.beginWalk();
     this.#describe(view);
     this.#pickRayTargets(reader);
     const needsWalk = this.#marks.hasAny || this.#others.length > 0 || !reader.rayTargets;
