@@ -2,9 +2,10 @@ import type { AbstractMesh, Camera, InstancedMesh, Mesh, MorphTarget } from '@ba
 import type { FlareView } from 'ecs-flare';
 import { SPHERE } from 'ecs-flare/internal';
 import type { BoundsAtRest } from '../adapter/scene-reader.js';
-import { createSphere, fitSphere, Hull, moveSphere } from '../adapter/spheres.js';
+import { createSphere, type Extent, fitSphere, Hull, moveSphere } from '../adapter/spheres.js';
 import type { BufferVersions } from './buffer-versions.js';
-import { readPose } from './geometry.js';
+import { readPose, verticesOf } from './geometry.js';
+import { extentOf } from './glow.js';
 import { thinInstancesOf } from './internals.js';
 
 /** Babylon fits a mesh's bounds again only when it is asked to. After a change of up to this many vertices, we do. */
@@ -38,15 +39,21 @@ export class MeshBounds {
   /** The sphere of the vertices themselves, where Babylon's own is not that. */
   #refit(mesh: Mesh, isThin: boolean): Float64Array | null {
     const buffer = mesh.geometry?.getVertexBuffer('position');
-    const version = this.versions.of(buffer?.getBuffer());
+    if (!buffer || !(isThin || this.versions.isWritten(buffer.getBuffer()))) return null;
     const count = Math.ceil(mesh.getTotalVertices());
-    if (!buffer || !(isThin || (version && count <= MAX_REFITTED))) return null;
+    if (!isThin && count > MAX_REFITTED) return null;
+    const version = this.versions.of(buffer.getBuffer());
     const known = this.#refitted.get(buffer) ?? { version: -1, sphere: createSphere() };
-    const positions = known.version !== version && buffer.getFloatData(count);
+    const positions = known.version !== version && verticesOf(mesh, 'position', this.versions);
     if (positions) fitSphere(known.sphere, count, (vertex, axis) => positions[vertex * 3 + axis]);
-    if (positions === null) return null;
+    if (positions === undefined) return null;
     this.#refitted.set(buffer, Object.assign(known, { version }));
     return known.sphere;
+  }
+
+  /** The extent of a single mesh. It follows the writes to its vertices unless they are too many. */
+  extentOf(shown: AbstractMesh): Extent | null {
+    return extentOf(shown, shown.getTotalVertices?.() > MAX_REFITTED ? undefined : this.versions);
   }
 
   /** The farthest that a morph target moves a vertex. */

@@ -19,6 +19,10 @@ export const isDeformed = (mesh: Mesh): boolean => isSkinned(mesh) || !!mesh.mor
 export const hasUvs = (mesh: AbstractMesh, texture: BaseTexture): boolean =>
   mesh.isVerticesDataPresent(uvKindOf(texture));
 
+/** Differs after one kind of a mesh's vertex data is written to or replaced, be that with the same array. */
+export const versionOf = (mesh: AbstractMesh, kind: string, versions: BufferVersions): number =>
+  versions.of(mesh.geometry?.getVertexBuffer(kind)?.getBuffer());
+
 /** Adds to a signature all that `readGeometry` depends on. */
 export function signGeometry(
   signature: Signature,
@@ -27,16 +31,15 @@ export function signGeometry(
   texture: BaseTexture | null,
   versions: BufferVersions,
 ): Signature {
-  const positions = mesh.getVertexBuffer('position');
-  signature.add(mesh.geometry).add(positions?.getData()).add(mesh.isUnIndexed);
-  signature.add(versions.of(positions?.getBuffer())).add(versions.of(mesh.geometry?.getIndexBuffer()));
-  signature.add(part.indexStart).add(part.indexCount).add(part.verticesCount);
-  // A mesh without indices gives a new empty list at each call.
-  if (mesh.getTotalIndices()) signature.add(mesh.getIndices());
-  if (isDeformed(mesh)) signature.add(isSkinned(mesh)).add(mesh.morphTargetManager?.numTargets);
+  const manager = mesh.morphTargetManager;
+  signature.add(mesh.getVertexBuffer('position')).add(versionOf(mesh, 'position', versions));
+  signature.add(mesh.isUnIndexed).add(versions.of(mesh.geometry?.getIndexBuffer()));
+  signature.add(part.indexStart).add(part.indexCount).add(part.verticesStart).add(part.verticesCount);
+  if (isSkinned(mesh))
+    signature.add(versionOf(mesh, 'matricesIndices', versions)).add(versionOf(mesh, 'matricesWeights', versions));
+  for (let i = 0; manager && i < manager.numTargets; i++) signature.add(manager.getTarget(i).getPositions());
   if (!texture) return signature;
-  const uvs = mesh.getVertexBuffer(uvKindOf(texture));
-  return signature.add(uvs).add(versions.of(uvs?.getBuffer())).addAll(texture.getTextureMatrix().m);
+  return signature.add(versionOf(mesh, uvKindOf(texture), versions)).addAll(texture.getTextureMatrix().m);
 }
 
 /** Four influences a vertex, or eight with the extra buffers. */
@@ -56,10 +59,13 @@ function readRig(mesh: Mesh, positions: Float32Array): Rig {
   return { morphs, joints: readInfluences(mesh, 'matricesIndices'), weights: readInfluences(mesh, 'matricesWeights') };
 }
 
-/** One kind of a mesh's vertex data as a flat list, which may be the mesh's own. */
-export const verticesOf = (mesh: Mesh, kind: string): ArrayLike<number> | undefined =>
+/** One kind of a mesh's vertex data as a flat list, which may be the mesh's own. Positions need `versions`. */
+export function verticesOf(mesh: Mesh, kind: string, versions?: BufferVersions): ArrayLike<number> | undefined {
+  const buffer = mesh.getVertexBuffer(kind);
   // Babylon's count has a fraction when it works it out from an interleaved buffer.
-  mesh.getVertexBuffer(kind)?.getFloatData(Math.ceil(mesh.getTotalVertices())) ?? undefined;
+  const count = Math.ceil(mesh.getTotalVertices());
+  return versions?.contentsOf(buffer?.getBuffer()) ?? buffer?.getFloatData(count) ?? undefined;
+}
 
 /** The indices of a submesh's whole triangles. */
 export function indicesOf(mesh: Mesh, part: SubMesh): ArrayLike<number> {
@@ -72,8 +78,13 @@ export function indicesOf(mesh: Mesh, part: SubMesh): ArrayLike<number> {
 }
 
 /** A submesh's triangles, with the uvs that `texture` is sampled at. */
-export function readGeometry(mesh: Mesh, part: SubMesh, texture: BaseTexture | null): Geometry {
-  const positions = new Float32Array(verticesOf(mesh, 'position') ?? []);
+export function readGeometry(
+  mesh: Mesh,
+  part: SubMesh,
+  texture: BaseTexture | null,
+  versions: BufferVersions,
+): Geometry {
+  const positions = new Float32Array(verticesOf(mesh, 'position', versions) ?? []);
   const indices = indicesOf(mesh, part);
   const source = texture && verticesOf(mesh, uvKindOf(texture));
   const m = texture?.getTextureMatrix().m ?? [];

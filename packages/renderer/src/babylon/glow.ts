@@ -3,6 +3,7 @@ import type { AbstractMesh, Color3, InstancedMesh, Material, Mesh, MultiMaterial
 import { SPHERE } from 'ecs-flare/internal';
 import { createSphere, type Extent, Hull } from '../adapter/spheres.js';
 import type { BufferVersions } from './buffer-versions.js';
+import { verticesOf } from './geometry.js';
 
 /** The fields of the materials that can emit. */
 export type Emitting = Material & {
@@ -28,7 +29,7 @@ export function extentOf(node: Node, versions?: BufferVersions): Extent | null {
   let extent = extents.get(buffer);
   const version = versions?.of(buffer.getBuffer()) ?? extent?.version ?? 0;
   if (extent?.version !== version) {
-    const at = mesh.getVerticesData('position') ?? [];
+    const at = verticesOf(mesh, 'position', versions) ?? [];
     const hull = new Hull().clear();
     const sphere = createSphere();
     for (let i = 0; i < at.length; i += 3) {

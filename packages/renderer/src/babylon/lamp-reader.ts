@@ -16,10 +16,20 @@ import type { Copies, Emission, LampReader, MapSource } from '../adapter/lamps/l
 import { Models, type ModelsParts } from '../adapter/lamps/models.js';
 import type { Signature } from '../planning/signature.js';
 import type { BufferVersions } from './buffer-versions.js';
-import { indicesOf, isDeformed, readInfluences, readPose, signGeometry, uvKindOf, verticesOf } from './geometry.js';
+import {
+  indicesOf,
+  isDeformed,
+  readInfluences,
+  readPose,
+  signGeometry,
+  uvKindOf,
+  versionOf,
+  verticesOf,
+} from './geometry.js';
 import { type Emitting, isLight, isSeeThrough } from './glow.js';
 import { deviceTextureOf, isSrgbBuffer, thinColorsOf, thinInstancesOf } from './internals.js';
 import { WRAPS } from './material.js';
+import type { SceneMembers } from './scene-members.js';
 
 type Mapped = Emitting &
   Partial<Record<'diffuseTexture' | 'albedoTexture', BaseTexture | null> & { albedoColor: Color3 }> &
@@ -58,16 +68,19 @@ function setEmission(
 
 /** `LampReader` for Babylon.js. */
 class BabylonLampReader implements LampReader<Node> {
-  constructor(readonly versions: BufferVersions) {}
+  constructor(
+    readonly versions: BufferVersions,
+    readonly members: SceneMembers,
+  ) {}
 
   isLight(node: Node): boolean {
-    return isLight(node) && node.getClassName() !== 'HemisphericLight';
+    return isLight(node) && node.getClassName() !== 'HemisphericLight' && this.members.has(node);
   }
 
   countParts(node: Node): number {
     const { isVisible, visibility } = node as AbstractMesh;
     const { geometry, subMeshes } = meshOf(node);
-    return geometry && isVisible && visibility > 0 ? (subMeshes?.length ?? 0) : 0;
+    return geometry && isVisible && visibility > 0 && this.members.has(node) ? (subMeshes?.length ?? 0) : 0;
   }
 
   instanceNodesOf(node: Node): readonly Node[] | undefined {
@@ -80,6 +93,7 @@ class BabylonLampReader implements LampReader<Node> {
     const map = (material?.emissiveTexture ?? null) as BaseTexture | null;
     const emits = !!color && color.r + color.g + color.b > 0;
     out.map = map;
+    out.usesVertexColors = meshOf(node).useVertexColors;
     if (material?.getClassName() === 'StandardMaterial' && (emits || map)) {
       // Its colours are display values. Its emissive texture adds to its emissive colour, and its diffuse one multiplies that.
       setEmission(out, 'emissive', map ? WHITE : (color as Color3), 2.2, map?.level ?? 1);
@@ -109,20 +123,25 @@ class BabylonLampReader implements LampReader<Node> {
   copiesOf(node: Node): Copies | null {
     const thin = thinInstancesOf(node as Mesh);
     if (!thin) return null;
+    const { versions } = this;
     const colors = (node as Mesh).getVertexBuffer('instanceColor');
     return {
-      matrices: thin.matrixData,
+      matrices: versions.contentsOf(thin.buffer) ?? thin.matrixData,
       count: thin.instancesCount,
-      colors: colors ? thinColorsOf(node as Mesh) : null,
+      colors: colors ? (versions.contentsOf(colors.getBuffer()) ?? thinColorsOf(node as Mesh)) : null,
       colorStride: colors?.getSize() ?? 4,
-      version: this.versions.of(thin.buffer) + this.versions.of(colors?.getBuffer()),
     };
   }
 
-  vertexColorsOf(node: Node, _part: number, vertices: readonly number[]): number[] | null {
+  signCopies(signature: Signature, node: Node): void {
+    signature.add(this.versions.of(thinInstancesOf(node as Mesh)?.buffer));
+    signature.add(versionOf(node as Mesh, 'instanceColor', this.versions));
+  }
+
+  vertexColorsOf(node: Node, vertices: readonly number[]): number[] | null {
     const mesh = meshOf(node);
     const buffer = mesh.getVertexBuffer('color');
-    const all = buffer && !buffer.getIsInstanced() && mesh.useVertexColors && verticesOf(mesh, 'color');
+    const all = buffer && !buffer.getIsInstanced() && verticesOf(mesh, 'color');
     return all ? vertices.flatMap((vertex) => [0, 1, 2].map((i) => all[vertex * buffer.getSize() + i])) : null;
   }
 
@@ -137,13 +156,14 @@ class BabylonLampReader implements LampReader<Node> {
   signSurface(signature: Signature, node: Node, part: number, map: BaseTexture | null): void {
     const colors = meshOf(node).getVertexBuffer('color');
     signGeometry(signature, meshOf(node), subMeshOf(node, part), map, this.versions);
-    if (colors && !colors.getIsInstanced()) signature.add(colors).add(this.versions.of(colors.getBuffer()));
+    signature.add(versionOf(meshOf(node), 'normal', this.versions));
+    if (colors && !colors.getIsInstanced()) signature.add(this.versions.of(colors.getBuffer()));
   }
 
   *readSurface(node: Node, part: number, map: BaseTexture | null): Generator<void, GlowingSurface, void> {
     const mesh = meshOf(node);
     const indices = indicesOf(mesh, subMeshOf(node, part));
-    const positions = verticesOf(mesh, 'position') ?? [];
+    const positions = verticesOf(mesh, 'position', this.versions) ?? [];
     if (positions.length > VERTICES_A_STEP) yield;
     const normals = verticesOf(mesh, 'normal');
     const source = map && verticesOf(mesh, uvKindOf(map));
@@ -171,7 +191,7 @@ class BabylonLampReader implements LampReader<Node> {
   rigOf(node: Node, vertices: readonly number[]): Rig {
     const mesh = meshOf(node);
     const { morphTargetManager: manager } = mesh;
-    const rest = verticesOf(mesh, 'position') ?? [];
+    const rest = verticesOf(mesh, 'position', this.versions) ?? [];
     const pick = (all: ArrayLike<number>): number[] => {
       const size = Math.round((all.length * 3) / rest.length);
       return vertices.flatMap((vertex) => Array.from({ length: size }, (_, i) => all[vertex * size + i]));
@@ -195,4 +215,6 @@ class BabylonLampReader implements LampReader<Node> {
 export const createModels = <Thing extends object>(
   parts: ModelsParts<Thing>,
   versions: BufferVersions,
-): Models<Thing> => new Models(parts, new BabylonLampReader(versions) as LampReader<object> as LampReader<Thing>);
+  members: SceneMembers,
+): Models<Thing> =>
+  new Models(parts, new BabylonLampReader(versions, members) as LampReader<object> as LampReader<Thing>);

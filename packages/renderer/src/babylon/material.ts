@@ -2,6 +2,7 @@ import type { AbstractMesh, BaseTexture, Color3, Material, Mesh } from '@babylon
 import type { AlphaSource } from '../adapter/mask-cache.js';
 import type { Rule } from '../adapter/rule.js';
 import { type Surface, saturate, setOpacity } from '../adapter/surface.js';
+import type { BufferVersions } from './buffer-versions.js';
 import { deviceTextureOf, isFrontCounterClockwise, testsAlpha } from './internals.js';
 
 /** The fields that only some of Babylon's materials have. */
@@ -72,15 +73,15 @@ export function readSurface(
 }
 
 /** Where to read a texture's alpha from, or null while it loads. */
-export function alphaSourceOf(texture: BaseTexture, frame: number): AlphaSource | null {
+export function alphaSourceOf(texture: BaseTexture, frame: number, versions: BufferVersions): AlphaSource | null {
   const uploaded = texture.isReady() && deviceTextureOf(texture);
   if (!uploaded) return null;
-  // Babylon does not count a texture's updates, so one that can change is read again now and then.
-  const canChange = 'update' in texture || texture.isRenderTarget;
+  const written = Math.max(versions.of(texture.getInternalTexture()), versions.of(uploaded));
   return {
     texture: uploaded,
     ...texture.getSize(),
-    version: canChange ? Math.floor(frame / 30) : uploaded,
+    // Nothing tells of a render into a texture, so that is read again now and then.
+    version: texture.isRenderTarget ? Math.floor(frame / 30) : written,
     channels: texture.getAlphaFromRGB ? LUMINANCE : ALPHA,
     wrapU: WRAPS[texture.wrapU],
     wrapV: WRAPS[texture.wrapV],

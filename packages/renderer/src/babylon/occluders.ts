@@ -72,7 +72,7 @@ export class OccluderReader implements PartReader<Part, Facts> {
     if (!readSurface(material, mesh, surface, rule, reading.frontIsCounterClockwise)) return false;
     const wanted = rule.asOriginal ? null : alphaTextureOf(material, mesh);
     const texture = wanted && hasUvs(mesh, wanted) ? wanted : null;
-    const source = texture && alphaSourceOf(texture, reading.view.frame.number);
+    const source = texture && alphaSourceOf(texture, reading.view.frame.number, this.bounds.versions);
     surface.alphaMask = texture && source && reading.masks.get(texture, source, exact);
     // What picks a ray's targets has looked at their layers, if it cares for them.
     surface.layers = rule.asOriginal ? -1 : shown.layerMask;
@@ -81,7 +81,7 @@ export class OccluderReader implements PartReader<Part, Facts> {
     const cached = this.#cacheOf(facts, index, texture ? texture.uniqueId + 1 : 0);
     if (cached.isFirstUse()) {
       if (signGeometry(cached.signature, mesh, part, texture, this.bounds.versions).changed()) {
-        cached.load(() => readGeometry(mesh, part, texture));
+        cached.load(() => readGeometry(mesh, part, texture, this.bounds.versions));
       }
       if (isDeformed(mesh)) cached.setPose(readPose(mesh));
     }
@@ -129,7 +129,11 @@ export class OccluderReader implements PartReader<Part, Facts> {
     const world = shown.getWorldMatrix().m;
     if (instances && (isTrusted || !(shown.alwaysSelectAsActiveMesh || inPixels))) {
       if (this.#found.count) entities.draw(drawn, this.#found.hull, shown.layerMask);
-    } else if (isTrusted && !this.bounds.versions.of(mesh.getVertexBuffer('position')?.getBuffer()) && !isFlat(world)) {
+    } else if (
+      isTrusted &&
+      !this.bounds.versions.isWritten(mesh.getVertexBuffer('position')?.getBuffer()) &&
+      !isFlat(world)
+    ) {
       // For a pane or a floor, a box is far tighter than a sphere.
       const { minimum, maximum } = mesh.getBoundingInfo().boundingBox;
       entities.draw(drawn, { min: minimum.asArray(), max: maximum.asArray() }, shown.layerMask, world);
@@ -146,7 +150,7 @@ export class OccluderReader implements PartReader<Part, Facts> {
       return;
     const thin = thinInstancesOf(mesh);
     const instances = thin && {
-      matrices: thin.matrixData,
+      matrices: this.bounds.versions.contentsOf(thin.buffer) ?? thin.matrixData,
       count: thin.instancesCount,
       owner: thin.buffer,
       version: this.bounds.versions.of(thin.buffer),

@@ -11,11 +11,12 @@ import { MeshBounds } from './bounds.js';
 import { BufferVersions } from './buffer-versions.js';
 import { convertedFlares } from './converted-flares.js';
 import type { Drawn, Swarm } from './draw-tiles.js';
-import { brightestMaterialOf, emits, extentOf, glows, isLight, isSeeThrough } from './glow.js';
+import { brightestMaterialOf, emits, glows, isLight, isSeeThrough } from './glow.js';
 import { childrenOf, clusterOf, isRoot, thinInstancesOf } from './internals.js';
 import { isLensFlareSystem, LensFlareSystems } from './lens-flare-systems.js';
 import { isSkyMaterial, readEmitter, readLight, readSky } from './lights.js';
 import { OccluderReader } from './occluders.js';
+import { SceneMembers } from './scene-members.js';
 import type { SceneSun } from './scene-sun.js';
 
 /** What can hide a light in Babylon.js: a node, the whole scene, a sprite manager, or a particle system on the CPU. */
@@ -62,6 +63,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   };
   readonly roots: Scene[];
   readonly bounds: MeshBounds;
+  readonly #members: SceneMembers;
   readonly #occluders: OccluderReader;
   #sceneSun: SceneSun | undefined;
 
@@ -70,7 +72,8 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     readonly shared: SharedDevice,
   ) {
     this.systems = new LensFlareSystems(scene, shared.device);
-    this.bounds = new MeshBounds(new BufferVersions(scene.getEngine()));
+    this.bounds = new MeshBounds(new BufferVersions(scene));
+    this.#members = new SceneMembers(scene);
     this.roots = [scene];
     this.#occluders = new OccluderReader(this.bounds);
   }
@@ -81,7 +84,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
 
   /** Starts to watch the engine, and returns the functions that end that. */
   watch(): (() => void)[] {
-    return [...this.bounds.versions.watch(), () => this.systems.dispose()];
+    return [this.bounds.versions.watch(), ...this.#members.watch(), () => this.systems.dispose()];
   }
 
   isNode(value: unknown): boolean {
@@ -105,7 +108,8 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   parentOf(thing: BabylonOccluder): BabylonOccluder | null {
     const { scene } = this;
     if (thing === scene) return null;
-    if (isNode(thing)) return thing.parent ?? (isRoot(scene, thing) ? scene : clusterOf(thing));
+    if (isNode(thing))
+      return thing.parent ?? (isRoot(scene, thing) || this.#members.outerRoots.has(thing) ? scene : clusterOf(thing));
     if (isLensFlareSystem(thing)) return scene.lensFlareSystems.includes(thing) ? scene : null;
     return isSkyMaterial(thing) || this.#swarms().includes(thing) ? scene : null;
   }
@@ -140,7 +144,9 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     if (isNode(thing)) return childrenOf(thing);
     if (thing !== this.scene) return NOTHING;
     const { rootNodes, spriteManagers, particleSystems } = this.scene;
-    return spriteManagers?.length || particleSystems.length ? [...rootNodes, ...this.#swarms()] : rootNodes;
+    const { outerRoots } = this.#members;
+    const hasMore = outerRoots.size || spriteManagers?.length || particleSystems.length;
+    return hasMore ? [...rootNodes, ...outerRoots, ...this.#swarms()] : rootNodes;
   }
 
   ownFlare(thing: BabylonOccluder): HostFlareOptions | null {
@@ -149,11 +155,12 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
 
   readLight(thing: BabylonOccluder, state: LightState, { flare }: HostFlareOptions): boolean {
     if (thing === this.scene) {
-      this.#sceneSun ??= sceneSun.get()?.createSceneSun(this.scene, this.shared, this.bounds.versions);
+      this.#sceneSun ??= sceneSun.get()?.createSceneSun(this.scene, this.shared, this.bounds.versions, this.#members);
       state.isWaiting = state.isSearching = !this.#sceneSun;
       return !!this.#sceneSun?.read(this.eye, state);
     }
     if (isLensFlareSystem(thing)) return this.systems.readLight(thing, this.eye, state);
+    if (isNode(thing) && !this.#members.has(thing)) return false;
     const material = (thing as AbstractMesh).material ?? thing;
     if (isSkyMaterial(material)) {
       state.layers = (thing as AbstractMesh).layerMask ?? -1;
@@ -176,7 +183,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   }
 
   createModels(parts: ModelsParts<BabylonOccluder>): Models<BabylonOccluder> | null {
-    return lampReader.get()?.createModels(parts, this.bounds.versions) ?? null;
+    return lampReader.get()?.createModels(parts, this.bounds.versions, this.#members) ?? null;
   }
 
   get eyeMatrix(): ArrayLike<number> {
@@ -202,7 +209,8 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   }
 
   readShape(thing: BabylonOccluder, sphere: Float64Array): Shape | null {
-    const extent = isNode(thing) && !thinInstancesOf(thing as Mesh) && extentOf(thing);
+    const isSingle = isNode(thing) && !thinInstancesOf(thing as Mesh) && this.#members.has(thing);
+    const extent = isSingle && this.bounds.extentOf(thing as AbstractMesh);
     return extent ? placeExtent(sphere, extent, (thing as Node).getWorldMatrix().m) : null;
   }
 
@@ -221,8 +229,9 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
 
   readOccluder(thing: BabylonOccluder, candidate: Candidate<Drawn>): void {
     const { sphere, rule, entities, reading } = candidate;
-    if (isNode(thing)) this.#occluders.read(thing as AbstractMesh, this.eye, candidate);
-    else if (reading.hasSunMaps) {
+    if (isNode(thing)) {
+      if (this.#members.has(thing)) this.#occluders.read(thing as AbstractMesh, this.eye, candidate);
+    } else if (reading.hasSunMaps) {
       const swarm = thing as Swarm;
       entities.draw(
         { swarm, rule, draws: 1, needsPictureScale: false, hasCustomShader: false },

@@ -12,6 +12,7 @@ import type { BufferVersions } from './buffer-versions.js';
 import { DomeFinder, domeOf, imageOf, isSkyBox, windowOf } from './domes.js';
 import { extentOf } from './glow.js';
 import { deviceTextureOf, isSrgbBuffer, wasRgbd } from './internals.js';
+import type { SceneMembers } from './scene-members.js';
 import { FIXED_EQUIRECTANGULAR_MIRRORED_MODE, panoramaOf } from './sky.js';
 
 // Babylon's constants by value, so that this module imports none of its code.
@@ -41,13 +42,15 @@ function reachSurface(way: number[], mesh: AbstractMesh): void {
 /** Reads the sun of a scene's sky box or dome, or else of its environment. */
 export class SceneSun {
   readonly #suns: PanoramaSuns;
-  readonly #finder = new DomeFinder();
+  readonly #finder: DomeFinder;
 
   constructor(
     readonly scene: Scene,
     shared: SharedDevice,
     readonly versions: BufferVersions,
+    members: SceneMembers,
   ) {
+    this.#finder = new DomeFinder(members);
     this.#suns = new PanoramaSuns(shared);
   }
 
@@ -99,7 +102,7 @@ export class SceneSun {
   #readMesh(mesh: AbstractMesh, eye: Camera, state: LightState): boolean | null {
     const byDirection = panoramaOf(mesh.material);
     const texture = byDirection ?? (imageOf(mesh) as BaseTexture);
-    const shown = byDirection ? null : windowOf(mesh, texture as Texture);
+    const shown = byDirection ? null : windowOf(mesh, texture as Texture, this.versions);
     const sun = this.#readTexture(state, texture, shown?.region ?? TOP_AT_ONE);
     if (!sun) return sun === null ? null : false;
     const world = mesh.computeWorldMatrix().m;
@@ -112,7 +115,7 @@ export class SceneSun {
     }
     // Such a mesh is carried along with whichever camera draws it.
     const eyeMatrix = mesh.infiniteDistance ? world : eye.getWorldMatrix().m;
-    aimAtPoint(toLight, shown ? domeOf(mesh).placeOf(sun, shown) : toLight, world, eyeMatrix);
+    aimAtPoint(toLight, shown ? domeOf(mesh, this.versions).placeOf(sun, shown) : toLight, world, eyeMatrix);
     state.layers = mesh.layerMask;
     return true;
   }
@@ -133,5 +136,9 @@ export class SceneSun {
 }
 
 /** The way into this module, which loads by `import()`. */
-export const createSceneSun = (scene: Scene, shared: SharedDevice, versions: BufferVersions): SceneSun =>
-  new SceneSun(scene, shared, versions);
+export const createSceneSun = (
+  scene: Scene,
+  shared: SharedDevice,
+  versions: BufferVersions,
+  members: SceneMembers,
+): SceneSun => new SceneSun(scene, shared, versions, members);

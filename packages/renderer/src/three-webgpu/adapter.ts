@@ -10,6 +10,7 @@ import type { DrawnObject } from '../three/drawn-object.js';
 import { Eyes } from '../three/eyes.js';
 import { Renders } from '../three/renders.js';
 import { ThreeReader } from '../three/scene-reader.js';
+import { watchCopies } from '../three/texture-versions.js';
 import { rehearse as rehearseOnWebGL2 } from '../webgl2/prepare.js';
 import { rehearse as rehearseOnWebGPU } from '../webgpu/prepare.js';
 import { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
@@ -56,6 +57,7 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
     this.undo.push(
       wrapMethod(renderer, 'render', bindLate),
       wrapMethod(renderer, 'clear', (color = true) => color && this.renders.noteClear()),
+      ...watchCopies(renderer),
       () => this.#steps.dispose(),
       () => this.renders.payments.dispose(),
     );

@@ -1,6 +1,7 @@
 import type { FlareView } from 'ecs-flare';
 import { SPHERE } from 'ecs-flare/internal';
 import {
+  type Box3,
   type BufferGeometry,
   type Material,
   Matrix4,
@@ -9,6 +10,7 @@ import {
   type Points,
   type PointsMaterial,
   type SkinnedMesh,
+  type Sphere,
   type Sprite,
 } from 'three';
 import type { BoundsAtRest } from '../adapter/scene-reader.js';
@@ -49,6 +51,37 @@ export function boundGeometry(out: Float64Array, geometry: BufferGeometry): Floa
   out[2] = center.z;
   out[SPHERE.radius] = radius;
   return out;
+}
+
+/** The positions that a geometry was last seen with, and what holds their bounds. */
+const fits = /* @__PURE__ */ new WeakMap<
+  BufferGeometry,
+  { position: unknown; version: number; holder: BufferGeometry }
+>();
+
+/**
+ * A geometry's box and tight sphere: three's own until its positions are edited or replaced, and then ours, since the game
+ * may have set those. An edit of more than `maxVertices` is left for the game to fit.
+ */
+export function fitBounds(
+  geometry: BufferGeometry,
+  maxVertices = MAX_REFITTED,
+): { boundingBox: Box3; boundingSphere: Sphere } {
+  const { position } = geometry.attributes;
+  const version = versionOf(position) ?? 0;
+  let holder = geometry;
+  if (position?.array && !(version && position.count > maxVertices)) {
+    let fit = fits.get(geometry);
+    if (fit?.position !== position || fit.version !== version) {
+      if (fit || version) holder = Object.assign(Object.create(geometry), { boundingBox: null, boundingSphere: null });
+      fit = { position, version, holder };
+      fits.set(geometry, fit);
+    }
+    holder = fit.holder;
+  }
+  if (!holder.boundingBox) holder.computeBoundingBox();
+  if (!holder.boundingSphere) holder.computeBoundingSphere();
+  return holder as ReturnType<typeof fitBounds>;
 }
 
 /** A blend of bones lies within the hull of their own results. three's own sphere is that of the first pose. */

@@ -1,7 +1,8 @@
 // The mesh that shows a panorama in a three.js scene: a photo sphere, a sky dome or a `GroundedSkybox`.
 import type { BufferGeometry, Camera, Mesh, Object3D, Scene, Texture } from 'three';
 import { Dome, isDome } from '../adapter/panoramas/dome.js';
-import { versionOf } from './geometry.js';
+import { Signature } from '../planning/signature.js';
+import { signAttribute } from './geometry.js';
 import { type Emitting, emissionOf, extentOf, isUnlit } from './glow.js';
 import type { AnyMaterial } from './material.js';
 import { writesDepth } from './paths.js';
@@ -63,20 +64,22 @@ export class DomeFinder {
   }
 }
 
-const domes = /* @__PURE__ */ new WeakMap<BufferGeometry, { dome: Dome; version: number }>();
+const domes = /* @__PURE__ */ new WeakMap<BufferGeometry, { dome: Dome; signature: Signature }>();
 
 /** The `Dome` of a geometry as it is now. */
 export function domeOf(geometry: BufferGeometry): Dome {
   const { position, uv } = geometry.attributes;
-  const version = (versionOf(position) ?? 0) + (versionOf(uv) ?? 0);
   const known = domes.get(geometry);
-  if (known?.version === version) return known.dome;
+  const signature = known?.signature ?? new Signature();
+  signAttribute(signature, position);
+  signAttribute(signature, uv);
+  if (!signAttribute(signature, geometry.index).changed() && known) return known.dome;
   const dome = new Dome({
     vertexCount: position.count,
     indices: geometry.index?.array ?? null,
     uvOf: (vertex, axis) => uv.getComponent(vertex, axis),
     positionOf: (vertex, axis) => position.getComponent(vertex, axis),
   });
-  domes.set(geometry, { dome, version });
+  domes.set(geometry, { dome, signature });
   return dome;
 }

@@ -23,6 +23,10 @@ export interface Range {
 export const versionOf = (attribute?: Attribute | null): number | undefined =>
   attribute ? ('data' in attribute ? attribute.data : attribute).version : undefined;
 
+/** Adds an attribute to a signature, which then changes if that is uploaded again or replaced. */
+export const signAttribute = (signature: Signature, attribute?: Attribute | null): Signature =>
+  signature.add(attribute).add(versionOf(attribute));
+
 /** The uvs that a texture is sampled at. */
 export const uvsOf = (geometry: BufferGeometry, texture: Texture): Attribute | undefined =>
   geometry.attributes[texture.channel ? `uv${texture.channel}` : 'uv'];
@@ -56,18 +60,18 @@ export const hasUvs = (geometry: BufferGeometry, texture: Texture): boolean => !
 export function signGeometry(signature: Signature, mesh: Mesh, range: Range, texture: Texture | null): Signature {
   const { geometry } = mesh;
   const { attributes, index, drawRange, morphAttributes } = geometry;
-  signature.add(attributes.position).add(versionOf(attributes.position)).add(index).add(versionOf(index));
+  signAttribute(signature, attributes.position);
+  signAttribute(signature, index);
   signature.add(range.start).add(range.count).add(drawRange.start).add(drawRange.count);
   if (isDeformed(mesh)) {
-    signature
-      .add(isSkinned(mesh))
-      .add(versionOf(attributes.skinWeight))
-      .addAll(morphAttributes.position ?? null);
+    const targets = morphAttributes.position;
+    signAttribute(signature.add(isSkinned(mesh)).add(geometry.morphTargetsRelative), attributes.skinIndex);
+    signAttribute(signature, attributes.skinWeight);
+    for (let i = 0; targets && i < targets.length; i++) signAttribute(signature, targets[i]);
   }
   if (!texture) return signature;
   if (texture.matrixAutoUpdate) texture.updateMatrix();
-  const uvs = uvsOf(geometry, texture);
-  return signature.add(uvs).add(versionOf(uvs)).addAll(texture.matrix.elements);
+  return signAttribute(signature, uvsOf(geometry, texture)).addAll(texture.matrix.elements);
 }
 
 function readRig(mesh: Mesh, positions: Float32Array): Rig {

@@ -1,8 +1,8 @@
 // What three's materials and geometries say of how a mesh shines.
 import { SPHERE } from 'ecs-flare/internal';
-import { AdditiveBlending, type Box3, type Color, type Material, type Mesh, type Object3D, type Sphere } from 'three';
+import { AdditiveBlending, type Color, type Material, type Mesh, type Object3D } from 'three';
 import { type Extent, moveSphere } from '../adapter/spheres.js';
-import { versionOf } from './geometry.js';
+import { fitBounds } from './bounds.js';
 import { transmissionOf } from './internals.js';
 
 /** The fields of the materials that can emit. */
@@ -42,28 +42,22 @@ export const isSeeThrough = (material: Material): boolean =>
 export const instancedMeshOf = (object: Object3D): Mesh | undefined =>
   object.type === 'Group' ? (object as { instance?: { current?: Mesh } }).instance?.current : undefined;
 
-const fittedVersions = /* @__PURE__ */ new WeakMap<object, number>();
-
 /** Writes the tight sphere around a mesh's vertices, in world space. That of `boundGeometry` may be the one around their box. */
 export function boundTightly(sphere: Float64Array, { geometry, matrixWorld }: Mesh): void {
-  const version = versionOf(geometry.attributes.position);
-  if (!geometry.boundingSphere || version !== (fittedVersions.get(geometry) ?? 0)) geometry.computeBoundingSphere();
-  if (version) fittedVersions.set(geometry, version);
-  const { center, radius } = geometry.boundingSphere as Sphere;
+  const { center, radius } = fitBounds(geometry, Infinity).boundingSphere;
   center.toArray(sphere);
   sphere[SPHERE.radius] = radius;
   moveSphere(sphere, sphere, matrixWorld.elements);
 }
 
-/** The extent of a single mesh or a sprite, by the bounds that three keeps. Null for any other object. */
+/** The extent of a single mesh or a sprite. Null for any other object. */
 export function extentOf(object: Object3D): Extent | null {
   const { isMesh, geometry, count = 1 } = object as Mesh;
   if (!(isMesh || 'isSprite' in object) || count !== 1 || 'isInstancedMesh' in object || 'isBatchedMesh' in object)
     return null;
-  if (!geometry.boundingBox) geometry.computeBoundingBox();
-  if (!geometry.boundingSphere) geometry.computeBoundingSphere();
-  const { min, max } = geometry.boundingBox as Box3;
-  const { center, radius } = geometry.boundingSphere as Sphere;
+  const { boundingBox, boundingSphere } = fitBounds(geometry);
+  const { min, max } = boundingBox;
+  const { center, radius } = boundingSphere;
   const half = [(max.x - min.x) / 2, (max.y - min.y) / 2, (max.z - min.z) / 2];
   return { sphere: [center.x, center.y, center.z, radius], half };
 }

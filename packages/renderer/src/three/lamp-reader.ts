@@ -18,9 +18,19 @@ import type { Pose, Rig } from '../adapter/deformer.js';
 import type { Copies, Emission, LampReader, MapSource } from '../adapter/lamps/lamp-reader.js';
 import { Models, type ModelsParts } from '../adapter/lamps/models.js';
 import type { Signature } from '../planning/signature.js';
-import { indicesOf, isDeformed, isSkinned, type Range, readPose, signGeometry, uvsOf, versionOf } from './geometry.js';
+import {
+  indicesOf,
+  isDeformed,
+  isSkinned,
+  type Range,
+  readPose,
+  signAttribute,
+  signGeometry,
+  uvsOf,
+} from './geometry.js';
 import { type Emitting, instancedMeshOf, isSeeThrough, isUnlit } from './glow.js';
 import type { RendererFacts } from './renderer-facts.js';
+import { texelVersionOf } from './texture-versions.js';
 
 type Attribute = BufferAttribute | InterleavedBufferAttribute;
 type Mapped = Emitting & Partial<Record<'map' | 'emissiveMap', Texture | null> & { fog: boolean }>;
@@ -101,6 +111,7 @@ class ThreeLampReader implements LampReader<Object3D> {
     out.color[1] = (own?.g ?? 1) * emissiveIntensity * (tint?.g ?? 1);
     out.color[2] = (own?.b ?? 1) * emissiveIntensity * (tint?.b ?? 1);
     out.tintPower = +(out.kind === 'unlit');
+    out.usesVertexColors = material.vertexColors;
     out.map = (emissive ? material.emissiveMap : material.map) ?? null;
     out.side = side === DoubleSide ? 'both' : side === BackSide ? 'back' : 'front';
     out.isSeeThrough = isSeeThrough(material);
@@ -123,13 +134,18 @@ class ThreeLampReader implements LampReader<Object3D> {
       count: Math.min(count, instanceMatrix.count),
       colors: instanceColor?.array ?? null,
       colorStride: instanceColor?.itemSize ?? 3,
-      version: instanceMatrix.version + (instanceColor?.version ?? 0),
     };
   }
 
-  vertexColorsOf(node: Object3D, part: number, vertices: readonly number[]): number[] | null {
+  signCopies(signature: Signature, node: Object3D): void {
+    const { instanceMatrix, instanceColor } = node as InstancedMesh;
+    signAttribute(signature, instanceMatrix);
+    signAttribute(signature, instanceColor);
+  }
+
+  vertexColorsOf(node: Object3D, vertices: readonly number[]): number[] | null {
     const { color } = meshOf(node).geometry.attributes;
-    return color && materialOf(meshOf(node), part)?.vertexColors ? pick(color, 3, vertices) : null;
+    return color ? pick(color, 3, vertices) : null;
   }
 
   geometryOf(node: Object3D): object {
@@ -142,7 +158,7 @@ class ThreeLampReader implements LampReader<Object3D> {
 
   signSurface(signature: Signature, node: Object3D, part: number, map: Texture | null): void {
     const mesh = meshOf(node);
-    signGeometry(signature, mesh, rangeIn(mesh, part), map).add(versionOf(mesh.geometry.attributes.color));
+    signAttribute(signGeometry(signature, mesh, rangeIn(mesh, part), map), mesh.geometry.attributes.color);
   }
 
   *readSurface(node: Object3D, part: number, map: Texture | null): Generator<void, GlowingSurface, void> {
@@ -166,7 +182,7 @@ class ThreeLampReader implements LampReader<Object3D> {
 
   versionOf(map: Texture): unknown {
     // A render target's texture has no version. It is read once something has been drawn into it.
-    return map.isRenderTargetTexture ? this.facts.uploadOf(map).texture : map.version;
+    return map.isRenderTargetTexture ? this.facts.uploadOf(map).texture : texelVersionOf(map);
   }
 
   sourceOf(map: Texture): MapSource | 'loading' | null {

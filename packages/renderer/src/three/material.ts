@@ -14,6 +14,7 @@ import type { Rule } from '../adapter/rule.js';
 import { type Surface, saturate, setOpacity } from '../adapter/surface.js';
 import { transmissionOf } from './internals.js';
 import type { RendererFacts } from './renderer-facts.js';
+import { texelVersionOf } from './texture-versions.js';
 
 /** The fields that only some of three's materials have. */
 export type AnyMaterial = Material & {
@@ -75,27 +76,32 @@ export function readSurface(
   return isForced || !blends || material.opacity > 0;
 }
 
-/** Where to read a material's alpha from, or null while three has not uploaded it. With `exact`, its newest version. */
+/** Where to read a material's alpha from, or null while it loads. With `exact`, also null if three must draw it to be right. */
 export function alphaSourceOf(
   facts: RendererFacts,
   material: AnyMaterial,
   texture: Texture,
   exact: boolean,
 ): AlphaSource | null {
-  const { texture: uploaded, version } = facts.uploadOf(texture);
+  let upload = facts.uploadOf(texture);
+  const isBehind = upload.version !== texture.version;
   // What is rendered or streamed into changes with no new version.
-  if (exact && (version !== texture.version || texture.isRenderTargetTexture || 'isFramebufferTexture' in texture))
-    return null;
+  if (exact && (isBehind || texture.isRenderTargetTexture || 'isFramebufferTexture' in texture)) return null;
   const image = texture.image as Partial<HTMLVideoElement> | null;
-
   const width = image?.videoWidth || image?.width;
   const height = image?.videoHeight || image?.height;
-  if (!uploaded || !width || !height) return null;
+  if (!width || !height) return null;
+  if (isBehind && texture.version && !texture.isRenderTargetTexture) {
+    // three would upload it only after this frame's measurement, and never if it culls the mesh.
+    facts.upload(texture);
+    upload = facts.uploadOf(texture);
+  }
+  if (!upload.texture) return null;
   return {
-    texture: uploaded,
+    texture: upload.texture,
     width,
     height,
-    version,
+    version: texelVersionOf(texture),
     channels: texture === material.alphaMap ? GREEN : ALPHA,
     wrapU: wrapOf(texture.wrapS),
     wrapV: wrapOf(texture.wrapT),

@@ -1,5 +1,5 @@
 import { SPHERE } from 'ecs-flare/internal';
-import { type BatchedMesh, type Box3, type InstancedMesh, Matrix4, type Mesh, type Object3D, Sphere } from 'three';
+import { type BatchedMesh, type InstancedMesh, Matrix4, type Mesh, type Object3D, Sphere } from 'three';
 import { FoundInstances, type Instances } from '../adapter/instances.js';
 import type { CachedMesh } from '../adapter/mesh-cache.js';
 import { type PartReader, routePart } from '../adapter/occluder-policy.js';
@@ -7,7 +7,7 @@ import { PlainTwins } from '../adapter/plain-twins.js';
 import type { Candidate } from '../adapter/scene-reader.js';
 import { createSphere, Hull, isFlat } from '../adapter/spheres.js';
 import { BatchParts, type Part } from './batch-parts.js';
-import { boundGeometry, growLocally, widthInPixels } from './bounds.js';
+import { boundGeometry, fitBounds, growLocally, widthInPixels } from './bounds.js';
 import type { DrawnObject } from './drawn-object.js';
 import { type Range, versionOf } from './geometry.js';
 import { instancesOf, transmissionOf } from './internals.js';
@@ -145,8 +145,7 @@ export class OccluderReader implements PartReader<Part, Facts> {
     if (instances && (mesh.frustumCulled || isStock)) entities.draw(drawn, this.#found.hull, layers.mask);
     else if (isStock && isSingle && !versionOf(geometry.attributes.position) && !isFlat(matrixWorld.elements)) {
       // For a pane or a floor, a box is far tighter than a sphere.
-      if (!geometry.boundingBox) geometry.computeBoundingBox();
-      const { min, max } = geometry.boundingBox as Box3;
+      const { min, max } = fitBounds(geometry).boundingBox;
       entities.draw(drawn, { min: min.toArray(), max: max.toArray() }, layers.mask, matrixWorld.elements);
     } else entities.draw(drawn, this.#hull.clear().add(sphere), layers.mask);
   }

@@ -17,12 +17,13 @@ import type { SharedDevice } from '../planning/device.js';
 import { DomeFinder, domeOf, imageOf, levelOf } from './domes.js';
 import { isLoaded, locate, unmirror } from './panorama-source.js';
 import type { RendererFacts } from './renderer-facts.js';
+import { texelVersionOf } from './texture-versions.js';
 
 const isPanorama = (value: unknown): value is Texture =>
   !!(value as Texture)?.isTexture && (value as Texture).mapping !== UVMapping;
 
 /** A render target has no version, but a `CubeCamera` counts its updates. */
-const versionOf = (texture: Texture): number => texture.version + (texture.pmremVersion ?? 0);
+const versionOf = (texture: Texture): number => texelVersionOf(texture) + (texture.pmremVersion ?? 0);
 
 const toSun = /* @__PURE__ */ new Vector3();
 const oldRotation = /* @__PURE__ */ new Euler();

@@ -15,6 +15,7 @@ export const createEmission = (): Emission => ({
   kind: 'none',
   color: [0, 0, 0],
   tintPower: 0,
+  usesVertexColors: false,
   map: null,
   side: 'front',
   isSeeThrough: false,
@@ -41,7 +42,7 @@ export class GlowingPart<Node> {
   #pose: Pose | null = null;
   #level = Number.NaN;
   readonly #rigs = new WeakMap<FoundLamp, Rig | null>();
-  readonly #colors = new WeakMap<FoundLamp, ArrayLike<number>>();
+  #colors = new WeakMap<FoundLamp, ArrayLike<number>>();
 
   constructor(
     readonly reader: LampReader<Node>,
@@ -54,7 +55,8 @@ export class GlowingPart<Node> {
   }
 
   /** Takes how it shines now and its lamps, and reads where it is. */
-  read({ kind, color, tintPower, side, isSeeThrough, ignoresFog }: Emission, lamps: readonly FoundLamp[]): void {
+  read(now: Emission, lamps: readonly FoundLamp[]): void {
+    const { kind, color, tintPower, usesVertexColors, side, isSeeThrough, ignoresFog } = now;
     const { reader, node, emission } = this;
     const world = reader.worldOf(node);
     const copies = reader.copiesOf(node);
@@ -66,8 +68,13 @@ export class GlowingPart<Node> {
     this.#layers = reader.layersOf(node);
     this.#pose = reader.poseOf(node);
     let hasChanged = this.hasNewRanks || !!this.#pose || side !== emission.side || ignoresFog !== emission.ignoresFog;
+    if (tintPower !== emission.tintPower || usesVertexColors !== emission.usesVertexColors) {
+      this.#colors = new WeakMap();
+      hasChanged = true;
+    }
     emission.kind = kind;
     emission.tintPower = tintPower;
+    emission.usesVertexColors = usesVertexColors;
     emission.side = side;
     emission.isSeeThrough = isSeeThrough;
     emission.ignoresFog = ignoresFog;
@@ -82,7 +89,7 @@ export class GlowingPart<Node> {
       this.#world[i] = world[i];
     }
     const look = this.#look.add(this.#layers);
-    if (copies) look.add(copies.matrices).add(copies.colors).add(copies.count).add(copies.version);
+    if (copies) reader.signCopies(look.add(copies.count), node);
     this.hasChanged = look.changed() || hasChanged;
   }
 
@@ -106,10 +113,10 @@ export class GlowingPart<Node> {
 
   /** A lamp's own colour: that of its map, times that of its vertices. */
   #colorOf(lamp: FoundLamp): ArrayLike<number> {
-    const { tintPower } = this.emission;
-    let color = tintPower ? this.#colors.get(lamp) : lamp.color;
+    const { tintPower, usesVertexColors } = this.emission;
+    let color = tintPower && usesVertexColors ? this.#colors.get(lamp) : lamp.color;
     if (color) return color;
-    const tints = this.reader.vertexColorsOf(this.node, this.index, lamp.vertices) ?? [1, 1, 1];
+    const tints = this.reader.vertexColorsOf(this.node, lamp.vertices) ?? [1, 1, 1];
     const meanOf = (channel: number): number =>
       tints.reduce((sum, value, i) => (i % 3 === channel ? sum + value ** tintPower : sum), 0) / (tints.length / 3);
     color = [0, 1, 2].map((i) => lamp.color[i] * meanOf(i));

@@ -11,6 +11,8 @@ export interface Emission {
   readonly color: number[];
   /** The power that makes linear light of the colours of instances and vertices, which multiply it. 0 if they do not. */
   tintPower: number;
+  /** Whether it is drawn with the colours of its vertices, if it has any. */
+  usesVertexColors: boolean;
   /** The engine's texture that multiplies the colour. */
   map: object | null;
   /** Which side of its triangles the engine draws. */
@@ -39,8 +41,6 @@ export interface Copies {
   /** The colour of each, and how many numbers that takes. */
   colors: ArrayLike<number> | null;
   colorStride: number;
-  /** Rises with each change of the matrices or the colours. */
-  version: number;
 }
 
 /** How to read the lamps of one engine's meshes. A part is what a mesh draws with one material, by its number. */
@@ -55,8 +55,10 @@ export interface LampReader<Node> {
   worldOf(node: Node): Mat4;
   layersOf(node: Node): number;
   copiesOf(node: Node): Copies | null;
-  /** The r, g, b of some vertices, one after another. Null if a part is not drawn with vertex colours. */
-  vertexColorsOf(node: Node, part: number, vertices: readonly number[]): number[] | null;
+  /** For a mesh that has copies: adds to a signature what tells that their matrices or colours have changed. */
+  signCopies(signature: Signature, node: Node): void;
+  /** The r, g, b of some vertices, one after another. Null if a mesh has no vertex colours. */
+  vertexColorsOf(node: Node, vertices: readonly number[]): number[] | null;
   /** What holds the vertices, and is shared by clones and instances. */
   geometryOf(node: Node): object;
   /** A number that tells a part's triangles from the others of its geometry. */
