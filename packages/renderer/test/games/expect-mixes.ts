@@ -1,10 +1,6 @@
 import { expect } from 'vitest';
 
-/** `FLARE_SEEDS=first,count` tries other scenes than the usual ones. */
-export function seedsOf(count: number, offset = 0): number[] {
-  const [first, length] = process.env.FLARE_SEEDS?.split(',').map(Number) ?? [1, count];
-  return Array.from({ length }, (_, i) => first + offset + i);
-}
+export { seedsOf } from '../../../ecs-flare/test/random-edits.js';
 
 /** Checks what a `mixes` page gives: each light to 0.03, nothing of the game's changed, and scenes that do hide lights. */
 export function expectMixes(results: { ours: number[]; truth: number[]; changes: number[] }[]) {

@@ -8,7 +8,8 @@ import { Eyes } from '../../src/three/eyes.js';
 import { ThreeReader } from '../../src/three/scene-reader.js';
 import { stateOf } from '../../src/three/view-state.js';
 
-class StubAdapter extends Adapter<THREE.Object3D, THREE.Camera, any, any> {
+/** An adapter that joins no engine's frame. */
+export class StubAdapter<Node extends object, Camera extends object> extends Adapter<Node, Camera, any, any> {
   override get isAttached() {
     return true;
   }
@@ -17,8 +18,8 @@ class StubAdapter extends Adapter<THREE.Object3D, THREE.Camera, any, any> {
   protected guessCamera = () => null;
 }
 
-/** A scene with a sun 10° wide straight ahead of the camera. `render` plays a renderer's part in one frame. */
-export function createStubAdapter(options: object = {}) {
+/** A shared device that only records. */
+export function createStubDevice() {
   const errors: string[] = [];
   const recorder = createRecordingDevice();
   const device = Object.assign(recorder, {
@@ -34,7 +35,13 @@ export function createStubAdapter(options: object = {}) {
     useEngineTiles() {},
     collectTextures() {},
   };
-  const [scene, camera, sun] = [new THREE.Scene(), new THREE.PerspectiveCamera(90), new THREE.DirectionalLight()];
+  return { errors, recorder, shared };
+}
+
+/** A scene with a sun 10° wide straight ahead of the camera. `render` plays a renderer's part in one frame. */
+export function createStubAdapter(options: object = {}, scene = new THREE.Scene()) {
+  const { errors, recorder, shared } = createStubDevice();
+  const [camera, sun] = [new THREE.PerspectiveCamera(90), new THREE.DirectionalLight()];
   const facts = {
     pixelRatio: () => 1,
     clips: () => false,
@@ -43,7 +50,7 @@ export function createStubAdapter(options: object = {}) {
     backEnd: () => 'WebGLRenderer' as const,
   };
   const reader = new ThreeReader(facts, shared, [scene]);
-  const flares = new StubAdapter({
+  const flares = new StubAdapter<THREE.Object3D, THREE.Camera>({
     shared,
     reader,
     camera: undefined,
