@@ -34,12 +34,12 @@ function createEditedWorld({ pick, chance, within }: Dice, lightCount: number) {
   const walls: (Made<ef.OccluderOptions> & { hasMask: boolean })[] = [];
   const lightPlace = () => [within(2), within(2), -20];
   const pose = () => ({
-    position: [within(3), within(3), within(3) - 8],
-    rotation: quat.fromEuler([], within(40), within(40), within(180)),
+    position: [within(2.5), within(2.5), within(3) - 8],
+    rotation: quat.fromEuler([], within(10), within(10), within(pick([5, 5, 180]))),
     scale: [pick([0.3, 1, 2]), pick([1, 2]), 1],
   });
   function addLight() {
-    const [options, flare] = [{ position: lightPlace(), radius: pick([0.4, 1.2]) }, pick(FLARES)];
+    const [options, flare] = [{ position: lightPlace(), radius: pick([0.4, 2.5, 2.5]) }, pick(FLARES)];
     lights.push({ entity: rig.light(options, { flare }), options, flare });
   }
   function addWall() {
@@ -64,7 +64,7 @@ function createEditedWorld({ pick, chance, within }: Dice, lightCount: number) {
   for (let i = 0; i < lightCount; i++) addLight();
   for (let i = 0; i < 4; i++) addWall();
 
-  const edits = {
+  const edits: Record<string, () => unknown> = {
     addOrRemoveLight: () => (lights.length < lightCount ? addLight() : removeOne(lights)),
     replaceLight: () => [removeOne(lights), addLight()],
     switchLight: () => setLight({ intensity: pick([0, 1, 1]) }),
@@ -76,6 +76,8 @@ function createEditedWorld({ pick, chance, within }: Dice, lightCount: number) {
     },
     addOrRemoveWall: () => (walls.length < 4 ? addWall() : removeOne(walls)),
     replaceWall: () => [removeOne(walls), addWall()],
+    // The grid and the trees keep different near misses, so a light's number of occluders may stay as one leaves.
+    replaceWallAsLightsChange: () => [edits.addOrRemoveLight(), edits.replaceWall()],
     moveWall: () => setWall(pose()),
     switchWall: () => setWall({ enabled: chance(0.6) }),
     layerWall: () => setWall({ layers: pick([1, 2]) }),
