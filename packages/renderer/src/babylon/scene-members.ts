@@ -14,6 +14,9 @@ const LIST_EDITS = [
 
 const isMesh = (node: Node): node is AbstractMesh => 'getBoundingInfo' in node;
 
+/** Whether a node is a bone. No scene lists one, though a mesh may be attached to it. */
+export const isBone = (node: Node): boolean => 'getSkeleton' in node;
+
 /**
  * Which nodes are in a scene. Babylon draws from flat lists, and not from the tree: a mesh that is removed keeps its parent
  * and is not drawn, and the children of a node that is removed still are.
@@ -56,7 +59,8 @@ export class SceneMembers {
     if (isListed === undefined) {
       const { meshes, lights } = this.scene;
       // What is new is at the end.
-      isListed = isMesh(node) ? meshes.lastIndexOf(node) >= 0 : !isLight(node) || lights.includes(node as Light);
+      if (isMesh(node)) isListed = meshes.lastIndexOf(node) >= 0;
+      else isListed = isLight(node) ? lights.includes(node as Light) : !isBone(node);
       this.#isListed.set(node, isListed);
     }
     return isListed || !!clusterOf(node);
@@ -71,7 +75,7 @@ export class SceneMembers {
     if (!this.#edited.size) return;
     const tops = new Set(this.#outerRoots);
     for (let node of this.#edited) {
-      while (node.parent) node = node.parent;
+      while (node.parent && !isBone(node)) node = node.parent;
       tops.add(node);
     }
     this.#edited.clear();
@@ -82,7 +86,8 @@ export class SceneMembers {
   /** The nodes at the top of a tree that is not among the scene's roots, though a mesh or a light in it is in the scene. */
   get outerRoots(): ReadonlySet<Node> {
     // One may have been given a parent.
-    if (this.#outerRoots.size) for (const top of this.#outerRoots) if (top.parent) this.#edited.add(top);
+    if (this.#outerRoots.size)
+      for (const top of this.#outerRoots) if (top.parent && !isBone(top)) this.#edited.add(top);
     this.#findOuterRoots();
     return this.#outerRoots;
   }

@@ -16,7 +16,7 @@ import { childrenOf, clusterOf, isRoot, thinInstancesOf } from './internals.js';
 import { isLensFlareSystem, LensFlareSystems } from './lens-flare-systems.js';
 import { isSkyMaterial, readEmitter, readLight, readSky } from './lights.js';
 import { OccluderReader } from './occluders.js';
-import { SceneMembers } from './scene-members.js';
+import { isBone, SceneMembers } from './scene-members.js';
 import type { SceneSun } from './scene-sun.js';
 
 /** What can hide a light in Babylon.js: a node, the whole scene, a sprite manager, or a particle system on the CPU. */
@@ -108,10 +108,13 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
   parentOf(thing: BabylonOccluder): BabylonOccluder | null {
     const { scene } = this;
     if (thing === scene) return null;
-    if (isNode(thing))
-      return thing.parent ?? (isRoot(scene, thing) || this.#members.outerRoots.has(thing) ? scene : clusterOf(thing));
+    if (isNode(thing)) return thing.parent ?? (this.#isAtTop(thing) ? scene : clusterOf(thing));
     if (isLensFlareSystem(thing)) return scene.lensFlareSystems.includes(thing) ? scene : null;
     return isSkyMaterial(thing) || this.#swarms().includes(thing) ? scene : null;
+  }
+
+  #isAtTop(node: Node): boolean {
+    return isRoot(this.scene, node) || isBone(node) || this.#members.outerRoots.has(node);
   }
 
   #swarms(): BabylonOccluder[] {

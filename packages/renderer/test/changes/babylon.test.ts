@@ -1,3 +1,5 @@
+import { Bone } from '@babylonjs/core/Bones/bone.js';
+import { Skeleton } from '@babylonjs/core/Bones/skeleton.js';
 import { FreeCamera } from '@babylonjs/core/Cameras/freeCamera.js';
 import { NullEngine } from '@babylonjs/core/Engines/nullEngine.js';
 import { PointLight } from '@babylonjs/core/Lights/pointLight.js';
@@ -278,6 +280,14 @@ test("what hides and what shines is what the scene's lists hold, whatever its pa
   expect(look(() => [scene.removeTransformNode(level), scene.addMesh(wall)])).toEqual(['0: 0']);
   expect(look(() => [scene.removeTransformNode(model), flares.addOccluder(wall)])).toEqual(['0: 0']);
   expect(look(() => [scene.addTransformNode(model), scene.removeMesh(lamp)])).toEqual([]);
+});
+
+test('what is attached to a bone still hides and shines', async () => {
+  const { scene, flares, level, wall, model, look } = await createWalledLamp();
+  const skeleton = new Skeleton('', '', scene);
+  const hand = new Bone('hand', skeleton, new Bone('arm', skeleton));
+  expect(look(() => flares.addOccluder(wall))).toEqual(['0: 0']);
+  expect(look(() => [wall, model].map((node) => node.attachToBone(hand, level)))).toEqual(['0: 0']);
 });
 
 test('a write to a part of a buffer counts, though it goes to the GPU alone', async () => {
