@@ -76,7 +76,7 @@ export class LightSync<Node extends object> {
 
   /** True while a later frame will know more of some light. */
   get isWaiting(): boolean {
-    return this.#awaitsLight || this.#awaitsModels || this.housings.isWaiting || !!this.#models?.findings.isWaiting;
+    return this.#awaitsLight || this.#awaitsModels || this.housings.isWaiting || !!this.#models?.isWaiting;
   }
 
   /** True while lamps or a panorama's sun are still to be found, but for those of a mesh or an image that keeps changing. */

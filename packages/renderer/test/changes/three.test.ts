@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import type { Dice } from '../../../ecs-flare/test/random-edits.js';
 import { extentOf } from '../../src/three/glow.js';
 import { watchCopies } from '../../src/three/texture-versions.js';
+import { bulb, createStage, group } from '../lamps/stage.js';
 import { texture } from '../three/rig.js';
 import { createStubAdapter } from '../three/stub-adapter.js';
 import { AT_ONCE, type Attached, answerReads, type EditedScene, expectEditsToFollow, OPTIONS } from './settle.js';
@@ -166,6 +167,20 @@ test.each([
 ])('after any edits of a three.js scene with %s lights, the settled result is that of a new attach', (_, isCrowded) =>
   expectEditsToFollow(2, (dice) => createScene(dice, isCrowded)),
 );
+
+test("a model's lamps flare as one once they meet, and weigh by the size that they have grown to", async () => {
+  const { show, render, lit, flares } = createStage();
+  const [fixed, moving] = [bulb(0), bulb(3)];
+  moving.scale.setScalar(0.2);
+  await show(group(fixed, moving), AT_ONCE);
+  function weightsAfter(edit: () => unknown) {
+    edit();
+    for (let frames = 0; frames < 100 && (!frames || flares.needsFrame()); frames++) render();
+    return lit().map(({ weight }) => Math.round(weight));
+  }
+  const edits = [() => undefined, () => moving.scale.setScalar(1), () => moving.position.setX(0.01)];
+  expect(edits.map(weightsAfter)).toEqual([[1, 0], [1, 1], [1]]);
+});
 
 test("a mesh's extent follows positions that are edited or replaced, and leaves three's own bounds as they are", () => {
   const mesh = new THREE.Mesh(new THREE.PlaneGeometry(2, 2));

@@ -1,10 +1,11 @@
 import type { Mat4 } from 'ecs-flare';
-import { IDENTITY } from 'ecs-flare/internal';
+import { IDENTITY, SPHERE } from 'ecs-flare/internal';
 import type { FoundLamp } from 'ecs-flare/lamps';
 import * as mat4 from '#mat4';
 import { Signature } from '../../planning/signature.js';
 import type { Pose, Rig } from '../deformer.js';
 import type { LightState } from '../light-state.js';
+import { moveSphere } from '../spheres.js';
 import type { Copies, Emission, LampReader } from './lamp-reader.js';
 import { placeLamp, poseMatrix } from './place-lamp.js';
 
@@ -91,6 +92,14 @@ export class GlowingPart<Node> {
     const look = this.#look.add(this.#layers);
     if (copies) reader.signCopies(look.add(copies.count), node);
     this.hasChanged = look.changed() || hasChanged;
+  }
+
+  /** Writes the sphere in the world of its first lamp, with no pose and no instance's matrix. */
+  bound(sphere: Float64Array): void {
+    const { position, radius } = this.lamps[0];
+    for (let axis = 0; axis < 3; axis++) sphere[axis] = position[axis];
+    sphere[SPHERE.radius] = radius;
+    moveSphere(sphere, sphere, this.#world);
   }
 
   #matrixOf(lamp: FoundLamp, copy: number): Mat4 {

@@ -7,6 +7,7 @@ import { createSphere } from '../spheres.js';
 import { type CarriedLight, chooseLamps, hasParted, type Merge } from './choose-lamps.js';
 import type { Findings } from './findings.js';
 import { brightestOf, createEmission, GlowingPart } from './glowing-part.js';
+import { LampLayout } from './lamp-layout.js';
 import { LampLights } from './lamp-lights.js';
 
 /** What all the models of an adapter share. */
@@ -21,6 +22,9 @@ export interface ModelContext<Node> {
 }
 
 const DEFAULT_MAX_LAMPS = 16;
+
+/** Lamps that keep moving within their model are chosen anew only once in this many frames. */
+const SHIFT_FRAMES = 16;
 
 /** An unlit colour under this is a silhouette, and gives a flare no hue. */
 const MIN_HUE = 0.1;
@@ -46,9 +50,16 @@ export class Model<Node extends object> {
   lights: readonly Node[] = [];
   /** Whether a part that glows has yet to be searched. */
   isUnsearched = false;
+  /** Whether its lamps have moved within it, and have yet to be chosen anew. */
+  isWaiting = false;
   /** The parts that glow and the lights, in the order of the last walk. */
   readonly #parts: GlowingPart<Node>[] = [];
   readonly #allLights: CarriedLight<Node>[] = [];
+  readonly #layout = new LampLayout(this.#parts, this.#allLights);
+  /** The frame in which a shift within it last led to a new choice. */
+  #shiftedAt = -Infinity;
+  /** Whether this walk has met a light, or a part that has changed. */
+  #mayHaveShifted = false;
   #merges: Merge<Node>[] = [];
   #partCount = 0;
   #lightCount = 0;
@@ -86,6 +97,7 @@ export class Model<Node extends object> {
       this.#needsChoice = true;
     }
     parts[at].read(emission, lamps);
+    this.#mayHaveShifted ||= parts[at].hasChanged;
     if (parts[at].hasNewRanks) {
       this.#needsChoice = true;
       wholeLamps[!emission.map && findings.reader.countParts(node, node) === 1 ? 'add' : 'delete'](node);
@@ -131,7 +143,7 @@ export class Model<Node extends object> {
     const wasLit = state.intensity > 0;
     this.context.scene.readLight(node, resetLightState(state), options);
     this.#needsChoice ||= wasLit !== state.intensity > 0;
-    this.#hasCarried = true;
+    this.#hasCarried = this.#mayHaveShifted = true;
   }
 
   #visit(node: Node, top: Node, options: HostFlareOptions): void {
@@ -174,22 +186,34 @@ export class Model<Node extends object> {
       return lampLights;
     });
     this.#merges = merges;
+    this.#layout.note();
+    this.isWaiting = false;
     for (const lampLights of old) lampLights.trim(0);
   }
 
-  /** Walks the object, and chooses its lamps anew if any has come, gone or changed its strength. */
+  /** Whether its lamps have moved within it, and are due to be chosen anew for that. */
+  #takesShift(): boolean {
+    const { frameNumber } = this.context.findings.clock;
+    this.isWaiting ||= this.#mayHaveShifted && this.#layout.hasShifted();
+    if (!this.isWaiting || frameNumber < this.#shiftedAt + SHIFT_FRAMES) return false;
+    this.#shiftedAt = frameNumber;
+    return true;
+  }
+
+  /** Walks the object, and chooses its lamps anew if any has come, gone, shifted or changed its strength. */
   read(node: Node, options: HostFlareOptions): void {
     const { scene, findings } = this.context;
     const instances = findings.reader.instanceNodesOf?.(node);
     this.#partCount = this.#lightCount = 0;
-    this.isUnsearched = false;
+    this.isUnsearched = this.#mayHaveShifted = false;
     this.#visit(node, node, options);
     for (let i = 0; instances && i < instances.length; i++)
       if (isShown(scene, instances[i]) && !this.context.hasOwnFlare(instances[i]))
         this.#visit(instances[i], instances[i], options);
     const most = (options.maxLamps ?? DEFAULT_MAX_LAMPS) * (1 + (instances?.length ?? 0));
     const hasLost = this.#parts.length > this.#partCount || this.#allLights.length > this.#lightCount;
-    if (!(this.#needsChoice || hasLost || most !== this.#most || this.#merges.some(hasParted))) return;
+    if (!(this.#needsChoice || hasLost || most !== this.#most || this.#merges.some(hasParted) || this.#takesShift()))
+      return;
     this.#parts.length = this.#partCount;
     this.#allLights.length = this.#lightCount;
     this.#needsChoice = false;

@@ -60,6 +60,11 @@ export class Models<Node extends object> implements ModelContext<Node> {
     this.owners = parts.owners;
   }
 
+  /** True while a later frame will know more of some lamp. */
+  get isWaiting(): boolean {
+    return this.findings.isWaiting || this.#models.some((model) => model.isWaiting);
+  }
+
   create(): Model<Node> {
     return new Model(this);
   }
