@@ -26,12 +26,16 @@ class History {
   readonly signature = new Signature();
   seenAt = -1;
   #changedAt = -Infinity;
+  /** The device's epoch when they were last seen. An engine makes all its buffers anew after a loss, and that is no edit. */
+  #epoch: number | undefined;
 
-  constructor(readonly clock: { readonly frameNumber: number }) {}
+  constructor(readonly flares: Pick<Flares, 'clock' | 'device'>) {}
 
   isStill(hasChanged: boolean): boolean {
-    const { frameNumber } = this.clock;
-    if (hasChanged && this.seenAt >= 0) this.#changedAt = frameNumber;
+    const { frameNumber } = this.flares.clock;
+    const epoch = this.flares.device?.epoch;
+    if (hasChanged && this.seenAt >= 0 && epoch === this.#epoch) this.#changedAt = frameNumber;
+    this.#epoch = epoch;
     this.seenAt = frameNumber;
     return frameNumber - this.#changedAt > SETTLE_FRAMES;
   }
@@ -56,7 +60,7 @@ export class CachedMesh {
   constructor(flares: Flares, retired: Mesh[]) {
     this.#flares = flares;
     this.#retired = retired;
-    this.history = new History(flares.clock);
+    this.history = new History(flares);
   }
 
   /** Whether it has yet to be checked in this frame. It counts as used either way. */
