@@ -15,7 +15,7 @@ import { rehearse } from '../webgpu/prepare.js';
 import type { WebGPUFlareRenderer } from '../webgpu/renderer.js';
 import type { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
 import { CanvasSamples } from './canvas-samples.js';
-import { aside, depthBufferOf, deviceOf, readTarget, setBlend, submitScene } from './internals.js';
+import { aside, canvasFormatOf, depthBufferOf, deviceOf, readTarget, setBlend, submitScene } from './internals.js';
 import { TileRenderTarget } from './tile-texture.js';
 
 /** The adapter for one scene of Babylon's `WebGPUEngine`. */
@@ -41,7 +41,7 @@ export class BabylonWebGPUAdapter extends Adapter<BabylonOccluder, Camera, Drawn
     this.#phases = new DrawPhases(this, parts.reader, parts.options, {
       readTarget: () => this.#readTarget(),
       finish: (eye, draws) => this.#finish(eye, draws),
-      drawLayers: (layers, eye) => this.#layers.draw(layers, eye),
+      drawLayers: (layers, eye, size) => this.#layers.draw(layers, eye, size),
     });
     this.undo.push(...this.#phases.watch(), ...this.#samples.undo, () => this.#freeTargets());
   }
@@ -73,7 +73,9 @@ export class BabylonWebGPUAdapter extends Adapter<BabylonOccluder, Camera, Drawn
     if (!submitted) return;
     // A depth renderer's map is a render target, whatever the scene is drawn into.
     const isDepthFlipped = submitted.flipY || !!this.#phases.options.depthTexture;
-    const target = { ...submitted, isDepthFlipped, isDisplayRange: this.placement !== 'scene' || undefined };
+    // A float canvas is an HDR one, whose values over 1 show.
+    const isDisplayRange = (this.placement !== 'scene' && !!boundTargetOf(engine)) || undefined;
+    const target = { ...submitted, isDepthFlipped, isDisplayRange };
     const isOnCanvas = !boundTargetOf(engine) && this.placement !== 'scene';
     pass.configure({ target });
     pass.finish((tiles) => this.#tiles.draw(camera, tiles, this.sync.reporter), draws && !isOnCanvas);
@@ -104,7 +106,7 @@ export class BabylonWebGPUAdapter extends Adapter<BabylonOccluder, Camera, Drawn
 
   protected async prepareFor(camera: Camera): Promise<void> {
     const rehearsal = this.rehearsalOf(() => this.#phases.planAhead(camera));
-    const format = navigator.gpu.getPreferredCanvasFormat();
+    const format = canvasFormatOf(this.engine);
     // Whether the canvas's samples or its resolved picture get the flares is only known in a frame.
     for (const sampleCount of new Set([1, this.engine.currentSampleCount]))
       await rehearse(this.core, this.device, rehearsal, { format, sampleCount });

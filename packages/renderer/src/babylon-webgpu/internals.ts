@@ -3,6 +3,7 @@ import type { RenderTargetWrapper, WebGPUEngine } from '@babylonjs/core';
 import type { ViewState } from '../adapter/eye-pass.js';
 import { checkMembers } from '../babylon/internals.js';
 import { BLEND, type Blend } from '../planning/darken.js';
+import { withFields } from '../planning/with-fields.js';
 import { wrapMethod } from '../planning/wrap-method.js';
 import type { Attachment } from '../webgpu/gpu/target.js';
 
@@ -21,6 +22,8 @@ interface PassWrapper {
 
 interface Hidden {
   _device: GPUDevice;
+  _options: { swapChainFormat: GPUTextureFormat };
+  _timestampQuery: { _enabled: boolean };
   _viewportCached: Box;
   _scissorCached: Box;
   _depthTexture: GPUTexture;
@@ -45,6 +48,8 @@ const inside = (engine: WebGPUEngine): Hidden => engine as unknown as Hidden;
 
 const WEBGPU_MEMBERS = [
   '_device',
+  '_options.swapChainFormat',
+  '_timestampQuery._enabled',
   '_viewportCached',
   '_scissorCached',
   '_clearDepthValue',
@@ -67,6 +72,9 @@ export const checkEngine = (engine: WebGPUEngine): void =>
 
 /** The GPU device. After a loss, Babylon makes a new one. */
 export const deviceOf = (engine: WebGPUEngine): GPUDevice => inside(engine)._device;
+
+/** The format of the canvas, which is a float one for HDR. */
+export const canvasFormatOf = (engine: WebGPUEngine): GPUTextureFormat => inside(engine)._options.swapChainFormat;
 
 const toList = ({ x, y, z, w }: Box): number[] => [x, y, z, w].map(Math.floor);
 
@@ -142,6 +150,13 @@ export function aside(engine: WebGPUEngine, target: RenderTargetWrapper, work: (
     engine.setColorWrite(engine.getColorWrite());
   }
 }
+
+/**
+ * Runs `work` without Babylon's GPU timing. Version 9.0 maps a buffer after each timed pass, and WebGPU then refuses a submit
+ * that `batchSubmits` has held back. 9.37 waits for its own submit, and does not need this.
+ */
+export const untimed = (engine: WebGPUEngine, work: () => void): void =>
+  withFields(inside(engine)._timestampQuery, { _enabled: false }, work);
 
 /** Clears the bound target to white, and its depth to a little short of the far plane. */
 export function clearTiles(engine: WebGPUEngine, short: number): void {

@@ -9,7 +9,7 @@ import { darken } from '../planning/darken.js';
 import { heightOf, SHORT_OF_FAR } from '../planning/engine-tile-list.js';
 import { TILES_WIDTH } from '../planning/engine-tiles.js';
 import { batchSubmits } from '../webgpu/sharing/batch-submits.js';
-import { aimAt, aside, clearTiles, deviceOf, setBlend } from './internals.js';
+import { aimAt, aside, clearTiles, deviceOf, setBlend, untimed } from './internals.js';
 
 /** The target of Babylon's that it draws engine tiles into. */
 export class TileRenderTarget {
@@ -36,12 +36,12 @@ export class TileRenderTarget {
       darken: (paint, stated) => setBlend(engine, darken(paint, stated), stated.passes),
     };
     let isComplete = true;
-    batchSubmits(deviceOf(engine), () =>
+    const drawAll = (): void =>
       aside(engine, wrapper, () => {
         clearTiles(engine, SHORT_OF_FAR);
         isComplete = drawTiles(eye, engineTiles, target, reporter);
-      }),
-    );
+      });
+    untimed(engine, () => batchSubmits(deviceOf(engine), drawAll));
     const texture = deviceTextureOf({ getInternalTexture: () => wrapper.texture }) as object;
     return { texture: { texture, width: wrapper.width, height: wrapper.height }, isComplete };
   }

@@ -31,7 +31,7 @@ export class BabylonWebGLAdapter extends WebGL2Adapter<BabylonOccluder, Camera, 
       readTarget: () => this.#readTarget(),
       finish: (eye, draws) => this.#finish(eye, draws),
       measureResolved: (eye) => this.#measureResolved(eye),
-      drawLayers: (layers, eye) => layerTarget.draw(layers, eye),
+      drawLayers: (layers, eye, size) => layerTarget.draw(layers, eye, size),
     });
     this.undo.push(...this.#phases.watch(), () => layerTarget.dispose());
   }

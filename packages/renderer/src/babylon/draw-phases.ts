@@ -3,12 +3,13 @@ import type { ViewOutput } from 'ecs-flare';
 import type { Adapter } from '../adapter/adapter.js';
 import type { EyePass, ViewState } from '../adapter/eye-pass.js';
 import type { DrawingDevice } from '../planning/device.js';
+import type { Size } from '../planning/rects.js';
 import type { Drawn } from './draw-tiles.js';
-import { afterPostProcesses, beforePostProcesses, boundTargetOf } from './internals.js';
+import { afterPostProcesses, beforePostProcesses, boundTargetOf, feedsPostProcesses } from './internals.js';
 import type { BabylonOptions } from './options.js';
 import type { BabylonOccluder, BabylonReader } from './scene-reader.js';
 import { layersInPicture } from './ui-layers.js';
-import { fogOf, readBoundOutput, readCamera, readDepth, readFinalOutput } from './view-state.js';
+import { finalSizeOf, fogOf, readBoundOutput, readCamera, readDepth, readFinalOutput } from './view-state.js';
 
 /** An eye and its pass. */
 export interface Eye {
@@ -25,7 +26,7 @@ export interface BackEnd {
   /** Has the engine resolve the bound target, which is then bound no longer, and measures. Only WebGL needs it. */
   measureResolved?(eye: Eye): void;
   /** Draws some layers alone, and returns the texture for `ViewFrame.uiTexture`. */
-  drawLayers(layers: Layer[], camera: Camera): object | null;
+  drawLayers(layers: Layer[], camera: Camera, size: Size): object | null;
 }
 
 /** A chosen camera's render, from the start of its draw phase until its flares are drawn. */
@@ -34,6 +35,8 @@ interface Phase extends Eye {
   hasOutputStep: boolean;
   /** True if it is measured by `BackEnd.measureResolved`. */
   awaitsResolve: boolean;
+  /** True once its pass has the transmittance of the layers. */
+  hasUi?: boolean;
 }
 
 const isHeadset = (camera: Camera | undefined): camera is Camera => camera?.getClassName() === 'WebXRCamera';
@@ -77,7 +80,7 @@ export class DrawPhases {
     const disposing = scene.onDisposeObservable.add(() => adapter.dispose());
     return [
       ...this.reader.watch(),
-      beforePostProcesses(scene, () => this.#measureResolved()),
+      beforePostProcesses(scene, () => this.#beforePostProcesses()),
       afterPostProcesses(scene, () => this.#finishOutput()),
       () => {
         for (const observer of [...observers, ...this.#graphObservers]) observer.remove();
@@ -170,9 +173,26 @@ export class DrawPhases {
     return !!this.backEnd.measureResolved && !!bound && bound.samples > 1 && !bound.isMulti && pass.canAwaitResolve;
   }
 
-  #measureResolved(): void {
+  /** The scene's target is complete and the next is not begun, so a tiled GPU stores and reloads nothing for a draw aside. */
+  #beforePostProcesses(): void {
     const phase = this.#phase;
-    if (phase?.awaitsResolve) this.adapter.sync.reporter.attempt(() => this.backEnd.measureResolved?.(phase));
+    if (!phase) return;
+    const { camera, pass } = phase;
+    const engine = this.scene.getEngine();
+    const bound = boundTargetOf(engine);
+    this.adapter.sync.reporter.attempt(() => {
+      if (phase.awaitsResolve) this.backEnd.measureResolved?.(phase);
+      if (!bound || bound.isMulti || !feedsPostProcesses(camera, bound)) return;
+      const layers = this.#layersOver(phase, true);
+      if (!layers.length) return;
+      if (!phase.awaitsResolve) engine.unBindFramebuffer(bound);
+      pass.configure({ uiTexture: this.backEnd.drawLayers(layers, camera, finalSizeOf(camera)) });
+      phase.hasUi = true;
+    });
+  }
+
+  #layersOver({ camera, pass }: Eye, isBeforeLateLayers: boolean): Layer[] {
+    return pass.view.frame.passCount ? layersInPicture(this.scene, camera, isBeforeLateLayers) : [];
   }
 
   #finishScene(): void {
@@ -186,14 +206,21 @@ export class DrawPhases {
   #finishOutput(): void {
     const phase = this.#phase;
     this.#phase = null;
-    if (phase) this.adapter.sync.reporter.attempt(() => this.#drawUnderUi(phase, true));
+    if (phase)
+      this.adapter.sync.reporter.attempt(() =>
+        phase.hasUi ? this.backEnd.finish(phase, true) : this.#drawUnderUi(phase, true),
+      );
   }
 
   /** Draws an eye's flares on a finished picture, but not over its layers. */
   #drawUnderUi(eye: Eye, isBeforeLateLayers: boolean): void {
     const { camera, pass } = eye;
-    const layers = pass.view.frame.passCount ? layersInPicture(this.scene, camera, isBeforeLateLayers) : [];
-    pass.configure({ uiTexture: layers.length ? this.backEnd.drawLayers(layers, camera) : null });
+    const engine = this.scene.getEngine();
+    const layers = this.#layersOver(eye, isBeforeLateLayers);
+    if (layers.length) {
+      const size = { width: engine.getRenderWidth(), height: engine.getRenderHeight() };
+      pass.configure({ uiTexture: this.backEnd.drawLayers(layers, camera, size) });
+    }
     this.backEnd.finish(eye, true);
   }
 

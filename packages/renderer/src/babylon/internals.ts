@@ -91,6 +91,10 @@ export const beforePostProcesses = (scene: Scene, listen: () => void): (() => vo
 export const afterPostProcesses = (scene: Scene, listen: () => void): (() => void) =>
   addStep(scene._afterCameraPostProcessStage, -1, listen);
 
+/** Whether a target is what a camera's first post-process reads. */
+export const feedsPostProcesses = (camera: Camera, target: RenderTargetWrapper): boolean =>
+  camera._getFirstPostProcess()?.inputTexture === target;
+
 /** The WebGL texture that a target is resolved into. */
 export const colorsOf = ({ texture }: RenderTargetWrapper): WebGLTexture | null =>
   texture?._hardwareTexture?.underlyingResource ?? null;

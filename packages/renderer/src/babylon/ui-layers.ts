@@ -2,6 +2,7 @@
 // leave it on top, so the layers are drawn once more, alone, on white. What they leave of that is their transmittance.
 import type { AbstractEngine, Camera, Layer, RenderTargetWrapper, Scene } from '@babylonjs/core';
 import type { Paint } from '../planning/darken.js';
+import type { Size } from '../planning/rects.js';
 import { beforeEachDraw, deviceTextureOf } from './internals.js';
 
 /** The foreground layers that a camera's picture has. With `isBeforeLateLayers`, not those that skip the post-processes. */
@@ -38,10 +39,9 @@ export class LayerTarget {
     readonly backEnd: LayerBackEnd,
   ) {}
 
-  /** Draws some layers as a camera has them in the bound target, and returns the device's texture with their transmittance. */
-  draw(layers: Layer[], camera: Camera): object | null {
+  /** Draws some layers as a camera has them in a picture of some size, and returns the device's texture with their transmittance. */
+  draw(layers: Layer[], camera: Camera, size: Size): object | null {
     const { engine, backEnd } = this;
-    const size = { width: engine.getRenderWidth(), height: engine.getRenderHeight() };
     if (this.#target?.width !== size.width || this.#target.height !== size.height) {
       this.dispose();
       this.#target = engine.createRenderTargetTexture(size, { generateDepthBuffer: false, label: 'ecs-flare' });

@@ -4,6 +4,7 @@ import type { ViewState } from '../adapter/eye-pass.js';
 import { readMapPlanes } from '../adapter/map-planes.js';
 import type { Placement } from '../adapter/options.js';
 import { inRange } from '../adapter/ranges.js';
+import type { Size } from '../planning/rects.js';
 import { boundTargetOf, deviceTextureOf } from './internals.js';
 import { lensWarpOf } from './lens-distortion.js';
 
@@ -59,13 +60,20 @@ export function readBoundOutput(scene: Scene, camera: Camera, placement: Placeme
   };
 }
 
+/** The size in pixels of the picture that a camera's post-processes end in. */
+export function finalSizeOf(camera: Camera): Size {
+  const engine = camera.getEngine();
+  return (
+    camera.outputRenderTarget?.getSize() ?? { width: engine.getRenderWidth(true), height: engine.getRenderHeight(true) }
+  );
+}
+
 /** How a camera's flares are written on the picture that its post-processes end in. */
 export function readFinalOutput(scene: Scene, camera: Camera): ViewState {
   const engine = scene.getEngine();
-  const canvas = { width: engine.getRenderWidth(true), height: engine.getRenderHeight(true) };
-  const size = camera.outputRenderTarget?.getSize() ?? canvas;
+  const size = finalSizeOf(camera);
   const { x, y, width, height } = camera.viewport.toGlobal(size.width, size.height);
-  const scale = camera.isRigCamera ? 1 : size.height / canvas.height;
+  const scale = camera.isRigCamera ? 1 : size.height / engine.getRenderHeight(true);
   return {
     ...inRange(scale / engine.getHardwareScalingLevel(), 1),
     output: 'srgb',

@@ -27,8 +27,8 @@ const WORTH_REDUCING = 1.25;
 export const isWorthReducing = (list: SpriteList, { viewport }: ViewFrame): boolean =>
   list.soft && list.pixels > viewport[2] * viewport[3] * WORTH_REDUCING;
 
-/** The noise that is added on an sRGB target: just under one of its steps. */
-export const DITHER: number = 0.98 / 255;
+/** The noise for an encoded target with some bits of red: just under one step of a byte. Floats have no bands, and get none. */
+export const ditherOf = (redBits: number): number => (redBits > 10 ? 0 : 0.98 / 255);
 
 const CORNERS = [0, 1, 2, 2, 1, 3];
 

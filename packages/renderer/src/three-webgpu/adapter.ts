@@ -5,6 +5,7 @@ import { Adapter } from '../adapter/adapter.js';
 import type { CameraChoice } from '../adapter/attached-flares.js';
 import type { HostOptions } from '../adapter/options.js';
 import type { DrawingDevice } from '../planning/device.js';
+import type { Rehearsal } from '../planning/rehearsal.js';
 import { wrapMethod } from '../planning/wrap-method.js';
 import type { DrawnObject } from '../three/drawn-object.js';
 import { Eyes } from '../three/eyes.js';
@@ -12,13 +13,23 @@ import { Renders } from '../three/renders.js';
 import { ThreeReader } from '../three/scene-reader.js';
 import { watchCopies } from '../three/texture-versions.js';
 import { rehearse as rehearseOnWebGL2 } from '../webgl2/prepare.js';
-import { rehearse as rehearseOnWebGPU } from '../webgpu/prepare.js';
+import { rehearse as rehearseOnWebGPU, type TargetKind } from '../webgpu/prepare.js';
 import { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
 import { WebGPUEyeSteps } from './eye-steps.js';
-import { attachmentOf, checkRenderer, isInDirectPipeline, texturesOf, watchRenders } from './internals.js';
+import {
+  attachmentOf,
+  canvasFormatOf,
+  checkRenderer,
+  isInDirectPipeline,
+  texturesOf,
+  watchRenders,
+} from './internals.js';
 import type { LateDevice } from './late-device.js';
 import { joinSceneRender } from './scene-render.js';
 import { factsOf } from './targets.js';
+
+/** The texture that a `flarePass` node draws into, as `pictureOf` describes it. */
+const NODE_TARGET: TargetKind = { format: 'rgba16float', sampleCount: 1, isDisplayRange: true };
 
 /** The adapter for one scene of a `WebGPURenderer`, on either back end. */
 export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, DrawingDevice> {
@@ -27,6 +38,7 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
   readonly removeScene = (scene: Object3D): void => this.renders.eyes.reader.removeScene(scene);
   readonly shared: LateDevice;
   readonly #steps: WebGPUEyeSteps;
+  readonly #nodeOutputs = new Set<ViewOutput>();
   /** The screen's colour space, which a pipeline hides while it renders. */
   #colorSpace: string;
 
@@ -119,13 +131,22 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
     await renderer.init();
     if (!shared.inner) this.#bind();
     const isInScene = this.placement === 'scene';
-    const rehearsal = this.rehearsalOf(() => this.renders.rehearse(camera, isInScene ? 'linear' : undefined));
+    const rehearsalIn = (output?: ViewOutput): Rehearsal =>
+      this.rehearsalOf(() => this.renders.rehearse(camera, output));
+    const rehearsal = rehearsalIn(isInScene ? 'linear' : undefined);
     const { inner } = shared;
-    if (inner instanceof SharedWebGPUDevice)
+    if (inner instanceof SharedWebGPUDevice) {
+      for (const output of this.#nodeOutputs)
+        await rehearseOnWebGPU(this.core, inner.device, rehearsalIn(output), NODE_TARGET);
       await rehearseOnWebGPU(this.core, inner.device, rehearsal, {
-        format: isInScene ? 'rgba16float' : navigator.gpu.getPreferredCanvasFormat(),
+        format: isInScene ? 'rgba16float' : canvasFormatOf(renderer),
         sampleCount: isInScene && renderer.samples ? 4 : 1,
       });
-    else if (inner) await rehearseOnWebGL2(this.core, inner.device, rehearsal);
+    } else if (inner) await rehearseOnWebGL2(this.core, inner.device, rehearsal);
+  }
+
+  /** Has `prepare` also rehearse the target of a `flarePass` node, with each output that this may turn out to hold. */
+  expectNode(outputs: readonly ViewOutput[]): void {
+    for (const output of outputs) this.#nodeOutputs.add(output);
   }
 }

@@ -21,6 +21,7 @@ export function flarePass(flares: ThreeWebGPUFlares, input: Node, options: DrawO
   checkDrawOptions('flarePass', options);
   const node = rtt(input);
   let isLinear = 'isPassNode' in input || 'isPassTextureNode' in input;
+  flares.expectNode(options.output ? [options.output] : isLinear ? ['linear'] : ['linear', 'srgb']);
   wrapMethod(node, 'setup', (builder: NodeBuilder) => {
     isLinear ||= !('isRenderOutputNode' in input) && isBeforeOutputStep(builder);
   });

@@ -54,6 +54,7 @@ interface Backend {
   context: GPUCanvasContext;
   gl: WebGL2RenderingContext;
   state: Record<string, unknown>;
+  utils: { getPreferredCanvasFormat(): GPUTextureFormat };
   textureUtils: { getDepthBuffer(depth: boolean, stencil: boolean): GPUTexture };
   get(object: object): Kept;
   beginRender(context: RenderContext): void;
@@ -109,7 +110,11 @@ const RENDERER_MEMBERS = [
   'backend.finishRender',
   'backend.draw',
 ];
-const WEBGPU_MEMBERS = ['backend.device', 'backend.textureUtils.getDepthBuffer'];
+const WEBGPU_MEMBERS = [
+  'backend.device',
+  'backend.utils.getPreferredCanvasFormat',
+  'backend.textureUtils.getDepthBuffer',
+];
 const FALLBACK_MEMBERS = ['backend.gl', 'backend.state'];
 
 /** Throws unless a renderer has the members that the adapter uses. Those of its back end come only with `init`. */
@@ -130,6 +135,10 @@ export const isOnWebGPU = (renderer: WebGPURenderer): boolean => !!inside(render
 
 /** The device of the WebGPU back end. */
 export const deviceOf = (renderer: WebGPURenderer): GPUDevice => inside(renderer).backend.device;
+
+/** The format of the WebGPU back end's canvas, which is a float one for HDR. */
+export const canvasFormatOf = (renderer: WebGPURenderer): GPUTextureFormat =>
+  inside(renderer).backend.utils.getPreferredCanvasFormat();
 
 /** The context of the WebGL2 fallback. */
 export const contextOf = (renderer: WebGPURenderer): WebGL2RenderingContext => inside(renderer).backend.gl;

@@ -1,11 +1,12 @@
 import { createFlare, type FlareElement } from 'ecs-flare';
-import { SRGBColorSpace, type Texture } from 'three';
+import type { Texture } from 'three';
 import type { HostFlareOptions } from '../adapter/light-entity.js';
 import { StandInFlares } from '../adapter/stand-in.js';
 import type { DrawingDevice } from '../planning/device.js';
 import { MAX_IMAGE_SIZE } from '../planning/image-sources.js';
 import { setImage } from '../planning/images.js';
 import { Signature } from '../planning/signature.js';
+import { hasSrgbTransfer } from './color-space.js';
 import type { LensflareElement } from './lensflare-element.js';
 
 /** A texture's image with its top row first, and within the size limit. */
@@ -71,7 +72,7 @@ export class LensflareReader {
       {
         kind: 'image',
         image: texture.uuid,
-        colorSpace: texture.colorSpace === SRGBColorSpace ? 'srgb' : 'linear',
+        colorSpace: hasSrgbTransfer(texture.colorSpace) ? 'srgb' : 'linear',
         colorManaged: false,
         blend: 'add',
         position: distance * 2,

@@ -1,6 +1,7 @@
 // How a panorama lies in a texture of three.js, on the GPU.
-import { ClampToEdgeWrapping, type CubeTexture, SRGBColorSpace, type Texture, UnsignedByteType } from 'three';
+import { ClampToEdgeWrapping, type CubeTexture, type Texture, UnsignedByteType } from 'three';
 import { type PanoramaSource, TOP_AT_ONE } from '../adapter/panoramas/panorama-copy.js';
+import { hasSrgbTransfer } from './color-space.js';
 import type { RendererFacts } from './renderer-facts.js';
 
 /** The mapping of older versions' `PMREMGenerator`, by value. Newer ones make a cube map. */
@@ -62,7 +63,7 @@ export function locate(
   // A photograph is sRGB also if the game has not said so. The GPU decodes what is declared, but for a video.
   const isPhoto =
     texture.type === UnsignedByteType && !texture.isRenderTargetTexture && !('isCompressedTexture' in texture);
-  const isEncoded = isPhoto && (texture.colorSpace !== SRGBColorSpace || 'isVideoTexture' in texture);
+  const isEncoded = isPhoto && (!hasSrgbTransfer(texture.colorSpace) || 'isVideoTexture' in texture);
   return {
     ...{ texture: uploaded, width, height },
     regions: isCube(texture) ? null : regions,

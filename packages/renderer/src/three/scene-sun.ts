@@ -28,7 +28,10 @@ const versionOf = (texture: Texture): number => texelVersionOf(texture) + (textu
 const toSun = /* @__PURE__ */ new Vector3();
 const oldRotation = /* @__PURE__ */ new Euler();
 
-/** Up to r183, three looks a direction up by the negated angles, which is not quite the inverse rotation. */
+/**
+ * Up to r183, three looks a direction up by the negated angles, which is not quite the inverse rotation
+ * (https://github.com/mrdoob/three.js/pull/33077). This can go once r184 is the oldest that we support.
+ */
 const asRotationOfSun = ({ x, y, z, order }: Euler): Euler =>
   oldRotation.set(
     x,

@@ -6,7 +6,6 @@ import {
   type PerspectiveCamera,
   type RenderTarget,
   type Scene,
-  SRGBColorSpace,
   WebGPUCoordinateSystem,
 } from 'three';
 import type { CameraState } from '../adapter/debts.js';
@@ -14,6 +13,7 @@ import type { ViewState } from '../adapter/eye-pass.js';
 import { readMapPlanes } from '../adapter/map-planes.js';
 import type { Placement } from '../adapter/options.js';
 import { inRange } from '../adapter/ranges.js';
+import { hasSrgbTransfer } from './color-space.js';
 
 /** GLSL's `smoothstep`. three's own would bring all of `MathUtils` into a game's bundle. */
 function smoothstep(low: number, high: number, value: number): number {
@@ -81,12 +81,13 @@ export function readOutput(
   placement: Placement,
   target: RenderTarget | null,
   screenColorSpace: string,
-  output: ViewState['output'] = !target && screenColorSpace === SRGBColorSpace ? 'srgb' : 'linear',
+  output: ViewState['output'] = !target && hasSrgbTransfer(screenColorSpace) ? 'srgb' : 'linear',
 ): ViewState {
   const pixelRatio = renderer.getPixelRatio();
   const sceneExposure = renderer.toneMappingExposure;
   const always = { output, sceneExposure, uiTexture: null };
-  if (!target) return { ...always, pixelRatio, exposure: null };
+  // No exposure comes after the screen, also if that holds linear light.
+  if (!target) return { ...always, pixelRatio, exposure: 1 };
   // A target is taken to fill the canvas in the end, unless it is one tile of a picture.
   const scale = tileOf(eye as PerspectiveCamera) ? 1 : target.height / (renderer.domElement.height || target.height);
   const scaled = { ...always, ...inRange(pixelRatio * scale, sceneExposure) };

@@ -1,26 +1,30 @@
 import type { Flares, FlareView } from 'ecs-flare';
 import { reject, type ViewFrame } from 'ecs-flare/internal';
 import { loadAllImages } from '../planning/images.js';
+import { ceilingOf } from '../planning/light-range.js';
 import { drawInto, plainRehearsal, type Rehearsal, tryFrame } from '../planning/rehearsal.js';
 import type { Gpu } from './gpu/gpu.js';
-import type { Attachment } from './gpu/target.js';
+import { type Attachment, attach, redBitsOf } from './gpu/target.js';
 import type { WebGPUFlareRenderer } from './renderer.js';
 import { shapeAtlas } from './shapes/shape-atlas.js';
 import { canvasOf } from './sprites/sprite-pass.js';
-import { enlargePipeline, spritePipeline } from './sprites/sprite-pipelines.js';
+import { ceilingPipeline, enlargePipeline, spritePipeline } from './sprites/sprite-pipelines.js';
 
 /** What of a target decides the pipelines that draw into it. */
-export type TargetKind = Pick<Attachment, 'format' | 'sampleCount'>;
+export type TargetKind = Pick<Attachment, 'format' | 'sampleCount' | 'isDisplayRange'>;
 
 /** Runs a frame into one pixel of our own, and makes the pipelines that lights which are out of sight will need. */
-function drawAside(gpu: Gpu, frame: ViewFrame, device: WebGPUFlareRenderer, { format, sampleCount }: TargetKind): void {
+function drawAside(gpu: Gpu, frame: ViewFrame, device: WebGPUFlareRenderer, kind: TargetKind): void {
+  const { format, sampleCount, isDisplayRange } = kind;
   const color = gpu.scope.keep(
     gpu.device.createTexture({ format, sampleCount, size: [1, 1], usage: GPUTextureUsage.RENDER_ATTACHMENT }),
   );
   const colors = gpu.scope.texture('rgba16float', 1, 1).texture;
   try {
-    drawInto(device, frame, { color }, colors);
-    const canvas = canvasOf(frame, device.attachmentOf({ ...frame, target: color }));
+    const target = { ...attach({ color }), isDisplayRange };
+    drawInto(device, frame, target, colors);
+    const canvas = canvasOf(frame, target);
+    if (!canvas.isEncoded && ceilingOf(redBitsOf(format))) ceilingPipeline(gpu, canvas);
     for (const blend of ['add', 'screen'] as const) {
       spritePipeline(gpu, canvas, blend, shapeAtlas(gpu, frame).traits);
       enlargePipeline(gpu, canvas, blend);

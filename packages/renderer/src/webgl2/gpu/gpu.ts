@@ -96,7 +96,8 @@ export class Gpu {
   reset(): void {
     this.state.reset();
     this.gl.bindVertexArray(this.#vertexArray);
-    // With WebGL's own convention, Metal and Direct3D rewrite each draw that has a flat varying.
+    // With WebGL's own convention, Metal and Direct3D rewrite each draw that has a flat varying
+    // (https://registry.khronos.org/webgl/extensions/WEBGL_provoking_vertex/).
     const provoking = this.#provoking;
     if (!provoking) return;
     this.#theirConvention ||= this.gl.getParameter(provoking.PROVOKING_VERTEX_WEBGL);

@@ -10,7 +10,10 @@ export interface Program {
 const HEADER =
   '#version 300 es\nprecision highp float;precision highp int;precision highp sampler2D;precision highp usampler2D;\n';
 
-/** Our shaders pull their data by `VERTEX`. Unless they also read an attribute, Firefox on macOS has to fake one. */
+/**
+ * Our shaders pull their data by `VERTEX`. Unless they also read an attribute, Firefox on macOS has to fake one:
+ * https://developer.mozilla.org/docs/Web/API/WebGL_API/WebGL_best_practices#always_enable_vertex_attrib_0_as_an_array
+ */
 const VERTEX = 'layout(location=0)in float zero;\n#define VERTEX (gl_VertexID+int(zero))\n';
 
 /** Starts to link GLSL ES 3.00 without its version line. */

@@ -19,7 +19,8 @@ function readRecord<Widths extends FieldWidths>(
 
 /**
  * GLSL for a layout: a struct with its fields, and `fetchName(list, index)`, which reads one from a `DataTexture`.
- * In a list that holds other things too, `step` is 1 and the index is a texel. It goes after `data-texture.glsl`.
+ * In a list that holds other things too, `step` is 1 and the index is a texel. It goes after `data-texture.glsl`, and only
+ * into a vertex shader.
  */
 export function declareRecord<Widths extends FieldWidths>(
   name: string,

@@ -11,8 +11,16 @@ const mat3 BANDS = mat3(0.86, 0.13, 0.02, 0.12, 0.72, 0.12, 0.02, 0.15, 0.86);
 
 ivec2 origin;
 
+// What `packRay` has packed.
+struct Ray {
+  vec2 place, iris;
+  float rim, energy;
+};
+
 Ray rayAt(ivec2 node) {
-  return unpackRay(texelFetch(rays, origin + clamp(node, 0, int(grid)), 0));
+  uvec4 texel = texelFetch(rays, origin + clamp(node, 0, int(grid)), 0);
+  vec2 rest = unpackHalf2x16(texel.w);
+  return Ray(uintBitsToFloat(texel.xy), unpackHalf2x16(texel.z), rest.x, rest.y * rest.y);
 }
 
 vec2 turned(vec2 place) {
@@ -28,7 +36,7 @@ void main() {
   int mesh = gl_InstanceID;
   ivec2 node = ivec2(VERTEX % (cells + 1), VERTEX / (cells + 1));
   origin = ivec2(mesh % int(MESHES_ACROSS), mesh / int(MESHES_ACROSS)) * (cells + 1) + ivec2(0, firstRow);
-  LensGhost ghost = ghostOf(data, mesh);
+  loadGhostOf(data, mesh);
   Ray ray = rayAt(node);
   vec2 inGrid = vec2(node) * 2.0 / grid - 1.0;
 
@@ -55,7 +63,7 @@ void main() {
   float area = (areaOf(forth.xy, forth.zw) + areaOf(forth.xy, back.zw) + areaOf(back.xy, forth.zw) + areaOf(back.xy, back.zw)) * 0.25;
   // A ghost that is squeezed into a line dims for the same reason, unless nothing is to be softened.
   area = max(area, max(length(forth.xy + back.xy), length(forth.zw + back.zw)) * min(softness * 10.0, 0.5) * least / grid) + 1e-12;
-  float entered = 4.0 * ghost.halfSize.x * ghost.halfSize.y / (grid * grid);
+  float entered = 4.0 * ghostHalfSize.x * ghostHalfSize.y / (grid * grid);
 
   float irisPerCell = (length(east.iris - west.iris) + length(north.iris - south.iris)) * 0.25;
   float blur = length(vec2(blurTexels * irisPerCell / (sqrt(area) * texelsPerMm), softness * 0.2));
@@ -65,11 +73,11 @@ void main() {
   places = vec4(turned(ray.iris), inGrid);
   edges = vec3(ray.rim, blur, ray.energy * entered / (area * left * left));
 
-  LightState state = unpackState(fetchState(states, int(lightSlot)));
-  float steps = min(state.visibility * CURVE_STEPS, CURVE_STEPS - 0.0001);
+  loadState(fetchState(states, int(lightSlot)));
+  float steps = min(stateVisibility * CURVE_STEPS, CURVE_STEPS - 0.0001);
   vec2 brightness = fetchCurveStep(data, int(firstCurveStep + steps)).brightness;
   vec3 channel = colorCount > 1.0 ? BANDS[mesh % 3] : vec3(1);
-  tint = color * channel * state.tint * ghost.gain * mix(brightness.x, brightness.y, fract(steps));
+  tint = color * channel * stateTint * ghostGain * mix(brightness.x, brightness.y, fract(steps));
   // A hidden light's ghosts cost no fill.
-  gl_Position = vec4(state.visibility > 0.0 ? turned(place) * toNdc + axis : vec2(0), 0.5, 1);
+  gl_Position = vec4(stateVisibility > 0.0 ? turned(place) * toNdc + axis : vec2(0), 0.5, 1);
 }

@@ -3,7 +3,7 @@ import { GRID_MARGIN, LENS_GHOST, LENS_JOB, LENS_SURFACE, MESHES_ACROSS } from '
 import fetchGlsl from '../gpu/data-texture.glsl';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Program } from '../gpu/program.js';
-import { declareRecord } from '../gpu/record.js';
+import { declareGlobals, declareRecord } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
 import stateGlsl from '../resolve/light-state.glsl';
 import ghostFragment from './ghost.frag.glsl';
@@ -23,9 +23,9 @@ export function createLensPrograms(scope: Scope): Record<'trace' | 'ghosts' | 's
       return `#define ${name} job[${start >> 2}].${'xyzw'.slice(start & 3, (start & 3) + width)}\n`;
     }),
   ].join('');
-  const rays = job + fetchGlsl + declareRecord('LensGhost', LENS_GHOST) + rayGlsl;
+  const rays = job + fetchGlsl + declareGlobals('Ghost', LENS_GHOST) + rayGlsl;
   return {
-    trace: scope.program(fillVertex, rays + declareRecord('LensSurface', LENS_SURFACE) + traceFragment),
+    trace: scope.program(fillVertex, rays + declareGlobals('Surface', LENS_SURFACE) + traceFragment),
     ghosts: scope.program(rays + declareRecord('CurveStep', CURVE_STEP) + stateGlsl + ghostVertex, job + ghostFragment),
     smooth: scope.program(fillVertex, smoothFragment),
   };

@@ -1,19 +1,10 @@
-// One traced ray, in one RGBA32UI texel. Integer targets need no extension.
-struct Ray {
-  vec2 place;   // on the sensor, in millimetres
-  vec2 iris;    // where it crossed the iris, which has the radius 1
-  float rim;    // the nearest that it came to being stopped elsewhere; it was stopped from 1 on
-  float energy; // the part of its light that arrived
-};
-
-// A ghost's energy is too small for a half float, and its root is not.
-uvec4 packRay(Ray ray) {
-  return uvec4(floatBitsToUint(ray.place), packHalf2x16(ray.iris), packHalf2x16(vec2(ray.rim, sqrt(ray.energy))));
-}
-
-Ray unpackRay(uvec4 texel) {
-  vec2 rest = unpackHalf2x16(texel.w);
-  return Ray(uintBitsToFloat(texel.xy), unpackHalf2x16(texel.z), rest.x, rest.y * rest.y);
+// A traced ray is one RGBA32UI texel, since integer targets need no extension. It has:
+// - place: on the sensor, in millimetres
+// - iris: where it crossed the iris, which has the radius 1
+// - rim: the nearest that it came to being stopped elsewhere; it was stopped from 1 on
+// - energy: the part of its light that arrived. That is too small for a half float, and its root is not.
+uvec4 packRay(vec2 place, vec2 iris, float rim, float energy) {
+  return uvec4(floatBitsToUint(place), packHalf2x16(iris), packHalf2x16(vec2(rim, sqrt(energy))));
 }
 
 // The wavelength that a mesh is traced at: red, green or blue.
@@ -21,6 +12,6 @@ float nanometresOf(int mesh) {
   return colorCount > 1.0 ? vec3(620, 550, 460)[mesh % 3] : 550.0;
 }
 
-LensGhost ghostOf(sampler2D data, int mesh) {
-  return fetchLensGhost(data, int(firstGhost) + mesh / int(colorCount));
+void loadGhostOf(sampler2D data, int mesh) {
+  loadGhost(data, int(firstGhost) + mesh / int(colorCount));
 }

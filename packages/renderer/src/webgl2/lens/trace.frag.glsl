@@ -32,54 +32,53 @@ void main() {
   int mesh = texel.y / side * int(MESHES_ACROSS) + texel.x / side;
   result = uvec4(0);
   if (mesh >= int(meshCount)) return;
-  LensGhost ghost = ghostOf(data, mesh);
+  loadGhostOf(data, mesh);
   float nanometres = nanometresOf(mesh);
   vec2 toIndex = vec2(1, dispersion * 1e6 * (1.0 / (nanometres * nanometres) - 1.0 / (550.0 * 550.0)));
 
-  vec3 at = vec3(vec2(ghost.centre, 0) + ghost.halfSize * (vec2(texel % side) * 2.0 / grid - 1.0), 0);
+  vec3 at = vec3(vec2(ghostCentre, 0) + ghostHalfSize * (vec2(texel % side) * 2.0 / grid - 1.0), 0);
   vec3 heading = vec3(slant.x, 0, slant.y);
-  Ray ray = Ray(vec2(0), vec2(0), 0.0, 1.0);
+  vec2 iris = vec2(0);
+  float rim = 0.0;
+  float energy = 1.0;
   float way = 1.0;
-  float turnAt = ghost.back;
+  float turnAt = ghostBack;
   float crossings = 0.0;
   for (float index = 0.0; index < surfaceCount; index += way) {
-    LensSurface surface = fetchLensSurface(data, int(firstSurface + index));
-    float c = surface.curvature;
-    at.xy += heading.xy * ((surface.z - at.z) / heading.z);
+    loadSurface(data, int(firstSurface + index));
+    float c = surfaceCurvature;
+    at.xy += heading.xy * ((surfaceZ - at.z) / heading.z);
     float f = c * dot(at.xy, at.xy);
     float g = heading.z - c * dot(at.xy, heading.xy);
     float sinInSquared = 1.0 - g * g + c * f;
     float cosIn = sqrt(clamp(1.0 - sinInSquared, 0.0, 1.0));
     float toSphere = way * f / max(way * g + cosIn, 0.01);
-    float sag = clamp(heading.z * toSphere, -4.0 * surface.radius, 4.0 * surface.radius);
-    at = vec3(clamp(at.xy + heading.xy * toSphere, -4.0 * surface.radius, 4.0 * surface.radius), surface.z + sag);
+    float sag = clamp(heading.z * toSphere, -4.0 * surfaceRadius, 4.0 * surfaceRadius);
+    at = vec3(clamp(at.xy + heading.xy * toSphere, -4.0 * surfaceRadius, 4.0 * surfaceRadius), surfaceZ + sag);
 
-    vec2 height = at.xy / surface.radius;
-    if (index == stopAt && crossings++ == ghost.crossing) ray.iris = height;
-    else ray.rim = max(ray.rim, length(height));
+    vec2 height = at.xy / surfaceRadius;
+    if (index == stopAt && crossings++ == ghostCrossing) iris = height;
+    else rim = max(rim, length(height));
 
-    float from = dot(way > 0.0 ? surface.before : surface.behind, toIndex);
-    float to = dot(way > 0.0 ? surface.behind : surface.before, toIndex);
+    float from = dot(way > 0.0 ? surfaceBefore : surfaceBehind, toIndex);
+    float to = dot(way > 0.0 ? surfaceBehind : surfaceBefore, toIndex);
     float ratio = from / to;
     float sinOutSquared = ratio * ratio * sinInSquared;
     float cosOut = sqrt(clamp(1.0 - sinOutSquared, 0.0, 1.0));
-    float reflected = reflectance(from, to, cosIn, cosOut, surface.coatingNm / nanometres);
+    float reflected = reflectance(from, to, cosIn, cosOut, surfaceCoatingNm / nanometres);
     vec3 normal = way * vec3(-c * at.xy, 1.0 - c * sag);
     if (index == turnAt) {
-      ray.energy *= reflected;
+      energy *= reflected;
       heading -= 2.0 * cosIn * normal;
-      turnAt = way > 0.0 ? ghost.front : -1.0;
+      turnAt = way > 0.0 ? ghostFront : -1.0;
       way = -way;
     } else {
-      ray.energy *= 1.0 - reflected;
-      ray.rim = max(ray.rim, sinOutSquared);
+      energy *= 1.0 - reflected;
+      rim = max(rim, sinOutSquared);
       heading = ratio * heading + (cosOut - ratio * cosIn) * normal;
     }
-    ray.rim = max(ray.rim, max(sinInSquared, 1.0 + STEEPEST - way * heading.z));
+    rim = max(rim, max(sinInSquared, 1.0 + STEEPEST - way * heading.z));
     heading = normalize(vec3(heading.xy, way * max(way * heading.z, STEEPEST)));
   }
-  ray.place = at.xy + heading.xy * ((sensorZ - at.z) / heading.z);
-  ray.rim = min(ray.rim, 4.0);
-  ray.energy = max(ray.energy, 0.0);
-  result = packRay(ray);
+  result = packRay(at.xy + heading.xy * ((sensorZ - at.z) / heading.z), iris, min(rim, 4.0), max(energy, 0.0));
 }

@@ -5,7 +5,7 @@ import { DataTexture } from '../gpu/data-texture.js';
 import fillVertex from '../gpu/fill.vert.glsl';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Program } from '../gpu/program.js';
-import { declareRecord } from '../gpu/record.js';
+import { declareGlobals } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
 import flashGlsl from './flash-limit.glsl';
 import stateGlsl from './light-state.glsl';
@@ -16,7 +16,7 @@ import { viewResults } from './view-results.js';
 export const createResolve = (scope: Scope): { program: Program; controls: DataTexture } => ({
   program: scope.program(
     fillVertex,
-    fetchGlsl + declareRecord('Control', CONTROL) + stateGlsl + flashGlsl + resolveFragment,
+    fetchGlsl + declareGlobals('Control', CONTROL) + stateGlsl + flashGlsl + resolveFragment,
   ),
   controls: new DataTexture(scope),
 });

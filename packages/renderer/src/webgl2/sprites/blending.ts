@@ -1,6 +1,6 @@
 import type { SpriteList, ViewFrame } from 'ecs-flare/internal';
 import { ceilingOf, findOverflowArea, PLAIN_RANGE, rangeOf } from '../../planning/light-range.js';
-import { DITHER } from '../../planning/sprite-lists.js';
+import { ditherOf } from '../../planning/sprite-lists.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Surface } from '../gpu/surface.js';
 import { canvasFormat, redBitsOf } from '../gpu/target.js';
@@ -29,7 +29,7 @@ export const outputFlagsOf = ({ uiTexture }: ViewFrame, isEncoded: boolean): num
 
 /** Sets the uniforms of output.glsl for the game's target, which is bound, or without a frame for a surface of ours. */
 export function setOutput(gpu: Gpu, uniforms: Uniforms, frame: ViewFrame | null, isEncoded: boolean): void {
-  uniforms.dither?.(frame && isEncoded ? DITHER : 0);
+  uniforms.dither?.(frame && isEncoded ? ditherOf(redBitsOf(gpu)) : 0);
   uniforms.range?.(frame ? rangeOf(frame, redBitsOf(gpu)) : PLAIN_RANGE);
   uniforms.ui?.(frame?.uiTexture);
 }

@@ -24,6 +24,9 @@ void write(vec3 light, float alpha) {
 #if LINEAR
   // Unlike min, this also replaces the NaN that filtering makes of an infinite texel.
   light = mix(vec3(range.y), light * range.x, lessThan(light * range.x, vec3(range.y)));
+#else
+  // A float target does not clamp, and screening by more than 1 would leave it negative.
+  light = min(light, 1.0);
 #endif
   color = vec4(light, alpha);
 #if UNDER_UI

@@ -24,22 +24,23 @@ void main() {
   Sprite sprite = placeSprite(VERTEX >> 2);
 #endif
   ShapePlace shape = fetchShapePlace(table, sprite.shapeRow);
-  LightState state = unpackState(fetchState(states, sprite.slot));
-  float steps = min(state.visibility * CURVE_STEPS, CURVE_STEPS - 0.0001);
+  loadState(fetchState(states, sprite.slot));
+  float steps = min(stateVisibility * CURVE_STEPS, CURVE_STEPS - 0.0001);
   CurveStep curves = fetchCurveStep(table, sprite.flareRow + int(steps));
   float brightness = mix(curves.brightness.x, curves.brightness.y, fract(steps));
   mat2 axes = sprite.axes * mix(curves.scale.x, curves.scale.y, fract(steps));
-  vec2 place = sprite.centre + sprite.follow * state.centre;
+  vec2 place = sprite.centre + sprite.follow * stateCentre;
 
   // One point costs less than two triangles. It must be an upright square that needs no clipping, since some drivers
-  // drop a point whose centre is outside, and none keeps it within the viewport.
+  // drop a point whose centre is outside, and some let it spill out of the viewport
+  // (https://github.com/KhronosGroup/WebGL/issues/2888, https://github.com/KhronosGroup/WebGL/issues/2917).
   vec2 halfSize = vec2(axes[0].x, axes[1].y);
   vec2 pixels = halfSize * viewport.zw;
   vec2 reach = abs(place) + halfSize + 2.0 / viewport.zw;
   bool isPoint = axes[0].y == 0.0 && sprite.maskSoftness == 0.0 && abs(pixels.x - pixels.y) < 0.01 && pixels.x > 4.0
     && pixels.x < largestPoint && max(reach.x, reach.y) < 1.0;
   // A hidden light's sprite, or one whose image is missing, costs no fill.
-  bool shows = state.visibility > 0.0 && sprite.strength > 1e-11 && shape.size.x > 0.0;
+  bool shows = stateVisibility > 0.0 && sprite.strength > 1e-11 && shape.size.x > 0.0;
   // A shape keeps 8 texels across. Its gutter is one such texel wide, so no neighbour in the atlas bleeds in.
   vec2 texels = shape.size * atlasSize + 1e-9;
   float coarsest = log2(max(texels.x, texels.y)) - 3.0;
@@ -48,7 +49,8 @@ void main() {
   level = min(coarsest - natural, -0.49);
 
 #if POINTS
-  gl_Position = vec4(isPoint && shows ? place : vec2(9), 0.5, 1.0);
+  // Only the near and far planes are sure to clip a point (https://github.com/KhronosGroup/WebGL/pull/2940).
+  gl_Position = vec4(place, isPoint && shows ? 0.5 : 2.0, 1.0);
   gl_PointSize = clamp(pixels.x, 1.0, largestPoint);
   vec2 scale = shape.size / pixels;
   toUv = vec4(scale, shape.corner - scale * (viewport.xy + (place - halfSize + 1.0) * 0.5 * viewport.zw));
@@ -84,5 +86,5 @@ void main() {
 #if ALPHA
   strength = 1.0;
 #endif
-  tint = pow(max(sprite.color * state.tint * strength, 0.0), vec3(power));
+  tint = pow(max(sprite.color * stateTint * strength, 0.0), vec3(power));
 }

@@ -1,5 +1,6 @@
 // One quad of one texel for each light of a batch, on its place in the 256 by 64 raw texture. It is no point, because
-// Metal leaves the size of a point undefined unless the shader sets it, which WGSL cannot.
+// Metal leaves the size of a point undefined unless the shader sets it, which WGSL cannot
+// (https://github.com/gfx-rs/naga/issues/1695).
 @group(0) @binding(1) var targets: texture_2d<f32>;
 
 struct RawTexel {

@@ -70,7 +70,8 @@ function uploadImage(gpu: Gpu, scope: Scope, cell: Cell): Texture {
   const { source, width = 1, height = 1 } = cell.image ?? {};
   const made = scope.texture('rgba8unorm', width, height, imageLevels(cell));
   const { queue } = gpu.device;
-  // Firefox refuses an ImageData as an external image, and multiplies an SVG by its alpha twice.
+  // Firefox refuses an ImageData as an external image (https://github.com/software-mansion/TypeGPU/pull/1878), and
+  // multiplies an SVG by its alpha twice.
   if (source && 'data' in source) queue.writeTexture(made, source.data, { bytesPerRow: width * 4 }, [width, height]);
   else if (source) {
     const plain = mayBeSvg(source) ? copyToCanvas(source, width, height) : source;

@@ -15,6 +15,9 @@ fn toTarget(light: vec3f, alpha: f32, pixel: vec2f) -> vec4f {
     // Unlike min, this also replaces the NaN that filtering makes of an infinite texel.
     let range = settings().range;
     color = select(vec3f(range.y), light * range.x, light * range.x < vec3f(range.y));
+  } else {
+    // A float target does not clamp, and screening by more than 1 would leave it negative.
+    color = min(light, vec3f(1));
   }
   let passes = uiPasses(pixel);
   return vec4f(color * passes, alpha * max(passes.r, max(passes.g, passes.b)));

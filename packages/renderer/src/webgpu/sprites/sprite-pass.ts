@@ -1,7 +1,7 @@
 import { powerOfTwo, type SpriteList, type ViewFrame } from 'ecs-flare/internal';
 import type { DrawingDevice } from '../../planning/device.js';
 import { ceilingOf, findOverflowArea, PLAIN_RANGE, rangeOf } from '../../planning/light-range.js';
-import { DITHER, isWorthReducing, quadIndices, REDUCTION, SpriteTexture } from '../../planning/sprite-lists.js';
+import { ditherOf, isWorthReducing, quadIndices, REDUCTION, SpriteTexture } from '../../planning/sprite-lists.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import { BLACK, type Gpu } from '../gpu/gpu.js';
 import type { Scope, Texture } from '../gpu/scope.js';
@@ -39,7 +39,7 @@ const settingsFor = (frame: ViewFrame, canvas: Canvas): Record<string, number | 
   toClip: toClip(frame.viewport, canvas),
   range: rangeOf(frame, redBitsOf(canvas.format)),
   toUiRow: !!canvas.flipY !== frame.isUiTopDown ? [1, 0] : [-1, canvas.height],
-  dither: canvas.isEncoded ? DITHER : 0,
+  dither: canvas.isEncoded ? ditherOf(redBitsOf(canvas.format)) : 0,
 });
 
 /** Last in a pass that has added light to a linear target: makes finite what has overflowed. */

@@ -4,7 +4,7 @@ import { type DepthPcfOptions, defineDepthPcf, listDiscs } from '../../../planni
 import fetchGlsl from '../../gpu/data-texture.glsl';
 import { DataTexture } from '../../gpu/data-texture.js';
 import type { Program } from '../../gpu/program.js';
-import { declareConstants, declareRecord } from '../../gpu/record.js';
+import { declareConstants, declareGlobals } from '../../gpu/record.js';
 import type { Scope } from '../../gpu/scope.js';
 import type { Measure } from '../../renderer.js';
 import pointVertex from '../../resolve/raw-point.vert.glsl';
@@ -19,7 +19,7 @@ const createPass = (scope: Scope): { program: Program; lights: DataTexture } => 
     fetchGlsl + pointVertex,
     fetchGlsl +
       declareConstants({ BALL: BODY.ball, BOX: BODY.box }) +
-      declareRecord('Disc', DISC) +
+      declareGlobals('Disc', DISC) +
       resultGlsl +
       depthGlsl +
       pcfFragment,
