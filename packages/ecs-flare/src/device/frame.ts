@@ -52,6 +52,9 @@ export interface ViewFrame {
   /** Where the lens's axis meets the picture, in normalized device coordinates. Ghosts line up through it. */
   centreX: number;
   centreY: number;
+  /** As in `ViewOptions`. The offset is 0 unless the view is one eye of a stereo pair. */
+  eyeOffset: number;
+  eyeCantDeg: number;
   /** What to draw into and which way up that is, as the device's own type. Null leaves the choice to the device. */
   target: object | null;
   /** x, y, width, height in pixels of the target. */

@@ -2,6 +2,7 @@
 
 import { pointsAt } from '../data/curve.js';
 import { elementOf, flareAt } from './bound-sprite.js';
+import { toEye, toHead } from './eye.js';
 import type { ViewFrame } from './frame.js';
 import {
   CALM_RADIUS,
@@ -65,7 +66,17 @@ export function placeSprite(frame: ViewFrame, list: SpriteList, index: number): 
   // Lengths are in half picture heights from the lens's axis, so that x and y have one scale.
   const aspect = fullViewport[2] / fullViewport[3];
   const perNdc = each((i) => viewport[2 + i] / fullViewport[3]);
-  const source = each((i) => (light(SPRITE_LIGHT.ndc + i) - view(SPRITE_VIEW.centre + i)) * perNdc[i]);
+  const ndc = pairOf(light, SPRITE_LIGHT.ndc);
+  const fullNdc = each(
+    (i) => ((ndc[i] + 1) * viewport[2 + i] + 2 * (viewport[i] - fullViewport[i])) / fullViewport[2 + i] - 1,
+  );
+  const parallax = light(SPRITE_LIGHT.parallax);
+  const fromAxis = toHead(
+    frame,
+    each((i) => ndc[i] - view(SPRITE_VIEW.centre + i)),
+    parallax,
+  );
+  const source = each((i) => fromAxis[i] * perNdc[i]);
   const distance = Math.hypot(...source);
   const axis: Pair = distance > 1e-9 ? each((i) => -source[i] / distance) : [1, 0];
   const alongAxis = each((i) => (i ? 0 : 1) - element(ELEMENT.position) * element(ELEMENT.axisRotation + i));
@@ -75,13 +86,13 @@ export function placeSprite(frame: ViewFrame, list: SpriteList, index: number): 
   const isStill = list.entries[at + SPRITE_ENTRY.isStill] > 0;
   const isAligned = element(ELEMENT.isAligned) > 0;
   const rotation = times(pairOf(element, ELEMENT.rotation), isAligned && !isStill ? axis : [1, 0]);
-  const onScreen = Math.max(...pairOf(light, SPRITE_LIGHT.fullNdc).map(Math.abs));
+  const onScreen = Math.max(...fullNdc.map(Math.abs));
   const [brightness, scale] = each((i) => factorAt(flare, element(ELEMENT.curveRows + i), onScreen));
   const unit =
     scale *
     light(SPRITE_LIGHT.scale) *
     [1, aspect, view(SPRITE_VIEW.pixelRatio) / fullViewport[3]][element(ELEMENT.unit)];
-  const edge = Math.min(Math.hypot(...pairOf(light, SPRITE_LIGHT.fullNdc)) ** 2, 1);
+  const edge = Math.min(Math.hypot(...fullNdc) ** 2, 1);
   const [along, across] = each((i) => 1 + element(ELEMENT.stretch + i) * edge);
   const toHalfSide = (side: Pair): Pair => {
     const [x, y] = times(side, rotation);
@@ -107,9 +118,14 @@ export function placeSprite(frame: ViewFrame, list: SpriteList, index: number): 
     element(ELEMENT.tint + i) *
     (1 + (light(SPRITE_LIGHT.color + i) - 1) * element(ELEMENT.lightColor)) *
     strength;
+  const inEye = toEye(
+    frame,
+    each((i) => place[i] / perNdc[i]),
+    parallax,
+  );
   return {
     slot: light(SPRITE_LIGHT.slot),
-    centre: each((i) => place[i] / perNdc[i] + view(SPRITE_VIEW.centre + i)),
+    centre: each((i) => inEye[i] + view(SPRITE_VIEW.centre + i)),
     halfX,
     halfY,
     reach: each(

@@ -107,16 +107,20 @@ export const SPRITE_VIEW = /* @__PURE__ */ layOutForShaders({
   firstEntry: 1,
   /** 1 if its lights are highlights. The row above their states then has each one's width, place, colour and gain. */
   hasSpots: 1,
+  /** 1 for one eye of a stereo pair, and what `writeCant` gives for it. */
+  isEye: 1,
+  cant: 2,
 });
 
 /** What placing a sprite needs of its light: all that a frame uploads for a flare. */
 export const SPRITE_LIGHT = /* @__PURE__ */ layOutForShaders({
-  /** Its place in normalized device coordinates: of the viewport, and of the full viewport. */
+  /** Its place in normalized device coordinates. */
   ndc: 2,
-  fullNdc: 2,
   /** How that place moves with u and with v of its visible part, in half picture heights. */
   followU: 2,
   followV: 2,
+  /** From `parallaxOf`. */
+  parallax: 1,
   /** Linear r, g, b, and what multiplies its flare's brightness and size. */
   color: 3,
   gain: 1,

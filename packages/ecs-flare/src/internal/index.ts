@@ -10,6 +10,7 @@ export * from '../data/layout.js';
 export * from '../device/bound-sprite.js';
 export * from '../device/cpu-result.js';
 export { discRadiusPixels } from '../device/disc-radius.js';
+export { parallaxOf, sourceOf, writeCant } from '../device/eye.js';
 export * from '../device/frame.js';
 export * from '../device/light.js';
 export { internMethod } from '../device/method-names.js';

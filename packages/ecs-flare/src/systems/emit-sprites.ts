@@ -1,6 +1,7 @@
 import type { Light } from '../components/light-source.js';
 import { endTick } from '../data/change-tick.js';
 import { grow } from '../data/grow.js';
+import { parallaxOf, sourceOf, writeCant } from '../device/eye.js';
 import type { ViewFrame } from '../device/frame.js';
 import { PROJECTED } from '../device/light.js';
 import { CALM_RADIUS, SPRITE_LIGHT, SPRITE_VIEW } from '../device/sprites.js';
@@ -19,12 +20,16 @@ type EmittingView = Pick<
 >;
 
 /** Writes a frame's `SPRITE_VIEW`. */
-export function writeSpriteView({ sprites: { records }, centreX, centreY, pixelRatio, output, tint }: ViewFrame): void {
+export function writeSpriteView(frame: ViewFrame): void {
+  const { centreX, centreY, pixelRatio, output, tint } = frame;
+  const { records } = frame.sprites;
   records.set(tint, SPRITE_VIEW.tint);
   records[SPRITE_VIEW.centre] = centreX;
   records[SPRITE_VIEW.centre + 1] = centreY;
   records[SPRITE_VIEW.pixelRatio] = pixelRatio;
   records[SPRITE_VIEW.blendPower] = output === 'srgb' ? 2.4 : 1;
+  records[SPRITE_VIEW.isEye] = frame.eyeOffset ? 1 : 0;
+  writeCant(frame, records, SPRITE_VIEW.cant);
   // After all the room for records, so that a light which comes or goes does not move the entries.
   records[SPRITE_VIEW.firstEntry] = records.length / 4;
 }
@@ -58,13 +63,13 @@ function writeLight(view: EmittingView, index: number, slot: number, { flare, fi
     const byU = p[axis] * cameras[u] + p[4 + axis] * cameras[u + 1] + byDepth * cameras[u + 2];
     const byV = p[axis] * cameras[v] + p[4 + axis] * cameras[v + 1] + byDepth * cameras[v + 2];
     records[at + SPRITE_LIGHT.ndc + axis] = ndc;
-    records[at + SPRITE_LIGHT.fullNdc + axis] = projected[from + PROJECTED.fullNdc + axis];
     records[at + SPRITE_LIGHT.followU + axis] = byU * follow * viewport[2 + axis];
     records[at + SPRITE_LIGHT.followV + axis] = byV * follow * viewport[2 + axis];
   }
   for (let i = 0; i < 3; i++) records[at + SPRITE_LIGHT.color + i] = projected[from + PROJECTED.color + i];
   records[at + SPRITE_LIGHT.gain] = projected[from + PROJECTED.gain];
   records[at + SPRITE_LIGHT.scale] = projected[from + PROJECTED.scale];
+  records[at + SPRITE_LIGHT.parallax] = parallaxOf(view.frame, from);
   records[at + SPRITE_LIGHT.traced] = tracedOf(view, slot);
   records[at + SPRITE_LIGHT.slot] = slot;
   records[at + SPRITE_LIGHT.flareRow] = firstRow;
@@ -72,9 +77,11 @@ function writeLight(view: EmittingView, index: number, slot: number, { flare, fi
 }
 
 /** Whether the light at `from` of a frame's `projected` is within `CALM_RADIUS` of the lens's axis. */
-function isNearAxis({ centreX, centreY, viewport, fullViewport, projected }: ViewFrame, from: number): boolean {
-  const x = (projected[from + PROJECTED.ndc] - centreX) * viewport[2];
-  const y = (projected[from + PROJECTED.ndc + 1] - centreY) * viewport[3];
+function isNearAxis(frame: ViewFrame, from: number): boolean {
+  const { viewport, fullViewport } = frame;
+  const source = sourceOf(frame, from);
+  const x = source[0] * viewport[2];
+  const y = source[1] * viewport[3];
   return x * x + y * y < (CALM_RADIUS * fullViewport[3]) ** 2;
 }
 

@@ -75,6 +75,13 @@ export interface ViewOptions {
    * device coordinates. Give a new function when the effect changes. Default null.
    */
   warp?: ((x: number, y: number) => readonly [x: number, y: number]) | null;
+  /**
+   * For one eye of a stereo pair: how far it is to the right of the point between the eyes, such as -0.032 for a left eye.
+   * Both eyes then see one flare, at its light's depth. View units. Default 0: the view is no such eye.
+   */
+  eyeOffset?: number;
+  /** How far that eye is turned to the right of the head's direction, as by a canted display. Degrees, -45 to 45. Default 0. */
+  eyeCantDeg?: number;
   /** From `createHorizon`. Default null. */
   horizon?: Horizon | null;
   /** The part of a light, 0 to 1, that is left at a distance and at a depth along the view's axis. Default null. */
@@ -167,6 +174,8 @@ const CHECKS: Record<keyof ViewOptions, Check> = {
   occluderFar: /* @__PURE__ */ numberIn(-1e30, Infinity),
   tile: /* @__PURE__ */ orNull(isTile),
   warp: /* @__PURE__ */ orNull(isFunction),
+  eyeOffset: /* @__PURE__ */ numberIn(-1e30, 1e30),
+  eyeCantDeg: /* @__PURE__ */ numberIn(-45, 45),
   horizon: /* @__PURE__ */ orNull(/* @__PURE__ */ checkThat('from createHorizon', (horizon: Horizon) => horizon?.hide)),
   fog: /* @__PURE__ */ orNull(isFunction),
 };
@@ -190,6 +199,8 @@ export function createViewState(owner: object, seconds: number): FlareView {
       forward: 0,
       centreX: 0,
       centreY: 0,
+      eyeOffset: 0,
+      eyeCantDeg: 0,
       target: null,
       viewport: new Int32Array(4),
       fullViewport: new Float64Array(4),
@@ -269,6 +280,8 @@ const describeSettings = ({ frame, layers, fog, tile, occluderNear, occluderFar 
     occluderFar,
     frame.pixelRatio,
     frame.output,
+    frame.eyeOffset,
+    frame.eyeCantDeg,
     frame.depthEncoding,
     frame.depthZeroToOne,
   ].join();

@@ -4,6 +4,7 @@ import type { ViewState } from '../adapter/eye-pass.js';
 import { readMapPlanes } from '../adapter/map-planes.js';
 import type { Placement } from '../adapter/options.js';
 import { inRange } from '../adapter/ranges.js';
+import { NO_EYE, readEye } from '../adapter/stereo.js';
 import type { Size } from '../planning/rects.js';
 import { boundTargetOf, deviceTextureOf } from './internals.js';
 import { lensWarpOf } from './lens-distortion.js';
@@ -27,7 +28,12 @@ export function readCamera(camera: Camera): ViewState {
   // A far plane of 0 is Babylon's word for none.
   const own = { near: minZ, far: maxZ > minZ ? maxZ : Infinity };
   const { near, far } = readMapPlanes(camera.getProjectionMatrix().m, camera.getEngine().isNDCHalfZRange) ?? own;
-  return { layers: camera.layerMask, occluderNear: near, occluderFar: far };
+  const state = { layers: camera.layerMask, occluderNear: near, occluderFar: far };
+  const eyes = camera.rigParent?.rigCameras;
+  if (!eyes) return state;
+  const other = eyes[1 - eyes.indexOf(camera)];
+  const forward = camera.getScene().useRightHandedSystem ? -1 : 1;
+  return { ...state, ...(other ? readEye(camera.getViewMatrix().m, other.getWorldMatrix().m, forward) : NO_EYE) };
 }
 
 /** How the scene's depth is stored: in the game's `depthTexture`, or else in the bound target's. */

@@ -50,7 +50,7 @@ const MAX_BOUNDED = 32;
 const box = /* @__PURE__ */ new Float64Array(4);
 let brightness = /* @__PURE__ */ new Float32Array();
 
-/** Widens `box` by a list's sprites above `harmless`. Those of highlights can lie anywhere. */
+/** Widens `box` by a list's sprites above `harmless`. Those of highlights and of a stereo pair are not bounded. */
 function includeBright(frame: ViewFrame, list: SpriteList, harmless: number): void {
   brightness = grow(brightness, list.count);
   boundBrightness(frame, list, brightness);
@@ -60,7 +60,7 @@ function includeBright(frame: ViewFrame, list: SpriteList, harmless: number): vo
   const least = list.soft && sum >= harmless ? harmless / list.count : harmless;
   for (let i = 0, bounded = 0; i < list.count; i++) {
     if (brightness[i] < least) continue;
-    if (++bounded > MAX_BOUNDED || frame.sprites.records[SPRITE_VIEW.hasSpots]) {
+    if (++bounded > MAX_BOUNDED || frame.sprites.records[SPRITE_VIEW.hasSpots] || frame.eyeOffset) {
       box.fill(-1, 0, 2).fill(1, 2);
       return;
     }

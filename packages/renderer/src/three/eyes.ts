@@ -2,6 +2,7 @@ import { type ArrayCamera, type Camera, type Object3D, PerspectiveCamera, type R
 import type { Adapter } from '../adapter/adapter.js';
 import { type Debt as AnyDebt, type Place as AnyPlace, type CameraState, layersOf } from '../adapter/debts.js';
 import type { EyePass } from '../adapter/eye-pass.js';
+import { NO_EYE, readEye } from '../adapter/stereo.js';
 import type { DrawingDevice } from '../planning/device.js';
 import type { DrawnObject } from './drawn-object.js';
 import type { ThreeReader } from './scene-reader.js';
@@ -36,6 +37,9 @@ export const NO_EYES: Selection = { eyes: [], canUseList: true };
 
 /** Each eye of a headset has a layer of its own, which the other must not get. */
 const EYE_LAYERS = 0b110;
+
+/** Two cameras of an `ArrayCamera` that are further apart than this many view units are two players, and not one's eyes. */
+const MOST_EYE_DISTANCE = 0.1;
 
 /** Starts the frame of each camera's eyes in one scene. */
 export class Eyes {
@@ -96,6 +100,12 @@ export class Eyes {
       aim(eye);
       pass.configure({ tile: own.tile, occluderNear, occluderFar, fog: this.scene.fog && this.#fog });
       pass.configure({ layers: cameras ? each.layers.mask | (layers & ~EYE_LAYERS) : layers });
+      if (cameras) {
+        const other = cameras.length > 1 && cameras[1 - index];
+        pass.configure(
+          other ? readEye(each.matrixWorldInverse.elements, other.matrixWorld.elements, -1, MOST_EYE_DISTANCE) : NO_EYE,
+        );
+      }
       pass.select(each.matrixWorldInverse.elements, each.projectionMatrix.elements);
       canUseList &&= pass.isWithinPicture && occluderNear === own.occluderNear && occluderFar === own.occluderFar;
       return eye;

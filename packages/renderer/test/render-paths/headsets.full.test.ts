@@ -9,3 +9,9 @@ test.each(['three', 'babylon'])(
     expect(await call(engine)).toEqual({ isLit: [false, true], reading: within(0.5, 0.02) });
   },
 );
+
+test.each(['three', 'babylon'])("%s: a near lamp's ghost lies at the lamp's depth", async (engine) => {
+  const { glow, ghost } = await call(engine, true);
+  expect(glow).toBeGreaterThan(2);
+  expect(ghost).toEqual(within(glow, 0.5));
+});

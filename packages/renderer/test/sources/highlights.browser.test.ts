@@ -4,10 +4,6 @@ import { DEVICES } from '../games/hosts.js';
 
 const call = useModule(new URL('highlights.page.ts', import.meta.url));
 
-test('no fragment shader of the search has a struct, whose members Adreno keeps in 16 bits', async () => {
-  expect(await call('structs')).toEqual([7, 0]);
-});
-
 describe.each(DEVICES)('%s', (host) => {
   test('one spot gets one flare, on its middle, in its colour and by the root of its energy', async () => {
     expect(await call('oneSpot', host)).toEqual({

@@ -3,7 +3,6 @@ import { configureFlares, configureView, createFlare, needsFrame, resetFades } f
 import { type Game, type GameOptions, HEIGHT, WIDTH } from '../games/game.js';
 import { AT_ONCE, type Picture, shoot, trackObjects } from '../games/probe.js';
 import { type Host, inGame, LAMP, loseAndGoOn } from '../games/rig.js';
-import { replace } from '../gpus/rig.js';
 
 /** One small disc in its light's colour. */
 const DISC = { kind: 'circle', rim: 0, grain: 0, softness: 0.5, size: [0.08, 0.08], intensity: 0.2 } as const;
@@ -273,16 +272,6 @@ export const flashes = (host: Host) =>
       return sums.filter((sum, i) => sum > sums[i - 1] && !(sums[i - 1] > sums[i - 2])).length;
     }),
   );
-
-/** How many of the search's fragment shaders there are, and how many of them have a struct. */
-export async function structs() {
-  const sources: string[] = [];
-  const prepare = (gl: WebGL2RenderingContext) =>
-    replace(gl, 'shaderSource', (original, shader, source) => sources.push(source) && original(shader, source));
-  await onStage('plain', { prepare }, ({ still }) => void still(() => 0));
-  const searching = sources.filter((source) => source.includes('UNIT_ENERGY'));
-  return [searching.length, searching.filter((source) => /\bstruct\b/.test(source)).length];
-}
 
 export const costs = (host: Host) =>
   onStage(host, { highlights: { maxCount: 64 } }, ({ game, still }) => {

@@ -64,6 +64,8 @@ export class SpotSprites {
       .addAll(frame.viewport)
       .addAll(frame.fullViewport)
       .addAll(frame.tint)
+      .add(frame.eyeOffset)
+      .add(frame.eyeCantDeg && frame.eyeCantDeg * frame.projection[0])
       .add(frame.intensity);
     const isChanged = signature.add(frame.centreX).add(frame.centreY).add(frame.pixelRatio).add(frame.output).changed();
     if (isChanged) {

@@ -9,10 +9,13 @@ import {
   flareOf,
   type LensData,
   PROJECTED,
+  parallaxOf,
   type SpriteList,
+  sourceOf,
   type TracedLights,
   type ViewFrame,
   type ViewLight,
+  writeCant,
 } from 'ecs-flare/internal';
 import type { DataList } from '../data-list.js';
 import type { GpuLimits } from '../device.js';
@@ -109,8 +112,11 @@ export class LensJobs {
     job[LENS_JOB.toNdc + 1] = 2 / (viewport[3] * mmPerPixel);
     job[LENS_JOB.axis] = centreX;
     job[LENS_JOB.axis + 1] = centreY;
-    const x = (projected[at + PROJECTED.ndc] - centreX) / job[LENS_JOB.toNdc];
-    const y = (projected[at + PROJECTED.ndc + 1] - centreY) / job[LENS_JOB.toNdc + 1];
+    job[LENS_JOB.parallax] = parallaxOf(frame, at);
+    writeCant(frame, job, LENS_JOB.cant);
+    const source = sourceOf(frame, at);
+    const x = source[0] / job[LENS_JOB.toNdc];
+    const y = source[1] / job[LENS_JOB.toNdc + 1];
     const away = Math.sqrt(x * x + y * y);
     job[LENS_JOB.rotation] = away ? x / away : 1;
     job[LENS_JOB.rotation + 1] = away ? y / away : 0;

@@ -35,6 +35,9 @@ export const LENS_JOB = /* @__PURE__ */ layOutForShaders({
   blades: 1,
   roundness: 1,
   irisRotation: 1,
+  /** For one eye of a stereo pair: from `writeCant` and from `parallaxOf`. */
+  cant: 2,
+  parallax: 1,
 });
 
 /** One surface. Each index is given at 550 nm, with the B of Cauchy's law in µm². */

@@ -79,5 +79,6 @@ void main() {
   vec3 channel = colorCount > 1.0 ? BANDS[mesh % 3] : vec3(1);
   tint = color * channel * stateTint * ghostGain * mix(brightness.x, brightness.y, fract(steps));
   // A hidden light's ghosts cost no fill.
-  gl_Position = vec4(stateVisibility > 0.0 ? turned(place) * toNdc + axis : vec2(0), 0.5, 1);
+  vec3 inEye = turnBy(stateVisibility > 0.0 ? turned(place) * toNdc + vec2(parallax, 0) : vec2(0), cant);
+  gl_Position = vec4(inEye.xy / inEye.z + axis, 0.5, 1);
 }

@@ -6,6 +6,7 @@ import type { Program } from '../gpu/program.js';
 import { declareGlobals, declareRecord } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
 import stateGlsl from '../resolve/light-state.glsl';
+import cantGlsl from '../sprites/cant.glsl';
 import ghostFragment from './ghost.frag.glsl';
 import ghostVertex from './ghost.vert.glsl';
 import rayGlsl from './ray.glsl';
@@ -26,7 +27,10 @@ export function createLensPrograms(scope: Scope): Record<'trace' | 'ghosts' | 's
   const rays = job + fetchGlsl + declareGlobals('Ghost', LENS_GHOST) + rayGlsl;
   return {
     trace: scope.program(fillVertex, rays + declareGlobals('Surface', LENS_SURFACE) + traceFragment),
-    ghosts: scope.program(rays + declareRecord('CurveStep', CURVE_STEP) + stateGlsl + ghostVertex, job + ghostFragment),
+    ghosts: scope.program(
+      rays + declareRecord('CurveStep', CURVE_STEP) + stateGlsl + cantGlsl + ghostVertex,
+      job + ghostFragment,
+    ),
     smooth: scope.program(fillVertex, smoothFragment),
   };
 }

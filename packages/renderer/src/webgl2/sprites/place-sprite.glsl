@@ -12,7 +12,7 @@ struct Sprite {
   mat2 follow; // how the centre moves with u and with v of the light's visible part
   vec3 color;
   float strength;
-  vec2 maskCentre; // of the barrel's circle, in the sprite's own square
+  vec2 maskCentre; // of the barrel's circle, in the sprite's own square; for dirt, where its image's middle is
   float maskSoftness; // 0 for no mask, and -1 for dirt
   int slot, flareRow, shapeRow;
 };
@@ -27,9 +27,9 @@ vec2 toFullNdc(vec2 ndc) {
 }
 
 // One of an element's curves, at the light's place in the picture. Row 0 is no curve.
-float factorAt(SpriteLight light, float row) {
+float factorAt(SpriteLight light, vec2 fullNdc, float row) {
   if (row == 0.0) return 1.0;
-  float place = max(abs(light.fullNdc.x), abs(light.fullNdc.y));
+  float place = max(abs(fullNdc.x), abs(fullNdc.y));
   int first = int(light.flareRow + row);
   CurvePoint point = fetchCurvePoint(table, first);
   float factor = point.factor;
@@ -50,21 +50,26 @@ Sprite placeSprite(int index) {
   if (view.hasSpots > 0.0) {
     uvec4 spot = texelFetch(states, ivec2(light.slot, 1), 0);
     light.ndc = unpackUnorm2x16(spot.y) * 2.0 - 1.0;
-    light.fullNdc = toFullNdc(light.ndc);
     light.gain *= uintBitsToFloat(spot.w);
     light.color = vec3(uvec3(spot.z, spot.z >> 8, spot.z >> 16) & 255u) / 255.0;
     spotWidth = uintBitsToFloat(spot.x);
   }
+  vec2 fullNdc = toFullNdc(light.ndc);
 #if HAS_CURVES
-  light.gain *= factorAt(light, element.curveRows.x);
-  light.scale *= factorAt(light, element.curveRows.y);
+  light.gain *= factorAt(light, fullNdc, element.curveRows.x);
+  light.scale *= factorAt(light, fullNdc, element.curveRows.y);
 #endif
 
   // Lengths are in half picture heights from the lens's axis, so that x and y have one scale.
   float aspect = fullViewport.z / fullViewport.w;
   vec2 perNdc = viewport.zw / fullViewport.w;
   mat2 toNdc = mat2(1.0 / perNdc.x, 0, 0, 1.0 / perNdc.y);
-  vec2 source = (light.ndc - view.centre) * perNdc;
+  vec2 source = light.ndc - view.centre;
+  if (view.isEye > 0.0) {
+    vec3 turned = turnBy(source, -view.cant);
+    source = turned.xy / turned.z - vec2(light.parallax, 0);
+  }
+  source *= perNdc;
   float away = length(source);
   vec2 axis = away > 1e-9 ? -source / away : vec2(1, 0);
   mat2 carry = mat2(element.movement.x, 0, 0, element.movement.y)
@@ -78,7 +83,7 @@ Sprite placeSprite(int index) {
   vec2 size = element.size * light.scale * unit;
   // A wide highlight would swallow its flare, so each element reaches that much further on both sides.
   size *= 1.0 + 2.0 * spotWidth / fullViewport.w / max(max(abs(size.x), abs(size.y)), 1e-6);
-  vec2 stretch = 1.0 + element.stretch * min(dot(light.fullNdc, light.fullNdc), 1.0);
+  vec2 stretch = 1.0 + element.stretch * min(dot(fullNdc, fullNdc), 1.0);
   mat2 axes = (mat2(stretch.y) + outerProduct(axis, axis) * (stretch.x - stretch.y))
     * rotationBy(rotation) * mat2(size.x, 0, 0, size.y);
 
@@ -98,9 +103,18 @@ Sprite placeSprite(int index) {
 #if MASKED
   // The barrel's circle slides toward the picture's centre, and so bites the sprite's outer side.
   vec2 inward = vec2(place.y * axes[1].x - place.x * axes[1].y, place.x * axes[0].y - place.y * axes[0].x);
-  float outward = min(length(light.fullNdc + fromLight), 1.2);
+  float outward = min(length(fullNdc + fromLight), 1.2);
   sprite.maskCentre = inward / max(length(inward), 1e-18) * BARREL_RADIUS * element.cutoff * sqrt(outward);
 #endif
+  if (view.isEye > 0.0) {
+    vec3 turned = turnBy(toNdc * place + vec2(light.parallax, 0), view.cant);
+    sprite.centre = turned.xy / turned.z + view.centre;
+    // Each eye sees another part of a light, which must not part its ghosts.
+    if (element.position != 0.0) sprite.follow = mat2(0);
+    // A highlight's depth is not known, so what mirrors its place would lie beyond infinity.
+    if (view.hasSpots > 0.0 && carry[0].x < 0.0) sprite.strength = 0.0;
+    if (element.cutoff < 0.0) sprite.maskCentre = view.centre - vec2(view.cant.x, 0);
+  }
   sprite.slot = int(light.slot);
   sprite.flareRow = int(light.flareRow);
   sprite.shapeRow = int(light.flareRow + element.shapeRow);

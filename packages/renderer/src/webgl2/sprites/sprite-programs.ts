@@ -6,6 +6,7 @@ import type { Program } from '../gpu/program.js';
 import { declareConstants, declareRecord } from '../gpu/record.js';
 import type { Scope } from '../gpu/scope.js';
 import stateGlsl from '../resolve/light-state.glsl';
+import cantGlsl from './cant.glsl';
 import ceilingFragment from './ceiling.frag.glsl';
 import enlargeFragment from './enlarge.frag.glsl';
 import outputGlsl from './output.glsl';
@@ -43,7 +44,7 @@ export const createCeiling = (scope: Scope): Program => scope.program(fillVertex
 function link(scope: Scope, flags: number): Program {
   const declarations = declareConstants(SPRITE_CONSTANTS) + declareSpriteRecords(declareRecord).join('');
   return scope.program(
-    fetchGlsl + declarations + stateGlsl + placeGlsl + spriteVertex,
+    fetchGlsl + declarations + stateGlsl + cantGlsl + placeGlsl + spriteVertex,
     outputGlsl + spriteFragment,
     definesOf(flags),
   );

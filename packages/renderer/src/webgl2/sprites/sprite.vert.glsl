@@ -66,7 +66,7 @@ void main() {
   maskSoftness = max(abs(sprite.maskSoftness), 0.01);
   // Its image is 16:9, and covers a view of any other shape without stretching.
   float wider = fullViewport.z / fullViewport.w * 0.5625;
-  if (isDirt) corner = toFullNdc(place) * min(vec2(wider, 1.0 / wider), 1.0);
+  if (isDirt) corner = toFullNdc(place - sprite.maskCentre) * min(vec2(wider, 1.0 / wider), 1.0) / (1.0 + length(sprite.maskCentre));
 #endif
   uv = shape.corner + shape.size * (corner * 0.5 + 0.5);
 #endif

@@ -76,7 +76,8 @@ fn areaOf(a: vec2f, b: vec2f) -> f32 {
   let channel = select(vec3f(1), BANDS[mesh % 3], job.colorCount > 1.0);
   out.tint = job.color * channel * state.tint * ghost.gain * mix(brightness.x, brightness.y, fract(steps));
   // A hidden light's ghosts cost no fill.
-  out.position = vec4f(select(vec2f(), turned(place) * job.toNdc + job.axis, state.visibility > 0.0) * vec2f(1, -1), 0.5, 1);
+  let inEye = turnBy(select(vec2f(), turned(place) * job.toNdc + vec2f(job.parallax, 0), state.visibility > 0.0), job.cant);
+  out.position = vec4f((inEye.xy / inEye.z + job.axis) * vec2f(1, -1), 0.5, 1);
   return out;
 }
 

@@ -25,6 +25,7 @@ import { Surface } from '../gpu/surface.js';
 import { type Attachment, canBlendInto, intoTarget } from '../gpu/target.js';
 import stateWgsl from '../resolve/light-state.wgsl';
 import { viewResults } from '../resolve/view-results.js';
+import cantWgsl from '../sprites/cant.wgsl';
 import { canvasOf, clampOverflow, enlarge } from '../sprites/sprite-pass.js';
 import ghostWgsl from './ghost.wgsl';
 import rayWgsl from './ray.wgsl';
@@ -57,7 +58,7 @@ export const lensPipelines = (gpu: Gpu): Pipeline[] => [
     targets: [{ format: 'rgba32uint' }],
   })),
   gpu.pipeline('ghosts', () => ({
-    code: declareShared() + declareRecord('CurveStep', CURVE_STEP) + stateWgsl + ghostWgsl,
+    code: declareShared() + declareRecord('CurveStep', CURVE_STEP) + stateWgsl + cantWgsl + ghostWgsl,
     bindings: ['data', 'uint', 'uint'],
     targets: [{ format: 'rgba16float', blend: blendOf('one', 'one') }],
   })),

@@ -10,7 +10,7 @@ struct Sprite {
   follow: mat2x2f,   // how the centre moves with u and with v of the light's visible part
   color: vec3f,
   strength: f32,
-  maskCentre: vec2f, // of the barrel's circle, in the sprite's own square
+  maskCentre: vec2f, // of the barrel's circle, in the sprite's own square; for dirt, where its image's middle is
   maskSoftness: f32, // 0 for no mask, and -1 for dirt
   slot: i32,
   flareRow: i32,
@@ -27,9 +27,9 @@ fn toFullNdc(ndc: vec2f, viewport: vec4f, fullViewport: vec4f) -> vec2f {
 }
 
 // One of an element's curves, at the light's place in the picture. Row 0 is no curve.
-fn factorAt(light: SpriteLight, row: f32) -> f32 {
+fn factorAt(light: SpriteLight, fullNdc: vec2f, row: f32) -> f32 {
   if row == 0.0 { return 1.0; }
-  let place = max(abs(light.fullNdc.x), abs(light.fullNdc.y));
+  let place = max(abs(fullNdc.x), abs(fullNdc.y));
   let first = i32(light.flareRow + row);
   var point = fetchCurvePoint(table, first);
   var factor = point.factor;
@@ -50,21 +50,26 @@ fn placeSprite(index: i32, viewport: vec4f, fullViewport: vec4f) -> Sprite {
   if view.hasSpots > 0.0 {
     let spot = textureLoad(states, vec2i(i32(light.slot), 1), 0);
     light.ndc = unpack2x16unorm(spot.y) * 2.0 - 1.0;
-    light.fullNdc = toFullNdc(light.ndc, viewport, fullViewport);
     light.gain *= bitcast<f32>(spot.w);
     light.color = unpack4x8unorm(spot.z).rgb;
     spotWidth = bitcast<f32>(spot.x);
   }
+  let fullNdc = toFullNdc(light.ndc, viewport, fullViewport);
   if HAS_CURVES {
-    light.gain *= factorAt(light, element.curveRows.x);
-    light.scale *= factorAt(light, element.curveRows.y);
+    light.gain *= factorAt(light, fullNdc, element.curveRows.x);
+    light.scale *= factorAt(light, fullNdc, element.curveRows.y);
   }
 
   // Lengths are in half picture heights from the lens's axis, so that x and y have one scale.
   let aspect = fullViewport.z / fullViewport.w;
   let perNdc = viewport.zw / fullViewport.w;
   let toNdc = scalingBy(1.0 / perNdc);
-  let source = (light.ndc - view.centre) * perNdc;
+  var source = light.ndc - view.centre;
+  if view.isEye > 0.0 {
+    let turned = turnBy(source, -view.cant);
+    source = turned.xy / turned.z - vec2f(light.parallax, 0);
+  }
+  source *= perNdc;
   let away = length(source);
   let axis = select(vec2f(1, 0), -source / max(away, 1e-9), away > 1e-9);
   let carry = scalingBy(element.movement) * rotationBy(vec2f(1, 0) - element.position * element.axisRotation);
@@ -77,7 +82,7 @@ fn placeSprite(index: i32, viewport: vec4f, fullViewport: vec4f) -> Sprite {
   var size = element.size * light.scale * unit;
   // A wide highlight would swallow its flare, so each element reaches that much further on both sides.
   size *= 1.0 + 2.0 * spotWidth / fullViewport.w / max(max(abs(size.x), abs(size.y)), 1e-6);
-  let stretch = 1.0 + element.stretch * min(dot(light.fullNdc, light.fullNdc), 1.0);
+  let stretch = 1.0 + element.stretch * min(dot(fullNdc, fullNdc), 1.0);
   let axes = (scalingBy(stretch.yy) + mat2x2f(axis * axis.x, axis * axis.y) * (stretch.x - stretch.y))
     * rotationBy(rotation) * scalingBy(size);
 
@@ -96,8 +101,17 @@ fn placeSprite(index: i32, viewport: vec4f, fullViewport: vec4f) -> Sprite {
   if MASKED {
     // The barrel's circle slides toward the picture's centre, and so bites the sprite's outer side.
     let inward = vec2f(place.y * axes[1].x - place.x * axes[1].y, place.x * axes[0].y - place.y * axes[0].x);
-    let outward = min(length(light.fullNdc + fromLight), 1.2);
+    let outward = min(length(fullNdc + fromLight), 1.2);
     sprite.maskCentre = inward / max(length(inward), 1e-18) * BARREL_RADIUS * element.cutoff * sqrt(outward);
+  }
+  if view.isEye > 0.0 {
+    let turned = turnBy(toNdc * place + vec2f(light.parallax, 0), view.cant);
+    sprite.centre = turned.xy / turned.z + view.centre;
+    // Each eye sees another part of a light, which must not part its ghosts.
+    if element.position != 0.0 { sprite.follow = mat2x2f(); }
+    // A highlight's depth is not known, so what mirrors its place would lie beyond infinity.
+    if view.hasSpots > 0.0 && carry[0].x < 0.0 { sprite.strength = 0.0; }
+    if element.cutoff < 0.0 { sprite.maskCentre = view.centre - vec2f(view.cant.x, 0); }
   }
   sprite.slot = i32(light.slot);
   sprite.flareRow = i32(light.flareRow);

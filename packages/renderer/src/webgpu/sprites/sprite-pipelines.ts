@@ -6,6 +6,7 @@ import { blendOf, type Pipeline, type PipelineOptions } from '../gpu/pipeline.js
 import { declareConstants, declareRecord, declareSettings } from '../gpu/record.js';
 import type { Attachment } from '../gpu/target.js';
 import stateWgsl from '../resolve/light-state.wgsl';
+import cantWgsl from './cant.wgsl';
 import ceilingWgsl from './ceiling.wgsl';
 import enlargeWgsl from './enlarge.wgsl';
 import outputWgsl from './output.wgsl';
@@ -84,6 +85,7 @@ const spriteCode = (blend: SpriteList['blend'], traits: number): string =>
     declareConstants({ ALPHA: blend === 'alpha', ...SPRITE_CONSTANTS }),
     ...declareSpriteRecords(declareRecord),
     stateWgsl,
+    cantWgsl,
     placeWgsl,
     spriteWgsl,
   ].join('');

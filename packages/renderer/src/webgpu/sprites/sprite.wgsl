@@ -42,7 +42,8 @@ struct Corner {
       // Dirt fades from its centre and stays put on the screen. Its image is 16:9, and covers any view unstretched.
       let wider = view.fullViewport.z / view.fullViewport.w * 0.5625;
       out.inMask = corner;
-      corner = toFullNdc(place, view.viewport, view.fullViewport) * min(vec2f(wider, 1.0 / wider), vec2f(1));
+      corner = toFullNdc(place - sprite.maskCentre, view.viewport, view.fullViewport) * min(vec2f(wider, 1.0 / wider), vec2f(1))
+        / (1.0 + length(sprite.maskCentre));
     }
   }
   out.uv = shape.corner + shape.size * (corner * 0.5 + 0.5);

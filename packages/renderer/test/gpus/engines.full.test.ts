@@ -1,0 +1,24 @@
+import { HalfFloatType } from 'three';
+import { expect, test } from 'vitest';
+import { HAS_WEBGPU, useModule, within } from '../../../../tools/test/use-module.js';
+
+const call = useModule(new URL('engines.page.ts', import.meta.url));
+
+test.each(['WebGL', 'fallback', ...(HAS_WEBGPU ? ['WebGPU'] : [])])(
+  'three on %s gives a Display P3 canvas the same light',
+  async (kind) => {
+    expect(await call('lightOnP3', kind)).toEqual(within(1, 0.05));
+  },
+);
+
+test.runIf(HAS_WEBGPU).each([
+  ['linear node', {}],
+  ['encoded node', {}],
+  ['float canvas', { outputType: HalfFloatType }],
+])('prepare leaves no pipeline to make for a %s', async (way, parameters) => {
+  expect(await call('madeAfterPrepare', way, parameters)).toEqual({ isLit: true, made: [] });
+});
+
+test("Babylon's GUI over a post-process leaves no target half drawn", async () => {
+  expect(await call('returnsUnderGui')).toEqual({ hasUi: true, resolves: 1, returns: 0 });
+});

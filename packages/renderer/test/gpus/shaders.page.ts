@@ -1,0 +1,60 @@
+import { visibilityGlsl } from '@ecs-flare/renderer';
+import { prime, star } from 'ecs-flare/presets';
+import { METHODS } from '../games/methods.js';
+import { pictureOf, play, runUntilSettled, shoot, stubDraws } from '../games/probe.js';
+import { type Host, halfWall, inGame, LAMP, methodsIn } from '../games/rig.js';
+import { createLamp, flareOf, replace } from './rig.js';
+
+/** Each fragment shader of ours that a game with every plugin and method compiles, and the GLSL that we give to games. */
+export function fragmentShaders() {
+  const sources = new Set([visibilityGlsl]);
+  const prepare = (gl: WebGL2RenderingContext) => {
+    stubDraws(gl);
+    gl.drawElementsInstanced = () => undefined;
+    replace(gl, 'shaderSource', (original, shader, source) => {
+      const isFragment = gl.getShaderParameter(shader, gl.SHADER_TYPE) === gl.FRAGMENT_SHADER;
+      if (isFragment && !source.includes('SHADER_NAME')) sources.add(source);
+      original(shader, source);
+    });
+  };
+  return inGame('three', { prepare, lenses: true, highlights: {} }, async (game: any) => {
+    game.setTarget('rgba8');
+    halfWall(game);
+    game.light(LAMP, { flare: prime });
+    for (const name of methodsIn(game)) game.light({ ...LAMP, method: METHODS[name]() }, { flare: star });
+    await runUntilSettled(game, 2);
+    await game.flares.prepare(game.cameras[0]);
+    return [...sources];
+  });
+}
+
+/**
+ * The pixels that points cover, of a small sprite and of one too wide to be a point. The context acts as a driver that
+ * draws a point whose centre is outside the viewport, and paints each point white.
+ */
+export function pixelsOfPoints() {
+  const wrap = (gl: WebGL2RenderingContext) =>
+    replace(gl, 'shaderSource', (original, shader, source: string) => {
+      const after = source.includes('gl_PointSize')
+        ? 'gl_Position.xy=clamp(gl_Position.xy,-0.9,0.9);'
+        : 'color=vec4(1);';
+      const wrapped = `${source.replace('void main(', 'void theirs(')}\nvoid main(){theirs();${after}}`;
+      original(shader, source.includes('#define POINTS 1') ? wrapped : source);
+    });
+  return play(createLamp(wrap), ({ shoot }) => {
+    const dim = { kind: 'circle', intensity: 0.01, sizeUnit: 'pixels' };
+    return [...shoot({ ...dim, size: 8 }, { ...dim, size: [40, 20] }).data].filter(
+      (value, i) => i % 4 === 0 && value === 255,
+    ).length;
+  });
+}
+
+/** The least and the most value that encoded flares leave in a black float target, where 255 is white. */
+export const rangeInFloats = (host: Host) =>
+  inGame(host, { transparent: true, view: { output: 'srgb' } }, (game) => {
+    game.setTarget('rgba16f');
+    game.light(LAMP, { flare: flareOf({ kind: 'glow', size: 1.5 }), fadeInSeconds: 0 });
+    shoot(game);
+    const values = [...pictureOf(game).data];
+    return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  });
