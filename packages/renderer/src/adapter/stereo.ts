@@ -27,5 +27,6 @@ export function readEye(view: Mat4, other: Mat4, forward: number, mostApart = In
   const along = x * Math.cos(cant) + z * forward * Math.sin(cant);
   const isAligned = inView(0, 0) > MOST_TURNED && inView(1, 4) > MOST_ASKEW;
   if (!(isAligned && Math.abs(along) > apart * MOST_ASKEW && apart <= mostApart)) return NO_EYE;
-  return { eyeOffset: round(-along / 2, 1e5), eyeCantDeg: round((cant * 180) / Math.PI, 100) };
+  const eyeOffset = round(-along / 2, 1e5);
+  return !eyeOffset ? NO_EYE : { eyeOffset, eyeCantDeg: round((cant * 180) / Math.PI, 100) };
 }

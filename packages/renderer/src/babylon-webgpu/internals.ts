@@ -153,7 +153,8 @@ export function aside(engine: WebGPUEngine, target: RenderTargetWrapper, work: (
 
 /**
  * Runs `work` without Babylon's GPU timing. Version 9.0 maps a buffer after each timed pass, and WebGPU then refuses a submit
- * that `batchSubmits` has held back. 9.37 waits for its own submit, and does not need this.
+ * that `batchSubmits` has held back. 9.37 waits for its own submit, so this can go once that is the oldest that we support.
+ * https://github.com/BabylonJS/Babylon.js/blob/0a87db0ef4ffc9aae1151d716dbf88f52ceb09f8/packages/dev/core/src/Engines/WebGPU/webgpuQuerySet.ts
  */
 export const untimed = (engine: WebGPUEngine, work: () => void): void =>
   withFields(inside(engine)._timestampQuery, { _enabled: false }, work);

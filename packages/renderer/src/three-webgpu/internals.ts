@@ -123,7 +123,8 @@ export function checkRenderer(renderer: WebGPURenderer): void {
   requireFields(renderer, RENDERER_MEMBERS, engine, SUPPORTED);
   if (!renderer.hasInitialized()) return;
   requireFields(renderer, isOnWebGPU(renderer) ? WEBGPU_MEMBERS : FALLBACK_MEMBERS, engine, SUPPORTED);
-  // Before r186 the fallback's `setBlending` has no blend constant, so an occluder with a stated opacity would be solid.
+  // Before r186 the fallback's `setBlending` has no blend constant, so an occluder with a stated opacity would be solid
+  // (https://github.com/mrdoob/three.js/pull/34154).
   if (!isOnWebGPU(renderer) && Number.parseInt(REVISION, 10) < 186)
     throw new Error(
       `ecs-flare: the WebGL2 fallback of ${engine} is too old for this adapter. It supports ${SUPPORTED}.`,
@@ -208,7 +209,10 @@ export function keepBack(renderer: WebGPURenderer, waits: (object: Object3D) => 
   };
 }
 
-/** Sets the blend constant of the pass under way, which the WebGPU back end never does itself. */
+/**
+ * Sets the blend constant of the pass under way, which the WebGPU back end does not do before r186
+ * (https://github.com/mrdoob/three.js/pull/34154). This can go once r186 is the oldest that we support.
+ */
 export function setBlendConstant(renderer: WebGPURenderer, color: number[]): void {
   const { backend, _currentRenderContext } = inside(renderer);
   backend.get(_currentRenderContext).currentPass?.setBlendConstant(color);

@@ -8,7 +8,12 @@ export async function createBabylonWebGPUGame(options: GameOptions) {
   const canvas = createCanvas();
   B.Logger.LogLevels = B.Logger.ErrorLogLevel;
   const { antialias = false, stencil = false, premultipliedAlpha } = options.context ?? {};
-  const engine = new B.WebGPUEngine(canvas, { antialias, stencil, premultipliedAlpha: premultipliedAlpha ?? true });
+  const engine = new B.WebGPUEngine(canvas, {
+    antialias,
+    stencil,
+    premultipliedAlpha: premultipliedAlpha ?? true,
+    deviceDescriptor: { requiredFeatures: options.features ?? [] },
+  });
   await engine.initAsync();
   async function lose() {
     const restored = new Promise((resolve) => engine.onContextRestoredObservable.addOnce(resolve));

@@ -22,3 +22,7 @@ test.runIf(HAS_WEBGPU).each([
 test("Babylon's GUI over a post-process leaves no target half drawn", async () => {
   expect(await call('returnsUnderGui')).toEqual({ hasUi: true, resolves: 1, returns: 0 });
 });
+
+test.runIf(HAS_WEBGPU)("Babylon's GPU timing does not spoil the occluders that it draws", async () => {
+  expect(await call('whileTimed')).toEqual(within(0.5, 0.05));
+});

@@ -4,7 +4,7 @@ import { ColorManagement, type WebGLRenderer } from 'three';
 import { DisplayP3ColorSpace, DisplayP3ColorSpaceImpl } from 'three/addons/math/ColorSpaces.js';
 import { pass, renderOutput } from 'three/tsl';
 import { RenderPipeline } from 'three/webgpu';
-import { AT_ONCE, runUntilSettled } from '../games/probe.js';
+import { AT_ONCE, runUntilSettled, texel } from '../games/probe.js';
 import { inGame, LAMP } from '../games/rig.js';
 import { meanOf } from '../render-paths/rig.js';
 import { createScene, inScene, type RendererKind } from '../render-paths/three-scene.js';
@@ -58,3 +58,14 @@ export function returnsUnderGui() {
     };
   });
 }
+
+/** A lamp half behind a wall that Babylon draws, while that times its passes and reads each at once, as version 9.0 does. */
+export const whileTimed = () =>
+  inGame('babylon on WebGPU', { features: ['timestamp-query'] }, async (game: any) => {
+    game.engine.enableGPUTimingMeasurements = true;
+    replace(game.engine._timestampQuery._measureDuration, 'stopPass', (stop, index) => stop(index));
+    const lamp = game.light(LAMP, AT_ONCE);
+    game.box([10, 2.5, -10], [10, 10, 0.001], { byEngine: true });
+    await runUntilSettled(game);
+    return texel(game, lamp).raw;
+  });

@@ -1,4 +1,5 @@
-import { visibilityGlsl } from '@ecs-flare/renderer';
+import { pointReduction, visibilityGlsl } from '@ecs-flare/renderer';
+import { textureMask } from 'ecs-flare';
 import { prime, star } from 'ecs-flare/presets';
 import { METHODS } from '../games/methods.js';
 import { pictureOf, play, runUntilSettled, shoot, stubDraws } from '../games/probe.js';
@@ -18,9 +19,9 @@ export function fragmentShaders() {
     });
   };
   return inGame('three', { prepare, lenses: true, highlights: {} }, async (game: any) => {
-    game.setTarget('rgba8');
+    game.setTarget('rgba16f');
     halfWall(game);
-    game.light(LAMP, { flare: prime });
+    game.light({ ...LAMP, method: textureMask({ reduction: pointReduction() }) }, { flare: prime });
     for (const name of methodsIn(game)) game.light({ ...LAMP, method: METHODS[name]() }, { flare: star });
     await runUntilSettled(game, 2);
     await game.flares.prepare(game.cameras[0]);

@@ -63,7 +63,8 @@ interface Setting {
 
 /**
  * The state that a browser asks its GPU process for, and so waits for. This reads it once, and then follows the calls that
- * change it. Unlike an engine's own cache, it is also true after a game's raw calls.
+ * change it. Unlike an engine's own cache, it is also true after a game's raw calls. WebKit lists the calls that wait in
+ * https://github.com/WebKit/WebKit/blob/main/Source/WebKit/GPUProcess/graphics/RemoteGraphicsContextGL.messages.in
  */
 export class FollowedState {
   /** A deleted program lasts while it is in use, and cannot be put to use again. */

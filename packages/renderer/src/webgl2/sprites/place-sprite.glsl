@@ -104,7 +104,7 @@ Sprite placeSprite(int index) {
   // The barrel's circle slides toward the picture's centre, and so bites the sprite's outer side.
   vec2 inward = vec2(place.y * axes[1].x - place.x * axes[1].y, place.x * axes[0].y - place.y * axes[0].x);
   float outward = min(length(fullNdc + fromLight), 1.2);
-  sprite.maskCentre = inward / max(length(inward), 1e-18) * BARREL_RADIUS * element.cutoff * sqrt(outward);
+  sprite.maskCentre = inward / max(length(inward), 1e-18) * BARREL_RADIUS * max(element.cutoff, 0.0) * sqrt(outward);
 #endif
   if (view.isEye > 0.0) {
     vec3 turned = turnBy(toNdc * place + vec2(light.parallax, 0), view.cant);

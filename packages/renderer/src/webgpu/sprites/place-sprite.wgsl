@@ -102,7 +102,7 @@ fn placeSprite(index: i32, viewport: vec4f, fullViewport: vec4f) -> Sprite {
     // The barrel's circle slides toward the picture's centre, and so bites the sprite's outer side.
     let inward = vec2f(place.y * axes[1].x - place.x * axes[1].y, place.x * axes[0].y - place.y * axes[0].x);
     let outward = min(length(fullNdc + fromLight), 1.2);
-    sprite.maskCentre = inward / max(length(inward), 1e-18) * BARREL_RADIUS * element.cutoff * sqrt(outward);
+    sprite.maskCentre = inward / max(length(inward), 1e-18) * BARREL_RADIUS * max(element.cutoff, 0.0) * sqrt(outward);
   }
   if view.isEye > 0.0 {
     let turned = turnBy(toNdc * place + vec2f(light.parallax, 0), view.cant);
