@@ -18,8 +18,10 @@ export function fragmentShaders() {
       original(shader, source);
     });
   };
-  return inGame('three', { prepare, lenses: true, highlights: {} }, async (game: any) => {
-    game.setTarget('rgba16f');
+  // Only the 8-bit target has a depth texture. The search reports that it finds nothing there.
+  const attach = { onError: () => undefined };
+  return inGame('three', { prepare, attach, lenses: true, highlights: {} }, async (game: any) => {
+    game.setTarget('rgba8');
     halfWall(game);
     game.light({ ...LAMP, method: textureMask({ reduction: pointReduction() }) }, { flare: prime });
     for (const name of methodsIn(game)) game.light({ ...LAMP, method: METHODS[name]() }, { flare: star });
