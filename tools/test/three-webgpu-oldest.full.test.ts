@@ -10,3 +10,7 @@ test('three r183 measures a light through a thin occluder on WebGPU', async () =
 test('its WebGL2 fallback, where that occluder would be solid, is refused', async () => {
   expect(await call('throughCard', true)).toContain('the WebGL2 fallback of three.js r183 is too old');
 });
+
+test('a pipeline of one pass gets as much flare as a plain render', async () => {
+  expect(await call('throughPipeline')).toEqual(within(1, 0.02));
+});

@@ -1,5 +1,8 @@
 import { attachFlares } from '@ecs-flare/renderer/three-webgpu';
+import { pass } from 'three/tsl';
 import * as THREE from 'three/webgpu';
+import { meanOf } from '../../packages/renderer/test/render-paths/rig.js';
+import { createScene, inScene } from '../../packages/renderer/test/render-paths/three-scene.js';
 
 /** The part of a sun that shows through a card with a stated opacity of 0.3, which three draws; or why attaching failed. */
 export async function throughCard(forceWebGL: boolean): Promise<number | string> {
@@ -24,3 +27,12 @@ export async function throughCard(forceWebGL: boolean): Promise<number | string>
     return (error as Error).message;
   }
 }
+
+/** The light that a flare adds through a `RenderPipeline` of one pass, over what it adds to a plain render. */
+export const throughPipeline = () =>
+  inScene(createScene('WebGPU'), async ({ renderer, scene, camera, shoot }) => {
+    renderer.toneMapping = THREE.ACESFilmicToneMapping;
+    const plain = meanOf(await shoot());
+    const pipeline = new THREE.RenderPipeline(renderer, pass(scene, camera));
+    return meanOf(await shoot(() => pipeline.render())) / plain;
+  });

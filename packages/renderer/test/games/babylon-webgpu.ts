@@ -12,7 +12,7 @@ export async function createBabylonWebGPUGame(options: GameOptions) {
     antialias,
     stencil,
     premultipliedAlpha: premultipliedAlpha ?? true,
-    deviceDescriptor: { requiredFeatures: options.features ?? [] },
+    ...options.engine,
   });
   await engine.initAsync();
   async function lose() {

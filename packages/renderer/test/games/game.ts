@@ -72,8 +72,8 @@ export interface GameOptions {
   /** Runs on the context before anything else does. */
   prepare?: (gl: WebGL2RenderingContext) => void;
   onProblem?: (problem: ef.FlareProblem) => void;
-  /** Features of the device, for Babylon.js on WebGPU. */
-  features?: GPUFeatureName[];
+  /** More options of Babylon's `WebGPUEngine`. */
+  engine?: object;
   /** Set by `inGame`. */
   plugins?: any[];
   /** More options of `attachFlares`, in an engine. */

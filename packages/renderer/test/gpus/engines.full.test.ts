@@ -26,3 +26,18 @@ test("Babylon's GUI over a post-process leaves no target half drawn", async () =
 test.runIf(HAS_WEBGPU)("Babylon's GPU timing does not spoil the occluders that it draws", async () => {
   expect(await call('whileTimed')).toEqual(within(0.5, 0.05));
 });
+
+test.runIf(HAS_WEBGPU)(
+  "on Babylon's HDR canvas a flare is added, since screening would darken what lies over white",
+  async () => {
+    const [onBlack, onGrey] = await call('addedOnHdr');
+    expect(onBlack).toBeGreaterThan(40);
+    expect(onGrey).toEqual(within(onBlack, 2));
+  },
+);
+
+test("the cameras of Babylon's stereoscopic rig are a pair of eyes", async () => {
+  const [left, right] = await call('offsetsInRig');
+  expect(left).toBeLessThan(0);
+  expect(right).toEqual(within(-left, 1e-4));
+});

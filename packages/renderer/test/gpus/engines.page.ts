@@ -4,11 +4,11 @@ import { ColorManagement, type WebGLRenderer } from 'three';
 import { DisplayP3ColorSpace, DisplayP3ColorSpaceImpl } from 'three/addons/math/ColorSpaces.js';
 import { pass, renderOutput } from 'three/tsl';
 import { RenderPipeline } from 'three/webgpu';
-import { AT_ONCE, runUntilSettled, texel } from '../games/probe.js';
+import { AT_ONCE, difference, runUntilSettled, shoot, texel } from '../games/probe.js';
 import { inGame, LAMP } from '../games/rig.js';
 import { meanOf } from '../render-paths/rig.js';
 import { createScene, inScene, type RendererKind } from '../render-paths/three-scene.js';
-import { logCalls, replace } from './rig.js';
+import { flareOf, logCalls, replace } from './rig.js';
 
 ColorManagement.define({ [DisplayP3ColorSpace]: DisplayP3ColorSpaceImpl });
 
@@ -61,11 +61,36 @@ export function returnsUnderGui() {
 
 /** A lamp half behind a wall that Babylon draws, while that times its passes and reads each at once, as version 9.0 does. */
 export const whileTimed = () =>
-  inGame('babylon on WebGPU', { features: ['timestamp-query'] }, async (game: any) => {
-    game.engine.enableGPUTimingMeasurements = true;
-    replace(game.engine._timestampQuery._measureDuration, 'stopPass', (stop, index) => stop(index));
-    const lamp = game.light(LAMP, AT_ONCE);
-    game.box([10, 2.5, -10], [10, 10, 0.001], { byEngine: true });
-    await runUntilSettled(game);
-    return texel(game, lamp).raw;
+  inGame(
+    'babylon on WebGPU',
+    { engine: { deviceDescriptor: { requiredFeatures: ['timestamp-query'] } } },
+    async (game: any) => {
+      game.engine.enableGPUTimingMeasurements = true;
+      replace(game.engine._timestampQuery._measureDuration, 'stopPass', (stop, index) => stop(index));
+      const lamp = game.light(LAMP, AT_ONCE);
+      game.box([10, 2.5, -10], [10, 10, 0.001], { byEngine: true });
+      await runUntilSettled(game);
+      return texel(game, lamp).raw;
+    },
+  );
+
+/** The most that a faint flare adds on Babylon's HDR canvas, of 255: under a black sky, and under a grey one. */
+export const addedOnHdr = () =>
+  inGame('babylon on WebGPU', { engine: { swapChainFormat: 'rgba16float' } }, async (game: any) => {
+    game.light(LAMP, { ...AT_ONCE, flare: flareOf({ kind: 'circle', intensity: 0.05, blend: 'screen' }) });
+    await runUntilSettled(game, 2);
+    return [0, 0.5].map((sky) => {
+      game.scene.clearColor.set(sky, sky, sky, 1);
+      return difference(shoot(game), shoot(game, false));
+    });
+  });
+
+/** The `eyeOffset` of each view in a side-by-side rig of Babylon's. */
+export const offsetsInRig = () =>
+  inGame('babylon', {}, async (game: any) => {
+    game.light({ position: [0.1, 0.15, -0.6], radius: 0.01 }, AT_ONCE);
+    await game.ready();
+    game.cameras[0].setCameraRigMode(B.Camera.RIG_MODE_STEREOSCOPIC_SIDEBYSIDE_PARALLEL, { interaxialDistance: 0.064 });
+    await runUntilSettled(game, 2);
+    return game.cameras[0].rigCameras.map((eye: B.Camera) => game.flares.viewOf(eye).frame.eyeOffset);
   });

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { minifyShader } from '../../../../tools/src/build/shaders.js';
 import { useModule } from '../../../../tools/test/use-module.js';
-import { DEVICES } from '../games/hosts.js';
+import { DEVICES } from '../lens/rig.js';
 
 const call = useModule(new URL('shaders.page.ts', import.meta.url));
 const SOURCES = new URL('../../src/', import.meta.url);
@@ -22,8 +22,8 @@ test('a hidden point stays hidden on a driver that clips points by depth alone',
   expect(await call('pixelsOfPoints')).toBe(64);
 });
 
-test.each(DEVICES)('%s leaves no value under 0 in a float target', async (host) => {
-  const [least, most] = await call('rangeInFloats', host);
+test.each(DEVICES)('%s leaves no value under 0 in a float target', async (device) => {
+  const [least, most] = await call('rangeInFloats', device);
   expect(least).toBe(0);
-  expect(most).toBeGreaterThan(100);
+  expect(most).toBeGreaterThan(0.4);
 });

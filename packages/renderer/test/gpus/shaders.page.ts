@@ -1,9 +1,13 @@
 import { pointReduction, visibilityGlsl } from '@ecs-flare/renderer';
-import { textureMask } from 'ecs-flare';
+import { addEntity, createWorld } from 'bitecs';
+import * as ef from 'ecs-flare';
 import { prime, star } from 'ecs-flare/presets';
+import { mat4 } from 'gl-matrix';
+import { withFloatRig } from '../../../../tools/src/lens/float-rigs.js';
+import type { DeviceName } from '../../../../tools/src/scene/scene.js';
 import { METHODS } from '../games/methods.js';
-import { pictureOf, play, runUntilSettled, shoot, stubDraws } from '../games/probe.js';
-import { type Host, halfWall, inGame, LAMP, methodsIn } from '../games/rig.js';
+import { play, runUntilSettled, stubDraws } from '../games/probe.js';
+import { halfWall, inGame, LAMP, methodsIn } from '../games/rig.js';
 import { createLamp, flareOf, replace } from './rig.js';
 
 /** Each fragment shader of ours that a game with every plugin and method compiles, and the GLSL that we give to games. */
@@ -23,7 +27,7 @@ export function fragmentShaders() {
   return inGame('three', { prepare, attach, lenses: true, highlights: {} }, async (game: any) => {
     game.setTarget('rgba8');
     halfWall(game);
-    game.light({ ...LAMP, method: textureMask({ reduction: pointReduction() }) }, { flare: prime });
+    game.light({ ...LAMP, method: ef.textureMask({ reduction: pointReduction() }) }, { flare: prime });
     for (const name of methodsIn(game)) game.light({ ...LAMP, method: METHODS[name]() }, { flare: star });
     await runUntilSettled(game, 2);
     await game.flares.prepare(game.cameras[0]);
@@ -52,12 +56,15 @@ export function pixelsOfPoints() {
   });
 }
 
-/** The least and the most value that encoded flares leave in a black float target, where 255 is white. */
-export const rangeInFloats = (host: Host) =>
-  inGame(host, { transparent: true, view: { output: 'srgb' } }, (game) => {
-    game.setTarget('rgba16f');
-    game.light(LAMP, { flare: flareOf({ kind: 'glow', size: 1.5 }), fadeInSeconds: 0 });
-    shoot(game);
-    const values = [...pictureOf(game).data];
-    return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+/** The least and the most value that encoded flares leave in a black float target. */
+export const rangeInFloats = (name: DeviceName) =>
+  withFloatRig(name, [64, 64], async ({ device, target, take }) => {
+    const flares = ef.createFlares(createWorld(), { device });
+    const [lamp, view] = [addEntity(flares.world), ef.createView(flares, { target, viewport: [0, 0, 64, 64] })];
+    ef.addLightSource(flares, lamp, LAMP);
+    ef.addFlareEmitter(flares, lamp, { flare: flareOf({ kind: 'glow', size: 1.5 }) });
+    ef.setCamera(view, mat4.create(), mat4.perspective([], Math.PI / 2, 1, 0.1, 100));
+    ef.renderFlares(flares, view, 1);
+    const values = await take();
+    return [Math.min(...values), Math.max(...values)];
   });
