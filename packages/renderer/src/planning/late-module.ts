@@ -27,4 +27,11 @@ export class LateModule<Module> {
     }
     return this.#module;
   }
+
+  /** Loads it, if it has not come. From then on `get` returns it. */
+  async wait(): Promise<Module> {
+    this.#module ??= await this.load();
+    this.#failure = null;
+    return this.#module;
+  }
 }

@@ -12,8 +12,7 @@ import { Eyes } from '../three/eyes.js';
 import { Renders } from '../three/renders.js';
 import { ThreeReader } from '../three/scene-reader.js';
 import { watchCopies } from '../three/texture-versions.js';
-import { rehearse as rehearseOnWebGL2 } from '../webgl2/prepare.js';
-import { rehearse as rehearseOnWebGPU, type TargetKind } from '../webgpu/prepare.js';
+import { rehearse, type TargetKind } from '../webgpu/prepare.js';
 import { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
 import { WebGPUEyeSteps } from './eye-steps.js';
 import {
@@ -21,10 +20,11 @@ import {
   canvasFormatOf,
   checkRenderer,
   isInDirectPipeline,
+  isOnWebGPU,
   texturesOf,
   watchRenders,
 } from './internals.js';
-import type { LateDevice } from './late-device.js';
+import { type LateDevice, lateFallback } from './late-device.js';
 import { joinSceneRender } from './scene-render.js';
 import { factsOf } from './targets.js';
 
@@ -66,6 +66,8 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
       if (!shared.inner && renderer.hasInitialized()) this.sync.reporter.attempt(() => this.#bind());
     };
     if (renderer.hasInitialized()) this.#bind();
+    // Where the fallback is certain, its code loads while three starts.
+    else if (!isOnWebGPU(renderer) || !navigator.gpu) lateFallback.get();
     this.undo.push(
       wrapMethod(renderer, 'render', bindLate),
       wrapMethod(renderer, 'clear', (color = true) => color && this.renders.noteClear()),
@@ -87,6 +89,7 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
     let hasResolved = false;
     checkRenderer(renderer);
     this.shared.bind(renderer);
+    if (!this.shared.inner) return;
     this.#readColorSpace();
     this.undo.push(
       ...watchRenders(renderer, {
@@ -116,6 +119,10 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
     );
   }
 
+  override needsFrame(camera?: Camera): boolean {
+    return super.needsFrame(camera) || (this.shared.isWaiting && this.isAttached);
+  }
+
   protected guessCamera(): Camera {
     return this.renders.eyes.guessCamera();
   }
@@ -129,6 +136,8 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
   protected async prepareFor(camera: Camera): Promise<void> {
     const { renderer, shared } = this;
     await renderer.init();
+    const fallback = isOnWebGPU(renderer) ? null : await lateFallback.wait();
+    if (!this.isAttached) return;
     if (!shared.inner) this.#bind();
     const isInScene = this.placement === 'scene';
     const rehearsalIn = (output?: ViewOutput): Rehearsal =>
@@ -137,12 +146,12 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
     const { inner } = shared;
     if (inner instanceof SharedWebGPUDevice) {
       for (const output of this.#nodeOutputs)
-        await rehearseOnWebGPU(this.core, inner.device, rehearsalIn(output), NODE_TARGET);
-      await rehearseOnWebGPU(this.core, inner.device, rehearsal, {
+        await rehearse(this.core, inner.device, rehearsalIn(output), NODE_TARGET);
+      await rehearse(this.core, inner.device, rehearsal, {
         format: isInScene ? 'rgba16float' : canvasFormatOf(renderer),
         sampleCount: isInScene && renderer.samples ? 4 : 1,
       });
-    } else if (inner) await rehearseOnWebGL2(this.core, inner.device, rehearsal);
+    } else if (inner) await fallback?.rehearse(this.core, inner.device, rehearsal);
   }
 
   /** Has `prepare` also rehearse the target of a `flarePass` node, with each output that this may turn out to hold. */

@@ -10,14 +10,20 @@ import type {
 import type { TileTexture } from '../planning/engine-tile-list.js';
 import type { EngineTile } from '../planning/engine-tiles.js';
 import { ImageStore } from '../planning/image-store.js';
-import { SharedWebGL2Device } from '../webgl2/sharing/shared-device.js';
+import { LateModule } from '../planning/late-module.js';
+import type { SharedWebGL2Device } from '../webgl2/sharing/shared-device.js';
 import { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
 import { contextOf, deviceOf, isOnWebGPU, resendState } from './internals.js';
+
+/** The WebGL2 device, for a renderer that has fallen back. */
+export const lateFallback = /* @__PURE__ */ new LateModule(() => import('./fallback.js'));
 
 /** The device of whichever back end three picks. It only picks in `init`, and a game may attach and set images before. */
 export class LateDevice implements SharedDevice {
   readonly device: DrawingDevice;
   inner: SharedWebGL2Device | SharedWebGPUDevice | null = null;
+  /** Whether `bind` has had to wait for the fallback's code. */
+  isWaiting = false;
 
   constructor(readonly options: SharedDeviceOptions) {
     const inner = (): DrawingDevice | undefined => this.inner?.device;
@@ -44,12 +50,22 @@ export class LateDevice implements SharedDevice {
     };
   }
 
-  /** Makes the real device, once the renderer has its back end. */
+  /** Makes the real device, once the renderer has its back end. On the fallback it makes none until that code has come. */
   bind(renderer: WebGPURenderer): void {
     const { images } = this.device;
-    this.inner = isOnWebGPU(renderer)
-      ? new SharedWebGPUDevice(deviceOf(renderer), this.options, images)
-      : new SharedWebGL2Device(contextOf(renderer), this.options, () => resendState(renderer), images);
+    if (isOnWebGPU(renderer)) {
+      this.inner = new SharedWebGPUDevice(deviceOf(renderer), this.options, images);
+      return;
+    }
+    const fallback = lateFallback.get();
+    this.isWaiting = !fallback;
+    if (fallback)
+      this.inner = new fallback.SharedWebGL2Device(
+        contextOf(renderer),
+        this.options,
+        () => resendState(renderer),
+        images,
+      );
   }
 
   get isLive(): boolean {

@@ -4,11 +4,11 @@ import { type Camera, DataTexture, ExternalTexture, type Object3D, type Texture,
 import { ivec2, textureLoad, uniform } from 'three/tsl';
 import type { Node } from 'three/webgpu';
 import { ROW_SLOTS } from '../planning/fade-controls.js';
-import { getVisibilityTexture as textureOnWebGL2 } from '../webgl2/resolve/visibility-texture.js';
-import { getVisibilityTexture as textureOnWebGPU } from '../webgpu/resolve/visibility-texture.js';
+import { getVisibilityTexture } from '../webgpu/resolve/visibility-texture.js';
 import { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
 import { ThreeWebGPUAdapter } from './adapter.js';
 import type { ThreeWebGPUFlares } from './attach.js';
+import { lateFallback } from './late-device.js';
 
 const wrappers = /* @__PURE__ */ new WeakMap<object, Texture>();
 
@@ -18,7 +18,9 @@ function textureFor(adapter: ThreeWebGPUAdapter, camera?: Camera): Texture | nul
   const view = adapter.viewOf(camera);
   if (!inner || !view?.frame.lightCount) return null;
   const texture =
-    inner instanceof SharedWebGPUDevice ? textureOnWebGPU(inner.device, view) : textureOnWebGL2(inner.device, view);
+    inner instanceof SharedWebGPUDevice
+      ? getVisibilityTexture(inner.device, view)
+      : (lateFallback.get()?.getVisibilityTexture(inner.device, view) ?? null);
   if (texture && !wrappers.has(texture))
     wrappers.set(texture, Object.assign(new ExternalTexture(texture as GPUTexture), { generateMipmaps: false }));
   return texture && (wrappers.get(texture) as Texture);
