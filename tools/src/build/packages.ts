@@ -9,6 +9,7 @@ import { createSourceProgram, emitDeclarations, listSources, PACKAGES, sourceFol
 import { shaderPlugin } from './shaders.js';
 import { shakeTwgl } from './shake-twgl.js';
 import { bundleStandalones } from './standalone.js';
+import { writeThreeWebGPUTwins } from './three-webgpu-twins.js';
 import { webgpuDeclarations } from './webgpu-declarations.js';
 
 /** Each source file stays a module of its own, so that a bundler can drop the ones that a game does not use. */
@@ -62,7 +63,7 @@ export async function buildCode(): Promise<void> {
       plugins: [keepModules, precompilePresets, shakeTwgl, shaderPlugin()],
     });
   }
-  await bundleSunFinder();
+  await Promise.all([bundleSunFinder(), writeThreeWebGPUTwins(join(sourceFolder('renderer'), '../dist'))]);
   await Promise.all([bundleStandalones(), writeLicences()]);
 }
 
