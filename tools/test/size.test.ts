@@ -56,6 +56,21 @@ test.each(['three', 'three-webgpu', 'babylon', 'react'])(
   },
 );
 
+test("three.js on WebGPU brings nothing of three's WebGL build, and loads the WebGL2 device only to fall back", async () => {
+  const entry =
+    "export { attachFlares, flarePass, flareVisibility, LensflareMesh } from '@ecs-flare/renderer/three-webgpu';";
+  const { first, later } = await splitBundle(entry, ENGINES);
+  expect(new Set((first + later).match(/(?<=from")three[^"]*/g))).toEqual(new Set(['three/webgpu', 'three/tsl']));
+  expect([first, later].map((code) => code.includes('gl_Position'))).toEqual([false, true]);
+});
+
+test('the two adapters of three.js keep one list of stand-ins', async () => {
+  const both = ['three', 'three-webgpu'].map((host, i) => `export * as host${i} from '@ecs-flare/renderer/${host}';`);
+  expect((await bundleOf(both.join(''))).match(/new FinalizationRegistry/g)).toHaveLength(
+    (await bundleOf(both[0])).match(/new FinalizationRegistry/g)?.length as number,
+  );
+});
+
 test.each([
   ['', 'WebGL2'],
   ['/three', 'WebGL2'],

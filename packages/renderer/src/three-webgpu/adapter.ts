@@ -145,8 +145,7 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
     const rehearsal = rehearsalIn(isInScene ? 'linear' : undefined);
     const { inner } = shared;
     if (inner instanceof SharedWebGPUDevice) {
-      for (const output of this.#nodeOutputs)
-        await rehearse(this.core, inner.device, rehearsalIn(output), NODE_TARGET);
+      for (const output of this.#nodeOutputs) await rehearse(this.core, inner.device, rehearsalIn(output), NODE_TARGET);
       await rehearse(this.core, inner.device, rehearsal, {
         format: isInScene ? 'rgba16float' : canvasFormatOf(renderer),
         sampleCount: isInScene && renderer.samples ? 4 : 1,
