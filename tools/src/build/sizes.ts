@@ -33,15 +33,15 @@ export const GAMES: Game[] = [
     code: read('README.md')
       .split(/^```ts$/m)[1]
       .split('```')[0],
-    maxGrowthBytes: 90_000,
-    missedByBytes: 13_700,
+    maxGrowthBytes: 80_000,
+    missedByBytes: 24_100,
   },
-  { name: 'three.js on WebGPU', code: example('three-webgpu.ts'), maxGrowthBytes: 141_400, missedByBytes: 13_700 },
-  { name: 'React Three Fiber', code: example('react.tsx'), maxGrowthBytes: 91_000, missedByBytes: 12_500 },
-  { name: 'Babylon.js', code: example('babylon.ts'), maxGrowthBytes: 87_000, missedByBytes: 15_400 },
-  { name: 'Babylon.js on WebGPU', code: example('babylon-webgpu.ts'), maxGrowthBytes: 86_000, missedByBytes: 15_000 },
-  { name: 'Plain WebGL2', code: example('webgl2.ts'), maxGrowthBytes: 51_700, missedByBytes: 5_000 },
-  { name: 'Plain WebGPU', code: example('webgpu.ts'), maxGrowthBytes: 50_700, missedByBytes: 3_200 },
+  { name: 'three.js on WebGPU', code: example('three-webgpu.ts'), maxGrowthBytes: 80_000, missedByBytes: 25_400 },
+  { name: 'React Three Fiber', code: example('react.tsx'), maxGrowthBytes: 91_000, missedByBytes: 13_200 },
+  { name: 'Babylon.js', code: example('babylon.ts'), maxGrowthBytes: 87_000, missedByBytes: 16_200 },
+  { name: 'Babylon.js on WebGPU', code: example('babylon-webgpu.ts'), maxGrowthBytes: 86_000, missedByBytes: 17_000 },
+  { name: 'Plain WebGL2', code: example('webgl2.ts'), maxGrowthBytes: 51_700, missedByBytes: 7_300 },
+  { name: 'Plain WebGPU', code: example('webgpu.ts'), maxGrowthBytes: 50_700, missedByBytes: 6_900 },
 ];
 
 /** The size of some code as a server sends it. */
