@@ -59,7 +59,9 @@ export async function runScene(
   revision?: Revision,
 ): Promise<SceneResult> {
   const scene = sceneOf(name, lights);
-  const contenders = await lineUpOurs(name, lights);
+  // The revision shares no code with the peers, so beside one neither do we.
+  const own: { lineUpOurs: typeof lineUpOurs } = revision ? await import(`${import.meta.url}?ours`) : { lineUpOurs };
+  const contenders = await own.lineUpOurs(name, lights);
   if (revision) {
     const other: { lineUpOurs: typeof lineUpOurs } = await import(revision.url);
     for (const [system, contender] of Object.entries(await other.lineUpOurs(name, lights)))
