@@ -3,6 +3,7 @@ import { join, relative } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import ts from 'typescript';
 import { workspaceRoot } from './bundle.js';
+import { foldingPlugin } from './fold-constants.js';
 import { writeLicences } from './licences.js';
 import { precompilePresets } from './precompile-presets.js';
 import { createSourceProgram, emitDeclarations, listSources, PACKAGES, sourceFolder } from './program.js';
@@ -45,6 +46,7 @@ async function bundleSunFinder(): Promise<void> {
 
 /** Writes each package's `dist` folder anew: the code as it is written, with source maps, and the standalone files. */
 export async function buildCode(): Promise<void> {
+  const folding = foldingPlugin(listSources().filter((path) => path.endsWith('.ts')));
   for (const { folder } of PACKAGES) {
     const source = sourceFolder(folder);
     const outdir = join(source, '../dist');
@@ -60,7 +62,7 @@ export async function buildCode(): Promise<void> {
       target: 'es2022',
       sourcemap: true,
       tsconfigRaw: { compilerOptions },
-      plugins: [keepModules, precompilePresets, shakeTwgl, shaderPlugin()],
+      plugins: [keepModules, precompilePresets, shakeTwgl, folding, shaderPlugin()],
     });
   }
   await Promise.all([bundleSunFinder(), writeThreeWebGPUTwins(join(sourceFolder('renderer'), '../dist'))]);

@@ -1,0 +1,33 @@
+import { transformSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { foldConstants } from '../src/build/fold-constants.js';
+
+const LIBRARY = `
+export const LIMIT = 1_024;
+export const BALL = layOut({ centre: 3, radius: 1 });
+export const LAMP = layOutForShaders({ ...BALL.widths, color: 3, size: 2 });
+export const RING = layOut({ inner: BALL.stride, outer: 1 });
+export const TWICE = 1;`;
+
+function folded(code: string): string {
+  const sources = { 'library.ts': LIBRARY, 'other.ts': 'export const TWICE = 2;', 'user.ts': code };
+  const text = foldConstants(new Map(Object.entries(sources))).get('user.ts') as string;
+  return transformSync(text, { loader: 'ts', minifyWhitespace: true }).code.replace(/^import.*?;|;\n$/g, '');
+}
+
+test.each([
+  ['f(LIMIT, BALL.radius, BALL.stride)', 'f(1024,3,4)'],
+  ['f(LAMP.color, LAMP.size, LAMP.stride)', 'f(4,8,12)'],
+  ['f(BALL, BALL.widths.centre, RING.outer, TWICE)', 'f(BALL,BALL.widths.centre,RING.outer,TWICE)'],
+  ['f({ LIMIT }, { LIMIT: LIMIT }, gl.LIMIT)', 'f({LIMIT},{LIMIT:1024},gl.LIMIT)'],
+])('%s is built as %s', (code, built) => {
+  expect(folded(`import { BALL, LAMP, LIMIT, RING, TWICE } from './library.js'; ${code}`)).toBe(built);
+});
+
+test("another package's constant of the same name stays", () => {
+  expect(folded("import { LIMIT } from 'three'; f(LIMIT)")).toBe('f(LIMIT)');
+});
+
+test('a name that shadows a constant stops the build', () => {
+  expect(() => folded('const LIMIT = 1; function f() { const LIMIT = 2; }')).toThrow('user.ts: "LIMIT" shadows');
+});
