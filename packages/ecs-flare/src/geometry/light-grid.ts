@@ -6,11 +6,11 @@ import { HALF } from './frustum.js';
 /** A light farther off the view's axis than this slope would stretch the grid, and so stays out of it. */
 const MAX_SLOPE = 8;
 
-/** A light in the picture: its centre and half its size, as slopes from the view's axis, and its least and greatest depth. */
-const RECT = /* @__PURE__ */ layOut({ centre: 2, half: 2, depths: 2 });
+/** A light in the picture: its centre and half its size, as slopes from the view's axis, and its greatest depth. */
+const RECT = /* @__PURE__ */ layOut({ centre: 2, half: 2, depth: 1 });
 
 /** The same for the search: its least and greatest x and y. */
-const EDGES = /* @__PURE__ */ layOut({ low: 2, high: 2, depths: 2 });
+const EDGES = /* @__PURE__ */ layOut({ low: 2, high: 2, depth: 1 });
 
 /** Each level's cells are this many times as wide as those of the level before. */
 const LEVEL_STEP = 4;
@@ -99,9 +99,8 @@ export class LightGrid {
       rects[to + RECT.centre + axis] = slope;
       rects[to + RECT.half + axis] = half;
     }
-    const hasDepth = isLamp && forward !== 0;
-    rects[to + RECT.depths] = hasDepth ? (depth - spread) * 0.999 : -Infinity;
-    rects[to + RECT.depths + 1] = hasDepth ? (depth + spread) * 1.001 : Infinity;
+    if (isLamp && forward) rects[to + RECT.depth] = (depth + spread) * 1.001;
+    else rects[to + RECT.depth] = Infinity;
     this.#added[this.count++] = light;
     return true;
   }
@@ -176,16 +175,12 @@ export class LightGrid {
       rects[at + EDGES.low + 1] = added[from + centre + 1] - added[from + half + 1];
       rects[at + EDGES.high] = added[from + centre] + added[from + half];
       rects[at + EDGES.high + 1] = added[from + centre + 1] + added[from + half + 1];
-      rects[at + EDGES.depths] = added[from + RECT.depths];
-      rects[at + EDGES.depths + 1] = added[from + RECT.depths + 1];
+      rects[at + EDGES.depth] = added[from + RECT.depth];
     }
   }
 
-  /**
-   * Puts in `found` the lights that the world box at `box` may hide, and returns how many. It may stop at `enough`. With
-   * `onlyInside`, it leaves out the lamps that lie behind the box.
-   */
-  query(boxes: Float64Array, box: number, enough = this.count, onlyInside = false): number {
+  /** Puts in `found` the lights that the world box at `box` may hide, and returns how many. It may stop at `enough`. */
+  query(boxes: Float64Array, box: number, enough = this.count): number {
     const { matrix: v, inverse } = this.#viewpoint;
     const forward = this.#forward;
     const bounds = this.#bounds;
@@ -214,9 +209,8 @@ export class LightGrid {
     if (!(left < 1 && right >= 0 && bottom < 1 && top >= 0)) return 0;
 
     const { found } = this;
-    const { low, high, depths, stride } = EDGES;
+    const { low, high, depth: deepest, stride } = EDGES;
     const rects = this.#rects;
-    const farthest = onlyInside ? depth + spread : Infinity;
     const starts = this.#starts;
     const lights = this.#lights;
     let count = 0;
@@ -236,8 +230,7 @@ export class LightGrid {
             +(rects[at + low] <= right) &
             +(rects[at + high + 1] >= bottom) &
             +(rects[at + low + 1] <= top) &
-            +(rects[at + depths] <= farthest) &
-            +(rects[at + depths + 1] >= nearest);
+            +(rects[at + deepest] >= nearest);
         }
         if (count >= enough) return count;
       }

@@ -27,6 +27,11 @@ function touchesSphere(f: Float64Array, at: number, sphere: Float64Array): boole
   );
 }
 
+/** Whether a sphere is as far off as the light whose `SUN_CAMERA` is at `at`. A directional light may be anywhere. */
+const mayHold = (f: Float64Array, at: number, sphere: Float64Array): boolean =>
+  !f[at + SUN_CAMERA.radius] ||
+  Math.abs(along(f, at + FRUSTUM.toZ, sphere) - f[at + SUN_CAMERA.distance]) <= sphere[SPHERE.radius];
+
 /** Tells cheaply what cannot lie before any light of a view, so that an engine's adapter need not sync it. */
 export class BroadPhase {
   #grid: LightGrid | null = null;
@@ -74,7 +79,7 @@ export class BroadPhase {
       this.#box[axis] = sphere[axis] - radius;
       this.#box[3 + axis] = sphere[axis] + radius;
     }
-    return this.#grid.query(this.#box, 0, enough, part < 1);
+    return this.#grid.query(this.#box, 0, enough);
   }
 
   /**
@@ -91,6 +96,9 @@ export class BroadPhase {
       if (touchesSphere(this.#cameras, slot * SUN_CAMERA.stride, sphere)) visit(slot);
     }
     const count = this.#query(sphere, undefined, part);
-    for (let i = 0; this.#grid && i < count; i++) visit(this.#grid.found[i]);
+    for (let i = 0; this.#grid && i < count; i++) {
+      const slot = this.#grid.found[i];
+      if (part === 1 || mayHold(this.#cameras, slot * SUN_CAMERA.stride, sphere)) visit(slot);
+    }
   }
 }

@@ -1,5 +1,8 @@
 import type { LightState } from './light-state.js';
 
+/** An unlit colour under this, in linear light, is a silhouette and no glow. */
+export const MIN_GLOW = 0.1;
+
 /** The meshes that have had an emissive colour. Any other was given its flare for another reason, and flares white. */
 const haveGlowed = /* @__PURE__ */ new WeakSet<object>();
 

@@ -41,7 +41,7 @@ const SMALL_LENS = 0.5;
 const NEAR_SIBLINGS = 16;
 const MAX_NEIGHBOURS = 128;
 
-/** That is done again when their count changes or after this many frames, for at most this many spots in a frame. */
+/** That is done again when they change or after this many frames, for at most this many spots in a frame. */
 const SEARCH_FRAMES = 120;
 const SEARCHES_A_FRAME = 2;
 
@@ -130,12 +130,17 @@ export class Housings<Node extends object> {
     if (lens && isShown(reader, lens) && this.#isLens(lens, spot, state)) return;
     const parent = reader.parentOf(spot);
     const siblings = parent ? reader.childrenOf(parent) : [];
-    const count = siblings.length + reader.childrenOf(spot).length;
-    const isDue = !!lens || count !== housing.neighbourCount || frameNumber > searchedAt + SEARCH_FRAMES;
+    const own = reader.childrenOf(spot);
+    const count = siblings.length + own.length;
+    const hasChanged =
+      count !== housing.neighbourCount || siblings.at(-1) !== housing.lastSibling || own.at(-1) !== housing.lastChild;
+    const isDue = !!lens || hasChanged || frameNumber > searchedAt + SEARCH_FRAMES;
     housing.lens = null;
     if (searchedAt >= 0 && !(isDue && this.#searches++ < SEARCHES_A_FRAME)) return;
     housing.searchedAt = frameNumber;
     housing.neighbourCount = count;
+    housing.lastSibling = siblings.at(-1);
+    housing.lastChild = own.at(-1);
     const at = siblings.indexOf(spot);
     const near = siblings
       .slice(Math.max(at - NEAR_SIBLINGS, 0), at + NEAR_SIBLINGS + 1)

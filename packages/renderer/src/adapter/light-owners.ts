@@ -14,6 +14,9 @@ export interface Housing<Node> {
   /** The frame in which a spot's neighbours were last searched for that, and how many it had. */
   searchedAt: number;
   neighbourCount: number;
+  /** Its last sibling and its last child at that time. A node that takes another's place is added at the end. */
+  lastSibling?: Node;
+  lastChild?: Node;
 }
 
 /** What a light of an adapter stands for. */

@@ -1,6 +1,7 @@
 // What Babylon's materials and geometries say of how a mesh shines.
 import type { AbstractMesh, Color3, InstancedMesh, Material, Mesh, MultiMaterial, Node } from '@babylonjs/core';
 import { SPHERE } from 'ecs-flare/internal';
+import { MIN_GLOW } from '../adapter/emission.js';
 import { createSphere, type Extent, Hull } from '../adapter/spheres.js';
 import type { BufferVersions } from './buffer-versions.js';
 import { verticesOf } from './geometry.js';
@@ -14,6 +15,9 @@ export type Emitting = Material & {
 
 /** Babylon's usual blend, by value. */
 const ALPHA_COMBINE = 2;
+
+/** A standard material's colours are display values. */
+const MIN_STANDARD_GLOW = MIN_GLOW ** (1 / 2.2);
 
 const extents = /* @__PURE__ */ new WeakMap<object, Extent & { version: number }>();
 
@@ -85,6 +89,8 @@ export const isLight = (node: Node): boolean => node.getClassName().endsWith('Li
 export function glows(node: Node): boolean {
   const material = brightestMaterialOf(node as AbstractMesh);
   if (!material) return false;
-  // With `disableLighting`, a material shows only what it emits.
-  return emits(material) || (isUnlit(material) && !(material as { disableLighting?: boolean }).disableLighting);
+  if (!(material as { disableLighting?: boolean }).disableLighting) return emits(material) || isUnlit(material);
+  // It shows only its emissive colour, which is how Babylon.js draws anything unlit.
+  const least = material.getClassName() === 'StandardMaterial' ? MIN_STANDARD_GLOW : MIN_GLOW;
+  return emissionOf(material) > least || !!material.emissiveTexture;
 }

@@ -1,15 +1,13 @@
 // What three's materials and geometries say of how a mesh shines.
 import { SPHERE } from 'ecs-flare/internal';
 import { AdditiveBlending, type Color, type Material, type Mesh, type Object3D } from 'three';
+import { MIN_GLOW } from '../adapter/emission.js';
 import { type Extent, moveSphere } from '../adapter/spheres.js';
 import { fitBounds } from './bounds.js';
 import { transmissionOf } from './internals.js';
 
 /** The fields of the materials that can emit. */
 export type Emitting = Material & { color?: Color; emissive?: Color; emissiveIntensity?: number };
-
-/** An unlit colour under this is a silhouette, and no glow. */
-const MIN_GLOW = 0.1;
 
 const brightestOf = (color?: Color): number => (color ? Math.max(color.r, color.g, color.b) : 0);
 

@@ -184,6 +184,18 @@ describe('a light in its housing', () => {
     expect(flares.core.components.LampShape.spill[entity]).toBeCloseTo(spill);
   });
 
+  test("a spot's lens is noticed when it takes another node's place", async () => {
+    const { scene, flares, settle } = createStage();
+    const [spot, cover] = [spotAt(1), group()];
+    flares.addFlare(spot);
+    const lamp = group(spot, cover);
+    scene.add(lamp);
+    const [{ entity }] = await settle();
+    lamp.remove(cover).add(bulb(1));
+    await settle();
+    expect(flares.core.components.LampShape.spill[entity]).toBeCloseTo(0.2);
+  });
+
   test("a model's spot has the lamp that it stands for as its lens, wherever that is in the model", async () => {
     const { show, flares } = createStage();
     const [{ entity }] = await show(group(group(group(spotAt(1))), bulb(1)));
