@@ -16,7 +16,8 @@ test.each([...generatedFiles(markdown)])(
 test('each export and each of its members has a doc comment', () => {
   const exports = project.children!.flatMap((entry) => entry.children!).filter((item) => !item.isReference());
   const members = exports.flatMap((item) => item.children ?? []);
-  const isBare = ({ comment, signatures }: DeclarationReflection) => !comment && !signatures?.[0].comment;
+  const isBare = ({ comment, signatures, getSignature }: DeclarationReflection) =>
+    !comment && !(signatures?.[0] ?? getSignature)?.comment;
   expect(exports.length).toBeGreaterThan(100);
   expect([...exports, ...members].filter(isBare).map((item) => item.getFullName())).toEqual([]);
 });

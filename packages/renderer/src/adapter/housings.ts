@@ -4,7 +4,7 @@ import { SPHERE } from 'ecs-flare/internal';
 import type { Housing, LightOwner, LightOwners } from './light-owners.js';
 import type { LightState } from './light-state.js';
 import { isShown, type Reading, type SceneReader } from './scene-reader.js';
-import { createSphere, holdsEye, type Shape } from './spheres.js';
+import { createSphere, distanceBetween, holdsEye, type Shape } from './spheres.js';
 
 /** What the lamps of models do for a light. */
 export interface LampHouser<Node> {
@@ -44,9 +44,6 @@ const MAX_NEIGHBOURS = 128;
 /** That is done again when they change or after this many frames, for at most this many spots in a frame. */
 const SEARCH_FRAMES = 120;
 const SEARCHES_A_FRAME = 2;
-
-const distanceTo = (sphere: Float64Array, point: ArrayLike<number>): number =>
-  Math.sqrt((point[0] - sphere[0]) ** 2 + (point[1] - sphere[1]) ** 2 + (point[2] - sphere[2]) ** 2);
 
 /** How far a sphere's centre is from the line through a point along a direction. */
 function distanceToLine(sphere: Float64Array, point: ArrayLike<number>, way: ArrayLike<number>): number {
@@ -97,7 +94,7 @@ export class Housings<Node extends object> {
     if (state.type === 'spot') this.#findLens(node, housing, state);
     if (ball) {
       const isBall = isShown(reader, ball) && reader.readShape(ball, sphere) === 'ball';
-      const offCentre = distanceTo(sphere, state.position);
+      const offCentre = distanceBetween(sphere, state.position);
       if (!isBall || offCentre >= sphere[SPHERE.radius] * LAMP_OFF_CENTRE.ball) housing.ball = null;
       else if (state.form === 'point') {
         state.form = 'ball';
@@ -119,7 +116,9 @@ export class Housings<Node extends object> {
     const shape = reader.readShape(node, sphere);
     const radius = sphere[SPHERE.radius];
     const most = shape && (radius <= SMALL_LENS || reader.parentOf(node) === spot ? 2 : LAMP_OFF_CENTRE[shape]);
-    return !!most && distanceTo(sphere, position) < most * radius && reader.glows(node) && !reader.isSeeThrough(node);
+    return (
+      !!most && distanceBetween(sphere, position) < most * radius && reader.glows(node) && !reader.isSeeThrough(node)
+    );
   }
 
   /** Looks around a spot for its lens. Outside its cone it is not measured, so no walk of the occluders would find that. */
@@ -153,9 +152,9 @@ export class Housings<Node extends object> {
       const children = reader.childrenIfShown(node);
       if (children && node !== parent) queue.push(...children.slice(0, NEAR_SIBLINGS));
       if (!children || !reader.readShape(node, sphere)) continue;
-      const holdsSpot = distanceTo(sphere, state.position) < sphere[SPHERE.radius];
+      const holdsSpot = distanceBetween(sphere, state.position) < sphere[SPHERE.radius];
       // A sky is no lens.
-      if (distanceTo(sphere, eye) > sphere[SPHERE.radius] && this.#isLens(node, spot, state)) housing.lens = node;
+      if (distanceBetween(sphere, eye) > sphere[SPHERE.radius] && this.#isLens(node, spot, state)) housing.lens = node;
       else if (holdsSpot && meshes.length < MAX_MESHES && !meshes.includes(node) && reader.emits(node))
         meshes.push(node);
     }
@@ -193,7 +192,7 @@ export class Housings<Node extends object> {
       (point) => distanceToLine(sphere, point, toLight[light.entity]) < radius * ON_SUN_LINE,
     );
     if (!isOnLine) this.#moons.add(node);
-    return isOnLine && radius < distanceTo(sphere, eye) * MAX_SUN_SLOPE;
+    return isOnLine && radius < distanceBetween(sphere, eye) * MAX_SUN_SLOPE;
   }
 
   /** Whether a mesh with the shape and the sphere that have just been read is a light's own. If so, its housing notes it. */
@@ -203,7 +202,7 @@ export class Housings<Node extends object> {
     const { position, type } = this.owners.flares.components.LightSource;
     const place = position[light.entity];
     const radius = this.#sphere[SPHERE.radius];
-    const offCentre = distanceTo(this.#sphere, place) / radius;
+    const offCentre = distanceBetween(this.#sphere, place) / radius;
     const isSun = type[light.entity] === 'directional';
     if (!(offCentre < 1)) return false;
     if (isSeeThrough && !isSun && !owner.original && offCentre < INSIDE_GLASS[shape]) return true;
@@ -225,7 +224,10 @@ export class Housings<Node extends object> {
     const { position, type } = this.owners.flares.components.LightSource;
     if (!housing || housing.ball || original || light.options.light?.radius !== undefined) return;
     if (type[light.entity] === 'directional' || housing.meshes.includes(node)) return;
-    if (distanceTo(this.#sphere, position[light.entity]) >= this.#sphere[SPHERE.radius] || !this.reader.emits(node))
+    if (
+      distanceBetween(this.#sphere, position[light.entity]) >= this.#sphere[SPHERE.radius] ||
+      !this.reader.emits(node)
+    )
       return;
     const isFull = housing.meshes.push(node) > MAX_MESHES;
     if (isFull) housing.meshes.shift();
@@ -245,7 +247,7 @@ export class Housings<Node extends object> {
     const carrier = glows ? this.#carrierOf(node) : undefined;
     if (carrier !== undefined) {
       const { position, type } = owners.flares.components.LightSource;
-      const isAround = shape !== 'ball' && distanceTo(sphere, position[carrier]) < sphere[SPHERE.radius] * 1.01;
+      const isAround = shape !== 'ball' && distanceBetween(sphere, position[carrier]) < sphere[SPHERE.radius] * 1.01;
       if (shape === 'flat' || isAround || type[carrier] === 'directional') spared.push(carrier);
     }
     // A room or a sky is no bulb.

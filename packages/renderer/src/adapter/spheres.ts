@@ -144,3 +144,7 @@ export function placeExtent(out: Float64Array, { sphere, half }: Extent, m: Mat4
     least = Math.min(least, half[at / 4] * Math.sqrt(m[at] ** 2 + m[at + 1] ** 2 + m[at + 2] ** 2));
   return shapeOf(least, moveSphere(out, sphere, m)[SPHERE.radius]);
 }
+
+/** The distance between two points, or the centres of spheres. */
+export const distanceBetween = (a: ArrayLike<number>, b: ArrayLike<number>): number =>
+  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);

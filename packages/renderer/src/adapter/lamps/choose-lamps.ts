@@ -1,6 +1,8 @@
 // Decides which of a model's lamps and lights flare, and how they weigh against each other.
+
 import type { FoundLamp } from 'ecs-flare/lamps';
 import { createLightState, type LightState } from '../light-state.js';
+import { distanceBetween } from '../spheres.js';
 import type { GlowingPart } from './glowing-part.js';
 import { holdsPoint } from './place-lamp.js';
 
@@ -33,13 +35,10 @@ export interface Merge<Node> {
 /** What flares as one is looked at again once it has moved apart by this part of the lamp's radius. */
 const PARTING = 0.25;
 
-const distanceOf = ({ position: a }: LightState, { position: b }: LightState): number =>
-  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
-
 /** Whether a merge may no longer hold. A light's state must be current. */
 export function hasParted<Node>({ pair, distance }: Merge<Node>): boolean {
   for (const each of pair) if ('part' in each && each.part.hasChanged) each.part.place(each.state, each.lamp, -1);
-  return distanceOf(pair[0].state, pair[1].state) > distance + pair[0].state.radius * PARTING;
+  return distanceBetween(pair[0].state.position, pair[1].state.position) > distance + pair[0].state.radius * PARTING;
 }
 
 /** A lamp inside another is the same one if it is more than this part as large. */
@@ -58,7 +57,7 @@ const SPECK_WEIGHT = 0.2;
 function standsFor<Node>(a: Candidate<Node>, b: Candidate<Node>, isStronger: boolean): boolean {
   if (a.part !== b.part && (a.part.copies || b.part.copies)) return false;
   if (!(a.state.intensity > 0) || (a.part === b.part && a.lamp.wholeArea === b.lamp.wholeArea)) return false;
-  if (distanceOf(a.state, b.state) > Math.max(a.state.radius, b.state.radius) * 4) return false;
+  if (distanceBetween(a.state.position, b.state.position) > Math.max(a.state.radius, b.state.radius) * 4) return false;
   const [aShowsThrough, bShowsThrough] = [a, b].map(({ part }) => part.emission.isSeeThrough);
   // Only what is opaque gives a lamp its size. What is around it is its glass, or its corona.
   if (aShowsThrough !== bShowsThrough) return bShowsThrough && holdsPoint(b.state, a.state.position, 1);
@@ -70,7 +69,7 @@ function standsFor<Node>(a: Candidate<Node>, b: Candidate<Node>, isStronger: boo
 const shinesFrom = ({ part, state }: Candidate<unknown>, light: LightState): boolean =>
   !part.copies &&
   state.intensity > Math.min(light.intensity, 1) * FAINT_GLOW &&
-  distanceOf(state, light) < state.radius &&
+  distanceBetween(state.position, light.position) < state.radius &&
   holdsPoint(state, light.position, 1.2);
 
 /** The candidates of some parts, the strongest first. */
@@ -105,7 +104,8 @@ export function chooseLamps<Node>(
 ): { lamps: ChosenLamp<Node>[]; lights: Node[]; merges: Merge<Node>[] } {
   const merges: Merge<Node>[] = [];
   const merge = (lamp?: Candidate<Node>, other?: Merge<Node>['pair'][1]): boolean => {
-    if (lamp && other) merges.push({ pair: [lamp, other], distance: distanceOf(lamp.state, other.state) });
+    if (lamp && other)
+      merges.push({ pair: [lamp, other], distance: distanceBetween(lamp.state.position, other.state.position) });
     return !!(lamp && other);
   };
   const ranked = rankLamps(parts).slice(0, most * 2 + 16);

@@ -1,5 +1,5 @@
 import { SPHERE } from 'ecs-flare/internal';
-import { createSphere } from '../spheres.js';
+import { createSphere, distanceBetween } from '../spheres.js';
 import type { CarriedLight } from './choose-lamps.js';
 import type { GlowingPart } from './glowing-part.js';
 
@@ -7,9 +7,6 @@ import type { GlowingPart } from './glowing-part.js';
 const TOLERANCE = 0.1;
 
 const [first, previous, sphere] = /* @__PURE__ */ Array.from({ length: 3 }, createSphere);
-
-const distanceOf = (a: Float64Array, b: Float64Array): number =>
-  Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 
 /**
  * How a model's lamps and lights lie to each other, which decides what flares as one and how they weigh. Moving or turning
@@ -46,7 +43,7 @@ export class LampLayout<Node> {
       if (!i) first.set(sphere);
       const radius = sphere[SPHERE.radius];
       for (let k = 0; k < 3; k++) {
-        const measure = k ? i && distanceOf(sphere, k > 1 ? previous : first) : radius;
+        const measure = k ? i && distanceBetween(sphere, k > 1 ? previous : first) : radius;
         if (notes) measures[i * 3 + k] = measure;
         else if (Math.abs(measure - measures[i * 3 + k]) > radius * TOLERANCE) return true;
       }
