@@ -34,7 +34,7 @@ export function applyFacing(projected: Float64Array, at: number, { facing, isTwo
 }
 
 /**
- * Writes the `fullGain` and the `scale` of a light that is projected at `at` and ahead of the eye. They come from its place
+ * @internal Writes the `fullGain` and the `scale` of a light that is projected at `at` and ahead of the eye. They come from its place
  * on screen, its range, cone, facing and strength, and its flare's curves. The gain stays 0 if it cannot flare.
  */
 export function shadeLight(
@@ -89,7 +89,7 @@ export function shadeLight(
   if (!(projected[at + PROJECTED.scale] > 0)) projected[at + PROJECTED.fullGain] = 0;
 }
 
-/** Writes the `foggedGain` and the `rank` of the shaded light at `at`. A game's fog can change unseen, so do it in each frame. */
+/** @internal Writes the `foggedGain` and the `rank` of the shaded light at `at`. A game's fog can change unseen, so do it in each frame. */
 export function applyFog(
   { frame: { projected }, fog }: Pick<FlareView, 'frame' | 'fog'>,
   at: number,

@@ -29,7 +29,7 @@ class History {
   /** The device's epoch when they were last seen. An engine makes all its buffers anew after a loss, and that is no edit. */
   #epoch: number | undefined;
 
-  constructor(readonly flares: Pick<Flares, 'clock' | 'device'>) {}
+  constructor(readonly flares: Flares) {}
 
   isStill(hasChanged: boolean): boolean {
     const { frameNumber } = this.flares.clock;
