@@ -5,7 +5,7 @@ import type { LampReader } from './lamp-reader.js';
 import { MapCopies } from './map-copies.js';
 
 /** No step of a search begins later than this after the frame's first, in milliseconds. */
-const FRAME_BUDGET_MS = 1;
+const FRAME_BUDGET_MS = 2;
 
 /** A bulb or a tube of at most this many triangles takes this many steps at once, so that it flares in its first frame. */
 const SIMPLE_TRIANGLES = 1000;
