@@ -78,6 +78,9 @@ importers:
       iwer:
         specifier: 2.5.0
         version: 2.5.0
+      lil-gui:
+        specifier: ^0.21.0
+        version: 0.21.0
       playcanvas:
         specifier: 2.24.3
         version: 2.24.3
@@ -153,6 +156,9 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
       lil-gui:
         specifier: ^0.21.0
         version: 0.21.0
@@ -189,6 +195,9 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      lil-gui:
+        specifier: '>=0.19.0'
+        version: 0.21.0
       postprocessing:
         specifier: ^6.30.0
         version: 6.39.6(three@0.188.0)
@@ -1109,6 +1118,9 @@ packages:
 
   hls.js@1.7.5:
     resolution: {integrity: sha512-QeE7+eC4fQ5LoeUbfg86tf6M5Nr9LMPMtRCRN42SsKM7AAKGjNULFFlWfKlNZDtBbFBmwQ8VM/pKIcx7TvNE5g==}
+
+  idb-keyval@6.3.0:
+    resolution: {integrity: sha512-um+2dgAWmYsu615EXpWVwSmapJhON0G43t3Ka/EVaohzPQXSMqKEqeDK/oIW3Ow+BXaF2PvSc+oBTFp793A5Ow==}
 
   ieee754@1.2.1:
     resolution: {integrity: sha512-dcyqhDvX1C46lXZcVqCpK+FtMRQVdIMN6/Df5js2zouUsqG7I6sFxitIC+7KYK29KdXOLHdu9zL4sFnoVQnqaA==}
@@ -2445,6 +2457,8 @@ snapshots:
   highlight.js@10.7.3: {}
 
   hls.js@1.7.5: {}
+
+  idb-keyval@6.3.0: {}
 
   ieee754@1.2.1: {}
 

@@ -11,7 +11,7 @@ const PAGES: Record<string, [string, string, string]> = {
   index: ['Terrain', 'scene', 'terrain/main'],
   planets: ['Planets', 'scene', 'planets/main'],
   night: ['Night', 'scene', 'night/main'],
-  showroom: ['Showroom', 'example', 'showroom/main'],
+  showroom: ['Showroom', 'showroom', 'showroom/main'],
   editor: ['Editor', 'editor', 'editor/main'],
   bench: ['Benchmark', 'bench', 'bench/main'],
   check: ['Check', 'check', '../../../tools/src/check/main'],
@@ -26,6 +26,14 @@ const PAGES: Record<string, [string, string, string]> = {
   'example-babylon-webgpu': ['Babylon.js on WebGPU', 'example', 'examples/babylon-webgpu-page'],
 };
 
+/** three's decoders of Draco meshes and KTX2 textures, which the pages that open models fetch from beside themselves. */
+const DECODERS = [
+  'draco/gltf/draco_wasm_wrapper.js',
+  'draco/gltf/draco_decoder.wasm',
+  'basis/basis_transcoder.js',
+  'basis/basis_transcoder.wasm',
+];
+
 /** Builds the demo site in memory, on the packages' `dist` folders: all its pages, or those that are named. */
 export async function buildSite(names: string[] = Object.keys(PAGES)): Promise<SiteFiles> {
   const { outputFiles } = await build({
@@ -37,11 +45,14 @@ export async function buildSite(names: string[] = Object.keys(PAGES)): Promise<S
     write: false,
   });
   const files: SiteFiles = new Map(outputFiles.map(({ path, contents }) => [`/${basename(path)}`, contents]));
-  for (const sheet of ['site.css', 'editor.css']) files.set(`/${sheet}`, await readFile(join(demo, 'site', sheet)));
+  for (const sheet of ['site.css', 'editor.css', 'showroom.css'])
+    files.set(`/${sheet}`, await readFile(join(demo, 'site', sheet)));
   // The thumbnails of the presets, for the editor's library.
   const gallery = join(workspaceRoot, 'docs/gallery');
   for (const file of await readdir(gallery))
     if (file.endsWith('-dusk.jpg')) files.set(`/${file}`, await readFile(join(gallery, file)));
+  for (const path of DECODERS)
+    files.set(`/${basename(path)}`, await readFile(join(workspaceRoot, 'node_modules/three/examples/jsm/libs', path)));
   for (const name of names) {
     const [title, body] = PAGES[name];
     files.set(

@@ -64,12 +64,11 @@ export function requireWebGl2(
   return gl;
 }
 
-/** Calls `open` with each file that is dropped on the page. */
+/** Calls `open` with each file that is dropped on the page, one after another. */
 export function onDrop(open: (file: File) => unknown): void {
   addEventListener('dragover', (event) => event.preventDefault());
-  addEventListener('drop', (event) => {
+  addEventListener('drop', async (event) => {
     event.preventDefault();
-    const file = event.dataTransfer?.files[0];
-    if (file) open(file);
+    for (const file of [...(event.dataTransfer?.files ?? [])]) await open(file);
   });
 }
