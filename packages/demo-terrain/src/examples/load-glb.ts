@@ -1,49 +1,59 @@
-import { Box3, Group, type Object3D, Sphere } from 'three';
+import { Box3, Group, LoadingManager, type Object3D, type PointLight, Sphere, WebGLRenderer } from 'three';
 import { MeshoptDecoder } from 'three/addons/libs/meshopt_decoder.module.js';
+import { DRACOLoader } from 'three/addons/loaders/DRACOLoader.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
+import { KTX2Loader } from 'three/addons/loaders/KTX2Loader.js';
+import { fileNameOf, readGltfHeader } from './gltf-header.js';
 
-const MAX_BYTES = 256 * 2 ** 20;
-const NEEDS_DECODER = { KHR_draco_mesh_compression: 'Draco meshes', KHR_texture_basisu: 'KTX2 textures' };
-
-interface Header {
-  extensionsRequired?: string[];
-  buffers?: { uri?: string }[];
-  images?: { uri?: string }[];
+/** A loader of KTX2 textures for this browser's GPU. It asks a renderer of its own which formats that has. */
+function createKtx2Loader(): KTX2Loader {
+  const renderer = new WebGLRenderer();
+  const loader = new KTX2Loader().setTranscoderPath('./').detectSupport(renderer);
+  renderer.dispose();
+  return loader;
 }
 
-/** Finds the usual reasons that a file will not load, which the loader's own errors do not name. */
-function checkGlb(bytes: ArrayBuffer): void {
-  const words = new DataView(bytes);
-  if (bytes.byteLength < 20 || words.getUint32(0, true) !== 0x46546c67) {
-    throw new Error('it is not a binary glTF file. Export it as .glb, not as .gltf or another format.');
-  }
-  if (words.getUint32(4, true) !== 2)
-    throw new Error(`it is glTF version ${words.getUint32(4, true)}, and only 2 is read.`);
-  if (words.getUint32(8, true) > bytes.byteLength) {
-    throw new Error(`it is cut short: it has ${bytes.byteLength} of its ${words.getUint32(8, true)} bytes.`);
-  }
-  const header: Header = JSON.parse(new TextDecoder().decode(bytes.slice(20, 20 + words.getUint32(12, true))));
-  for (const [extension, what] of Object.entries(NEEDS_DECODER)) {
-    if (header.extensionsRequired?.includes(extension))
-      throw new Error(`it has ${what}, and this page has no decoder for them.`);
-  }
-  const outside = [...(header.buffers ?? []), ...(header.images ?? [])].find(
-    ({ uri }) => uri && !uri.startsWith('data:'),
-  );
-  if (outside) throw new Error(`it refers to another file, "${outside.uri}". Export it with everything embedded.`);
-}
-
-/** Loads a dropped .glb file, scaled to a radius. The error says why a file cannot be used. */
-export async function loadGlb(file: File, radius: number): Promise<Object3D> {
-  if (file.size > MAX_BYTES) throw new Error(`it has ${file.size} bytes, and the limit is ${MAX_BYTES}.`);
-  const bytes = await file.arrayBuffer();
-  checkGlb(bytes);
-  const { scene } = await new GLTFLoader().setMeshoptDecoder(MeshoptDecoder).parseAsync(bytes, '');
-  if (!scene?.getObjectByProperty('isMesh', true)) throw new Error('its scene has no triangles.');
-  const bounds = new Box3().setFromObject(scene).getBoundingSphere(new Sphere());
+/** Centres a model and scales it to a radius. Its own lights go on lighting it as they did. */
+function fitToRadius(model: Object3D, radius: number): Object3D {
+  const bounds = new Box3().setFromObject(model, true).getBoundingSphere(new Sphere());
   if (!(bounds.radius > 0 && bounds.radius < Infinity)) throw new Error('its meshes have no size.');
-  const fitted = new Group().add(scene);
-  scene.position.sub(bounds.center);
-  fitted.scale.setScalar(radius / bounds.radius);
+  const scale = radius / bounds.radius;
+  model.position.sub(bounds.center);
+  model.traverse((node) => {
+    if (!('decay' in node)) return;
+    (node as PointLight).intensity *= scale ** 2;
+    (node as PointLight).distance *= scale;
+  });
+  const fitted = new Group().add(model);
+  fitted.scale.setScalar(scale);
   return fitted;
+}
+
+/**
+ * Loads a visitor's .glb or .gltf file, scaled to a radius in world units. The files that it refers to must be among `others`.
+ * The error says why a file cannot be used.
+ */
+export async function loadGlb(file: File, radius: number, others: readonly File[] = []): Promise<Object3D> {
+  const { extensions, parts } = await readGltfHeader(file);
+  const found = new Map(others.map((other) => [other.name.toLowerCase(), other]));
+  const missing = parts.find((name) => !found.has(name.toLowerCase()));
+  if (missing) throw new Error(`it refers to another file, "${missing}". Give both at once, or export it as one .glb.`);
+  const urls = new Map(parts.map((name) => [name, URL.createObjectURL(found.get(name.toLowerCase()) as File)]));
+  const draco = new DRACOLoader().setDecoderPath('./');
+  const ktx2 = extensions.includes('KHR_texture_basisu') ? createKtx2Loader() : null;
+  const manager = new LoadingManager().setURLModifier((url) => urls.get(fileNameOf(url)) ?? url);
+  const loader = new GLTFLoader(manager).setMeshoptDecoder(MeshoptDecoder).setDRACOLoader(draco).setKTX2Loader(ktx2);
+  if (ktx2) ktx2.manager = manager;
+  try {
+    const { scene } = await loader.parseAsync(await file.arrayBuffer(), '').catch((error) => {
+      // The Draco decoder rejects with its worker's message, which is no Error.
+      throw new Error(`its contents are damaged (${error.message ?? error.error}). Export it again.`);
+    });
+    if (!scene?.getObjectByProperty('isMesh', true)) throw new Error('its scene has no triangles.');
+    return fitToRadius(scene, radius);
+  } finally {
+    draco.dispose();
+    ktx2?.dispose();
+    for (const url of urls.values()) URL.revokeObjectURL(url);
+  }
 }

@@ -1,78 +1,107 @@
 import { highlights } from '@ecs-flare/renderer';
-import { attachFlares } from '@ecs-flare/renderer/three';
-import { sun } from 'ecs-flare/presets';
+import { attachFlares, type ThreeFlares } from '@ecs-flare/renderer/three';
+import { getLightSource } from 'ecs-flare';
+import { headlamp, sun } from 'ecs-flare/presets';
 import * as THREE from 'three';
-import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { OrbitView } from './orbit-view.js';
 
-/** What a visitor can change. */
-export interface Showroom {
+/** A model starts turned this far from facing the eye, in radians, and turns by this in a second. */
+const FIRST_ANGLE = -0.55;
+const TURN_PER_SECOND = 0.12;
+
+const materialsOf = (node: THREE.Object3D): THREE.Material[] => [(node as THREE.Mesh).material ?? []].flat();
+
+/** Whether a model has a light or an emissive material. One with neither would flare as a point at its origin. */
+function hasLamps(model: THREE.Object3D): boolean {
+  const glows = ({ emissive, emissiveIntensity }: Partial<THREE.MeshStandardMaterial>): boolean =>
+    !!emissive && !!emissiveIntensity && emissive.r + emissive.g + emissive.b > 0;
+  let found = false;
+  model.traverse((node) => {
+    found ||= node instanceof THREE.Light || materialsOf(node).some(glows);
+  });
+  return found;
+}
+
+/** Frees what a model holds on the GPU. three.js uploads it again if it is shown again. */
+function unload(model: THREE.Object3D): void {
+  model.traverse((node) => {
+    (node as THREE.Mesh).geometry?.dispose();
+    for (const material of materialsOf(node)) {
+      for (const value of Object.values(material)) if (value instanceof THREE.Texture) value.dispose();
+      material.dispose();
+    }
+  });
+}
+
+/** A model on a turntable, lit by a panorama alone. */
+export class Showroom {
+  readonly flares: ThreeFlares;
+  isTurning = true;
+  readonly #scene = Object.assign(new THREE.Scene(), { name: 'Sun' });
+  readonly #turntable = new THREE.Group();
+  readonly #view: OrbitView;
+
+  /** Starts to draw on a canvas, at whatever size the page gives that. */
+  constructor(canvas: HTMLCanvasElement) {
+    const renderer = new THREE.WebGLRenderer({ canvas, antialias: true, outputBufferType: THREE.HalfFloatType });
+    renderer.toneMapping = THREE.NeutralToneMapping;
+    this.#scene.add(this.#turntable);
+    this.#view = new OrbitView(canvas);
+    this.flares = attachFlares(renderer, this.#scene, {
+      plugins: [highlights({ threshold: 12, maxCount: 16 })],
+      // The page has its own words for a sky with no sun, and the inspector gives each other reason.
+      onProblem: () => {},
+    });
+    this.flares.addFlare(this.#scene, { flare: sun });
+
+    const { camera } = this.#view;
+    const fit = (): void => {
+      renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
+      renderer.setSize(canvas.clientWidth, canvas.clientHeight, false);
+      camera.aspect = canvas.clientWidth / canvas.clientHeight;
+      camera.updateProjectionMatrix();
+    };
+    addEventListener('resize', fit);
+    fit();
+    const timer = new THREE.Timer();
+    renderer.setAnimationLoop((now) => {
+      const seconds = Math.min(timer.update(now).getDelta(), 0.1);
+      if (this.isTurning) this.#turntable.rotation.y += TURN_PER_SECOND * seconds;
+      this.#view.update();
+      renderer.render(this.#scene, camera);
+    });
+  }
+
   /** Takes an equirectangular texture as the background and the only light. */
-  setPanorama(texture: THREE.Texture): void;
-  /** Takes an object of about `MODEL_RADIUS`. */
-  setModel(model: THREE.Object3D): void;
-}
-
-/** In world units. */
-export const MODEL_RADIUS = 1.7;
-
-/** A polished knot with a ring of beads. */
-export function createSculpture(): THREE.Object3D {
-  const copper = new THREE.MeshStandardMaterial({ color: 0xffc9a0, metalness: 1, roughness: 0.06 });
-  const steel = new THREE.MeshStandardMaterial({ color: 0xdfe6f2, metalness: 1, roughness: 0.06 });
-  const sculpture = new THREE.Group().add(new THREE.Mesh(new THREE.TorusKnotGeometry(0.75, 0.24, 240, 40), copper));
-  const bead = new THREE.SphereGeometry(0.16, 32, 16);
-  for (let i = 0; i < 7; i++) {
-    const mesh = new THREE.Mesh(bead, steel);
-    mesh.position.setFromCylindricalCoords(1.75, (i * 2 * Math.PI) / 7, 0.45 * Math.sin((i * 2 * Math.PI) / 7));
-    sculpture.add(mesh);
+  setPanorama(texture: THREE.Texture): void {
+    this.#scene.environment?.dispose();
+    texture.mapping = THREE.EquirectangularReflectionMapping;
+    this.#scene.background = this.#scene.environment = texture;
   }
-  return sculpture;
-}
 
-/** Starts a scene with no light of its own, on a canvas that fills the window. `tell` hears why it has no sun flare. */
-export function startShowroom(canvas: HTMLCanvasElement, tell: (message: string) => void): Showroom {
-  const renderer = new THREE.WebGLRenderer({ canvas, antialias: true, outputBufferType: THREE.HalfFloatType });
-  renderer.toneMapping = THREE.NeutralToneMapping;
-  const scene = new THREE.Scene();
-  const turntable = new THREE.Group();
-  scene.add(turntable);
-  const camera = new THREE.PerspectiveCamera(50, 1, 0.1, 100);
-  camera.position.set(0, -0.1, 5.5);
-  const controls = Object.assign(new OrbitControls(camera, canvas), {
-    enablePan: false,
-    minDistance: 3,
-    maxDistance: 20,
-  });
-
-  const flares = attachFlares(renderer, scene, {
-    plugins: [highlights({ threshold: 8, maxCount: 24 })],
-    onProblem: ({ message }) => tell(message),
-  });
-  flares.addFlare(scene, { flare: sun });
-
-  function fit(): void {
-    renderer.setPixelRatio(devicePixelRatio);
-    renderer.setSize(innerWidth, innerHeight, false);
-    camera.aspect = innerWidth / innerHeight;
-    camera.updateProjectionMatrix();
+  /** Turns the view to the panorama's sun, once that has been searched for. Resolves to its intensity, or null if there is none. */
+  async faceSun(): Promise<number | null> {
+    const { flares } = this;
+    await flares.prepare(this.#view.camera);
+    const entity = flares.entityOf(this.#scene);
+    const light = entity === null ? null : getLightSource(flares.core, entity);
+    this.#view.frame(new THREE.Vector3().fromArray(light?.toLight ?? [0, 0, -1]));
+    this.#turntable.rotation.y = this.#view.azimuth + FIRST_ANGLE;
+    flares.resetFades();
+    return light?.intensity ?? null;
   }
-  addEventListener('resize', fit);
-  fit();
-  renderer.setAnimationLoop((now) => {
-    turntable.rotation.y = now / 5000;
-    controls.update();
-    renderer.render(scene, camera);
-  });
 
-  return {
-    setPanorama(texture): void {
-      scene.environment?.dispose();
-      texture.mapping = THREE.EquirectangularReflectionMapping;
-      scene.background = scene.environment = texture;
-    },
-    setModel(model): void {
-      turntable.traverse((old) => (old as THREE.Mesh).geometry?.dispose());
-      turntable.clear().add(model);
-    },
-  };
+  /** Shows a model of about `MODEL_RADIUS`, and flares its lamps. Resolves to whether it has any. */
+  async setModel(model: THREE.Object3D): Promise<boolean> {
+    for (const old of this.#turntable.children) {
+      this.flares.removeFlare(old);
+      unload(old);
+    }
+    this.#turntable.clear().add(model);
+    this.#turntable.rotation.y = this.#view.azimuth + FIRST_ANGLE;
+    if (!hasLamps(model)) return false;
+    this.flares.addFlare(model, { flare: headlamp });
+    await this.flares.prepare(this.#view.camera);
+    return this.flares.entityOf(model) !== null;
+  }
 }
