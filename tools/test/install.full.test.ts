@@ -131,7 +131,7 @@ describe('from tarballs, into a game on React 18 and Fiber 8', () => {
     for (const { folder } of PACKAGES)
       await run(join(copies, folder), 'npm', 'pack', '--ignore-scripts', '--pack-destination', scratch);
     const react = ['react@18', 'react-dom@18', '@types/react@18', '@react-three/fiber@8'];
-    await install(game, [...tarballs(), ...specsOf('three', '@types/three'), ...react, 'typescript@7']);
+    await install(game, [...tarballs(), ...specsOf('three', '@types/three', 'lil-gui'), ...react, 'typescript@7']);
     // A copy, because its peer range trails three's newest release.
     const composer = 'node_modules/postprocessing';
     cpSync(realpathSync(join(workspaceRoot, composer)), join(game, composer), { recursive: true });
@@ -153,7 +153,7 @@ describe('from tarballs, into a game on React 18 and Fiber 8', () => {
   });
 
   test('Node imports each entry without a DOM', () =>
-    expectImports(game, ['three', 'three/webgpu', '@react-three/fiber', 'postprocessing'], ENTRIES));
+    expectImports(game, ['three', 'three/webgpu', '@react-three/fiber', 'postprocessing', 'lil-gui'], ENTRIES));
 
   test("the README's program shows its flare", () => expectReadmeFlare(game, RENDERER));
 
@@ -198,7 +198,7 @@ describe('from tarballs, into a game on React 18 and Fiber 8', () => {
   });
 });
 
-test("an install from git builds itself, brings no React, and the README's program shows its flare", async () => {
+test("an install from git builds itself, brings neither React nor lil-gui, and the README's program shows its flare", async () => {
   // A copy of the working tree, so that the test sees what is not committed yet.
   const repository = join(scratch, 'repository');
   for (const path of (
@@ -223,12 +223,12 @@ test("an install from git builds itself, brings no React, and the README's progr
   const game = join(scratch, 'from-git');
   await install(game, [`git+${pathToFileURL(repository)}`, ...specsOf('three')]);
 
-  expect(existsSync(join(game, 'node_modules/react'))).toBe(false);
+  expect(['react', 'lil-gui'].filter((peer) => existsSync(join(game, 'node_modules', peer)))).toEqual([]);
   // publint also finds each file that the exports name, and so the entries that are not imported here.
   expect(await run(game, tool('publint'), '--strict', '--pack', 'false', 'node_modules/ecs-flare')).toContain(
     'All good',
   );
-  const entries = ENTRIES.filter((entry) => !/(react|postprocessing)$/.test(entry)).map((entry) =>
+  const entries = ENTRIES.filter((entry) => !/(react|postprocessing|inspector)$/.test(entry)).map((entry) =>
     entry.replace(RENDERER, 'ecs-flare/renderer'),
   );
   await expectImports(game, ['three', 'three/webgpu'], entries);

@@ -64,6 +64,12 @@ test("three.js on WebGPU brings nothing of three's WebGL build, and loads the We
   expect([first, later].map((code) => code.includes('gl_Position'))).toEqual([false, true]);
 });
 
+test('the inspector imports lil-gui, and neither an engine nor a device', async () => {
+  const { first, later } = await splitBundle("export * from '@ecs-flare/renderer/inspector';", [...ENGINES, 'lil-gui']);
+  expect(new Set((first + later).match(/(?<=from")[^."][^"]*/g))).toEqual(new Set(['lil-gui']));
+  expect(first + later).not.toMatch(/gl_Position|@fragment/);
+});
+
 test('the two adapters of three.js keep one list of stand-ins', async () => {
   const both = ['three', 'three-webgpu'].map((host, i) => `export * as host${i} from '@ecs-flare/renderer/${host}';`);
   expect((await bundleOf(both.join(''))).match(/new FinalizationRegistry/g)).toHaveLength(

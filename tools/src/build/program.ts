@@ -19,6 +19,7 @@ export const PACKAGES = [
       '/react',
       '/postprocessing',
       '/react-postprocessing',
+      '/inspector',
     ],
   },
 ];

@@ -36,8 +36,17 @@ export interface AdapterParts<Node extends object, Camera, Drawn, Shared> {
   reader: SceneReader<Node, Drawn> & ModelsMaker<Node>;
   camera: CameraChoice<Camera> | undefined;
   options: HostOptions;
+  /** The engine's canvas; null if it has none. */
+  canvas: HTMLCanvasElement | OffscreenCanvas | null;
   /** How to give a view a depth texture in this engine, for the report of a missing one. */
   depthAdvice: string;
+}
+
+/** @internal What follows an adapter from outside, as an inspector does. */
+export interface AdapterWatcher {
+  /** A render has begun to measure the scene. */
+  onUpdate(): void;
+  onDispose(): void;
 }
 
 /** The calls that all adapters offer, on any device. */
@@ -54,6 +63,10 @@ export abstract class Adapter<
   readonly sync: SceneSync<Node, Drawn>;
   readonly passes: EyePasses<Node, Camera, Drawn>;
   readonly cameras: ChosenCameras<Camera>;
+  /** @internal */
+  readonly canvas: AdapterParts<Node, Camera, Drawn, unknown>['canvas'];
+  /** @internal The list is replaced and never changed, so a watcher may leave while it is called. */
+  watchers: readonly AdapterWatcher[] = [];
   /** What `dispose` undoes on the engine. */
   protected readonly undo: (() => void)[] = [];
   /** Undefined until the game gives one. */
@@ -67,10 +80,12 @@ export abstract class Adapter<
     reader,
     camera,
     options,
+    canvas,
     depthAdvice,
   }: AdapterParts<Node, Camera, Drawn, SharedDevice<Device>>) {
     const { world = createWorld(), method, intensity, tint, flashLimit, maxFlares, placement, view = {} } = options;
     this.#placement = placement;
+    this.canvas = canvas;
     checkCameraChoice(camera);
     const report = options.onProblem ?? ((problem: FlareProblem): void => console.warn(problem.message));
     const onProblem = ({ entity, message }: FlareProblem): void => {
@@ -121,6 +136,7 @@ export abstract class Adapter<
   update(updatesPerFrame = 1): void {
     this.sync.update(updatesPerFrame);
     this.passes.evict();
+    for (const watcher of this.watchers) watcher.onUpdate();
   }
 
   /** The work of `draw`, inside `attempt`. It does nothing if the bound picture has the camera's flares. */
@@ -295,6 +311,7 @@ export abstract class Adapter<
 
   dispose(): void {
     const { lights, occluders } = this.sync;
+    for (const watcher of this.watchers) watcher.onDispose();
     for (const step of this.undo.splice(0)) step();
     lights.dispose();
     occluders.evict(true);

@@ -70,6 +70,8 @@ export interface AttachedFlares<Node, Camera, Device> {
   removeOccluder(object: Node): void;
   /** @internal For a mark that a React component has made. */
   forgetOccluder(object: Node): void;
+  /** @internal Set by React's `Flares`: asks a canvas that renders on demand for a frame. */
+  requestFrame?(): void;
   /** Changes which cameras get flares. Default: all. */
   setCamera(camera?: CameraChoice<Camera>): void;
   /**

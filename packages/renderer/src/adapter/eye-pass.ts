@@ -24,6 +24,7 @@ import {
 import type { DepthReader } from '../planning/device.js';
 import type { TileTexture } from '../planning/engine-tile-list.js';
 import { isLoadingImages } from '../planning/images.js';
+import type { Rect } from '../planning/rects.js';
 import type { Drawable, EngineDraws, TileJobs } from './engine-draws.js';
 import { areLightsInPicture } from './in-picture.js';
 import type { Listed } from './scene-reader.js';
@@ -70,6 +71,8 @@ const FRAME_FIELDS = ['target', 'uiTexture', 'isUiTopDown', 'sceneExposure', 'is
 /** The settings that staging does not depend on. */
 const READ_LATE = ['scissor', 'depthTexture'];
 
+const WHOLE_PICTURE: Rect = [0, 0, 1, 1];
+
 const NO_TILES: DrawnTiles = { isComplete: true };
 
 const drawNoTiles = (): DrawnTiles => NO_TILES;
@@ -89,6 +92,8 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
   readonly postponed = new Set<ViewLight>();
   /** From `select` on: whether what the engine culls from its picture can hide none of the lights. */
   isWithinPicture = false;
+  /** @internal Its viewport as parts of the picture that it was last aimed at, whatever size that has. */
+  area: Rect = WHOLE_PICTURE;
   /** The world's frame number when it was last used. */
   usedAt = 0;
   readonly #context: PassContext<Node, Drawn>;

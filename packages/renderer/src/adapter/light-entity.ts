@@ -24,6 +24,9 @@ export interface HostFlareOptions extends FlareEmitterOptions {
   maxLamps?: number;
 }
 
+/** The default of `maxLamps`. */
+export const DEFAULT_MAX_LAMPS = 16;
+
 /** A light with no size is measured as a disc of this radius, in world units. It cannot reach through a wall 5 cm away. */
 const POINT_RADIUS = 0.04;
 

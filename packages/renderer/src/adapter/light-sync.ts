@@ -107,6 +107,11 @@ export class LightSync<Node extends object> {
     source.options = options;
   }
 
+  /** @internal The nodes that have a flare, have had one, or may bring their own, in the order in which they came. */
+  get followed(): Node[] {
+    return this.#sources.flatMap(({ ref }) => ref.deref() ?? []);
+  }
+
   /** The options that the game has given a node's flare; null if it has given it none. */
   optionsOf(node: Node): HostFlareOptions | null {
     return this.#byNode.get(node)?.options ?? null;

@@ -108,6 +108,8 @@ export class DrawPhases {
     const { scene, adapter } = this;
     this.reader.eye = camera;
     const pass = adapter.passes.use(camera);
+    const { x, y, width, height } = camera.viewport;
+    pass.area = [x, y, width, height];
     pass.configure({
       ...readCamera(camera),
       ...readDepth(scene, this.options.depthTexture?.(camera)),

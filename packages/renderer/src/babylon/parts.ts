@@ -23,5 +23,6 @@ export const createParts = <Shared extends SharedDevice>(
   reader: new BabylonReader(scene, shared),
   camera,
   options,
+  canvas: scene.getEngine().getRenderingCanvas(),
   depthAdvice: 'Give attachFlares a depthTexture option, or use the default method.',
 });

@@ -71,6 +71,7 @@ export class Attachments {
       const flares = this.attach(scene);
       // A portal's scene is often only rendered into a texture, by code that knows nothing of flares.
       if (scene !== this.scene || this.isInPortal) (flares as { renders?: Renders }).renders?.payTargets();
+      flares.requestFrame = () => this.getState().invalidate();
       attachment = { flares, users: 0, stop: keepRendering(flares, this.getState) };
       this.#byScene.set(scene, attachment);
       this.#apply(scene, attachment);

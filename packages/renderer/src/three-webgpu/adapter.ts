@@ -56,6 +56,7 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
       reader,
       camera,
       options,
+      canvas: renderer.domElement,
       depthAdvice: 'Render into a target that has a depth buffer, or use the default method.',
     });
     this.shared = shared;

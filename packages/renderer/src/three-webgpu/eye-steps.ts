@@ -60,9 +60,11 @@ export class WebGPUEyeSteps implements EyeSteps {
     return { target: isScreen(bound) || bound === this.webgpu.getOutputRenderTarget() ? null : bound, rect };
   }
 
-  #setArea({ camera, pass, index }: Eye, { viewport, scissor, height, eyeScale }: Area): void {
+  #setArea({ camera, pass, index }: Eye, area: Area): void {
     const own = index >= 0 && camera.viewport;
-    pass.configure({ viewport: own ? fromBottom(own, height, eyeScale) : viewport, scissor });
+    const viewport = own ? fromBottom(own, area.height, area.eyeScale) : area.viewport;
+    pass.area = toParts(viewport, area);
+    pass.configure({ viewport, scissor: area.scissor });
   }
 
   /** Tells an eye's pass that it draws into an area of `target`, or with null of the screen. */

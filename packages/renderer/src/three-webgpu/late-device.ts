@@ -37,13 +37,15 @@ export class LateDevice implements SharedDevice {
       get highlights(): DrawingDevice['highlights'] {
         return inner()?.highlights;
       },
+      get chooseTraced(): DrawingDevice['chooseTraced'] {
+        return inner()?.chooseTraced;
+      },
       images: new ImageStore(),
       onError: options.onError ?? console.error,
       defaultViewport: () => [0, 0, 0, 0],
       measure: (frame: ViewFrame) => inner()?.measure(frame),
       copyVisibility: (frame: ViewFrame) => inner()?.copyVisibility(frame),
       stage: (frame: ViewFrame) => inner()?.stage(frame),
-      chooseTraced: (view) => inner()?.chooseTraced?.(view),
       draw: (frame: ViewFrame) => inner()?.draw(frame),
       release: (resource) => inner()?.release(resource),
       dispose: () => inner()?.dispose(),

@@ -39,7 +39,8 @@ export const isOutputBuffer = ({ textures, renderTarget }: RenderContext): boole
 export interface Area {
   viewport: number[];
   scissor: number[] | null;
-  /** That of the whole picture. */
+  /** The size of the whole picture. */
+  width: number;
   height: number;
   /** Pixels for each unit of an eye's own `viewport`. */
   eyeScale: number;
@@ -47,10 +48,11 @@ export interface Area {
 
 /** That of a render. */
 export function areaOf(renderer: WebGPURenderer, context: RenderContext): Area {
-  const { height, viewportValue, scissor, scissorValue, textures } = context;
+  const { width, height, viewportValue, scissor, scissorValue, textures } = context;
   return {
     viewport: fromBottom(viewportValue, height),
     scissor: scissor ? fromBottom(scissorValue, height) : null,
+    width,
     height,
     eyeScale: !textures || isOutputBuffer(context) ? renderer.getPixelRatio() : 1,
   };
@@ -58,12 +60,13 @@ export function areaOf(renderer: WebGPURenderer, context: RenderContext): Area {
 
 /** That of the next render into a target, or with null to the canvas. */
 export function boundAreaOf(renderer: WebGPURenderer, target: RenderTarget | null): Area {
-  const { height } = target ?? renderer.getDrawingBufferSize(new Vector2());
+  const { width, height } = target ?? renderer.getDrawingBufferSize(new Vector2());
   const scale = target ? 1 : renderer.getPixelRatio();
   const isClipped = target?.scissorTest ?? renderer.getScissorTest();
   return {
     viewport: fromBottom(target?.viewport ?? renderer.getViewport(new Vector4()), height, scale),
     scissor: isClipped ? fromBottom(target?.scissor ?? renderer.getScissor(new Vector4()), height, scale) : null,
+    width,
     height,
     eyeScale: scale,
   };

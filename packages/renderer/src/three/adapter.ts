@@ -38,6 +38,7 @@ export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObje
       reader,
       camera,
       options,
+      canvas: renderer.domElement,
       depthAdvice: 'Render into a WebGLRenderTarget that has a depthTexture, or use the default method.',
     });
     const steps = new WebGLEyeSteps(this, renderer, scene);

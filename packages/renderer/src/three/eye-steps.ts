@@ -61,10 +61,10 @@ export class WebGLEyeSteps implements EyeSteps {
     pass.configure(readDepth(renderer, camera, this.#sceneTarget));
     const state = readOutput(renderer, camera, adapter.placement, target, colorSpace, output);
     pass.configure(isStopover ? { pixelRatio: state.pixelRatio, sceneExposure: state.sceneExposure } : state);
-    pass.configure({
-      viewport: (index >= 0 && camera.viewport?.toArray()) || toPixels(rect, bound ?? renderer.domElement),
-      target: adapter.passes.context.overrides.target ?? null,
-    });
+    const size = bound ?? renderer.domElement;
+    const own = index >= 0 && camera.viewport?.toArray();
+    pass.area = own ? toParts(own, size) : rect;
+    pass.configure({ viewport: own || toPixels(rect, size), target: adapter.passes.context.overrides.target ?? null });
   }
 
   /** Inside a render: has three draw an eye's engine tiles. */

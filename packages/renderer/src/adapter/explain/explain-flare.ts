@@ -84,17 +84,14 @@ function explainSetUp<Node extends object>(adapter: Explained<Node>, object: Nod
   return ['not-rendered', `has no flare, because no picture of this camera has had flares. ${mend}`];
 }
 
-/** The work of `explain`, for the view of the camera that it was asked about. */
-export async function explainFlare<Node extends object>(
+/** Explains an object's flare at once, from the visibility that the GPU has told so far. */
+export function explainAsKnown<Node extends object>(
   adapter: Explained<Node>,
   object: Node,
   view: FlareView | undefined,
   findOccluders: () => Node[],
-): Promise<Explanation<Node>> {
+): Explanation<Node> {
   const { reader, lights, core } = adapter.sync;
-  const needsGpu = ({ entity }: { entity: EntityId }): boolean =>
-    !!view?.selection.bySlot[core.lights.get(entity).slot]?.gpuMethods;
-  if (view && lights.lightsOf(object).some(needsGpu)) await awaitVisibility(adapter.sync.shared, view);
   const name = `"${reader.nameOf(object)}"`;
   const setUp = explainSetUp(adapter, object, view);
   if (setUp || !view) return { reason: (setUp as Finding)[0], message: `${name} ${setUp?.[1]}`, occluders: [] };
@@ -110,4 +107,18 @@ export async function explainFlare<Node extends object>(
   const shown = findings.filter(([reason]) => reason === 'shown').length;
   const subject = findings.length > 1 ? `${name} has ${findings.length} lamps, of which ${shown} flare. One` : name;
   return { reason: best[0], message: `${subject} ${best[1]}`, occluders };
+}
+
+/** The work of `explain`, for the view of the camera that it was asked about. */
+export async function explainFlare<Node extends object>(
+  adapter: Explained<Node>,
+  object: Node,
+  view: FlareView | undefined,
+  findOccluders: () => Node[],
+): Promise<Explanation<Node>> {
+  const { lights, core, shared } = adapter.sync;
+  const needsGpu = ({ entity }: { entity: EntityId }): boolean =>
+    !!view?.selection.bySlot[core.lights.get(entity).slot]?.gpuMethods;
+  if (view && lights.lightsOf(object).some(needsGpu)) await awaitVisibility(shared, view);
+  return explainAsKnown(adapter, object, view, findOccluders);
 }

@@ -66,7 +66,10 @@ function explainNoGain(core: Flares, view: FlareView, entity: EntityId, projecte
 }
 
 /** The part of a measured light that showed; NaN if that is not known yet. */
-function visibilityOf({ frame }: FlareView, { slot, gpuMethods, resultFrame, measuredSinceFrame }: ViewLight): number {
+export function visibilityOf(
+  { frame }: FlareView,
+  { slot, gpuMethods, resultFrame, measuredSinceFrame }: ViewLight,
+): number {
   if (resultFrame < 0) return Number.NaN;
   if (!gpuMethods) return frame.cpuResults[slot * CPU_RESULT.stride + CPU_RESULT.visible];
   return frame.visibility && frame.visibility.frame >= measuredSinceFrame

@@ -1,4 +1,4 @@
-import type { HostFlareOptions } from '../light-entity.js';
+import { DEFAULT_MAX_LAMPS, type HostFlareOptions } from '../light-entity.js';
 import type { LightOwners } from '../light-owners.js';
 import { createLightState, resetLightState } from '../light-state.js';
 import type { SceneReader } from '../scene-reader.js';
@@ -20,8 +20,6 @@ export interface ModelContext<Node> {
   /** Whether the game has given a node a flare of its own. */
   hasOwnFlare(node: Node): boolean;
 }
-
-const DEFAULT_MAX_LAMPS = 16;
 
 /** Lamps that keep moving within their model are chosen anew only once in this many frames. */
 const SHIFT_FRAMES = 16;

@@ -1,0 +1,55 @@
+// The rows that the panel's folders are made of. lil-gui's class names differ between its versions, so none is used here.
+import type GUI from 'lil-gui';
+
+/** A value that lives in the game, which may change it too. */
+export interface Setting<Value> {
+  get(): Value;
+  set(value: Value): void;
+}
+
+/** Shows a row's value again if it has changed. */
+export type Refresh = () => void;
+
+/** A setting as the property `value` of an object, which is how lil-gui takes one. */
+export const asProperty = <Value>({ get, set }: Setting<Value>): { value: Value } =>
+  Object.defineProperty({} as { value: Value }, 'value', { get, set });
+
+/** Adds a slider from `least` to `most`. Its range grows to hold any value that the game sets. */
+export function addSlider(
+  gui: GUI,
+  name: string,
+  setting: Setting<number>,
+  [least, most, step]: readonly number[],
+): Refresh {
+  const controller = gui.add(asProperty(setting), 'value', least, most, step).name(name);
+  let top = most;
+  let shown: number | undefined;
+  return () => {
+    const value = setting.get();
+    if (value === shown) return;
+    shown = value;
+    if (value > top && value < Infinity) top = value * 2;
+    controller.max(top).updateDisplay();
+  };
+}
+
+/** Adds a button. */
+export function addButton(gui: GUI, name: string, press: () => void): void {
+  gui.add({ press }, 'press').name(name);
+}
+
+/** Adds a paragraph of plain text. */
+export function addNote(gui: GUI, style = ''): HTMLElement {
+  const note = document.createElement('div');
+  note.style.cssText = `padding: var(--spacing) var(--padding); line-height: 1.35; overflow-wrap: anywhere;
+    user-select: text; -webkit-user-select: text; ${style}`;
+  return gui.$children.appendChild(note);
+}
+
+/** Sets an element's text unless it has that, so that what the user has selected in it stays selected. */
+export function setText(element: HTMLElement, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** Whether an element is laid out, which it is not in a closed folder or a hidden container. */
+export const isLaidOut = (element: HTMLElement): boolean => element.getClientRects().length > 0;
