@@ -4,7 +4,7 @@ import type GUI from 'lil-gui';
 import { DEFAULT_MAX_LAMPS, type HostFlareOptions } from '../adapter/light-entity.js';
 import type { FlareChoices } from './flare-choices.js';
 import type { Readings } from './readings.js';
-import { addButton, addNote, addSlider, asProperty, isLaidOut, type Refresh, setText } from './rows.js';
+import { addButton, addNote, addSlider, asProperty, isLaidOut, type Row, setText } from './rows.js';
 
 /** What a folder needs of the panel. */
 export interface FolderContext {
@@ -24,6 +24,8 @@ const SLIDERS = [
   ['fadeOutSeconds', 'Fade out (s)', 2],
 ] as const;
 
+type NumberOption = (typeof SLIDERS)[number][0] | 'maxLamps';
+
 const MAX_LAMPS_RANGE = [1, 64, 1];
 
 /** The choice for a flare that the game has made itself. */
@@ -34,10 +36,9 @@ const STAND_IN_NOTE = " It follows the engine's own lens flare, so change that."
 /** The folder of one object's flare. */
 export class FlareFolder {
   readonly gui: GUI;
-  /** A stand-in has no options, and so no rows but its reason. */
-  readonly isStandIn: boolean;
+  readonly #rows: Row[];
+  readonly #maxLamps: Row;
   readonly #reason: HTMLElement;
-  readonly #rows: Refresh[] = [];
   /** The last flare of the game's own making that the object had, so that the user can go back to it. */
   #gamesOwn: Flare | undefined;
 
@@ -46,34 +47,30 @@ export class FlareFolder {
     readonly object: object,
     readonly context: FolderContext,
   ) {
-    const { lights } = context.readings.adapter.sync;
+    const { columns } = context.readings.adapter.core.emitters;
     this.gui = parent.addFolder('');
-    this.isStandIn = !lights.optionsOf(object);
-    if (!this.isStandIn) this.#addRows();
+    const choice = this.#addChoice();
+    const sliders = SLIDERS.map(([key, name, most]) => this.#addNumber(key, name, columns[key].initial, [0, most]));
+    this.#maxLamps = this.#addNumber('maxLamps', 'Most lamps', DEFAULT_MAX_LAMPS, MAX_LAMPS_RANGE);
+    this.#rows = [choice, ...sliders, this.#maxLamps];
+    addButton(this.gui, 'Open a flare file', () => this.#askForFile());
     // Last, since its height changes with its text, and would move a slider from under the pointer.
     this.#reason = addNote(this.gui, 'min-height: calc(4.05em + 2 * var(--spacing))');
+  }
+
+  /** A stand-in has no options, so its folder has nothing but its reason. */
+  get isStandIn(): boolean {
+    return !this.context.readings.adapter.sync.lights.optionsOf(this.object);
   }
 
   get #options(): HostFlareOptions {
     return this.context.readings.adapter.sync.lights.optionsOf(this.object) ?? {};
   }
 
-  #addRows(): void {
-    const { gui, object, context } = this;
-    const { core, sync } = context.readings.adapter;
-    const addNumber = (key: (typeof SLIDERS)[number][0] | 'maxLamps', name: string, initial: number, range: number[]) =>
-      addSlider(
-        gui,
-        name,
-        { get: () => this.#options[key] ?? initial, set: (value) => context.setFlare(object, { [key]: value }) },
-        range,
-      );
-    this.#rows.push(this.#addChoice());
-    for (const [key, name, most] of SLIDERS)
-      this.#rows.push(addNumber(key, name, core.emitters.columns[key].initial, [0, most]));
-    if (sync.reader.mayHaveLamps(object, this.#options))
-      this.#rows.push(addNumber('maxLamps', 'Most lamps', DEFAULT_MAX_LAMPS, MAX_LAMPS_RANGE));
-    addButton(gui, 'Open a flare file', () => this.#askForFile());
+  #addNumber(key: NumberOption, name: string, initial: number, range: readonly number[]): Row {
+    const get = (): number => this.#options[key] ?? initial;
+    const set = (value: number): void => this.context.setFlare(this.object, { [key]: value });
+    return addSlider(this.gui, name, { get, set }, range);
   }
 
   /** Each choice by its name, with the one that the object has among them. */
@@ -88,18 +85,19 @@ export class FlareFolder {
     return this.#gamesOwn ? new Map([[GAMES_OWN, this.#gamesOwn], ...listed]) : listed;
   }
 
-  #addChoice(): Refresh {
+  #addChoice(): Row {
     const get = (): string =>
       [...this.#listChoices()].find(([, flare]) => flare === (this.#options.flare ?? classic))?.[0] ?? '';
     const set = (name: string): void => this.context.setFlare(this.object, { flare: this.#listChoices().get(name) });
     const controller = this.gui.add(asProperty({ get, set }), 'value', []).name('Preset');
     let shown = '';
-    return () => {
+    const refresh = (): void => {
       const names = [...this.#listChoices().keys()];
       const state = JSON.stringify([names, get()]);
       if (state !== shown) controller.options(names);
       shown = state;
     };
+    return { controller, refresh };
   }
 
   #askForFile(): void {
@@ -112,9 +110,14 @@ export class FlareFolder {
   refresh(title: string): void {
     // Not `title()`, which in lil-gui 0.19 takes a name from a model's file for HTML.
     setText(this.gui.$title, title);
-    for (const refresh of this.#rows) refresh();
+    const { object, isStandIn } = this;
+    const { readings } = this.context;
+    const isModel = !isStandIn && readings.adapter.sync.reader.mayHaveLamps(object, this.#options);
+    for (const controller of this.gui.controllers)
+      controller.show(controller === this.#maxLamps.controller ? isModel : !isStandIn);
+    for (const row of this.#rows) row.refresh();
     if (!isLaidOut(this.#reason)) return;
-    const { reason, message } = this.context.readings.explain(this.object);
-    setText(this.#reason, `${reason}: ${message}${this.isStandIn ? STAND_IN_NOTE : ''}`);
+    const { reason, message } = readings.explain(object);
+    setText(this.#reason, `${reason}: ${message}${isStandIn ? STAND_IN_NOTE : ''}`);
   }
 }

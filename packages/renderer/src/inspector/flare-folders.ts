@@ -1,5 +1,4 @@
-import type GUI from 'lil-gui';
-import type { Controller } from 'lil-gui';
+import type { Controller, GUI } from 'lil-gui';
 import { FlareFolder, type FolderContext } from './flare-folder.js';
 import type { ListedFlare } from './flare-list.js';
 import { addNote, setText } from './rows.js';
@@ -40,21 +39,23 @@ export class FlareFolders {
     return (folders.find((folder) => folder === this.#lastUsed) ?? folders[0])?.object;
   }
 
-  #create(object: object, isOpen: boolean): FlareFolder {
+  /** Makes a closed folder. */
+  #create(object: object): FlareFolder {
     const folder = new FlareFolder(this.gui, object, this.context);
+    const { domElement, $title } = folder.gui.close();
     const use = (): void => {
-      this.#lastUsed = folder;
+      if ($title.getAttribute('aria-expanded') === 'true') this.#lastUsed = folder;
     };
-    folder.gui.open(isOpen).onChange(use);
-    folder.gui.onOpenClose(({ $title }: GUI) => $title.getAttribute('aria-expanded') === 'true' && use());
+    for (const type of ['click', 'input']) domElement.addEventListener(type, use);
     return folder;
   }
 
   /** Makes the folders those of some flares. One that stays is left as it is, so that it keeps the focus. */
   #show(flares: readonly ListedFlare[]): void {
     const old = new Map(this.#folders.map((folder) => [folder.object, folder]));
-    const isAllNew = !flares.some(({ object }) => old.has(object));
-    this.#folders = flares.map(({ object }, i) => old.get(object) ?? this.#create(object, isAllNew && !i));
+    const isNarrowedToOne = flares.length === 1 && old.size > 1;
+    this.#folders = flares.map(({ object }) => old.get(object) ?? this.#create(object));
+    if (isNarrowedToOne || !flares.some(({ object }) => old.has(object))) this.#folders[0]?.gui.open();
     for (const folder of old.values()) {
       if (this.#folders.includes(folder)) continue;
       folder.gui.destroy();

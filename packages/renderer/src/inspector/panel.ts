@@ -9,7 +9,7 @@ import { FlareFolders } from './flare-folders.js';
 import { FlareList, type Inspected } from './flare-list.js';
 import type { Marks } from './marks.js';
 import type { Readings } from './readings.js';
-import { addButton, addNote, addSlider, type Refresh, setText } from './rows.js';
+import { addButton, addNote, addSlider, type Row, setText } from './rows.js';
 import { writeCode } from './write-code.js';
 
 /** What a panel is made of. */
@@ -38,7 +38,7 @@ export class Panel implements FolderContext {
   readonly #adapter: Inspected;
   readonly #list: FlareList;
   readonly #message: HTMLElement;
-  readonly #refreshIntensity: Refresh;
+  readonly #intensity: Row;
   readonly #code = Object.assign(document.createElement('textarea'), { readOnly: true, rows: 8, ariaLabel: 'Code' });
   readonly #folders: FlareFolders;
   readonly #changed = new WeakSet<object>();
@@ -59,7 +59,7 @@ export class Panel implements FolderContext {
     this.#message = addNote(gui, 'position: sticky; top: 0; z-index: 1; background: var(--background-color)');
     Object.assign(this.#message, { role: 'status', hidden: true }).style.whiteSpace = 'pre-line';
     const set = (intensity: number): void => this.#change(() => Object.assign(adapter, { intensity }));
-    this.#refreshIntensity = addSlider(gui, 'Master intensity', { get: () => adapter.intensity, set }, INTENSITY_RANGE);
+    this.#intensity = addSlider(gui, 'Master intensity', { get: () => adapter.intensity, set }, INTENSITY_RANGE);
     gui.add(marks, 'isOn').name('Marks');
     addButton(gui, 'Copy the code', () => void this.#copyCode());
     this.#code.style.cssText = `display: none; width: 100%; border: 0; padding: var(--padding); resize: vertical;
@@ -77,7 +77,7 @@ export class Panel implements FolderContext {
   refresh(): void {
     const flares = this.#list.read();
     this.#parts.marks.read(flares);
-    this.#refreshIntensity();
+    this.#intensity.refresh();
     this.#folders.refresh(flares);
   }
 

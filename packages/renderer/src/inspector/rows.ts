@@ -1,5 +1,5 @@
 // The rows that the panel's folders are made of. lil-gui's class names differ between its versions, so none is used here.
-import type GUI from 'lil-gui';
+import type { Controller, GUI } from 'lil-gui';
 
 /** A value that lives in the game, which may change it too. */
 export interface Setting<Value> {
@@ -7,8 +7,12 @@ export interface Setting<Value> {
   set(value: Value): void;
 }
 
-/** Shows a row's value again if it has changed. */
-export type Refresh = () => void;
+/** A control for a setting. */
+export interface Row {
+  readonly controller: Controller;
+  /** Shows the value again if it has changed. */
+  refresh(): void;
+}
 
 /** A setting as the property `value` of an object, which is how lil-gui takes one. */
 export const asProperty = <Value>({ get, set }: Setting<Value>): { value: Value } =>
@@ -20,17 +24,18 @@ export function addSlider(
   name: string,
   setting: Setting<number>,
   [least, most, step]: readonly number[],
-): Refresh {
+): Row {
   const controller = gui.add(asProperty(setting), 'value', least, most, step).name(name);
   let top = most;
   let shown: number | undefined;
-  return () => {
+  const refresh = (): void => {
     const value = setting.get();
     if (value === shown) return;
     shown = value;
     if (value > top && value < Infinity) top = value * 2;
     controller.max(top).updateDisplay();
   };
+  return { controller, refresh };
 }
 
 /** Adds a button. */

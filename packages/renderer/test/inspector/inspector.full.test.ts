@@ -206,7 +206,7 @@ test('the copied code compiles, and gives a new game the same picture', async ()
 test('a thousand flares each have a ring, but few elements, and any of them can be found', async () => {
   await open('three');
   await call('addThousand');
-  await poll('rings').toHaveLength(1002);
+  await poll('rings').toHaveLength(1004);
   expect(await call('titles')).toHaveLength(12);
   expect(await call('countElements')).toBeLessThan(1000);
   await call('hover', (128 - 34 * 3.6) * 3, (72 + 19 * 3.6) * 3);

@@ -160,7 +160,7 @@ export function addStandIn() {
 export function addThousand() {
   for (let i = 0; i < 1000; i++)
     addLight(`Post ${i}`, [-34 + (i % 40) * 0.8, -19 + Math.floor(i / 40) * 1.5, -20], { scale: 0.01 });
-  // Their light does not matter here, and three.js would put each into its shaders.
+  // So that three.js draws no mesh, whose shader would have to hold every light.
   game.scene.traverse((object: any) => object.isMesh && object.layers.disableAll());
   return render();
 }
