@@ -64,11 +64,18 @@ export function requireWebGl2(
   return gl;
 }
 
+/** Calls `open` with the files of each drop on the page. */
+export function onDropFiles(open: (files: File[]) => unknown): void {
+  addEventListener('dragover', (event) => event.preventDefault());
+  addEventListener('drop', (event) => {
+    event.preventDefault();
+    if (event.dataTransfer?.files.length) open([...event.dataTransfer.files]);
+  });
+}
+
 /** Calls `open` with each file that is dropped on the page, one after another. */
 export function onDrop(open: (file: File) => unknown): void {
-  addEventListener('dragover', (event) => event.preventDefault());
-  addEventListener('drop', async (event) => {
-    event.preventDefault();
-    for (const file of [...(event.dataTransfer?.files ?? [])]) await open(file);
+  onDropFiles(async (files) => {
+    for (const file of files) await open(file);
   });
 }

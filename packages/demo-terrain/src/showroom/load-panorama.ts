@@ -21,9 +21,7 @@ async function decode(loader: DataTextureLoader, file: File): Promise<Texture> {
   try {
     return loader.createDataTexture(bytes);
   } catch (error) {
-    // The loaders do not check for the end of the file.
-    if (error instanceof RangeError) throw new Error('it is cut short. Download or export it again.');
-    throw new Error(`it cannot be decoded (${(error as Error).message}). Export it again.`);
+    throw new Error(`it is cut short or damaged (${(error as Error).message}). Download or export it again.`);
   }
 }
 

@@ -1,5 +1,6 @@
+import { inspectFlares } from '@ecs-flare/renderer/inspector';
 import type { Object3D, Texture } from 'three';
-import { addNavigation, byId, element, onDrop } from '../app/page.js';
+import { addNavigation, byId, element, onDropFiles } from '../app/page.js';
 import { loadGlb } from '../examples/load-glb.js';
 import { loadPanorama } from './load-panorama.js';
 import { MODEL_RADIUS } from './orbit-view.js';
@@ -20,6 +21,7 @@ const FAINT_INTENSITY = 0.1;
 
 function start(canvas: HTMLCanvasElement): void {
   const showroom = new Showroom(canvas);
+  inspectFlares(showroom.flares, { container: byId('inspector'), marks: false, onChange: () => showroom.redraw() });
   const notes = byId('notes');
   const [night, turn] = [byId<HTMLInputElement>('night'), byId<HTMLInputElement>('turn')];
   let lastTask = Promise.resolve();
@@ -78,7 +80,7 @@ function start(canvas: HTMLCanvasElement): void {
       for (const [file, kind] of await sortFiles(files))
         if (kind !== 'flare') await withNote(file.name, () => open(file, kind, files));
     });
-  onDrop((file) => openAll([file]));
+  onDropFiles(openAll);
   const chooser = byId<HTMLInputElement>('files');
   chooser.addEventListener('change', () => {
     openAll([...(chooser.files ?? [])]);

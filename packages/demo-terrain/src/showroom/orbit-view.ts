@@ -30,13 +30,15 @@ export class OrbitView {
   /** How far the camera looks up past the model, in radians. */
   #tilt = 0;
 
-  constructor(canvas: HTMLCanvasElement) {
+  /** `onMove` hears of each move. */
+  constructor(canvas: HTMLCanvasElement, onMove: () => void) {
     this.camera.position.z = 4 * MODEL_RADIUS;
     this.#controls = Object.assign(new OrbitControls(this.camera, canvas), {
       enablePan: false,
       minDistance: 1.1 * MODEL_RADIUS,
       maxDistance: 15 * MODEL_RADIUS,
     });
+    this.#controls.addEventListener('change', onMove);
     addEventListener('keydown', (event) => this.#press(event));
   }
 

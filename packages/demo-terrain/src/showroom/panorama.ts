@@ -28,8 +28,8 @@ const PALETTES = {
   },
   Night: {
     sun: new THREE.Color(500, 600, 800),
-    lamp: new THREE.Color(4, 4, 4),
-    fill: new THREE.Color(0.16, 0.17, 0.2),
+    lamp: new THREE.Color(30, 30, 34),
+    fill: new THREE.Color(0.03, 0.036, 0.056),
     zenith: new THREE.Color(0.002, 0.004, 0.012),
     horizon: new THREE.Color(0.022, 0.028, 0.05),
     glow: new THREE.Color(0.03, 0.04, 0.06),

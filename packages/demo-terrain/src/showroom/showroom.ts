@@ -11,10 +11,13 @@ const TURN_PER_SECOND = 0.12;
 
 const materialsOf = (node: THREE.Object3D): THREE.Material[] => [(node as THREE.Mesh).material ?? []].flat();
 
+function glows(material: THREE.Material): boolean {
+  const { emissive, emissiveIntensity } = material as Partial<THREE.MeshStandardMaterial>;
+  return !!emissive && !!emissiveIntensity && emissive.r + emissive.g + emissive.b > 0;
+}
+
 /** Whether a model has a light or an emissive material. One with neither would flare as a point at its origin. */
 function hasLamps(model: THREE.Object3D): boolean {
-  const glows = ({ emissive, emissiveIntensity }: Partial<THREE.MeshStandardMaterial>): boolean =>
-    !!emissive && !!emissiveIntensity && emissive.r + emissive.g + emissive.b > 0;
   let found = false;
   model.traverse((node) => {
     found ||= node instanceof THREE.Light || materialsOf(node).some(glows);
@@ -40,13 +43,14 @@ export class Showroom {
   readonly #scene = Object.assign(new THREE.Scene(), { name: 'Sun' });
   readonly #turntable = new THREE.Group();
   readonly #view: OrbitView;
+  #isStale = true;
 
   /** Starts to draw on a canvas, at whatever size the page gives that. */
   constructor(canvas: HTMLCanvasElement) {
     const renderer = new THREE.WebGLRenderer({ canvas, antialias: true, outputBufferType: THREE.HalfFloatType });
     renderer.toneMapping = THREE.NeutralToneMapping;
     this.#scene.add(this.#turntable);
-    this.#view = new OrbitView(canvas);
+    this.#view = new OrbitView(canvas, () => this.redraw());
     this.flares = attachFlares(renderer, this.#scene, {
       plugins: [highlights({ threshold: 12, maxCount: 16 })],
       // The page has its own words for a sky with no sun, and the inspector gives each other reason.
@@ -60,16 +64,25 @@ export class Showroom {
       renderer.setSize(canvas.clientWidth, canvas.clientHeight, false);
       camera.aspect = canvas.clientWidth / canvas.clientHeight;
       camera.updateProjectionMatrix();
+      this.redraw();
     };
     addEventListener('resize', fit);
+    canvas.addEventListener('webglcontextrestored', fit);
     fit();
     const timer = new THREE.Timer();
     renderer.setAnimationLoop((now) => {
       const seconds = Math.min(timer.update(now).getDelta(), 0.1);
+      if (!this.isTurning && !this.#isStale && !this.flares.needsFrame()) return;
+      this.#isStale = false;
       if (this.isTurning) this.#turntable.rotation.y += TURN_PER_SECOND * seconds;
       this.#view.update();
       renderer.render(this.#scene, camera);
     });
+  }
+
+  /** Has the next frame drawn. While the model stands still, only a change is. */
+  redraw(): void {
+    this.#isStale = true;
   }
 
   /** Takes an equirectangular texture as the background and the only light. */
@@ -77,6 +90,7 @@ export class Showroom {
     this.#scene.environment?.dispose();
     texture.mapping = THREE.EquirectangularReflectionMapping;
     this.#scene.background = this.#scene.environment = texture;
+    this.redraw();
   }
 
   /** Turns the view to the panorama's sun, once that has been searched for. Resolves to its intensity, or null if there is none. */
@@ -88,6 +102,7 @@ export class Showroom {
     this.#view.frame(new THREE.Vector3().fromArray(light?.toLight ?? [0, 0, -1]));
     this.#turntable.rotation.y = this.#view.azimuth + FIRST_ANGLE;
     flares.resetFades();
+    this.redraw();
     return light?.intensity ?? null;
   }
 
@@ -99,9 +114,11 @@ export class Showroom {
     }
     this.#turntable.clear().add(model);
     this.#turntable.rotation.y = this.#view.azimuth + FIRST_ANGLE;
+    this.redraw();
     if (!hasLamps(model)) return false;
     this.flares.addFlare(model, { flare: headlamp });
     await this.flares.prepare(this.#view.camera);
+    this.redraw();
     return this.flares.entityOf(model) !== null;
   }
 }
