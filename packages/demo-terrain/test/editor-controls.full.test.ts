@@ -3,20 +3,17 @@ import type { Locator, Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { ZEMAX } from '../../ecs-flare/test/lens-samples.js';
+import { dropFlare, EMPTY_EDITOR, message, stored } from './editor-page.js';
 import { brightness, drop, openFlare, PATIENCE, useSite } from './use-site.js';
 
 const open = useSite(['editor']);
 const OPTIONS = { viewport: { width: 1130, height: 600 }, permissions: ['clipboard-read', 'clipboard-write'] };
-const stored = (page: Page, pick: (flare: any) => unknown) =>
-  expect.poll(async () => pick(await openFlare(page)), PATIENCE);
-const message = (page: Page) => expect.poll(() => page.textContent('#message'), PATIENCE);
 const names = (page: Page) => expect.poll(() => page.locator('#elements button').allTextContents(), PATIENCE);
 const near = (...values: number[]) => values.map((value) => expect.closeTo(value, 1));
 
 async function openWith(flare: object) {
-  const page = await open('editor.html', OPTIONS);
-  await drop(page, 'a.json', '', Buffer.from(JSON.stringify({ version: 1, name: 'mine', ...flare })));
-  await stored(page, (opened) => opened?.version).toBe(1);
+  const page = await open(EMPTY_EDITOR, OPTIONS);
+  await dropFlare(page, flare);
   return page;
 }
 
@@ -139,7 +136,7 @@ test('a link carries a flare without its pictures, and leaves the stored work al
     elements: [...prime.elements, { kind: 'image', image: 'data:,', enabled: false }],
   });
   await page.click('#link');
-  await message(page).toContain('Pictures left out of it: 1');
+  await message(page).toContain('Pictures left out of the link: 1');
   const link: string = await page.evaluate('navigator.clipboard.readText()');
   expect(link.length).toBeLessThan(2000);
 
@@ -148,7 +145,7 @@ test('a link carries a flare without its pictures, and leaves the stored work al
   await message(other).toContain('cut short');
   await other.goto('about:blank');
   await other.goto(link);
-  await message(other).toContain('from a link');
+  await message(other).toMatch(/from a link.*lacks 1 of them/);
   expect((await openFlare(other)).name).toBe('mine');
   await other.getByLabel('Shown').first().uncheck();
   await stored(other, (flare) => flare).toEqual({

@@ -17,7 +17,7 @@ test('the editor opens a file with shorthands, shows them in its controls, and s
   await page.getByLabel('link sides').uncheck();
   await control(page, 'size y').fill('0.5');
   await control(page, 'size y').press('Enter');
-  const stored = async () => (await openFlare(page)).elements[0];
+  const stored = async () => (await openFlare(page))?.elements[0];
   await expect.poll(stored, PATIENCE).toMatchObject({
     size: [0.3, 0.5],
     tint: [1, expect.closeTo(0.402, 3), expect.closeTo(0.003, 3)],

@@ -1,17 +1,13 @@
-import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { OPTICAL_BENCH, ZEMAX } from '../../ecs-flare/test/lens-samples.js';
+import { dropFlare, EMPTY_EDITOR, message, stored } from './editor-page.js';
 import { brightness, control, drop, openFlare, PATIENCE, type, useSite } from './use-site.js';
 
 const open = useSite(['editor']);
-const stored = (page: Page, pick: (flare: any) => unknown) =>
-  expect.poll(async () => pick(await openFlare(page)), PATIENCE);
-const message = (page: Page) => expect.poll(() => page.textContent('#message'), PATIENCE);
 
 async function openWith(flare: object) {
-  const page = await open('editor.html', { viewport: { width: 1280, height: 720 } });
-  await drop(page, 'a.json', '', Buffer.from(JSON.stringify({ version: 1, name: 'mine', ...flare })));
-  await stored(page, (opened) => opened?.name).toBe('mine');
+  const page = await open(EMPTY_EDITOR, { viewport: { width: 1280, height: 720 } });
+  await dropFlare(page, flare);
   return page;
 }
 
@@ -29,6 +25,7 @@ test('a short drag makes a small change, a comma is a decimal point, and the sid
     await page.mouse.move(thumb + 8, y + height / 2);
     await page.mouse.up();
   }
+  await stored(page, ({ elements }) => elements[0].intensity).not.toBe(0.06);
   const { size, intensity } = (await openFlare(page)).elements[0];
   for (const ratio of [size[0] / 0.2, size[1] / 0.1, intensity / 0.06])
     expect(ratio).toSatisfy((r: number) => r > 1.1 && r < 1.7);

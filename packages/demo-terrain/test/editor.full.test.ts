@@ -1,14 +1,13 @@
-import { readFile } from 'node:fs/promises';
 import { parseFlare } from 'ecs-flare';
 import { headlamp } from 'ecs-flare/definitions';
 import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
+import { message, save, title } from './editor-page.js';
 import { brightness, drop, PATIENCE, type, useSite } from './use-site.js';
 
 const open = useSite(['editor']);
 const names = (page: Page) => page.locator('#elements button').allTextContents();
-const message = (page: Page) => expect.poll(() => page.textContent('#message'), PATIENCE);
 
 async function openEditor() {
   const page = await open('editor.html', {
@@ -16,12 +15,8 @@ async function openEditor() {
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   await page.selectOption('#preset', 'headlamp');
+  await title(page).toContain('headlamp');
   return page;
-}
-
-async function save(page: Page) {
-  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
-  return readFile(await download.path());
 }
 
 test('a flare is edited, saved and reopened, and survives a reload', async () => {
@@ -53,7 +48,7 @@ test('a flare is edited, saved and reopened, and survives a reload', async () =>
 
   await page.click('#copy');
   await message(page).toContain('clipboard');
-  expect(await page.evaluate('navigator.clipboard.readText()')).toContain(`createFlare(${file.toString().trim()})`);
+  expect(await page.evaluate('navigator.clipboard.readText()')).toContain(`createFlare(${file.trim()})`);
 });
 
 test('the light and the occluder can be dragged, and an element can be soloed', async () => {

@@ -1,56 +1,117 @@
-import { readFile } from 'node:fs/promises';
+import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { readReleased, releasedFiles } from '../../../tools/test/releases.js';
-import { PATIENCE, useSite } from './use-site.js';
+import { cards, openCard, save, title } from './editor-page.js';
+import { PATIENCE, storedTexts, type, useSite } from './use-site.js';
 
 const open = useSite(['editor']);
 
-// The page is the same for each release, and the tests in Node read the single stored flare of each.
-test("the editor's page shows the first release's stored work whole, with its picture", async () => {
-  const text = readReleased('0.1.0/editor-storage.txt');
+/** A page of the site that is not the editor, in a browser whose `localStorage` is as a release left it. */
+async function openAfterRelease(storage: Record<string, string>, initScript = '') {
+  const page = await open('site.css', { viewport: { width: 1130, height: 600 } }, initScript);
+  await page.evaluate(`Object.assign(localStorage, ${JSON.stringify(storage)}).length`);
+  return page;
+}
+
+const goToEditor = (page: Page, from = page) => page.goto(new URL('editor.html', from.url()).href);
+const leftInLocalStorage = (page: Page) => expect.poll(() => page.evaluate('Object.keys(localStorage)'), PATIENCE);
+
+test.each(releasedFiles('editor-storage.txt'))('the single flare in %s moves over, and shows whole', async (file) => {
+  const text = readReleased(file);
   const { name, elements } = JSON.parse(text);
-  const store = `localStorage.setItem('ecs-flare.editor', ${JSON.stringify(text)})`;
-  const page = await open('editor.html', { viewport: { width: 1130, height: 600 } }, store);
+  // Those releases put work that they could not read aside.
+  const storage = { 'ecs-flare.editor': text, 'ecs-flare.editor.unread': '{"version":7}' };
+  const page = await openAfterRelease(storage);
+  await goToEditor(page);
   await expect
     .poll(() => page.locator('#elements button').allTextContents(), PATIENCE)
     .toEqual([`Whole flare: ${name}`, ...elements.map(({ name, kind }: any) => (name ? `${name} (${kind})` : kind))]);
 
-  // The picture is a green square in the middle of the view.
-  const { x, y, width, height } = (await page.locator('canvas').boundingBox())!;
-  const greenOverRed = async () => {
-    const clip = { x: x + width / 2, y: y + height / 2, width: 1, height: 1 };
-    const { data } = PNG.sync.read(await page.screenshot({ clip }));
-    return data[1] - data[0];
-  };
-  await expect.poll(greenOverRed, PATIENCE).toBeGreaterThan(30);
-
-  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
-  expect(await readFile(await download.path(), 'utf8')).toBe(text);
-  expect(await page.evaluate('localStorage["ecs-flare.editor"]')).toBe(text);
+  if (file.startsWith('0.1.0/')) {
+    // Its picture is a green square in the middle of the view.
+    const { x, y, width, height } = (await page.locator('canvas').boundingBox())!;
+    const greenOverRed = async () => {
+      const clip = { x: x + width / 2, y: y + height / 2, width: 1, height: 1 };
+      const { data } = PNG.sync.read(await page.screenshot({ clip }));
+      return data[1] - data[0];
+    };
+    await expect.poll(greenOverRed, PATIENCE).toBeGreaterThan(30);
+  }
+  expect(await save(page)).toBe(text);
+  expect(await storedTexts(page)).toEqual(storage);
+  await leftInLocalStorage(page).toEqual(['ecs-flare.open']);
 });
 
+/** While the tab's `fault` says so, the database is blocked, or a second flare's write fails, or nothing leaves `localStorage`. */
+const FAULTS = `{
+  const { fault } = sessionStorage;
+  if (fault === 'blocked') IDBFactory.prototype.open = () => { throw new DOMException('no', 'SecurityError'); };
+  if (fault === 'cut short') {
+    Storage.prototype.removeItem = () => {};
+    const { put } = IDBObjectStore.prototype;
+    let count = 0;
+    IDBObjectStore.prototype.put = function (...args) {
+      const request = put.apply(this, args);
+      if (++count > 3) this.transaction.abort();
+      return request;
+    };
+  }
+}`;
+
 // Each file is all that the release's editor left in `localStorage`.
-test.each(releasedFiles('editor-library.json.txt'))(
-  'the library in %s shows each flare with its thumbnail, and opens it whole',
-  async (file) => {
-    const stored: Record<string, string> = JSON.parse(readReleased(file));
-    const nameOf = (key: string) => JSON.parse(stored[key]).name;
-    const keys = Object.keys(stored).filter((key) => key.startsWith('ecs-flare.editor'));
-    const page = await open('editor.html', {}, `Object.assign(localStorage, ${JSON.stringify(stored)})`);
-    const title = () => expect.poll(() => page.locator('#elements button').first().textContent(), PATIENCE);
-    await title().toContain(nameOf(stored['ecs-flare.open']));
+for (const file of releasedFiles('editor-library.json.txt')) {
+  const storage: Record<string, string> = JSON.parse(readReleased(file));
+  const keys = Object.keys(storage).filter((key) => key.startsWith('ecs-flare.editor'));
+  const texts = Object.fromEntries(keys.map((key) => [key, storage[key]]));
+  const newestFirst = [...keys].sort().reverse();
+  const nameOf = (key: string): string => JSON.parse(storage[key]).name;
+
+  async function expectWholeLibrary(page: Page) {
+    await title(page).toContain(nameOf(storage['ecs-flare.open']));
+    await page.click('#library');
+    await expect.poll(() => cards(page), PATIENCE).toEqual(newestFirst.map(nameOf));
+    const thumbnails = await page.locator('#own-flares img').evaluateAll((all) => all.map((img: any) => img.src));
+    expect(thumbnails).toEqual(newestFirst.map((key) => storage[`ecs-flare.thumbnail:${key}`]));
+    await page.keyboard.press('Escape');
+  }
+
+  test(`the library in ${file} moves over with its names, thumbnails and order, as two tabs start at once`, async () => {
+    const one = await openAfterRelease(storage);
+    const two = await one.context().newPage();
+    await Promise.all([goToEditor(two, one), goToEditor(one)]);
+    for (const tab of [one, two]) await expectWholeLibrary(tab);
+    expect(await storedTexts(one)).toEqual(texts);
+    await leftInLocalStorage(one).toEqual(['ecs-flare.open']);
     expect(keys.length).toBeGreaterThan(1);
     for (const key of keys) {
-      await page.click('#library');
-      const card = page.locator('#own-flares .card', { hasText: nameOf(key) });
-      // The editor takes a new thumbnail of the flare that is open.
-      const thumbnail = key === stored['ecs-flare.open'] ? 'data:image/' : stored[`ecs-flare.thumbnail:${key}`];
-      expect(await card.locator('img').getAttribute('src')).toContain(thumbnail);
-      await card.click();
-      await title().toContain(nameOf(key));
-      const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
-      expect(await readFile(await download.path(), 'utf8')).toBe(stored[key]);
+      await openCard(one, nameOf(key));
+      expect(await save(one)).toBe(storage[key]);
     }
-  },
-);
+  });
+
+  test(`the library in ${file} stays whole if its move is refused or cut short, and so does an edit meanwhile`, async () => {
+    const page = await openAfterRelease(storage, FAULTS);
+    async function startWith(fault: string) {
+      await page.evaluate(`sessionStorage.fault = '${fault}'`);
+      await goToEditor(page);
+    }
+    for (const fault of ['blocked', 'cut short', 'blocked']) {
+      await startWith(fault);
+      await expectWholeLibrary(page);
+    }
+    for (const name of ['edited', 'edited again']) {
+      await type(page, 'name', name);
+      await startWith('blocked');
+      await title(page).toContain(name);
+    }
+    await startWith('none');
+    await title(page).toContain('edited again');
+    const edited = storage['ecs-flare.open'];
+    expect(await storedTexts(page)).toEqual({
+      ...texts,
+      [edited]: texts[edited].replace(nameOf(edited), 'edited again'),
+    });
+    await leftInLocalStorage(page).toEqual(['ecs-flare.open']);
+  });
+}

@@ -59,12 +59,29 @@ export async function type(page: Page, name: string, text: string) {
   await control(page, name).press('Enter');
 }
 
-/** The stored flare that the editor has open, or null. */
-export const openFlare = (page: Page): Promise<any> =>
-  page.evaluate("JSON.parse(localStorage.getItem(sessionStorage['ecs-flare.open']))");
+/** The keys and flare files in the editor's database, from old to new. */
+export const storedTexts = (page: Page): Promise<Record<string, string>> =>
+  page.evaluate(`new Promise((resolve) => {
+    const opening = indexedDB.open('ecs-flare');
+    opening.onupgradeneeded = () => opening.result.createObjectStore('editor');
+    opening.onsuccess = () => {
+      const store = opening.result.transaction('editor').objectStore('editor');
+      const [keys, values] = [store.getAllKeys(), store.getAll()];
+      values.onsuccess = () => {
+        const texts = keys.result.map((key, i) => [key, values.result[i].text]);
+        resolve(Object.fromEntries(texts.filter(([, text]) => text)));
+      };
+      opening.result.close();
+    };
+  })`);
 
-/** Every flare of the editor's library. */
-export const storedFlares = (page: Page): Promise<any[]> =>
-  page.evaluate(
-    "Object.entries(localStorage).filter(([key]) => key.startsWith('ecs-flare.editor')).map(([, text]) => JSON.parse(text))",
-  );
+/** The stored flare that the editor had open last, or null. */
+export async function openFlare(page: Page): Promise<any> {
+  const texts = await storedTexts(page);
+  const keys: string = await page.evaluate("sessionStorage['ecs-flare.open'] ?? ''");
+  return JSON.parse(keys.split(' ').flatMap((key) => texts[key] ?? [])[0] ?? 'null');
+}
+
+/** Every flare in the editor's database. */
+export const storedFlares = async (page: Page): Promise<any[]> =>
+  Object.values(await storedTexts(page)).map((text) => JSON.parse(text));

@@ -4,11 +4,11 @@ import { decodeHex } from 'ecs-flare/internal';
 /** From linear light to sRGB, both 0 to 1. */
 const toSrgb = (linear: number): number => (linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055);
 
-/** A linear colour as `#rrggbb`. */
+/** A linear colour as `#rrggbb`, which ends at white. */
 export const toHex = (rgb: readonly number[]): string =>
   `#${rgb
     .map((linear) =>
-      Math.round(255 * toSrgb(linear))
+      Math.round(255 * toSrgb(Math.min(linear, 1)))
         .toString(16)
         .padStart(2, '0'),
     )

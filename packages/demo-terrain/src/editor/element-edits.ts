@@ -37,6 +37,8 @@ export function withSizeUnit(element: FlareElement, sizeUnit: keyof typeof PIXEL
 
 /** A lens with the surfaces of a new reading of its file. All that the user has tuned stays, but ghosts that may be gone. */
 export function withSurfaces(lens: LensElement, { element: { surfaces, sensorMm } }: LensFile): LensElement {
-  const { ghosts: _, ...tuned } = lens;
-  return { ...(surfaces.length === lens.surfaces?.length ? lens : tuned), surfaces, sensorMm };
+  if (surfaces.length === lens.surfaces?.length) return { ...lens, surfaces, sensorMm };
+  const { ghosts: _, keep, ...tuned } = lens;
+  // With no picked ghosts, a `keep` of 0 would draw nothing.
+  return { ...tuned, ...(!!keep && { keep }), surfaces, sensorMm };
 }

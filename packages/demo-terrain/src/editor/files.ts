@@ -8,9 +8,7 @@ import {
   type ParseLensOptions,
   parseFlare,
   parseLens,
-  serializeFlare,
 } from 'ecs-flare';
-import { element } from '../app/page.js';
 
 /** As a data URL this still fits the format's limit on an image's text. */
 const MAX_IMAGE_BYTES = 5_900_000;
@@ -20,16 +18,26 @@ function checkSize({ size }: File, limit: number): void {
   if (size > limit) throw new Error(`it has ${size} bytes; the limit is ${limit}.`);
 }
 
-/** Whether a file is a lens. A flare, too, may be JSON or end in `.txt`, so its start is looked at. */
+/**
+ * Whether a file is meant as a lens, so that its faults are told as a lens's. A flare, too, may be JSON or end in `.txt`,
+ * and either may have a wrong key, so no single key decides.
+ */
 export async function isLensFile(file: File): Promise<boolean> {
-  const start = legacyHookDecode(await file.slice(0, 65536).arrayBuffer());
-  return !start.includes('"elements"') && (/\.(zmx|dat|txt)$/i.test(file.name) || start.includes('"surfaces"'));
+  const text = legacyHookDecode(await file.slice(0, MAX_LENS_FILE_BYTES).arrayBuffer());
+  const hasKey = (...keys: string[]): boolean => keys.some((key) => text.includes(`"${key}"`));
+  const hasLensKeys = hasKey('surfaces', 'radiusMm', 'thicknessMm');
+  if (hasKey('elements') || /\.flare\b/i.test(file.name)) return hasLensKeys && !hasKey('kind');
+  return hasLensKeys || /\.(zmx|dat|txt|lens\b.*\.json)$/i.test(file.name);
 }
 
 /** Reads a lens in any of the formats that `parseLens` knows. */
 export async function readLensFile(file: File, options: ParseLensOptions): Promise<LensFile> {
   checkSize(file, MAX_LENS_FILE_BYTES);
-  return parseLens(await file.arrayBuffer(), options);
+  const bytes = await file.arrayBuffer();
+  // `parseLens` takes any file with this key for a flare, which `isLensFile` has ruled out.
+  if (/"elements"\s*:/.test(legacyHookDecode(bytes)))
+    throw new Error('the lens file has the key "elements", but must list its "surfaces".');
+  return parseLens(bytes, options);
 }
 
 /** Reads a picture for the backdrop. It is not kept, so it may have any size. */
@@ -61,23 +69,3 @@ export async function readImageFile(file: File): Promise<{ image: string; aspect
   }
   return { image: picture.src, aspect: width / height };
 }
-
-/** Hands a flare to the browser as a download, and returns the file's name. */
-export function saveFlareFile(flare: FlareDefinition): string {
-  const download = `${flare.name?.replace(/[^\p{L}\p{N}-]+/gu, '-').replace(/^-+|-+$/g, '') || 'my'}.flare.json`;
-  const href = URL.createObjectURL(new Blob([serializeFlare(flare)], { type: 'application/json' }));
-  element('a', { href, download }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  return download;
-}
-
-const LENS_HINT = '// For the lens, give attachFlares or createFlareRenderer { plugins: [tracedLenses()] }.\n';
-
-/** A module that holds the flare, with the line that uses it. */
-export const codeFor = (flare: FlareDefinition): string => `import { createFlare } from 'ecs-flare';
-
-export const flare = createFlare(${serializeFlare(flare).trim()});
-
-// In three.js or Babylon.js:  flares.addFlare(light, { flare });
-// In a bitecs world:          addFlareEmitter(flares, entity, { flare });
-${flare.elements.some(({ kind }) => kind === 'lens') ? LENS_HINT : ''}`;

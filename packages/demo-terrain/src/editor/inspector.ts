@@ -4,10 +4,11 @@ import GUI, { type Controller } from 'lil-gui';
 import { element } from '../app/page.js';
 import { createColorField } from './color-field.js';
 import { createCurveField } from './curve-field.js';
-import { type Path, valueAt } from './document.js';
+import type { FlareDocument } from './document.js';
 import { createGradientField } from './gradient-field.js';
 import { createLensPanel } from './lens-panel.js';
 import { createNumberField, createPairField, createRow } from './number-field.js';
+import { type Path, valueAt } from './path.js';
 import type { OnValue } from './point-list.js';
 import { type SliderRange, sliderRangeOf } from './slider-ranges.js';
 import { parseTypedList, textBox } from './text-box.js';
@@ -38,7 +39,7 @@ const elementSchemas = (root.properties?.elements.items as Schema | undefined)?.
 /** The kinds of element. */
 export const KINDS = elementSchemas.map((schema) => schema.properties?.kind.default as string);
 
-const HIDDEN = ['version', '$schema', 'elements', 'kind', 'enabled', 'surfaces', 'fNumber', 'ghosts'];
+const HIDDEN = ['version', '$schema', 'elements', 'kind', 'enabled', 'surfaces', 'fNumber', 'keep', 'ghosts'];
 
 /** The fields of every element that also apply to a lens's traced ghosts. */
 const OF_GHOSTS = ['name', 'tint', 'intensity', 'lightColor', 'brightnessByScreen', 'blend', 'resolution'];
@@ -133,7 +134,7 @@ export interface Inspector {
 /** Builds the controls of one element, or with -1 those of the whole flare, from the published schema. */
 export function createInspector(
   container: HTMLElement,
-  flare: FlareDefinition,
+  { flare, untickedGains }: FlareDocument,
   selected: number,
   onEdit: OnEdit,
 ): Inspector {
@@ -164,7 +165,8 @@ export function createInspector(
   }
   const panel = createLensPanel(
     (key) => meaningOf(properties[key]),
-    (key, read, isFinal) => onEdit([...path, key], read, isFinal),
+    untickedGains,
+    (read, isFinal) => onEdit(path, read, isFinal),
   );
   add(gui, take(FIRST.filter((key) => OF_GHOSTS.includes(key))));
   gui.$children.append(panel.root);

@@ -15,24 +15,28 @@ function parseGlasses(text: string): ParseLensOptions['glasses'] {
   );
 }
 
-/** Shows the form in which a lens file gets its options. `readAgain` is called when the user has given them. */
-export function offerLensOptions(fileName: string, readAgain: () => void): void {
-  const form = byId<HTMLFormElement>('lens-options');
-  byId<HTMLInputElement>('lens-setting').value = '0';
-  byId('lens-name').textContent = fileName;
-  form.hidden = false;
-  form.onsubmit = (event): void => {
-    event.preventDefault();
-    readAgain();
-  };
-}
-
-/** What the form holds. It throws if that cannot be read. */
-export const readLensOptions = (): ParseLensOptions => ({
+const readOptions = (): ParseLensOptions => ({
   setting: parseTyped(byId<HTMLInputElement>('lens-setting').value),
   glasses: parseGlasses(byId<HTMLInputElement>('lens-glasses').value),
 });
 
-/** A file's own lists count from 0, but people and lens files count surfaces from 1, and so does the editor. */
-export const numberSurfaces = (message: string): string =>
-  message.replace(/\bsurfaces\[(\d+)\]/g, (_, index) => `surface ${+index + 1}`);
+/** Hides the form. */
+export function closeLensOptions(): void {
+  byId('lens-options').hidden = true;
+}
+
+/**
+ * Shows an empty form in which a lens file gets its options. When the user has given them, `readAgain` gets what reads
+ * them, which may throw.
+ */
+export function offerLensOptions(fileName: string, readAgain: (read: () => ParseLensOptions) => void): void {
+  const form = byId<HTMLFormElement>('lens-options');
+  form.reset();
+  form.hidden = false;
+  form.onsubmit = (event): void => {
+    event.preventDefault();
+    readAgain(readOptions);
+  };
+  byId('lens-name').textContent = fileName;
+  byId('lens-done').onclick = closeLensOptions;
+}

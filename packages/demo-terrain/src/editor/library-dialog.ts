@@ -1,12 +1,12 @@
 import { byId, element } from '../app/page.js';
-import { dateOf, listKeys, readStored, remove, type StoredFlare, thumbnailOf } from './library.js';
+import type { LibraryFlare } from './storage/library.js';
+import { dateOf } from './storage/records.js';
 
 /** What a click on a card does. */
 export interface LibraryActions {
-  open(stored: StoredFlare): void;
+  open(listed: LibraryFlare): void;
   startFrom(preset: string): void;
-  /** Hears that a flare is gone from the storage. */
-  deleted(): void;
+  delete(key: string): void;
 }
 
 function createCard(name: string, src: string | undefined, note: string, choose: () => void): HTMLElement {
@@ -23,26 +23,27 @@ function createCard(name: string, src: string | undefined, note: string, choose:
   );
 }
 
-function createOwnCard(stored: StoredFlare, isOpen: boolean, { open, deleted }: LibraryActions): HTMLElement {
-  const { key, flare } = stored;
+function createOwnCard(listed: LibraryFlare, isOpen: boolean, actions: LibraryActions): HTMLElement {
+  const { key, flare, thumbnail, waitsToReplace } = listed;
   const name = flare ? flare.name || 'no name' : 'cannot be read';
   const date = dateOf(key)?.toLocaleString([], { dateStyle: 'short', timeStyle: 'short' }) ?? '';
-  const card = createCard(name, thumbnailOf(key), date, () => open(stored));
+  const card = createCard(name, thumbnail, waitsToReplace ? 'not stored yet' : date, () => actions.open(listed));
   const onclick = (): void => {
-    if (!confirm(`Delete "${name}" from this browser? That cannot be undone.`)) return;
-    remove(key);
-    card.remove();
-    deleted();
+    if (confirm(`Delete "${name}" from this browser? That cannot be undone.`)) actions.delete(key);
   };
   card.ariaCurrent = isOpen ? 'true' : null;
   card.append(element('button', { type: 'button', ariaLabel: `Delete ${name}`, onclick }, 'Delete'));
   return card;
 }
 
-/** Shows the user's flares as they are stored now, and then the presets. */
-export function showLibrary(presets: string[], openKey: string | undefined, actions: LibraryActions): void {
-  const own = listKeys().flatMap((key) => readStored(key) ?? []);
-  byId('own-flares').replaceChildren(...own.map((stored) => createOwnCard(stored, stored.key === openKey, actions)));
+/** Shows the user's flares, with that of `openKey` marked, and then the presets. */
+export function showLibrary(
+  own: LibraryFlare[],
+  openKey: string | undefined,
+  presets: string[],
+  actions: LibraryActions,
+): void {
+  byId('own-flares').replaceChildren(...own.map((listed) => createOwnCard(listed, listed.key === openKey, actions)));
   byId('preset-flares').replaceChildren(
     ...presets.map((name) => createCard(name, `${name}-dusk.jpg`, '', () => actions.startFrom(name))),
   );

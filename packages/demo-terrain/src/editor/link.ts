@@ -1,5 +1,6 @@
 import { type FlareDefinition, parseFlare } from 'ecs-flare';
 
+/** Then comes the flare, deflated, in base64url. If pictures were left out, their number and a dot come before it. */
 const PREFIX = '#flare=';
 
 /** Far more than any flare without pictures. */
@@ -31,17 +32,23 @@ export async function linkTo(whole: FlareDefinition): Promise<{ link: string; le
   const bytes = await pipe(JSON.stringify(flare), new CompressionStream('deflate'));
   const text = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   const safe = text.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return { link: location.href.split('#')[0] + PREFIX + safe, leftOut };
+  return { link: location.href.split('#')[0] + PREFIX + (leftOut ? `${leftOut}.` : '') + safe, leftOut };
 }
 
-/** The flare in the page's own address, or null. It is taken out of the address, so that a reload shows the user's work. */
-export async function takeLinkedFlare(): Promise<FlareDefinition | null> {
-  const { hash, href } = location;
-  if (!hash.startsWith(PREFIX)) return null;
-  history.replaceState(null, '', href.split('#')[0]);
+/** Whether the hash of an address is a link to a flare. */
+export const isLink = (hash: string): boolean => hash.startsWith(PREFIX);
+
+/** Makes a link's hash that of the page's address, or with '' takes the hash away. A reload opens what the address has. */
+export function showLinkInAddress(hash: string): void {
+  if (location.hash !== hash) history.replaceState(null, '', location.href.split('#')[0] + hash);
+}
+
+/** The flare in a link's hash, and how many pictures it lacks. Links of releases up to 0.2.0 do not tell that. */
+export async function readLink(hash: string): Promise<{ flare: FlareDefinition; leftOut: number }> {
+  const [, count = 0, packed] = /^(?:(\d+)\.)?(.*)/.exec(hash.slice(PREFIX.length)) as RegExpExecArray;
   let bytes: Uint8Array;
   try {
-    const text = atob(hash.slice(PREFIX.length).replaceAll('-', '+').replaceAll('_', '/'));
+    const text = atob(packed.replaceAll('-', '+').replaceAll('_', '/'));
     bytes = await pipe(
       Uint8Array.from(text, (letter) => letter.charCodeAt(0)),
       new DecompressionStream('deflate'),
@@ -49,5 +56,6 @@ export async function takeLinkedFlare(): Promise<FlareDefinition | null> {
   } catch {
     throw new Error('it is cut short, damaged or too large.');
   }
-  return withoutPictures(parseFlare(bytes)).flare;
+  const { flare, leftOut } = withoutPictures(parseFlare(bytes));
+  return { flare, leftOut: leftOut + Number(count) };
 }

@@ -124,33 +124,40 @@ export function createPreview(gl: WebGL2RenderingContext, onError: (error: Error
   const square = { positions: [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0], indices: [0, 1, 2, 0, 2, 3] };
   addOccluder(flares, panel, { mesh: createMesh(flares, square) });
 
-  let painted: { epoch: number; program: twgl.ProgramInfo; target: twgl.FramebufferInfo; key: unknown[] } | undefined;
+  /** A painted backdrop, and what it shows. */
+  type Painting = { target: twgl.FramebufferInfo; key: unknown[] };
+  let painted: { epoch: number; program: twgl.ProgramInfo; sky: Painting; picture: Painting } | undefined;
 
-  /** The backdrop is slow to compute, so it is painted once for each sky and size, and then copied. */
+  /**
+   * The backdrop is slow to compute, so it is painted once for each sky and size, and then copied. A picture is kept apart
+   * from the sky, since the editor's thumbnails go from one to the other.
+   */
   function drawBackdrop(backdrop: PreviewState['backdrop'], width: number, height: number): void {
     const attachments = [{ internalFormat: gl.RGBA8 }];
     if (painted?.epoch !== renderer.epoch) {
       const program = createProgram(gl, screenVertex, noiseGlsl + displayGlsl + backdropFragment);
-      painted = { epoch: renderer.epoch, program, target: twgl.createFramebufferInfo(gl, attachments, 1, 1), key: [] };
+      const [sky, picture] = [0, 1].map(() => ({ target: twgl.createFramebufferInfo(gl, attachments, 1, 1), key: [] }));
+      painted = { epoch: renderer.epoch, program, sky, picture };
     }
+    const painting = typeof backdrop === 'string' ? painted.sky : painted.picture;
     gl.viewport(0, 0, width, height);
     const key = [backdrop, width, height];
-    if (key.some((part, i) => part !== painted?.key[i])) {
-      painted.key = key;
-      twgl.resizeFramebufferInfo(gl, painted.target, attachments, width, height);
-      gl.bindFramebuffer(gl.FRAMEBUFFER, painted.target.framebuffer);
+    if (key.some((part, i) => part !== painting.key[i])) {
+      painting.key = key;
+      twgl.resizeFramebufferInfo(gl, painting.target, attachments, width, height);
+      gl.bindFramebuffer(gl.FRAMEBUFFER, painting.target.framebuffer);
       if (typeof backdrop === 'string') {
         applyProgram(gl, painted.program, BACKDROPS[backdrop], { aspect: width / height });
         gl.drawArrays(gl.TRIANGLES, 0, 3);
       } else {
-        gl.bindTexture(gl.TEXTURE_2D, painted.target.attachments[0]);
+        gl.bindTexture(gl.TEXTURE_2D, painting.target.attachments[0]);
         gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, covering(backdrop, width, height));
       }
     }
     // Chromium clears a canvas that it has shown at the next draw, and a blit does not count as one.
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.clear(gl.COLOR_BUFFER_BIT);
-    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, painted.target.framebuffer);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, painting.target.framebuffer);
     gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
   }

@@ -1,17 +1,17 @@
 import { loadImages } from '@ecs-flare/renderer';
-import type { Flare } from 'ecs-flare';
+import { createFlare, type Flare, type FlareDefinition } from 'ecs-flare';
 import { byId, element, requireWebGl2 } from '../app/page.js';
 import { enableDragging } from './dragging.js';
 import { LightPath } from './light-path.js';
 import { createNumberField } from './number-field.js';
-import { createPreview, DISTANCE, type PreviewState, type TestLight } from './preview.js';
+import { type BACKDROPS, createPreview, DISTANCE, type TestLight } from './preview.js';
 import type { SliderRange } from './slider-ranges.js';
 
 /** The editor's picture, with the controls that change it and not the flare. */
 export interface Stage {
-  show(flare: Flare): void;
-  /** A small picture of the flare that shows, as a data URL, once its images have loaded. */
-  capture(): Promise<string>;
+  show(definition: FlareDefinition): void;
+  /** A small picture of a flare, as a data URL, once its images have loaded. It has a sky, and never the user's screenshot. */
+  capture(definition: FlareDefinition): Promise<string>;
   /** Makes one of the user's pictures the backdrop. */
   setScreenshot(picture: ImageBitmap): void;
   /** The light's distance from the picture's centre, where a corner is 1. */
@@ -52,12 +52,18 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
   const disc = byId('light').appendChild(
     element('output', { id: 'disc', title: 'The light\'s width in view heights, for the field "reference disc"' }),
   );
-  const awaitingCapture: ((url: string) => void)[] = [];
-  let loaded: Promise<unknown> = Promise.resolve();
+  const awaitingCapture: { flare: Flare; resolve(url: string): void }[] = [];
+  const compiled = new WeakMap<FlareDefinition, Flare>();
   let flare: Flare | undefined;
   let screenshot: ImageBitmap | undefined;
   let isQueued = false;
   let lastMs = 0;
+
+  function compile(definition: FlareDefinition): Flare {
+    const made = compiled.get(definition) ?? createFlare(definition);
+    compiled.set(definition, made);
+    return made;
+  }
 
   function createSlider(key: keyof typeof sliders, name: string, range: SliderRange): HTMLElement {
     const field = createNumberField(name, sliders[key], range, (read) => {
@@ -99,21 +105,21 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
     const ratio = Math.min(devicePixelRatio, 2);
     const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((size) => Math.floor(size * ratio) || 1);
     if (width !== canvas.width || height !== canvas.height) Object.assign(canvas, { width, height });
-    const behind = backdrop.value === 'screenshot' ? screenshot : backdrop.value;
+    const sky = (backdrop.value === 'screenshot' ? 'dusk' : backdrop.value) as keyof typeof BACKDROPS;
     const type = kind.value as TestLight['type'];
-    if (flare) {
-      preview?.draw({
-        flare,
-        backdrop: behind as PreviewState['backdrop'],
-        light: places.light,
-        source: { type, distance: sliders.distance, angleDeg: sliders.angleDeg },
-        zoom: sliders.zoom,
-        deltaSeconds,
-        occluder: draggable.occluder,
-        glass: occluder.value === 'glass',
-      });
+    const state = {
+      light: places.light,
+      source: { type, distance: sliders.distance, angleDeg: sliders.angleDeg },
+      zoom: sliders.zoom,
+      glass: occluder.value === 'glass',
+    };
+    // The frame that the user sees is drawn over these, before the browser shows the canvas.
+    for (const capture of awaitingCapture.splice(0)) {
+      preview?.draw({ ...state, flare: capture.flare, backdrop: sky, occluder: null });
+      capture.resolve(shrinkToJpeg(canvas));
     }
-    for (const resolve of awaitingCapture.splice(0)) resolve(shrinkToJpeg(canvas));
+    const behind = backdrop.value === 'screenshot' && screenshot ? screenshot : sky;
+    if (flare) preview?.draw({ ...state, flare, backdrop: behind, occluder: draggable.occluder, deltaSeconds });
     if (play.checked || preview?.needsFrame()) redraw();
     showLight(type);
     onDrawn();
@@ -141,15 +147,16 @@ export function createStage(onError: (error: Error) => void, onDrawn: () => void
   canvas.addEventListener('webglcontextrestored', redraw);
   new ResizeObserver(redraw).observe(canvas);
   return {
-    show(next): void {
-      flare = next;
+    show(definition): void {
+      flare = compile(definition);
       redraw();
-      if (preview) loaded = loadImages(preview.renderer, next).then(redraw);
+      if (preview) void loadImages(preview.renderer, flare).then(redraw);
     },
-    async capture(): Promise<string> {
-      await loaded;
+    async capture(definition): Promise<string> {
+      const captured = compile(definition);
+      if (preview) await loadImages(preview.renderer, captured);
       redraw();
-      return new Promise((resolve) => awaitingCapture.push(resolve));
+      return new Promise((resolve) => awaitingCapture.push({ flare: captured, resolve }));
     },
     setScreenshot(picture): void {
       if (!screenshot) backdrop.add(new Option('screenshot'));
