@@ -1,6 +1,6 @@
 import { createFlare, parseLens } from 'ecs-flare';
 import { type CompiledFlare, DIRECT, focusOf, LensPlan } from 'ecs-flare/internal';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { OPTICAL_BENCH, PBRT, ZEMAX } from './lens-samples.js';
 
 const { focalLengthMm: FOCAL_LENGTH } = parseLens(ZEMAX);
@@ -35,6 +35,15 @@ test.each([
     'aspheric',
   ],
   ["a spreadsheet's error for a label", OPTICAL_BENCH.replace('3\t-45', '#N/A\t-45'), '2 settings'],
+  [
+    'odd terms beside the constant for one in r²',
+    `${OPTICAL_BENCH}[constants]\nAsphericalA2\nAsphericalOddCount\t1\n[aspherical data]\n2\t62.5\t0\t8e-3`,
+    'aspheric',
+  ],
+  ['a last row for the sensor', `${PBRT.replace('-128 0', '-128 97')}0 0 0 43`, /^[^.]*Abbe[^.]*\.$/],
+  ['commas', PBRT.replace(/(?<=\d)[ \t]+/g, ','), 'Abbe'],
+  ['commas and spaces', PBRT.replace(/(?<=\d)[ \t]+/g, ', '), 'Abbe'],
+  ['semicolons and quotes', PBRT.replace(/(-?[\d.]+)[ \t]*/g, '"$1";'), 'Abbe'],
   ['a skipped number', ZEMAX.replace('SURF 6', 'SURF 7'), 'no surface 6'],
   ['a pupil and no diameters', ZEMAX.replace('FNUM 5', 'ENPD 20').replace(/DIAM.*/g, ''), 'estimated'],
   ['numbers beside an unknown glass', withGlass('HOUSE 0 0 1.6727 32.21'), '"HOUSE" is unknown'],
@@ -62,10 +71,85 @@ test.each([
   ['BK8 0 0 1.52015 63.7', 'SCHOTT', 1.52015, /numbers beside it are used/],
   ['S-TIM25 0 0 1.7 30', 'SCHOTT', 1.6727, /The file states 1.7/],
   ['001291', '', 2.001, /^$/],
+  ['L-TIM28_MOLD 0 0 1.5 40', 'OHARA', 1.68948, /taken for L-TIM28, .* Moulding lowers/],
+  ['L-TIM28_MOLD 0 0 1.6851 30.9', 'OHARA', 1.6851, /numbers beside it are used/],
+  ['D-ZK3M', 'CDGM', 1.58913, /taken for D-ZK3,/],
+  ['K-VC80_M', 'SUMITA', 1.68983, /^$/],
 ])('the glass "%s" under the catalogues %j has the index %f', (glass, catalogues, ior, warning) => {
   const { element, warnings } = parseLens(withGlass(glass, catalogues));
   expect(element.surfaces[2].ior).toBeCloseTo(ior, 4);
   expect(warnings.filter((text) => text.includes('glass')).join(' ')).toMatch(warning);
+});
+
+/** The doublet, with two lines for its glasses. They are those of surfaces 3 and 4, and surface 5 is in air. */
+const withGlasses = (crown: string, flint: string) => ZEMAX.replace(/SF5.*/, flint).replace(/N-BK7.*/, crown);
+
+test.each([
+  ['a pickup from a later surface', '___BLANK 2 4 1.5 40', 'SF5', [1.6727, 32.21], /^$/],
+  ['the same under a stale name', 'N-BK7 2 4 1.5168 64.17', '___BLANK 1 0 1.65 33.8', [1.65, 33.8], /^$/],
+  ['a named pickup from no surface', 'N-BK7 2 9', 'SF5', [1.5168, 64.17], /surface 9, which the file lacks/],
+  ['an offset', 'N-BK7 4 0 1.5168 64.17 0 0 0 0 0.01 -2', 'SF5', [1.5268, 62.17], /^$/],
+  ['a pickup of one', 'SF5 2 4', 'SF5 4 0 1.5 40 0 0 0 0 -2E-3 0.5', [1.6707, 32.71], /^$/],
+  ['an offset that is turned off', 'N-BK7 0 0 1.5 40 0 0 0 0 0.01 -2', 'SF5', [1.5168, 64.17], /^$/],
+])('%s gives its glass', (_, crown, flint, glass, warning) => {
+  const { element, warnings } = parseLens(withGlasses(crown, flint));
+  const { ior = 1, abbe = 0 } = element.surfaces[1];
+  expect([ior, abbe]).toEqual(glass);
+  expect(warnings.filter((text) => text.includes('glass')).join(' ')).toMatch(warning);
+});
+
+test('a pickup of air is air', () => {
+  expect(parseLens(ZEMAX.replace('DISZ 97', 'DISZ 97\nGLAS ___BLANK 2 1 1.5 40'))).toEqual(parseLens(ZEMAX));
+});
+
+test.each([
+  ['___BLANK 2 9 1.5 40', 'SF5', 'surface 3 (line 20) picks up the glass of surface 9, which the file lacks'],
+  ['___BLANK 2 4 1.5 40', '___BLANK 2 3 1.5 40', 'picks up the glass of surface 3, which has none of its own'],
+  ['N-BK7 4 0 1.5 40', 'SF5', 'the glass of surface 3 (line 20) has no index offset'],
+])('the glasses "%s" and "%s" are refused', (crown, flint, message) => {
+  expect(() => parseLens(withGlasses(crown, flint))).toThrow(message);
+});
+
+/** Two glasses with a stop between them. `air` gives what a row in air has for its Abbe number, from that of the glass before. */
+function twoGlasses(isAbbeLast: boolean, air: (glass: number) => unknown) {
+  const row = (start: string, diameter: number, abbe: unknown) =>
+    isAbbeLast ? `${start} ${diameter} ${abbe}` : `${start} ${abbe} ${diameter}`;
+  const rows = [row('80 4 1.6', 40, 58), row('-400 5 1', 38, air(58)), row('0 5 0', 30, air(58))];
+  return [...rows, row('70 3 1.7', 36, 30), row('200 0 1', 35, air(30))].join('\n');
+}
+
+describe.each([true, false])('five columns, with the Abbe number last: %s', (isAbbeLast) => {
+  const heading = `# radius, thickness, n, ${isAbbeLast ? 'aperture, V-no' : 'Abbe, diameter'}\n`;
+  test.each([
+    ['0 for air', twoGlasses(isAbbeLast, () => 0)],
+    ['1 for air', twoGlasses(isAbbeLast, () => 1)],
+    ["air's own Abbe number", twoGlasses(isAbbeLast, () => 89.3)],
+    ['none for air', twoGlasses(isAbbeLast, () => '')],
+    ['a heading', heading + twoGlasses(isAbbeLast, (glass) => glass)],
+  ])('are told apart by %s', (_, text) => {
+    const { surfaces } = parseLens(text).element;
+    expect(surfaces.map(({ semiDiameterMm }) => semiDiameterMm * 2)).toEqual([40, 38, 30, 36, 35]);
+    expect(surfaces.flatMap(({ abbe }) => abbe ?? [])).toEqual([58, 30]);
+  });
+
+  test('are refused where one row in air lacks a field', () => {
+    const text = twoGlasses(isAbbeLast, () => 0).replace('-400 5', '-400');
+    expect(() => parseLens(text)).toThrow('surface 2 (line 2) has 4 fields');
+  });
+
+  test('are refused where nothing tells them apart', () => {
+    expect(() => parseLens(twoGlasses(isAbbeLast, (glass) => glass))).toThrow('fourth and fifth columns');
+  });
+});
+
+test.each([
+  ['air of index 0', '80 4 1.6 20\n-400 10 0 20\n70 3 1.6 12\n200 60 0 14', 2, 4],
+  ['a flat last row at the sensor', '60 4 1.6 20\n-300 81.5 1 18\n0 0.01 1 60', 1, 2],
+  ['a fixed stop of Optical Bench', OPTICAL_BENCH.replace('\tAS\t', '\tFS\t'), 0, 4],
+])('a file with %s and no stop gets one at its tightest rim, and a warning', (_, text, stop, count) => {
+  const { element, warnings } = parseLens(text);
+  expect([element.surfaces.findIndex((surface) => surface.stop), element.surfaces.length]).toEqual([stop, count]);
+  expect(warnings.join(' ')).toContain(`so it is estimated: the iris is put at surface ${stop + 1}`);
 });
 
 test.each([

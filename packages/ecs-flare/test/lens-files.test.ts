@@ -76,6 +76,8 @@ test.each([
   [ZEMAX, 'MODE SEQ', 'MODE NSC', 'non-sequential'],
   [PBRT, '-128 0 1 25', '-128 0 1 0', 'no light passes surface 4 (line 6)'],
   [PBRT, '-128 0 1 25', '-128 0 1', 'surface 4 (line 6) has 3 fields'],
+  [PBRT, '1.5168', '1,5168', 'the index of surface 2 (line 4) is "1,5168"'],
+  [PBRT, '# radius', 'radius', 'line 2 has no numbers. Start a title or a heading with #'],
   [PBRT, '1.5168', '-1', 'the index of surface 2 (line 4) is -1'],
   [PBRT, '-128 0 1 25', '-128 1 1 25\n'.repeat(62), 'it has 65 surfaces, but must have 2 to 64'],
   [OPTICAL_BENCH, '\tBf\t\t25', '\td9\t\t25', 'the thickness of surface 4 (line 14) is "d9"'],

@@ -35,10 +35,18 @@ export interface Match {
   glass: Glass;
   /** Set if the file's catalogues are not this maker's, and another maker may well use the same name. */
   doubtfulMaker?: string;
+  /** Set if the name is that of a moulded glass, and the figures are those of this glass, from which it is pressed. */
+  beforeMoulding?: string;
 }
 
-/** Returns what finds the glasses of a name or a six-digit code, the likeliest first. The game's `own` come before all. */
-export function createGlassFinder(own: Glasses, catalogues: readonly string[]): (name: string) => Match[] {
+/** Finds the glasses of a name or a six-digit code, the likeliest first. */
+export type GlassFinder = (name: string) => Match[];
+
+/** How the name of a glass ends once it is moulded: `L-BAL35_MOLD`, `K-VC89_M`, `K-VC89(M)` or `D-ZK3M`. */
+const MOULDED = /([-_]MOU?LD(ED)?|[-_]M|\(M\)|(?<=^D-.+)M)$/;
+
+/** Makes the finder for a file that names some `catalogues`. The game's `own` glasses come before all. */
+export function createGlassFinder(own: Glasses, catalogues: readonly string[]): GlassFinder {
   const named = makersIn(catalogues);
   const known = new Map<string, Match[]>();
   for (const maker of new Set([...named, ...Object.keys(CATALOGUE)])) {
@@ -51,14 +59,21 @@ export function createGlassFinder(own: Glasses, catalogues: readonly string[]): 
     }
   }
   const given = new Map(Object.entries(own).map(([name, glass]) => [name.toUpperCase(), glass]));
-  return (name) => {
-    const upper = name.toUpperCase();
-    const glass = given.get(upper) ?? (/^\d{6}$/.test(name) ? glassOfCode(name) : undefined);
+  const find: GlassFinder = (name) => {
+    const glass = given.get(name) ?? (/^\d{6}$/.test(name) ? glassOfCode(name) : undefined);
     if (glass) return [{ glass }];
     const matches =
-      spellingsOf(upper)
+      spellingsOf(name)
         .map((spelling) => known.get(spelling))
         .find(Boolean) ?? [];
     return matches[0]?.doubtfulMaker ? matches : matches.filter(({ doubtfulMaker }) => !doubtfulMaker);
+  };
+  return (name) => {
+    const upper = name.toUpperCase();
+    const base = upper.replace(MOULDED, '');
+    const matches = find(upper);
+    if (matches.length || base === upper) return matches;
+    const moulded = find(`${base}(M)`);
+    return moulded.length ? moulded : find(base).map((match) => ({ ...match, beforeMoulding: base }));
   };
 }

@@ -13,6 +13,7 @@ import {
   toNumber,
 } from './draft.js';
 import { findStatedFocalLength } from './stated-focal-length.js';
+import { estimateStop } from './stop.js';
 
 /** A line's cells. They are parted by tabs, and an empty one counts. */
 interface Row {
@@ -79,13 +80,16 @@ export function readOpticalBench(lines: Line[], setting: number): Draft {
     valueAt(variables.get(name.toLowerCase()) ?? [], setting, count);
   const surfaces = rows.map((row) => readSurface(row, variable));
   const aspheres = new Map(sections.get('aspherical data')?.map(({ cells }) => [cells[0], cells]));
-  // An asphere's row has its label, radius and conic constant, and then its terms. With this constant the first is in r².
-  const hasSquareTerms = sections.get('constants')?.some(({ cells }) => /^AsphericalA2$/i.test(cells[0]));
+  const hasConstant = (name: RegExp): boolean => !!sections.get('constants')?.some(({ cells }) => name.test(cells[0]));
+  // An asphere's row has its label, radius and conic constant, and then its terms. The first is in r⁴, or with `AsphericalA2`
+  // in r². With `AsphericalOddCount` it is in r³, whatever other constant the file has.
+  const hasSquareTerms = hasConstant(/^AsphericalA2$/i) && !hasConstant(/^AsphericalOddCount\b/i);
   surfaces.forEach((surface, i) => {
     const field = hasSquareTerms && aspheres.get(rows[i].cells[0])?.[3];
     if (field) surface.radiusMm = 1 / (curvatureOf(surface) + 2 * readNumber(field, 'first term', surface.label));
   });
   const warnings = aspheric(surfaces.filter((_, i) => aspheres.has(rows[i].cells[0])).map(({ label }) => label));
+  warnings.push(...estimateStop(surfaces));
   if (count > 1) warnings.push(`It has ${count} settings of zoom or focus, from 0. Setting ${setting} is used.`);
   const focalLength = variable('Focal Length');
   return {

@@ -45,7 +45,7 @@ function readDraft(text: string, { glasses = {}, setting = 0 }: ParseLensOptions
   if (text.trimStart().startsWith('{')) return readLensJson(text);
   if (has(/^\s*"?\[lens data\]/i)) return readOpticalBench(lines, setting);
   if (has(/^\s*(SURF|VERS|MODE)\s/)) return readZemax(lines, glasses);
-  if (has(/^\s*[-+]?[\d.]+(e[-+]?\d+)?[\s,;]/i)) return readPbrt(lines);
+  if (has(/^[\s"]*[-+]?[\d.]+(e[-+]?\d+)?[\s,;"]/i)) return readPbrt(lines);
   return refuse(
     'it is none of Zemax .zmx, pbrt .dat, Optical Bench .txt and .lens.json, in UTF-8 or in UTF-16 with a byte-order mark',
   );

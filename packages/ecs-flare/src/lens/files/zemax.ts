@@ -11,35 +11,15 @@ import {
   refuse,
   toNumber,
 } from './draft.js';
-import { createGlassFinder, type Glass, type Glasses, type Match } from './glasses.js';
+import { createGlassFinder, type Glass, type Glasses } from './glasses.js';
 import { findStatedFocalLength } from './stated-focal-length.js';
+import { type Block, createGlassReader } from './zemax-glass.js';
 
 /** Types of surface that are a sphere with terms added. */
 const ASPHERES = ['EVENASPH', 'ODDASPHE', 'XASPHERE', 'XOSPHERE', 'QED_TYPE'];
 
 /** More than any lens has, with its marks in air. */
 const MAX_BLOCKS = 1000;
-
-/** What Zemax writes beside the name of a glass that it has not looked up. */
-const PLACEHOLDER_INDEX = 1.5;
-
-/** The lines before the first `SURF`, or those of one surface: each line's fields, by its keyword. */
-interface Block {
-  /** The surface's own; -1 for the header. */
-  number: number;
-  label: string;
-  lines: Map<string, string[]>;
-}
-
-/** What reading a file's surfaces needs, and adds to. */
-interface Reading {
-  /** Millimetres in the file's unit. */
-  scale: number;
-  findGlass: ReturnType<typeof createGlassFinder>;
-  /** The glasses so far, by their surfaces' numbers. */
-  glasses: Map<number, Glass>;
-  warnings: string[];
-}
 
 function splitBlocks(lines: Line[], warnings: string[]): Block[] {
   const blocks: Block[] = [{ number: -1, label: 'the header', lines: new Map() }];
@@ -63,46 +43,6 @@ function splitBlocks(lines: Line[], warnings: string[]): Block[] {
   return blocks;
 }
 
-/** The glass of a name. The numbers that are `stated` beside it may be stale, so they count only where the name is not enough. */
-function lookUp(label: string, name: string, stated: Glass | undefined, { findGlass, warnings }: Reading): Glass {
-  const matches = findGlass(name);
-  const isNear = ({ glass }: Match, tolerance: number): boolean =>
-    !stated || Math.abs(glass[0] - stated[0]) <= tolerance;
-  const confirmed = stated && matches.find((match) => isNear(match, 0.001));
-  if (confirmed) return confirmed.glass;
-  const [first] = matches;
-  const about = `${label}: the glass ${describe(name)}`;
-  if (first && !(first.doubtfulMaker && stated)) {
-    const { glass, doubtfulMaker } = first;
-    if (doubtfulMaker)
-      warnings.push(
-        `${about} is taken from ${doubtfulMaker.toUpperCase()}, which GCAT does not name. Its index is ${glass[0]}.`,
-      );
-    if (!isNear(first, 0.005))
-      warnings.push(`${about} has the index ${glass[0]}, which is used. The file states ${stated?.[0]}.`);
-    return glass;
-  }
-  if (!stated)
-    refuse(
-      `${label} has the unknown glass ${describe(name)}. State it as "GLAS ___BLANK 1 0 INDEX ABBE", or in the option "glasses"`,
-    );
-  warnings.push(`${about} is unknown, so the numbers beside it are used, ${stated.join(' and ')}. They may be stale.`);
-  return stated;
-}
-
-function glassOf({ label, lines }: Block, reading: Reading): Glass {
-  const [name, solve, source, ior, abbe] = lines.get('GLAS') ?? [];
-  if (!name || /^(AIR|VACUUM)$/i.test(name)) return [1, 0];
-  if (name.toUpperCase() === 'MIRROR') refuse(`${label} is a mirror, and only lenses are traced`);
-  // A pickup takes the glass of an earlier surface.
-  const picked = solve === '2' && reading.glasses.get(+source);
-  if (picked) return picked;
-  if (name === '___BLANK' || solve === '1')
-    return [readNumber(ior, 'index', label), readNumber(abbe, 'Abbe number', label)];
-  const isStated = toNumber(ior) > 1 && toNumber(ior) !== PLACEHOLDER_INDEX && toNumber(abbe) > 0;
-  return lookUp(label, name, isStated ? [toNumber(ior), toNumber(abbe)] : undefined, reading);
-}
-
 /** The factor of an asphere's term in r², which adds twice itself to the curvature. */
 function squareTermOf({ label, lines }: Block, type: string): number {
   const read = (keyword: string): number =>
@@ -122,13 +62,11 @@ function isAspheric({ lines }: Block, type: string): boolean {
 
 const typeOf = ({ lines }: Block): string => lines.get('TYPE')?.[0]?.toUpperCase() ?? 'STANDARD';
 
-function readSurface(block: Block, reading: Reading): DraftSurface {
+/** `scale` is the millimetres in the file's unit. */
+function readSurface(block: Block, [ior, abbe]: Glass, scale: number): DraftSurface {
   const { label, lines } = block;
-  const { scale } = reading;
   const read = (keyword: string, what: string): number => readNumber(lines.get(keyword)?.[0], what, label);
   const type = typeOf(block);
-  const [ior, abbe] = glassOf(block, reading);
-  if (lines.has('GLAS')) reading.glasses.set(block.number, [ior, abbe]);
   if (type !== 'STANDARD' && !ASPHERES.includes(type))
     refuse(`${label} has the type ${describe(type)}, and only spheres on one axis are traced`);
   return {
@@ -155,8 +93,8 @@ export function readZemax(lines: Line[], own: Glasses): Draft {
   const scale = MILLIMETRES.get(unit.toUpperCase()) ?? refuse(`its unit is ${describe(unit)}`);
   const inner = blocks.slice(1, -1);
   const catalogues = textAfter(lines, /^\s*GCAT\b/i).match(/\S+/g) ?? [];
-  const reading = { scale, findGlass: createGlassFinder(own, catalogues), glasses: new Map(), warnings };
-  const all = inner.map((block) => readSurface(block, reading));
+  const glassOf = createGlassReader(blocks, createGlassFinder(own, catalogues), warnings);
+  const all = inner.map((block) => readSurface(block, glassOf(block), scale));
 
   // A surface in air is only a mark in a drawing, unless its rim was set by hand.
   const surfaces: DraftSurface[] = [];
