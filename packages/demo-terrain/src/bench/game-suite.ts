@@ -66,9 +66,12 @@ export async function runGame(
     const other: { createGameContender: typeof createGameContender } = await import(revision.url);
     variants[`@ ${revision.name}`] = await other.createGameContender(game, engine);
   }
-  const costs = await measureMainThread(Object.values(variants), effort);
-  for (const { gpu } of Object.values(variants)) discard(gpu);
-  return Object.keys(variants).map((variant, i) => ({ game, engine, variant, ...costs[i] }));
+  try {
+    const costs = await measureMainThread(Object.values(variants), effort);
+    return Object.keys(variants).map((variant, i) => ({ game, engine, variant, ...costs[i] }));
+  } finally {
+    for (const { gpu } of Object.values(variants)) discard(gpu);
+  }
 }
 
 /** Times the frame in which 64 lamps around a large model get their flares. Call it in a page that has run nothing. */

@@ -20,7 +20,7 @@ function chart({ scene, lights, costs }: SceneResult, measure: keyof typeof MEAS
   return element('section', { className: 'chart' }, element('h3', {}, title), ...bars);
 }
 
-async function runAll(): Promise<void> {
+async function runAll(signal: AbortSignal): Promise<void> {
   const chosen = byId<HTMLSelectElement>('scenes').value;
   const cases = CASES.filter((parts) => !chosen || parts.join() === chosen);
   byId('charts').replaceChildren();
@@ -29,6 +29,7 @@ async function runAll(): Promise<void> {
     byId('status').textContent = `Running ${name} with ${lights} lights`;
     const result = await runScene(name, lights, {
       milliseconds: MILLISECONDS,
+      signal,
       onProgress(done): void {
         byId<HTMLProgressElement>('progress').value = (i + done) / cases.length;
       },
@@ -40,23 +41,23 @@ async function runAll(): Promise<void> {
   }
 }
 
-async function runGames(): Promise<void> {
+async function runGames(signal: AbortSignal): Promise<void> {
   byId('charts').replaceChildren();
   byId('table').replaceChildren(tableRow('th', GAME_COLUMNS));
   for (const game of Object.keys(GAMES)) {
     for (const engine of ENGINES) {
       byId('status').textContent = `Running ${game} in ${engine}`;
-      const results = await runGame(game, engine, { milliseconds: MILLISECONDS });
+      const results = await runGame(game, engine, { milliseconds: MILLISECONDS, signal });
       byId('table').append(...results.map((result) => tableRow('td', gameRow(result))));
     }
   }
 }
 
-async function runExperiment(): Promise<void> {
+async function runExperiment(signal: AbortSignal): Promise<void> {
   const input = byId<HTMLInputElement>('cpu');
   if (!input.reportValidity()) return;
   byId('status').textContent = "Running Maughan's experiment";
-  byId('notes').append(element('p', {}, describeMaughan(await runMaughan(input.valueAsNumber))));
+  byId('notes').append(element('p', {}, describeMaughan(await runMaughan(input.valueAsNumber, signal))));
 }
 
 addNavigation();
@@ -64,15 +65,25 @@ byId('scenes').append(
   ...CASES.map(([name, lights]) => element('option', { value: `${name},${lights}` }, `${name}, ${lights}`)),
 );
 const buttons = ['run', 'maughan', 'games'].map((id) => byId<HTMLButtonElement>(id));
-async function exclusively(work: () => unknown, done: string): Promise<void> {
+const stop = byId<HTMLButtonElement>('stop');
+
+/** Runs one piece of work, with the buttons that start another turned off, and the one that stops it turned on. */
+async function exclusively(work: (signal: AbortSignal) => unknown, done: string): Promise<void> {
+  const stopper = new AbortController();
   for (const button of buttons) button.disabled = true;
+  stop.disabled = false;
+  stop.onclick = (): void => {
+    stopper.abort(new Error('Stopped'));
+    byId('status').textContent = 'Stopping';
+  };
   try {
-    await work();
+    await work(stopper.signal);
     byId('status').textContent = done;
   } catch (error) {
     byId('status').textContent = (error as Error).message;
   }
   byId<HTMLProgressElement>('progress').value = 0;
+  stop.disabled = true;
   for (const button of buttons) button.disabled = false;
 }
 buttons[0].addEventListener('click', () => exclusively(runAll, 'Done'));

@@ -21,6 +21,8 @@ export interface Effort {
   /** For each contender and measure. */
   milliseconds: number;
   onProgress?(done: number): void;
+  /** Ends the measuring between two samples, with its reason as the error. */
+  signal?: AbortSignal;
 }
 
 /** Another git revision, and the address of the suite as it is bundled with that revision's packages. */
@@ -80,13 +82,14 @@ async function timeBatch(
 /** Times the contenders one after another, round after round, so that drift and noise fall on all alike. */
 async function takeSamples(
   contenders: Contender[],
-  { milliseconds, onProgress }: Effort,
+  { milliseconds, onProgress, signal }: Effort,
   waits: boolean,
 ): Promise<Sample[][]> {
   const samples = contenders.map((): Sample[] => []);
   const start = performance.now();
   for (let round = 0, done = 0; round <= MIN_ROUNDS || done < 1; round++) {
     for (const [i, contender] of contenders.entries()) {
+      signal?.throwIfAborted();
       const frames = Math.min(Math.ceil(BATCH_MS / (samples[i].at(-1)?.[1] ?? BATCH_MS)), MAX_BATCH_FRAMES);
       const run = async (): Promise<Sample> => [
         await timeBatch(contender, frames, false, waits),
@@ -116,8 +119,9 @@ export async function measureMainThread(contenders: Contender[], effort: Effort)
 }
 
 /** Runs frames until a contender's flares show, and have faded in. */
-async function waitForFlares(name: string, contender: Contender): Promise<void> {
+async function waitForFlares(name: string, contender: Contender, signal?: AbortSignal): Promise<void> {
   for (let tries = 0, last = 0; ; tries++) {
+    signal?.throwIfAborted();
     const light = addedLight(contender);
     if (light >= 1 && light < last * 1.005) return;
     last = light;
@@ -134,7 +138,7 @@ export async function measureCosts(byName: Record<string, Contender>, effort: Ef
     ...effort,
     onProgress: (done) => effort.onProgress?.((first + done) / 2),
   });
-  for (const [name, contender] of entries) await waitForFlares(name, contender);
+  for (const [name, contender] of entries) await waitForFlares(name, contender, effort.signal);
   const mainThread = await measureMainThread(contenders, half(0));
   const finished = await takeSamples(contenders, half(1), true);
   const costs: Record<string, Cost> = {};

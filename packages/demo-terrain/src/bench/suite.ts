@@ -84,9 +84,9 @@ export async function runScene(
 
 /**
  * Maughan's experiment: frames run back to back, each with some CPU work and one sun. Texture masking lets that work
- * overlap with the GPU's; the blocking readback does not.
+ * overlap with the GPU's; the blocking readback does not. `signal` ends it between two batches of frames.
  */
-export async function runMaughan(cpuWorkMs: number): Promise<MaughanResult> {
+export async function runMaughan(cpuWorkMs: number, signal?: AbortSignal): Promise<MaughanResult> {
   const scene = sunScene();
   // The scene has no sun's disc to count, so each pixel counts. That changes the value and not the wait.
   const pair = [createOurs(scene), createOurs(scene, { method: readback({ threshold: 0 }) })];
@@ -95,6 +95,7 @@ export async function runMaughan(cpuWorkMs: number): Promise<MaughanResult> {
   for (let round = -1; round < 5; round++) {
     for (const [i, { gpu: gl, frame }] of pair.entries()) {
       await breathe();
+      if (signal?.aborted) break;
       const start = performance.now();
       for (let number = 0; number < frames; number++) {
         for (const until = performance.now() + cpuWorkMs; performance.now() < until; );
@@ -106,6 +107,7 @@ export async function runMaughan(cpuWorkMs: number): Promise<MaughanResult> {
     }
   }
   for (const { gpu } of pair) discard(gpu);
+  signal?.throwIfAborted();
   return { cpuWorkMs, textureMask: toFigure(rates[0], median), readback: toFigure(rates[1], median) };
 }
 
