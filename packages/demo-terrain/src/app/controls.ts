@@ -9,34 +9,37 @@ const DEAD_ZONE = 0.15;
 /** Pictures' heights a second, with a key or a stick. */
 const TURN_SPEED = 0.9;
 
-const KEYS = /^(Key[WASDRF]|Arrow\w+|Escape)$/;
+const KEYS = /^(Key[WASDRF]|Arrow\w+)$/;
 
-/** Keyboard, gamepad, mouse and touch, as in the XNA sample. Esc or Back leaves them, and a click or a button returns. */
+/**
+ * Keyboard, gamepad, mouse and touch, as in the XNA sample. Esc or Back leaves them. Esc, Enter, a click or any other
+ * button takes them again.
+ */
 export class Controls {
   #active = true;
   #reset = false;
+  /** Whether the focus was last moved by Tab, and not by a pointer. */
+  #isTabbing = false;
   readonly #held = new Set<string>();
   readonly #pointers = new Set<number>();
   /** Dragging since the last frame, in pictures' heights: one pointer turns, two move. */
   readonly #drag = { turnRight: 0, turnUp: 0, right: 0, forward: 0 };
+  readonly #onNextMethod: () => void;
   readonly #onActive: (active: boolean) => void;
 
   constructor(canvas: HTMLCanvasElement, onNextMethod: () => void, onActive: (active: boolean) => void) {
+    this.#onNextMethod = onNextMethod;
     this.#onActive = onActive;
-    addEventListener('keydown', (event) => {
-      const isTyping = (event.target as HTMLElement).matches?.('input[type=text], input[type=number], select');
-      if (!this.#active || isTyping || event.ctrlKey || event.metaKey || event.altKey || !KEYS.test(event.code)) return;
-      event.preventDefault();
-      this.#held.add(event.code);
-      if (event.code === 'KeyR') this.#reset = true;
-      if (event.code === 'KeyF' && !event.repeat) onNextMethod();
-      if (event.code === 'Escape') this.#setActive(false);
+    // A row of the panel keeps its keys from bubbling, so they are taken on their way down.
+    addEventListener('keydown', (event) => this.#press(event), { capture: true });
+    addEventListener('keyup', (event) => this.#held.delete(event.code), { capture: true });
+    addEventListener('pointerdown', () => {
+      this.#isTabbing = false;
+      this.#setActive(true);
     });
-    addEventListener('keyup', (event) => this.#held.delete(event.code));
     addEventListener('blur', () => this.#held.clear());
     const last = new Map<number, PointerEvent>();
     canvas.addEventListener('pointerdown', (event) => {
-      this.#setActive(true);
       this.#pointers.add(event.pointerId);
       last.set(event.pointerId, event);
       canvas.setPointerCapture(event.pointerId);
@@ -60,6 +63,28 @@ export class Controls {
       },
       { passive: true },
     );
+  }
+
+  #press(event: KeyboardEvent): void {
+    const { code, key, repeat } = event;
+    if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector(':popover-open')) return;
+    const setting = document.querySelector<HTMLElement>('.lil-controller :focus');
+    if (key === 'Tab') this.#isTabbing = true;
+    if (key === 'Enter' && document.activeElement === document.body) this.#setActive(true);
+    if (key === 'Escape' && !repeat) {
+      // From a setting it leads back to the scene.
+      this.#setActive(!!setting || !this.#active);
+      setting?.blur();
+    }
+    if (!this.#active || !KEYS.test(code)) return;
+    // Arrows move a number's caret, and go through a list for one who has no pointer. No setting needs a letter.
+    const needsArrows = setting?.matches('select') ? this.#isTabbing : setting?.matches(':not([type=checkbox])');
+    if (needsArrows && code.startsWith('Arrow')) return;
+    event.preventDefault();
+    setting?.blur();
+    this.#held.add(code);
+    if (code === 'KeyR') this.#reset = true;
+    if (code === 'KeyF' && !repeat) this.#onNextMethod();
   }
 
   #setActive(active: boolean): void {

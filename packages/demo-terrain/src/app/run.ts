@@ -31,6 +31,8 @@ export interface DemoScene {
   keyLight: number;
   /** How much that light darkens the picture, 0 to 1. */
   darkening: number;
+  /** What a visitor should know to understand the scene. Default none. */
+  about?: string;
   /** Moves things, and draws what must be ready before the scene. */
   update(seconds: number): void;
   /** Draws into the bound target, and leaves the camera's range at that of the depth buffer. */
@@ -68,6 +70,7 @@ export function runDemo(createScene: (tools: SceneTools) => DemoScene): void {
   const gui = new GUI({ title: 'Settings', width: 270 });
   const scene = createScene({ gl, flares, gui, isSlow });
   const { camera, keyLight } = scene;
+  byId('about').textContent = scene.about ?? '';
   const target = new SceneTarget(gl, isSlow ? 0 : 4);
   const view = createView(flares, { depthTexture: target.depthTexture });
   const showOverlay = createOverlay(flares, renderer, view, keyLight);

@@ -24,6 +24,10 @@ const MOON_DISTANCE = 356_000_000;
 
 const FLARES = { scifi, star, sun, anamorphic };
 
+const ABOUT = `A method that reads depth misses this eclipse. As in many space games, the depth buffer is cleared before each \
+body is drawn, so in the end it holds the Earth, and not the Moon. Texture masking and ray casting test the Moon's own mesh. \
+Change the method to compare.`;
+
 runDemo(({ gl, flares, gui }) => {
   const camera = new FlyCamera({ position: EYE, heading: 0, aside: 0.035, pitch: -0.02 }, 9);
   const ball = sphere(96);
@@ -62,6 +66,7 @@ runDemo(({ gl, flares, gui }) => {
     speed: 1_500_000,
     keyLight,
     darkening: 0.2,
+    about: ABOUT,
     update(seconds): void {
       // It slows in the middle, so that totality lasts.
       if (settings.orbits) settings.moon = Math.sin(seconds * 0.2 - 1) ** 3;
