@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
+import { readText } from '../../../tools/test/markdown.js';
 import { equirectangular, inRadiance, skyWith } from '../../renderer/test/sources/paint-sky.js';
+import { brightnessAt, SUN } from './picture.js';
 import { brightness, drop, PATIENCE, useSite } from './use-site.js';
 
 const open = useSite();
+const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+const sourceOf = (file: string) => readText(`packages/demo-terrain/src/examples/${file}`);
 
 function glb(json: object, binary = Buffer.alloc(0)) {
   const text = Buffer.from(JSON.stringify({ asset: { version: '2.0' }, ...json }).padEnd(2048));
@@ -36,41 +40,51 @@ const CUBE = glb(
 );
 
 test.each([
-  ['Plain WebGL2', [312, 158]],
-  ['three.js', [306, 172]],
-  ['Babylon.js', [288, 161]],
-  ['React Three Fiber', [306, 172]],
-  ['Plain WebGPU', [312, 158]],
-  ['three.js on WebGPU', [306, 172]],
-  ['Babylon.js on WebGPU', [288, 161]],
-])('the site links a page, %s, that shows a flare', async (name, [x, y]) => {
-  const page = await open('bench.html');
-  await page.getByRole('button', { name: 'Examples' }).click();
-  await page.getByRole('link', { name, exact: true }).click();
-  await expect.poll(() => brightness(page, [x - 3, y - 3, 6, 6]), PATIENCE).toBeGreaterThan(220);
+  ['Plain WebGL2', 'webgl2.ts', SUN.plain],
+  ['three.js', 'three.ts', SUN.three],
+  ['Babylon.js', 'babylon.ts', SUN.babylon],
+  ['React Three Fiber', 'react.tsx', SUN.three],
+  ['Plain WebGPU', 'webgpu.ts', SUN.plain],
+  ['three.js on WebGPU', 'three-webgpu.ts', SUN.three],
+  ['Babylon.js on WebGPU', 'babylon-webgpu.ts', SUN.babylon],
+])("an upright phone's menu leads to a page, %s, that shows a flare and %s", async (name, file, sun) => {
+  const page = await open('bench.html', PHONE);
+  await page.getByRole('button', { name: 'Pages and examples' }).tap();
+  await page.getByRole('link', { name, exact: true }).tap();
+  await expect.poll(() => page.textContent('code'), PATIENCE).toBe(sourceOf(file));
+  await expect.poll(() => brightnessAt(page, sun), PATIENCE).toBeGreaterThan(220);
 });
 
 test('the post-processing example shows its small green ghost, with the effects and without', async () => {
-  const page = await open('example-post-processing.html', { viewport: { width: 480, height: 270 } });
-  const overWater = async () => (await brightness(page, [293, 150, 2, 2])) - (await brightness(page, [330, 150, 2, 2]));
+  const page = await open('example-post-processing.html', PHONE);
+  const overWater = async () =>
+    (await brightnessAt(page, [0.4, 0.12], 2)) - (await brightnessAt(page, [0.67, 0.12], 2));
   await expect.poll(overWater, PATIENCE).toBeGreaterThan(80);
   await page.getByRole('checkbox').uncheck();
   await expect.poll(overWater, PATIENCE).toBeGreaterThan(80);
 });
 
-test('the lamps example flares a street lamp, a headlamp and a tail lamp', async () => {
+test('the lamps example flares a street lamp, a headlamp and a tail lamp, and copies each file that it needs', async () => {
   const stopTime = '{ const request = requestAnimationFrame; requestAnimationFrame = (run) => request(() => run(0)); }';
-  const page = await open('example-lamps.html', { viewport: { width: 480, height: 270 } }, stopTime);
+  const permissions = ['clipboard-read', 'clipboard-write'];
+  const page = await open('example-lamps.html', { ...PHONE, permissions }, stopTime);
   // With no flare, none of these patches is brighter than 45.
-  const beside = { streetLamp: [325, 86, 2, 2], headlamp: [215, 166, 2, 2], tailLamp: [262, 173, 2, 2] };
-  for (const [lamp, patch] of Object.entries(beside))
-    await expect.poll(() => brightness(page, patch), { ...PATIENCE, message: lamp }).toBeGreaterThan(100);
+  const beside = { streetLamp: [0.637, -0.356], headlamp: [-0.178, 0.237], tailLamp: [0.17, 0.289] };
+  for (const [lamp, place] of Object.entries(beside))
+    await expect.poll(() => brightnessAt(page, place, 2), { ...PATIENCE, message: lamp }).toBeGreaterThan(100);
+  expect(await page.locator('summary').allTextContents()).toEqual([
+    'lamps.ts',
+    'street.ts',
+    'car.ts',
+    'paint-texture.ts',
+  ]);
+  await page.getByRole('button', { name: 'Copy' }).tap();
+  await expect.poll(() => page.evaluate('navigator.clipboard.readText()'), PATIENCE).toBe(sourceOf('lamps.ts'));
 });
 
 test('the three.js example takes a dropped .glb as its occluder, and explains a file that it cannot load', async () => {
   const page = await open('example-three.html');
-  const sun = () => expect.poll(() => brightness(page, [303, 169, 6, 6]), PATIENCE);
-  await sun().toBeGreaterThan(220);
+  await expect.poll(() => brightnessAt(page, SUN.three), PATIENCE).toBeGreaterThan(220);
   const files: [Uint8Array, string][] = [
     [Buffer.from('{"asset": {"version": "2.0"}}'), 'not a binary glTF file'],
     [CUBE.subarray(0, 900), 'cut short'],
@@ -83,7 +97,7 @@ test('the three.js example takes a dropped .glb as its occluder, and explains a 
     await drop(page, 'model.glb', '', bytes);
     await expect.poll(() => page.textContent('#note'), PATIENCE).toContain(note);
   }
-  for (let look = 0; look < 4; look++) expect(await brightness(page, [303, 169, 6, 6])).toBeLessThan(150);
+  for (let look = 0; look < 4; look++) expect(await brightnessAt(page, SUN.three)).toBeLessThan(150);
 });
 
 test("the showroom flares its panorama's sun, takes a visitor's files, and explains those that it cannot use", async () => {
@@ -114,10 +128,31 @@ test('the benchmark page charts each system, and each really draws its flares', 
   expect(Math.min(...added) / Math.max(...added)).toBeGreaterThan(0.9);
 });
 
-test.each([960, 390])('the menu shows every page in a window %i pixels wide', async (width) => {
-  const page = await open('check.html', { viewport: { width, height: 540 } });
+test.each(['run', 'games', 'maughan'])("the benchmark's %s stops, and frees its contexts", async (button) => {
+  const page = await open(
+    'bench.html',
+    {},
+    `{ globalThis.contexts = new Set();
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (kind, options) {
+        const context = getContext.call(this, kind, options);
+        if (kind === 'webgl2') contexts.add(context);
+        return context;
+      }; }`,
+  );
+  await page.evaluate(`for (const id of ['${button}', 'stop']) document.getElementById(id).click()`);
+  await expect.poll(() => page.textContent('#status'), PATIENCE).toBe('Stopped');
+  expect([await page.isEnabled(`#${button}`), await page.isEnabled('#stop')]).toEqual([true, false]);
+  expect(await page.evaluate('[...contexts].filter((gl) => !gl.isContextLost()).length')).toBe(0);
+});
+
+test.each([
+  [960, 36],
+  [390, 44],
+])('in a window %i pixels wide, the menu shows every page as a link %i pixels high', async (width, height) => {
+  const page = await open('bench.html', { viewport: { width, height: 540 } });
   await page.getByRole('button', { name: 'Examples' }).click();
   const boxes = await Promise.all((await page.locator('nav a').all()).map((link) => link.boundingBox()));
   const inSight = boxes.filter((box) => box && box.x >= 0 && box.x + box.width <= width && box.y + box.height <= 540);
-  expect(inSight).toHaveLength(16);
+  expect(inSight.map((box) => box?.height)).toEqual(Array(16).fill(height));
 });

@@ -1,5 +1,7 @@
 import type { Page } from 'playwright-core';
-import { expect, test } from 'vitest';
+import { PNG } from 'pngjs';
+import { expect, onTestFinished, test } from 'vitest';
+import { launchBrowser } from '../../../tools/src/browser/launch.js';
 import { METHOD_NAMES } from '../../../tools/src/scene/scene.js';
 import { brightness, control, PATIENCE, useSite } from './use-site.js';
 
@@ -42,10 +44,36 @@ test('driven by keys, the flare dims behind a ridge and comes back', async () =>
   expect(await page.getByText('The controls are off').isVisible()).toBe(true);
   await page.screenshot();
   expect(await numberIn(page, 'sprites')).toBe(0);
-  await page.mouse.click(400, 300);
+  await page.keyboard.press('Enter');
   await page.keyboard.press('r');
   await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBeGreaterThanOrEqual(SUN_SPRITES);
   expect(await glError(page)).toBe(0);
+});
+
+test('the keys reach the scene again after Esc, and after a click on any kind of setting', async () => {
+  const page = await open('planets.html');
+  const method = control(page, 'Method (F)');
+  const leave = () => page.keyboard.press('Escape');
+  const steps = [
+    () => leave().then(leave),
+    () => leave().then(() => page.mouse.click(400, 300)),
+    () => control(page, 'Exposure effect').click(),
+    () => control(page, 'Moon').click(),
+    () => control(page, 'Flare').focus(),
+  ];
+  for (const [i, step] of steps.entries()) {
+    await step();
+    await page.keyboard.press('f');
+    await expect.poll(() => method.inputValue(), { ...PATIENCE, message: `step ${i}` }).toBe(METHOD_NAMES[i + 1]);
+  }
+  // A list has the arrows only when Tab led to it.
+  const flare = control(page, 'Flare');
+  await flare.focus();
+  await page.keyboard.press('ArrowDown');
+  expect(await flare.inputValue()).toBe('scifi');
+  await control(page, 'Moon moves').press('Tab');
+  await page.keyboard.press('ArrowDown');
+  expect(await flare.inputValue()).toBe('star');
 });
 
 test('a stick moves, a stick press resets, and a drag turns', async () => {
@@ -93,8 +121,9 @@ test('clouds dim the sun, alike when the game draws them and when rays meet thei
   await visibility(page).toBe(1);
 });
 
-test('among the planets, texture masking sees the eclipse and the depth methods do not', async () => {
+test('among the planets, texture masking sees the eclipse and the depth methods do not, and the page says why', async () => {
   const page = await open('planets.html');
+  expect(await page.getByText('the depth buffer is cleared').isVisible()).toBe(true);
   await openComparison(page);
   await control(page, 'Moon moves').uncheck();
   await control(page, 'Moon').fill('0');
@@ -119,6 +148,21 @@ test('the demo opens with no blocking read', async () => {
     { const { prototype } = WebGL2RenderingContext, read = prototype.readPixels;
       prototype.readPixels = function (...args) { waits += typeof args[6] !== 'number'; return read.apply(this, args); }; }`);
   expect(await page.evaluate('waits')).toBe(0);
+});
+
+test('without a GPU, the panel leaves no blank box in the picture where its mirror image would be', async () => {
+  const url = new URL('planets.html', (await open('site.css')).url());
+  const browser = await launchBrowser({ flags: ['--disable-gpu'] });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.goto(url.href, PATIENCE);
+  // The fault needs a panel with a layer of its own, which it gets or not by what else is on the page.
+  await page.addStyleTag({ content: '.lil-root { will-change: transform }' });
+  await expect.poll(() => numberIn(page, 'sprites'), PATIENCE).toBeGreaterThan(0);
+  // A clipped screenshot is composited anew, and does not show it.
+  const { data } = PNG.sync.read(await page.screenshot(PATIENCE));
+  const blues = Array.from({ length: 100 }, (_, x) => data[(550 * 1280 + 1100 + x) * 4 + 2]);
+  expect(blues.filter((blue) => blue > 0 && blue < 255).length).toBeGreaterThan(90);
 });
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };

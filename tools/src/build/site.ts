@@ -3,11 +3,12 @@ import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import type { SiteFiles } from '../browser/serve.js';
 import { publishedBundleOptions, workspaceRoot } from './bundle.js';
+import { listingsOf } from './listings.js';
 
 const demo = join(workspaceRoot, 'packages/demo-terrain');
 
-/** By file name: the title, the body in `site/`, and the script in `src/`. */
-const PAGES: Record<string, [string, string, string]> = {
+/** By file name: the title, the body in `site/`, the script in `src/`, and the file in `src/examples/` that an example shows. */
+const PAGES: Record<string, [string, string, string, string?]> = {
   index: ['Terrain', 'scene', 'terrain/main'],
   planets: ['Planets', 'scene', 'planets/main'],
   night: ['Night', 'scene', 'night/main'],
@@ -15,15 +16,15 @@ const PAGES: Record<string, [string, string, string]> = {
   editor: ['Editor', 'editor', 'editor/main'],
   bench: ['Benchmark', 'bench', 'bench/main'],
   check: ['Check', 'check', '../../../tools/src/check/main'],
-  'example-webgl2': ['Plain WebGL2', 'example', 'examples/webgl2-page'],
-  'example-three': ['three.js', 'example', 'examples/three-page'],
-  'example-post-processing': ['Post-processing', 'example', 'examples/post-processing-page'],
-  'example-lamps': ['Lamps of models', 'example', 'examples/lamps-page'],
-  'example-babylon': ['Babylon.js', 'example', 'examples/babylon-page'],
-  'example-react': ['React Three Fiber', 'example', 'examples/react-page'],
-  'example-webgpu': ['Plain WebGPU', 'example', 'examples/webgpu-page'],
-  'example-three-webgpu': ['three.js on WebGPU', 'example', 'examples/three-webgpu-page'],
-  'example-babylon-webgpu': ['Babylon.js on WebGPU', 'example', 'examples/babylon-webgpu-page'],
+  'example-webgl2': ['Plain WebGL2', 'example', 'examples/webgl2-page', 'webgl2.ts'],
+  'example-three': ['three.js', 'example', 'examples/three-page', 'three.ts'],
+  'example-post-processing': ['Post-processing', 'example', 'examples/post-processing-page', 'post-processing.ts'],
+  'example-lamps': ['Lamps of models', 'example', 'examples/lamps-page', 'lamps.ts'],
+  'example-babylon': ['Babylon.js', 'example', 'examples/babylon-page', 'babylon.ts'],
+  'example-react': ['React Three Fiber', 'example', 'examples/react-page', 'react.tsx'],
+  'example-webgpu': ['Plain WebGPU', 'example', 'examples/webgpu-page', 'webgpu.ts'],
+  'example-three-webgpu': ['three.js on WebGPU', 'example', 'examples/three-webgpu-page', 'three-webgpu.ts'],
+  'example-babylon-webgpu': ['Babylon.js on WebGPU', 'example', 'examples/babylon-webgpu-page', 'babylon-webgpu.ts'],
 };
 
 /** three's decoders of Draco meshes and KTX2 textures, which the pages that open models fetch from beside themselves. */
@@ -54,7 +55,9 @@ export async function buildSite(names: string[] = Object.keys(PAGES)): Promise<S
   for (const path of DECODERS)
     files.set(`/${basename(path)}`, await readFile(join(workspaceRoot, 'node_modules/three/examples/jsm/libs', path)));
   for (const name of names) {
-    const [title, body] = PAGES[name];
+    const [title, body, , source] = PAGES[name];
+    const html = await readFile(join(demo, `site/${body}.html`), 'utf8');
+    const listings = source ? await listingsOf(join(demo, 'src/examples'), source) : '';
     files.set(
       `/${name}.html`,
       `<!doctype html>
@@ -65,7 +68,7 @@ export async function buildSite(names: string[] = Object.keys(PAGES)): Promise<S
 <link rel="stylesheet" href="site.css">
 <script type="module" src="${name}.js"></script>
 <body>
-${await readFile(join(demo, `site/${body}.html`), 'utf8')}`,
+${html.replace('<!-- listings -->', () => listings)}`,
     );
   }
   return files;

@@ -42,14 +42,23 @@ export const tableRow = (tag: 'th' | 'td', cells: string[]): HTMLElement =>
 export const nameOfGpu = (gl: WebGL2RenderingContext): string =>
   gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
 
-/** Adds the links to the site's pages. */
+/** Adds the links to the site's pages. The examples are in a menu, and in a narrow window so are the others. */
 export function addNavigation(): void {
   const here = location.pathname.split('/').pop() || 'index.html';
   const linkTo = ([name, href]: string[]): HTMLElement =>
     element('a', { href, ariaCurrent: href === here ? 'page' : null }, name);
-  const examples = element('div', { popover: 'auto' }, ...EXAMPLES.map(linkTo));
-  const opener = element('button', { popoverTargetElement: examples }, 'Examples');
-  document.body.prepend(element('nav', {}, element('strong', {}, 'ecs-flare'), ...PAGES.map(linkTo), opener, examples));
+  const pages = element('div', { className: 'pages' }, ...PAGES.map(linkTo));
+  const menu = element('div', { popover: 'auto' }, element('div', {}, ...EXAMPLES.map(linkTo)));
+  const opener = element('button', { popoverTargetElement: menu });
+  document.body.prepend(element('nav', {}, element('strong', {}, 'ecs-flare'), opener, menu));
+  const narrow = matchMedia('(width < 700px)');
+  const arrange = (): void => {
+    if (narrow.matches) menu.prepend(pages);
+    else opener.before(pages);
+    opener.textContent = narrow.matches ? 'Pages and examples' : 'Examples';
+  };
+  narrow.addEventListener('change', arrange);
+  arrange();
 }
 
 /** The canvas's WebGL2 context. Without one, the page says so. */

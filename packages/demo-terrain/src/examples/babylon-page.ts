@@ -1,3 +1,3 @@
 import { frameExample } from './frame.js';
 
-if (frameExample('Babylon.js. The code is in docs/babylon.md.')) await import('./babylon.js');
+if (frameExample('Babylon.js. See docs/babylon.md.')) await import('./babylon.js');

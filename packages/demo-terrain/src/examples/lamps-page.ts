@@ -1,4 +1,4 @@
 import { frameExample } from './frame.js';
 
-if (frameExample('One call for each car, and one for all street lamps. The code is in docs/light-sources.md.', false))
+if (frameExample('One call for each car, and one for all street lamps. See docs/light-sources.md.', false))
   await import('./lamps.js');

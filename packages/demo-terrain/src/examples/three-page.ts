@@ -3,7 +3,7 @@ import { byId, onDrop } from '../app/page.js';
 import { frameExample } from './frame.js';
 import { loadGlb } from './load-glb.js';
 
-if (frameExample('three.js. The code is in docs/three.md.\nDrop a .glb file here to make it the occluder.')) {
+if (frameExample('three.js. See docs/three.md.\nDrop a .glb file here to make it the occluder.')) {
   const { model } = await import('./three.js');
   onDrop(async (file) => {
     try {

@@ -1,4 +1,4 @@
 import { frameExample } from './frame.js';
 
 // Without WebGPU, three falls back to WebGL2.
-if (frameExample("three.js's WebGPURenderer. The code is in docs/webgpu.md.", false)) await import('./three-webgpu.js');
+if (frameExample("three.js's WebGPURenderer. See docs/webgpu.md.", false)) await import('./three-webgpu.js');

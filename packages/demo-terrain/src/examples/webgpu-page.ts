@@ -1,3 +1,3 @@
 import { frameWebGPUExample } from './frame.js';
 
-if (await frameWebGPUExample('Plain WebGPU. The code is in docs/webgpu.md.')) await import('./webgpu.js');
+if (await frameWebGPUExample('Plain WebGPU. See docs/webgpu.md.')) await import('./webgpu.js');
