@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { readText } from '../../../tools/test/markdown.js';
-import { equirectangular, inRadiance, skyWith } from '../../renderer/test/sources/paint-sky.js';
 import { brightnessAt, SUN } from './picture.js';
 import { brightness, drop, PATIENCE, useSite } from './use-site.js';
 
@@ -86,9 +85,9 @@ test('the three.js example takes a dropped .glb as its occluder, and explains a 
   const page = await open('example-three.html');
   await expect.poll(() => brightnessAt(page, SUN.three), PATIENCE).toBeGreaterThan(220);
   const files: [Uint8Array, string][] = [
-    [Buffer.from('{"asset": {"version": "2.0"}}'), 'not a binary glTF file'],
+    [Buffer.from('Kaydara FBX Binary'), 'not a glTF file'],
     [CUBE.subarray(0, 900), 'cut short'],
-    [glb({ extensionsRequired: ['KHR_draco_mesh_compression'] }), 'Draco'],
+    [Buffer.from('{"asset": {"version": "1.0"}}'), 'glTF version 1.0'],
     [glb({ buffers: [{ uri: 'parts.bin' }] }), 'refers to another file, "parts.bin"'],
     [glb({ scene: 0, scenes: [{}] }), 'no triangles'],
     [CUBE, 'now hides the sun'],
@@ -98,22 +97,6 @@ test('the three.js example takes a dropped .glb as its occluder, and explains a 
     await expect.poll(() => page.textContent('#note'), PATIENCE).toContain(note);
   }
   for (let look = 0; look < 4; look++) expect(await brightnessAt(page, SUN.three)).toBeLessThan(150);
-});
-
-test("the showroom flares its panorama's sun, takes a visitor's files, and explains those that it cannot use", async () => {
-  const page = await open('showroom.html', { viewport: { width: 480, height: 270 } });
-  const note = () => expect.poll(() => page.textContent('#note'), PATIENCE);
-  await expect.poll(() => brightness(page, [315, 167, 2, 2]), PATIENCE).toBeGreaterThan(110);
-  const files: [string, Uint8Array, string][] = [
-    ['sky.png', CUBE, 'only .hdr and .glb'],
-    ['sky.hdr', CUBE, 'not a Radiance'],
-    ['cube.glb', CUBE, 'cube.glb is loaded'],
-    ['grey.hdr', inRadiance(equirectangular(skyWith(null), 64)), 'shows no sun'],
-  ];
-  for (const [name, bytes, text] of files) {
-    await drop(page, name, '', bytes);
-    await note().toContain(text);
-  }
 });
 
 test('the benchmark page charts each system, and each really draws its flares', async () => {

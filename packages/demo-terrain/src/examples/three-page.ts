@@ -1,13 +1,13 @@
 import type { Mesh } from 'three';
 import { byId, onDrop } from '../app/page.js';
 import { frameExample } from './frame.js';
-import { loadGlb } from './load-glb.js';
+import { loadGltf } from './load-gltf.js';
 
 if (frameExample('three.js. See docs/three.md.\nDrop a .glb file here to make it the occluder.')) {
   const { model } = await import('./three.js');
   onDrop(async (file) => {
     try {
-      const loaded = await loadGlb(file, 3.4);
+      const loaded = await loadGltf(file, 3.4);
       model.traverse((old) => (old as Mesh).geometry?.dispose());
       // The group is marked already, so whatever is put into it occludes.
       model.clear().add(loaded);

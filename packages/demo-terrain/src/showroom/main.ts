@@ -1,7 +1,7 @@
 import { inspectFlares } from '@ecs-flare/renderer/inspector';
 import type { Object3D, Texture } from 'three';
 import { addNavigation, byId, element, onDropFiles } from '../app/page.js';
-import { loadGlb } from '../examples/load-glb.js';
+import { loadGltf } from '../examples/load-gltf.js';
 import { loadPanorama } from './load-panorama.js';
 import { MODEL_RADIUS } from './orbit-view.js';
 import { createPanorama } from './panorama.js';
@@ -66,7 +66,7 @@ function start(canvas: HTMLCanvasElement): void {
   async function open(file: File, kind: Exclude<FileKind, 'flare'>, others: readonly File[]): Promise<string> {
     if (kind === 'unknown') throw new Error(UNKNOWN);
     if (kind === 'model') {
-      const model = Object.assign(await loadGlb(file, MODEL_RADIUS, others), { name: file.name });
+      const model = Object.assign(await loadGltf(file, MODEL_RADIUS, others), { name: file.name });
       models.add(file.name, model);
       return showModel(model);
     }

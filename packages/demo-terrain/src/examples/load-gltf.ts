@@ -33,7 +33,7 @@ function fitToRadius(model: Object3D, radius: number): Object3D {
  * Loads a visitor's .glb or .gltf file, scaled to a radius in world units. The files that it refers to must be among `others`.
  * The error says why a file cannot be used.
  */
-export async function loadGlb(file: File, radius: number, others: readonly File[] = []): Promise<Object3D> {
+export async function loadGltf(file: File, radius: number, others: readonly File[] = []): Promise<Object3D> {
   const { extensions, parts } = await readGltfHeader(file);
   const found = new Map(others.map((other) => [other.name.toLowerCase(), other]));
   const missing = parts.find((name) => !found.has(name.toLowerCase()));
