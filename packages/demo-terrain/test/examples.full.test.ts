@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readText } from '../../../tools/test/markdown.js';
 import { brightnessAt, SUN } from './picture.js';
-import { brightness, drop, PATIENCE, useSite } from './use-site.js';
+import { drop, PATIENCE, useSite } from './use-site.js';
 
 const open = useSite();
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
