@@ -26,10 +26,11 @@ export interface FlareInspector {
   dispose(): void;
 }
 
-/** The least time between two readings of the flares, in milliseconds. */
-const READ_EVERY_MS = 100;
+/** The least and the most time between two readings of the flares, in milliseconds. */
+const LEAST_WAIT_MS = 100;
+const MOST_WAIT_MS = 500;
 
-/** Readings come more seldom where they would take more than this part of the time, as with thousands of lamps. */
+/** Between those, readings come more seldom where they would take more than this part of the time, as with thousands of lamps. */
 const MOST_TIME_SHARE = 0.05;
 
 /** Keeps a panel and its marks in step with the game, until `signal` aborts. */
@@ -45,10 +46,11 @@ function follow(panel: Panel, marks: Marks, signal: AbortSignal, dispose: () => 
     request = requestAnimationFrame(tick);
     if (start >= readAt) {
       const { frameNumber } = adapter.core.clock;
-      readings.fetchVisibility(frameNumber !== readFrame);
+      if (marks.isOn || panel.isOpen) readings.fetchVisibility(frameNumber !== readFrame);
       readFrame = frameNumber;
       panel.refresh();
-      readAt = start + Math.max(READ_EVERY_MS, (performance.now() - start) / MOST_TIME_SHARE);
+      const wait = (performance.now() - start) / MOST_TIME_SHARE;
+      readAt = start + Math.min(Math.max(wait, LEAST_WAIT_MS), MOST_WAIT_MS);
     }
     marks.draw();
   }

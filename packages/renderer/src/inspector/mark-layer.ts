@@ -1,10 +1,11 @@
-import type { Label, Mark } from './place-marks.js';
+import { LABEL, type Label, type Mark } from './place-marks.js';
 
 /** How a mark is drawn: the part of a lamp that shows, the part that is hidden, and a lamp that has another reason. */
 const COLORS = { visible: '#6dff9e', hidden: '#ff7a59', idle: '#d5dbe5' };
 
-/** A dark edge keeps lines and letters legible on a white sky. */
-const EDGE = 'rgb(0 0 0 / 0.6)';
+/** A dark edge keeps a ring legible on a white sky, and a dark plate a label. */
+const EDGE = 'rgb(0 0 0 / 0.4)';
+const PLATE = 'rgb(12 14 20 / 0.68)';
 
 /** The width and height of the layer's own box in CSS pixels, which is measured to learn how the page moves and scales it. */
 const BOX_SIZE = 10;
@@ -37,8 +38,8 @@ function arcOf({ x, y, radius }: Mark, part: number): string {
   return `${start}a${r} ${r} 0 ${part > 0.5 ? 1 : 0} 1 ${tenths(r * Math.sin(angle))} ${tenths(r - r * Math.cos(angle))}`;
 }
 
-const toneOf = ({ lamp: { reason } }: Mark): keyof typeof COLORS =>
-  reason === 'shown' ? 'visible' : reason === 'occluded' ? 'hidden' : 'idle';
+const toneOf = ({ lamp }: Mark): keyof typeof COLORS =>
+  lamp.isIdle ? 'idle' : lamp.reason === 'shown' ? 'visible' : 'hidden';
 
 /**
  * The marks over a canvas. All rings share four paths, so a thousand add no element. It lies beside the canvas in the
@@ -54,17 +55,19 @@ export class MarkLayer {
   readonly #group = createSvg('g');
   readonly #paths = {
     edge: createPath('edge', `stroke: ${EDGE}; stroke-width: 3`),
-    idle: createPath('idle', `stroke: ${COLORS.idle}; stroke-dasharray: 3 3`),
+    idle: createPath('idle', `stroke: ${COLORS.idle}; stroke-width: 1; stroke-dasharray: 2 2`),
     hidden: createPath('hidden', `stroke: ${COLORS.hidden}`),
     visible: createPath('visible', `stroke: ${COLORS.visible}`),
   };
-  readonly #texts = createSvg('g', `stroke: ${EDGE}; stroke-width: 3.5; stroke-linejoin: round; paint-order: stroke`);
+  /** Each plate is a thick line with round ends. */
+  readonly #plates = createSvg('path', `stroke: ${PLATE}; stroke-width: ${LABEL.height}; stroke-linecap: round`);
+  readonly #texts = createSvg('g', 'text-anchor: middle; dominant-baseline: central');
 
   constructor() {
     this.#svg.classList.add('ecs-flare-marks');
     this.#svg.setAttribute('aria-hidden', 'true');
     this.#svg.append(this.#group);
-    this.#group.append(...Object.values(this.#paths), this.#texts);
+    this.#group.append(...Object.values(this.#paths), this.#plates, this.#texts);
   }
 
   /** Puts the layer beside a canvas, and undoes for its content whatever moves or scales it there. */
@@ -94,13 +97,17 @@ export class MarkLayer {
   #drawLabels(labels: readonly Label[]): void {
     const texts = this.#texts;
     while (texts.children.length > labels.length) texts.lastChild?.remove();
-    labels.forEach(({ mark, text, left, bottom }, i) => {
+    let plates = '';
+    labels.forEach(({ mark, text, left, top, right }, i) => {
+      const y = tenths(top + LABEL.height / 2);
+      plates += `M${tenths(left + LABEL.height / 2)} ${y}H${tenths(right - LABEL.height / 2)}`;
       const element = texts.children[i] ?? texts.appendChild(createSvg('text'));
       if (element.textContent !== text) element.textContent = text;
-      update(element, 'x', `${tenths(left)}`);
-      update(element, 'y', `${tenths(bottom - 3)}`);
+      update(element, 'x', `${tenths((left + right) / 2)}`);
+      update(element, 'y', `${y}`);
       update(element, 'fill', toneOf(mark) === 'visible' ? '#fff' : COLORS[toneOf(mark)]);
     });
+    update(this.#plates, 'd', plates);
   }
 
   /** Shows some marks and labels over a canvas, in place of the last. */

@@ -1,5 +1,5 @@
 import type { CompiledFlare } from 'ecs-flare/internal';
-import GUI from 'lil-gui';
+import { type Controller, GUI } from 'lil-gui';
 import type { HostFlareOptions } from '../adapter/light-entity.js';
 import { loadImages } from '../planning/images.js';
 import { isJson, watchDrops } from './drops.js';
@@ -9,7 +9,7 @@ import { FlareFolders } from './flare-folders.js';
 import { FlareList, type Inspected } from './flare-list.js';
 import type { Marks } from './marks.js';
 import type { Readings } from './readings.js';
-import { addButton, addNote, addSlider, type Row, setText } from './rows.js';
+import { addButton, addNote, addSlider, isLaidOut, type Row, setText } from './rows.js';
 import { writeCode } from './write-code.js';
 
 /** What a panel is made of. */
@@ -24,6 +24,8 @@ export interface PanelParts {
 }
 
 const INTENSITY_RANGE = [0, 5];
+
+const COPY = 'Copy the code';
 
 const FAULT_COLOR = '#ff9d85';
 
@@ -40,6 +42,7 @@ export class Panel implements FolderContext {
   readonly #message: HTMLElement;
   readonly #intensity: Row;
   readonly #code = Object.assign(document.createElement('textarea'), { readOnly: true, rows: 8, ariaLabel: 'Code' });
+  readonly #copyButton: Controller;
   readonly #folders: FlareFolders;
   readonly #changed = new WeakSet<object>();
   /** Ends when the last file has been read, so that files take effect in the order in which they came. */
@@ -61,7 +64,7 @@ export class Panel implements FolderContext {
     const set = (intensity: number): void => this.#change(() => Object.assign(adapter, { intensity }));
     this.#intensity = addSlider(gui, 'Master intensity', { get: () => adapter.intensity, set }, INTENSITY_RANGE);
     gui.add(marks, 'isOn').name('Marks');
-    addButton(gui, 'Copy the code', () => void this.#copyCode());
+    this.#copyButton = addButton(gui, COPY, () => void this.#copyCode());
     this.#code.style.cssText = `display: none; width: 100%; border: 0; padding: var(--padding); resize: vertical;
       white-space: pre; font: var(--font-size) var(--font-family-mono); background: #0006; color: inherit`;
     gui.$children.append(this.#code);
@@ -71,6 +74,11 @@ export class Panel implements FolderContext {
       gui.domElement.addEventListener(type, (event) => event.stopPropagation(), { signal });
     watchDrops(gui.domElement, (files, event) => this.openFiles(files, this.#objectUnder(event)), signal);
     signal.addEventListener('abort', () => gui.destroy());
+  }
+
+  /** Whether the user can see more of it than its title. */
+  get isOpen(): boolean {
+    return isLaidOut(this.gui.$children);
   }
 
   /** Follows the flares as they are now, and has the marks do so. */
@@ -92,7 +100,8 @@ export class Panel implements FolderContext {
   #change(work: () => void): void {
     if (this.#parts.signal.aborted) return;
     work();
-    this.#code.style.display = 'none';
+    this.#copyButton.name(COPY);
+    if (isLaidOut(this.#code)) this.#code.value = this.getCode();
     this.#parts.onChange();
   }
 
@@ -139,6 +148,7 @@ export class Panel implements FolderContext {
         }
       }
       this.#tell(lines.join('\n'), hasFault);
+      if (!this.#parts.signal.aborted) this.refresh();
     });
   }
 
@@ -155,7 +165,7 @@ export class Panel implements FolderContext {
     this.#code.style.display = 'block';
     try {
       await navigator.clipboard.writeText(code);
-      this.#tell('The code is copied.');
+      this.#copyButton.name('The code is copied');
     } catch {
       this.#code.focus();
       this.#code.select();

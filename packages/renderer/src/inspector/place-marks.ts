@@ -23,20 +23,20 @@ export interface Label extends Box {
   readonly text: string;
 }
 
-/** In CSS pixels: how far a ring keeps from its lamp's disc, and its least and largest radius. */
-const RING = { gap: 6, least: 12, most: 64 };
+/** In CSS pixels: how far a ring keeps from its lamp's disc, and its usual and largest radius. */
+const RING = { gap: 6, usual: 13, most: 64 };
 
-/** The same where the picture has more than `CROWD` lamps. */
-const CROWDED_RING = { gap: 2, least: 4, most: 64 };
-const CROWD = 100;
+/** The radius of an idle lamp's ring, and the least that any shrinks to, in CSS pixels. */
+const SMALL_RING = 4;
 
-/** In CSS pixels: a label's height, the width of a letter of its monospace font, and how far it keeps from a ring. */
-const LINE = 14;
-const LETTER = 6.7;
-const LABEL_GAP = 5;
+/** With more marks than this, all rings are small, and none is compared with its neighbours. */
+const CROWD = 150;
 
-/** How many marks are tried for a label. Each try looks at every mark. */
-const MOST_LABELS = 32;
+/** In CSS pixels: a label's height, the width of a letter of its monospace font, its padding, and how far it keeps from a ring. */
+export const LABEL = { height: 16, letter: 6.6, padding: 5, gap: 6 };
+
+/** How many marks get a label. In a crowd no more are tried for one, since each try looks at every mark. */
+const MOST_LABELS = 20;
 
 /** The pointer picks a mark from this many CSS pixels outside its ring. */
 const REACH = 16;
@@ -48,10 +48,21 @@ function partOf({ left, top, right, bottom }: Box, [x, y, width, height]: Rect):
   return { left: across(x), top: up(y + height), right: across(x + width), bottom: up(y) };
 }
 
+/** Shrinks the rings that would cross each other, since a knot of them would hide the flares. */
+function spaceRings(marks: readonly Mark[]): Mark[] {
+  return marks.map((mark) => {
+    let radius = mark.lamp.isIdle || marks.length > CROWD ? SMALL_RING : mark.radius;
+    for (let i = 0; i < marks.length && radius > SMALL_RING; i++) {
+      const { x, y, lamp } = marks[i];
+      if (lamp !== mark.lamp && !lamp.isIdle) radius = Math.min(radius, Math.hypot(x - mark.x, y - mark.y) / 2 - 1);
+    }
+    return { ...mark, radius: Math.max(radius, SMALL_RING) };
+  });
+}
+
 /** Puts each lamp where the last render had it. `passes` are in the order of their renders, so that a later one covers an earlier. */
 export function placeMarks(lamps: readonly LampReading[], passes: readonly EyePass[], canvas: CanvasBox): Mark[] {
   const boxes = passes.map(({ area }) => partOf(canvas.picture, area));
-  const ring = lamps.length > CROWD ? CROWDED_RING : RING;
   const marks: Mark[] = [];
   for (const lamp of lamps) {
     const { pass, viewLight } = lamp;
@@ -65,9 +76,9 @@ export function placeMarks(lamps: readonly LampReading[], passes: readonly EyePa
     if (!holds(canvas.shown, x, y) || !boxes.every((box, i) => i < order || holds(box, x, y) === (i === order)))
       continue;
     const disc = (discRadiusPixels(frame, at) / frame.viewport[3]) * (bottom - top) || 0;
-    marks.push({ lamp, x, y, radius: Math.min(Math.max(disc + ring.gap, ring.least), ring.most) });
+    marks.push({ lamp, x, y, radius: Math.min(Math.max(disc + RING.gap, RING.usual), RING.most) });
   }
-  return marks;
+  return spaceRings(marks);
 }
 
 /** The mark that a point is nearest to, if it is within reach of any. */
@@ -88,17 +99,18 @@ function textOf({ flare, visibility, reason }: LampReading, hasTitle: boolean): 
 /** The places that a label may take: right and left of its ring, and over and under it as far as the picture lets it. */
 function placesFor(mark: Mark, text: string, shown: Box): Label[] {
   const { x, y } = mark;
-  const away = mark.radius + LABEL_GAP;
-  const width = text.length * LETTER;
+  const away = mark.radius + LABEL.gap;
+  const { height } = LABEL;
+  const width = text.length * LABEL.letter + 2 * LABEL.padding;
   const centred = Math.max(Math.min(x - width / 2, shown.right - width), shown.left);
   const corners = [
-    [x + away, y - LINE / 2],
-    [x - away - width, y - LINE / 2],
-    [centred, y - away - LINE],
+    [x + away, y - height / 2],
+    [x - away - width, y - height / 2],
+    [centred, y - away - height],
     [centred, y + away],
   ];
   return corners
-    .map(([left, top]) => ({ mark, text, left, top, right: left + width, bottom: top + LINE }))
+    .map(([left, top]) => ({ mark, text, left, top, right: left + width, bottom: top + height }))
     .filter(({ left, top, right, bottom }) => holds(shown, left, top, 1) && holds(shown, right, bottom, 1));
 }
 
@@ -116,7 +128,8 @@ export function placeLabels(marks: readonly Mark[], shown: Box, picked: Mark | u
     const places = placesFor(picked, textOf(picked.lamp, true), shown);
     labels.push(...[...places.filter(isFree), ...places].slice(0, 1));
   }
-  for (const mark of marks.slice(0, MOST_LABELS)) {
+  for (const mark of marks.length > CROWD ? marks.slice(0, MOST_LABELS) : marks) {
+    if (labels.length >= MOST_LABELS) break;
     if (mark === picked) continue;
     const hasTitle = !labels.some((label) => label.mark.lamp.flare === mark.lamp.flare);
     const place = placesFor(mark, textOf(mark.lamp, hasTitle), shown).find(isFree);

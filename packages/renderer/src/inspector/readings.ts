@@ -13,13 +13,15 @@ import type { Inspected, ListedFlare } from './flare-list.js';
 /** One lamp or sun in one eye's picture. */
 export interface LampReading {
   readonly flare: ListedFlare;
-  /** Its place among the flare's lamps in the picture. The strongest has 0. */
-  readonly rank: number;
   readonly pass: EyePass;
   readonly viewLight: ViewLight;
   readonly reason: FlareReason;
   /** The part of it that showed, 0 to 1; NaN if it was not measured, or the GPU has not told yet. */
   readonly visibility: number;
+  /** Whether something else than an occluder keeps it from flaring. */
+  readonly isIdle: boolean;
+  /** From the eye, in world units; 0 for a sun. */
+  readonly distance: number;
 }
 
 /** A lamp is read up to this many half pictures from the centre, so that it has its mark as it comes into the picture. */
@@ -84,15 +86,17 @@ export class Readings {
     };
     return this.#viewLightsOf(flare.object, view)
       .filter(isNearPicture)
-      .map((viewLight, rank) => {
+      .map((viewLight) => {
         const reason = intensity ? explainLight(core, view, viewLight.entity, '')[0] : 'disabled';
         const isMeasured = viewLight.selectedAt === view.selection.tick;
         const visibility = isMeasured ? visibilityOf(view, viewLight) : Number.NaN;
-        return { flare, rank, pass, viewLight, reason, visibility };
+        const isIdle = reason !== 'shown' && reason !== 'occluded';
+        const away = projected[viewLight.slot * PROJECTED.stride + PROJECTED.distance];
+        return { flare, pass, viewLight, reason, visibility, isIdle, distance: away < Infinity ? away : 0 };
       });
   }
 
-  /** The lamps in and near the picture, with the strongest of each flare first. */
+  /** The lamps in and near the picture, from the suns and the nearest lamps to the farthest, and then the idle ones. */
   readLamps(flares: readonly ListedFlare[]): LampReading[] {
     const lamps: LampReading[] = [];
     for (const pass of this.passes) {
@@ -100,7 +104,7 @@ export class Readings {
         for (const flare of flares) lamps.push(...this.#readFlare(flare, pass));
       });
     }
-    return lamps.sort((a, b) => a.rank - b.rank);
+    return lamps.sort((a, b) => Number(a.isIdle) - Number(b.isIdle) || a.distance - b.distance);
   }
 
   #findOccluders(object: object, view: FlareView): object[] {

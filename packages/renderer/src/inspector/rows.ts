@@ -39,8 +39,8 @@ export function addSlider(
 }
 
 /** Adds a button. */
-export function addButton(gui: GUI, name: string, press: () => void): void {
-  gui.add({ press }, 'press').name(name);
+export function addButton(gui: GUI, name: string, press: () => void): Controller {
+  return gui.add({ press }, 'press').name(name);
 }
 
 /** Adds a paragraph of plain text. */

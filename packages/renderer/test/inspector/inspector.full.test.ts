@@ -42,8 +42,8 @@ describe('the marks', () => {
     await poll('labels').toEqual([
       expect.stringMatching(/^Lamp: (49|50|51)% shown$/),
       'Car: 100% shown',
-      'Spot: facing-away',
       '0% occluded',
+      'Spot: facing-away',
     ]);
     expect(await call('rings')).toEqual(near(PLACES));
     expect(await call('rings', 'hidden')).toEqual(near(PLACES.slice(2)));

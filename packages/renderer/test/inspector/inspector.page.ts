@@ -203,7 +203,7 @@ export async function copy(isRefused: boolean) {
     copied = text;
   };
   press('Copy the code');
-  await user.until(() => /is copied|is selected/.test(user.message()!));
+  await user.until(() => /is copied|is selected/.test(user.panel().textContent!));
   const { value, selectionStart, selectionEnd } = user.panel().querySelector('textarea')!;
   return isRefused ? value.slice(selectionStart, selectionEnd) : copied;
 }
