@@ -25,6 +25,19 @@ const FIELD_READER = `
     // @ts-expect-error: offset has no shorthand.
     serializeFlare({ version: 1, elements: [{ kind: 'glow', offset: 0.3 }] });`;
 
+const INSPECTED = `
+    import { inspectFlares } from '@ecs-flare/renderer/inspector';
+    declare const each: [
+      import('@ecs-flare/renderer/three').ThreeFlares,
+      import('@ecs-flare/renderer/three-webgpu').ThreeWebGPUFlares,
+      import('@ecs-flare/renderer/babylon').BabylonFlares,
+      import('@ecs-flare/renderer/babylon-webgpu').BabylonWebGPUFlares,
+      import('@ecs-flare/renderer/react').CanvasFlares,
+    ];
+    for (const attached of each) inspectFlares(attached, { container: document.body });
+    // @ts-expect-error: the core is not what attachFlares returns.
+    inspectFlares(each[0].core);`;
+
 // The API reference shows signatures, which are no programs.
 const samples = new Map(
   PAGES.filter((page) => page !== 'docs/api.md').flatMap((page) =>
@@ -39,7 +52,9 @@ const scenery = ['seascape', 'street', 'car', 'paint-texture'].map((name): [stri
   readText(`packages/demo-terrain/src/examples/${name}.ts`),
 ]);
 
-const errorsOf = compile(new Map([['reader', FIELD_READER], ['given', GIVEN], ...scenery, ...samples, ...examples]));
+const errorsOf = compile(
+  new Map([['reader', FIELD_READER], ['inspected', INSPECTED], ['given', GIVEN], ...scenery, ...samples, ...examples]),
+);
 
 test('the released examples compile unchanged', () => {
   expect([...examples.keys()].flatMap(errorsOf)).toEqual([]);
@@ -47,6 +62,10 @@ test('the released examples compile unchanged', () => {
 
 test("code that reads a flare's fields compiles, finds a lens among its elements, and sees no shorthand", () => {
   expect(errorsOf('reader')).toEqual([]);
+});
+
+test('the inspector takes the flares of each adapter', () => {
+  expect(errorsOf('inspected')).toEqual([]);
 });
 
 test("the docs' code samples compile", () => {

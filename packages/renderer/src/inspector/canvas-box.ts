@@ -61,14 +61,13 @@ function fitPicture(canvas: HTMLCanvasElement, style: CSSStyleDeclaration, conte
 
 /** The part of the window that the elements around a canvas leave to it. */
 function clipOf(canvas: HTMLCanvasElement): Box {
-  const { body, documentElement } = canvas.ownerDocument;
-  const window = canvas.ownerDocument.defaultView as Window;
-  let clip: Box = { left: 0, top: 0, right: window.innerWidth, bottom: window.innerHeight };
+  let clip: Box = { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
+  let at: Element | null = canvas;
   // The overflow of the body and of the root is the window's.
-  for (let at: Element | null = canvas; at && at !== body && at !== documentElement; at = at.parentElement) {
+  while (at && at !== document.body && at !== document.documentElement) {
     const { overflow, position } = getComputedStyle(at);
     if (overflow !== 'visible') clip = overlapOf(clip, at.getBoundingClientRect());
-    if (position === 'fixed') break;
+    at = position === 'absolute' || position === 'fixed' ? (at as HTMLElement).offsetParent : at.parentElement;
   }
   return clip;
 }

@@ -1,10 +1,10 @@
-import type { Flare } from 'ecs-flare';
+import { type Flare, MAX_LIGHTS } from 'ecs-flare';
 import { classic } from 'ecs-flare/presets';
 import type GUI from 'lil-gui';
 import { DEFAULT_MAX_LAMPS, type HostFlareOptions } from '../adapter/light-entity.js';
 import type { FlareChoices } from './flare-choices.js';
 import type { Readings } from './readings.js';
-import { addButton, addNote, addSlider, asProperty, isLaidOut, type Row, setText } from './rows.js';
+import { addButton, addNote, addSlider, asProperty, isLaidOut, type Row, type SliderRange, setText } from './rows.js';
 
 /** What a folder needs of the panel. */
 export interface FolderContext {
@@ -26,7 +26,7 @@ const SLIDERS = [
 
 type NumberOption = (typeof SLIDERS)[number][0] | 'maxLamps';
 
-const MAX_LAMPS_RANGE = [1, 64, 1];
+const MAX_LAMPS_RANGE = { least: 1, most: 64, limit: MAX_LIGHTS, step: 1 };
 
 /** The choice for a flare that the game has made itself. */
 const GAMES_OWN = "the game's own";
@@ -50,7 +50,7 @@ export class FlareFolder {
     const { columns } = context.readings.adapter.core.emitters;
     this.gui = parent.addFolder('');
     const choice = this.#addChoice();
-    const sliders = SLIDERS.map(([key, name, most]) => this.#addNumber(key, name, columns[key].initial, [0, most]));
+    const sliders = SLIDERS.map(([key, name, most]) => this.#addNumber(key, name, columns[key].initial, { most }));
     this.#maxLamps = this.#addNumber('maxLamps', 'Most lamps', DEFAULT_MAX_LAMPS, MAX_LAMPS_RANGE);
     this.#rows = [choice, ...sliders, this.#maxLamps];
     addButton(this.gui, 'Open a flare file', () => this.#askForFile());
@@ -67,7 +67,7 @@ export class FlareFolder {
     return this.context.readings.adapter.sync.lights.optionsOf(this.object) ?? {};
   }
 
-  #addNumber(key: NumberOption, name: string, initial: number, range: readonly number[]): Row {
+  #addNumber(key: NumberOption, name: string, initial: number, range: SliderRange): Row {
     const get = (): number => this.#options[key] ?? initial;
     const set = (value: number): void => this.context.setFlare(this.object, { [key]: value });
     return addSlider(this.gui, name, { get, set }, range);

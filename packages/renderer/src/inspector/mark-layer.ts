@@ -74,7 +74,8 @@ export class MarkLayer {
   #follow(canvas: HTMLCanvasElement): void {
     const svg = this.#svg;
     const { position, zIndex } = getComputedStyle(canvas);
-    if (svg.parentNode !== canvas.parentNode) canvas.after(svg);
+    const isAfter = canvas.compareDocumentPosition(svg) === Node.DOCUMENT_POSITION_FOLLOWING;
+    if (!isAfter || svg.parentNode !== canvas.parentNode) canvas.after(svg);
     Object.assign(svg.style, { position: position === 'fixed' ? 'fixed' : 'absolute', zIndex });
     const { left, top, width, height } = svg.getBoundingClientRect();
     const scale = [width, height].map((size) => BOX_SIZE / (size || BOX_SIZE));

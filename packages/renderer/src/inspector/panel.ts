@@ -23,7 +23,7 @@ export interface PanelParts {
   signal: AbortSignal;
 }
 
-const INTENSITY_RANGE = [0, 5];
+const INTENSITY_RANGE = { most: 5 };
 
 const COPY = 'Copy the code';
 

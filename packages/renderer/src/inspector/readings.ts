@@ -27,9 +27,6 @@ export interface LampReading {
 /** A lamp is read up to this many half pictures from the centre, so that it has its mark as it comes into the picture. */
 const READ_TO_NDC = 1.5;
 
-/** Naming what hides a lamp casts a thousand rays, so a flare does that for no more lamps than this. */
-const MOST_TRACED_LAMPS = 16;
-
 /** Reads an adapter's views between its renders. */
 export class Readings {
   /**
@@ -107,10 +104,14 @@ export class Readings {
     return lamps.sort((a, b) => Number(a.isIdle) - Number(b.isIdle) || a.distance - b.distance);
   }
 
+  /** What hides the one lamp that an object's message speaks of. Casting rays at each lamp of a model would hold up the game. */
   #findOccluders(object: object, view: FlareView): object[] {
+    const { core, occluders } = this.adapter.sync;
     const measured = this.#viewLightsOf(object, view).filter(({ selectedAt }) => selectedAt === view.selection.tick);
-    const hiding = findHiding(view, measured.slice(0, MOST_TRACED_LAMPS));
-    return [...new Set(hiding.flatMap((entity) => this.adapter.sync.occluders.nodeOf(entity) ?? []))];
+    const firstThatIs = (reason: FlareReason): ViewLight | undefined =>
+      measured.find(({ entity }) => explainLight(core, view, entity, '')[0] === reason);
+    const lamp = firstThatIs('shown') ?? firstThatIs('occluded');
+    return [...new Set(findHiding(view, lamp ? [lamp] : []).flatMap((entity) => occluders.nodeOf(entity) ?? []))];
   }
 
   /** What `explain` says of an object, for the camera that was rendered last. */

@@ -18,13 +18,21 @@ export interface Row {
 export const asProperty = <Value>({ get, set }: Setting<Value>): { value: Value } =>
   Object.defineProperty({} as { value: Value }, 'value', { get, set });
 
-/** Adds a slider from `least` to `most`. Its range grows to hold any value that the game sets. */
-export function addSlider(
-  gui: GUI,
-  name: string,
-  setting: Setting<number>,
-  [least, most, step]: readonly number[],
-): Row {
+/** The values of a slider. */
+export interface SliderRange {
+  /** Default 0. */
+  least?: number;
+  /** It grows to hold any value that the game sets, but not past `limit`. */
+  most: number;
+  /** Default: none. */
+  limit?: number;
+  /** Default: any value may be typed. */
+  step?: number;
+}
+
+/** Adds a slider. */
+export function addSlider(gui: GUI, name: string, setting: Setting<number>, range: SliderRange): Row {
+  const { least = 0, most, limit = Infinity, step } = range;
   const controller = gui.add(asProperty(setting), 'value', least, most, step).name(name);
   let top = most;
   let shown: number | undefined;
@@ -32,7 +40,7 @@ export function addSlider(
     const value = setting.get();
     if (value === shown) return;
     shown = value;
-    if (value > top && value < Infinity) top = value * 2;
+    if (value > top) top = Math.min(value * 2, limit);
     controller.max(top).updateDisplay();
   };
   return { controller, refresh };

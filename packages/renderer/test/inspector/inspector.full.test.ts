@@ -83,6 +83,8 @@ describe('the marks', () => {
     await poll('rings').toEqual(near(PLACES, 2, 10, 100));
     await call('style', size, 'width: 300px; overflow: hidden');
     await poll('rings').toEqual(near(PLACES.slice(0, 2), 2));
+    await call('style', `${size} position: absolute; top: 7px`, 'overflow: hidden');
+    await poll('rings').toEqual(near(PLACES, 2, 0, 7));
     await call('style', 'display: none');
     await poll('rings').toEqual([]);
     await call('style', size);
@@ -177,7 +179,10 @@ test('the copied code compiles, and gives a new game the same picture', async ()
   for (const [host, given] of Object.entries(GIVEN)) {
     if (modules.size) await call('stop');
     await open(host, { hasSun: true });
-    const sun = (await call('titles'))[3];
+    await call('addNameless');
+    await poll('titles').toHaveLength(6);
+    const [sun, , secondNameless] = (await call('titles')).slice(3);
+    await call('enter', 3, 'Scale', secondNameless);
     await call('change', 'Lamp', { light: { color: { r: 1, g: 0.5, b: 0 }, range: 900 } });
     await call('measureByRays', 'Spot');
     await call('enter', 0.8, 'Master intensity');
@@ -187,15 +192,16 @@ test('the copied code compiles, and gives a new game the same picture', async ()
     await call('drop', { 'sun.json': flareFile("it's a sun", { tint: '#fa0' }) }, sun);
     await poll('message').toContain('is now');
     const code = await call('copy', host === 'babylon');
-    // The model's flare and the spot's method are the game's own, and cannot be written out.
+    // The spot's method, and the flares that have not been changed, are the game's own and cannot be written out.
     expect(code.match(/^flares\.\w+/gm).join(' ')).toBe(
-      'flares.intensity flares.addFlare flares.setFlare flares.setFlare flares.addFlare',
+      'flares.intensity flares.addFlare flares.setFlare flares.setFlare flares.addFlare flares.setFlare flares.setFlare',
     );
     modules.set(host, `${given}\n${code}`);
     await call('keepPicture');
     await call('stop');
 
     await call('start', host, { hasSun: true });
+    await call('addNameless');
     expect(await call('differenceFromKept')).toBeGreaterThan(50);
     await call('run', code);
     expect(await call('differenceFromKept')).toBe(0);

@@ -152,6 +152,11 @@ export function addAndRemove(name: string) {
   return render();
 }
 
+export function addNameless() {
+  for (const x of [-10, -5]) addLight('', [x, 10, -20]);
+  return render();
+}
+
 export function addStandIn() {
   game.scene.add(Object.assign(new Lensflare(), { name: 'Old' }).translateZ(-20));
   return render();

@@ -89,9 +89,9 @@ export function explainLight(core: Flares, view: FlareView, entity: EntityId, hi
     ];
   if (viewLight?.light !== light)
     return ['not-rendered', 'has not been rendered with this camera yet. Render a frame.'];
-  const projected = view.frame.projected.slice(light.slot * PROJECTED.stride, (light.slot + 1) * PROJECTED.stride);
-  if (!projected[PROJECTED.fullGain]) return explainNoGain(core, view, entity, projected);
-  const color = [...projected.subarray(PROJECTED.color, PROJECTED.color + 3)];
+  const projected = view.frame.projected.subarray(light.slot * PROJECTED.stride, (light.slot + 1) * PROJECTED.stride);
+  if (!projected[PROJECTED.fullGain]) return explainNoGain(core, view, entity, projected.slice());
+  const color = [0, 1, 2].map((i) => projected[PROJECTED.color + i]);
   if (!color.some((part, i) => part * view.frame.tint[i] > 0))
     return ['dark', `has the colour [${color.map(figure)}], of which flares.tint leaves black. Change either.`];
   if (!projected[PROJECTED.foggedGain]) {
