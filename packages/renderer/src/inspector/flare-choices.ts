@@ -12,6 +12,7 @@ export class FlareChoices {
   /** By the file's name, so that a file which is saved and dropped again takes its own place. */
   readonly #files = new Map<string, Flare>();
   readonly #definitions = new WeakMap<Flare, FlareDefinition>();
+  readonly #gamesOwn = new WeakMap<object, Flare>();
 
   constructor(readonly device: DrawingDevice) {}
 
@@ -19,9 +20,19 @@ export class FlareChoices {
     return !(flare as CompiledFlare).lens || !!this.device.chooseTraced;
   }
 
-  /** Each choice that the device can draw, by its name. */
-  list(): Map<string, Flare> {
-    return new Map([...Object.entries(presets), ...this.#files].filter(([, flare]) => this.#canDraw(flare)));
+  /** Keeps an object's flare as a choice if the game has made it, so that the user can go back to it. */
+  keep(object: object, flare: Flare | undefined): void {
+    if (flare && !presetNameOf(flare) && !this.#definitions.has(flare)) this.#gamesOwn.set(object, flare);
+  }
+
+  /** An object's choices by name: those that the device can draw, and the flare that it has. */
+  listFor(object: object, current: Flare = presets.classic): Map<string, Flare> {
+    this.keep(object, current);
+    const own = this.#gamesOwn.get(object);
+    const listed = new Map<string, Flare>(own && [["the game's own", own]]);
+    for (const [name, flare] of [...Object.entries(presets), ...this.#files])
+      if (flare === current || this.#canDraw(flare)) listed.set(name, flare);
+    return [...listed.values()].includes(current) ? listed : listed.set('an earlier file', current);
   }
 
   /** What a flare was made from, if it came from a file. */

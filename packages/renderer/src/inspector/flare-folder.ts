@@ -28,9 +28,6 @@ type NumberOption = (typeof SLIDERS)[number][0] | 'maxLamps';
 
 const MAX_LAMPS_RANGE = { least: 1, most: 64, limit: MAX_LIGHTS, step: 1 };
 
-/** The choice for a flare that the game has made itself. */
-const GAMES_OWN = "the game's own";
-
 const STAND_IN_NOTE = " It follows the engine's own lens flare, so change that.";
 
 /** The folder of one object's flare. */
@@ -39,8 +36,6 @@ export class FlareFolder {
   readonly #rows: Row[];
   readonly #maxLamps: Row;
   readonly #reason: HTMLElement;
-  /** The last flare of the game's own making that the object had, so that the user can go back to it. */
-  #gamesOwn: Flare | undefined;
 
   constructor(
     parent: GUI,
@@ -73,26 +68,14 @@ export class FlareFolder {
     return addSlider(this.gui, name, { get, set }, range);
   }
 
-  /** Each choice by its name, with the one that the object has among them. */
-  #listChoices(): Map<string, Flare> {
-    const { choices } = this.context;
-    const { flare = classic } = this.#options;
-    const listed = choices.list();
-    if (![...listed.values()].includes(flare)) {
-      if (choices.definitionOf(flare)) listed.set('an earlier file', flare);
-      else this.#gamesOwn = flare;
-    }
-    return this.#gamesOwn ? new Map([[GAMES_OWN, this.#gamesOwn], ...listed]) : listed;
-  }
-
   #addChoice(): Row {
-    const get = (): string =>
-      [...this.#listChoices()].find(([, flare]) => flare === (this.#options.flare ?? classic))?.[0] ?? '';
-    const set = (name: string): void => this.context.setFlare(this.object, { flare: this.#listChoices().get(name) });
+    const list = (): Map<string, Flare> => this.context.choices.listFor(this.object, this.#options.flare);
+    const get = (): string => [...list()].find(([, flare]) => flare === (this.#options.flare ?? classic))?.[0] ?? '';
+    const set = (name: string): void => this.context.setFlare(this.object, { flare: list().get(name) });
     const controller = this.gui.add(asProperty({ get, set }), 'value', []).name('Preset');
     let shown = '';
     const refresh = (): void => {
-      const names = [...this.#listChoices().keys()];
+      const names = [...list().keys()];
       const state = JSON.stringify([names, get()]);
       if (state !== shown) controller.options(names);
       shown = state;

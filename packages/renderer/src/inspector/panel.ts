@@ -107,7 +107,9 @@ export class Panel implements FolderContext {
 
   setFlare(object: object, changes: HostFlareOptions): void {
     // The game may have removed the flare since the folders were last refreshed.
-    if (!this.#adapter.sync.lights.optionsOf(object)) return;
+    const options = this.#adapter.sync.lights.optionsOf(object);
+    if (!options) return;
+    this.choices.keep(object, options.flare);
     this.#changed.add(object);
     this.#change(() => this.#adapter.setFlare(object, changes));
   }

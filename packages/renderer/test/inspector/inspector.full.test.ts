@@ -111,6 +111,11 @@ describe.each(ENGINES)('the panel in %s', (host) => {
       Car: { flare: '', scale: 1 },
     });
     await poll('rings').toHaveLength(3);
+    // The folder is made anew.
+    await call('enter', 'car', 'Find a flare');
+    await poll('titles').toEqual(['Car']);
+    await call('enter', '', 'Find a flare');
+    await poll('titles').toHaveLength(3);
     await call('enter', "the game's own", 'Preset', 'Lamp');
     await call('change', 'Lamp', { intensity: 40 });
     await poll('shownIn', 'Intensity', 'Lamp').toBe('40');

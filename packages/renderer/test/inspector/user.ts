@@ -52,7 +52,10 @@ export function rings(kind = 'edge') {
 export function drop(files: Record<string, BlobPart>, target: Element, [clientX, clientY] = [0, 0]) {
   const dataTransfer = new DataTransfer();
   for (const [name, content] of Object.entries(files)) dataTransfer.items.add(new File([content], name));
-  const event = new DragEvent('drop', { dataTransfer, clientX, clientY, bubbles: true, cancelable: true });
+  const init = { dataTransfer, clientX, clientY, bubbles: true, cancelable: true };
+  if (target.dispatchEvent(new DragEvent('dragover', init)))
+    throw new Error('A browser would not let the files be dropped.');
+  const event = new DragEvent('drop', init);
   let reachesPage = false;
   const hear = () => {
     reachesPage = true;
