@@ -1,10 +1,10 @@
-import type { Flare } from 'ecs-flare';
+import { type Flare, MAX_LIGHTS } from 'ecs-flare';
 import { classic } from 'ecs-flare/presets';
 import type GUI from 'lil-gui';
 import { DEFAULT_MAX_LAMPS, type HostFlareOptions } from '../adapter/light-entity.js';
 import type { FlareChoices } from './flare-choices.js';
 import type { Readings } from './readings.js';
-import { addButton, addNote, addSlider, asProperty, isLaidOut, type Row, setText } from './rows.js';
+import { addButton, addNote, addSlider, asProperty, isLaidOut, type Row, type SliderRange, setText } from './rows.js';
 
 /** What a folder needs of the panel. */
 export interface FolderContext {
@@ -26,10 +26,7 @@ const SLIDERS = [
 
 type NumberOption = (typeof SLIDERS)[number][0] | 'maxLamps';
 
-const MAX_LAMPS_RANGE = [1, 64, 1];
-
-/** The choice for a flare that the game has made itself. */
-const GAMES_OWN = "the game's own";
+const MAX_LAMPS_RANGE = { least: 1, most: 64, limit: MAX_LIGHTS, step: 1 };
 
 const STAND_IN_NOTE = " It follows the engine's own lens flare, so change that.";
 
@@ -39,8 +36,6 @@ export class FlareFolder {
   readonly #rows: Row[];
   readonly #maxLamps: Row;
   readonly #reason: HTMLElement;
-  /** The last flare of the game's own making that the object had, so that the user can go back to it. */
-  #gamesOwn: Flare | undefined;
 
   constructor(
     parent: GUI,
@@ -50,7 +45,7 @@ export class FlareFolder {
     const { columns } = context.readings.adapter.core.emitters;
     this.gui = parent.addFolder('');
     const choice = this.#addChoice();
-    const sliders = SLIDERS.map(([key, name, most]) => this.#addNumber(key, name, columns[key].initial, [0, most]));
+    const sliders = SLIDERS.map(([key, name, most]) => this.#addNumber(key, name, columns[key].initial, { most }));
     this.#maxLamps = this.#addNumber('maxLamps', 'Most lamps', DEFAULT_MAX_LAMPS, MAX_LAMPS_RANGE);
     this.#rows = [choice, ...sliders, this.#maxLamps];
     addButton(this.gui, 'Open a flare file', () => this.#askForFile());
@@ -67,32 +62,20 @@ export class FlareFolder {
     return this.context.readings.adapter.sync.lights.optionsOf(this.object) ?? {};
   }
 
-  #addNumber(key: NumberOption, name: string, initial: number, range: readonly number[]): Row {
+  #addNumber(key: NumberOption, name: string, initial: number, range: SliderRange): Row {
     const get = (): number => this.#options[key] ?? initial;
     const set = (value: number): void => this.context.setFlare(this.object, { [key]: value });
     return addSlider(this.gui, name, { get, set }, range);
   }
 
-  /** Each choice by its name, with the one that the object has among them. */
-  #listChoices(): Map<string, Flare> {
-    const { choices } = this.context;
-    const { flare = classic } = this.#options;
-    const listed = choices.list();
-    if (![...listed.values()].includes(flare)) {
-      if (choices.definitionOf(flare)) listed.set('an earlier file', flare);
-      else this.#gamesOwn = flare;
-    }
-    return this.#gamesOwn ? new Map([[GAMES_OWN, this.#gamesOwn], ...listed]) : listed;
-  }
-
   #addChoice(): Row {
-    const get = (): string =>
-      [...this.#listChoices()].find(([, flare]) => flare === (this.#options.flare ?? classic))?.[0] ?? '';
-    const set = (name: string): void => this.context.setFlare(this.object, { flare: this.#listChoices().get(name) });
+    const list = (): Map<string, Flare> => this.context.choices.listFor(this.object, this.#options.flare);
+    const get = (): string => [...list()].find(([, flare]) => flare === (this.#options.flare ?? classic))?.[0] ?? '';
+    const set = (name: string): void => this.context.setFlare(this.object, { flare: list().get(name) });
     const controller = this.gui.add(asProperty({ get, set }), 'value', []).name('Preset');
     let shown = '';
     const refresh = (): void => {
-      const names = [...this.#listChoices().keys()];
+      const names = [...list().keys()];
       const state = JSON.stringify([names, get()]);
       if (state !== shown) controller.options(names);
       shown = state;

@@ -13,20 +13,19 @@ import type { Inspected, ListedFlare } from './flare-list.js';
 /** One lamp or sun in one eye's picture. */
 export interface LampReading {
   readonly flare: ListedFlare;
-  /** Its place among the flare's lamps in the picture. The strongest has 0. */
-  readonly rank: number;
   readonly pass: EyePass;
   readonly viewLight: ViewLight;
   readonly reason: FlareReason;
   /** The part of it that showed, 0 to 1; NaN if it was not measured, or the GPU has not told yet. */
   readonly visibility: number;
+  /** Whether something else than an occluder keeps it from flaring. */
+  readonly isIdle: boolean;
+  /** From the eye, in world units; 0 for a sun. */
+  readonly distance: number;
 }
 
 /** A lamp is read up to this many half pictures from the centre, so that it has its mark as it comes into the picture. */
 const READ_TO_NDC = 1.5;
-
-/** Naming what hides a lamp casts a thousand rays, so a flare does that for no more lamps than this. */
-const MOST_TRACED_LAMPS = 16;
 
 /** Reads an adapter's views between its renders. */
 export class Readings {
@@ -84,15 +83,17 @@ export class Readings {
     };
     return this.#viewLightsOf(flare.object, view)
       .filter(isNearPicture)
-      .map((viewLight, rank) => {
+      .map((viewLight) => {
         const reason = intensity ? explainLight(core, view, viewLight.entity, '')[0] : 'disabled';
         const isMeasured = viewLight.selectedAt === view.selection.tick;
         const visibility = isMeasured ? visibilityOf(view, viewLight) : Number.NaN;
-        return { flare, rank, pass, viewLight, reason, visibility };
+        const isIdle = reason !== 'shown' && reason !== 'occluded';
+        const away = projected[viewLight.slot * PROJECTED.stride + PROJECTED.distance];
+        return { flare, pass, viewLight, reason, visibility, isIdle, distance: away < Infinity ? away : 0 };
       });
   }
 
-  /** The lamps in and near the picture, with the strongest of each flare first. */
+  /** The lamps in and near the picture, from the suns and the nearest lamps to the farthest, and then the idle ones. */
   readLamps(flares: readonly ListedFlare[]): LampReading[] {
     const lamps: LampReading[] = [];
     for (const pass of this.passes) {
@@ -100,13 +101,17 @@ export class Readings {
         for (const flare of flares) lamps.push(...this.#readFlare(flare, pass));
       });
     }
-    return lamps.sort((a, b) => a.rank - b.rank);
+    return lamps.sort((a, b) => Number(a.isIdle) - Number(b.isIdle) || a.distance - b.distance);
   }
 
+  /** What hides the one lamp that an object's message speaks of. Casting rays at each lamp of a model would hold up the game. */
   #findOccluders(object: object, view: FlareView): object[] {
+    const { core, occluders } = this.adapter.sync;
     const measured = this.#viewLightsOf(object, view).filter(({ selectedAt }) => selectedAt === view.selection.tick);
-    const hiding = findHiding(view, measured.slice(0, MOST_TRACED_LAMPS));
-    return [...new Set(hiding.flatMap((entity) => this.adapter.sync.occluders.nodeOf(entity) ?? []))];
+    const firstThatIs = (reason: FlareReason): ViewLight | undefined =>
+      measured.find(({ entity }) => explainLight(core, view, entity, '')[0] === reason);
+    const lamp = firstThatIs('shown') ?? firstThatIs('occluded');
+    return [...new Set(findHiding(view, lamp ? [lamp] : []).flatMap((entity) => occluders.nodeOf(entity) ?? []))];
   }
 
   /** What `explain` says of an object, for the camera that was rendered last. */

@@ -152,6 +152,11 @@ export function addAndRemove(name: string) {
   return render();
 }
 
+export function addNameless() {
+  for (const x of [-10, -5]) addLight('', [x, 10, -20]);
+  return render();
+}
+
 export function addStandIn() {
   game.scene.add(Object.assign(new Lensflare(), { name: 'Old' }).translateZ(-20));
   return render();
@@ -203,7 +208,7 @@ export async function copy(isRefused: boolean) {
     copied = text;
   };
   press('Copy the code');
-  await user.until(() => /is copied|is selected/.test(user.message()!));
+  await user.until(() => /is copied|is selected/.test(user.panel().textContent!));
   const { value, selectionStart, selectionEnd } = user.panel().querySelector('textarea')!;
   return isRefused ? value.slice(selectionStart, selectionEnd) : copied;
 }
