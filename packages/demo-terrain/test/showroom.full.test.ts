@@ -33,10 +33,11 @@ async function dropAll(page: Page, files: Record<string, Uint8Array>) {
   return settle(page);
 }
 
-/** The picture's pixels, two frames from now. */
+/** The picture's pixels inside its focus ring, two frames from now. */
 async function look(page: Page) {
   await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
-  return PNG.sync.read(await page.screenshot({ clip: (await page.locator('#canvas').boundingBox())! }));
+  const { x, y, width, height } = (await page.locator('#canvas').boundingBox())!;
+  return PNG.sync.read(await page.screenshot({ clip: { x: x + 4, y: y + 4, width: width - 8, height: height - 8 } }));
 }
 
 /** The middle of the picture's white pixels, as parts of its width and height. */

@@ -39,7 +39,8 @@ export class OrbitView {
       maxDistance: 15 * MODEL_RADIUS,
     });
     this.#controls.addEventListener('change', onMove);
-    addEventListener('keydown', (event) => this.#press(event));
+    // The inspector keeps its keys from bubbling, so they are taken on their way down.
+    addEventListener('keydown', (event) => this.#press(event), { capture: true });
   }
 
   /** The camera's angle around the model, in radians from +z. */
@@ -49,7 +50,7 @@ export class OrbitView {
 
   #press(event: KeyboardEvent): void {
     const isTaken = (event.target as Element).matches?.('select, textarea, input:not([type=checkbox], [type=file])');
-    if (isTaken || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (isTaken || event.ctrlKey || event.metaKey || event.altKey) return;
     const controls = this.#controls;
     if (event.key === 'ArrowLeft') controls.rotateLeft(KEY_TURN);
     else if (event.key === 'ArrowRight') controls.rotateLeft(-KEY_TURN);

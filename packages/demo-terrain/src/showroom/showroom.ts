@@ -1,4 +1,4 @@
-import { highlights } from '@ecs-flare/renderer';
+import { highlights, tracedLenses } from '@ecs-flare/renderer';
 import { attachFlares, type ThreeFlares } from '@ecs-flare/renderer/three';
 import { getLightSource } from 'ecs-flare';
 import { headlamp, sun } from 'ecs-flare/presets';
@@ -52,7 +52,7 @@ export class Showroom {
     this.#scene.add(this.#turntable);
     this.#view = new OrbitView(canvas, () => this.redraw());
     this.flares = attachFlares(renderer, this.#scene, {
-      plugins: [highlights({ threshold: 12, maxCount: 16 })],
+      plugins: [highlights({ threshold: 12, maxCount: 16 }), tracedLenses()],
       // The page has its own words for a sky with no sun, and the inspector gives each other reason.
       onProblem: () => {},
     });

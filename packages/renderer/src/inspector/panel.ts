@@ -59,6 +59,8 @@ export class Panel implements FolderContext {
     this.#adapter = adapter;
     this.#list = new FlareList(adapter);
     gui.domElement.classList.add('ecs-flare-inspector');
+    // Without a GPU, Chromium skips the part of a WebGL canvas that an opaque layer covers, but upside down. That leaves a white box.
+    gui.domElement.style.opacity = '0.99';
     this.#message = addNote(gui, 'position: sticky; top: 0; z-index: 1; background: var(--background-color)');
     Object.assign(this.#message, { role: 'status', hidden: true }).style.whiteSpace = 'pre-line';
     const set = (intensity: number): void => this.#change(() => Object.assign(adapter, { intensity }));
