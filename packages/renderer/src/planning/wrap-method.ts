@@ -31,7 +31,9 @@ function createWrapper(owner: Record<PropertyKey, Method>, key: PropertyKey): Wr
       else delete owner[key];
     },
   };
-  owner[key] = wrapped;
+  // After a dozen assignments by key, V8 would keep the owner's properties in a hash table. For a WebGL context that slows
+  // each call that the game makes, and each constant that it reads.
+  Object.defineProperty(owner, key, { value: wrapped, writable: true, enumerable: true, configurable: true });
   return wrapper;
 }
 
