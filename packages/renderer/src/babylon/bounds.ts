@@ -15,8 +15,13 @@ const MAX_REFITTED = 4096;
 const POINT_MODES = [2, 3];
 
 /** Whether a mesh is drawn as points, lines or splats, whose shaders size them in pixels. */
-export const isSizedInPixels = (mesh: AbstractMesh): boolean =>
-  POINT_MODES.includes(mesh.material?.fillMode ?? 0) || /^(GreasedLine|GaussianSplatting)/.test(mesh.getClassName());
+export function isSizedInPixels(mesh: AbstractMesh): boolean {
+  const fillMode = mesh.material?.fillMode;
+  if (fillMode && POINT_MODES.includes(fillMode)) return true;
+  // This runs for each mesh in each frame, so the usual classes are spared the pattern.
+  const name = mesh.getClassName();
+  return name !== 'Mesh' && name !== 'InstancedMesh' && /^(GreasedLine|GaussianSplatting)/.test(name);
+}
 
 /** The mesh whose vertices Babylon draws for a mesh or an instance, at its level of detail; null for none. */
 export function levelOf(shown: AbstractMesh, camera: Camera): Mesh | null {
@@ -38,6 +43,7 @@ export class MeshBounds {
 
   /** The sphere of the vertices themselves, where Babylon's own is not that. */
   #refit(mesh: Mesh, isThin: boolean): Float64Array | null {
+    if (!isThin && !this.versions.hasVertexWrites) return null;
     const buffer = mesh.geometry?.getVertexBuffer('position');
     if (!buffer || !(isThin || this.versions.isWritten(buffer.getBuffer()))) return null;
     const count = Math.ceil(mesh.getTotalVertices());

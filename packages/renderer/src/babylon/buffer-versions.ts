@@ -45,6 +45,8 @@ function positionsIn(buffer: object, mesh: Mesh): FloatArray | null {
 
 /** Follows the writes to each of an engine's buffers and textures. Babylon keeps no count, and many ways lead to a write. */
 export class BufferVersions {
+  /** False until any vertex buffer has been written to. Till then no mesh needs a look at its own. */
+  hasVertexWrites = false;
   readonly #known = new WeakMap<object, Known>();
   /** By the name of each method that is followed: what ends that. Null while none is to be. */
   #stops: Map<string, () => void> | null = null;
@@ -92,6 +94,7 @@ export class BufferVersions {
 
   readonly #noteVertices = (buffer: object, data: DataArray, byteOffset?: number, byteLength?: number): void => {
     const known = this.#noteWrite(buffer);
+    this.hasVertexWrites = true;
     if (!known || !isFloats(data)) return;
     // These are the arguments that `thinInstancePartialBufferUpdate` and `updateVerticesDataDirectly` lead to.
     if (byteOffset !== undefined && byteLength === undefined)
