@@ -151,12 +151,13 @@ test('compressed models flare in their colours, and files that come together all
   await settle(page);
   await expect.poll(redOverGreen, PATIENCE).toBeLessThan(-30);
 
+  // Its emissive map is black all over.
   const gltf = {
     asset: { version: '2.0' },
     scenes: [{ nodes: [0] }],
     nodes: [{ mesh: 0 }],
     meshes: [{ primitives: [{ attributes: { POSITION: 0 }, material: 0 }] }],
-    materials: [{ pbrMetallicRoughness: { baseColorTexture: { index: 0 } } }],
+    materials: [{ emissiveFactor: [1, 1, 1], emissiveTexture: { index: 0 } }],
     textures: [{ source: 0 }],
     images: [{ uri: 'textures/old%20paint.png' }],
     accessors: [{ bufferView: 0, componentType: 5126, count: 3, type: 'VEC3', min: [0, 0, 0], max: [1, 1, 0] }],
