@@ -55,7 +55,8 @@ export class OccluderEntities<Drawn> {
 
   /** False once the game has removed a record's entity or reset its world. The id may then be that of one of the game's own. */
   #exists(record: OccluderRecord): boolean {
-    return this.#flares.occluders.holds(record);
+    // As `holds`, which serves every store and is too slow for each occluder of each frame.
+    return this.#flares.occluders.slots[record.slot] === record;
   }
 
   #disable(record: OccluderRecord): void {

@@ -15,9 +15,19 @@ const brightestOf = (color?: Color): number => (color ? Math.max(color.r, color.
 export const emissionOf = ({ emissive, emissiveIntensity = 1 }: Emitting): number =>
   brightestOf(emissive) * emissiveIntensity;
 
+const UNLIT_TYPES = /* @__PURE__ */ new Set([
+  'Material',
+  'NodeMaterial',
+  'MeshBasicMaterial',
+  'MeshBasicNodeMaterial',
+  'SpriteMaterial',
+  'SpriteNodeMaterial',
+  'ShaderMaterial',
+  'RawShaderMaterial',
+]);
+
 /** Whether a material shows the same in any light, as far as is known. A custom shader counts. */
-export const isUnlit = ({ type }: Material): boolean =>
-  /^(MeshBasic|Sprite|Shader|RawShader|)(Node)?Material$/.test(type);
+export const isUnlit = ({ type }: Material): boolean => UNLIT_TYPES.has(type);
 
 /** `SceneReader.glows` for an object of three.js. */
 export function glows(object: Object3D): boolean {

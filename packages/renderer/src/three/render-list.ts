@@ -59,6 +59,25 @@ export function appendCallback(list: RenderList, listen: (eyeLayers: Layers) => 
   list.transparent.push({ object: { layers: { test } }, material: {}, groupOrder: 0, renderOrder: 0 });
 }
 
+const PREFETCH_COUNT = 64;
+
+/** Takes what `prefetchMatrices` reads, so that the compiler keeps those reads. */
+const prefetched = /* @__PURE__ */ new Float64Array(1);
+
+/**
+ * Brings the matrices of the next items into the processor's cache. A list is sorted by depth, so its objects lie all over
+ * the memory. In a loop this short the waits for them overlap, where each visit would wait in turn.
+ */
+function prefetchMatrices(items: readonly ListItem[], first: number): void {
+  const end = Math.min(first + PREFETCH_COUNT, items.length);
+  let sum = 0;
+  for (let i = first; i < end; i++) {
+    const elements = (items[i].object as Partial<Object3D>).matrixWorld?.elements;
+    if (elements) sum += elements[0] + elements[7] + elements[14];
+  }
+  prefetched[0] = sum;
+}
+
 /** The objects of a full list. */
 export const objectsOf = ({
   opaque,
@@ -68,7 +87,10 @@ export const objectsOf = ({
   count: opaque.length + transmissive.length + transparent.length,
   visitAll(visit): void {
     for (const items of [opaque, transmissive, transparent]) {
-      for (let i = 0; i < items.length; i++) visit(items[i].object as Object3D);
+      for (let i = 0; i < items.length; i++) {
+        if (i % PREFETCH_COUNT === 0) prefetchMatrices(items, i);
+        visit(items[i].object as Object3D);
+      }
     }
   },
 });

@@ -15,10 +15,11 @@ fn toTarget(light: vec3f, alpha: f32, pixel: vec2f) -> vec4f {
     // Unlike min, this also replaces the NaN that filtering makes of an infinite texel.
     let range = settings().range;
     color = select(vec3f(range.y), light * range.x, light * range.x < vec3f(range.y));
-  } else {
+  } else if FLOAT_TARGET || UNDER_UI {
     // A float target does not clamp, and screening by more than 1 would leave it negative.
     color = min(light, vec3f(1));
   }
+  if !UNDER_UI { return vec4f(color, alpha); }
   let passes = uiPasses(pixel);
   return vec4f(color * passes, alpha * max(passes.r, max(passes.g, passes.b)));
 }
@@ -26,5 +27,7 @@ fn toTarget(light: vec3f, alpha: f32, pixel: vec2f) -> vec4f {
 // Alpha is at least the colour, because a premultiplied canvas leaves colour above alpha undefined.
 fn lightToTarget(light: vec3f, pixel: vec2f, salt: f32) -> vec4f {
   let color = dithered(light, pixel, salt);
-  return toTarget(color, min(max(color.r, max(color.g, color.b)), 1.0), pixel);
+  var alpha = max(color.r, max(color.g, color.b));
+  if FLOAT_TARGET || UNDER_UI { alpha = min(alpha, 1.0); }
+  return toTarget(color, alpha, pixel);
 }

@@ -43,7 +43,7 @@ export interface Canvas extends Pick<Attachment, 'format' | 'sampleCount' | 'wid
 
 /** The WGSL and the bindings of a shader that writes through output.wgsl, and has some bindings of its own. */
 function withOutput(
-  { isEncoded, ui }: Canvas,
+  { format, isEncoded, ui }: Canvas,
   code: string,
   bindings: PipelineOptions['bindings'],
 ): Pick<PipelineOptions, 'code' | 'bindings'> {
@@ -51,8 +51,9 @@ function withOutput(
     ? `@group(0) @binding(${bindings.length + 1}) var ui: texture_2d<f32>;
 fn uiPasses(pixel: vec2f) -> vec3f { return textureLoad(ui, vec2i(vec2f(pixel.x, dot(vec2f(pixel.y, 1), settings().toUiRow))), 0).rgb; }`
     : 'fn uiPasses(pixel: vec2f) -> vec3f { return vec3f(1); }';
+  const constants = { LINEAR: !isEncoded, FLOAT_TARGET: format.endsWith('float'), UNDER_UI: ui.length > 0 };
   return {
-    code: declareConstants({ LINEAR: !isEncoded }) + declareSettings(SPRITE_SETTINGS) + uiPasses + outputWgsl + code,
+    code: declareConstants(constants) + declareSettings(SPRITE_SETTINGS) + uiPasses + outputWgsl + code,
     bindings: ui.length ? [...bindings, 'data'] : bindings,
   };
 }
