@@ -10,6 +10,8 @@ function createKtx2Loader(): KTX2Loader {
   const renderer = new WebGLRenderer();
   const loader = new KTX2Loader().setTranscoderPath('./').detectSupport(renderer);
   renderer.dispose();
+  // A page may only have a few contexts, and loses its oldest past that.
+  renderer.forceContextLoss();
   return loader;
 }
 

@@ -1,6 +1,6 @@
 import { inspectFlares } from '@ecs-flare/renderer/inspector';
 import type { Object3D, Texture } from 'three';
-import { addNavigation, byId, element, onDropFiles } from '../app/page.js';
+import { addNavigation, byId, element, onDropFiles, requireWebGl2 } from '../app/page.js';
 import { loadGltf } from '../examples/load-gltf.js';
 import { loadPanorama } from './load-panorama.js';
 import { MODEL_RADIUS } from './orbit-view.js';
@@ -106,4 +106,5 @@ function start(canvas: HTMLCanvasElement): void {
 }
 
 addNavigation();
-start(byId('canvas'));
+const canvas = byId<HTMLCanvasElement>('canvas');
+if (requireWebGl2(canvas, { antialias: true })) start(canvas);
