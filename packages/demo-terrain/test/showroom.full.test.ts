@@ -164,12 +164,17 @@ test('compressed models flare in their colours, and files that come together all
     bufferViews: [{ buffer: 0, byteLength: 36 }],
     buffers: [{ byteLength: 36, uri: 'plain.bin' }],
   };
+  const triangle = new Uint8Array(Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0).buffer);
   const [note, ...others] = await dropAll(page, {
     'old paint.png': PNG.sync.write(new PNG({ width: 2, height: 2 })),
     'plain.gltf': Buffer.from(`\ufeff${JSON.stringify(gltf)}`),
-    'plain.bin': new Uint8Array(Float32Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0).buffer),
+    'plain.bin': triangle,
   });
   expect([note, others]).toEqual([expect.stringContaining('plain.gltf is loaded. Nothing in it glows'), []]);
+  const dull = Buffer.from(JSON.stringify({ ...gltf, materials: [{}], textures: [], images: [] }));
+  expect(await dropAll(page, { 'dull.gltf': dull, 'plain.bin': triangle })).toEqual([
+    expect.stringContaining('Nothing in it glows'),
+  ]);
 });
 
 test('each file that cannot be used, and each sky with no sun, gets its own cause', async () => {

@@ -1,6 +1,5 @@
 import { highlights, tracedLenses } from '@ecs-flare/renderer';
 import { attachFlares, type ThreeFlares } from '@ecs-flare/renderer/three';
-import { hasComponent } from 'bitecs';
 import { getLightSource } from 'ecs-flare';
 import { headlamp, sun } from 'ecs-flare/presets';
 import * as THREE from 'three';
@@ -10,11 +9,27 @@ import { OrbitView } from './orbit-view.js';
 const FIRST_ANGLE = -0.55;
 const TURN_PER_SECOND = 0.12;
 
+const materialsOf = (node: THREE.Object3D): THREE.Material[] => [(node as THREE.Mesh).material ?? []].flat();
+
+function glows(material: THREE.Material): boolean {
+  const { emissive, emissiveIntensity } = material as Partial<THREE.MeshStandardMaterial>;
+  return !!emissive && !!emissiveIntensity && emissive.r + emissive.g + emissive.b > 0;
+}
+
+/** Whether a model has a light or an emissive material. One with neither would flare as a point at its origin. */
+function hasLamps(model: THREE.Object3D): boolean {
+  let found = false;
+  model.traverse((node) => {
+    found ||= node instanceof THREE.Light || materialsOf(node).some(glows);
+  });
+  return found;
+}
+
 /** Frees what a model holds on the GPU. three.js uploads it again if it is shown again. */
 function unload(model: THREE.Object3D): void {
   model.traverse((node) => {
     (node as THREE.Mesh).geometry?.dispose();
-    for (const material of [(node as THREE.Mesh).material ?? []].flat()) {
+    for (const material of materialsOf(node)) {
       for (const value of Object.values(material)) if (value instanceof THREE.Texture) value.dispose();
       material.dispose();
     }
@@ -29,8 +44,6 @@ export class Showroom {
   readonly #turntable = new THREE.Group();
   readonly #view: OrbitView;
   #isStale = true;
-  /** True while a model is searched for lamps. The last picture stays meanwhile. */
-  #isSearching = false;
 
   /** Starts to draw on a canvas, at whatever size the page gives that. */
   constructor(canvas: HTMLCanvasElement) {
@@ -59,7 +72,7 @@ export class Showroom {
     const timer = new THREE.Timer();
     renderer.setAnimationLoop((now) => {
       const seconds = Math.min(timer.update(now).getDelta(), 0.1);
-      if (this.#isSearching || !(this.isTurning || this.#isStale || this.flares.needsFrame())) return;
+      if (!this.isTurning && !this.#isStale && !this.flares.needsFrame()) return;
       this.#isStale = false;
       if (this.isTurning) this.#turntable.rotation.y += TURN_PER_SECOND * seconds;
       this.#view.update();
@@ -95,24 +108,17 @@ export class Showroom {
 
   /** Shows a model of about `MODEL_RADIUS`, and flares its lamps. Resolves to whether it has any. */
   async setModel(model: THREE.Object3D): Promise<boolean> {
-    const { flares } = this;
     for (const old of this.#turntable.children) {
-      flares.removeFlare(old);
+      this.flares.removeFlare(old);
       unload(old);
     }
     this.#turntable.clear().add(model);
     this.#turntable.rotation.y = this.#view.azimuth + FIRST_ANGLE;
-    flares.addFlare(model, { flare: headlamp });
-    this.#isSearching = true;
-    await flares.prepare(this.#view.camera).finally(() => {
-      this.#isSearching = false;
-      this.redraw();
-    });
-    const strongest = flares.entityOf(model);
-    const glows = strongest !== null && hasComponent(flares.core.world, strongest, flares.core.components.Emissive);
-    const hasLamps = glows || !!model.getObjectByProperty('isLight', true);
-    // It would flare as a point at its origin.
-    if (!hasLamps) flares.removeFlare(model);
-    return hasLamps;
+    this.redraw();
+    if (!hasLamps(model)) return false;
+    this.flares.addFlare(model, { flare: headlamp });
+    await this.flares.prepare(this.#view.camera);
+    this.redraw();
+    return this.flares.entityOf(model) !== null;
   }
 }
