@@ -5,7 +5,7 @@ import { DataTexture, FloatType, RGBAFormat } from 'three';
 import { EXRExporter } from 'three/addons/exporters/EXRExporter.js';
 import { expect, test } from 'vitest';
 import { equirectangular, inBytes, inRadiance, skyWith } from '../../renderer/test/sources/paint-sky.js';
-import { brightness, PATIENCE, type, useSite } from './use-site.js';
+import { brightness, dropFiles, PATIENCE, type, useSite } from './use-site.js';
 
 const open = useSite(['showroom']);
 
@@ -23,12 +23,9 @@ async function settle(page: Page) {
 /** Drops some files together, and returns the notes about them. */
 async function dropAll(page: Page, files: Record<string, Uint8Array>) {
   await settle(page);
-  const made = Object.entries(files).map(
-    ([name, bytes]) =>
-      `dataTransfer.items.add(new File([Uint8Array.from(atob('${Buffer.from(bytes).toString('base64')}'), (c) => c.charCodeAt(0))], '${name}'));`,
-  );
-  await page.evaluate(
-    `{ const dataTransfer = new DataTransfer(); ${made.join('')} dispatchEvent(new DragEvent('drop', { dataTransfer })); }`,
+  await dropFiles(
+    page,
+    Object.entries(files).map(([name, bytes]) => [name, '', bytes]),
   );
   return settle(page);
 }

@@ -46,12 +46,19 @@ export const control = (page: Page, name: string) =>
     .locator('input, select')
     .first();
 
-export function drop(page: Page, name: string, type: string, bytes: Uint8Array) {
-  const file = `new File([Uint8Array.from(${JSON.stringify([...bytes])})], ${JSON.stringify(name)}, { type: '${type}' })`;
+/** Drops some files on the page together. */
+export function dropFiles(page: Page, files: [name: string, type: string, bytes: Uint8Array][]) {
+  const added = files.map(([name, type, bytes]) => {
+    const contents = `Uint8Array.from(atob('${Buffer.from(bytes).toString('base64')}'), (c) => c.charCodeAt(0))`;
+    return `dataTransfer.items.add(new File([${contents}], ${JSON.stringify(name)}, { type: '${type}' }));`;
+  });
   return page.evaluate(
-    `{ const dataTransfer = new DataTransfer(); dataTransfer.items.add(${file}); dispatchEvent(new DragEvent('drop', { dataTransfer })); }`,
+    `{ const dataTransfer = new DataTransfer(); ${added.join('')} dispatchEvent(new DragEvent('drop', { dataTransfer })); }`,
   );
 }
+
+export const drop = (page: Page, name: string, type: string, bytes: Uint8Array) =>
+  dropFiles(page, [[name, type, bytes]]);
 
 /** Types into such a row, and leaves it. */
 export async function type(page: Page, name: string, text: string) {

@@ -24,7 +24,7 @@ const box = (width: number, height: number, depth: number, radius: number): THRE
   new RoundedBoxGeometry(width, height, depth, 2, radius);
 
 /** One geometry with a copy of a part on each side of the car. */
-const onBothSides = (part: THREE.BufferGeometry, x: number): THREE.BufferGeometry =>
+export const onBothSides = (part: THREE.BufferGeometry, x: number): THREE.BufferGeometry =>
   mergeGeometries([part.clone().translate(-x, 0, 0), part.translate(x, 0, 0)]);
 
 const glowing = (emissive: THREE.ColorRepresentation, emissiveIntensity: number): THREE.MeshPhongMaterial =>

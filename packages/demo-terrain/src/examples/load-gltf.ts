@@ -6,9 +6,9 @@ import { KTX2Loader } from 'three/addons/loaders/KTX2Loader.js';
 import { fileNameOf, readGltfHeader } from './gltf-header.js';
 
 /** A loader of KTX2 textures for this browser's GPU. It asks a renderer of its own which formats that has. */
-function createKtx2Loader(): KTX2Loader {
+function createKtx2Loader(manager: LoadingManager): KTX2Loader {
   const renderer = new WebGLRenderer();
-  const loader = new KTX2Loader().setTranscoderPath('./').detectSupport(renderer);
+  const loader = new KTX2Loader(manager).setTranscoderPath('./').detectSupport(renderer);
   renderer.dispose();
   // A page may only have a few contexts, and loses its oldest past that.
   renderer.forceContextLoss();
@@ -41,11 +41,10 @@ export async function loadGltf(file: File, radius: number, others: readonly File
   const missing = parts.find((name) => !found.has(name.toLowerCase()));
   if (missing) throw new Error(`it refers to another file, "${missing}". Give both at once, or export it as one .glb.`);
   const urls = new Map(parts.map((name) => [name, URL.createObjectURL(found.get(name.toLowerCase()) as File)]));
-  const draco = new DRACOLoader().setDecoderPath('./');
-  const ktx2 = extensions.includes('KHR_texture_basisu') ? createKtx2Loader() : null;
   const manager = new LoadingManager().setURLModifier((url) => urls.get(fileNameOf(url)) ?? url);
+  const draco = new DRACOLoader().setDecoderPath('./');
+  const ktx2 = extensions.includes('KHR_texture_basisu') ? createKtx2Loader(manager) : null;
   const loader = new GLTFLoader(manager).setMeshoptDecoder(MeshoptDecoder).setDRACOLoader(draco).setKTX2Loader(ktx2);
-  if (ktx2) ktx2.manager = manager;
   try {
     const { scene } = await loader.parseAsync(await file.arrayBuffer(), '').catch((error) => {
       // The Draco decoder rejects with its worker's message, which is no Error.

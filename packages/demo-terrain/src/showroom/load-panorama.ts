@@ -16,8 +16,7 @@ function checkSize({ width, height }: { width: number; height: number }): void {
     throw new Error(`it is ${width} pixels wide, and the limit is ${MAX_WIDTH}. Take its 4K version.`);
 }
 
-async function decode(loader: DataTextureLoader, file: File): Promise<Texture> {
-  const bytes = await file.arrayBuffer();
+function decode(loader: DataTextureLoader, bytes: ArrayBuffer): Texture {
   try {
     return loader.createDataTexture(bytes);
   } catch (error) {
@@ -26,16 +25,17 @@ async function decode(loader: DataTextureLoader, file: File): Promise<Texture> {
 }
 
 async function loadHdr(file: File): Promise<Texture> {
-  const { rows, ...size } = readRadianceHeader(new Uint8Array(await file.arrayBuffer()));
+  const bytes = await file.arrayBuffer();
+  const { rows, ...size } = readRadianceHeader(new Uint8Array(bytes));
   if (!size.width || !size.height) throw new Error('it is empty: it has no pixels.');
   checkSize(size);
   if (rows < size.height)
     throw new Error(`it is cut short: it has ${rows} of its ${size.height} rows. Download or export it again.`);
-  return decode(new HDRLoader(), file);
+  return decode(new HDRLoader(), bytes);
 }
 
 async function loadExr(file: File): Promise<Texture> {
-  const texture = await decode(new EXRLoader(), file);
+  const texture = decode(new EXRLoader(), await file.arrayBuffer());
   checkSize(texture);
   return texture;
 }

@@ -1,5 +1,6 @@
 import * as THREE from 'three';
 import { mergeGeometries, mergeVertices } from 'three/addons/utils/BufferGeometryUtils.js';
+import { onBothSides } from '../examples/car.js';
 import { paintTexture } from '../examples/paint-texture.js';
 import { MODEL_RADIUS } from './orbit-view.js';
 
@@ -52,11 +53,7 @@ function loft(sections: Section[], squareness: number): THREE.BufferGeometry {
   return joined;
 }
 
-/** One geometry with a part on the car's left, and a copy of it on the right. */
-const onBothSides = (part: THREE.BufferGeometry, x: number): THREE.BufferGeometry =>
-  mergeGeometries([part.clone().translate(-x, 0, 0), part.translate(x, 0, 0)]);
-
-/** The same for a part of each of the four wheels, which is made around the z axis. */
+/** One geometry with a copy of a part at each of the four wheels. The part is made around the z axis. */
 function onEachWheel(part: THREE.BufferGeometry, x: number): THREE.BufferGeometry {
   const axle = onBothSides(part.rotateY(Math.PI / 2), x);
   return mergeGeometries([axle.clone().translate(0, WHEEL_RADIUS, 1.35), axle.translate(0, WHEEL_RADIUS, -1.35)]);
@@ -88,11 +85,11 @@ export function createSportsCar(): THREE.Object3D {
   const spokes = [0, 1, 2, 3, 4].map((i) => new THREE.BoxGeometry(0.5, 0.03, 0.03).rotateZ((i * Math.PI) / 5));
   const rim = mergeGeometries([new THREE.TorusGeometry(0.255, 0.018, 8, 40), ...spokes]);
   const tyre = new THREE.TorusGeometry(WHEEL_RADIUS - 0.06, 0.06, 10, 40).scale(1, 1, 2.4);
-  const arch = new THREE.CylinderGeometry(0.33, 0.33, 0.25, 32).rotateX(Math.PI / 2);
+  const hub = new THREE.CylinderGeometry(0.33, 0.33, 0.25, 32).rotateX(Math.PI / 2);
   const car = new THREE.Group().add(
     new THREE.Mesh(loft(BODY, 4), surface(0x9aa8bd, 0.9, 0.2)),
     new THREE.Mesh(loft(CABIN, 3), surface(0x14181f, 1, 0.05)),
-    new THREE.Mesh(onEachWheel(mergeGeometries([tyre, arch]), 0.86), surface(0x0c0c0d, 0, 0.8)),
+    new THREE.Mesh(onEachWheel(mergeGeometries([tyre, hub]), 0.86), surface(0x0c0c0d, 0, 0.8)),
     new THREE.Mesh(onEachWheel(rim, 0.99), surface(0xd8d8dc, 1, 0.3)),
     new THREE.Mesh(ellipsoid(0.5, 0.055, 0.12).translate(0, 0.27, 2.14), surface(0x050505, 0, 0.7)),
     new THREE.Mesh(onBothSides(ellipsoid(0.14, 0.04, 0.1), 0.56).translate(0, 0.5, 2.04), glowing(0xdfeaff, 5)),

@@ -55,8 +55,7 @@ export class OccluderEntities<Drawn> {
 
   /** False once the game has removed a record's entity or reset its world. The id may then be that of one of the game's own. */
   #exists(record: OccluderRecord): boolean {
-    // As `holds`, which serves every store and is too slow for each occluder of each frame.
-    return this.#flares.occluders.slots[record.slot] === record;
+    return this.#flares.occluders.holds(record);
   }
 
   #disable(record: OccluderRecord): void {

@@ -59,6 +59,7 @@ export function appendCallback(list: RenderList, listen: (eyeLayers: Layers) => 
   list.transparent.push({ object: { layers: { test } }, material: {}, groupOrder: 0, renderOrder: 0 });
 }
 
+/** How many items' matrices are read ahead of their visits. */
 const PREFETCH_COUNT = 64;
 
 /** Takes what `prefetchMatrices` reads, so that the compiler keeps those reads. */
