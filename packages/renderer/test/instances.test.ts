@@ -67,9 +67,7 @@ test('sorting keeps each triangle as it is, and brings neighbours together', () 
 });
 
 test.each([1, 40])('an instanced mesh, whose sphere is endless, may lie before each of %i lights', (lights) => {
-  const slots = new Set<number>();
-  searchFor(lights, seededRandom(1)).reading.broadPhase.visitSlots(Float64Array.of(0, 0, 0, Infinity), (slot: number) =>
-    slots.add(slot),
-  );
-  expect(slots.size).toBe(lights);
+  const { broadPhase } = searchFor(lights, seededRandom(1)).reading;
+  const count = broadPhase.findBehind(Float64Array.of(0, 0, 0, Infinity));
+  expect(new Set(broadPhase.found.slice(0, count)).size).toBe(lights);
 });

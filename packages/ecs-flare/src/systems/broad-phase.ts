@@ -34,6 +34,8 @@ const mayHold = (f: Float64Array, at: number, sphere: Float64Array): boolean =>
 
 /** Tells cheaply what cannot lie before any light of a view, so that an engine's adapter need not sync it. */
 export class BroadPhase {
+  /** What the last search found comes first. */
+  readonly found: number[] = [];
   #grid: LightGrid | null = null;
   #lights: readonly ViewLight[] = [];
   #lightCount = 0;
@@ -83,22 +85,28 @@ export class BroadPhase {
   }
 
   /**
-   * Visits the slots of all the lights that a `SPHERE` may lie before, and of some others. With a `part` of its radius, it may
-   * leave out those that are further than that from its centre.
+   * Puts in `found` the slots of all the lights that a `SPHERE` may lie before, and of some others, and returns how many.
+   * With a `part` of its radius, it may leave out those that only the rest lies before.
    */
-  visitSlots(sphere: Float64Array, visit: (slot: number) => void, part = 1): void {
-    if (sphere[SPHERE.radius] === Infinity) {
-      for (let i = 0; i < this.#lightCount; i++) visit(this.#lights[i].slot);
-      return;
+  findBehind(sphere: Float64Array, part = 1): number {
+    const { found } = this;
+    const isEndless = sphere[SPHERE.radius] === Infinity;
+    let count = 0;
+    for (let i = 0; i < (isEndless ? this.#lightCount : this.#singleCount); i++) {
+      const { slot } = (isEndless ? this.#lights : this.#singles)[i];
+      if (isEndless || touchesSphere(this.#cameras, slot * SUN_CAMERA.stride, sphere)) found[count++] = slot;
     }
-    for (let i = 0; i < this.#singleCount; i++) {
-      const { slot } = this.#singles[i];
-      if (touchesSphere(this.#cameras, slot * SUN_CAMERA.stride, sphere)) visit(slot);
-    }
-    const count = this.#query(sphere, undefined, part);
-    for (let i = 0; this.#grid && i < count; i++) {
-      const slot = this.#grid.found[i];
-      if (part === 1 || mayHold(this.#cameras, slot * SUN_CAMERA.stride, sphere)) visit(slot);
-    }
+    const inGrid = isEndless ? 0 : this.#query(sphere, undefined, part);
+    for (let i = 0; this.#grid && i < inGrid; i++) found[count++] = this.#grid.found[i];
+    return count;
+  }
+
+  /** The same, but of the lamps only those that may lie inside it. */
+  findInside(sphere: Float64Array, part: number): number {
+    const { found } = this;
+    let count = 0;
+    for (let i = 0, end = this.findBehind(sphere, part); i < end; i++)
+      if (mayHold(this.#cameras, found[i] * SUN_CAMERA.stride, sphere)) found[count++] = found[i];
+    return count;
   }
 }

@@ -235,7 +235,7 @@ export class Housings<Node extends object> {
   }
 
   /** Adds to `spared` the lights that a node is the bulb, the glass or the disc of, and that it must not put out. */
-  findSpared(node: Node, reading: Reading, spared: EntityId[]): void {
+  findSpared(node: Node, { broadPhase, view }: Reading, spared: EntityId[]): void {
     const { reader, owners } = this;
     const sphere = this.#sphere;
     const hasSingles = owners.singleCount > 0;
@@ -251,19 +251,19 @@ export class Housings<Node extends object> {
       if (shape === 'flat' || isAround || type[carrier] === 'directional') spared.push(carrier);
     }
     // A room or a sky is no bulb.
-    const isRoom = holdsEye(sphere, reading.view);
+    const isRoom = holdsEye(sphere, view);
     const mayBeSun = glows && (shape === 'ball' || shape === 'flat');
-    const visit = (slot: number): void => {
-      const owner = owners.inSlot(slot);
-      if (!owner || spared.includes(owner.light.entity)) return;
+    // A lamp of a mesh may be anywhere in it. Any other housing has its light near the centre.
+    const nearCentre = Math.max(LAMP_OFF_CENTRE[shape], SUN_OFF_CENTRE[shape], isSeeThrough ? INSIDE_GLASS[shape] : 0);
+    const count = broadPhase.findInside(sphere, this.#hasPoints && reader.emits(node) ? 1 : nearCentre);
+    for (let i = 0; i < count; i++) {
+      const owner = owners.inSlot(broadPhase.found[i]);
+      if (!owner || spared.includes(owner.light.entity)) continue;
       const isOwn =
         !isRoom &&
         (this.#pictures(node, shape, owner, glows, isSeeThrough) || (mayBeSun && this.#isDistantSun(node, owner)));
       if (isOwn) spared.push(owner.light.entity);
       else if (glows) this.#noteMesh(node, owner);
-    };
-    // A lamp of a mesh may be anywhere in it. Any other housing has its light near the centre.
-    const nearCentre = Math.max(LAMP_OFF_CENTRE[shape], SUN_OFF_CENTRE[shape], isSeeThrough ? INSIDE_GLASS[shape] : 0);
-    reading.broadPhase.visitSlots(sphere, visit, this.#hasPoints && reader.emits(node) ? 1 : nearCentre);
+    }
   }
 }

@@ -11,11 +11,12 @@ import {
 } from 'ecs-flare/internal';
 import type { CachedMesh } from './mesh-cache.js';
 import type { Hull } from './spheres.js';
-import { isSameSurface, type Surface } from './surface.js';
+import { createSurface, isSameSurface, type Surface } from './surface.js';
 
 /** One entity of our batch, and what it was last given. */
-interface Placed extends Surface, Pick<CachedMesh, 'mesh' | 'bounds' | 'refresh'> {
+interface Placed extends Pick<CachedMesh, 'mesh' | 'bounds'> {
   record: OccluderRecord;
+  surface: Readonly<Surface>;
 }
 
 const UNIT_BOX: Bounds = { min: [0, 0, 0], max: [1, 1, 1] };
@@ -23,7 +24,13 @@ const UNIT_BOX: Bounds = { min: [0, 0, 0], max: [1, 1, 1] };
 /** Stands for no limit. Far less than the largest double, so that its cube is still finite. */
 const HUGE = 1e30;
 
+const hasSameItems = (a: readonly EntityId[] | null, b: readonly EntityId[]): boolean =>
+  a?.length === b.length && a.every((item, i) => item === b[i]);
+
 const boxMatrix = /* @__PURE__ */ new Float64Array(16);
+
+/** The last copy of a surface that was made. It never changes, so occluders that are alike share it, and it stays in the CPU's cache. */
+let latestSurface: Readonly<Surface> = /* @__PURE__ */ createSurface();
 
 /** The entities of one of the engine's objects: one for each part and instance in our batch, and one for the rest. */
 export class OccluderEntities<Drawn> {
@@ -87,9 +94,8 @@ export class OccluderEntities<Drawn> {
 
   /** Names the lights that the next occluders do not hide. */
   spare(lights: readonly EntityId[]): void {
-    const last = this.#spared;
     if (!lights.length) this.#spared = null;
-    else if (last?.length !== lights.length || last.some((light, i) => light !== lights[i])) this.#spared = [...lights];
+    else if (!hasSameItems(this.#spared, lights)) this.#spared = [...lights];
   }
 
   #show(record: OccluderRecord, matrix: Mat4): void {
@@ -104,11 +110,12 @@ export class OccluderEntities<Drawn> {
     if (!mesh || (refresh && !bounds)) return;
     let placed: Placed | undefined = this.#placed[this.#count];
     if (placed && !this.#exists(placed.record)) placed = undefined;
-    if (!(placed?.mesh === mesh && placed.bounds === bounds && isSameSurface(placed, surface))) {
-      const { onlyForRays, ...fields } = { ...surface, tint: [...surface.tint], mesh, bounds, refresh };
-      const options = { ...fields, draw: onlyForRays ? ONLY_FOR_RAYS : null };
+    if (!(placed?.mesh === mesh && placed.bounds === bounds && isSameSurface(placed.surface, surface))) {
+      if (!isSameSurface(latestSurface, surface)) latestSurface = { ...surface, tint: [...surface.tint] };
+      const { onlyForRays, ...fields } = latestSurface;
+      const options = { ...fields, mesh, bounds, refresh, draw: onlyForRays ? ONLY_FOR_RAYS : null };
       if (placed) setOccluder(this.#flares, placed.record.entity, options);
-      placed = { ...fields, onlyForRays, record: placed?.record ?? this.#create(options) };
+      placed = { mesh, bounds, surface: latestSurface, record: placed?.record ?? this.#create(options) };
       this.#placed[this.#count] = placed;
     }
     this.#count++;
@@ -117,7 +124,7 @@ export class OccluderEntities<Drawn> {
 
   /** Takes back what this walk has added to our batch, but for the likenesses that only rays see. */
   undo(): void {
-    if (this.#placed.slice(0, this.#count).every(({ onlyForRays }) => onlyForRays)) return;
+    if (this.#placed.slice(0, this.#count).every(({ surface }) => surface.onlyForRays)) return;
     this.#enabled = Math.max(this.#enabled, this.#count);
     this.#count = 0;
   }

@@ -106,9 +106,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
       sync.enclosureWalk = this.walk + ENCLOSURE_WALKS;
       this.#aroundEye.push(node);
     }
-    const admitsCopy = this.lights.isWholeLamp(node)
-      ? (around: Float64Array, copy: number): boolean => this.#mayHideOthers(node, around, copy)
-      : null;
+    const admitsCopy = this.lights.isWholeLamp(node) ? this.#mayHideOthers.bind(this, node) : null;
     try {
       reader.readOccluder(node, { sphere, rule, entities: sync, reading: this, mayEnclose, admitsCopy });
     } catch (error) {
@@ -118,12 +116,12 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
 
   /** Whether a sphere may lie before a light that is no lamp of one copy of a mesh. */
   #mayHideOthers(mesh: Node, sphere: Float64Array, copy: number): boolean {
-    let hasOther = false;
-    this.broadPhase.visitSlots(sphere, (slot) => {
-      const owner = this.lights.owners.inSlot(slot);
-      hasOther ||= owner?.node !== mesh || owner.copy !== copy;
-    });
-    return hasOther;
+    const { broadPhase } = this;
+    for (let i = broadPhase.findBehind(sphere) - 1; i >= 0; i--) {
+      const owner = this.lights.owners.inSlot(broadPhase.found[i]);
+      if (owner?.node !== mesh || owner.copy !== copy) return true;
+    }
+    return false;
   }
 
   /** Has a node hide lights as the picture shows. */

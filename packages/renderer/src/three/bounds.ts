@@ -29,6 +29,15 @@ const boneSphere = /* @__PURE__ */ createSphere();
 const boneHull = /* @__PURE__ */ new Hull();
 const skinToWorld = /* @__PURE__ */ new Matrix4();
 
+/** Writes one of three's spheres as a `SPHERE`. */
+export function copySphere(out: Float64Array, { center, radius }: Sphere): Float64Array {
+  out[0] = center.x;
+  out[1] = center.y;
+  out[2] = center.z;
+  out[SPHERE.radius] = radius;
+  return out;
+}
+
 /** Writes the sphere around a geometry's own vertices. */
 export function boundGeometry(out: Float64Array, geometry: BufferGeometry): Float64Array {
   const { position } = geometry.attributes;
@@ -45,12 +54,7 @@ export function boundGeometry(out: Float64Array, geometry: BufferGeometry): Floa
     return out;
   }
   if (!geometry.boundingSphere) geometry.computeBoundingSphere();
-  const { center, radius } = geometry.boundingSphere as NonNullable<BufferGeometry['boundingSphere']>;
-  out[0] = center.x;
-  out[1] = center.y;
-  out[2] = center.z;
-  out[SPHERE.radius] = radius;
-  return out;
+  return copySphere(out, geometry.boundingSphere as Sphere);
 }
 
 /** The positions that a geometry was last seen with, and what holds their bounds. */

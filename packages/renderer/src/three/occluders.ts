@@ -1,4 +1,3 @@
-import { SPHERE } from 'ecs-flare/internal';
 import { type BatchedMesh, type InstancedMesh, Matrix4, type Mesh, type Object3D, Sphere } from 'three';
 import { FoundInstances, type Instances } from '../adapter/instances.js';
 import type { CachedMesh } from '../adapter/mesh-cache.js';
@@ -7,7 +6,7 @@ import { PlainTwins } from '../adapter/plain-twins.js';
 import type { Candidate } from '../adapter/scene-reader.js';
 import { createSphere, Hull, isFlat } from '../adapter/spheres.js';
 import { BatchParts, type Part } from './batch-parts.js';
-import { boundGeometry, fitBounds, growLocally, widthInPixels } from './bounds.js';
+import { boundGeometry, copySphere, fitBounds, growLocally, widthInPixels } from './bounds.js';
 import type { DrawnObject } from './drawn-object.js';
 import { type Range, versionOf } from './geometry.js';
 import { instancesOf, transmissionOf } from './internals.js';
@@ -110,8 +109,7 @@ export class OccluderReader implements PartReader<Part, Facts> {
       const { active, visible, geometryIndex: id } = list[i];
       const bounds = active && visible && batch.getBoundingSphereAt(id, this.#batchSphere);
       if (!bounds) continue;
-      bounds.center.toArray(instances.sphere);
-      instances.sphere[SPHERE.radius] = bounds.radius;
+      copySphere(instances.sphere, bounds);
       batch.getMatrixAt(i, this.#matrix).toArray(matrices);
       if (!this.#found.search(instances, facts).count) continue;
       const part = { material, range: batch.getGeometryRangeAt(id) ?? WHOLE, id: id + 1 };
