@@ -121,6 +121,7 @@ export class SpritePass {
     gpu.set(SPRITE_SETTINGS, {
       toClip: BOTTOM_UP,
       range: PLAIN_RANGE,
+      reduction: REDUCTION,
       viewport,
       fullViewport,
       atlasSize: shapeAtlas(gpu, frame).size,
@@ -165,6 +166,7 @@ export class SpritePass {
       } else if (list.count) {
         gpu.set(SPRITE_SETTINGS, {
           ...settingsFor(frame, canvas),
+          reduction: 1,
           viewport,
           fullViewport,
           atlasSize: shapeAtlas(gpu, frame).size,

@@ -30,6 +30,8 @@ export const SPRITE_SETTINGS = /* @__PURE__ */ layOutForShaders({
   toUiRow: 2,
   /** Just under one step of the target, or 0. */
   dither: 1,
+  /** How many of the viewport's pixels one that is drawn stands for, each way. */
+  reduction: 1,
 });
 
 /** What sprites are drawn into, and whether that holds encoded light. */

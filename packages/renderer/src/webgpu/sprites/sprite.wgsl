@@ -8,7 +8,7 @@ struct Corner {
   @location(0) uv: vec2f,
   @location(1) inMask: vec2f,                         // 1 long on the mask's rim
   @location(2) @interpolate(flat, either) tint: vec3f, // to the power 1 / 2.4, as the atlas is
-  @location(3) @interpolate(flat, either) bias: f32,
+  @location(3) @interpolate(flat, either) level: f32, // the mip level
   @location(4) @interpolate(flat, either) maskSoftness: f32,
   @location(5) @interpolate(flat, either) alphaOffset: f32,
   @location(6) @interpolate(flat, either) raw: f32,
@@ -32,8 +32,13 @@ struct Corner {
   out.position = inTarget(place);
   // A shape keeps 8 texels across. Its gutter is one such texel wide, so no neighbour in the atlas bleeds in.
   let texels = shape.size * view.atlasSize + 1e-9;
-  let perPixel = texels / (vec2f(length(axes[0] * view.viewport.zw), length(axes[1] * view.viewport.zw)) + 1e-9);
-  out.bias = min(log2(max(texels.x, texels.y)) - 3.0 - log2(max(perPixel.x, perPixel.y)), -0.49);
+  let across = axes[0] * view.viewport.zw;
+  let up = axes[1] * view.viewport.zw;
+  let perPixel = texels / (vec2f(length(across), length(up)) + 1e-9);
+  let bias = min(log2(max(texels.x, texels.y)) - 3.0 - log2(max(perPixel.x, perPixel.y)), -0.49);
+  // The texels that a step of one pixel covers, in x and in y. A sampler would work that out again for each pixel.
+  var footprint = vec2f(length(texels * vec2f(up.y, across.y)), length(texels * vec2f(up.x, across.x)))
+    / (abs(determinant(mat2x2f(across, up))) + 1e-9);
 
   if MASKED {
     out.maskSoftness = max(abs(sprite.maskSoftness), 0.01);
@@ -42,11 +47,13 @@ struct Corner {
       // Dirt fades from its centre and stays put on the screen. Its image is 16:9, and covers any view unstretched.
       let wider = view.fullViewport.z / view.fullViewport.w * 0.5625;
       out.inMask = corner;
-      corner = toFullNdc(place - sprite.maskCentre, view.viewport, view.fullViewport) * min(vec2f(wider, 1.0 / wider), vec2f(1))
-        / (1.0 + length(sprite.maskCentre));
+      let crop = min(vec2f(wider, 1.0 / wider), vec2f(1)) / (1.0 + length(sprite.maskCentre));
+      corner = toFullNdc(place - sprite.maskCentre, view.viewport, view.fullViewport) * crop;
+      footprint = texels * crop / view.fullViewport.zw;
     }
   }
   out.uv = shape.corner + shape.size * (corner * 0.5 + 0.5);
+  out.level = log2(max(max(footprint.x, footprint.y), 1e-9) * view.reduction) + bias;
 
   var strength = sprite.strength * mix(curves.brightness.x, curves.brightness.y, fract(steps));
   var power = select(1.0, 1.0 / 2.4, MANAGED);
@@ -63,7 +70,7 @@ struct Corner {
 }
 
 @fragment fn fragmentMain(pixel: Corner) -> @location(0) vec4f {
-  var stored = textureSampleBias(atlas, smoothly, pixel.uv, pixel.bias).rgb * pixel.tint;
+  var stored = textureSampleLevel(atlas, smoothly, pixel.uv, pixel.level).rgb * pixel.tint;
   var inside = 1.0;
   if MASKED { inside = smoothstep(0.0, pixel.maskSoftness, 1.0 - length(pixel.inMask)); }
   if !ALPHA { stored *= inside; }
@@ -72,7 +79,7 @@ struct Corner {
   if MANAGED { light = fromStored(stored); }
   if MANAGED && UNMANAGED { light = mix(light, stored, pixel.raw); }
   if !ALPHA { return lightToTarget(light, pixel.position.xy, pixel.tint.g * 97.0); }
-  let alpha = textureSampleBias(atlas, smoothly, pixel.uv + vec2f(pixel.alphaOffset, 0), pixel.bias).r * pixel.opacity * inside;
+  let alpha = textureSampleLevel(atlas, smoothly, pixel.uv + vec2f(pixel.alphaOffset, 0), pixel.level).r * pixel.opacity * inside;
   return toTarget(dithered(light * alpha, pixel.position.xy, 0), alpha, pixel.position.xy);
 }
 
