@@ -1,12 +1,18 @@
 import { CPU_RESULT, layOutForShaders, MAX_LIGHTS, PROJECTED, type ViewFrame } from 'ecs-flare/internal';
+import type { DataList } from './data-list.js';
 
 /** Slots in a row of the state and visibility textures, and their rows. The shaders have the same numbers. */
 export const ROW_SLOTS = 128;
 export const SLOT_ROWS: number = MAX_LIGHTS / ROW_SLOTS;
 
-/** The rows of slots that a frame's lights reach. */
-export const rowsOf = ({ lights, lightCount }: ViewFrame): number =>
-  lightCount && Math.floor(lights[lightCount - 1].slot / ROW_SLOTS) + 1;
+/** How many slots a frame's lights reach. Past the first row it counts whole rows, so the slots form a rectangle. */
+function slotsOf({ lights, lightCount }: ViewFrame): number {
+  const slots = lightCount && lights[lightCount - 1].slot + 1;
+  return slots > ROW_SLOTS ? Math.ceil(slots / ROW_SLOTS) * ROW_SLOTS : slots;
+}
+
+/** The rows that the first `slots` lie in. */
+export const rowsOf = (slots: number): number => Math.ceil(slots / ROW_SLOTS);
 
 /** The shortest fade under the flash limit, in seconds. */
 export const FLASH_FADE_SECONDS = 0.25;
@@ -24,7 +30,7 @@ export const CONTROL = /* @__PURE__ */ layOutForShaders({
 });
 
 /** Writes a `CONTROL` for each of the first `slots`. One with no selected light goes dark at once. */
-export function writeControls(floats: Float32Array, slots: number, frame: ViewFrame): void {
+function writeControls(floats: Float32Array, slots: number, frame: ViewFrame): void {
   const { lights, lightCount, endsFades, flashLimit, projected, cpuResults } = frame;
   const length = slots * CONTROL.stride;
   floats.fill(0, 0, length);
@@ -42,4 +48,15 @@ export function writeControls(floats: Float32Array, slots: number, frame: ViewFr
     floats[at + CONTROL.isFresh] = isFresh ? 1 : 0;
     floats[at + CONTROL.isHeld] = isHeld ? 1 : 0;
   }
+}
+
+/** Uploads a frame's controls, and returns how many slots the resolve pass has to draw. `last` keeps the view's own count. */
+export function uploadControls(controls: DataList, frame: ViewFrame, last: { slots: number }): number {
+  // Slots that have just fallen out of use get one more pass, which darkens them for the game's shaders.
+  const slots = Math.max(slotsOf(frame), last.slots);
+  const texels = (slots * CONTROL.stride) / 4;
+  last.slots = slotsOf(frame);
+  writeControls(controls.stage(texels), slots, frame);
+  controls.update(texels);
+  return slots;
 }

@@ -8,8 +8,11 @@ export interface Size {
 }
 
 /** A rectangle of pixels as parts of its picture's size. */
-export const toParts = (pixels: Rect, { width, height }: Size): number[] =>
-  pixels.map((value, i) => value / ((i % 2 ? height : width) || 1));
+export function toParts(pixels: Rect, size: Size): number[] {
+  const width = size.width || 1;
+  const height = size.height || 1;
+  return [pixels[0] / width, pixels[1] / height, pixels[2] / width, pixels[3] / height];
+}
 
 /** The inverse of `toParts`. */
 export const toPixels = (parts: Rect, { width, height }: Size): number[] =>

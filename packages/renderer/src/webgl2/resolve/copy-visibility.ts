@@ -1,5 +1,5 @@
 import { grow, type ViewFrame, type VisibilityCopy } from 'ecs-flare/internal';
-import { ROW_SLOTS } from '../../planning/fade-controls.js';
+import { ROW_SLOTS, rowsOf } from '../../planning/fade-controls.js';
 import { AsyncReads } from '../gpu/async-read.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
@@ -17,7 +17,7 @@ const createCopier = (scope: Scope): Copier => ({
 
 /** Collects the copies of the visibility texture that have arrived, and starts one of the rows in use. */
 export function copyVisibility(gpu: Gpu, frame: ViewFrame): void {
-  const { rows } = viewResults(gpu, frame);
+  const rows = rowsOf(viewResults(gpu, frame).slots);
   const { gl } = gpu;
   const { reads, source } = gpu.scope.of(frame).once(createCopier);
   const copy = frame.visibility as VisibilityCopy;

@@ -1,5 +1,5 @@
 import { FLASH_SECONDS, type ViewFrame } from 'ecs-flare/internal';
-import { CONTROL, ROW_SLOTS, rowsOf, writeControls } from '../../planning/fade-controls.js';
+import { CONTROL, ROW_SLOTS, rowsOf, uploadControls } from '../../planning/fade-controls.js';
 import fetchGlsl from '../gpu/data-texture.glsl';
 import { DataTexture } from '../gpu/data-texture.js';
 import fillVertex from '../gpu/fill.vert.glsl';
@@ -25,23 +25,16 @@ export const createResolve = (scope: Scope): { program: Program; controls: DataT
 export function resolve(gpu: Gpu, frame: ViewFrame): void {
   const results = viewResults(gpu, frame);
   const { deltaSeconds, flashLimit } = frame;
-  const rows = rowsOf(frame);
-  // Rows that have just fallen out of use get one more pass, which darkens them for the game's shaders.
-  const drawnRows = Math.max(rows, results.rows);
-  results.rows = rows;
-  if (!drawnRows) return;
-
-  const pass = gpu.scope.once(createResolve);
-  const texels = (drawnRows * ROW_SLOTS * CONTROL.stride) / 4;
-  writeControls(pass.controls.stage(texels), drawnRows * ROW_SLOTS, frame);
-  const controls = pass.controls.update(texels);
-  const uniforms = gpu.use(pass.program);
-  uniforms.controls(controls);
+  const { program, controls } = gpu.scope.once(createResolve);
+  const slots = uploadControls(controls, frame, results);
+  if (!slots) return;
+  const uniforms = gpu.use(program);
+  uniforms.controls(controls.texture);
   uniforms.raw(results.raw);
   uniforms.previous(results.states[results.current]);
   uniforms.deltaSeconds(deltaSeconds);
   uniforms.flashSeconds(flashLimit ? FLASH_SECONDS : 0);
   results.current ^= 1;
-  gpu.into(results.stateTargets[results.current], ROW_SLOTS, drawnRows);
+  gpu.into(results.stateTargets[results.current], Math.min(slots, ROW_SLOTS), rowsOf(slots));
   gpu.draw();
 }

@@ -16,8 +16,8 @@ export interface ViewResults {
   current: number;
   /** Raw and faded visibility in 16 bits each, for the game. */
   visibility: WebGLTexture;
-  /** The rows of slots that the last frame used. */
-  rows: number;
+  /** How many slots the last frame used. */
+  slots: number;
 }
 
 /** Makes the textures of one view. */
@@ -27,7 +27,7 @@ export function createViewResults(scope: Scope): ViewResults {
   const visibility = scope.texture(gl.RGBA8, ROW_SLOTS, SLOT_ROWS);
   const states = [0, 1].map(() => scope.texture(gl.RGBA32UI, ROW_SLOTS, SLOT_ROWS));
   const stateTargets = states.map((state) => scope.framebuffer(state, visibility));
-  return { raw, rawTarget: scope.framebuffer(raw), states, stateTargets, current: 0, visibility, rows: 0 };
+  return { raw, rawTarget: scope.framebuffer(raw), states, stateTargets, current: 0, visibility, slots: 0 };
 }
 
 /** The textures of a view, made on first use. */

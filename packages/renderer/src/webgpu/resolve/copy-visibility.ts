@@ -1,5 +1,5 @@
 import { grow, type ViewFrame, type VisibilityCopy } from 'ecs-flare/internal';
-import { ROW_SLOTS } from '../../planning/fade-controls.js';
+import { ROW_SLOTS, rowsOf } from '../../planning/fade-controls.js';
 import { AsyncReads } from '../gpu/async-read.js';
 import type { Gpu } from '../gpu/gpu.js';
 import type { Scope } from '../gpu/scope.js';
@@ -9,7 +9,8 @@ const createReads = (scope: Scope): AsyncReads<{ frame: number; rows: number }> 
 
 /** Collects the copies of the visibility texture that have arrived, and starts one of the rows in use. */
 export function copyVisibility(gpu: Gpu, frame: ViewFrame): void {
-  const { rows, visibility } = viewResults(gpu, frame);
+  const { slots, visibility } = viewResults(gpu, frame);
+  const rows = rowsOf(slots);
   const reads = gpu.scope.of(frame).once(createReads);
   const copy = frame.visibility as VisibilityCopy;
   for (let done = reads.finished(); done; done = reads.finished()) {

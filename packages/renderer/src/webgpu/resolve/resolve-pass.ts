@@ -1,5 +1,5 @@
 import { FLASH_SECONDS, layOutForShaders, type ViewFrame } from 'ecs-flare/internal';
-import { CONTROL, ROW_SLOTS, rowsOf, writeControls } from '../../planning/fade-controls.js';
+import { CONTROL, ROW_SLOTS, rowsOf, uploadControls } from '../../planning/fade-controls.js';
 import { DataTexture } from '../gpu/data-texture.js';
 import fillWgsl from '../gpu/fill.wgsl';
 import type { Gpu } from '../gpu/gpu.js';
@@ -28,18 +28,15 @@ export const resolvePipeline = (gpu: Gpu): Pipeline =>
 /** Merges and fades the results of a view's lights. */
 export function resolve(gpu: Gpu, frame: ViewFrame): void {
   const results = viewResults(gpu, frame);
-  // Rows that have just fallen out of use get one more pass, which darkens them for the game's shaders.
-  const rows = Math.max(rowsOf(frame), results.rows);
-  results.rows = rowsOf(frame);
-  if (!rows) return;
   const controls = gpu.scope.once(createControls);
-  const texels = (rows * ROW_SLOTS * CONTROL.stride) / 4;
-  writeControls(controls.stage(texels), rows * ROW_SLOTS, frame);
+  const slots = uploadControls(controls, frame, results);
+  if (!slots) return;
   const previous = results.states[results.current];
   results.current ^= 1;
-  const pass = gpu.into([results.states[results.current].view, results.visibility.view], ROW_SLOTS, rows);
+  const views = [results.states[results.current].view, results.visibility.view];
+  const pass = gpu.into(views, Math.min(slots, ROW_SLOTS), rowsOf(slots));
   gpu.set(SETTINGS, { deltaSeconds: frame.deltaSeconds, flashSeconds: frame.flashLimit ? FLASH_SECONDS : 0 });
-  gpu.use(pass, resolvePipeline(gpu), controls.update(texels).view, results.raw.view, previous.view);
+  gpu.use(pass, resolvePipeline(gpu), controls.texture.view, results.raw.view, previous.view);
   gpu.draw(pass);
   pass.end();
 }

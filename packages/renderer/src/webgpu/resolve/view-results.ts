@@ -16,8 +16,8 @@ export interface ViewResults {
   current: number;
   /** Raw and faded visibility in 16 bits each, for the game. */
   visibility: Texture;
-  /** The rows of slots that the last frame used. */
-  rows: number;
+  /** How many slots the last frame used. */
+  slots: number;
 }
 
 const createViewResults = (scope: Scope): ViewResults => ({
@@ -25,7 +25,7 @@ const createViewResults = (scope: Scope): ViewResults => ({
   states: [0, 1].map(() => scope.texture('rgba32uint', ROW_SLOTS, SLOT_ROWS)),
   current: 0,
   visibility: scope.texture('rgba8unorm', ROW_SLOTS, SLOT_ROWS),
-  rows: 0,
+  slots: 0,
 });
 
 /** The textures of a view, made on first use. */
