@@ -3,50 +3,59 @@ import type { Plugin } from 'esbuild';
 import ts from 'typescript';
 import { type FieldWidths, layOut, layOutForShaders } from '../../../packages/ecs-flare/src/data/layout.js';
 
-/** The numbers that a constant stands for, by the code that reads each: `MAX_TILES`, or `SPHERE.radius`. */
-type Numbers = [code: string, value: number][];
+/** What is known of some constants, by the code that reads it: `MAX_TILES`, `SPHERE.radius` or `SPHERE.widths`. */
+type Values = Map<string, number | FieldWidths>;
+
+/** A constant at the top of a file. */
+interface Constant {
+  name: string;
+  file: ts.SourceFile;
+  value: ts.Expression | undefined;
+  isExported: boolean;
+}
 
 const CONSTANT_NAME = /^[A-Z][A-Z\d_]+$/;
 const OWN_MODULE = /^(\.|ecs-flare)/;
 const LAYOUTS: Partial<Record<string, typeof layOut>> = { layOut, layOutForShaders };
 
-/** The widths of a layout's fields, if each is a plain number or is spread from one of the `earlier` layouts. */
-function widthsOf(fields: ts.Expression, earlier: Map<string, FieldWidths>): FieldWidths | null {
-  if (!ts.isObjectLiteralExpression(fields)) return null;
-  const widths: Record<string, number> = {};
-  for (const field of fields.properties) {
-    const spread = ts.isSpreadAssignment(field) && earlier.get(field.expression.getText());
-    if (spread) Object.assign(widths, spread);
-    else if (ts.isPropertyAssignment(field) && ts.isNumericLiteral(field.initializer))
-      widths[field.name.getText()] = +field.initializer.text;
-    else return null;
-  }
-  return widths;
-}
-
-/** The constants at the top of a file. Only a plain number and a layout of known widths have any numbers. */
-function constantsOf(file: ts.SourceFile): { name: string; numbers: Numbers; isExported: boolean }[] {
-  const layouts = new Map<string, FieldWidths>();
-  const numbersOf = (name: string, value: ts.Expression | undefined): Numbers => {
-    if (value && ts.isNumericLiteral(value)) return [[name, +value.text]];
-    if (!value || !ts.isCallExpression(value)) return [];
-    const place = LAYOUTS[value.expression.getText()];
-    const widths = place && widthsOf(value.arguments[0], layouts);
-    if (!place || !widths) return [];
-    layouts.set(`${name}.widths`, widths);
-    const layout = place(widths);
-    return [...Object.keys(widths), 'stride'].map((field) => [`${name}.${field}`, layout[field]]);
-  };
-  return file.statements
+const constantsOf = (file: ts.SourceFile): Constant[] =>
+  file.statements
     .filter(ts.isVariableStatement)
     .filter(({ declarationList }) => declarationList.flags & ts.NodeFlags.Const)
     .flatMap(({ declarationList }) => [...declarationList.declarations])
     .filter(({ name }) => CONSTANT_NAME.test(name.getText()))
     .map((declaration) => ({
       name: declaration.name.getText(),
-      numbers: numbersOf(declaration.name.getText(), declaration.initializer),
+      file,
+      value: declaration.initializer,
       isExported: !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export),
     }));
+
+/** The widths of a layout's fields, if each is a plain number or is `known`. */
+function widthsOf(fields: ts.Expression, known: (code: string) => ReturnType<Values['get']>): FieldWidths | null {
+  if (!ts.isObjectLiteralExpression(fields)) return null;
+  const widths: Record<string, number> = {};
+  for (const field of fields.properties) {
+    const given = ts.isSpreadAssignment(field) ? field.expression : ts.isPropertyAssignment(field) && field.initializer;
+    const value = given && (ts.isNumericLiteral(given) ? +given.text : known(given.getText()));
+    if (typeof value === 'object') Object.assign(widths, value);
+    else if (typeof value === 'number' && field.name) widths[field.name.getText()] = value;
+    else return null;
+  }
+  return widths;
+}
+
+/** Only a plain number and a layout of known widths have any values. `visibleIn` lists the constants that a file can read. */
+function valuesOf({ name, file, value }: Constant, visibleIn: (file: ts.SourceFile) => Constant[]): Values {
+  if (value && ts.isNumericLiteral(value)) return new Map([[name, +value.text]]);
+  if (!value || !ts.isCallExpression(value)) return new Map();
+  const known = (code: string): ReturnType<Values['get']> => {
+    const other = visibleIn(file).find((constant) => constant.name === code.split('.')[0]);
+    return other && valuesOf(other, visibleIn).get(code);
+  };
+  const place = LAYOUTS[value.expression.getText()];
+  const widths = place && widthsOf(value.arguments[0], known);
+  return new Map(widths ? Object.entries(place(widths)).map(([field, each]) => [`${name}.${field}`, each]) : []);
 }
 
 /** What a file imports from our own modules, under the name that it has there. */
@@ -66,22 +75,37 @@ function declaresInside(name: ts.Node): boolean {
   return ts.isParameter(parent) || ts.isBindingElement(parent);
 }
 
-/** A file's text with each read of one of `numbers` replaced. The name stays in a comment, for the source map. */
-function fold(file: ts.SourceFile, numbers: Map<string, number>): string {
-  const names = new Set([...numbers.keys()].map((code) => code.split('.')[0]));
+/** For `{ centre, radius: r } = SPHERE`, the same variables with their numbers. Null for any other code. */
+function foldDestructuring(node: ts.Node, values: Values): string | null {
+  if (!ts.isVariableDeclaration(node) || !ts.isObjectBindingPattern(node.name)) return null;
+  const variables = node.name.elements.map(({ name, propertyName = name }) => {
+    const value = values.get(`${node.initializer?.getText()}.${propertyName.getText()}`);
+    return typeof value === 'number' && `${name.getText()} = ${value}`;
+  });
+  if (!variables.every(Boolean)) return null;
+  // The lines stay where they are, for the source map.
+  return variables.join(', ') + node.getText().replace(/[^\n]/g, '');
+}
+
+/** A file's text with each read of a number among `values` replaced. The name stays in a comment, for the source map. */
+function fold(file: ts.SourceFile, values: Values): string {
+  const names = new Set([...values.keys()].map((code) => code.split('.')[0]));
   let folded = '';
   let end = 0;
+  const replace = (node: ts.Node, text: string): void => {
+    folded += file.text.slice(end, node.getStart()) + text;
+    end = node.end;
+  };
   const visit = (node: ts.Node): void => {
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeQueryNode(node)) return;
     const code = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) ? node.getText() : '';
     const parent = node.parent as ts.BindingElement;
     if (names.has(code) && declaresInside(node))
       throw new Error(`${file.fileName}: "${code}" shadows a constant that the build folds. Rename it.`);
-    if (!numbers.has(code)) ts.forEachChild(node, visit);
-    else if (parent.name !== node && parent.propertyName !== node) {
-      folded += `${file.text.slice(end, node.getStart())}(${numbers.get(code)} /* ${code} */)`;
-      end = node.end;
-    }
+    const variables = foldDestructuring(node, values);
+    if (variables) replace(node, variables);
+    else if (typeof values.get(code) !== 'number') ts.forEachChild(node, visit);
+    else if (parent.name !== node && parent.propertyName !== node) replace(node, `(${values.get(code)} /* ${code} */)`);
   };
   visit(file);
   return folded + file.text.slice(end);
@@ -93,14 +117,16 @@ function fold(file: ts.SourceFile, numbers: Map<string, number>): string {
  */
 export function foldConstants(sources: Map<string, string>): Map<string, string> {
   const files = [...sources].map(([path, text]) => ts.createSourceFile(path, text, ts.ScriptTarget.ES2022, true));
-  const exported = new Map<string, Numbers>();
-  for (const { name, numbers, isExported } of files.flatMap(constantsOf))
-    if (isExported) exported.set(name, exported.has(name) ? [] : numbers);
-  const numbersIn = (file: ts.SourceFile): Numbers => [
+  const exported = new Map<string, Constant | null>();
+  for (const constant of files.flatMap(constantsOf))
+    if (constant.isExported) exported.set(constant.name, exported.has(constant.name) ? null : constant);
+  const visibleIn = (file: ts.SourceFile): Constant[] => [
     ...importedNames(file).flatMap((name) => exported.get(name) ?? []),
-    ...constantsOf(file).flatMap(({ numbers }) => numbers),
+    ...constantsOf(file),
   ];
-  return new Map([...sources.keys()].map((path, i) => [path, fold(files[i], new Map(numbersIn(files[i])))]));
+  const valuesIn = (file: ts.SourceFile): Values =>
+    new Map(visibleIn(file).flatMap((constant) => [...valuesOf(constant, visibleIn)]));
+  return new Map([...sources.keys()].map((path, i) => [path, fold(files[i], valuesIn(files[i]))]));
 }
 
 /** Lets esbuild load some TypeScript files with their constants folded. */
