@@ -196,5 +196,8 @@ export class FollowedState {
   /** Stops following the context's calls. */
   dispose(): void {
     for (const step of this.#undo) step();
+    // With the wrappers deleted, V8 keeps the context's properties in a hash table, which slows each of the game's calls.
+    // It packs those of a prototype again when it enumerates them.
+    for (const _ in Object.create(this.#gl)) break;
   }
 }
