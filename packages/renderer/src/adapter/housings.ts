@@ -243,8 +243,12 @@ export class Housings<Node extends object> {
     const glows = hasSingles && reader.glows(node);
     const shape =
       (glows || isSeeThrough || (hasSingles && this.#isNextToLight(node))) && reader.readShape(node, sphere);
-    if (!shape || this.singleOf(node)) return;
+    if (!shape) return;
+    // A lamp of a mesh may be anywhere in it. Any other housing has its light near the centre.
+    const nearCentre = Math.max(LAMP_OFF_CENTRE[shape], SUN_OFF_CENTRE[shape], isSeeThrough ? INSIDE_GLASS[shape] : 0);
+    const count = broadPhase.findInside(sphere, this.#hasPoints && reader.emits(node) ? 1 : nearCentre);
     const carrier = glows ? this.#carrierOf(node) : undefined;
+    if ((!count && carrier === undefined) || this.singleOf(node)) return;
     if (carrier !== undefined) {
       const { position, type } = owners.flares.components.LightSource;
       const isAround = shape !== 'ball' && distanceBetween(sphere, position[carrier]) < sphere[SPHERE.radius] * 1.01;
@@ -253,9 +257,6 @@ export class Housings<Node extends object> {
     // A room or a sky is no bulb.
     const isRoom = holdsEye(sphere, view);
     const mayBeSun = glows && (shape === 'ball' || shape === 'flat');
-    // A lamp of a mesh may be anywhere in it. Any other housing has its light near the centre.
-    const nearCentre = Math.max(LAMP_OFF_CENTRE[shape], SUN_OFF_CENTRE[shape], isSeeThrough ? INSIDE_GLASS[shape] : 0);
-    const count = broadPhase.findInside(sphere, this.#hasPoints && reader.emits(node) ? 1 : nearCentre);
     for (let i = 0; i < count; i++) {
       const owner = owners.inSlot(broadPhase.found[i]);
       if (!owner || spared.includes(owner.light.entity)) continue;

@@ -79,6 +79,7 @@ const looksAlike = (a: LightState, b: LightState): boolean =>
   a.isTwoSided === b.isTwoSided &&
   a.spill === b.spill &&
   a.weight === b.weight &&
+  !a.original === !b.original &&
   a.color[0] === b.color[0] &&
   a.color[1] === b.color[1] &&
   a.color[2] === b.color[2];
@@ -89,6 +90,8 @@ let latestLook: Readonly<LightState> = /* @__PURE__ */ createLightState();
 /** The entity of one light or lamp of the engine's. */
 export class LightEntity {
   readonly entity: EntityId;
+  /** Its place in each view's arrays. */
+  readonly slot: number;
   options: HostFlareOptions = {};
   readonly #flares: Flares;
   readonly #record: ReturnType<Flares['lights']['get']>;
@@ -110,17 +113,13 @@ export class LightEntity {
       throw error;
     }
     this.#record = flares.lights.get(this.entity);
-  }
-
-  /** Its place in each view's arrays. */
-  get slot(): number {
-    return this.#record.slot;
+    this.slot = this.#record.slot;
   }
 
   /** False once the game has removed the entity or reset its world. The id may then be that of one of the game's own. */
   get exists(): boolean {
     followReset(this.#flares);
-    return this.#flares.lights.holds(this.#record);
+    return this.#flares.lights.slots[this.slot] === this.#record;
   }
 
   /** Takes other options, which are checked already. The light keeps its fade and its reading. */
@@ -195,7 +194,8 @@ export class LightEntity {
     this.#writeKind(state);
     const isSameShape = last.form === state.form && last.spill === state.spill && last.isTwoSided === state.isTwoSided;
     if (this.#isStale || !isSameShape || last.type !== type) this.#writeShape(state);
-    if (!looksAlike(latestLook, state)) latestLook = { ...state, color: [...state.color], original: null };
+    if (!looksAlike(latestLook, state))
+      latestLook = { ...state, color: [...state.color], original: state.original && {} };
     this.#last = latestLook;
     this.#lastRadius = state.radius;
     this.#isStale = false;
@@ -208,8 +208,7 @@ export class LightEntity {
     if (options !== this.options) this.#adopt(options);
     // A scaled or turning mesh's radius jitters in its last digits.
     const isResized = !(Math.abs(this.#lastRadius - state.radius) <= this.#lastRadius * 1e-4);
-    if (this.#isStale || isResized || this.#record.isStandIn !== !!state.original || !looksAlike(this.#last, state))
-      this.#write(state);
+    if (this.#isStale || isResized || !looksAlike(this.#last, state)) this.#write(state);
     copyThree(lights.columns.position.listOf(entity), state.position);
     if ((options.light?.type ?? state.type) !== 'point') {
       const direction = lights.columns.direction.listOf(entity);

@@ -50,9 +50,9 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   readonly #asOriginal = new Map<Node, OccluderEntities<Drawn>>();
   /** Those that the last walk met. */
   readonly #met: { node: Node; sync: OccluderEntities<Drawn>; owner: Map<Node, OccluderEntities<Drawn>> }[] = [];
-  /** The view's lights that need occluders: the stand-ins, and the others. */
+  /** The stand-ins among the view's lights that need occluders, and whether there are others. */
   readonly #standIns: { entity: EntityId; original: Original }[] = [];
-  readonly #others: EntityId[] = [];
+  #hasOthers = false;
   /** The lights that the node being read does not hide. */
   readonly #spared: EntityId[] = [];
   readonly #sphere = createSphere();
@@ -139,7 +139,10 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   #readAsOriginal(reader: SceneReader<Node, Drawn>, node: Node): void {
     const spared = this.#spared;
     spared.length = 0;
-    for (const entity of this.#others) spared.push(entity);
+    for (let i = 0; this.#hasOthers && i < this.view.frame.lightCount; i++) {
+      const { entity, slot } = this.view.selection.lights[i];
+      if (!this.lights.owners.inSlot(slot)?.original) spared.push(entity);
+    }
     for (const { entity, original } of this.#standIns)
       if (!this.#isInForce(original) || (original.picks && !original.picks(node))) spared.push(entity);
     this.#read(reader, node, AS_ORIGINAL);
@@ -168,7 +171,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
       const rule = marks.nearest(reader, node);
       if (rule) this.#readPictured(reader, node, rule);
       if (rule !== undefined || marks.hasAny) return;
-      if (this.#others.length) this.#readPictured(reader, node, UNMARKED);
+      if (this.#hasOthers) this.#readPictured(reader, node, UNMARKED);
       if (this.#standIns.length && !reader.rayTargets) this.#readAsOriginal(reader, node);
     } catch (error) {
       const rule = marks.nearest(reader, node);
@@ -238,14 +241,14 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     const { owners } = this.lights;
     this.view = view;
     this.frontIsCounterClockwise = (p[0] * p[5] - p[1] * p[4]) * view.frame.forward * determinantOf(matrix) < 0;
-    this.hasSunMaps = this.hasRays = this.#hasSun = false;
-    this.#aroundEye.length = this.#standIns.length = this.#others.length = 0;
+    this.hasSunMaps = this.hasRays = this.#hasSun = this.#hasOthers = false;
+    this.#aroundEye.length = this.#standIns.length = 0;
     for (let i = 0; i < view.frame.lightCount; i++) {
       const { entity, slot, methods, occluderLayers } = view.selection.lights[i];
       if (!occluderLayers) continue;
       const original = owners.singleCount > 0 && owners.inSlot(slot)?.original;
       if (original) this.#standIns.push({ entity, original });
-      else this.#others.push(entity);
+      else this.#hasOthers = true;
       if (!view.frame.projected[slot * PROJECTED.stride + PROJECTED.radius]) this.#hasSun = true;
       const method = methods[0].screenSpace ? methods[1] : methods[0];
       if (method.onGpu) this.hasSunMaps = true;
@@ -260,7 +263,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     this.masks.beginWalk();
     this.#describe(view);
     this.#pickRayTargets(reader);
-    const needsWalk = this.#marks.hasAny || this.#others.length > 0 || !reader.rayTargets;
+    const needsWalk = this.#marks.hasAny || this.#hasOthers || !reader.rayTargets;
     if (needsWalk && (this.hasSunMaps || this.hasRays)) {
       if (listed && listed.count < this.#walked) listed.visitAll((node) => this.#consider(reader, node));
       else this.#walkScene(reader);

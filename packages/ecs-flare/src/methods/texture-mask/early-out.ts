@@ -21,8 +21,9 @@ function invertRows(out: Float64Array, rows: Float64Array, at: number): boolean 
   }
   const determinant = rows[at] * out[0] + rows[at + 1] * out[4] + rows[at + 2] * out[8];
   if (!determinant) return false;
+  const scale = 1 / determinant;
   for (let to = 0; to < 12; to += 4) {
-    for (let i = 0; i < 3; i++) out[to + i] /= determinant;
+    for (let i = 0; i < 3; i++) out[to + i] *= scale;
     out[to + 3] = -(out[to] * rows[at + 3] + out[to + 1] * rows[at + 7] + out[to + 2] * rows[at + 11]);
   }
   return true;
