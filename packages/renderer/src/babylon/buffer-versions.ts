@@ -1,8 +1,8 @@
-import type { DataArray, Engine, FloatArray, Mesh, Scene } from '@babylonjs/core';
+import type { DataArray, Engine, FloatArray, Mesh, RenderTargetWrapper, Scene } from '@babylonjs/core';
 import { wrapMethod } from '../planning/wrap-method.js';
 import { thinColorsOf, thinInstancesOf } from './internals.js';
 
-/** The engine's methods that write to a buffer or a texture, which is their first argument. */
+/** The engine's methods that write to a buffer, a texture or a render target, which is their first argument. */
 const WRITES = [
   'updateDynamicVertexBuffer',
   'updateDynamicIndexBuffer',
@@ -11,6 +11,7 @@ const WRITES = [
   'updateRawCubeTexture',
   'updateTextureData',
   'updateVideoTexture',
+  'bindFramebuffer',
 ] as const;
 
 /** What is known of one buffer or texture. */
@@ -69,7 +70,12 @@ export class BufferVersions {
     const engine = this.scene.getEngine() as Engine;
     for (const name of WRITES) {
       if (!this.#stops || this.#stops.has(name) || !(name in engine)) continue;
-      const listener = name === 'updateDynamicVertexBuffer' ? this.#noteVertices : this.#noteWrite;
+      const listener =
+        name === 'updateDynamicVertexBuffer'
+          ? this.#noteVertices
+          : name === 'bindFramebuffer'
+            ? this.#noteTarget
+            : this.#noteWrite;
       this.#stops.set(name, wrapMethod(engine, name, listener as never));
     }
   }
@@ -91,6 +97,8 @@ export class BufferVersions {
     known.isWritten = true;
     return known;
   };
+
+  readonly #noteTarget = ({ textures }: RenderTargetWrapper): void => textures?.forEach(this.#noteWrite);
 
   readonly #noteVertices = (buffer: object, data: DataArray, byteOffset?: number, byteLength?: number): void => {
     const known = this.#noteWrite(buffer);

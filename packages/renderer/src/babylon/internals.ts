@@ -274,7 +274,8 @@ export function withoutDepthPeeling(scene: Scene, material: Material, work: () =
 
 /**
  * Makes the next draw bind its vertex buffers. A mesh without indices, or in wireframe, has no vertex array.
- * Older versions clear its instance divisors after a draw, and do not set them again if the same mesh comes next.
+ * Older versions clear its instance divisors after a draw, and do not set them again if the same mesh comes next: see
+ * `unbindInstanceAttributes` in https://github.com/BabylonJS/Babylon.js/blob/7.0.0/packages/dev/core/src/Engines/thinEngine.ts
  */
 export function forgetVertexBuffers(engine: AbstractEngine): void {
   Object.assign(engine, { _cachedVertexBuffers: null });

@@ -73,15 +73,13 @@ export function readSurface(
 }
 
 /** Where to read a texture's alpha from, or null while it loads. */
-export function alphaSourceOf(texture: BaseTexture, frame: number, versions: BufferVersions): AlphaSource | null {
+export function alphaSourceOf(texture: BaseTexture, versions: BufferVersions): AlphaSource | null {
   const uploaded = texture.isReady() && deviceTextureOf(texture);
   if (!uploaded) return null;
-  const written = Math.max(versions.of(texture.getInternalTexture()), versions.of(uploaded));
   return {
     texture: uploaded,
     ...texture.getSize(),
-    // Nothing tells of a render into a texture, so that is read again now and then.
-    version: texture.isRenderTarget ? Math.floor(frame / 30) : written,
+    version: Math.max(versions.of(texture.getInternalTexture()), versions.of(uploaded)),
     channels: texture.getAlphaFromRGB ? LUMINANCE : ALPHA,
     wrapU: WRAPS[texture.wrapU],
     wrapV: WRAPS[texture.wrapV],

@@ -72,7 +72,7 @@ export class OccluderReader implements PartReader<Part, Facts> {
     if (!readSurface(material, mesh, surface, rule, reading.frontIsCounterClockwise)) return false;
     const wanted = rule.asOriginal ? null : alphaTextureOf(material, mesh);
     const texture = wanted && hasUvs(mesh, wanted) ? wanted : null;
-    const source = texture && alphaSourceOf(texture, reading.view.frame.number, this.bounds.versions);
+    const source = texture && alphaSourceOf(texture, this.bounds.versions);
     surface.alphaMask = texture && source && reading.masks.get(texture, source, exact);
     // What picks a ray's targets has looked at their layers, if it cares for them.
     surface.layers = rule.asOriginal ? -1 : shown.layerMask;

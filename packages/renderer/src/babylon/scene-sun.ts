@@ -1,5 +1,5 @@
 // The sun in the panorama of a Babylon.js scene.
-import type { AbstractMesh, BaseTexture, Camera, RenderTargetTexture, Scene, Texture } from '@babylonjs/core';
+import type { AbstractMesh, BaseTexture, Camera, Scene, Texture } from '@babylonjs/core';
 import type { PanoramaSun } from 'ecs-flare';
 import { IDENTITY, SPHERE } from 'ecs-flare/internal';
 import * as mat4 from '#mat4';
@@ -80,9 +80,7 @@ export class SceneSun {
       state.isWaiting ||= !texture.loadingError;
       return undefined;
     }
-    const { refreshRate, currentRefreshId = 0 } = texture as RenderTargetTexture;
-    const renders = texture.isRenderTarget && refreshRate ? this.scene.getFrameId() : currentRefreshId;
-    const version = `${this.versions.of(texels)} ${texels.type} ${renders} ${region}`;
+    const version = `${this.versions.of(texels)} ${texels.type} ${region}`;
     const sun = this.#suns.read(state, texels, version, (isFirst) => this.#locate(texture, region, isFirst));
     if (sun) state.intensity *= texture.level;
     return sun;

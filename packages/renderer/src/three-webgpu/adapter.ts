@@ -11,7 +11,7 @@ import type { DrawnObject } from '../three/drawn-object.js';
 import { Eyes } from '../three/eyes.js';
 import { Renders } from '../three/renders.js';
 import { ThreeReader } from '../three/scene-reader.js';
-import { watchCopies } from '../three/texture-versions.js';
+import { watchWrites } from '../three/texture-versions.js';
 import { rehearse, type TargetKind } from '../webgpu/prepare.js';
 import { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
 import { WebGPUEyeSteps } from './eye-steps.js';
@@ -21,7 +21,7 @@ import {
   checkRenderer,
   isInDirectPipeline,
   isOnWebGPU,
-  texturesOf,
+  watchDraws,
   watchRenders,
 } from './internals.js';
 import { type LateDevice, lateFallback } from './late-device.js';
@@ -72,7 +72,7 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
     this.undo.push(
       wrapMethod(renderer, 'render', bindLate),
       wrapMethod(renderer, 'clear', (color = true) => color && this.renders.noteClear()),
-      ...watchCopies(renderer),
+      ...watchWrites(renderer),
       () => this.#steps.dispose(),
       () => this.renders.payments.dispose(),
     );
@@ -92,12 +92,15 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
     this.shared.bind(renderer);
     if (!this.shared.inner) return;
     this.#readColorSpace();
+    const draws = watchDraws(renderer, (textures) => reporter.attempt(() => renders.noteInputs(textures)));
     this.undo.push(
+      draws.dispose,
       ...watchRenders(renderer, {
         enter: (rendered, camera, isOutputStep) =>
           reporter.attempt(() => {
             const isOutermost = !renders.call;
-            const { place } = renders.enter(rendered, camera, isOutputStep);
+            const { place, passMaterial } = renders.enter(rendered, camera, isOutputStep);
+            draws.turn(!!passMaterial);
             if (!isOutermost || place.target) return;
             if ('isQuadMesh' in rendered || isInDirectPipeline(renderer)) queueMicrotask(() => this.#readColorSpace());
             else this.#readColorSpace();
@@ -107,15 +110,15 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
           if (call?.rendered === renders.eyes.scene)
             reporter.attempt(() => finishers.set(call, joinSceneRender(renders, this.#steps, context)));
         },
-        draw: (renderObject) => {
-          if (renders.call?.passMaterial) reporter.attempt(() => renders.noteInputs(texturesOf(renderObject)));
-        },
         finish: (context) =>
           reporter.attempt(() => {
             finishers.get(renders.call as object)?.();
             hasResolved = !context.textures && !!attachmentOf(renderer, context, 0)?.resolveTarget;
           }),
-        leave: (isOutputStep) => reporter.attempt(() => renders.leave(isOutputStep, hasResolved)),
+        leave: (isOutputStep) => {
+          reporter.attempt(() => renders.leave(isOutputStep, hasResolved));
+          draws.turn(!!renders.call?.passMaterial);
+        },
       }),
     );
   }

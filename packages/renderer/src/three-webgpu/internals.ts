@@ -148,34 +148,53 @@ export const contextOf = (renderer: WebGPURenderer): WebGL2RenderingContext => i
 export interface RenderWatcher {
   enter(rendered: Object3D, camera: Camera, isOutputStep: boolean): void;
   begin(context: RenderContext): void;
-  /** For each draw. `texturesOf` takes its argument. */
-  draw(renderObject: RenderObject): void;
   /** The draws are sent, and nothing has read the picture yet. */
   finish(context: RenderContext): void;
   leave(isOutputStep: boolean): void;
 }
 
 /** Returns the functions that end the watch. Call it once the renderer has its back end. */
-export function watchRenders(
-  renderer: WebGPURenderer,
-  { enter, begin, draw, finish, leave }: RenderWatcher,
-): (() => void)[] {
+export function watchRenders(renderer: WebGPURenderer, { enter, begin, finish, leave }: RenderWatcher): (() => void)[] {
   const hidden = inside(renderer);
   const { backend } = hidden;
   return [
     // Unlike `render`, this is also called for three's own output step, which alone does without the output buffer.
     wrapMethod(hidden, '_renderScene', (rendered, camera, usesBuffer) => enter(rendered, camera, usesBuffer === false)),
     wrapMethod(backend, 'beginRender', begin),
-    wrapMethod(backend, 'draw', draw),
     // On WebGPU our commands must follow three's submit. On WebGL2 they must come before it resolves the samples.
     wrapMethod(backend, 'finishRender', finish, backend.isWebGPUBackend ? 'after' : 'before'),
     wrapMethod(hidden, '_renderScene', (_rendered, _camera, usesBuffer) => leave(usesBuffer === false), 'after'),
   ];
 }
 
-/** The textures that a draw reads. */
-export const texturesOf = (renderObject: RenderObject): Texture[] =>
+const texturesOf = (renderObject: RenderObject): Texture[] =>
   renderObject.getBindings().flatMap(({ bindings }) => bindings.flatMap(({ texture }) => texture ?? []));
+
+/** Tells of the textures that each draw reads, while it is on. Off, it costs a scene's many draws nothing. */
+export interface DrawWatch {
+  turn(isOn: boolean): void;
+  dispose(): void;
+}
+
+/** Makes one, which is off at first. */
+export function watchDraws(renderer: WebGPURenderer, listen: (textures: Texture[]) => void): DrawWatch {
+  const { backend } = inside(renderer);
+  let stop: (() => void) | null = null;
+  function turn(isOn: boolean): void {
+    if (isOn === !!stop) return;
+    stop?.();
+    stop = isOn ? wrapMethod(backend, 'draw', (renderObject) => listen(texturesOf(renderObject))) : null;
+  }
+  // As an own property, it comes and goes with no change of the back end's hidden class.
+  Object.assign(backend, { draw: backend.draw });
+  return {
+    turn,
+    dispose(): void {
+      turn(false);
+      if (backend.draw === Object.getPrototypeOf(backend).draw) Reflect.deleteProperty(backend, 'draw');
+    },
+  };
+}
 
 /** Makes a texture's smaller levels anew from its first. */
 export const makeMipmaps = (renderer: WebGPURenderer, texture: Texture): void =>

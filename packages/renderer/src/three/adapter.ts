@@ -15,7 +15,7 @@ import { texturesOf } from './internals.js';
 import { Renders } from './renders.js';
 import { ThreeReader } from './scene-reader.js';
 import { joinSceneRender } from './scene-render.js';
-import { watchCopies } from './texture-versions.js';
+import { watchWrites } from './texture-versions.js';
 import { factsOf } from './webgl-state.js';
 
 /** The adapter for one scene of a `WebGLRenderer`. */
@@ -65,7 +65,7 @@ export class ThreeWebGLAdapter extends WebGL2Adapter<Object3D, Camera, DrawnObje
       wrapMethod(renderer, 'render', () => floatBuffer.leave(), 'after'),
       wrapMethod(renderer, 'render', () => reporter.attempt(() => renders.leave()), 'after'),
       wrapMethod(renderer, 'clear', (color = true) => color && renders.noteClear()),
-      ...watchCopies(renderer),
+      ...watchWrites(renderer),
       () => floatBuffer.restore(),
       () => steps.dispose(),
       () => renders.payments.dispose(),

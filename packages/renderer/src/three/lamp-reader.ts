@@ -181,8 +181,7 @@ class ThreeLampReader implements LampReader<Object3D> {
   }
 
   versionOf(map: Texture): unknown {
-    // A render target's texture has no version. It is read once something has been drawn into it.
-    return map.isRenderTargetTexture ? this.facts.uploadOf(map).texture : texelVersionOf(map);
+    return texelVersionOf(map);
   }
 
   sourceOf(map: Texture): MapSource | 'loading' | null {

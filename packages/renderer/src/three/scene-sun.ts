@@ -22,7 +22,7 @@ import { texelVersionOf } from './texture-versions.js';
 const isPanorama = (value: unknown): value is Texture =>
   !!(value as Texture)?.isTexture && (value as Texture).mapping !== UVMapping;
 
-/** A render target has no version, but a `CubeCamera` counts its updates. */
+/** `needsPMREMUpdate` tells of a write that we do not see, such as a compute shader's. */
 const versionOf = (texture: Texture): number => texelVersionOf(texture) + (texture.pmremVersion ?? 0);
 
 const toSun = /* @__PURE__ */ new Vector3();

@@ -1,24 +1,41 @@
-// three counts the uploads of a texture, but not what its renderer copies into one.
+// three counts the uploads of a texture, but not what its renderer copies or draws into one.
 import type { Texture, WebGLRenderer } from 'three';
 import { wrapMethod } from '../planning/wrap-method.js';
 
 const COPIES = ['copyTextureToTexture', 'copyFramebufferToTexture'] as const;
+const DRAWS = ['render', 'clear'] as const;
+
+/** Either of three's renderers. */
+type Writer = Record<(typeof COPIES | typeof DRAWS)[number] | 'getRenderTarget', unknown>;
 
 /** By a texture's source, since its clones share that, and their texels on the GPU. */
-const copyCounts = /* @__PURE__ */ new WeakMap<object, number>();
+const writeCounts = /* @__PURE__ */ new WeakMap<object, number>();
+
+function countWrite({ source }: Texture): void {
+  if (source) writeCounts.set(source, (writeCounts.get(source) ?? 0) + 1);
+}
 
 /** The destination is the last texture among the arguments, whose order differs between three's versions. */
 function countCopy(args: unknown[]): void {
-  let source: object | undefined;
-  for (const each of args) if ((each as Texture | null)?.isTexture) source = (each as Texture).source;
-  if (source) copyCounts.set(source, (copyCounts.get(source) ?? 0) + 1);
+  const destination = args.filter((each) => (each as Texture | null)?.isTexture).pop();
+  if (destination) countWrite(destination as Texture);
 }
 
-/** Starts to count the copies that either of three's renderers makes, and returns the functions that end that. */
-export const watchCopies = (renderer: Record<(typeof COPIES)[number], unknown>): (() => void)[] =>
-  // Each adapter has listeners of its own, so that one can stop while another goes on.
-  COPIES.map((name) => wrapMethod(renderer as WebGLRenderer, name, (...args: unknown[]) => countCopy(args)));
+function countDraw(renderer: WebGLRenderer): void {
+  const target = renderer.getRenderTarget();
+  if (target) (target.textures ?? [target.texture]).forEach(countWrite);
+}
 
-/** Rises when a texture or a clone of it is updated or copied into. */
+/** Starts to count what a renderer writes into textures, and returns the functions that end that. */
+export function watchWrites(writer: Writer): (() => void)[] {
+  const renderer = writer as WebGLRenderer;
+  // Each adapter has listeners of its own, so that one can stop while another goes on.
+  return [
+    ...COPIES.map((name) => wrapMethod(renderer, name, (...args: unknown[]) => countCopy(args))),
+    ...DRAWS.map((name) => wrapMethod(renderer, name, () => countDraw(renderer))),
+  ];
+}
+
+/** Rises when a texture or a clone of it is updated, copied into or drawn into. */
 export const texelVersionOf = ({ version, source }: Texture): number =>
-  version + source.version + (copyCounts.get(source) ?? 0);
+  version + source.version + (writeCounts.get(source) ?? 0);

@@ -48,6 +48,7 @@ function attachTo(scene: Scene): Attached {
   reader.eye = camera;
   function render() {
     scene.incrementRenderId();
+    Object.assign(scene, { _frameId: scene.getFrameId() + 1 });
     for (const mesh of scene.meshes) mesh.computeWorldMatrix();
     flares.update();
     const pass = flares.passes.use(camera);
@@ -80,6 +81,8 @@ function createPlane(scene: Scene, size: number, z: number, material: StandardMa
 function createScene({ pick, chance, within }: Dice, isCrowded: boolean): EditedScene {
   const scene = createEmptyScene();
   const [props, level, room, model] = Array.from({ length: 4 }, () => new TransformNode('', scene));
+  const outsider = new TransformNode('', scene);
+  scene.removeTransformNode(outsider);
   const texels = [createTexel(scene), createTexel(scene)];
   const probes = Array.from(
     { length: isCrowded ? 7 : 2 },
@@ -169,7 +172,7 @@ function createScene({ pick, chance, within }: Dice, isCrowded: boolean): Edited
     },
     removeOrAddRoom: () =>
       scene.transformNodes.includes(room) ? scene.removeTransformNode(room) : scene.addTransformNode(room),
-    reparent: () => (pick(walls).parent = pick([null, props, level, level])),
+    reparent: () => (pick(walls).parent = pick([null, props, level, level, outsider])),
     swap() {
       const [leaving, coming] = [pick(level.getChildren()), pick([...walls, room])];
       if (leaving) leaving.parent = props;
@@ -233,6 +236,12 @@ function createScene({ pick, chance, within }: Dice, isCrowded: boolean): Edited
       matrices.set(matrix, copy * 16);
       colors.set(color, copy * 4);
     }),
+    drawIntoTexture() {
+      const { texture, bytes } = pick(texels);
+      scene.getEngine().bindFramebuffer({ textures: [texture.getInternalTexture()] } as any);
+      bytes.fill(pick([0, 255]));
+      scene.getEngine().restoreDefaultFramebuffer();
+    },
     repaint() {
       const { texture, bytes } = pick(texels);
       texture.update(bytes.fill(pick([0, 255])));
@@ -288,6 +297,14 @@ test('what is attached to a bone still hides and shines', async () => {
   const hand = new Bone('hand', skeleton, new Bone('arm', skeleton));
   expect(look(() => flares.addOccluder(wall))).toEqual(['0: 0']);
   expect(look(() => [wall, model].map((node) => node.attachToBone(hand, level)))).toEqual(['0: 0']);
+});
+
+test('a mesh that is put under a bone or under a removed node is still found from the scene', async () => {
+  const { scene, level, wall, look } = await createWalledLamp();
+  const outsider = new TransformNode('', scene);
+  expect(look(() => scene.removeTransformNode(outsider))).toEqual(['0: 0']);
+  expect(look(() => (wall.parent = outsider))).toEqual(['0: 0']);
+  expect(look(() => wall.attachToBone(new Bone('', new Skeleton('', '', scene)), level))).toEqual(['0: 0']);
 });
 
 test('a write to a part of a buffer counts, though it goes to the GPU alone', async () => {

@@ -2,7 +2,7 @@ import * as THREE from 'three';
 import { expect, test } from 'vitest';
 import type { Dice } from '../../../ecs-flare/test/random-edits.js';
 import { extentOf } from '../../src/three/glow.js';
-import { watchCopies } from '../../src/three/texture-versions.js';
+import { watchWrites } from '../../src/three/texture-versions.js';
 import { bulb, createStage, group } from '../lamps/stage.js';
 import { texture } from '../three/rig.js';
 import { createStubAdapter } from '../three/stub-adapter.js';
@@ -12,7 +12,7 @@ const texel = (byte: number) => texture(byte, byte, byte, byte);
 
 const update = <Data extends object>(data: Data) => Object.assign(data, { needsUpdate: true });
 
-/** What a renderer keeps of textures, and its copies between them. */
+/** What a renderer keeps of textures, and its writes into them. */
 function createTextureStore() {
   const uploads = new Map<THREE.Texture, { texture: Uint8Array; version: number }>();
   function upload(map: THREE.Texture) {
@@ -21,6 +21,16 @@ function createTextureStore() {
     return uploads.get(map)!.texture;
   }
   return {
+    target: null as { texture: THREE.Texture; byte: number } | null,
+    getRenderTarget() {
+      return this.target;
+    },
+    render() {
+      upload(this.target!.texture).fill(this.target!.byte);
+    },
+    clear() {
+      upload(this.target!.texture).fill(0);
+    },
     upload,
     uploadOf: (map: THREE.Texture) => uploads.get(map) ?? {},
     copyTextureToTexture: (from: THREE.Texture, to: THREE.Texture) => upload(to).set(upload(from)),
@@ -76,7 +86,7 @@ function createScene({ pick, chance, within }: Dice, isCrowded: boolean): Edited
 
   function attach(): Attached {
     const { flares, errors, render, sun, shared, facts } = createStubAdapter(OPTIONS, scene);
-    const stops = watchCopies(renderer);
+    const stops = watchWrites(renderer);
     sun.removeFromParent();
     Object.assign(facts, { upload: renderer.upload, uploadOf: renderer.uploadOf });
     answerReads(shared, (bytes) => bytes);
@@ -152,6 +162,10 @@ function createScene({ pick, chance, within }: Dice, isCrowded: boolean): Edited
     ]),
     repaint: () => update(pick(maps)).image.data!.fill(pick([0, 255])),
     copyTexture: () => renderer.copyTextureToTexture(texel(pick([0, 0, 255])), pick(maps)),
+    drawIntoTexture() {
+      renderer.target = { texture: pick(maps), byte: pick([0, 255]) };
+      renderer[pick(['render', 'clear'] as const)]();
+    },
     copyFramebuffer: () => renderer.copyFramebufferToTexture(pick(maps)),
   };
   function render() {

@@ -70,8 +70,9 @@ function uploadImage(gpu: Gpu, scope: Scope, cell: Cell): Texture {
   const { source, width = 1, height = 1 } = cell.image ?? {};
   const made = scope.texture('rgba8unorm', width, height, imageLevels(cell));
   const { queue } = gpu.device;
-  // Firefox refuses an ImageData as an external image (https://github.com/software-mansion/TypeGPU/pull/1878), and
-  // multiplies an SVG by its alpha twice.
+  // Firefox refuses an ImageData as an external image (https://github.com/software-mansion/TypeGPU/pull/1878). Its
+  // version 153 also multiplies an SVG by its alpha twice, which the specification rules out
+  // (https://www.w3.org/TR/webgpu/#dom-gpucopyexternalimagedestinfo-premultipliedalpha).
   if (source && 'data' in source) queue.writeTexture(made, source.data, { bytesPerRow: width * 4 }, [width, height]);
   else if (source) {
     const plain = mayBeSvg(source) ? copyToCanvas(source, width, height) : source;
