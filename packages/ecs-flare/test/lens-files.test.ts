@@ -83,6 +83,8 @@ test.each([
   [OPTICAL_BENCH, '\tBf\t\t25', '\td9\t\t25', 'the thickness of surface 4 (line 14) is "d9"'],
   [OPTICAL_BENCH, '\t25\t32.21', '\t0.001\t32.21', 'no light passes surface 3 (line 13)'],
   [JSON_LENS, '"abbe"', '"abe"', 'a key of surfaces[1] is "abe"'],
+  [JSON_LENS, '"surfaces"', '"elements"', 'it has the key "elements", but must list its "surfaces"'],
+  ['{"version":1,"elements":[{"kind":"glow"}]}', '', '', 'it is a flare, which parseFlare reads'],
   ['Dear reader', '', '', 'it is none of Zemax'],
   [' \n', '', '', 'it is empty'],
 ])('fault %# is refused with its cause and place', (text, from, to, message) => {

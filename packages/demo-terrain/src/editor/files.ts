@@ -33,11 +33,7 @@ export async function isLensFile(file: File): Promise<boolean> {
 /** Reads a lens in any of the formats that `parseLens` knows. */
 export async function readLensFile(file: File, options: ParseLensOptions): Promise<LensFile> {
   checkSize(file, MAX_LENS_FILE_BYTES);
-  const bytes = await file.arrayBuffer();
-  // `parseLens` takes any file with this key for a flare, which `isLensFile` has ruled out.
-  if (/"elements"\s*:/.test(legacyHookDecode(bytes)))
-    throw new Error('the lens file has the key "elements", but must list its "surfaces".');
-  return parseLens(bytes, options);
+  return parseLens(await file.arrayBuffer(), options);
 }
 
 /** Reads a picture for the backdrop. It is not kept, so it may have any size. */

@@ -9,7 +9,13 @@ import { type Draft, refuse } from './draft.js';
 export function readLensJson(text: string): Draft {
   const { version, source: _, ...fields } = parseJson(text, 'the lens file', 10_000) as Record<string, unknown>;
   if (version !== 1) reject("the lens file's version", version, '1');
-  if ('elements' in fields) refuse('it is a flare, which parseFlare reads');
+  if ('elements' in fields) {
+    // Opticians call the glasses of a lens its elements.
+    const isFlare = Array.isArray(fields.elements) && fields.elements.every((element) => element?.kind);
+    refuse(
+      isFlare ? 'it is a flare, which parseFlare reads' : 'it has the key "elements", but must list its "surfaces"',
+    );
+  }
   let lens: LensElement;
   try {
     const flare = validateFlare({ version, elements: [{ ...fields, kind: 'lens' }] });
