@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { readReleased, releasedFiles } from '../../../tools/test/releases.js';
-import { cards, openCard, save, title } from './editor-page.js';
+import { cards, openCard, save, thumbnailOf, title } from './editor-page.js';
 import { PATIENCE, storedTexts, type, useSite } from './use-site.js';
 
 const open = useSite(['editor']);
@@ -115,3 +115,26 @@ for (const file of releasedFiles('editor-library.json.txt')) {
     await leftInLocalStorage(page).toEqual(['ecs-flare.open']);
   });
 }
+
+test.each(releasedFiles('editor-database.json.txt'))('the library in %s opens, and saves as it was', async (file) => {
+  const { localStorage, records } = JSON.parse(readReleased(file));
+  const page = await openAfterRelease(localStorage);
+  await page.evaluate(`new Promise((resolve) => {
+    const opening = indexedDB.open('ecs-flare');
+    opening.onupgradeneeded = () => {
+      const store = opening.result.createObjectStore('editor');
+      for (const [key, value] of ${JSON.stringify(Object.entries(records))}) store.put(value, key);
+    };
+    opening.onsuccess = () => resolve(opening.result.close());
+  })`);
+  await goToEditor(page);
+  const flares = Object.entries<any>(records).filter(([, record]) => record.text);
+  expect(flares.length).toBeGreaterThan(1);
+  await title(page).toContain(JSON.parse(flares.at(-1)![1].text).name);
+  for (const [key, { text }] of flares) {
+    const { name } = JSON.parse(text);
+    expect(await thumbnailOf(page, name)).toBe(records[`ecs-flare.thumbnail:${key}`]);
+    await openCard(page, name);
+    expect(await save(page)).toBe(text);
+  }
+});
