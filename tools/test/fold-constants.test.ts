@@ -7,6 +7,7 @@ export const LIMIT = 1_024;
 export const BALL = layOut({ centre: 3, radius: 1 });
 export const LAMP = layOutForShaders({ ...BALL.widths, color: 3, size: 2 });
 export const RING = layOut({ inner: sizeOf(BALL), outer: 1 });
+export const SIDES = { front: 1, back: 2 } as const;
 export const TWICE = 1;`;
 
 function folded(code: string): string {
@@ -16,14 +17,14 @@ function folded(code: string): string {
 }
 
 test.each([
-  ['f(LIMIT, BALL.radius, BALL.stride)', 'f(1024,3,4)'],
+  ['f(LIMIT, BALL.radius, BALL.stride, SIDES.back)', 'f(1024,3,4,2)'],
   ['f(LAMP.color, LAMP.size, LAMP.stride)', 'f(4,8,12)'],
   ['f(BALL, BALL.widths.centre, RING.outer, TWICE)', 'f(BALL,BALL.widths.centre,RING.outer,TWICE)'],
   ['const PAIR = layOut({ ...BALL.widths, lamp: LAMP.stride }); f(PAIR.stride)', expect.stringMatching(/f\(16\)$/)],
   ['const { radius, stride: step } = BALL, { widths } = BALL', 'const radius=3,step=4,{widths}=BALL'],
   ['f({ LIMIT }, { LIMIT: LIMIT }, gl.LIMIT)', 'f({LIMIT},{LIMIT:1024},gl.LIMIT)'],
 ])('%s is built as %s', (code, built) => {
-  expect(folded(`import { BALL, LAMP, LIMIT, RING, TWICE } from './library.js'; ${code}`)).toEqual(built);
+  expect(folded(`import { BALL, LAMP, LIMIT, RING, SIDES, TWICE } from './library.js'; ${code}`)).toEqual(built);
 });
 
 test("another package's constant of the same name stays", () => {

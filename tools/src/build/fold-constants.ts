@@ -31,8 +31,8 @@ const constantsOf = (file: ts.SourceFile): Constant[] =>
       isExported: !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export),
     }));
 
-/** The widths of a layout's fields, if each is a plain number or is `known`. */
-function widthsOf(fields: ts.Expression, known: (code: string) => ReturnType<Values['get']>): FieldWidths | null {
+/** The fields of an object, if each is a plain number or is `known`. */
+function numbersOf(fields: ts.Expression, known: (code: string) => ReturnType<Values['get']>): FieldWidths | null {
   if (!ts.isObjectLiteralExpression(fields)) return null;
   const widths: Record<string, number> = {};
   for (const field of fields.properties) {
@@ -45,17 +45,21 @@ function widthsOf(fields: ts.Expression, known: (code: string) => ReturnType<Val
   return widths;
 }
 
-/** Only a plain number and a layout of known widths have any values. `visibleIn` lists the constants that a file can read. */
+/** Only a number, an object of numbers `as const` and a layout of known widths have any values. `visibleIn` lists the constants that a file can read. */
 function valuesOf({ name, file, value }: Constant, visibleIn: (file: ts.SourceFile) => Constant[]): Values {
   if (value && ts.isNumericLiteral(value)) return new Map([[name, +value.text]]);
-  if (!value || !ts.isCallExpression(value)) return new Map();
+  const fieldsOf = (fields: object | null | undefined): Values =>
+    new Map(Object.entries(fields ?? {}).map(([field, each]) => [`${name}.${field}`, each]));
   const known = (code: string): ReturnType<Values['get']> => {
     const other = visibleIn(file).find((constant) => constant.name === code.split('.')[0]);
     return other && valuesOf(other, visibleIn).get(code);
   };
+  if (value && ts.isAsExpression(value) && value.type.getText() === 'const')
+    return fieldsOf(numbersOf(value.expression, known));
+  if (!value || !ts.isCallExpression(value)) return new Map();
   const place = LAYOUTS[value.expression.getText()];
-  const widths = place && widthsOf(value.arguments[0], known);
-  return new Map(widths ? Object.entries(place(widths)).map(([field, each]) => [`${name}.${field}`, each]) : []);
+  const widths = place && numbersOf(value.arguments[0], known);
+  return fieldsOf(widths && place(widths));
 }
 
 /** What a file imports from our own modules, under the name that it has there. */
