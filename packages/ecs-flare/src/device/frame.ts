@@ -96,10 +96,10 @@ export interface ViewFrame {
   /** The selected lights are the first `lightCount`. */
   readonly lights: FrameLight[];
   lightCount: number;
-  /** By slot: each light's `PROJECTED`, `CPU_RESULT` and `DISC`. */
+  /** By slot: each light's `PROJECTED`, `CPU_RESULT` and `DISC`. That of a ball ends after its `BALL_DISC`. */
   projected: Float64Array;
   cpuResults: Float64Array;
-  discs: readonly Float64Array[];
+  discs: Float64Array[];
   /** The work to run, in order, is the first `passCount`. */
   readonly passes: Pass[];
   passCount: number;

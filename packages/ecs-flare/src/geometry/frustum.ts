@@ -1,5 +1,5 @@
 import { layOut } from '../data/layout.js';
-import { DISC } from './disc.js';
+import { BALL_DISC, DISC } from './disc.js';
 
 /**
  * A sun frustum, in world space or in a mesh's. Three rows take a point to sun space. Inside it, near ≤ z ≤ far, and |x|
@@ -38,6 +38,11 @@ export const SUN_CAMERA = /* @__PURE__ */ layOut({
   /** With x and y divided by this, the lamp is a ball. 1 unless it has a shape, as are the lengths of their rows. */
   zoom: 1,
   rowLengths: 2,
+  disc: BALL_DISC.stride,
+});
+
+/** What a lamp with axes has beside its `SUN_CAMERA`. It lies apart, so that the cameras of many balls fit the CPU's cache. */
+export const SHAPED_CAMERA = /* @__PURE__ */ layOut({
   disc: DISC.stride,
   /** For a box: three rows that take a vector of that ball's space to where its body spans -radius to radius. */
   toBox: 9,

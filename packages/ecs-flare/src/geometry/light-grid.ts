@@ -12,13 +12,16 @@ const RECT = /* @__PURE__ */ layOut({ centre: 2, half: 2, depth: 1 });
 /** The same for the search: its least and greatest x and y. */
 const EDGES = /* @__PURE__ */ layOut({ low: 2, high: 2, depth: 1 });
 
-/** Each level's cells are this many times as wide as those of the level before. */
+/** Each level's cells are this many times as large, each way, as those of the level before. */
 const LEVEL_STEP = 4;
+
+/** A row of cells is searched as one range, so narrow cells cost a query nothing, and each row does. A level has this many columns for each row. */
+const COLUMNS_A_ROW = 8;
 
 /** A grid for lights of about one size. Each is in the cell of its centre, and reaches at most `margin` from there. */
 class Level {
-  /** Cells along each side, and the number of the first among those of all levels. */
-  side = 1;
+  rows = 1;
+  /** The number of its first cell among those of all levels. */
   firstCell = 0;
   /** In parts of the grid's width and height. Negative while the level is empty. */
   readonly margin = new Float64Array(2);
@@ -127,17 +130,17 @@ export class LightGrid {
     }
   }
 
-  /** Lays out levels down to one of a single cell, and returns the cells of all. */
+  /** Lays out levels down to one of a single row, and returns the cells of all. */
   #layOutLevels(): number {
     let cells = 0;
-    for (let side = Math.ceil(Math.sqrt(this.count)); ; side = Math.ceil(side / LEVEL_STEP)) {
+    for (let rows = Math.ceil(Math.sqrt(this.count) / 2); ; rows = Math.ceil(rows / LEVEL_STEP)) {
       this.#levels[this.#levelCount] ??= new Level();
       const level = this.#levels[this.#levelCount++];
-      level.side = side;
+      level.rows = rows;
       level.firstCell = cells;
       level.margin.fill(-1);
-      cells += side * side;
-      if (side <= 1) return cells;
+      cells += rows * rows * COLUMNS_A_ROW;
+      if (rows <= 1) return cells;
     }
   }
 
@@ -157,11 +160,12 @@ export class LightGrid {
       const halfX = added[at + half];
       const halfY = added[at + half + 1];
       let level = 0;
-      while (level + 1 < this.#levelCount && (halfX + halfY) * levels[level].side > LEVEL_STEP) level++;
-      const { side, firstCell, margin } = levels[level];
+      while (level + 1 < this.#levelCount && (halfX + halfY) * levels[level].rows > LEVEL_STEP / 2) level++;
+      const { rows, firstCell, margin } = levels[level];
+      const columns = rows * COLUMNS_A_ROW;
       if (halfX > margin[0]) margin[0] = halfX;
       if (halfY > margin[1]) margin[1] = halfY;
-      cells[i] = firstCell + ((added[at + centre + 1] * side) | 0) * side + ((added[at + centre] * side) | 0);
+      cells[i] = firstCell + ((added[at + centre + 1] * rows) | 0) * columns + ((added[at + centre] * columns) | 0);
       starts[cells[i]]++;
     }
     // A counting sort: the sums make each start the cell's end, and filling moves it back to the beginning.
@@ -215,12 +219,13 @@ export class LightGrid {
     const lights = this.#lights;
     let count = 0;
     for (let level = 0; level < this.#levelCount; level++) {
-      const { side, firstCell, margin } = this.#levels[level];
+      const { rows, firstCell, margin } = this.#levels[level];
       if (margin[0] < 0) continue;
-      const firstX = cellAt(left - margin[0], side);
-      const endX = cellAt(right + margin[0], side) + 1;
-      for (let row = cellAt(bottom - margin[1], side), last = cellAt(top + margin[1], side); row <= last; row++) {
-        const cell = firstCell + row * side;
+      const columns = rows * COLUMNS_A_ROW;
+      const firstX = cellAt(left - margin[0], columns);
+      const endX = cellAt(right + margin[0], columns) + 1;
+      for (let row = cellAt(bottom - margin[1], rows), last = cellAt(top + margin[1], rows); row <= last; row++) {
+        const cell = firstCell + row * columns;
         for (let i = starts[cell + firstX], end = starts[cell + endX]; i < end; i++) {
           const at = i * stride;
           // No branch: which way each test goes cannot be predicted.
@@ -240,4 +245,5 @@ export class LightGrid {
 }
 
 /** The column or row that holds a place from 0 to 1, or the nearest. */
-const cellAt = (place: number, side: number): number => (place <= 0 ? 0 : place >= 1 ? side - 1 : (place * side) | 0);
+const cellAt = (place: number, count: number): number =>
+  place <= 0 ? 0 : place >= 1 ? count - 1 : (place * count) | 0;

@@ -1,10 +1,11 @@
-import { hasAxes } from '../components/lamp-shape.js';
+import { hasAxes, type Shape } from '../components/lamp-shape.js';
 import type { Light } from '../components/light-source.js';
 import { endTick } from '../data/change-tick.js';
 import { grow } from '../data/grow.js';
 import { PROJECTED } from '../device/light.js';
-import { BODY, DISC } from '../geometry/disc.js';
-import { SUN_CAMERA } from '../geometry/frustum.js';
+import { BALL_DISC, BODY, DISC } from '../geometry/disc.js';
+import { SHAPED_CAMERA, SUN_CAMERA } from '../geometry/frustum.js';
+import type { SunCameras } from '../views/sun-camera.js';
 import type { FlareView } from '../views/view.js';
 import { aimAtShape, ROUNDING, STRETCHED, stretchRows, writeBox, writeShapedDisc } from './stretch-sun-camera.js';
 
@@ -33,6 +34,26 @@ const FLAT_RADIUS = 1e-6;
 const stretched = /* @__PURE__ */ new Float64Array(STRETCHED.stride);
 
 type SunCameraView = Pick<FlareView, 'camera' | 'frame' | 'selection' | 'sunCameras' | 'occluderNear' | 'occluderFar'>;
+
+const partOf = (all: Float64Array, at: number, width: number): Float64Array => all.subarray(at, at + width);
+
+/** A slot's item of `ViewFrame.discs`. */
+function discOf({ records, shaped }: SunCameras, slot: number): Float64Array {
+  const ball = partOf(records, slot * SUN_CAMERA.stride + SUN_CAMERA.disc, BALL_DISC.stride);
+  return ball[DISC.body] === BODY.ball
+    ? ball
+    : partOf(shaped, slot * SHAPED_CAMERA.stride + SHAPED_CAMERA.disc, DISC.stride);
+}
+
+/** Turns the disc of a slot's ball into that of its shape, from what is in `stretched`. */
+function shapeDisc({ sunCameras, camera }: SunCameraView, slot: number, shape: Shape): void {
+  const { records, shaped } = sunCameras;
+  const ball = slot * SUN_CAMERA.stride + SUN_CAMERA.disc;
+  const whole = slot * SHAPED_CAMERA.stride + SHAPED_CAMERA.disc;
+  for (let i = 0; i < BALL_DISC.stride; i++) shaped[whole + i] = records[ball + i];
+  writeShapedDisc(shaped, whole, stretched, shape, camera);
+  for (let i = 0; i < BALL_DISC.stride; i++) records[ball + i] = shaped[whole + i];
+}
 
 /** Writes the `SUN_CAMERA` of a slot from its `PROJECTED`. Returns whether its frustum has changed. */
 function computeSunCamera(view: SunCameraView, { slot, shape }: Light): boolean {
@@ -196,7 +217,7 @@ function computeSunCamera(view: SunCameraView, { slot, shape }: Light): boolean 
     records[at + SUN_CAMERA.zoom] = isStretched ? stretched[STRETCHED.zoom] : 1;
     records[at + SUN_CAMERA.rowLengths] = isStretched ? stretched[STRETCHED.rowLengths] : 1;
     records[at + SUN_CAMERA.rowLengths + 1] = isStretched ? stretched[STRETCHED.rowLengths + 1] : 1;
-    if (isStretched && shape.form === 'box') writeBox(records, at, stretched);
+    if (isStretched && shape.form === 'box') writeBox(view.sunCameras.shaped, slot * SHAPED_CAMERA.stride, stretched);
   }
 
   const disc = at + SUN_CAMERA.disc;
@@ -206,23 +227,25 @@ function computeSunCamera(view: SunCameraView, { slot, shape }: Light): boolean 
     records[disc + DISC.centre + i] = projected[from + PROJECTED.centre + i];
   }
   records[disc + DISC.radius] = sphereRadius * viewScale;
+  const lastBody = records[disc + DISC.body];
   records[disc + DISC.body] = BODY.ball;
-  if (isStretched) writeShapedDisc(records, disc, stretched, shape, view.camera);
+  if (isStretched) shapeDisc(view, slot, shape);
+  if (records[disc + DISC.body] !== lastBody) view.frame.discs[slot] = discOf(view.sunCameras, slot);
   return !isSame;
 }
 
 /** Makes room for a record in each of a view's slots. */
 function reserveRecords({ sunCameras, frame, selection }: SunCameraView): void {
-  const { stride, eye, forward, disc } = SUN_CAMERA;
+  const { stride, eye, forward } = SUN_CAMERA;
   const records = grow(sunCameras.records, selection.bySlot.length * stride);
-  const partOfEach = (field: number, width: number): Float64Array[] =>
-    Array.from({ length: records.length / stride }, (_, slot) =>
-      records.subarray(slot * stride + field, slot * stride + field + width),
-    );
+  const slots = Array.from({ length: records.length / stride }, (_, slot) => slot);
+  const vectorOfEach = (field: number): Float64Array[] =>
+    slots.map((slot) => partOf(records, slot * stride + field, 3));
   sunCameras.records = records;
-  sunCameras.eyes = partOfEach(eye, 3);
-  sunCameras.forwards = partOfEach(forward, 3);
-  frame.discs = partOfEach(disc, DISC.stride);
+  sunCameras.shaped = grow(sunCameras.shaped, slots.length * SHAPED_CAMERA.stride);
+  sunCameras.eyes = vectorOfEach(eye);
+  sunCameras.forwards = vectorOfEach(forward);
+  frame.discs = slots.map((slot) => discOf(sunCameras, slot));
 }
 
 /** Points a sun camera at each selected light, with FOV = 2·acos(centre · limb), all in 64 bits. */

@@ -3,7 +3,7 @@ import type { Shape } from '../components/lamp-shape.js';
 import { layOut } from '../data/layout.js';
 import { BODY, DISC } from '../geometry/disc.js';
 import { ELLIPSOID } from '../geometry/ellipsoid.js';
-import { SUN_CAMERA } from '../geometry/frustum.js';
+import { SHAPED_CAMERA } from '../geometry/frustum.js';
 
 /** A shaped lamp's sun camera while it is worked out. */
 export const STRETCHED = /* @__PURE__ */ layOut({
@@ -79,12 +79,12 @@ export function stretchRows(out: Float64Array, { ellipsoid }: Shape, projected: 
   out[STRETCHED.boxSize] = BOX_SIZE + (ROUNDING * Math.abs(projected[distance])) / thinnest;
 }
 
-/** Writes the `toBox` of the `SUN_CAMERA` at `at`. */
+/** Writes the `toBox` of the `SHAPED_CAMERA` at `at`. */
 export function writeBox(records: Float64Array, at: number, stretched: Float64Array): void {
   const perSize = 1 / stretched[STRETCHED.boxSize];
   for (let row = 0; row < 3; row++) {
     for (let i = 0; i < 3; i++)
-      records[at + SUN_CAMERA.toBox + row * 3 + i] = stretched[STRETCHED.basis + i * 3 + row] * perSize;
+      records[at + SHAPED_CAMERA.toBox + row * 3 + i] = stretched[STRETCHED.basis + i * 3 + row] * perSize;
   }
 }
 

@@ -8,7 +8,9 @@ import type { ViewLight } from './view-light.js';
 export interface SunCameras {
   /** A `SUN_CAMERA` for each slot. */
   records: Float64Array;
-  /** By slot: the parts of those records that the `SunCamera` component shows. */
+  /** A `SHAPED_CAMERA` for each slot. */
+  shaped: Float64Array;
+  /** By slot: the parts of `records` that the `SunCamera` component shows. */
   eyes: readonly Float64Array[];
   forwards: readonly Float64Array[];
   /** The ticks at which they were last computed, and at which a frustum last changed. */

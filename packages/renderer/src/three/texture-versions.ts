@@ -12,7 +12,7 @@ type Writer = Record<(typeof COPIES | typeof DRAWS)[number] | 'getRenderTarget',
 const writeCounts = /* @__PURE__ */ new WeakMap<object, number>();
 
 function countWrite({ source }: Texture): void {
-  if (source) writeCounts.set(source, (writeCounts.get(source) ?? 0) + 1);
+  writeCounts.set(source, (writeCounts.get(source) ?? 0) + 1);
 }
 
 /** The destination is the last texture among the arguments, whose order differs between three's versions. */
@@ -23,7 +23,8 @@ function countCopy(args: unknown[]): void {
 
 function countDraw(renderer: WebGLRenderer): void {
   const target = renderer.getRenderTarget();
-  if (target) (target.textures ?? [target.texture]).forEach(countWrite);
+  // In r160 a target has no `textures`, and `texture` may be a list.
+  if (target) [target.textures ?? target.texture].flat().forEach(countWrite);
 }
 
 /** Starts to count what a renderer writes into textures, and returns the functions that end that. */

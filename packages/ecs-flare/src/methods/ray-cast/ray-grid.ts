@@ -1,7 +1,7 @@
 import { CPU_RESULT } from '../../device/cpu-result.js';
 import { determinantOf } from '../../geometry/determinant.js';
 import { BODY, DISC } from '../../geometry/disc.js';
-import { FRUSTUM, SUN_CAMERA, toLocalFrustum } from '../../geometry/frustum.js';
+import { FRUSTUM, SHAPED_CAMERA, SUN_CAMERA, toLocalFrustum } from '../../geometry/frustum.js';
 import { type MeshData, PATCH_TRIANGLES, patchTree } from '../../geometry/mesh.js';
 import { sampleMask } from '../../geometry/sample-mask.js';
 import type { ListedOccluder } from '../../views/render-list.js';
@@ -26,6 +26,8 @@ export class RayGrid {
   readonly #planes = new Float64Array(9);
   /** The light's frustum in the space of the occluder that is being tested. */
   readonly #frustum = new Float64Array(FRUSTUM.stride);
+  /** As in the light's `SHAPED_CAMERA`. */
+  readonly #toBox = new Float64Array(9);
   readonly #uv = new Float64Array(2);
 
   constructor(size: number) {
@@ -46,6 +48,8 @@ export class RayGrid {
     end: number,
   ): void {
     const camera = slot * SUN_CAMERA.stride;
+    for (let i = 0; i < 9; i++)
+      this.#toBox[i] = sunCameras.shaped[slot * SHAPED_CAMERA.stride + SHAPED_CAMERA.toBox + i];
     this.#light.fill(1);
     for (let entry = first; entry < end; entry++) {
       const mesh = renderList.meshes[entry];
@@ -123,6 +127,7 @@ export class RayGrid {
     const radius = cameras[camera + SUN_CAMERA.radius];
     const perZoom = 1 / cameras[camera + SUN_CAMERA.zoom];
     const isBox = cameras[camera + SUN_CAMERA.disc + DISC.body] === BODY.box;
+    const toBox = this.#toBox;
     const frustum = this.#frustum;
     // Outside the sphere, a point is in front of it when it is nearer than the circle where rays graze it.
     const grazed = frustum[FRUSTUM.slope] && radius ? distance - (radius * radius) / distance : distance;
@@ -149,8 +154,8 @@ export class RayGrid {
         )
           continue;
         let isInBox = isBox;
-        for (let toBox = camera + SUN_CAMERA.toBox, i = 0; isInBox && i < 3; i++, toBox += 3) {
-          const along = (cameras[toBox] * x + cameras[toBox + 1] * y) * w + cameras[toBox + 2] * (z - distance);
+        for (let i = 0; isInBox && i < 9; i += 3) {
+          const along = (toBox[i] * x + toBox[i + 1] * y) * w + toBox[i + 2] * (z - distance);
           isInBox = Math.abs(along) <= radius;
         }
         if (isInBox) continue;

@@ -146,7 +146,7 @@ export class SunMapQueue implements MethodQueue {
     outcome.kind = batch.keepMaps || hasEngineTile || batch.pairCount + batch.customCount > before ? 'drawn' : 'clear';
     if (outcome.kind === 'clear') return;
     counts.sunMaps++;
-    writeTile(batch, sunCameras.records, camera);
+    writeTile(batch, sunCameras, viewLight.slot);
     addToBatch(batch, viewLight, methodIndex);
   }
 

@@ -3,9 +3,10 @@ import { grow } from '../../data/grow.js';
 import { PLACED_OCCLUDER, SUN_TILE, type SunMaps } from '../../device/passes.js';
 import { determinantOf } from '../../geometry/determinant.js';
 import { BODY, DISC } from '../../geometry/disc.js';
-import { SUN_CAMERA } from '../../geometry/frustum.js';
+import { SHAPED_CAMERA, SUN_CAMERA } from '../../geometry/frustum.js';
 import type { MeshShape } from '../../geometry/mesh.js';
 import type { ListedOccluder } from '../../views/render-list.js';
+import type { SunCameras } from '../../views/sun-camera.js';
 
 /** Under this slope, a rotation in 32 bits would move an edge by more than a thousandth of the light's width. */
 const MIN_SHARED_SLOPE = 1e-3;
@@ -45,8 +46,9 @@ function writeQuaternion(tiles: Float32Array, at: number, cameras: Float64Array,
   }
 }
 
-/** Writes the `SUN_TILE` of a batch's next light. */
-export function writeTile(batch: SunMaps, cameras: Float64Array, camera: number): void {
+/** Writes the `SUN_TILE` of a batch's next light, which is in `slot`. */
+export function writeTile(batch: SunMaps, { records: cameras, shaped }: SunCameras, slot: number): void {
+  const camera = slot * SUN_CAMERA.stride;
   const at = batch.count * SUN_TILE.stride;
   if (at + SUN_TILE.stride > batch.tiles.length) batch.tiles = grow(batch.tiles, at + SUN_TILE.stride);
   const { tiles } = batch;
@@ -67,7 +69,7 @@ export function writeTile(batch: SunMaps, cameras: Float64Array, camera: number)
   tiles[at + SUN_TILE.near] = cameras[camera + SUN_CAMERA.near] * perUnit;
   tiles[at + SUN_TILE.far] = Math.min(cameras[camera + SUN_CAMERA.far] * perUnit, 1e38);
   if (cameras[camera + SUN_CAMERA.disc + DISC.body] === BODY.box)
-    writeQuaternion(tiles, at + SUN_TILE.toBox, cameras, camera + SUN_CAMERA.toBox);
+    writeQuaternion(tiles, at + SUN_TILE.toBox, shaped, slot * SHAPED_CAMERA.stride + SHAPED_CAMERA.toBox);
   else for (let i = 0; i < 4; i++) tiles[at + SUN_TILE.toBox + i] = 0;
 }
 

@@ -38,7 +38,7 @@ struct Corner {
   let bias = min(log2(max(texels.x, texels.y)) - 3.0 - log2(max(perPixel.x, perPixel.y)), -0.49);
   // The texels that a step of one pixel covers, in x and in y. A sampler would work that out again for each pixel.
   var footprint = vec2f(length(texels * vec2f(up.y, across.y)), length(texels * vec2f(up.x, across.x)))
-    / (abs(determinant(mat2x2f(across, up))) + 1e-9);
+    / (abs(across.x * up.y - across.y * up.x) + 1e-9);
 
   if MASKED {
     out.maskSoftness = max(abs(sprite.maskSoftness), 0.01);
@@ -53,7 +53,7 @@ struct Corner {
     }
   }
   out.uv = shape.corner + shape.size * (corner * 0.5 + 0.5);
-  out.level = log2(max(max(footprint.x, footprint.y), 1e-9) * view.reduction) + bias;
+  out.level = log2(max(footprint.x, footprint.y) * view.reduction + 1e-9) + bias;
 
   var strength = sprite.strength * mix(curves.brightness.x, curves.brightness.y, fract(steps));
   var power = select(1.0, 1.0 / 2.4, MANAGED);
