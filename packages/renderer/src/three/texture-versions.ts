@@ -15,25 +15,23 @@ function countWrite({ source }: Texture): void {
   writeCounts.set(source, (writeCounts.get(source) ?? 0) + 1);
 }
 
-/** The destination is the last texture among the arguments, whose order differs between three's versions. */
-function countCopy(args: unknown[]): void {
-  const destination = args.filter((each) => (each as Texture | null)?.isTexture).pop();
-  if (destination) countWrite(destination as Texture);
-}
-
-function countDraw(renderer: WebGLRenderer): void {
-  const target = renderer.getRenderTarget();
-  // In r160 a target has no `textures`, and `texture` may be a list.
-  if (target) [target.textures ?? target.texture].flat().forEach(countWrite);
-}
-
 /** Starts to count what a renderer writes into textures, and returns the functions that end that. */
 export function watchWrites(writer: Writer): (() => void)[] {
   const renderer = writer as WebGLRenderer;
   // Each adapter has listeners of its own, so that one can stop while another goes on.
+  const countCopy = (...args: unknown[]): void => {
+    // The destination is the last texture among the arguments, whose order differs between three's versions.
+    const destination = args.filter((each) => (each as Texture | null)?.isTexture).pop();
+    if (destination) countWrite(destination as Texture);
+  };
+  const countDraw = (): void => {
+    const target = renderer.getRenderTarget();
+    // In r160 a target has no `textures`, and `texture` may be a list.
+    if (target) [target.textures ?? target.texture].flat().forEach(countWrite);
+  };
   return [
-    ...COPIES.map((name) => wrapMethod(renderer, name, (...args: unknown[]) => countCopy(args))),
-    ...DRAWS.map((name) => wrapMethod(renderer, name, () => countDraw(renderer))),
+    ...COPIES.map((name) => wrapMethod(renderer, name, countCopy)),
+    ...DRAWS.map((name) => wrapMethod(renderer, name, countDraw)),
   ];
 }
 

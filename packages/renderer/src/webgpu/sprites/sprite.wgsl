@@ -35,7 +35,7 @@ struct Corner {
   let across = axes[0] * view.viewport.zw;
   let up = axes[1] * view.viewport.zw;
   let perPixel = texels / (vec2f(length(across), length(up)) + 1e-9);
-  let bias = min(log2(max(texels.x, texels.y)) - 3.0 - log2(max(perPixel.x, perPixel.y)), -0.49);
+  let bias = min(log2(max(texels.x, texels.y) / max(perPixel.x, perPixel.y)) - 3.0, -0.49);
   // The texels that a step of one pixel covers, in x and in y. A sampler would work that out again for each pixel.
   var footprint = vec2f(length(texels * vec2f(up.y, across.y)), length(texels * vec2f(up.x, across.x)))
     / (abs(across.x * up.y - across.y * up.x) + 1e-9);
