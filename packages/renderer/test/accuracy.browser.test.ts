@@ -1,23 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { readReference, referenceNames } from '../../../tools/src/scene/accuracy.js';
-import { errorOf } from '../../../tools/src/scene/error.js';
 import { DEVICE_NAMES } from '../../../tools/src/scene/scene.js';
 import { HAS_WEBGPU, useModule } from '../../../tools/test/use-module.js';
+import { expectError } from './expect-error.js';
 
 const call = useModule(new URL('accuracy.page.ts', import.meta.url));
-
-function expectError(values: number[], expected: number[], meanBound: number, worstBound: number) {
-  const { mean, worst, count } = errorOf(values, expected);
-  expect(count).toBe(expected.length);
-  expect(mean).toBeLessThanOrEqual(meanBound);
-  expect(worst).toBeLessThanOrEqual(worstBound);
-}
 
 test('there are fourteen reference scenes', () => {
   expect(referenceNames).toHaveLength(14);
 });
 
-const ON_SCREEN = ['edge', 'terrain', 'mirrored'];
 describe.each(HAS_WEBGPU ? DEVICE_NAMES : ['webgl2'])('on %s', (device) => {
   test.each(referenceNames)('texture masking on %s: mean error at most 0.005, worst at most 0.02', async (name) => {
     const { scene, expected } = readReference(name);
@@ -25,21 +17,6 @@ describe.each(HAS_WEBGPU ? DEVICE_NAMES : ['webgl2'])('on %s', (device) => {
     expect(warnings).toEqual([]);
     expectError(visibility, expected, 0.005, 0.02);
   });
-
-  test.each([
-    ...['depth-pcf', 'readback-async', ...(device === 'webgl2' ? ['readback'] : [])].flatMap((method) =>
-      [...ON_SCREEN, 'street'].map((name) => [method, name, 0.03, 0.06] as const),
-    ),
-    ...ON_SCREEN.map((name) => ['occlusion-query', name, 0.06, 0.12] as const),
-  ])('%s on %s: mean error at most %d, worst at most %d', async (method, name, mean, worst) => {
-    const { scene, expected } = readReference(name);
-    expectError((await call('runScene', scene, method, null, device)).visibility, expected, mean, worst);
-  });
-});
-
-test.each(ON_SCREEN)('the readback by colour on %s: mean error at most 0.03, worst at most 0.06', async (name) => {
-  const { scene, expected } = readReference(name);
-  expectError(await call('measure', scene, { byColor: true }), expected, 0.03, 0.06);
 });
 
 test.each([
