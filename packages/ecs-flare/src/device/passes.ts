@@ -37,7 +37,10 @@ export const SUN_TILE = /* @__PURE__ */ layOutForShaders({
   near: 1,
   toZ: 3,
   far: 1,
-  /** For a box: the quaternion that turns and scales a vector from its centre to where it spans ±radius. Else zero. */
+  /**
+   * The quaternion that turns and scales a vector from a box's centre to where the box spans ±radius. A light of any other
+   * form gets a box inside its ball, which changes nothing, so the shaders need no branch.
+   */
   toBox: 4,
 });
 

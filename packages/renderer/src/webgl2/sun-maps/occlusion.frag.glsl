@@ -1,9 +1,8 @@
 // The colour is multiplied into the map, so white changes nothing and occluders need no sorting.
-in vec3 place;
+in vec3 place, inBox;
 in float height;
 flat in vec3 passes;
 flat in float alphaCutoff, bulb, near, far, culledFaces;
-flat in vec4 toBox;
 out vec4 color;
 #ifdef MASKED
 uniform sampler2D mask;
@@ -12,13 +11,11 @@ in vec2 uv;
 
 void main() {
   vec3 fromCentre = place - vec3(0, 0, 1);
-  float coverage = float(height > 0.0 && place.z > near && place.z < far && dot(fromCentre, fromCentre) > bulb);
-  if (toBox != vec4(0)) {
-    vec3 q = toBox.xyz;
-    vec3 inBox = (toBox.w * toBox.w - dot(q, q)) * fromCentre + 2.0 * (dot(q, fromCentre) * q + toBox.w * cross(q, fromCentre));
-    if (all(lessThan(inBox * inBox, vec3(bulb)))) coverage = 0.0;
-  }
-  if (culledFaces == (gl_FrontFacing ? 1.0 : -1.0)) coverage = 0.0;
+  vec3 squares = inBox * inBox;
+  float fromBody = min(dot(fromCentre, fromCentre), max(squares.x, max(squares.y, squares.z)));
+  // As a product, the tests take no branch.
+  float coverage = float(min(height, min(place.z - near, far - place.z)) > 0.0) * float(fromBody > bulb)
+    * float(culledFaces != float(gl_FrontFacing) * 2.0 - 1.0);
 #ifdef MASKED
   float alpha = texture(mask, uv).r;
   coverage *= alphaCutoff < 0.0 ? alpha : step(alphaCutoff, alpha);

@@ -5,12 +5,12 @@ uniform sampler2D occluders;
 uniform sampler2D vertices;
 uniform float rows;
 out vec3 place; // with a lamp's centre at z = 1
+out vec3 inBox; // from that centre along the axes of a lamp's box
 out float height; // above the tile's foot, times w
 flat out vec3 passes;
 flat out float alphaCutoff;
 flat out float bulb; // the squared radius within which a face is the lamp's own
 flat out float near, far, culledFaces; // as in the records; for a lamp, far stops where rays graze it
-flat out vec4 toBox;
 #ifdef MASKED
 out vec2 uv;
 #endif
@@ -34,13 +34,15 @@ void main() {
   float square = tile.signedRadius * tile.signedRadius;
   // A face within a thousandth of the radius from the surface is the lamp's own bulb.
   bulb = tile.signedRadius != 0.0 ? square * 1.002 : -1.0;
-  toBox = tile.toBox;
   near = tile.near;
   far = min(tile.far, tile.signedRadius > 0.0 ? 1.0 - square : 1e38);
   culledFaces = float(bits >> 7) - 1.0;
   // The tangent of a lamp's half angle, at most that of 89.5°, or else its radius, puts x and y in z's unit.
   float spread = tile.signedRadius > 0.0 ? tile.signedRadius * inversesqrt(1.0 - min(square, 0.9999238)) : -tile.signedRadius;
   place = vec3(sun.xy * spread, sun.z);
+  vec3 fromCentre = place - vec3(0, 0, 1);
+  vec4 q = tile.toBox;
+  inBox = (q.w * q.w - dot(q.xyz, q.xyz)) * fromCentre + 2.0 * (dot(q.xyz, fromCentre) * q.xyz + q.w * cross(q.xyz, fromCentre));
   height = sun.y + w;
 
   // The viewport clips x. Depth is unused, so the tile's y goes into z, and the near and far planes clip y. As 0 to w,

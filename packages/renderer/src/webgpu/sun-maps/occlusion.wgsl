@@ -16,7 +16,7 @@ struct Face {
   @location(4) @interpolate(flat, either) bulb: f32,    // the squared radius within which a face is the lamp's own
   @location(5) @interpolate(flat, either) range: vec2f, // near and far; for a lamp, far stops where rays graze it
   @location(6) @interpolate(flat, either) culledFaces: f32,
-  @location(7) @interpolate(flat, either) toBox: vec4f,
+  @location(7) inBox: vec3f, // from the lamp's centre along the axes of its box
 }
 
 @vertex fn vertexMain(@builtin(vertex_index) index: u32) -> Face {
@@ -41,7 +41,9 @@ struct Face {
   face.alphaCutoff = occluder.alphaCutoff;
   // A face within a thousandth of the radius from the surface is the lamp's own bulb.
   face.bulb = select(-1.0, square * 1.002, tile.signedRadius != 0.0);
-  face.toBox = tile.toBox;
+  let fromCentre = face.place - vec3f(0, 0, 1);
+  let q = tile.toBox;
+  face.inBox = (q.w * q.w - dot(q.xyz, q.xyz)) * fromCentre + 2.0 * (dot(q.xyz, fromCentre) * q.xyz + q.w * cross(q.xyz, fromCentre));
   face.range = vec2f(tile.near, min(tile.far, select(1e38, 1.0 - square, tile.signedRadius > 0.0)));
   face.culledFaces = f32(bits >> 7) - 1.0;
   // The viewport clips x. Depth is unused, so the tile's y goes into z, and the near and far planes clip y.
@@ -53,14 +55,10 @@ struct Face {
 
 @fragment fn fragmentMain(face: Face, @builtin(front_facing) isFront: bool) -> @location(0) vec4f {
   let fromCentre = face.place - vec3f(0, 0, 1);
-  let isBetween = face.place.z > face.range.x && face.place.z < face.range.y;
-  var coverage = f32(isBetween && dot(fromCentre, fromCentre) > face.bulb && face.culledFaces != select(-1.0, 1.0, isFront));
-  if any(face.toBox != vec4f(0)) {
-    let q = face.toBox.xyz;
-    let w = face.toBox.w;
-    let inBox = (w * w - dot(q, q)) * fromCentre + 2.0 * (dot(q, fromCentre) * q + w * cross(q, fromCentre));
-    if all(inBox * inBox < vec3f(face.bulb)) { coverage = 0.0; }
-  }
+  let squares = face.inBox * face.inBox;
+  let fromBody = min(dot(fromCentre, fromCentre), max(squares.x, max(squares.y, squares.z)));
+  let isBetween = (face.place.z > face.range.x) & (face.place.z < face.range.y);
+  var coverage = f32(isBetween & (fromBody > face.bulb) & (face.culledFaces != select(-1.0, 1.0, isFront)));
   if MASKED {
     let alpha = textureSampleLevel(mask, maskSampler, face.uv, 0).r;
     coverage *= select(step(face.alphaCutoff, alpha), alpha, face.alphaCutoff < 0.0);
