@@ -28,7 +28,7 @@ export function useModule(entry: URL, alias = inject('alias') ?? {}) {
 }
 
 /** False only for a second driver that is known to have none. Anywhere else, a lack of WebGPU fails the tests. */
-export const HAS_WEBGPU = !['gl', 'firefox', 'webkit'].includes(process.env.FLARE_DRIVER ?? '');
+export const HAS_WEBGPU = !['gl', 'vulkan', 'firefox', 'webkit'].includes(process.env.FLARE_DRIVER ?? '');
 
 /** Matches a number no farther than `tolerance` from `value`. */
 export const within = (value: number, tolerance: number) =>

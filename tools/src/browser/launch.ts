@@ -21,7 +21,11 @@ const DRIVER_FLAGS: Record<string, string[]> = {
   swiftshader: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', ...SOFTWARE_WEBGPU],
   gl: ['--use-angle=gl', '--ignore-gpu-blocklist'],
   gpu: ['--ignore-gpu-blocklist', '--enable-unsafe-webgpu'],
+  vulkan: ['--use-angle=vulkan', '--enable-features=Vulkan', '--disable-vulkan-surface', '--ignore-gpu-blocklist'],
 };
+
+/** With any other driver, headless Chromium falls back to SwiftShader. */
+const HEADLESS_DRIVERS = ['swiftshader', 'vulkan'];
 
 /** Chromium by itself also exempts link-local addresses from a proxy. The first rule takes its own list away. */
 const PROXY_BYPASS = '<-loopback>;localhost;*.localhost;127.0.0.0/8;[::1]';
@@ -67,8 +71,7 @@ export async function launchBrowser({ flags: extraFlags = [], online }: LaunchOp
   const proxy = online ? null : await startDeadProxy();
   if (proxy) args.push(`--proxy-server=http://127.0.0.1:${proxy.port}`, `--proxy-bypass-list=${PROXY_BYPASS}`);
   try {
-    // Headless Chromium falls back to SwiftShader, so the other drivers need a display.
-    const browser = await chromium.launch({ executablePath, headless: driver === 'swiftshader', args });
+    const browser = await chromium.launch({ executablePath, headless: HEADLESS_DRIVERS.includes(driver), args });
     return browser.on('disconnected', () => proxy?.close());
   } catch (error) {
     proxy?.close();
