@@ -29,7 +29,10 @@ const hasSameItems = (a: readonly EntityId[] | null, b: readonly EntityId[]): bo
 
 const boxMatrix = /* @__PURE__ */ new Float64Array(16);
 
-/** The last copy of a surface that was made. It never changes, so occluders that are alike share it, and it stays in the CPU's cache. */
+/**
+ * The last copy of a surface that was made. It never changes, so occluders that are alike share it, and it stays in the
+ * CPU's cache. It outlives each adapter, so it is never one with an alpha mask.
+ */
 let latestSurface: Readonly<Surface> = /* @__PURE__ */ createSurface();
 
 /** The entities of one of the engine's objects: one for each part and instance in our batch, and one for the rest. */
@@ -111,11 +114,12 @@ export class OccluderEntities<Drawn> {
     let placed: Placed | undefined = this.#placed[this.#count];
     if (placed && !this.#exists(placed.record)) placed = undefined;
     if (!(placed?.mesh === mesh && placed.bounds === bounds && isSameSurface(placed.surface, surface))) {
-      if (!isSameSurface(latestSurface, surface)) latestSurface = { ...surface, tint: [...surface.tint] };
-      const { onlyForRays, ...fields } = latestSurface;
+      const copy = isSameSurface(latestSurface, surface) ? latestSurface : { ...surface, tint: [...surface.tint] };
+      if (!copy.alphaMask) latestSurface = copy;
+      const { onlyForRays, ...fields } = copy;
       const options = { ...fields, mesh, bounds, refresh, draw: onlyForRays ? ONLY_FOR_RAYS : null };
       if (placed) setOccluder(this.#flares, placed.record.entity, options);
-      placed = { mesh, bounds, surface: latestSurface, record: placed?.record ?? this.#create(options) };
+      placed = { mesh, bounds, surface: copy, record: placed?.record ?? this.#create(options) };
       this.#placed[this.#count] = placed;
     }
     this.#count++;
