@@ -15,7 +15,7 @@ const EDGES = /* @__PURE__ */ layOut({ low: 2, high: 2, depth: 1 });
 /** Each level's cells are this many times as large, each way, as those of the level before. */
 const LEVEL_STEP = 4;
 
-/** A row of cells is searched as one range, so narrow cells cost a query nothing, and each row does. A level has this many columns for each row. */
+/** A level has this many times as many columns as rows. A query reads a row as one range, so only rows cost it time. */
 const COLUMNS_A_ROW = 8;
 
 /** A grid for lights of about one size. Each is in the cell of its centre, and reaches at most `margin` from there. */

@@ -34,7 +34,7 @@ const mayHold = (f: Float64Array, at: number, sphere: Float64Array): boolean =>
 
 /** Tells cheaply what cannot lie before any light of a view, so that an engine's adapter need not sync it. */
 export class BroadPhase {
-  /** What the last search found comes first. */
+  /** The slots that the last `findBehind` or `findInside` found. Those past its count are stale. */
   readonly found: number[] = [];
   #grid: LightGrid | null = null;
   #lights: readonly ViewLight[] = [];
@@ -86,17 +86,20 @@ export class BroadPhase {
 
   /**
    * Puts in `found` the slots of all the lights that a `SPHERE` may lie before, and of some others, and returns how many.
-   * With a `part` of its radius, it may leave out those that only the rest lies before.
+   * With a `part` under 1, it may leave out those that the sphere shrunk to that part of its radius does not lie before.
    */
   findBehind(sphere: Float64Array, part = 1): number {
     const { found } = this;
-    const isEndless = sphere[SPHERE.radius] === Infinity;
-    let count = 0;
-    for (let i = 0; i < (isEndless ? this.#lightCount : this.#singleCount); i++) {
-      const { slot } = (isEndless ? this.#lights : this.#singles)[i];
-      if (isEndless || touchesSphere(this.#cameras, slot * SUN_CAMERA.stride, sphere)) found[count++] = slot;
+    if (sphere[SPHERE.radius] === Infinity) {
+      for (let i = 0; i < this.#lightCount; i++) found[i] = this.#lights[i].slot;
+      return this.#lightCount;
     }
-    const inGrid = isEndless ? 0 : this.#query(sphere, undefined, part);
+    let count = 0;
+    for (let i = 0; i < this.#singleCount; i++) {
+      const { slot } = this.#singles[i];
+      if (touchesSphere(this.#cameras, slot * SUN_CAMERA.stride, sphere)) found[count++] = slot;
+    }
+    const inGrid = this.#query(sphere, undefined, part);
     for (let i = 0; this.#grid && i < inGrid; i++) found[count++] = this.#grid.found[i];
     return count;
   }

@@ -119,7 +119,7 @@ export class LightEntity {
   /** False once the game has removed the entity or reset its world. The id may then be that of one of the game's own. */
   get exists(): boolean {
     followReset(this.#flares);
-    return this.#flares.lights.slots[this.slot] === this.#record;
+    return this.#flares.lights.holds(this.#record);
   }
 
   /** Takes other options, which are checked already. The light keeps its fade and its reading. */
@@ -194,6 +194,7 @@ export class LightEntity {
     this.#writeKind(state);
     const isSameShape = last.form === state.form && last.spill === state.spill && last.isTwoSided === state.isTwoSided;
     if (this.#isStale || !isSameShape || last.type !== type) this.#writeShape(state);
+    // Only whether it has an `original` is compared, so the shared copy holds no object of the game's.
     if (!looksAlike(latestLook, state))
       latestLook = { ...state, color: [...state.color], original: state.original && {} };
     this.#last = latestLook;

@@ -70,12 +70,9 @@ export class BufferVersions {
     const engine = this.scene.getEngine() as Engine;
     for (const name of WRITES) {
       if (!this.#stops || this.#stops.has(name) || !(name in engine)) continue;
-      const listener =
-        name === 'updateDynamicVertexBuffer'
-          ? this.#noteVertices
-          : name === 'bindFramebuffer'
-            ? this.#noteTarget
-            : this.#noteWrite;
+      let listener: unknown = this.#noteWrite;
+      if (name === 'updateDynamicVertexBuffer') listener = this.#noteVertices;
+      if (name === 'bindFramebuffer') listener = this.#noteTarget;
       this.#stops.set(name, wrapMethod(engine, name, listener as never));
     }
   }

@@ -52,10 +52,11 @@ function writeControls(floats: Float32Array, slots: number, frame: ViewFrame): v
 
 /** Uploads a frame's controls, and returns how many slots the resolve pass has to draw. `last` keeps the view's own count. */
 export function uploadControls(controls: DataList, frame: ViewFrame, last: { slots: number }): number {
+  const used = slotsOf(frame);
   // Slots that have just fallen out of use get one more pass, which darkens them for the game's shaders.
-  const slots = Math.max(slotsOf(frame), last.slots);
+  const slots = Math.max(used, last.slots);
   const texels = (slots * CONTROL.stride) / 4;
-  last.slots = slotsOf(frame);
+  last.slots = used;
   writeControls(controls.stage(texels), slots, frame);
   controls.update(texels);
   return slots;

@@ -176,7 +176,7 @@ export interface DrawWatch {
   dispose(): void;
 }
 
-/** Makes one, which is off at first. */
+/** Makes a `DrawWatch` on a renderer's back end. It is off at first. */
 export function watchDraws(renderer: WebGPURenderer, listen: (textures: Texture[]) => void): DrawWatch {
   const { backend } = inside(renderer);
   let stop: (() => void) | null = null;

@@ -70,6 +70,7 @@ export function writeTile(batch: SunMaps, { records: cameras, shaped }: SunCamer
   tiles[at + SUN_TILE.far] = Math.min(cameras[camera + SUN_CAMERA.far] * perUnit, 1e38);
   if (cameras[camera + SUN_CAMERA.disc + DISC.body] === BODY.box)
     writeQuaternion(tiles, at + SUN_TILE.toBox, shaped, slot * SHAPED_CAMERA.stride + SHAPED_CAMERA.toBox);
+  // No turn and a scale of 2², which is a box of a quarter of the ball's size.
   else for (let i = 0; i < 4; i++) tiles[at + SUN_TILE.toBox + i] = i < 3 ? 0 : 2;
 }
 

@@ -30,7 +30,7 @@ export const SPRITE_SETTINGS = /* @__PURE__ */ layOutForShaders({
   toUiRow: 2,
   /** Just under one step of the target, or 0. */
   dither: 1,
-  /** How many of the viewport's pixels one that is drawn stands for, each way. */
+  /** The viewport's pixels across one pixel of the target. Over 1 at reduced resolution. */
   reduction: 1,
 });
 
