@@ -90,6 +90,17 @@ test('it drops what is beside the frustum, behind the eye or behind the lamp', (
   expect(cull(rig)(light)).toEqual([inFront]);
 });
 
+test('it drops a slanted bar that passes a corner of the frustum, however it is turned', () => {
+  const rig = createRig();
+  const light = rig.light({ position: [0, 0, -20], radius: 1 });
+  const mesh = ef.createMesh(rig.flares, CUBE);
+  for (let deg = 0; deg < 360; deg += 20) {
+    const rotation = quat.fromEuler([], 0, 0, deg);
+    rig.wall(vec3.transformQuat([], [0, 0.85, -10], rotation) as number[], { mesh, rotation, scale: [9, 0.1, 0.1] });
+  }
+  expect(cull(rig)(light)).toEqual([]);
+});
+
 test('layers and the enabled flag pick the occluders', () => {
   const rig = createRig();
   const light = rig.light({ position: [0, 0, -20], occluderLayers: 0b011 });

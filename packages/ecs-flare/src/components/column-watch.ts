@@ -50,7 +50,10 @@ function compareTexts(values: unknown[], copy: unknown[], entities: readonly Ent
 
 function compareNumbers(column: Column, copy: Float64Array, entities: readonly EntityId[], findings: Uint8Array): void {
   const values = column.values as number[];
-  for (let slot = 0; slot < entities.length; slot++) {
+  const { length } = entities;
+  for (let slot = 0; slot < length; slot++) {
+    // A loop with no call in it runs twice as fast, and most columns seldom change.
+    while (slot < length - 1 && values[entities[slot]] === copy[slot]) slot++;
     const entity = entities[slot];
     if (!entity || values[entity] === copy[slot]) continue;
     const holds = column.holds(entity);

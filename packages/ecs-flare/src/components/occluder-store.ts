@@ -22,8 +22,6 @@ export interface OccluderRecord
   extends Stored,
     ListedOccluder,
     Required<Pick<OccluderOptions, 'mesh' | 'lowDetailMesh' | 'lowDetailDistance' | 'layers' | 'enabled' | 'refresh'>> {
-  /** In local space. */
-  box: Float64Array;
   /** @internal */ alphaMask: Required<OccluderOptions>['alphaMask'];
   draw: Required<OccluderOptions>['draw'];
   refreshedAt: number;

@@ -183,8 +183,11 @@ export class LightGrid {
     }
   }
 
-  /** Puts in `found` the lights that the world box at `box` may hide, and returns how many. It may stop at `enough`. */
-  query(boxes: Float64Array, box: number, enough = this.count): number {
+  /**
+   * Puts in `found` the lights that the world box at `box` may hide, and returns how many. It may stop at `enough`.
+   * With `onlyCentres`, it may leave out a light whose centre the box does not hide.
+   */
+  query(boxes: Float64Array, box: number, enough = this.count, onlyCentres = false): number {
     const { matrix: v, inverse } = this.#viewpoint;
     const forward = this.#forward;
     const bounds = this.#bounds;
@@ -206,10 +209,10 @@ export class LightGrid {
     const y = v[1] * cx + v[5] * cy + v[9] * cz;
     const width = Math.abs(v[0]) * ex + Math.abs(v[4]) * ey + Math.abs(v[8]) * ez;
     const height = Math.abs(v[1]) * ex + Math.abs(v[5]) * ey + Math.abs(v[9]) * ez;
-    const left = ((x - width) * (x < width ? perNear : perFar) - bounds[0]) * bounds[2];
-    const right = ((x + width) * (x > -width ? perNear : perFar) - bounds[0]) * bounds[2];
-    const bottom = ((y - height) * (y < height ? perNear : perFar) - bounds[1]) * bounds[3];
-    const top = ((y + height) * (y > -height ? perNear : perFar) - bounds[1]) * bounds[3];
+    const left = (leastSlope(x - width, perNear, perFar) - bounds[0]) * bounds[2];
+    const right = (-leastSlope(-x - width, perNear, perFar) - bounds[0]) * bounds[2];
+    const bottom = (leastSlope(y - height, perNear, perFar) - bounds[1]) * bounds[3];
+    const top = (-leastSlope(-y - height, perNear, perFar) - bounds[1]) * bounds[3];
     if (!(left < 1 && right >= 0 && bottom < 1 && top >= 0)) return 0;
 
     const { found } = this;
@@ -222,9 +225,11 @@ export class LightGrid {
       const { rows, firstCell, margin } = this.#levels[level];
       if (margin[0] < 0) continue;
       const columns = rows * COLUMNS_A_ROW;
-      const firstX = cellAt(left - margin[0], columns);
-      const endX = cellAt(right + margin[0], columns) + 1;
-      for (let row = cellAt(bottom - margin[1], rows), last = cellAt(top + margin[1], rows); row <= last; row++) {
+      const marginX = onlyCentres ? 0 : margin[0];
+      const marginY = onlyCentres ? 0 : margin[1];
+      const firstX = cellAt(left - marginX, columns);
+      const endX = cellAt(right + marginX, columns) + 1;
+      for (let row = cellAt(bottom - marginY, rows), last = cellAt(top + marginY, rows); row <= last; row++) {
         const cell = firstCell + row * columns;
         for (let i = starts[cell + firstX], end = starts[cell + endX]; i < end; i++) {
           const at = i * stride;
@@ -247,3 +252,7 @@ export class LightGrid {
 /** The column or row that holds a place from 0 to 1, or the nearest. */
 const cellAt = (place: number, count: number): number =>
   place <= 0 ? 0 : place >= 1 ? count - 1 : (place * count) | 0;
+
+/** The least of x over depth in a range of depths. It has no branch, since the sign of x cannot be predicted. */
+const leastSlope = (x: number, perNear: number, perFar: number): number =>
+  ((x - Math.abs(x)) * perNear + (x + Math.abs(x)) * perFar) / 2;

@@ -4,14 +4,23 @@ import { HALF, SUN_CAMERA } from './frustum.js';
 /** A box in world space: its centre, and the three vectors from there to the middles of its faces. */
 export const ORIENTED_BOX = /* @__PURE__ */ layOut({ centre: 3, halfAxes: 9 });
 
-// How a box lies to a sun frustum. Only one that spans it from side to side, both ways, can hide the whole light.
+// How a box lies to a sun frustum. One that only touches it cannot hide the whole light. One that spans it may, and one that
+// covers it does if it is solid.
 export const OUTSIDE = 0;
 export const TOUCHES = 1;
 export const SPANS = 2;
+export const COVERS = 3;
 
-/** Writes the `ORIENTED_BOX` that the matrix `m` makes of a local box. */
-export function orientBox(out: Float64Array, box: Float64Array, m: readonly number[]): void {
-  const { centre, halfAxes } = ORIENTED_BOX;
+/** A frustum is taken as this much wider when a box is to hide all of it, so that rounding never hides a light that shows. */
+export const COVER_MARGIN = 1.001;
+
+/** An edge that is seen end on separates nothing. This turns its gap of 0/0 into minus infinity. */
+const TINY = 1e-300;
+
+/** Writes at `at` the `ORIENTED_BOX` that the matrix `m` makes of a local box. */
+export function orientBox(out: Float64Array, at: number, box: Float64Array, m: readonly number[]): void {
+  const centre = at + ORIENTED_BOX.centre;
+  const halfAxes = at + ORIENTED_BOX.halfAxes;
   for (let i = 0; i < 3; i++) out[centre + i] = m[12 + i];
   for (let axis = 0; axis < 3; axis++) {
     const middle = (box[axis] + box[axis + 3]) * 0.5;
@@ -23,34 +32,60 @@ export function orientBox(out: Float64Array, box: Float64Array, m: readonly numb
   }
 }
 
-/** Half the length of an `ORIENTED_BOX` along the row x, y, z. */
-const extentAlong = (box: Float64Array, x: number, y: number, z: number): number =>
-  Math.abs(x * box[3] + y * box[4] + z * box[5]) +
-  Math.abs(x * box[6] + y * box[7] + z * box[8]) +
-  Math.abs(x * box[9] + y * box[10] + z * box[11]);
+/** The dot product of x, y, z and the vector at `at` of `boxes`. */
+const dot = (x: number, y: number, z: number, boxes: Float64Array, at: number): number =>
+  x * boxes[at] + y * boxes[at + 1] + z * boxes[at + 2];
 
-/** How an `ORIENTED_BOX` may lie to the `SUN_CAMERA` at `at`: `OUTSIDE`, `TOUCHES` or `SPANS`. */
-export function classifyBox(cameras: Float64Array, at: number, box: Float64Array): number {
-  const { toX, toY, toZ, eye, slope, width, near, far, slack } = SUN_CAMERA;
-  const dx = box[0] - cameras[at + eye];
-  const dy = box[1] - cameras[at + eye + 1];
-  const dz = box[2] - cameras[at + eye + 2];
+/**
+ * How the `ORIENTED_BOX` at `box` lies to the `SUN_CAMERA` at `at`. It tests the separating axes of two outlines, as seen
+ * along the light's ray: the box's, and the frustum's square at the box's front and back.
+ */
+export function classifyBox(cameras: Float64Array, at: number, boxes: Float64Array, box: number): number {
+  const { toX, toY, toZ, eye, slope, width, near, far, slack, bodyDepth } = SUN_CAMERA;
+  const dx = boxes[box] - cameras[at + eye];
+  const dy = boxes[box + 1] - cameras[at + eye + 1];
+  const dz = boxes[box + 2] - cameras[at + eye + 2];
   let x = cameras[at + toZ];
   let y = cameras[at + toZ + 1];
   let z = cameras[at + toZ + 2];
   const depth = x * dx + y * dy + z * dz;
-  const thickness = extentAlong(box, x, y, z) + cameras[at + slack];
-  if (!(depth + thickness >= cameras[at + near] && depth - thickness <= cameras[at + far])) return OUTSIDE;
-  const widest = cameras[at + width] + cameras[at + slope] * Math.min(depth + thickness, cameras[at + far]);
-  const narrowest = cameras[at + width] + cameras[at + slope] * (depth - thickness);
-  let result = SPANS;
-  for (let row = at + toX; row <= at + toY; row += 4) {
-    x = cameras[row];
-    y = cameras[row + 1];
-    z = cameras[row + 2];
-    const gap = Math.abs(x * dx + y * dy + z * dz) - extentAlong(box, x, y, z) - cameras[at + slack];
-    if (gap > widest) return OUTSIDE;
-    if (-gap < narrowest) result = TOUCHES;
-  }
-  return result;
+  const thickness =
+    Math.abs(dot(x, y, z, boxes, box + 3)) +
+    Math.abs(dot(x, y, z, boxes, box + 6)) +
+    Math.abs(dot(x, y, z, boxes, box + 9)) +
+    cameras[at + slack];
+  const front = depth - thickness;
+  const back = depth + thickness;
+  if (!(back >= cameras[at + near] && front <= cameras[at + far])) return OUTSIDE;
+  // The box's centre p and its half axes a, b and c, across the ray.
+  x = cameras[at + toX];
+  y = cameras[at + toX + 1];
+  z = cameras[at + toX + 2];
+  const px = x * dx + y * dy + z * dz;
+  const ax = dot(x, y, z, boxes, box + 3);
+  const bx = dot(x, y, z, boxes, box + 6);
+  const cx = dot(x, y, z, boxes, box + 9);
+  x = cameras[at + toY];
+  y = cameras[at + toY + 1];
+  z = cameras[at + toY + 2];
+  const py = x * dx + y * dy + z * dz;
+  const ay = dot(x, y, z, boxes, box + 3);
+  const by = dot(x, y, z, boxes, box + 6);
+  const cy = dot(x, y, z, boxes, box + 9);
+  const ab = Math.abs(ax * by - ay * bx);
+  const bc = Math.abs(bx * cy - by * cx);
+  const ca = Math.abs(cx * ay - cy * ax);
+  // The half width of the square around the ray that just touches the outline. Negative if the outline holds that square.
+  const gap = Math.max(
+    Math.abs(px) - Math.abs(ax) - Math.abs(bx) - Math.abs(cx),
+    Math.abs(py) - Math.abs(ay) - Math.abs(by) - Math.abs(cy),
+    (Math.abs(px * ay - py * ax) - ab - ca - TINY) / (Math.abs(ax) + Math.abs(ay)),
+    (Math.abs(px * by - py * bx) - ab - bc - TINY) / (Math.abs(bx) + Math.abs(by)),
+    (Math.abs(px * cy - py * cx) - bc - ca - TINY) / (Math.abs(cx) + Math.abs(cy)),
+  );
+  const widest = cameras[at + width] + cameras[at + slope] * Math.min(back, cameras[at + far]) + cameras[at + slack];
+  if (gap > widest) return OUTSIDE;
+  if (-gap < cameras[at + width] + cameras[at + slope] * front) return TOUCHES;
+  const isBeforeLight = front > cameras[at + near] && back < cameras[at + far] - cameras[at + bodyDepth];
+  return isBeforeLight && -gap > widest * COVER_MARGIN ? COVERS : SPANS;
 }

@@ -81,12 +81,12 @@ export class BroadPhase {
       this.#box[axis] = sphere[axis] - radius;
       this.#box[3 + axis] = sphere[axis] + radius;
     }
-    return this.#grid.query(this.#box, 0, enough);
+    return this.#grid.query(this.#box, 0, enough, part < 1);
   }
 
   /**
    * Puts in `found` the slots of all the lights that a `SPHERE` may lie before, and of some others, and returns how many.
-   * With a `part` under 1, it may leave out those that the sphere shrunk to that part of its radius does not lie before.
+   * With a `part` under 1, it may leave out those whose centre is not behind the sphere shrunk to that part of its radius.
    */
   findBehind(sphere: Float64Array, part = 1): number {
     const { found } = this;

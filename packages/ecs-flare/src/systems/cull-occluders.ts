@@ -12,8 +12,8 @@ import { fillLightGrid } from './fill-light-grid.js';
 /** A walk of the trees visits about the cube root of n nodes, times this, in units of one query of the grid. */
 const WALK_COST = 8;
 
-/** The slots of a light and of an occluder that may hide it, and what `classifyBox` said of them. */
-const PAIR = /* @__PURE__ */ layOut({ light: 1, occluder: 1, overlap: 1 });
+/** An occluder that the grid found for a light: its slot, where its `ORIENTED_BOX` starts, and where the light's next one does. */
+const CANDIDATE = /* @__PURE__ */ layOut({ occluder: 1, box: 1, next: 1 });
 
 type Occluders = Pick<OccluderStore, 'slots' | 'index' | 'changedAt'>;
 type CulledView = Pick<
@@ -21,74 +21,36 @@ type CulledView = Pick<
   'layers' | 'frame' | 'selection' | 'sunCameras' | 'lightGrid' | 'renderList' | 'counts'
 >;
 
-/** The pairs in the order in which they are found, and how many each light's slot has. */
-let pairs = /* @__PURE__ */ new Int32Array(0);
-let pairCount = 0;
-let pairsOfLight = /* @__PURE__ */ new Int32Array(0);
-const box = /* @__PURE__ */ new Float64Array(ORIENTED_BOX.stride);
+/** A linked list for each light, and by the light's slot where it starts. -1 ends a list. */
+let candidates = /* @__PURE__ */ new Int32Array(0);
+let firstCandidates = /* @__PURE__ */ new Int32Array(0);
+/** The oriented boxes of the candidates. The first is left for a walk of the trees. */
+let boxes = /* @__PURE__ */ new Float64Array(ORIENTED_BOX.stride);
 
-/** Adds a pair if an occluder, whose oriented box is in `box`, may hide the light in a slot. */
-function testPair(
-  cameras: Float64Array,
-  bySlot: CulledView['selection']['bySlot'],
-  slot: number,
-  occluder: OccluderRecord,
-): void {
-  const overlap = classifyBox(cameras, slot * SUN_CAMERA.stride, box);
-  if (overlap === OUTSIDE) return;
-  const { entity, occluderLayers } = bySlot[slot] as ViewLight;
-  if (!(occluder.layers & occluderLayers) || occluder.spared?.includes(entity)) return;
-  const at = pairCount++ * PAIR.stride;
-  if (at + PAIR.stride > pairs.length) pairs = grow(pairs, at + PAIR.stride);
-  pairs[at + PAIR.light] = slot;
-  pairs[at + PAIR.occluder] = occluder.slot;
-  pairs[at + PAIR.overlap] = overlap;
-  pairsOfLight[slot]++;
-}
-
-/** Finds the pairs of the lights in the grid, with one query for each occluder. */
-function sweepOccluders({ slots, index }: Occluders, { lightGrid, sunCameras, selection, layers }: CulledView): void {
-  const { grid } = lightGrid;
-  for (let slot = 0; slot < slots.length; slot++) {
+/**
+ * Finds the candidates of the lights in the grid, with one query for each occluder. They are tested later, light after light,
+ * since the sun cameras of many lights are too large for the CPU's cache.
+ */
+function sweepOccluders({ slots, index }: Occluders, { lightGrid: { grid }, layers }: CulledView): void {
+  let box = 0;
+  let at = 0;
+  // A list gives its newest item first.
+  for (let slot = slots.length - 1; slot >= 0; slot--) {
     const count = grid.query(index.boxes, slot * 6);
     const occluder = count > 0 && slots[slot];
     if (!occluder || !(occluder.layers & layers)) continue;
-    orientBox(box, occluder.box, occluder.matrix);
-    for (let i = 0; i < count; i++) testPair(sunCameras.records, selection.bySlot, grid.found[i], occluder);
-  }
-}
-
-/** Finds the pairs of one light, with a walk of the occluders' trees. */
-function walkTrees(
-  { slots, index }: Occluders,
-  { sunCameras, selection, layers }: CulledView,
-  viewLight: ViewLight,
-): void {
-  for (let which = 0; viewLight.occluderLayers && which < index.trees.length; which++) {
-    const tree = index.trees[which];
-    const count = tree.query(sunCameras.records, viewLight.slot * SUN_CAMERA.stride);
-    for (let i = 0; i < count; i++) {
-      const occluder = slots[tree.order[tree.found[i]]];
-      if (!occluder || !(occluder.layers & layers)) continue;
-      orientBox(box, occluder.box, occluder.matrix);
-      testPair(sunCameras.records, selection.bySlot, viewLight.slot, occluder);
+    box += ORIENTED_BOX.stride;
+    if (box + ORIENTED_BOX.stride > boxes.length) boxes = grow(boxes, box + ORIENTED_BOX.stride);
+    orientBox(boxes, box, occluder.box, occluder.matrix);
+    const end = at + count * CANDIDATE.stride;
+    if (end > candidates.length) candidates = grow(candidates, end);
+    for (let i = 0; i < count; i++, at += CANDIDATE.stride) {
+      candidates[at + CANDIDATE.occluder] = slot;
+      candidates[at + CANDIDATE.box] = box;
+      candidates[at + CANDIDATE.next] = firstCandidates[grid.found[i]];
+      firstCandidates[grid.found[i]] = at;
     }
   }
-}
-
-function findPairs(occluders: Occluders, view: CulledView): void {
-  const { lights, bySlot } = view.selection;
-  const { lightCount } = view.frame;
-  const slots = occluders.slots.length;
-  pairCount = 0;
-  pairsOfLight = grow(pairsOfLight, bySlot.length).fill(0, 0, bySlot.length);
-  const sweeps = lightCount > 1 && lightCount * WALK_COST * Math.cbrt(slots) > slots;
-  if (sweeps) fillLightGrid(view);
-  const walkers = sweeps ? view.lightGrid.outside : lights;
-  const walkerCount = sweeps ? walkers.length : lightCount;
-  occluders.index.update(walkerCount > 0);
-  if (sweeps) sweepOccluders(occluders, view);
-  for (let i = 0; i < walkerCount; i++) walkTrees(occluders, view, walkers[i]);
 }
 
 /** An occluder's mesh at the detail that its distance from the eye at `eye` of `cameras` asks for. */
@@ -101,33 +63,61 @@ function meshFor(occluder: OccluderRecord, cameras: Float64Array, eye: number): 
   return (isFar ? lowDetailMesh : mesh)?.data ?? null;
 }
 
-/** Sorts the pairs into the render list, light after light. */
-function fillList({ slots }: Occluders, { renderList: list, selection, frame, sunCameras }: CulledView): void {
-  let end = 0;
-  for (let i = 0; i < frame.lightCount; i++) {
-    const viewLight = selection.lights[i];
-    const count = pairsOfLight[viewLight.slot];
-    viewLight.firstEntry = end;
-    // From here on it holds the light's next entry.
-    pairsOfLight[viewLight.slot] = end;
-    end += count;
-    viewLight.endEntry = end;
+/** Adds an occluder to the render list if it may hide a light. Its oriented box starts at `box` of `boxes`. */
+function listIfTouching(view: CulledView, viewLight: ViewLight, occluder: OccluderRecord, box: number): void {
+  const { renderList: list, sunCameras } = view;
+  const camera = viewLight.slot * SUN_CAMERA.stride;
+  const overlap = classifyBox(sunCameras.records, camera, boxes, box);
+  if (overlap === OUTSIDE || !(occluder.layers & viewLight.occluderLayers)) return;
+  if (occluder.spared?.includes(viewLight.entity)) return;
+  const entry = list.count++;
+  if (list.count > list.overlaps.length) list.overlaps = grow(list.overlaps, list.count);
+  list.occluders[entry] = occluder;
+  list.meshes[entry] = meshFor(occluder, sunCameras.records, camera + SUN_CAMERA.eye);
+  list.overlaps[entry] = overlap;
+  if (occluder.refresh) list.hasRefresh = true;
+}
+
+/** Lists the occluders of one light, with a walk of their trees. */
+function walkTrees({ slots, index }: Occluders, view: CulledView, viewLight: ViewLight): void {
+  for (let which = 0; viewLight.occluderLayers && which < index.trees.length; which++) {
+    const tree = index.trees[which];
+    const count = tree.query(view.sunCameras.records, viewLight.slot * SUN_CAMERA.stride);
+    for (let i = 0; i < count; i++) {
+      const occluder = slots[tree.order[tree.found[i]]];
+      if (!occluder || !(occluder.layers & view.layers)) continue;
+      orientBox(boxes, 0, occluder.box, occluder.matrix);
+      listIfTouching(view, viewLight, occluder, 0);
+    }
   }
-  list.count = pairCount;
+}
+
+/** Fills the render list, light after light. */
+function fillList(occluders: Occluders, view: CulledView): void {
+  const { renderList: list, selection, lightGrid } = view;
+  const { lightCount } = view.frame;
+  const { slots, index } = occluders;
+  const lightSlots = selection.bySlot.length;
+  const sweeps = lightCount > 1 && lightCount * WALK_COST * Math.cbrt(slots.length) > slots.length;
+  firstCandidates = grow(firstCandidates, lightSlots).fill(-1, 0, lightSlots);
+  if (sweeps) fillLightGrid(view);
+  index.update((sweeps ? lightGrid.outside.length : lightCount) > 0);
+  if (sweeps) sweepOccluders(occluders, view);
+  list.count = 0;
   list.hasRefresh = false;
-  list.overlaps = grow(list.overlaps, pairCount);
-  const { occluders, meshes, overlaps } = list;
-  // Arrays with holes are slow to read.
-  while (occluders.length < pairCount) occluders.push(slots[pairs[PAIR.occluder]] as OccluderRecord);
-  while (meshes.length < pairCount) meshes.push(null);
-  for (let at = 0; at < pairCount * PAIR.stride; at += PAIR.stride) {
-    const light = pairs[at + PAIR.light];
-    const occluder = slots[pairs[at + PAIR.occluder]] as OccluderRecord;
-    const entry = pairsOfLight[light]++;
-    occluders[entry] = occluder;
-    meshes[entry] = meshFor(occluder, sunCameras.records, light * SUN_CAMERA.stride + SUN_CAMERA.eye);
-    overlaps[entry] = pairs[at + PAIR.overlap];
-    if (occluder.refresh) list.hasRefresh = true;
+  for (let i = 0, outside = 0; i < lightCount; i++) {
+    const viewLight = selection.lights[i];
+    viewLight.firstEntry = list.count;
+    // The lights outside the grid are in the order of the selection.
+    if (!sweeps || (outside < lightGrid.outside.length && lightGrid.outside[outside] === viewLight)) {
+      walkTrees(occluders, view, viewLight);
+      outside++;
+    }
+    for (let at = firstCandidates[viewLight.slot]; at >= 0; at = candidates[at + CANDIDATE.next]) {
+      const occluder = slots[candidates[at + CANDIDATE.occluder]] as OccluderRecord;
+      listIfTouching(view, viewLight, occluder, candidates[at + CANDIDATE.box]);
+    }
+    viewLight.endEntry = list.count;
   }
 }
 
@@ -170,7 +160,6 @@ export function cullOccluders(occluders: Occluders, view: CulledView): void {
   const tick = endTick();
   // The old list has what leaves a frustum, and the new one what enters it.
   noteChanges(view, tick);
-  findPairs(occluders, view);
   fillList(occluders, view);
   if (list.hasRefresh) refreshOccluders(view);
   noteChanges(view, tick);

@@ -33,6 +33,8 @@ export interface ListedOccluder {
   readonly slot: number;
   /** The same list as in its column. */
   matrix: number[];
+  /** Its bounds, in local space. */
+  box: Float64Array;
   filter: Filter;
   alphaMask: { readonly data: AlphaMaskData } | null;
   /** Called with a light and the view. */
@@ -51,6 +53,6 @@ export interface RenderList {
   readonly occluders: ListedOccluder[];
   /** Each entry's mesh at the detail that its distance asks for. */
   readonly meshes: (MeshShape | null)[];
-  /** How each entry's box lies to its light's frustum: `TOUCHES` or `SPANS`. */
+  /** How each entry's box lies to its light's frustum: `TOUCHES`, `SPANS` or `COVERS`. */
   overlaps: Uint8Array;
 }

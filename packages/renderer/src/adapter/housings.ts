@@ -235,7 +235,7 @@ export class Housings<Node extends object> {
   }
 
   /** Adds to `spared` the lights that a node is the bulb, the glass or the disc of, and that it must not put out. */
-  findSpared(node: Node, { broadPhase, view }: Reading, spared: EntityId[]): void {
+  findSpared(node: Node, { broadPhase, view, hasSun }: Reading, spared: EntityId[]): void {
     const { reader, owners } = this;
     const sphere = this.#sphere;
     const hasSingles = owners.singleCount > 0;
@@ -244,9 +244,10 @@ export class Housings<Node extends object> {
     const shape =
       (glows || isSeeThrough || (hasSingles && this.#isNextToLight(node))) && reader.readShape(node, sphere);
     if (!shape) return;
-    // A lamp of a mesh may be anywhere in it. Any other housing has its light near the centre.
-    const nearCentre = Math.max(LAMP_OFF_CENTRE[shape], SUN_OFF_CENTRE[shape], isSeeThrough ? INSIDE_GLASS[shape] : 0);
-    const count = broadPhase.findInside(sphere, this.#hasPoints && reader.emits(node) ? 1 : nearCentre);
+    // A lamp of a mesh may be anywhere in it, and a sun anywhere behind its ball. Any other light is near its housing's centre.
+    const isAnywhere = hasSun || (this.#hasPoints && reader.emits(node));
+    const nearCentre = (isSeeThrough ? INSIDE_GLASS : LAMP_OFF_CENTRE)[shape];
+    const count = broadPhase.findInside(sphere, isAnywhere ? 1 : nearCentre);
     const carrier = glows ? this.#carrierOf(node) : undefined;
     if ((!count && carrier === undefined) || this.singleOf(node)) return;
     if (carrier !== undefined) {

@@ -36,6 +36,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   view!: FlareView;
   walk = 0;
   frontIsCounterClockwise = true;
+  hasSun = false;
   hasSunMaps = false;
   hasRays = false;
   /** Entities, meshes and masks are freed after between one and two times this many frames without use. */
@@ -58,7 +59,6 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   readonly #sphere = createSphere();
   /** Those of the last walk that are due for the test of enclosing, if the view has a sun. */
   readonly #aroundEye: Node[] = [];
-  #hasSun = false;
   #retests = 0;
   /** How many nodes the last walk from the marks came by. */
   #walked = 0;
@@ -101,7 +101,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     sync.spare(this.#spared);
     const sphere = this.#sphere;
     const isStated = rule.asOriginal || rule.opacity !== undefined;
-    const mayEnclose = this.#hasSun && !isStated && this.walk >= sync.enclosureWalk && holdsEye(sphere, this.view);
+    const mayEnclose = this.hasSun && !isStated && this.walk >= sync.enclosureWalk && holdsEye(sphere, this.view);
     if (mayEnclose) {
       sync.enclosureWalk = this.walk + ENCLOSURE_WALKS;
       this.#aroundEye.push(node);
@@ -241,7 +241,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
     const { owners } = this.lights;
     this.view = view;
     this.frontIsCounterClockwise = (p[0] * p[5] - p[1] * p[4]) * view.frame.forward * determinantOf(matrix) < 0;
-    this.hasSunMaps = this.hasRays = this.#hasSun = this.#hasOthers = false;
+    this.hasSunMaps = this.hasRays = this.hasSun = this.#hasOthers = false;
     this.#aroundEye.length = this.#standIns.length = 0;
     for (let i = 0; i < view.frame.lightCount; i++) {
       const { entity, slot, methods, occluderLayers } = view.selection.lights[i];
@@ -249,7 +249,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
       const original = owners.singleCount > 0 && owners.inSlot(slot)?.original;
       if (original) this.#standIns.push({ entity, original });
       else this.#hasOthers = true;
-      if (!view.frame.projected[slot * PROJECTED.stride + PROJECTED.radius]) this.#hasSun = true;
+      if (!view.frame.projected[slot * PROJECTED.stride + PROJECTED.radius]) this.hasSun = true;
       const method = methods[0].screenSpace ? methods[1] : methods[0];
       if (method.onGpu) this.hasSunMaps = true;
       else this.hasRays = true;

@@ -18,6 +18,8 @@ export interface Reading {
   readonly masks: MaskCache;
   /** True if a front face, as the core has it, runs counter-clockwise in this view's picture. */
   frontIsCounterClockwise: boolean;
+  /** Whether a directional light needs occluders. */
+  hasSun: boolean;
   /** Whether a light is measured with sun maps, and whether one is by rays, which cannot see what the engine draws. */
   hasSunMaps: boolean;
   hasRays: boolean;

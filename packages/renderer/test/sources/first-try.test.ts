@@ -64,6 +64,20 @@ test("a sun's own ball and disc do not hide it, and a dark moon does", () => {
   expect(settle().visibility).toBe(0);
 });
 
+test.each([0, 8])("a sun's own ball does not hide it from an eye that has moved, beside %i lamps", (lamps) => {
+  const { scene, camera, sun, flares, settle } = createStage();
+  const ball = new THREE.Mesh(new THREE.SphereGeometry(20), unlit());
+  sun.position.z = ball.position.z = -100;
+  scene.add(ball);
+  for (let i = 0; i < lamps; i++) {
+    const lamp = new THREE.PointLight().translateX(-i).translateZ(-50);
+    scene.add(lamp);
+    flares.addFlare(lamp);
+  }
+  camera.position.x = 24;
+  expect(settle().visibility).toBe(1);
+});
+
 test.each([
   ['ball', new THREE.SphereGeometry(6)],
   ['disc', new THREE.CircleGeometry(6)],

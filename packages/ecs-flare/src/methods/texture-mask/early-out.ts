@@ -1,8 +1,6 @@
 import { FRUSTUM, SUN_CAMERA, toLocalFrustum } from '../../geometry/frustum.js';
+import { COVER_MARGIN, COVERS } from '../../geometry/oriented-box.js';
 import type { RenderList } from '../../views/render-list.js';
-
-/** The frustum's corners are pushed out by this much, so that rounding never hides a light that shows. */
-const MARGIN = 1.001;
 
 const frustum = /* @__PURE__ */ new Float64Array(FRUSTUM.stride);
 const inverse = /* @__PURE__ */ new Float64Array(12);
@@ -31,21 +29,23 @@ function invertRows(out: Float64Array, rows: Float64Array, at: number): boolean 
 
 /**
  * Whether an entry of the render list is sure to hide the whole light, whose `SUN_CAMERA` is at `camera`.
- * A box is convex, so when the frustum's four
- * corner rays enter the occluder's solid box in front of the light, every ray between them does too.
+ * A box is convex, so when the frustum's four corner rays enter the occluder's solid box in front of the light, every ray
+ * between them does too.
  */
 export function isFullyOccluded(list: RenderList, entry: number, cameras: Float64Array, camera: number): boolean {
   const solid = list.meshes[entry]?.solid;
   if (!solid) return false;
-  const { filter, alphaMask, draw, matrix } = list.occluders[entry];
+  const { filter, alphaMask, draw, matrix, box } = list.occluders[entry];
   if (!filter.isOpaque || alphaMask || draw) return false;
   if (filter.side && filter.side !== list.meshes[entry]?.solidSide) return false;
+  // Culling has tested the occluder's bounds, which are often the solid box itself.
+  if (list.overlaps[entry] === COVERS && solid === box) return true;
   toLocalFrustum(frustum, cameras, camera, matrix);
   // The inverse takes a point from sun space to the mesh's.
   if (!invertRows(inverse, frustum, FRUSTUM.toX)) return false;
   for (let corner = 0; corner < 4; corner++) {
-    const x = (corner & 1 ? 1 : -1) * MARGIN;
-    const y = (corner & 2 ? 1 : -1) * MARGIN;
+    const x = corner & 1 ? COVER_MARGIN : -COVER_MARGIN;
+    const y = corner & 2 ? COVER_MARGIN : -COVER_MARGIN;
     let enter = -Infinity;
     let leave = Math.min(
       cameras[camera + SUN_CAMERA.distance] - cameras[camera + SUN_CAMERA.bodyDepth],

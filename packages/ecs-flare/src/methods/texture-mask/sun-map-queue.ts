@@ -116,7 +116,7 @@ export class SunMapQueue implements MethodQueue {
   #isOccluded({ slot, firstEntry, endEntry }: ViewLight): boolean {
     const { renderList: list, sunCameras } = this.#view;
     for (let entry = firstEntry; entry < endEntry; entry++) {
-      if (list.overlaps[entry] === SPANS && isFullyOccluded(list, entry, sunCameras.records, slot * SUN_CAMERA.stride))
+      if (list.overlaps[entry] >= SPANS && isFullyOccluded(list, entry, sunCameras.records, slot * SUN_CAMERA.stride))
         return true;
     }
     return false;
