@@ -21,6 +21,7 @@ test.each([
   ['f(LAMP.color, LAMP.size, LAMP.stride)', 'f(4,8,12)'],
   ['f(BALL, BALL.widths.centre, RING.outer, TWICE)', 'f(BALL,BALL.widths.centre,RING.outer,TWICE)'],
   ['const PAIR = layOut({ ...BALL.widths, lamp: LAMP.stride }); f(PAIR.stride)', expect.stringMatching(/f\(16\)$/)],
+  ['f({ ...BALL.widths, ...RING.widths })', 'f({"centre":3,"radius":1,...RING.widths})'],
   ['const { radius, stride: step } = BALL, { widths } = BALL', 'const radius=3,step=4,{widths}=BALL'],
   ['f({ LIMIT }, { LIMIT: LIMIT }, gl.LIMIT)', 'f({LIMIT},{LIMIT:1024},gl.LIMIT)'],
 ])('%s is built as %s', (code, built) => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { minifyShader } from '../src/build/shaders.js';
 
-test('comments and spare white space go, and names, numbers and declarations stay as written', () => {
+test('comments, spare white space and spare zeros go, and names and declarations stay as written', () => {
   const shader = `const int FIRST = 0; // a comment
 const int SECOND = 1;
 /* Another,
@@ -12,12 +12,12 @@ struct Pair {
 };
 
 float half_of(Pair pair) {
-  return pair.first * 0.50 + 1.0;
+  return pair.first * 0.50 + 10.0 - 0.0 * 1.0e10;
 }
 `;
   expect(minifyShader(shader)).toBe(
     'const int FIRST=0;const int SECOND=1;struct Pair{float first;float second;};' +
-      'float half_of(Pair pair){return pair.first*0.50+1.0;}',
+      'float half_of(Pair pair){return pair.first*.5+10.-0.*1.0e10;}',
   );
 });
 

@@ -91,6 +91,12 @@ function foldDestructuring(node: ts.Node, values: Values): string | null {
   return variables.join(', ') + node.getText().replace(/[^\n]/g, '');
 }
 
+/** For `...SPHERE.widths`, those fields. A bundler keeps a layout with a spread in it, even if nothing reads it. Null for any other code. */
+function foldSpread(node: ts.Node, values: Values): string | null {
+  const widths = ts.isSpreadAssignment(node) && values.get(node.expression.getText());
+  return typeof widths === 'object' ? JSON.stringify(widths).slice(1, -1) : null;
+}
+
 /** A file's text with each read of a number among `values` replaced. The name stays in a comment, for the source map. */
 function fold(file: ts.SourceFile, values: Values): string {
   const names = new Set([...values.keys()].map((code) => code.split('.')[0]));
@@ -106,8 +112,8 @@ function fold(file: ts.SourceFile, values: Values): string {
     const parent = node.parent as ts.BindingElement;
     if (names.has(code) && declaresInside(node))
       throw new Error(`${file.fileName}: "${code}" shadows a constant that the build folds. Rename it.`);
-    const variables = foldDestructuring(node, values);
-    if (variables) replace(node, variables);
+    const fields = foldDestructuring(node, values) ?? foldSpread(node, values);
+    if (fields) replace(node, fields);
     else if (typeof values.get(code) !== 'number') ts.forEachChild(node, visit);
     else if (parent.name !== node && parent.propertyName !== node) replace(node, `(${values.get(code)} /* ${code} */)`);
   };

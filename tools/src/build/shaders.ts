@@ -3,6 +3,8 @@ import type { Plugin } from 'esbuild';
 
 const CONTINUATION = /\\\r?\n/g;
 const COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
+const TRAILING_ZEROS = /\b(\d+\.\d*?)0+\b/g;
+const LEADING_ZERO = /\b0(?=\.\d)/g;
 const DIRECTIVE = /^[ \t]*(#.*)$/m;
 const PUNCTUATION = /[-+*/%=<>!&|^~?:;,(){}[\]]/;
 
@@ -18,11 +20,13 @@ const squeeze = (statements: string): string =>
 /** It keeps its own line, also where shaders are joined, and its spaces: `#define A (b)` is not `#define A(b)`. */
 const keepDirective = (line: string): string => `\n${line.trim().replace(/\s+/g, ' ')}\n`;
 
-/** Drops comments and spare white space from GLSL or WGSL. Every token stays as it is written. */
+/** Drops comments, spare white space and spare zeros from GLSL or WGSL. Every name stays as it is written. */
 export function minifyShader(source: string): string {
   return source
     .replace(CONTINUATION, '')
     .replace(COMMENT, ' ')
+    .replace(TRAILING_ZEROS, '$1')
+    .replace(LEADING_ZERO, '')
     .split(DIRECTIVE)
     .map((part, index) => (index % 2 ? keepDirective(part) : squeeze(part)))
     .join('')

@@ -19,11 +19,11 @@ export class BoxIndex {
   /** The main tree and the tree of newcomers. Leaf n holds the box in slot `order[n]`. */
   readonly trees: BoxTree[];
   /** Each slot's box. */
-  boxes = new Float64Array(0);
+  boxes = new Float64Array();
   readonly #writeBox: WriteBox;
   /** For each slot: 0 in no tree, else twice its leaf, plus its tree, plus 2. */
-  #places = new Int32Array(0);
-  #isTouched = new Uint8Array(0);
+  #places = new Int32Array();
+  #isTouched = new Uint8Array();
   readonly #touched: number[] = [];
   #touchedCount = 0;
   /** Slots that are in no tree yet. */

@@ -43,17 +43,17 @@ export interface Viewpoint {
  */
 export class LightGrid {
   /** The lights that the last query found, by the numbers that `add` got. */
-  found = new Int32Array(0);
+  found = new Int32Array();
   count = 0;
   readonly #viewpoint: Viewpoint;
   /** In the order of `add`: each light's number, `RECT` and cell. */
-  #added = new Int32Array(0);
-  #addedRects = new Float64Array(0);
-  #cells = new Int32Array(0);
+  #added = new Int32Array();
+  #addedRects = new Float64Array();
+  #cells = new Int32Array();
   /** The lights and their `EDGES` cell after cell, so that a row of cells is one range. `#starts` has where each cell's begin. */
-  #lights = new Int32Array(0);
-  #rects = new Float64Array(0);
-  #starts = new Int32Array(0);
+  #lights = new Int32Array();
+  #rects = new Float64Array();
+  #starts = new Int32Array();
   /** The least x and y of all rectangles, and one over their width and height. Sorted rectangles lie from 0 to 1. */
   readonly #bounds = new Float64Array(4);
   readonly #levels: Level[] = [];

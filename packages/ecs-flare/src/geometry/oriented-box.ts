@@ -37,6 +37,13 @@ const dot = (x: number, y: number, z: number, boxes: Float64Array, at: number): 
   x * boxes[at] + y * boxes[at + 1] + z * boxes[at + 2];
 
 /**
+ * How far the ray lies beside an outline, across its edge x, y, as the half width of a square. The outline's centre is p.
+ * `reach` is its half width that way, times the edge's length.
+ */
+const gapAcross = (x: number, y: number, px: number, py: number, reach: number): number =>
+  (Math.abs(px * y - py * x) - reach - TINY) / (Math.abs(x) + Math.abs(y));
+
+/**
  * How the `ORIENTED_BOX` at `box` lies to the `SUN_CAMERA` at `at`. It tests the separating axes of two outlines, as seen
  * along the light's ray: the box's, and the frustum's square at the box's front and back.
  */
@@ -79,9 +86,9 @@ export function classifyBox(cameras: Float64Array, at: number, boxes: Float64Arr
   const gap = Math.max(
     Math.abs(px) - Math.abs(ax) - Math.abs(bx) - Math.abs(cx),
     Math.abs(py) - Math.abs(ay) - Math.abs(by) - Math.abs(cy),
-    (Math.abs(px * ay - py * ax) - ab - ca - TINY) / (Math.abs(ax) + Math.abs(ay)),
-    (Math.abs(px * by - py * bx) - ab - bc - TINY) / (Math.abs(bx) + Math.abs(by)),
-    (Math.abs(px * cy - py * cx) - bc - ca - TINY) / (Math.abs(cx) + Math.abs(cy)),
+    gapAcross(ax, ay, px, py, ab + ca),
+    gapAcross(bx, by, px, py, ab + bc),
+    gapAcross(cx, cy, px, py, bc + ca),
   );
   const widest = cameras[at + width] + cameras[at + slope] * Math.min(back, cameras[at + far]) + cameras[at + slack];
   if (gap > widest) return OUTSIDE;

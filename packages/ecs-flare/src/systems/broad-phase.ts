@@ -100,7 +100,7 @@ export class BroadPhase {
       if (touchesSphere(this.#cameras, slot * SUN_CAMERA.stride, sphere)) found[count++] = slot;
     }
     const inGrid = this.#query(sphere, undefined, part);
-    for (let i = 0; this.#grid && i < inGrid; i++) found[count++] = this.#grid.found[i];
+    for (let i = 0; i < inGrid; i++) found[count++] = (this.#grid as LightGrid).found[i];
     return count;
   }
 

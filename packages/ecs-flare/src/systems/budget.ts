@@ -11,10 +11,10 @@ export const FADE_SECONDS = 0.25;
 export const INCUMBENT = 1.2;
 
 /** Each candidate's brightness in full view, its claim on a place, and the most of its brightness that may show. */
-let ranks = /* @__PURE__ */ new Float64Array(0);
-let claims = /* @__PURE__ */ new Float64Array(0);
-let hopes = /* @__PURE__ */ new Float64Array(0);
-let sorted = /* @__PURE__ */ new Float64Array(0);
+let ranks = /* @__PURE__ */ new Float64Array();
+let claims = /* @__PURE__ */ new Float64Array();
+let hopes = /* @__PURE__ */ new Float64Array();
+let sorted = /* @__PURE__ */ new Float64Array();
 
 /** The least of the `places` greatest among the first `count` values. */
 function findLeast(values: Float64Array, count: number, places: number): number {

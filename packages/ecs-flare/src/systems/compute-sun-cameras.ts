@@ -1,4 +1,4 @@
-import { hasAxes, type Shape } from '../components/lamp-shape.js';
+import { hasAxes } from '../components/lamp-shape.js';
 import type { Light } from '../components/light-source.js';
 import { endTick } from '../data/change-tick.js';
 import { grow } from '../data/grow.js';
@@ -43,16 +43,6 @@ function discOf({ records, shaped }: SunCameras, slot: number): Float64Array {
   return ball[DISC.body] === BODY.ball
     ? ball
     : partOf(shaped, slot * SHAPED_CAMERA.stride + SHAPED_CAMERA.disc, DISC.stride);
-}
-
-/** Turns the disc of a slot's ball into that of its shape, from what is in `stretched`. */
-function shapeDisc({ sunCameras, camera }: SunCameraView, slot: number, shape: Shape): void {
-  const { records, shaped } = sunCameras;
-  const ball = slot * SUN_CAMERA.stride + SUN_CAMERA.disc;
-  const whole = slot * SHAPED_CAMERA.stride + SHAPED_CAMERA.disc;
-  for (let i = 0; i < BALL_DISC.stride; i++) shaped[whole + i] = records[ball + i];
-  writeShapedDisc(shaped, whole, stretched, shape, camera);
-  for (let i = 0; i < BALL_DISC.stride; i++) records[ball + i] = shaped[whole + i];
 }
 
 /** Writes the `SUN_CAMERA` of a slot from its `PROJECTED`. Returns whether its frustum has changed. */
@@ -229,7 +219,7 @@ function computeSunCamera(view: SunCameraView, { slot, shape }: Light): boolean 
   records[disc + DISC.radius] = sphereRadius * viewScale;
   const lastBody = records[disc + DISC.body];
   records[disc + DISC.body] = BODY.ball;
-  if (isStretched) shapeDisc(view, slot, shape);
+  if (isStretched) writeShapedDisc(view.sunCameras, slot, stretched, shape, view.camera);
   if (records[disc + DISC.body] !== lastBody) view.frame.discs[slot] = discOf(view.sunCameras, slot);
   return !isSame;
 }

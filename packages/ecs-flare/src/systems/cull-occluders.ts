@@ -21,9 +21,13 @@ type CulledView = Pick<
   'layers' | 'frame' | 'selection' | 'sunCameras' | 'lightGrid' | 'renderList' | 'counts'
 >;
 
-/** A linked list for each light, and by the light's slot where it starts. -1 ends a list. */
-let candidates = /* @__PURE__ */ new Int32Array(0);
-let firstCandidates = /* @__PURE__ */ new Int32Array(0);
+// In place of a candidate: the end of a list, and the mark of a light that has none since it walks the trees.
+const NO_MORE = -1;
+const WALKS = -2;
+
+/** A linked list for each light, and by the light's slot where it starts. */
+let candidates = /* @__PURE__ */ new Int32Array();
+let firstCandidates = /* @__PURE__ */ new Int32Array();
 /** The oriented boxes of the candidates. The first is left for a walk of the trees. */
 let boxes = /* @__PURE__ */ new Float64Array(ORIENTED_BOX.stride);
 
@@ -31,14 +35,18 @@ let boxes = /* @__PURE__ */ new Float64Array(ORIENTED_BOX.stride);
  * Finds the candidates of the lights in the grid, with one query for each occluder. They are tested later, light after light,
  * since the sun cameras of many lights are too large for the CPU's cache.
  */
-function sweepOccluders({ slots, index }: Occluders, { lightGrid: { grid }, layers }: CulledView): void {
+function sweepOccluders({ slots, index }: Occluders, view: CulledView): void {
+  const { grid, outside } = view.lightGrid;
+  fillLightGrid(view);
+  index.update(outside.length > 0);
+  for (let i = 0; i < outside.length; i++) firstCandidates[outside[i].slot] = WALKS;
   let box = 0;
   let at = 0;
   // A list gives its newest item first.
   for (let slot = slots.length - 1; slot >= 0; slot--) {
     const count = grid.query(index.boxes, slot * 6);
     const occluder = count > 0 && slots[slot];
-    if (!occluder || !(occluder.layers & layers)) continue;
+    if (!occluder || !(occluder.layers & view.layers)) continue;
     box += ORIENTED_BOX.stride;
     if (box + ORIENTED_BOX.stride > boxes.length) boxes = grow(boxes, box + ORIENTED_BOX.stride);
     orientBox(boxes, box, occluder.box, occluder.matrix);
@@ -94,26 +102,22 @@ function walkTrees({ slots, index }: Occluders, view: CulledView, viewLight: Vie
 
 /** Fills the render list, light after light. */
 function fillList(occluders: Occluders, view: CulledView): void {
-  const { renderList: list, selection, lightGrid } = view;
+  const { renderList: list, selection } = view;
   const { lightCount } = view.frame;
   const { slots, index } = occluders;
   const lightSlots = selection.bySlot.length;
   const sweeps = lightCount > 1 && lightCount * WALK_COST * Math.cbrt(slots.length) > slots.length;
-  firstCandidates = grow(firstCandidates, lightSlots).fill(-1, 0, lightSlots);
-  if (sweeps) fillLightGrid(view);
-  index.update((sweeps ? lightGrid.outside.length : lightCount) > 0);
+  firstCandidates = grow(firstCandidates, lightSlots).fill(sweeps ? NO_MORE : WALKS, 0, lightSlots);
   if (sweeps) sweepOccluders(occluders, view);
+  else index.update(lightCount > 0);
   list.count = 0;
   list.hasRefresh = false;
-  for (let i = 0, outside = 0; i < lightCount; i++) {
+  for (let i = 0; i < lightCount; i++) {
     const viewLight = selection.lights[i];
     viewLight.firstEntry = list.count;
-    // The lights outside the grid are in the order of the selection.
-    if (!sweeps || (outside < lightGrid.outside.length && lightGrid.outside[outside] === viewLight)) {
-      walkTrees(occluders, view, viewLight);
-      outside++;
-    }
-    for (let at = firstCandidates[viewLight.slot]; at >= 0; at = candidates[at + CANDIDATE.next]) {
+    const first = firstCandidates[viewLight.slot];
+    if (first === WALKS) walkTrees(occluders, view, viewLight);
+    for (let at = first; at >= 0; at = candidates[at + CANDIDATE.next]) {
       const occluder = slots[candidates[at + CANDIDATE.occluder]] as OccluderRecord;
       listIfTouching(view, viewLight, occluder, candidates[at + CANDIDATE.box]);
     }

@@ -23,7 +23,7 @@ export function weighByVisibility(
 ): number {
   const { slot, resultFrame, measuredSinceFrame, unansweredFrame } = viewLight;
   const isMeasured = viewLight.selectedAt === tick && resultFrame >= 0;
-  let visible = Number.NaN;
+  let visible = NaN;
   let answerFrame = -1;
   if (viewLight.selectedAt === tick && viewLight.isHeld) return 1;
   if (isMeasured && !viewLight.gpuMethods) {

@@ -1,9 +1,10 @@
 // A lamp with a shape is measured in the space where its ellipsoid is a ball. These functions go there and back.
 import type { Shape } from '../components/lamp-shape.js';
 import { layOut } from '../data/layout.js';
-import { BODY, DISC } from '../geometry/disc.js';
+import { BALL_DISC, BODY, DISC } from '../geometry/disc.js';
 import { ELLIPSOID } from '../geometry/ellipsoid.js';
-import { SHAPED_CAMERA } from '../geometry/frustum.js';
+import { SHAPED_CAMERA, SUN_CAMERA } from '../geometry/frustum.js';
+import type { SunCameras } from '../views/sun-camera.js';
 
 /** A shaped lamp's sun camera while it is worked out. */
 export const STRETCHED = /* @__PURE__ */ layOut({
@@ -88,14 +89,16 @@ export function writeBox(records: Float64Array, at: number, stretched: Float64Ar
   }
 }
 
-/** Writes what the `DISC` at `disc` takes from a shape: all but its centre and radius. */
+/** Turns the disc of a slot's ball into that of its shape, and writes the whole `DISC` into its `SHAPED_CAMERA`. */
 export function writeShapedDisc(
-  records: Float64Array,
-  disc: number,
+  { records, shaped }: SunCameras,
+  slot: number,
   stretched: Float64Array,
   { ellipsoid, form }: Shape,
   { matrix: v, inverse }: { matrix: Float64Array; inverse: Float64Array },
 ): void {
+  const disc = slot * SUN_CAMERA.stride + SUN_CAMERA.disc;
+  const whole = slot * SHAPED_CAMERA.stride + SHAPED_CAMERA.disc;
   const reach = stretched[STRETCHED.reach];
   for (let axis = 0; axis < 6; axis += 3) {
     const a = stretched[STRETCHED.basis + axis] * reach;
@@ -111,8 +114,9 @@ export function writeShapedDisc(
     const x = ellipsoid[ELLIPSOID.toUnit + row * 3];
     const y = ellipsoid[ELLIPSOID.toUnit + row * 3 + 1];
     const z = ellipsoid[ELLIPSOID.toUnit + row * 3 + 2];
-    const to = disc + DISC.toUnitX + row * 4;
-    for (let i = 0; i < 3; i++) records[to + i] = x * inverse[i * 4] + y * inverse[i * 4 + 1] + z * inverse[i * 4 + 2];
+    const to = whole + DISC.toUnitX + row * 4;
+    for (let i = 0; i < 3; i++) shaped[to + i] = x * inverse[i * 4] + y * inverse[i * 4 + 1] + z * inverse[i * 4 + 2];
   }
   records[disc + DISC.body] = form === 'box' ? BODY.box : BODY.ellipsoid;
+  for (let i = 0; i < BALL_DISC.stride; i++) shaped[whole + i] = records[disc + i];
 }

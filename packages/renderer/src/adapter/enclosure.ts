@@ -47,11 +47,8 @@ export function isEnclosed(
     const mesh = meshes[entry];
     const { entity, matrix } = occluders[entry];
     if (!mesh || mesh.triangles.length > MAX_SKY_TRIANGLES * 3 || !isSuspect(entity)) continue;
-    const rays = new RayGrid(4);
-    const result = new Float64Array(CPU_RESULT.stride);
-    rays.cast(view, slot, entry, entry + 1);
-    rays.sum(result, 0);
-    if (result[CPU_RESULT.visible] < 0.01 && surrounds(mesh, matrix, view.camera.inverse.subarray(12))) return true;
+    const visible = new RayGrid(4).cast(view, slot, entry, entry + 1)[CPU_RESULT.visible];
+    if (visible < 0.01 && surrounds(mesh, matrix, view.camera.inverse.subarray(12))) return true;
   }
   return false;
 }

@@ -6,14 +6,11 @@ import { CPU_RESULT, RayGrid, type ViewLight } from 'ecs-flare/internal';
 export function findHiding(view: FlareView, lights: readonly ViewLight[]): EntityId[] {
   const { meshes, occluders } = view.renderList;
   const rays = new RayGrid(32);
-  const result = new Float64Array(CPU_RESULT.stride);
   const hidden = new Map<EntityId, number>();
   for (const { slot, firstEntry, endEntry } of lights) {
     for (let entry = firstEntry; entry < endEntry; entry++) {
-      rays.cast(view, slot, entry, entry + 1);
-      rays.sum(result, 0);
       const { entity } = occluders[entry];
-      const part = 1 - result[CPU_RESULT.visible];
+      const part = 1 - rays.cast(view, slot, entry, entry + 1)[CPU_RESULT.visible];
       // What has no mesh is known only by its bounds, and goes last.
       if (!meshes[entry] || part >= 1e-4) hidden.set(entity, (hidden.get(entity) ?? 0) + part);
     }

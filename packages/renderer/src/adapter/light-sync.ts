@@ -53,7 +53,8 @@ const createSource = <Node extends object>(node: Node): Source<Node> => ({
 export class LightSync<Node extends object> {
   readonly owners: LightOwners<Node>;
   readonly housings: Housings<Node>;
-  readonly #sources: Source<Node>[] = [];
+  /** @internal The nodes that have a flare, have had one, or may bring their own, in the order in which they came. */
+  readonly sources: Source<Node>[] = [];
   readonly #byNode = new WeakMap<Node, Source<Node>>();
   /** The lights among the nodes of models. Those that a frame does not give options again are dropped. */
   readonly #carried = new Map<Node, Source<Node>>();
@@ -95,7 +96,7 @@ export class LightSync<Node extends object> {
     if (!source) {
       source = createSource(node);
       this.#byNode.set(node, source);
-      this.#sources.push(source);
+      this.sources.push(source);
     }
     return source;
   }
@@ -105,11 +106,6 @@ export class LightSync<Node extends object> {
     const source = this.follow(node);
     if (!source.options && !this.#models && this.#isModel(node, options)) this.reporter.attempt(this.#loadModels);
     source.options = options;
-  }
-
-  /** @internal The nodes that have a flare, have had one, or may bring their own, in the order in which they came. */
-  get followed(): Node[] {
-    return this.#sources.flatMap(({ ref }) => ref.deref() ?? []);
   }
 
   /** The options that the game has given a node's flare; null if it has given it none. */
@@ -253,7 +249,7 @@ export class LightSync<Node extends object> {
 
   /** Brings each light up to date. One that is hidden for `updatesPerFrame` calls in a row loses its entity. */
   update(updatesPerFrame: number): void {
-    const sources = this.#sources;
+    const { sources } = this;
     this.#awaitsLight = this.#searchesSun = this.#awaitsModels = false;
     this.housings.beginFrame();
     this.#models?.beginFrame();
@@ -276,7 +272,7 @@ export class LightSync<Node extends object> {
 
   /** Removes every entity. */
   dispose(): void {
-    for (const source of [...this.#sources.splice(0), ...this.#carried.values()]) this.#hide(source, 0);
+    for (const source of [...this.sources.splice(0), ...this.#carried.values()]) this.#hide(source, 0);
     this.#carried.clear();
   }
 }

@@ -14,7 +14,7 @@ export class SceneSync<Node extends object, Drawn> {
   readonly reporter: Reporter;
   readonly lights: LightSync<Node>;
   readonly occluders: OccluderSync<Node, Drawn>;
-  #seconds = Number.NaN;
+  #seconds = NaN;
   /** The flares, and the device's images and epoch, when it last baked shapes. */
   #baked: unknown[] = [];
 

@@ -23,7 +23,7 @@ function group(count: number, addTo: (hull: Hull, index: number) => void): Hull[
 
 /** An empty box gives NaN, which no light admits. */
 function toSpheres(hulls: Hull[]): Float64Array {
-  const spheres = new Float64Array(hulls.length * SPHERE.stride).fill(Number.NaN);
+  const spheres = new Float64Array(hulls.length * SPHERE.stride).fill(NaN);
   hulls.forEach((hull, i) => {
     if (!hull.isEmpty) hull.toSphere(spheres.subarray(i * SPHERE.stride));
   });

@@ -43,7 +43,8 @@ export class FlareList {
   read(): ListedFlare[] {
     const { lights, reader } = this.adapter.sync;
     const counts = new Map<string, number>();
-    return lights.followed
+    return lights.sources
+      .flatMap(({ ref }) => ref.deref() ?? [])
       .filter((object) => this.#isListed(object))
       .map((object) => {
         const name = reader.nameOf(object) || 'Unnamed';

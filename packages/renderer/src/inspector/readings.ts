@@ -86,7 +86,7 @@ export class Readings {
       .map((viewLight) => {
         const reason = intensity ? explainLight(core, view, viewLight.entity, '')[0] : 'disabled';
         const isMeasured = viewLight.selectedAt === view.selection.tick;
-        const visibility = isMeasured ? visibilityOf(view, viewLight) : Number.NaN;
+        const visibility = isMeasured ? visibilityOf(view, viewLight) : NaN;
         const isIdle = reason !== 'shown' && reason !== 'occluded';
         const away = projected[viewLight.slot * PROJECTED.stride + PROJECTED.distance];
         return { flare, pass, viewLight, reason, visibility, isIdle, distance: away < Infinity ? away : 0 };

@@ -47,7 +47,7 @@ export abstract class DataList<Texture = unknown> {
   /** Like `upload`, but it keeps a copy, and writes nothing while the texels stay the same. Do not mix the two on a texel. */
   update(texels: number, data: Float32Array = this.#floats, at = 0): Texture {
     this.reserve(at + texels);
-    if (!this.#uploaded.length) this.#uploaded = new Float32Array(this.#rows * DATA_WIDTH * 4).fill(Number.NaN);
+    if (!this.#uploaded.length) this.#uploaded = new Float32Array(this.#rows * DATA_WIDTH * 4).fill(NaN);
     const uploaded = this.#uploaded;
     const length = texels * 4;
     const start = at * 4;

@@ -32,8 +32,7 @@ export function rayCast(options: RayCastOptions = {}): OcclusionMethod {
         clear: () => undefined,
         add({ slot, firstEntry, endEntry }): void {
           if (firstEntry === endEntry) return;
-          grid.cast(view, slot, firstEntry, endEntry);
-          grid.sum(view.frame.cpuResults, slot * CPU_RESULT.stride);
+          view.frame.cpuResults.set(grid.cast(view, slot, firstEntry, endEntry), slot * CPU_RESULT.stride);
         },
       };
     },

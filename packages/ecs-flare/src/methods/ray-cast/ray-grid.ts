@@ -29,6 +29,7 @@ export class RayGrid {
   /** As in the light's `SHAPED_CAMERA`. */
   readonly #toBox = new Float64Array(9);
   readonly #uv = new Float64Array(2);
+  readonly #result = new Float64Array(CPU_RESULT.stride);
 
   constructor(size: number) {
     const half = size / 2;
@@ -40,13 +41,16 @@ export class RayGrid {
     });
   }
 
-  /** @internal Casts the rays of the light in a slot against the entries of a view's render list from `first` up to `end`. */
+  /**
+   * @internal Casts the rays of the light in a slot against the entries of a view's render list from `first` up to `end`.
+   * Returns a `CPU_RESULT`, which the next cast overwrites.
+   */
   cast(
     { renderList, sunCameras }: Pick<FlareView, 'renderList' | 'sunCameras'>,
     slot: number,
     first: number,
     end: number,
-  ): void {
+  ): Float64Array {
     const camera = slot * SUN_CAMERA.stride;
     for (let i = 0; i < 9; i++)
       this.#toBox[i] = sunCameras.shaped[slot * SHAPED_CAMERA.stride + SHAPED_CAMERA.toBox + i];
@@ -68,6 +72,7 @@ export class RayGrid {
         }
       }
     }
+    return this.#sum();
   }
 
   #project({ positions, triangles }: MeshData, index: number): void {
@@ -176,27 +181,27 @@ export class RayGrid {
     }
   }
 
-  /** Writes at `at` the `CPU_RESULT` of the last cast. */
-  sum(results: Float64Array, at: number): void {
+  #sum(): Float64Array {
+    const result = this.#result.fill(0);
     const size = this.#size;
     const light = this.#light;
     const { tint, visible, centre } = CPU_RESULT;
     let total = 0;
-    results.fill(0, at, at + CPU_RESULT.stride);
     for (let ray = 0; ray < size * size; ray++) {
       const weight = this.#weights[ray];
       const passed = weight * Math.max(light[ray * 3], light[ray * 3 + 1], light[ray * 3 + 2]);
       total += weight;
-      for (let i = 0; i < 3; i++) results[at + tint + i] += weight * light[ray * 3 + i];
-      results[at + visible] += passed;
-      results[at + centre] += passed * (((ray % size) * 2 + 1) / size - 1);
-      results[at + centre + 1] += passed * ((Math.floor(ray / size) * 2 + 1) / size - 1);
+      for (let i = 0; i < 3; i++) result[tint + i] += weight * light[ray * 3 + i];
+      result[visible] += passed;
+      result[centre] += passed * (((ray % size) * 2 + 1) / size - 1);
+      result[centre + 1] += passed * ((Math.floor(ray / size) * 2 + 1) / size - 1);
     }
-    const brightest = Math.max(results[at + tint], results[at + tint + 1], results[at + tint + 2]);
-    if (!brightest) return;
-    for (let i = 0; i < 3; i++) results[at + tint + i] /= brightest;
-    results[at + centre] /= results[at + visible];
-    results[at + centre + 1] /= results[at + visible];
-    results[at + visible] /= total;
+    const brightest = Math.max(result[tint], result[tint + 1], result[tint + 2]);
+    if (!brightest) return result;
+    for (let i = 0; i < 3; i++) result[tint + i] /= brightest;
+    result[centre] /= result[visible];
+    result[centre + 1] /= result[visible];
+    result[visible] /= total;
+    return result;
   }
 }

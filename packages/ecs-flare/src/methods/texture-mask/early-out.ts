@@ -33,11 +33,11 @@ function invertRows(out: Float64Array, rows: Float64Array, at: number): boolean 
  * between them does too.
  */
 export function isFullyOccluded(list: RenderList, entry: number, cameras: Float64Array, camera: number): boolean {
-  const solid = list.meshes[entry]?.solid;
-  if (!solid) return false;
+  const mesh = list.meshes[entry];
+  const solid = mesh?.solid;
   const { filter, alphaMask, draw, matrix, box } = list.occluders[entry];
-  if (!filter.isOpaque || alphaMask || draw) return false;
-  if (filter.side && filter.side !== list.meshes[entry]?.solidSide) return false;
+  if (!solid || !filter.isOpaque || alphaMask || draw) return false;
+  if (filter.side && filter.side !== mesh.solidSide) return false;
   // Culling has tested the occluder's bounds, which are often the solid box itself.
   if (list.overlaps[entry] === COVERS && solid === box) return true;
   toLocalFrustum(frustum, cameras, camera, matrix);

@@ -70,11 +70,11 @@ export function visibilityOf(
   { frame }: FlareView,
   { slot, gpuMethods, resultFrame, measuredSinceFrame }: ViewLight,
 ): number {
-  if (resultFrame < 0) return Number.NaN;
+  if (resultFrame < 0) return NaN;
   if (!gpuMethods) return frame.cpuResults[slot * CPU_RESULT.stride + CPU_RESULT.visible];
   return frame.visibility && frame.visibility.frame >= measuredSinceFrame
     ? rawVisibilityIn(frame.visibility, slot)
-    : Number.NaN;
+    : NaN;
 }
 
 /** What became of a light in a view. `hiders` names the objects before it, or is empty. */

@@ -41,7 +41,7 @@ export class GlowingPart<Node> {
   readonly #look = new Signature();
   #layers = 0;
   #pose: Pose | null = null;
-  #level = Number.NaN;
+  #level = NaN;
   readonly #rigs = new WeakMap<FoundLamp, Rig | null>();
   #colors = new WeakMap<FoundLamp, ArrayLike<number>>();
 

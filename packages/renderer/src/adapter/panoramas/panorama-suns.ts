@@ -22,7 +22,7 @@ class Search {
   /** What the last one found; undefined before any has ended. */
   sun: PanoramaSun | null | undefined;
   /** The version that was last searched, or is now. */
-  #version: unknown = Number.NaN;
+  #version: unknown = NaN;
   /** The device's epoch when the copy began. A read does not outlive a lost GPU. */
   #epoch = 0;
   #copy: PanoramaCopy | null = null;
@@ -50,7 +50,7 @@ class Search {
     const { epoch } = shared.device;
     if (epoch !== this.#epoch || (this.#isStalled && version !== this.#version)) {
       this.#copy = null;
-      this.#version = Number.NaN;
+      this.#version = NaN;
     }
     const source = locate(!this.#copy);
     this.#isStalled = !source;

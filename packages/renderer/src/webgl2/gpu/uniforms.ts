@@ -19,7 +19,7 @@ function skipRepeats(set: Setter): Setter {
       return;
     }
     const list = value as ArrayLike<number>;
-    if (floats?.length !== list.length) floats = new Float32Array(list.length).fill(Number.NaN);
+    if (floats?.length !== list.length) floats = new Float32Array(list.length).fill(NaN);
     let same = 0;
     while (same < list.length && floats[same] === Math.fround(list[same])) same++;
     if (same === list.length) return;
