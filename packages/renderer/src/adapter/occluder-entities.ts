@@ -10,6 +10,7 @@ import {
   spareLights,
 } from 'ecs-flare/internal';
 import type { CachedMesh } from './mesh-cache.js';
+import { hasSameItems } from './same-items.js';
 import type { Hull } from './spheres.js';
 import { createSurface, isSameSurface, type Surface } from './surface.js';
 
@@ -23,9 +24,6 @@ const UNIT_BOX: Bounds = { min: [0, 0, 0], max: [1, 1, 1] };
 
 /** Stands for no limit. Far less than the largest double, so that its cube is still finite. */
 const HUGE = 1e30;
-
-const hasSameItems = (a: readonly EntityId[] | null, b: readonly EntityId[]): boolean =>
-  a?.length === b.length && a.every((item, i) => item === b[i]);
 
 const boxMatrix = /* @__PURE__ */ new Float64Array(16);
 

@@ -11,6 +11,7 @@ import { MeshCache } from './mesh-cache.js';
 import { OccluderEntities } from './occluder-entities.js';
 import type { Reporter } from './reporter.js';
 import type { Rule } from './rule.js';
+import { hasSameItems } from './same-items.js';
 import { isShown, type Listed, type Reading, type SceneReader } from './scene-reader.js';
 import { createSphere, holdsEye } from './spheres.js';
 import { StaticSubtree } from './static-subtree.js';
@@ -208,7 +209,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
 
   #visitStatic(reader: SceneReader<Node, Drawn>, root: Node, children: readonly Node[]): void {
     let subtree = this.#subtrees?.get(root);
-    if (!subtree?.hasChildren(children)) {
+    if (!subtree || !hasSameItems(subtree.children, children)) {
       subtree = new StaticSubtree(reader, root, (node) => this.#marks.get(node) !== undefined);
       this.#subtrees?.set(root, subtree);
     }

@@ -7,11 +7,6 @@ const FAN = 8;
 
 const sphere = /* @__PURE__ */ createSphere();
 
-function readSphere(spheres: Float64Array, index: number): Float64Array {
-  for (let i = 0; i < SPHERE.stride; i++) sphere[i] = spheres[index * SPHERE.stride + i];
-  return sphere;
-}
-
 /** The box around each `FAN` of some things, which `addTo` puts into a box. */
 function group(count: number, addTo: (hull: Hull, index: number) => void): Hull[] {
   return Array.from({ length: Math.ceil(count / FAN) }, (_, node) => {
@@ -25,7 +20,7 @@ function group(count: number, addTo: (hull: Hull, index: number) => void): Hull[
 function toSpheres(hulls: Hull[]): Float64Array {
   const spheres = new Float64Array(hulls.length * SPHERE.stride).fill(NaN);
   hulls.forEach((hull, i) => {
-    if (!hull.isEmpty) hull.toSphere(spheres.subarray(i * SPHERE.stride));
+    if (hull.min[0] <= hull.max[0]) hull.toSphere(spheres.subarray(i * SPHERE.stride));
   });
   return spheres;
 }
@@ -41,8 +36,8 @@ export class SphereTree {
     const count = own.length / SPHERE.stride;
     this.#order = mortonOrder(own, SPHERE.stride);
     let hulls = group(count, (hull, i) => {
-      const member = readSphere(own, this.#order[i]);
-      if (member[SPHERE.radius] && Number.isFinite(member[0] + member[1] + member[2])) hull.add(member);
+      for (let k = 0; k < SPHERE.stride; k++) sphere[k] = own[this.#order[i] * SPHERE.stride + k];
+      if (sphere[SPHERE.radius] && Number.isFinite(sphere[0] + sphere[1] + sphere[2])) hull.add(sphere);
     });
     this.#levels = [toSpheres(hulls)];
     // Spheres around spheres would grow looser at each level.

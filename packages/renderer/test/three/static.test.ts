@@ -13,12 +13,12 @@ function createLevel() {
   return { ...stub, level, wall, cards, visibility: () => stub.render().visibility };
 }
 
-test('a frame looks only at the static meshes that are near a light', () => {
+test('a frame looks only at the static meshes that lie before a light', () => {
   const { cards, visibility } = createLevel();
   visibility();
   const seen = new Set();
   for (const each of cards) Object.defineProperty(each, 'frustumCulled', { get: () => !!seen.add(each) });
-  expect([visibility(), seen.size < 20]).toEqual([0, true]);
+  expect([visibility(), seen.size]).toEqual([0, 0]);
 });
 
 test('hiding, showing, removing and unmarking a static mesh follow by themselves', () => {
