@@ -149,9 +149,9 @@ export class Housings<Node extends object> {
     const sphere = this.#sphere;
     for (let i = 0; i < queue.length && i < MAX_NEIGHBOURS && !housing.lens; i++) {
       const node = queue[i];
-      const children = reader.childrenIfShown(node);
-      if (children && node !== parent) queue.push(...children.slice(0, NEAR_SIBLINGS));
-      if (!children || !reader.readShape(node, sphere)) continue;
+      if (!reader.isSwitchedOn(node)) continue;
+      if (node !== parent) queue.push(...reader.childrenOf(node).slice(0, NEAR_SIBLINGS));
+      if (!reader.readShape(node, sphere)) continue;
       const holdsSpot = distanceBetween(sphere, state.position) < sphere[SPHERE.radius];
       // A sky is no lens.
       if (distanceBetween(sphere, eye) > sphere[SPHERE.radius] && this.#isLens(node, spot, state)) housing.lens = node;

@@ -196,9 +196,9 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   }
 
   #visit(reader: SceneReader<Node, Drawn>, node: Node): void {
-    const children = reader.childrenIfShown(node);
     this.#walked++;
-    if (!children) return;
+    if (!reader.isSwitchedOn(node)) return;
+    const children = reader.childrenOf(node);
     if (this.#subtrees && this.#marks.get(node)?.static) {
       this.#visitStatic(reader, node, children);
       return;

@@ -60,8 +60,8 @@ export interface SceneReader<Node, Drawn> {
   readonly roots: readonly Node[];
   parentOf(node: Node): Node | null;
   childrenOf(node: Node): readonly Node[];
-  /** Its children, or null if it and they are hidden. */
-  childrenIfShown(node: Node): readonly Node[] | null;
+  /** False if the node's own switch hides it and all under it. `isShown` also looks above it. */
+  isSwitchedOn(node: Node): boolean;
   /** Whether the scene has had a flare that stands in for the engine's own. Such flares are drawn where the engine draws those. */
   readonly hasStandIns: boolean;
   /** The flare of a node that brings its own. */
@@ -96,7 +96,7 @@ export interface SceneReader<Node, Drawn> {
 
 /** Whether a node and all above it are shown, up to a root. */
 export function isShown<Node>(reader: SceneReader<Node, unknown>, node: Node): boolean {
-  for (let at: Node | null = node; at && reader.childrenIfShown(at); at = reader.parentOf(at)) {
+  for (let at: Node | null = node; at && reader.isSwitchedOn(at); at = reader.parentOf(at)) {
     if (reader.roots.includes(at)) return true;
   }
   return false;

@@ -139,8 +139,8 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     };
   }
 
-  childrenIfShown(thing: BabylonOccluder): readonly BabylonOccluder[] | null {
-    return isNode(thing) && !thing.isEnabled(false) ? null : this.childrenOf(thing);
+  isSwitchedOn(thing: BabylonOccluder): boolean {
+    return !isNode(thing) || thing.isEnabled(false);
   }
 
   childrenOf(thing: BabylonOccluder): readonly BabylonOccluder[] {

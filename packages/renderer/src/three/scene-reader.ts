@@ -82,12 +82,12 @@ export class ThreeReader implements SceneReader<Object3D, DrawnObject> {
     return node.children;
   }
 
-  childrenIfShown(node: Object3D): readonly Object3D[] | null {
-    if (!node.visible) return null;
+  isSwitchedOn(node: Object3D): boolean {
+    if (!node.visible) return false;
     // three picks the same level a moment later.
     const lod = node as LOD;
     if (lod.isLOD && lod.autoUpdate && lod.layers.test(this.eye.layers)) lod.update(this.eye);
-    return node.children;
+    return true;
   }
 
   ownFlare(node: Object3D): HostFlareOptions | null {

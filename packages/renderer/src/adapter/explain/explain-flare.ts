@@ -71,9 +71,9 @@ function explainSetUp<Node extends object>(adapter: Explained<Node>, object: Nod
   if (!core.settings.intensity) return ['disabled', 'has no flare while flares.intensity is 0. Raise it.'];
   if (!isShown(reader, object)) {
     let top = object;
-    while (reader.childrenIfShown(top) && reader.parentOf(top)) top = reader.parentOf(top) as Node;
+    while (reader.isSwitchedOn(top) && reader.parentOf(top)) top = reader.parentOf(top) as Node;
     const what = top === object ? 'it' : `"${reader.nameOf(top)}", which holds it,`;
-    const cause = reader.childrenIfShown(top) ? 'has not been added to the scene. Add it.' : 'is hidden. Show it.';
+    const cause = reader.isSwitchedOn(top) ? 'has not been added to the scene. Add it.' : 'is hidden. Show it.';
     return ['not-in-scene', `is not rendered, because ${what} ${cause}`];
   }
   if (view) return null;

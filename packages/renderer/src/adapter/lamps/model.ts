@@ -146,8 +146,8 @@ export class Model<Node extends object> {
 
   #visit(node: Node, top: Node, options: HostFlareOptions): void {
     const { scene, findings, hasOwnFlare } = this.context;
-    const children = scene.childrenIfShown(node);
-    if (!children || (node !== top && (hasOwnFlare(node) || scene.isHelper?.(node)))) return;
+    if (!scene.isSwitchedOn(node) || (node !== top && (hasOwnFlare(node) || scene.isHelper?.(node)))) return;
+    const children = scene.childrenOf(node);
     const count = findings.reader.countParts(node, top);
     let glows = false;
     for (let index = 0; index < count; index++) {
