@@ -36,7 +36,9 @@ const mayHold = (f: Float64Array, at: number, sphere: Float64Array): boolean =>
 export class BroadPhase {
   /** The slots that the last `findBehind` or `findInside` found. Those past its count are stale. */
   readonly found: number[] = [];
-  #grid: LightGrid | null = null;
+  /** True if the view has so many lights that each test is a search of their grid. */
+  hasGrid = false;
+  #grid!: LightGrid;
   #lights: readonly ViewLight[] = [];
   #lightCount = 0;
   /** The first `#singleCount` are tested one by one, if they need occluders. */
@@ -53,15 +55,11 @@ export class BroadPhase {
     if (hasGrid) fillLightGrid(view);
     this.#lights = lights;
     this.#lightCount = lightCount;
-    this.#grid = hasGrid ? view.lightGrid.grid : null;
+    this.hasGrid = hasGrid;
+    this.#grid = view.lightGrid.grid;
     this.#singles = hasGrid ? view.lightGrid.outside : lights;
     this.#singleCount = hasGrid ? this.#singles.length : lightCount;
     this.#cameras = view.sunCameras.records;
-  }
-
-  /** True if the view has so many lights that each test is a search of their grid. */
-  get hasGrid(): boolean {
-    return !!this.#grid;
   }
 
   /** Whether a `SPHERE` may lie before a light. One with NaN in it does not. */
@@ -75,7 +73,7 @@ export class BroadPhase {
   }
 
   #query(sphere: Float64Array, enough?: number, part = 1): number {
-    if (!this.#grid) return 0;
+    if (!this.hasGrid) return 0;
     const radius = sphere[SPHERE.radius] * part;
     for (let axis = 0; axis < 3; axis++) {
       this.#box[axis] = sphere[axis] - radius;
@@ -100,7 +98,7 @@ export class BroadPhase {
       if (touchesSphere(this.#cameras, slot * SUN_CAMERA.stride, sphere)) found[count++] = slot;
     }
     const inGrid = this.#query(sphere, undefined, part);
-    for (let i = 0; i < inGrid; i++) found[count++] = (this.#grid as LightGrid).found[i];
+    for (let i = 0; i < inGrid; i++) found[count++] = this.#grid.found[i];
     return count;
   }
 

@@ -9,11 +9,11 @@ import type { HostFlareOptions } from './light-entity.js';
 import { type LightOwner, LightOwners } from './light-owners.js';
 import { createLightState, resetLightState } from './light-state.js';
 import type { Reporter } from './reporter.js';
-import { isShown, type SceneReader } from './scene-reader.js';
+import { isShown, type LightMemo, type SceneReader } from './scene-reader.js';
 import { createSphere } from './spheres.js';
 
 /** A node that has a flare, or may bring its own. */
-interface Source<Node extends object> {
+interface Source<Node extends object> extends LightMemo {
   /** The node itself is held only while it shines, so that a mark dies with its node. */
   readonly ref: WeakRef<Node>;
   node: Node | null;
@@ -47,6 +47,7 @@ const createSource = <Node extends object>(node: Node): Source<Node> => ({
   model: null,
   hasLens: false,
   hiddenFor: 0,
+  listedAt: -1,
 });
 
 /** Copies the nodes that have flares into a world. It looks at those nodes alone, however large the scene is. */
@@ -197,7 +198,7 @@ export class LightSync<Node extends object> {
       }
     } else if (source.model) this.#dropModel(source);
     const state = resetLightState(this.#state);
-    const isOn = reader.readLight(node, state, options);
+    const isOn = reader.readLight(node, state, options, source);
     if (state.isWaiting) this.#awaitsLight = true;
     if (state.isSearching) this.#searchesSun = true;
     if (state.advice) this.reporter.advise(source.single?.light.entity ?? 0, state.advice);

@@ -83,8 +83,7 @@ export class OccluderSync<Node extends object, Drawn> implements Reading {
   }
 
   nodeOf(entity: EntityId): Node | undefined {
-    for (const [node, sync] of [...this.#pictured, ...this.#asOriginal]) if (sync.owns(entity)) return node;
-    return undefined;
+    return [...this.#pictured, ...this.#asOriginal].find(([, sync]) => sync.owns(entity))?.[0];
   }
 
   /** Adds a node's occluders by a rule, for all lights but the `#spared`. */

@@ -25,6 +25,12 @@ export interface Reading {
   hasRays: boolean;
 }
 
+/** What a reader keeps of one light from frame to frame. A map by node would cost each light a wait for memory. */
+export interface LightMemo {
+  /** The version of the scene's lists in which the node was last found; -1 for none. */
+  listedAt: number;
+}
+
 /** The facts of one node that lies before a light, while it is read. */
 export interface Candidate<Drawn> {
   /** Holds all that the node draws, in the world. */
@@ -67,7 +73,7 @@ export interface SceneReader<Node, Drawn> {
   /** The flare of a node that brings its own. */
   ownFlare?(node: Node): HostFlareOptions | null;
   /** Fills `state`, and returns false if the light is off. */
-  readLight(node: Node, state: LightState, options: HostFlareOptions): boolean;
+  readLight(node: Node, state: LightState, options: HostFlareOptions, memo: LightMemo): boolean;
   /** Whether a node is a mesh, or has a mesh or a light below it, and is no light or sky itself. */
   mayHaveLamps(node: Node, options: HostFlareOptions): boolean;
   /** The matrix in the world of the camera that is being read. */

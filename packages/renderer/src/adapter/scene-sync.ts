@@ -7,6 +7,7 @@ import type { ModelsMaker } from './lamps/models.js';
 import { LightSync } from './light-sync.js';
 import { OccluderSync } from './occluder-sync.js';
 import { Reporter } from './reporter.js';
+import { hasSameItems } from './same-items.js';
 import type { SceneReader } from './scene-reader.js';
 
 /** Keeps a world's clock, lights and occluders in step with an engine's scene. */
@@ -15,7 +16,7 @@ export class SceneSync<Node extends object, Drawn> {
   readonly lights: LightSync<Node>;
   readonly occluders: OccluderSync<Node, Drawn>;
   #seconds = NaN;
-  /** The flares, and the device's images and epoch, when it last baked shapes. */
+  /** Its `#bakeInputs` when the device last baked shapes. */
   #baked: unknown[] = [];
 
   constructor(
@@ -47,16 +48,19 @@ export class SceneSync<Node extends object, Drawn> {
     this.occluders.evict();
   }
 
+  /** What baked shapes depend on: the flares, and the device's images and epoch. */
+  #bakeInputs(): unknown[] {
+    const { images, epoch } = this.shared.device;
+    return [this.core.emitters.flareTable.list(), images.version, epoch];
+  }
+
   /** Whether the device has the shapes of all the world's flares. */
   get isBaked(): boolean {
-    const { images, epoch } = this.shared.device;
-    const baked = this.#baked;
-    return baked[0] === this.core.emitters.flareTable.list() && baked[1] === images.version && baked[2] === epoch;
+    return hasSameItems(this.#baked, this.#bakeInputs());
   }
 
   /** Call it when the device has staged a view, which bakes them. */
   noteBaked(): void {
-    const { images, epoch } = this.shared.device;
-    if (!this.isBaked) this.#baked = [this.core.emitters.flareTable.list(), images.version, epoch];
+    this.#baked = this.#bakeInputs();
   }
 }

@@ -3,7 +3,7 @@ import { SPHERE } from 'ecs-flare/internal';
 import type { Models, ModelsParts } from '../adapter/lamps/models.js';
 import type { HostFlareOptions } from '../adapter/light-entity.js';
 import type { LightState, Original } from '../adapter/light-state.js';
-import type { BoundsAtRest, Candidate, Listed, Reading, SceneReader } from '../adapter/scene-reader.js';
+import type { BoundsAtRest, Candidate, LightMemo, Listed, Reading, SceneReader } from '../adapter/scene-reader.js';
 import { Hull, placeExtent, type Shape } from '../adapter/spheres.js';
 import type { SharedDevice } from '../planning/device.js';
 import { LateModule } from '../planning/late-module.js';
@@ -156,14 +156,16 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     return isLensFlareSystem(thing) ? this.systems.optionsOf(thing) : null;
   }
 
-  readLight(thing: BabylonOccluder, state: LightState, { flare }: HostFlareOptions): boolean {
+  readLight(thing: BabylonOccluder, state: LightState, { flare }: HostFlareOptions, memo: LightMemo): boolean {
     if (thing === this.scene) {
       this.#sceneSun ??= sceneSun.get()?.createSceneSun(this.scene, this.shared, this.bounds.versions, this.#members);
       state.isWaiting = state.isSearching = !this.#sceneSun;
       return !!this.#sceneSun?.read(this.eye, state);
     }
     if (isLensFlareSystem(thing)) return this.systems.readLight(thing, this.eye, state);
-    if (isNode(thing) && !this.#members.has(thing)) return false;
+    const { version } = this.#members;
+    if (memo.listedAt !== version && isNode(thing) && !this.#members.has(thing)) return false;
+    memo.listedAt = version;
     const material = (thing as AbstractMesh).material ?? thing;
     if (isSkyMaterial(material)) {
       state.layers = (thing as AbstractMesh).layerMask ?? -1;

@@ -37,7 +37,7 @@ function explainNoLight<Node extends object>({ sync }: Explained<Node>, object: 
   const options = lights.optionsOf(object) ?? reader.ownFlare?.(object) ?? {};
   const state = createLightState();
   const isModel = reader.mayHaveLamps(object, options);
-  const isOn = isModel || reader.readLight(object, state, options);
+  const isOn = isModel || reader.readLight(object, state, options, { listedAt: -1 });
   if (state.isWaiting || (isModel && lights.isWaiting))
     return [
       'loading',
