@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'esbuild';
+import { shortenLocals } from './shorten-locals.js';
 
 const CONTINUATION = /\\\r?\n/g;
 const COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
@@ -20,9 +21,9 @@ const squeeze = (statements: string): string =>
 /** It keeps its own line, also where shaders are joined, and its spaces: `#define A (b)` is not `#define A(b)`. */
 const keepDirective = (line: string): string => `\n${line.trim().replace(/\s+/g, ' ')}\n`;
 
-/** Drops comments, spare white space and spare zeros from GLSL or WGSL. Every name stays as it is written. */
+/** Drops comments, spare white space and spare zeros from GLSL or WGSL. Only names inside a function are shortened, since shaders are joined later. */
 export function minifyShader(source: string): string {
-  return source
+  const squeezed = source
     .replace(CONTINUATION, '')
     .replace(COMMENT, ' ')
     .replace(TRAILING_ZEROS, '$1')
@@ -32,6 +33,7 @@ export function minifyShader(source: string): string {
     .join('')
     .replace(/\n+/g, '\n')
     .replace(/^\n(?=#version)/, '');
+  return shortenLocals(squeezed);
 }
 
 /** Lets esbuild import a `.glsl` or a `.wgsl` file as a minified string. */

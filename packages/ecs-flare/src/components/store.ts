@@ -228,8 +228,9 @@ export abstract class Store<Item extends Stored, Options extends object, Columns
   }
 
   /** Whether a record's entity still has it. If not, the id may by now be that of another entity. */
-  holds(item: Stored): boolean {
-    return this.slots[item.slot] === item;
+  holds(item: Stored, slot = item.slot): boolean {
+    // Given its slot this never reads the record, as `===` would. Among many records, that read waits for memory.
+    return Object.is(this.slots[slot], item);
   }
 
   /** Takes a prefab out of the queries that it got into by receiving the component before its tag. */

@@ -14,9 +14,6 @@ export const COVERS = 3;
 /** A frustum is taken as this much wider when a box is to hide all of it, so that rounding never hides a light that shows. */
 export const COVER_MARGIN = 1.001;
 
-/** An edge that is seen end on separates nothing. This turns its gap of 0/0 into minus infinity. */
-const TINY = 1e-300;
-
 /** Writes at `at` the `ORIENTED_BOX` that the matrix `m` makes of a local box. */
 export function orientBox(out: Float64Array, at: number, box: Float64Array, m: readonly number[]): void {
   const centre = at + ORIENTED_BOX.centre;
@@ -33,15 +30,19 @@ export function orientBox(out: Float64Array, at: number, box: Float64Array, m: r
 }
 
 /** The dot product of x, y, z and the vector at `at` of `boxes`. */
-const dot = (x: number, y: number, z: number, boxes: Float64Array, at: number): number =>
+const dotAt = (x: number, y: number, z: number, boxes: Float64Array, at: number): number =>
   x * boxes[at] + y * boxes[at + 1] + z * boxes[at + 2];
 
 /**
  * How far the ray lies beside an outline, across its edge x, y, as the half width of a square. The outline's centre is p.
- * `reach` is its half width that way, times the edge's length.
+ * `reach` is its half width that way, times the edge's length. An edge that is seen end on gives NaN, and separates nothing.
  */
 const gapAcross = (x: number, y: number, px: number, py: number, reach: number): number =>
-  (Math.abs(px * y - py * x) - reach - TINY) / (Math.abs(x) + Math.abs(y));
+  (Math.abs(px * y - py * x) - reach) / (Math.abs(x) + Math.abs(y));
+
+/** 1 if one of five gaps is wider than a limit. Unlike `Math.max` it has no branch, which could not be predicted. */
+const exceeds = (limit: number, a: number, b: number, c: number, d: number, e: number): number =>
+  +(a > limit) | +(b > limit) | +(c > limit) | +(d > limit) | +(e > limit);
 
 /**
  * How the `ORIENTED_BOX` at `box` lies to the `SUN_CAMERA` at `at`. It tests the separating axes of two outlines, as seen
@@ -57,9 +58,9 @@ export function classifyBox(cameras: Float64Array, at: number, boxes: Float64Arr
   let z = cameras[at + toZ + 2];
   const depth = x * dx + y * dy + z * dz;
   const thickness =
-    Math.abs(dot(x, y, z, boxes, box + 3)) +
-    Math.abs(dot(x, y, z, boxes, box + 6)) +
-    Math.abs(dot(x, y, z, boxes, box + 9)) +
+    Math.abs(dotAt(x, y, z, boxes, box + 3)) +
+    Math.abs(dotAt(x, y, z, boxes, box + 6)) +
+    Math.abs(dotAt(x, y, z, boxes, box + 9)) +
     cameras[at + slack];
   const front = depth - thickness;
   const back = depth + thickness;
@@ -69,30 +70,29 @@ export function classifyBox(cameras: Float64Array, at: number, boxes: Float64Arr
   y = cameras[at + toX + 1];
   z = cameras[at + toX + 2];
   const px = x * dx + y * dy + z * dz;
-  const ax = dot(x, y, z, boxes, box + 3);
-  const bx = dot(x, y, z, boxes, box + 6);
-  const cx = dot(x, y, z, boxes, box + 9);
+  const ax = dotAt(x, y, z, boxes, box + 3);
+  const bx = dotAt(x, y, z, boxes, box + 6);
+  const cx = dotAt(x, y, z, boxes, box + 9);
   x = cameras[at + toY];
   y = cameras[at + toY + 1];
   z = cameras[at + toY + 2];
   const py = x * dx + y * dy + z * dz;
-  const ay = dot(x, y, z, boxes, box + 3);
-  const by = dot(x, y, z, boxes, box + 6);
-  const cy = dot(x, y, z, boxes, box + 9);
+  const ay = dotAt(x, y, z, boxes, box + 3);
+  const by = dotAt(x, y, z, boxes, box + 6);
+  const cy = dotAt(x, y, z, boxes, box + 9);
   const ab = Math.abs(ax * by - ay * bx);
   const bc = Math.abs(bx * cy - by * cx);
   const ca = Math.abs(cx * ay - cy * ax);
-  // The half width of the square around the ray that just touches the outline. Negative if the outline holds that square.
-  const gap = Math.max(
-    Math.abs(px) - Math.abs(ax) - Math.abs(bx) - Math.abs(cx),
-    Math.abs(py) - Math.abs(ay) - Math.abs(by) - Math.abs(cy),
-    gapAcross(ax, ay, px, py, ab + ca),
-    gapAcross(bx, by, px, py, ab + bc),
-    gapAcross(cx, cy, px, py, bc + ca),
-  );
+  // The widest gap is the half width of the square around the ray that just touches the outline. Negative if the outline holds it.
+  const gx = Math.abs(px) - Math.abs(ax) - Math.abs(bx) - Math.abs(cx);
+  const gy = Math.abs(py) - Math.abs(ay) - Math.abs(by) - Math.abs(cy);
+  const ga = gapAcross(ax, ay, px, py, ab + ca);
+  const gb = gapAcross(bx, by, px, py, ab + bc);
+  const gc = gapAcross(cx, cy, px, py, bc + ca);
   const widest = cameras[at + width] + cameras[at + slope] * Math.min(back, cameras[at + far]) + cameras[at + slack];
-  if (gap > widest) return OUTSIDE;
-  if (-gap < cameras[at + width] + cameras[at + slope] * front) return TOUCHES;
+  if (exceeds(widest, gx, gy, ga, gb, gc)) return OUTSIDE;
+  const narrowest = cameras[at + width] + cameras[at + slope] * front;
+  if (exceeds(-narrowest, gx, gy, ga, gb, gc)) return TOUCHES;
   const isBeforeLight = front > cameras[at + near] && back < cameras[at + far] - cameras[at + bodyDepth];
-  return isBeforeLight && -gap > widest * COVER_MARGIN ? COVERS : SPANS;
+  return isBeforeLight && !exceeds(-widest * COVER_MARGIN, gx, gy, ga, gb, gc) ? COVERS : SPANS;
 }

@@ -36,8 +36,6 @@ const mayHold = (f: Float64Array, at: number, sphere: Float64Array): boolean =>
 export class BroadPhase {
   /** The slots that the last `findBehind` or `findInside` found. Those past its count are stale. */
   readonly found: number[] = [];
-  /** True if the view has so many lights that each test is a search of their grid. */
-  hasGrid = false;
   #grid!: LightGrid;
   #lights: readonly ViewLight[] = [];
   #lightCount = 0;
@@ -47,15 +45,19 @@ export class BroadPhase {
   #cameras: Float64Array = new Float64Array();
   readonly #box = new Float64Array(6);
 
+  /** True if the view has so many lights that each test is a search of their grid. */
+  get hasGrid(): boolean {
+    return this.#lightCount >= GRID_FROM;
+  }
+
   /** @internal Takes the sun cameras that a view has just computed. */
   reset(view: Pick<FlareView, 'frame' | 'selection' | 'sunCameras' | 'lightGrid'>): void {
     const { lightCount } = view.frame;
     const { lights } = view.selection;
-    const hasGrid = lightCount >= GRID_FROM;
-    if (hasGrid) fillLightGrid(view);
     this.#lights = lights;
     this.#lightCount = lightCount;
-    this.hasGrid = hasGrid;
+    const { hasGrid } = this;
+    if (hasGrid) fillLightGrid(view);
     this.#grid = view.lightGrid.grid;
     this.#singles = hasGrid ? view.lightGrid.outside : lights;
     this.#singleCount = hasGrid ? this.#singles.length : lightCount;

@@ -54,7 +54,7 @@ function findBrightest(
   let wanting = 0;
   for (let i = 0; i < view.frame.lightCount && wanting <= count; i++) if (wantsTracing(view, lights[i])) wanting++;
   brightest.length = 0;
-  for (let i = 0; i < view.frame.lightCount; i++) {
+  for (let i = 0; count && i < view.frame.lightCount; i++) {
     const viewLight = lights[i];
     if (!wantsTracing(view, viewLight)) continue;
     const claim = claimOf(view, viewLight, wanting > count);

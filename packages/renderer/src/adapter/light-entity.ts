@@ -119,8 +119,7 @@ export class LightEntity {
   /** False once the game has removed the entity or reset its world. The id may then be that of one of the game's own. */
   get exists(): boolean {
     followReset(this.#flares);
-    // The store's `holds` would read the record, and among many lights wait for memory.
-    return Object.is(this.#flares.lights.slots[this.slot], this.#record);
+    return this.#flares.lights.holds(this.#record, this.slot);
   }
 
   /** Takes other options, which are checked already. The light keeps its fade and its reading. */

@@ -54,8 +54,7 @@ const createSource = <Node extends object>(node: Node): Source<Node> => ({
 export class LightSync<Node extends object> {
   readonly owners: LightOwners<Node>;
   readonly housings: Housings<Node>;
-  /** @internal The nodes that have a flare, have had one, or may bring their own, in the order in which they came. */
-  readonly sources: Source<Node>[] = [];
+  readonly #sources: Source<Node>[] = [];
   readonly #byNode = new WeakMap<Node, Source<Node>>();
   /** The lights among the nodes of models. Those that a frame does not give options again are dropped. */
   readonly #carried = new Map<Node, Source<Node>>();
@@ -74,6 +73,11 @@ export class LightSync<Node extends object> {
   ) {
     this.owners = new LightOwners(flares);
     this.housings = new Housings(reader, this.owners, (node) => this.#singleOf(node));
+  }
+
+  /** The nodes that have a flare, have had one, or may bring their own, in the order in which they came. */
+  get followed(): Node[] {
+    return this.#sources.flatMap(({ ref }) => ref.deref() ?? []);
   }
 
   /** True while a later frame will know more of some light. */
@@ -97,7 +101,7 @@ export class LightSync<Node extends object> {
     if (!source) {
       source = createSource(node);
       this.#byNode.set(node, source);
-      this.sources.push(source);
+      this.#sources.push(source);
     }
     return source;
   }
@@ -250,7 +254,7 @@ export class LightSync<Node extends object> {
 
   /** Brings each light up to date. One that is hidden for `updatesPerFrame` calls in a row loses its entity. */
   update(updatesPerFrame: number): void {
-    const { sources } = this;
+    const sources = this.#sources;
     this.#awaitsLight = this.#searchesSun = this.#awaitsModels = false;
     this.housings.beginFrame();
     this.#models?.beginFrame();
@@ -273,7 +277,7 @@ export class LightSync<Node extends object> {
 
   /** Removes every entity. */
   dispose(): void {
-    for (const source of [...this.sources.splice(0), ...this.#carried.values()]) this.#hide(source, 0);
+    for (const source of [...this.#sources.splice(0), ...this.#carried.values()]) this.#hide(source, 0);
     this.#carried.clear();
   }
 }

@@ -73,7 +73,7 @@ export interface SceneReader<Node, Drawn> {
   /** The flare of a node that brings its own. */
   ownFlare?(node: Node): HostFlareOptions | null;
   /** Fills `state`, and returns false if the light is off. */
-  readLight(node: Node, state: LightState, options: HostFlareOptions, memo: LightMemo): boolean;
+  readLight(node: Node, state: LightState, options: HostFlareOptions, memo?: LightMemo): boolean;
   /** Whether a node is a mesh, or has a mesh or a light below it, and is no light or sky itself. */
   mayHaveLamps(node: Node, options: HostFlareOptions): boolean;
   /** The matrix in the world of the camera that is being read. */

@@ -7,7 +7,6 @@ import type { ModelsMaker } from './lamps/models.js';
 import { LightSync } from './light-sync.js';
 import { OccluderSync } from './occluder-sync.js';
 import { Reporter } from './reporter.js';
-import { hasSameItems } from './same-items.js';
 import type { SceneReader } from './scene-reader.js';
 
 /** Keeps a world's clock, lights and occluders in step with an engine's scene. */
@@ -16,8 +15,8 @@ export class SceneSync<Node extends object, Drawn> {
   readonly lights: LightSync<Node>;
   readonly occluders: OccluderSync<Node, Drawn>;
   #seconds = NaN;
-  /** Its `#bakeInputs` when the device last baked shapes. */
-  #baked: unknown[] = [];
+  /** The flares, the version of the device's images and its epoch, when it last baked shapes. */
+  #baked: { flares: object; images: number; epoch: number } | undefined;
 
   constructor(
     readonly core: Flares,
@@ -44,23 +43,22 @@ export class SceneSync<Node extends object, Drawn> {
     this.#seconds = now;
     this.lights.update(updatesPerFrame);
     const { device } = this.shared;
-    if (device.highlights && !this.#baked.length) void loadImages(device, device.highlights.flare as CompiledFlare);
+    if (device.highlights && !this.#baked) void loadImages(device, device.highlights.flare as CompiledFlare);
     this.occluders.evict();
-  }
-
-  /** What baked shapes depend on: the flares, and the device's images and epoch. */
-  #bakeInputs(): unknown[] {
-    const { images, epoch } = this.shared.device;
-    return [this.core.emitters.flareTable.list(), images.version, epoch];
   }
 
   /** Whether the device has the shapes of all the world's flares. */
   get isBaked(): boolean {
-    return hasSameItems(this.#baked, this.#bakeInputs());
+    const { images, epoch } = this.shared.device;
+    const baked = this.#baked;
+    return (
+      baked?.flares === this.core.emitters.flareTable.list() && baked.images === images.version && baked.epoch === epoch
+    );
   }
 
   /** Call it when the device has staged a view, which bakes them. */
   noteBaked(): void {
-    this.#baked = this.#bakeInputs();
+    const { images, epoch } = this.shared.device;
+    if (!this.isBaked) this.#baked = { flares: this.core.emitters.flareTable.list(), images: images.version, epoch };
   }
 }

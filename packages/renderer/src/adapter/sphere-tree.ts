@@ -20,7 +20,7 @@ function group(count: number, addTo: (hull: Hull, index: number) => void): Hull[
 function toSpheres(hulls: Hull[]): Float64Array {
   const spheres = new Float64Array(hulls.length * SPHERE.stride).fill(NaN);
   hulls.forEach((hull, i) => {
-    if (hull.min[0] <= hull.max[0]) hull.toSphere(spheres.subarray(i * SPHERE.stride));
+    if (!hull.isEmpty) hull.toSphere(spheres.subarray(i * SPHERE.stride));
   });
   return spheres;
 }

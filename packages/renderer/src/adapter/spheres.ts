@@ -69,6 +69,10 @@ export class Hull {
     return this;
   }
 
+  get isEmpty(): boolean {
+    return !(this.min[0] <= this.max[0]);
+  }
+
   add(sphere: Float64Array): this {
     for (let i = 0; i < 3; i++) {
       this.min[i] = Math.min(this.min[i], sphere[i] - sphere[SPHERE.radius]);

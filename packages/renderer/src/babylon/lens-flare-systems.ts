@@ -1,5 +1,6 @@
 import type { AbstractMesh, Camera, LensFlare, LensFlareSystem, Scene } from '@babylonjs/core';
 import { createImageFlare, type PlainImage, reject } from 'ecs-flare/internal';
+import { copyVector } from '../adapter/engine-vectors.js';
 import type { HostFlareOptions } from '../adapter/light-entity.js';
 import type { LightState } from '../adapter/light-state.js';
 import { StandInFlares, shapeAsDisc } from '../adapter/stand-in.js';
@@ -148,7 +149,7 @@ export class LensFlareSystems {
       state.advice = `Babylon.js goes on drawing the LensFlareSystem "${system.name}" itself, because ${fault}.`;
     const emitter = system.getEmitter();
     if (isLeftToBabylon || !system.isEnabled || !this.scene.lensFlaresEnabled || !emitter) return false;
-    system.getEmitterPosition().toArray(state.position);
+    copyVector(state.position, system.getEmitterPosition());
     const view = eye.getWorldMatrix().m;
     shapeAsDisc(state, view[12], view[13], view[14]);
     state.layers = system.layerMask;

@@ -2,6 +2,7 @@ import type { AbstractMesh, Material, Mesh, Node, RectAreaLight, SpotLight, Vect
 import type { Air } from 'ecs-flare';
 import { IDENTITY, SPHERE } from 'ecs-flare/internal';
 import { readEmission } from '../adapter/emission.js';
+import { copyColor, copyVector } from '../adapter/engine-vectors.js';
 import { type LightState, shapeAsPanel } from '../adapter/light-state.js';
 import { readSkySun } from '../adapter/sky-sun.js';
 import { createSphere, moveSphere } from '../adapter/spheres.js';
@@ -25,7 +26,7 @@ export const isSkyMaterial = (value: unknown): value is SkyMaterial =>
 export function readSky(sky: SkyMaterial, state: LightState): boolean {
   const { useSunPosition, sunPosition, inclination, azimuth, up } = sky;
   // The material works its `sunPosition` out as it is drawn, which is a frame late, so only a tilted sky takes that.
-  if (useSunPosition || up.x || up.z || up.y < 0) sunPosition.toArray(state.toLight);
+  if (useSunPosition || up.x || up.z || up.y < 0) copyVector(state.toLight, sunPosition);
   else {
     const [theta, phi] = [Math.PI * (inclination - 0.5), 2 * Math.PI * (azimuth - 0.5)];
     state.toLight.splice(0, 3, Math.cos(phi) * Math.cos(theta), -Math.sin(theta), Math.sin(phi) * Math.cos(theta));
@@ -83,15 +84,15 @@ export function readLight(node: Node, state: LightState, versions: BufferVersion
   const hasParent = light.computeTransformedInformation?.();
   const position = hasParent ? light.transformedPosition : light.position;
   const direction = hasParent ? light.transformedDirection : light.direction;
-  light.diffuse.toArray(color);
+  copyColor(color, light.diffuse);
   state.intensity = light.intensity;
   state.isEmissive = kind === 'RectAreaLight';
-  position?.toArray(state.position);
+  if (position) copyVector(state.position, position);
   if (kind === 'RectAreaLight') readAreaLight(node as RectAreaLight, state);
   if (kind !== 'SpotLight' && kind !== 'DirectionalLight' && kind !== 'HemisphericLight') return;
   state.type = kind === 'SpotLight' ? 'spot' : 'directional';
   // A hemispheric light's direction points at the sky, and the others' where they shine.
-  direction.toArray(state.toLight);
+  copyVector(state.toLight, direction);
   if (kind !== 'HemisphericLight') for (let i = 0; i < 3; i++) state.toLight[i] *= -1;
   if (kind !== 'SpotLight') return;
   state.outerConeDeg = Math.min(Math.max((light.angle * 90) / Math.PI, 0), 180) || 0;

@@ -49,7 +49,7 @@ export class SceneMembers {
       this.#isListed.set(node, true);
       if (node.parent) this.#edited.add(node);
     }
-    const observer = scene.onAfterRenderObservable.add(() => this.#catchUp());
+    const observer = scene.onAfterRenderObservable.add(() => this.#findOuterRoots());
     const stops = LIST_EDITS.map((name) =>
       wrapMethod(scene, name, (node: Node) => this.#noteEdit(node, name === 'removeTransformNode'), 'after'),
     );
@@ -104,7 +104,8 @@ export class SceneMembers {
     for (const top of tops) if (!isRoot(this.scene, top) && this.#holdsMember(top)) this.#outerRoots.add(top);
   }
 
-  #catchUp(): void {
+  /** The nodes at the top of a tree that is not among the scene's roots, though a mesh or a light in it is in the scene. */
+  get outerRoots(): ReadonlySet<Node> {
     const frame = this.scene.getFrameId();
     if (frame !== this.#checkedAt) this.#checkParents();
     this.#checkedAt = frame;
@@ -112,11 +113,6 @@ export class SceneMembers {
     if (this.#outerRoots.size)
       for (const top of this.#outerRoots) if (top.parent && !isBone(top)) this.#edited.add(top);
     this.#findOuterRoots();
-  }
-
-  /** The nodes at the top of a tree that is not among the scene's roots, though a mesh or a light in it is in the scene. */
-  get outerRoots(): ReadonlySet<Node> {
-    this.#catchUp();
     return this.#outerRoots;
   }
 }

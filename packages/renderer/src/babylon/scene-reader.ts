@@ -156,7 +156,7 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     return isLensFlareSystem(thing) ? this.systems.optionsOf(thing) : null;
   }
 
-  readLight(thing: BabylonOccluder, state: LightState, { flare }: HostFlareOptions, memo: LightMemo): boolean {
+  readLight(thing: BabylonOccluder, state: LightState, { flare }: HostFlareOptions, memo?: LightMemo): boolean {
     if (thing === this.scene) {
       this.#sceneSun ??= sceneSun.get()?.createSceneSun(this.scene, this.shared, this.bounds.versions, this.#members);
       state.isWaiting = state.isSearching = !this.#sceneSun;
@@ -164,8 +164,8 @@ export class BabylonReader implements SceneReader<BabylonOccluder, Drawn> {
     }
     if (isLensFlareSystem(thing)) return this.systems.readLight(thing, this.eye, state);
     const { version } = this.#members;
-    if (memo.listedAt !== version && isNode(thing) && !this.#members.has(thing)) return false;
-    memo.listedAt = version;
+    if (memo?.listedAt !== version && isNode(thing) && !this.#members.has(thing)) return false;
+    if (memo) memo.listedAt = version;
     const material = (thing as AbstractMesh).material ?? thing;
     if (isSkyMaterial(material)) {
       state.layers = (thing as AbstractMesh).layerMask ?? -1;

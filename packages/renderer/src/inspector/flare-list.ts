@@ -43,8 +43,7 @@ export class FlareList {
   read(): ListedFlare[] {
     const { lights, reader } = this.adapter.sync;
     const counts = new Map<string, number>();
-    return lights.sources
-      .flatMap(({ ref }) => ref.deref() ?? [])
+    return lights.followed
       .filter((object) => this.#isListed(object))
       .map((object) => {
         const name = reader.nameOf(object) || 'Unnamed';

@@ -16,11 +16,11 @@ import { rehearse, type TargetKind } from '../webgpu/prepare.js';
 import { SharedWebGPUDevice } from '../webgpu/sharing/shared-device.js';
 import { WebGPUEyeSteps } from './eye-steps.js';
 import {
-  attachmentOf,
   canvasFormatOf,
   checkRenderer,
   isInDirectPipeline,
   isOnWebGPU,
+  resolvesSamples,
   watchDraws,
   watchRenders,
 } from './internals.js';
@@ -113,7 +113,7 @@ export class ThreeWebGPUAdapter extends Adapter<Object3D, Camera, DrawnObject, D
         finish: (context) =>
           reporter.attempt(() => {
             finishers.get(renders.call as object)?.();
-            hasResolved = !context.textures && !!attachmentOf(renderer, context, 0)?.resolveTarget;
+            hasResolved = !context.textures && resolvesSamples(renderer, context);
           }),
         leave: (isOutputStep) => {
           reporter.attempt(() => renders.leave(isOutputStep, hasResolved));

@@ -259,6 +259,12 @@ export function depthTextureOf(renderer: WebGPURenderer, context: RenderContext)
 export const isLayered = ({ camera, depthTexture }: RenderContext): boolean =>
   'isArrayCamera' in camera && !!depthTexture?.isArrayTexture;
 
+/** Whether a render on WebGPU that has begun resolves its samples. */
+export function resolvesSamples(renderer: WebGPURenderer, context: RenderContext): boolean {
+  const { backend } = inside(renderer);
+  return !!backend.isWebGPUBackend && !!backend.get(context).descriptor.colorAttachments[0].resolveTarget;
+}
+
 /** The colour attachment of a render that has begun, or of one of its layers. Null on WebGL2, where that is what is bound. */
 export function attachmentOf(renderer: WebGPURenderer, context: RenderContext, layer: number): Attachment | null {
   const { backend } = inside(renderer);

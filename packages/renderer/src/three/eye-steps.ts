@@ -10,6 +10,7 @@ import {
   WebGLRenderTarget,
 } from 'three';
 import type { TileJobs } from '../adapter/engine-draws.js';
+import { toRect } from '../adapter/engine-vectors.js';
 import type { DrawnTiles } from '../adapter/eye-pass.js';
 import { toParts, toPixels } from '../planning/rects.js';
 import { withFields } from '../planning/with-fields.js';
@@ -43,13 +44,13 @@ export class WebGLEyeSteps implements EyeSteps {
   /** Call it in each render of the scene by a chosen camera. */
   noteSceneRender(): void {
     this.#sceneTarget = this.renderer.getRenderTarget();
-    this.#sceneViewport = readViewport(this.renderer, viewport).toArray();
+    this.#sceneViewport = toRect(readViewport(this.renderer, viewport));
   }
 
   place(): Place {
     const { renderer } = this;
     const bound = renderer.getRenderTarget();
-    const rect = toParts(readViewport(renderer, viewport).toArray(), bound ?? renderer.domElement);
+    const rect = toParts(toRect(readViewport(renderer, viewport)), bound ?? renderer.domElement);
     return { target: isScreen(bound) ? null : bound, rect };
   }
 
@@ -62,7 +63,7 @@ export class WebGLEyeSteps implements EyeSteps {
     const state = readOutput(renderer, camera, adapter.placement, target, colorSpace, output);
     pass.configure(isStopover ? { pixelRatio: state.pixelRatio, sceneExposure: state.sceneExposure } : state);
     const size = bound ?? renderer.domElement;
-    const own = index >= 0 && camera.viewport?.toArray();
+    const own = index >= 0 && camera.viewport && toRect(camera.viewport);
     pass.area = own ? toParts(own, size) : rect;
     pass.configure({ viewport: own || toPixels(rect, size), target: adapter.passes.context.overrides.target ?? null });
   }

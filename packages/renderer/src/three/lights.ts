@@ -11,6 +11,7 @@ import type {
   Vector3,
 } from 'three';
 import { readEmission } from '../adapter/emission.js';
+import { copyColor, copyVector } from '../adapter/engine-vectors.js';
 import { type LightState, shapeAsPanel } from '../adapter/light-state.js';
 import { readSkySun } from '../adapter/sky-sun.js';
 import { createSphere } from '../adapter/spheres.js';
@@ -36,7 +37,7 @@ export function skyUniformsOf(node: Object3D): SkyUniforms | undefined {
 /** Reads the sun of a sky, and returns false once it has set. */
 export function readSky(uniforms: SkyUniforms, state: LightState): boolean {
   const { sunPosition, up, upUniform = up, turbidity, rayleigh, mieCoefficient } = uniforms;
-  sunPosition?.value.toArray(state.toLight);
+  if (sunPosition) copyVector(state.toLight, sunPosition.value);
   const air = { turbidity: turbidity?.value, rayleigh: rayleigh?.value, mieCoefficient: mieCoefficient?.value };
   return readSkySun(state, upUniform?.value ?? UP, air);
 }
@@ -69,7 +70,7 @@ export function readLight(node: Object3D, state: LightState): void {
   if ((node as Mesh<never, MeshBasicMaterial>).material?.fog === false) state.fogDistance = 0;
   const light = node as Light;
   if (!light.isLight) return;
-  light.color.toArray(color);
+  copyColor(color, light.color);
   state.intensity = light.intensity;
   // That of an area light is in nits.
   state.isEmissive = light.type === 'RectAreaLight';

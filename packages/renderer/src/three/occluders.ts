@@ -1,4 +1,5 @@
 import { type BatchedMesh, type InstancedMesh, Matrix4, type Mesh, type Object3D, Sphere } from 'three';
+import { copyVector } from '../adapter/engine-vectors.js';
 import { FoundInstances, type Instances } from '../adapter/instances.js';
 import type { CachedMesh } from '../adapter/mesh-cache.js';
 import { type PartReader, routePart } from '../adapter/occluder-policy.js';
@@ -110,7 +111,7 @@ export class OccluderReader implements PartReader<Part, Facts> {
       const bounds = active && visible && batch.getBoundingSphereAt(id, this.#batchSphere);
       if (!bounds) continue;
       copySphere(instances.sphere, bounds);
-      batch.getMatrixAt(i, this.#matrix).toArray(matrices);
+      matrices.set(batch.getMatrixAt(i, this.#matrix).elements);
       if (!this.#found.search(instances, facts).count) continue;
       const part = { material, range: batch.getGeometryRangeAt(id) ?? WHOLE, id: id + 1 };
       if (isDrawn) this.addApproximation(part, ofInstance, true);
@@ -144,7 +145,7 @@ export class OccluderReader implements PartReader<Part, Facts> {
     else if (isStock && isSingle && !versionOf(geometry.attributes.position) && !isFlat(matrixWorld.elements)) {
       // For a pane or a floor, a box is far tighter than a sphere.
       const { min, max } = fitBounds(geometry).boundingBox;
-      entities.draw(drawn, { min: min.toArray(), max: max.toArray() }, layers.mask, matrixWorld.elements);
+      entities.draw(drawn, { min: copyVector([], min), max: copyVector([], max) }, layers.mask, matrixWorld.elements);
     } else entities.draw(drawn, this.#hull.clear().add(sphere), layers.mask);
   }
 

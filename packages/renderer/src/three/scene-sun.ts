@@ -1,4 +1,5 @@
 // The sun in the panorama of a three.js scene.
+
 import {
   type Camera,
   Euler,
@@ -10,6 +11,7 @@ import {
   UVMapping,
   Vector3,
 } from 'three';
+import { copyVector } from '../adapter/engine-vectors.js';
 import type { LightState } from '../adapter/light-state.js';
 import { aimAtPoint } from '../adapter/panoramas/dome.js';
 import { PanoramaSuns } from '../adapter/panoramas/panorama-suns.js';
@@ -92,7 +94,7 @@ export class SceneSun {
       return false;
     unmirror(toSun.fromArray(state.toLight), facts, texture);
     const rotation: Euler | undefined = isBackground ? scene.backgroundRotation : scene.environmentRotation;
-    (rotation ? toSun.applyEuler(asRotationOfSun(rotation)) : toSun).toArray(state.toLight);
+    copyVector(state.toLight, rotation ? toSun.applyEuler(asRotationOfSun(rotation)) : toSun);
     state.intensity *= (isBackground ? scene.backgroundIntensity : scene.environmentIntensity) ?? 1;
     // A background shows on every layer.
     state.layers = -1;

@@ -58,7 +58,7 @@ export function readCamera(
 /** What a debt keeps of a camera as it renders. */
 export function stateOf(camera: Camera): CameraState {
   const { layers, near = 0, far = Infinity } = camera as Camera & { near?: number; far?: number };
-  return { layers: layers.mask, near, far, pose: camera.matrixWorld.toArray() };
+  return { layers: layers.mask, near, far, pose: [...camera.matrixWorld.elements] };
 }
 
 /** Whether a target is the canvas or a headset. */

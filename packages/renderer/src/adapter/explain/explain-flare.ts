@@ -37,7 +37,7 @@ function explainNoLight<Node extends object>({ sync }: Explained<Node>, object: 
   const options = lights.optionsOf(object) ?? reader.ownFlare?.(object) ?? {};
   const state = createLightState();
   const isModel = reader.mayHaveLamps(object, options);
-  const isOn = isModel || reader.readLight(object, state, options, { listedAt: -1 });
+  const isOn = isModel || reader.readLight(object, state, options);
   if (state.isWaiting || (isModel && lights.isWaiting))
     return [
       'loading',

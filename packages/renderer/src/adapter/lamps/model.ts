@@ -139,7 +139,7 @@ export class Model<Node extends object> {
     }
     const { state } = this.#allLights[at];
     const wasLit = state.intensity > 0;
-    this.context.scene.readLight(node, resetLightState(state), options, { listedAt: -1 });
+    this.context.scene.readLight(node, resetLightState(state), options);
     this.#needsChoice ||= wasLit !== state.intensity > 0;
     this.#hasCarried = this.#mayHaveShifted = true;
   }
