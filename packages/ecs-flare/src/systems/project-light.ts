@@ -66,7 +66,7 @@ export function projectLight(
 
   const w = p[3] * x + p[7] * y + p[11] * z + p[15] * point;
   if (!(w > 0 && projected[at + distance] > 0)) {
-    projected.fill(Infinity, at + ndc, at + ndc + 2);
+    projected[at + ndc] = projected[at + ndc + 1] = Infinity;
     return false;
   }
   let ndcX = (p[0] * x + p[4] * y + p[8] * z + p[12] * point) / w;

@@ -38,11 +38,12 @@ export function moveSphere(out: Float64Array, sphere: ArrayLike<number>, m: Mat4
 export class SphereMover {
   readonly #matrix = new Float64Array(16);
   readonly #unit = Float64Array.of(0, 0, 0, 1);
+  readonly #movedUnit = createSphere();
   #stretch = 1;
 
   set(matrix: Mat4): this {
     this.#matrix.set(matrix);
-    this.#stretch = moveSphere(this.#unit.fill(0).fill(1, SPHERE.radius), this.#unit, this.#matrix)[SPHERE.radius];
+    this.#stretch = moveSphere(this.#movedUnit, this.#unit, this.#matrix)[SPHERE.radius];
     return this;
   }
 
@@ -64,8 +65,11 @@ export class Hull {
   readonly max = [-Infinity, -Infinity, -Infinity];
 
   clear(): this {
-    this.min.fill(Infinity);
-    this.max.fill(-Infinity);
+    // `fill` would take longer than all the rest of a small hull.
+    for (let i = 0; i < 3; i++) {
+      this.min[i] = Infinity;
+      this.max[i] = -Infinity;
+    }
     return this;
   }
 

@@ -136,7 +136,7 @@ export function drawTiles(eye: Camera, engineTiles: TileJobs<Drawn>, target: Til
       const { items } = engineTile;
       target.enter(engineTile);
       const sunProjection = projection.clone();
-      Object.assign(sunProjection.m, engineTile.projection);
+      for (let i = 0; i < 16; i++) sunProjection.asArray()[i] = engineTile.projection[i];
       sunProjection.markAsUpdated();
       scene.setTransformMatrix(view, sunProjection);
       scene.resetCachedMaterial();

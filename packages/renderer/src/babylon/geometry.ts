@@ -100,7 +100,7 @@ export function readPose(mesh: Mesh): Pose {
   // Babylon only prepares the skeletons of meshes that it draws.
   if (isSkinned(mesh)) skeleton?.prepare();
   return {
-    morphWeights: Array.from({ length: manager?.numTargets ?? 0 }, (_, i) => manager?.getTarget(i).influence ?? 0),
+    morphWeights: manager ? Array.from({ length: manager.numTargets }, (_, i) => manager.getTarget(i).influence) : [],
     bones: (isSkinned(mesh) && skeleton?.getTransformMatrices(mesh)) || null,
   };
 }

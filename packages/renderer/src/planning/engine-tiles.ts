@@ -35,7 +35,7 @@ export class EngineTile {
   /** Two rows that take the sun map's x and y to its own: a rotation, which a lamp's shape also narrows. */
   readonly axes = [1, 0, 0, 1];
   /** From the game's view space, so that billboards face the eye as they do in the picture. */
-  readonly projection = new Float64Array(16);
+  readonly projection: number[] = [];
 
   constructor(
     readonly batch: SunMaps,
@@ -176,5 +176,5 @@ export function projectTile(
 }
 
 /** An engine tile's projection, narrowed from its viewport to its own texels. What this culls cannot reach the tile. */
-export const cullingProjectionOf = ({ projection, viewport, area }: EngineTile): Float64Array =>
+export const cullingProjectionOf = ({ projection, viewport, area }: EngineTile): number[] =>
   projection.map((value, i) => (i % 4 < 2 ? (value * viewport[2 + (i % 4)]) / (area[2] + 1) : value));

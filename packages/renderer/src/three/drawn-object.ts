@@ -17,7 +17,7 @@ export interface DrawnObject extends Drawable {
 export const idle = (): void => undefined;
 
 /** The eye with another projection, written into `out` if that is from an earlier call for this eye. */
-export function sunCamera(eye: Camera, projection: Float64Array, out: Camera = Object.create(eye)): Camera {
+export function sunCamera(eye: Camera, projection: number[], out: Camera = Object.create(eye)): Camera {
   const projectionMatrix = new Matrix4().fromArray(projection);
   return Object.assign(out, {
     projectionMatrix,
