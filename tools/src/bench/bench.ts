@@ -1,13 +1,13 @@
-// npm run bench -- [--quick] [--against REVISION] [--json] [--only street,games,...] [--lights 1,1024] [--cpu-ms 0,20,60]
+// npm run bench -- [--quick] [--against REVISION [--paired SAMPLES]] [--json] [--only street,games,...] [--lights 1,1024] [--cpu-ms 0,20,60]
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { numberIn, oneOf } from 'ecs-flare/internal';
 import { type Figure, median, toFigure } from '../../../packages/demo-terrain/src/bench/figure.js';
 import type { FirstFrame, GameResult, Start } from '../../../packages/demo-terrain/src/bench/game-suite.js';
-import { GAMES } from '../../../packages/demo-terrain/src/bench/games.js';
+import { ENGINES } from '../../../packages/demo-terrain/src/bench/games.js';
 import type { SearchResult } from '../../../packages/demo-terrain/src/bench/lamps.js';
-import type { Cost, Effort, Revision } from '../../../packages/demo-terrain/src/bench/measure.js';
+import type { Cost } from '../../../packages/demo-terrain/src/bench/measure.js';
 import {
   COLUMNS,
   describeMaughan,
@@ -20,58 +20,20 @@ import type { MaughanResult, SceneResult } from '../../../packages/demo-terrain/
 import { type ModulePage, openModule } from '../browser/module-page.js';
 import { bundle, publishedBundleOptions } from '../build/bundle.js';
 import { buildPackages } from '../build/packages.js';
+import { printPairs } from './pairs.js';
+import { casesOf, FULL, PARTS, type Plan, QUICK } from './plan.js';
 import { revisionBundleOptions } from './revision.js';
 import { runScaling } from './scaling.js';
+import { printHead, printRow } from './table.js';
 
-const PARTS = [
-  'lamp',
-  'street',
-  'cinematic',
-  'sun',
-  'street-webgpu',
-  'lens',
-  'highlights',
-  'lamps',
-  'games',
-  'first-frame',
-  'maughan',
-  'allocation',
-  'scaling',
-];
-
-const ENGINES = ['three', 'babylon'];
-
-/** What to run, and for how long. */
-interface Plan {
-  parts: string[];
-  /** The numbers of lights; all without it. */
-  lights?: number[];
-  games: string[];
-  effort: Effort;
-  revision?: Revision;
-}
-
-const FULL: Plan = { parts: PARTS, games: Object.keys(GAMES), effort: { milliseconds: 3000 } };
-const QUICK: Plan = {
-  parts: ['lamp', 'street', 'games'],
-  lights: [1, 1024],
-  games: ['10,000 meshes'],
-  effort: { milliseconds: 1000 },
-};
-
-const row = (cells: string[]): string => `| ${cells.join(' | ')} |`;
-const printHead = (cells: string[]): void => console.log(`\n${row(cells)}\n${row(cells.map(() => '---'))}`);
-
-async function runScenes(page: ModulePage, { parts, lights: counts, effort, revision }: Plan): Promise<SceneResult[]> {
-  const cases = (await page.page.evaluate<[string, number][]>('loaded.CASES')).filter(
-    ([name, lights]) => parts.includes(name) && (counts?.includes(lights) ?? true),
-  );
+async function runScenes(page: ModulePage, plan: Plan): Promise<SceneResult[]> {
+  const cases = await casesOf(page, plan);
   const results: SceneResult[] = [];
   for (const [i, [name, lights]] of cases.entries()) {
     const seconds = Math.round(process.uptime());
     console.error(`[${i + 1}/${cases.length}] ${name}, ${lights} light${lights > 1 ? 's' : ''} (${seconds} s so far)`);
     await page.reload();
-    results.push(await page.call<SceneResult>('runScene', name, lights, effort, revision));
+    results.push(await page.call<SceneResult>('runScene', name, lights, plan.effort, plan.revision));
   }
   return results;
 }
@@ -97,7 +59,7 @@ function printTable(results: SceneResult[]): void {
     'A ratio says how many times as fast as the faster of three.js and Babylon.js. Light is in white pixels.',
   );
   printHead(COLUMNS);
-  console.log(results.flatMap(sceneRows).map(row).join('\n'));
+  for (const cells of results.flatMap(sceneRows)) printRow(cells);
   for (const { psnrDb } of results)
     if (psnrDb) console.log(`\nReduced against full resolution: ${psnrDb.toFixed(1)} dB PSNR.`);
 }
@@ -109,7 +71,7 @@ async function printHighlights({ effort }: Plan): Promise<void> {
   try {
     printHead(['32 bright spots', 'Main thread, ms', 'Finished frame, ms', 'Draws']);
     for (const [name, cost] of Object.entries(await page.call<Record<string, Cost>>('runHighlights', effort)))
-      console.log(row([name, formatFigure(cost.mainThreadMs), formatFigure(cost.frameMs), `${cost.drawCalls}`]));
+      printRow([name, formatFigure(cost.mainThreadMs), formatFigure(cost.frameMs), `${cost.drawCalls}`]);
   } finally {
     await page.close();
   }
@@ -125,7 +87,7 @@ async function printLamps({ effort, revision }: Plan, files: Map<string, string>
     console.log(`\nFinding ${lamps} lamps on 200,000 triangles with a 2K map took ${frames} frames, of ${times}.`);
     printHead(['1,024 lamps in three.js', 'Main thread, ms']);
     for (const [name, cost] of Object.entries(await page.call<Record<string, Figure>>('runLamps', effort, revision)))
-      console.log(row([name, formatFigure(cost)]));
+      printRow([name, formatFigure(cost)]);
   } finally {
     await page.close();
   }
@@ -138,7 +100,7 @@ async function printGames(page: ModulePage, { games, effort, revision }: Plan): 
       // Code that has met both engines is slower than it is in any game.
       await page.reload();
       for (const result of await page.call<GameResult[]>('runGame', game, engine, effort, revision))
-        console.log(row(gameRow(result)));
+        printRow(gameRow(result));
     }
   }
 }
@@ -162,7 +124,7 @@ async function printFirstFrames(page: ModulePage): Promise<void> {
           ),
         ),
       );
-      if (cells) console.log(row([engine, start, ...cells]));
+      if (cells) printRow([engine, start, ...cells]);
     }
   }
 }
@@ -184,6 +146,7 @@ async function main(): Promise<void> {
     options: {
       quick: { type: 'boolean' },
       against: { type: 'string' },
+      paired: { type: 'string' },
       json: { type: 'boolean' },
       only: { type: 'string' },
       lights: { type: 'string' },
@@ -197,6 +160,12 @@ async function main(): Promise<void> {
   const workloads = values['cpu-ms'].split(',').map(Number);
   for (const part of parts) oneOf(...PARTS)(part, '--only');
   for (const milliseconds of workloads) numberIn(0, 1000)(milliseconds, '--cpu-ms');
+  if (values.paired !== undefined) {
+    numberIn(2, 100)(Number(values.paired), '--paired');
+    if (values.against === undefined) throw new Error('--paired needs a git revision to compare with, from --against.');
+    await buildPackages();
+    return printPairs(plan, values.against, Number(values.paired));
+  }
   const entry = new URL('../../../packages/demo-terrain/src/bench/suite.ts', import.meta.url);
   await buildPackages();
   const files = new Map<string, string>();

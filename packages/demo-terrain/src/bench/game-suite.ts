@@ -2,15 +2,10 @@ import { sun } from 'ecs-flare/presets';
 import { createBabylonGame } from './babylon-game.js';
 import { breathe, type Contender, discard, finish } from './contender.js';
 import { median } from './figure.js';
-import { GAMES, type GamePlan, type GameStage } from './games.js';
+import { type EngineName, GAMES, type GamePlan, type GameStage, isLevel } from './games.js';
 import { type Effort, type MainThreadCost, measureMainThread, type Revision } from './measure.js';
 import { benchFlare } from './ours.js';
 import { createThreeGame } from './three-game.js';
-
-/** The engines that have an adapter. */
-export const ENGINES = ['three', 'babylon'] as const;
-
-type EngineName = (typeof ENGINES)[number];
 
 /** Main-thread times of one game's frame, in milliseconds. */
 export interface GameResult extends MainThreadCost {
@@ -61,7 +56,7 @@ export async function runGame(
   revision?: Revision,
 ): Promise<GameResult[]> {
   const variants: Record<string, Contender> = { '': await createGameContender(game, engine) };
-  if (Object.keys(GAMES[game]).join() === 'meshes') variants.static = await createGameContender(game, engine, true);
+  if (isLevel(GAMES[game])) variants.static = await createGameContender(game, engine, true);
   if (revision) {
     const other: { createGameContender: typeof createGameContender } = await import(revision.url);
     variants[`@ ${revision.name}`] = await other.createGameContender(game, engine);

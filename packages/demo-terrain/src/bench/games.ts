@@ -27,6 +27,15 @@ export const GAMES: Record<string, GamePlan> = {
   'water behind the eye': { water: 'behind' },
 };
 
+/** Whether a scene holds only meshes that stand still, so that it can be marked as `static`. */
+export const isLevel = (plan: GamePlan): boolean => Object.keys(plan).join() === 'meshes';
+
+/** The engines that have an adapter. */
+export const ENGINES = ['three', 'babylon'] as const;
+
+/** One of those engines. */
+export type EngineName = (typeof ENGINES)[number];
+
 /** One of those scenes in an engine. */
 export interface GameStage {
   gl: WebGL2RenderingContext;

@@ -15,6 +15,23 @@ import { createOursOnWebGPU, createPeersOnWebGPU } from './webgpu.js';
 /** A scene, on WebGL2 unless its name says otherwise. */
 export type CaseName = BenchScene['name'] | 'street-webgpu' | 'lens';
 
+/** Each scene's name and number of lights. */
+export const CASES: [CaseName, number][] = [
+  ['lamp', 1],
+  ['street', 1],
+  ['street', 16],
+  ['street', 32],
+  ['street', 256],
+  ['street', 1024],
+  ['cinematic', 16],
+  ['sun', 1],
+  ['street-webgpu', 1],
+  ['street-webgpu', 1024],
+  ['lens', 1],
+  ['lens', 2],
+  ['lens', 1024],
+];
+
 type LineUp = Record<string, Contender>;
 
 /** The scene of a case. */

@@ -1,6 +1,6 @@
 import { addNavigation, byId, element, tableRow } from '../app/page.js';
-import { ENGINES, runGame } from './game-suite.js';
-import { GAMES } from './games.js';
+import { runGame } from './game-suite.js';
+import { ENGINES, GAMES } from './games.js';
 import { COLUMNS, describeMaughan, GAME_COLUMNS, gameRow, sceneRows } from './report.js';
 import { CASES, rendererName, runMaughan, runScene, type SceneResult } from './suite.js';
 

@@ -39,6 +39,8 @@ const BATCH_MS = 8;
 const MAX_BATCH_FRAMES = 300;
 const MIN_ROUNDS = 4;
 
+const batchLength = (frameMs: number): number => Math.min(Math.ceil(BATCH_MS / frameMs), MAX_BATCH_FRAMES);
+
 function addedLight(contender: Contender): number {
   const [lit, plain] = [true, false].map((withFlares) => capture(contender, 0, withFlares));
   let sum = 0;
@@ -90,7 +92,7 @@ async function takeSamples(
   for (let round = 0, done = 0; round <= MIN_ROUNDS || done < 1; round++) {
     for (const [i, contender] of contenders.entries()) {
       signal?.throwIfAborted();
-      const frames = Math.min(Math.ceil(BATCH_MS / (samples[i].at(-1)?.[1] ?? BATCH_MS)), MAX_BATCH_FRAMES);
+      const frames = batchLength(samples[i].at(-1)?.[1] ?? BATCH_MS);
       const run = async (): Promise<Sample> => [
         await timeBatch(contender, frames, false, waits),
         await timeBatch(contender, frames, true, waits),
@@ -118,8 +120,37 @@ export async function measureMainThread(contenders: Contender[], effort: Effort)
   }));
 }
 
+/** Times a batch with flares on each of two contenders, with the lamps and the eye in the same places. */
+async function timeSameFrames(first: Contender, second: Contender, frames: number, waits: boolean): Promise<number[]> {
+  const start = frameNumber;
+  const firstMs = await timeBatch(first, frames, true, waits);
+  frameNumber = start;
+  return [firstMs, await timeBatch(second, frames, true, waits)];
+}
+
+/**
+ * The first contender's time for a whole frame with flares, over the second's. Each round has the order
+ * A, B, B, A, so that drift cancels, and the median round counts. `waits` picks the finished frame over the main thread.
+ */
+export async function measureRatio([a, b]: Contender[], { milliseconds }: Effort, waits: boolean): Promise<number> {
+  const ratios: number[] = [];
+  async function takeRounds(): Promise<void> {
+    for (
+      let frames = 1, start = performance.now();
+      ratios.length < MIN_ROUNDS || performance.now() - start < milliseconds;
+    ) {
+      const [a1, b1] = await timeSameFrames(a, b, frames, waits);
+      const [b2, a2] = await timeSameFrames(b, a, frames, waits);
+      ratios.push((a1 + a2) / (b1 + b2));
+      frames = batchLength(a2);
+    }
+  }
+  await (waits ? takeRounds() : withoutDraws(a.gpu, takeRounds));
+  return median(ratios);
+}
+
 /** Runs frames until a contender's flares show, and have faded in. */
-async function waitForFlares(name: string, contender: Contender, signal?: AbortSignal): Promise<void> {
+export async function waitForFlares(name: string, contender: Contender, signal?: AbortSignal): Promise<void> {
   for (let tries = 0, last = 0; ; tries++) {
     signal?.throwIfAborted();
     const light = addedLight(contender);

@@ -8,6 +8,7 @@ import { createOurs } from './ours.js';
 import { streetScene, sunScene } from './scenes.js';
 
 export { createGameContender, runFirstFrame, runGame } from './game-suite.js';
+export { CASES } from './line-up.js';
 export { lineUpOurs };
 
 /** The costs of all systems on one scene. */
@@ -25,23 +26,6 @@ export interface MaughanResult {
   textureMask: Figure;
   readback: Figure;
 }
-
-/** Each scene's name and number of lights. */
-export const CASES: [CaseName, number][] = [
-  ['lamp', 1],
-  ['street', 1],
-  ['street', 16],
-  ['street', 32],
-  ['street', 256],
-  ['street', 1024],
-  ['cinematic', 16],
-  ['sun', 1],
-  ['street-webgpu', 1],
-  ['street-webgpu', 1024],
-  ['lens', 1],
-  ['lens', 2],
-  ['lens', 1024],
-];
 
 /** The name of the GPU, or of the software that stands in for one. */
 export function rendererName(): string {
