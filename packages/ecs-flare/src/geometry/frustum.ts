@@ -70,6 +70,14 @@ export function toLocalFrustum(out: Float64Array, cameras: Float64Array, at: num
 /** Makes a box's half size a little larger than any rounding of its sums. */
 export const HALF = 0.5 + 1e-12;
 
+/** How far a point lies along the row at `row` of a frustum. */
+const centreAlong = (f: Float64Array, row: number, x: number, y: number, z: number): number =>
+  f[row] * x + f[row + 1] * y + f[row + 2] * z + f[row + 3];
+
+/** How far a box of some half sizes reaches from its centre along that row. */
+const extentAlong = (f: Float64Array, row: number, x: number, y: number, z: number): number =>
+  Math.abs(f[row]) * x + Math.abs(f[row + 1]) * y + Math.abs(f[row + 2]) * z;
+
 /** Whether the box at `box` may touch the frustum at `at`. An empty box gives NaN, and so does not. */
 export function touchesBox(frustum: Float64Array, at: number, boxes: Float64Array, box: number): boolean {
   const cx = (boxes[box] + boxes[box + 3]) * 0.5;
@@ -78,20 +86,17 @@ export function touchesBox(frustum: Float64Array, at: number, boxes: Float64Arra
   const ex = (boxes[box + 3] - boxes[box]) * HALF;
   const ey = (boxes[box + 4] - boxes[box + 1]) * HALF;
   const ez = (boxes[box + 5] - boxes[box + 2]) * HALF;
-  const far = frustum[at + FRUSTUM.far];
   const slack = frustum[at + FRUSTUM.slack];
-  const toZ = at + FRUSTUM.toZ;
-  let reach = 0;
-  for (let row = toZ, toX = at + FRUSTUM.toX; row >= toX; row -= 4) {
-    const x = frustum[row];
-    const y = frustum[row + 1];
-    const z = frustum[row + 2];
-    const centre = x * cx + y * cy + z * cz + frustum[row + 3];
-    const extent = Math.abs(x) * ex + Math.abs(y) * ey + Math.abs(z) * ez + slack;
-    if (row === toZ) {
-      if (!(centre + extent >= frustum[at + FRUSTUM.near] && centre - extent <= far)) return false;
-      reach = frustum[at + FRUSTUM.width] + frustum[at + FRUSTUM.slope] * Math.min(centre + extent, far);
-    } else if (Math.abs(centre) - extent > reach) return false;
-  }
-  return true;
+  const far = frustum[at + FRUSTUM.far];
+  const depth = centreAlong(frustum, at + FRUSTUM.toZ, cx, cy, cz);
+  const halfDepth = extentAlong(frustum, at + FRUSTUM.toZ, ex, ey, ez) + slack;
+  const farthest = depth + halfDepth;
+  if (!(farthest >= frustum[at + FRUSTUM.near] && depth - halfDepth <= far)) return false;
+  const reach = frustum[at + FRUSTUM.width] + frustum[at + FRUSTUM.slope] * (farthest < far ? farthest : far) + slack;
+  const toX = at + FRUSTUM.toX;
+  const toY = at + FRUSTUM.toY;
+  return (
+    Math.abs(centreAlong(frustum, toX, cx, cy, cz)) - extentAlong(frustum, toX, ex, ey, ez) <= reach &&
+    Math.abs(centreAlong(frustum, toY, cx, cy, cz)) - extentAlong(frustum, toY, ex, ey, ez) <= reach
+  );
 }

@@ -1,7 +1,6 @@
 // Tells a sky dome or a sky box from a room, by its shape, its size and where the eye is in it.
 import type { Mat4 } from 'ecs-flare';
-import { SPHERE } from 'ecs-flare/internal';
-import * as mat4 from '#mat4';
+import { determinantOf, SPHERE } from 'ecs-flare/internal';
 import { type Extent, shapeOf } from './spheres.js';
 
 /** A ball or a cube that is wider than this, in world units, is too large for a room. */
@@ -15,13 +14,22 @@ export interface Shell extends Extent {
   widths: number[];
 }
 
+const columns = /* @__PURE__ */ new Float64Array(12);
+
+/** One coordinate of the eye in a mesh's own space, by Cramer's rule. It is not finite if the mesh is squashed flat. */
+function localEyeAlong(axis: number, world: Mat4, eyeMatrix: Mat4): number {
+  for (let i = 0; i < 12; i++) columns[i] = world[i];
+  for (let i = 0; i < 3; i++) columns[axis * 4 + i] = eyeMatrix[12 + i] - world[12 + i];
+  return determinantOf(columns) / determinantOf(world);
+}
+
 /** A mesh whose box holds the eye, or null. The eye may be a little outside, as it is at the open foot of a dome. */
 export function shellAroundEye({ sphere, half }: Extent, world: Mat4, eyeMatrix: Mat4): Shell | null {
-  const toLocal = mat4.invert([], world as number[]);
-  if (!toLocal || !(Math.min(...half) > 0)) return null;
-  const inLocal = mat4.multiply(toLocal, toLocal, eyeMatrix as number[]);
-  const eye = half.map((_, axis) => inLocal[12 + axis] - sphere[axis]);
-  if (!eye.every((part, axis) => Math.abs(part) < half[axis] * 1.05)) return null;
+  const eye = [0, 0, 0];
+  for (let axis = 0; axis < 3; axis++) {
+    eye[axis] = localEyeAlong(axis, world, eyeMatrix) - sphere[axis];
+    if (!(Math.abs(eye[axis]) < half[axis] * 1.05)) return null;
+  }
   const widths = half.map((size, i) => 2 * size * Math.hypot(world[i * 4], world[i * 4 + 1], world[i * 4 + 2]));
   return { sphere, half, eye, widths };
 }
