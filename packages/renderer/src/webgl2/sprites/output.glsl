@@ -15,27 +15,30 @@ vec3 dithered(vec3 light, float salt) {
   return light;
 }
 
-// The least alpha for some light: a premultiplied canvas leaves colour above alpha undefined.
-float alphaFor(vec3 light) {
-  return min(max(light.r, max(light.g, light.b)), 1.0);
+float brightestOf(vec3 light) {
+  return max(light.r, max(light.g, light.b));
 }
 
 void write(vec3 light, float alpha) {
 #if LINEAR
   // Unlike min, this also replaces the NaN that filtering makes of an infinite texel.
   light = mix(vec3(range.y), light * range.x, lessThan(light * range.x, vec3(range.y)));
-#else
-  // A float target does not clamp, and screening by more than 1 would leave it negative.
-  light = min(light, 1.0);
 #endif
   color = vec4(light, alpha);
 #if UNDER_UI
   vec3 passes = texelFetch(ui, ivec2(gl_FragCoord), 0).rgb;
-  color *= vec4(passes, alphaFor(passes));
+  color *= vec4(passes, brightestOf(passes));
 #endif
 }
 
+// Alpha is at least the colour, because a premultiplied canvas leaves colour above alpha undefined.
 void writeLight(vec3 light, float salt) {
   light = dithered(light, salt);
-  write(light, alphaFor(light));
+#if LINEAR
+  write(light, min(brightestOf(light), 1.0));
+#else
+  // A float target does not clamp, and screening by more than 1 would leave it negative.
+  light = min(light, 1.0);
+  write(light, brightestOf(light));
+#endif
 }

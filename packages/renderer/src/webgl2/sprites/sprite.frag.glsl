@@ -36,12 +36,15 @@ void main() {
 #else
   // sRGB is a straight line in light to the power 1 / 2.4. A parabola stands in for its toe, to within one step.
   vec3 toe = min(stored, 0.0905);
-  vec3 light = min(max(stored * 1.055 - 0.055, toe * toe * 4.94), 1.0);
+  vec3 light = max(stored * 1.055 - 0.055, toe * toe * 4.94);
 #endif
 #if MANAGED && UNMANAGED
   light = mix(light, stored, raw);
 #endif
 #if ALPHA
+#if !LINEAR
+  light = min(light, 1.0);
+#endif
   float alpha = texture(atlas, uv + vec2(alphaOffset, 0), level).r * opacity * inside;
   write(dithered(light * alpha, 0.0), alpha);
 #else

@@ -43,10 +43,8 @@ void main() {
   bool shows = stateVisibility > 0.0 && sprite.strength > 1e-11 && shape.size.x > 0.0;
   // A shape keeps 8 texels across. Its gutter is one such texel wide, so no neighbour in the atlas bleeds in.
   vec2 texels = shape.size * atlasSize + 1e-9;
-  float coarsest = log2(max(texels.x, texels.y)) - 3.0;
-  texels /= vec2(length(axes[0] * viewport.zw), length(axes[1] * viewport.zw)) + 1e-9;
-  float natural = log2(max(texels.x, texels.y));
-  level = min(coarsest - natural, -0.49);
+  vec2 perPixel = texels / (vec2(length(axes[0] * viewport.zw), length(axes[1] * viewport.zw)) + 1e-9);
+  level = min(log2(max(texels.x, texels.y) / max(perPixel.x, perPixel.y)) - 3.0, -0.49);
 
 #if POINTS
   // Only the near and far planes are sure to clip a point (https://github.com/KhronosGroup/WebGL/pull/2940).
@@ -54,7 +52,7 @@ void main() {
   gl_PointSize = clamp(pixels.x, 1.0, largestPoint);
   vec2 scale = shape.size / pixels;
   toUv = vec4(scale, shape.corner - scale * (viewport.xy + (place - halfSize + 1.0) * 0.5 * viewport.zw));
-  level += natural;
+  level += log2(max(perPixel.x, perPixel.y));
 #else
   vec2 corner = vec2(VERTEX & 1, VERTEX >> 1 & 1) * 2.0 - 1.0;
   if (shows && !isPoint) place += axes * corner;
@@ -73,9 +71,6 @@ void main() {
 
   float strength = sprite.strength * brightness;
   float power = 1.0 / 2.4;
-#if !MANAGED
-  power = 1.0;
-#endif
 #if ALPHA || MANAGED && UNMANAGED
   ShapeStyle style = fetchShapeStyle(table, sprite.shapeRow + 1);
   alphaOffset = style.alphaOffset;
@@ -86,5 +81,8 @@ void main() {
 #if ALPHA
   strength = 1.0;
 #endif
-  tint = pow(max(sprite.color * stateTint * strength, 0.0), vec3(power));
+  tint = max(sprite.color * stateTint * strength, 0.0);
+#if MANAGED
+  tint = pow(tint, vec3(power));
+#endif
 }
