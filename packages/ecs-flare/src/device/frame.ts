@@ -14,6 +14,8 @@ export interface VisibilityCopy {
   frame: number;
   /** Four bytes a slot: the raw value (high, low), then the faded value (high, low). */
   bytes: Uint8Array;
+  /** True while only a budget reads it. That does not need a copy of each frame. */
+  isForBudget?: boolean;
 }
 
 /** The raw visible fraction, 0 to 1, that a copy has for a slot. */

@@ -30,7 +30,7 @@ export function weighByVisibility(
     visible = frame.cpuResults[slot * CPU_RESULT.stride + CPU_RESULT.visible];
     answerFrame = resultFrame;
   } else if (isMeasured) {
-    frame.visibility ??= { frame: -1, bytes: new Uint8Array() };
+    frame.visibility ??= { frame: -1, bytes: new Uint8Array(), isForBudget: true };
     if (frame.visibility.frame >= Math.max(measuredSinceFrame, unansweredFrame + 1)) {
       visible = rawVisibilityIn(frame.visibility, slot);
       answerFrame = frame.visibility.frame;

@@ -42,6 +42,7 @@ export function readVisibility(flares: Flares, entity: EntityId, view: FlareView
   if (methods[0].onGpu || methods[1]?.onGpu) {
     view.frame.visibility ??= { frame: -1, bytes: new Uint8Array() };
     const copy = view.frame.visibility;
+    copy.isForBudget = false;
     // Until a late method has answered, the copies hold the darkness that stood in for it.
     if (copy.frame < Math.max(sinceFrame, unansweredFrame + 1)) return null;
     value = rawVisibilityIn(copy, slot);

@@ -7,8 +7,8 @@ export interface Extension<Gpu, Device> {
   highlights?: HighlightSearch;
   /** Picks the lights whose lens is traced, before the sprites are emitted. `gpu` is null while it is lost. */
   chooseTraced?(gpu: Gpu | null, view: FlareView): void;
-  /** Keeps a frame's `visibility` coming, after the resolve pass. */
-  copyVisibility?(gpu: Gpu, frame: ViewFrame): void;
+  /** Keeps a frame's `visibility` coming, after the resolve pass. With `maySkip`, a device need not copy each frame. */
+  copyVisibility?(gpu: Gpu, frame: ViewFrame, maySkip?: boolean): void;
   /** Draws into the game's target, after the sprites. */
   draw?(gpu: Gpu, frame: ViewFrame, device: Device): void;
 }

@@ -115,8 +115,8 @@ export function createRendererFor(
   const extensions = plugins.map((plugin) => plugin.onWebGL2);
   const chooseTraced = findIn(extensions, 'chooseTraced');
   const ownCopier = findIn(extensions, 'copyVisibility');
-  const copyVisibility = (gpu: Gpu, frame: ViewFrame): void =>
-    (ownCopier ?? lateReads.get()?.copyVisibility)?.(gpu, frame);
+  const copyVisibility = (gpu: Gpu, frame: ViewFrame, maySkip?: boolean): void =>
+    (ownCopier ?? lateReads.get()?.copyVisibility)?.(gpu, frame, maySkip);
   const rereadsState = findIn(extensions, 'rereadsState');
   const skipsDarkViews = findIn(extensions, 'skipsDarkViews');
   const state = new FollowedState(gl);
@@ -153,7 +153,7 @@ export function createRendererFor(
     }
     // It also runs once after the last light has gone, which no pass asks for.
     resolve(gpu, frame);
-    if (frame.visibility) copyVisibility(gpu, frame);
+    if (frame.visibility) copyVisibility(gpu, frame, frame.visibility.isForBudget);
   }
 
   function stageSprites(gpu: Gpu, frame: ViewFrame): void {

@@ -25,3 +25,7 @@ test('withheld query results cause no wait, and the pool stays bounded', async (
     after: Array(5).fill(0),
   });
 });
+
+test('a budget copies visibility in one frame of four, and a game that reads it in each', async () => {
+  expect(await call('copiesUnderBudget')).toEqual([2, 8]);
+});

@@ -105,3 +105,26 @@ export function withheldQueries() {
     return { waits, queries, during, after: lamps.map((lamp) => texel(game, lamp).raw) };
   });
 }
+
+/** How many copies of visibility eight frames start: for a budget alone, and once the game reads it too. */
+export const copiesUnderBudget = () =>
+  play(createPlainGame({}), async (game) => {
+    const gl = game.gl as any;
+    ef.configureFlares(game.core, { maxFlares: 1 });
+    const [lamp] = [0, 1].map(() => game.light(LAMP, AT_ONCE));
+    game.box([1, 1, -10], [1, 1, 0.1]);
+    await runUntilSettled(game, 3);
+    const { readPixels } = gl;
+    async function countCopies() {
+      let count = 0;
+      gl.readPixels = (...args: unknown[]) => readPixels.apply(gl, args) ?? count++;
+      for (let frame = 0; frame < 8; frame++) {
+        await pause(50);
+        game.frame();
+      }
+      return count;
+    }
+    const forBudget = await countCopies();
+    ef.readVisibility(game.core, lamp.entity(), game.viewOf(0));
+    return [forBudget, await countCopies()];
+  });
