@@ -92,7 +92,7 @@ export function touchesBox(frustum: Float64Array, at: number, boxes: Float64Arra
   const halfDepth = extentAlong(frustum, at + FRUSTUM.toZ, ex, ey, ez) + slack;
   const farthest = depth + halfDepth;
   if (!(farthest >= frustum[at + FRUSTUM.near] && depth - halfDepth <= far)) return false;
-  const reach = frustum[at + FRUSTUM.width] + frustum[at + FRUSTUM.slope] * (farthest < far ? farthest : far) + slack;
+  const reach = frustum[at + FRUSTUM.width] + frustum[at + FRUSTUM.slope] * Math.min(farthest, far) + slack;
   const toX = at + FRUSTUM.toX;
   const toY = at + FRUSTUM.toY;
   return (

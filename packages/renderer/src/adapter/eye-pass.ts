@@ -203,12 +203,17 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     return true;
   }
 
+  /** Whether it is queued, and needs neither the scene nor the engine to be measured. */
+  get canMeasureAlone(): boolean {
+    return this.progress === 'queued' && !this.engineTiles.length && !this.readsScene;
+  }
+
   /**
    * Before the engine draws the scene: measures, unless that needs the scene or the engine. A tiled GPU stores and
    * reloads a target that is left half drawn.
    */
   measureAhead(): void {
-    if (this.progress === 'queued' && !this.engineTiles.length && !this.readsScene) this.finish(drawNoTiles, false);
+    if (this.canMeasureAlone) this.finish(drawNoTiles, false);
   }
 
   /** Whether `finish` would use the GPU. */
@@ -252,9 +257,9 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     this.progress = 'staged';
   }
 
-  /** Draws the flares of a view that is measured. */
+  /** Draws the flares of a view that is measured, or that can be measured alone first. */
   draw(): void {
-    if (this.progress !== 'queued') this.finish(drawNoTiles, true);
+    if (this.progress !== 'queued' || this.canMeasureAlone) this.finish(drawNoTiles, true);
   }
 
   #measure(): void {

@@ -5,7 +5,7 @@ import { objectsOf } from '../three/render-list.js';
 import type { RenderCall, Renders } from '../three/renders.js';
 import { resolvedOf } from '../webgpu/gpu/target.js';
 import type { WebGPUEyeSteps } from './eye-steps.js';
-import { attachmentOf, isLayered, type RenderContext, renderListOf } from './internals.js';
+import { attachmentOf, isLayered, isOnWebGPU, type RenderContext, renderListOf } from './internals.js';
 import { deferDrawsAbove } from './render-order.js';
 import { areaOf, isOutputBuffer } from './targets.js';
 
@@ -40,15 +40,17 @@ export function joinSceneRender(renders: Renders, steps: WebGPUEyeSteps, context
   const list = renderListOf(renderer, renders.eyes.scene, camera);
   const listed = list && objectsOf(list);
   renders.payments.noteList(debt, listed);
+  // On WebGPU three has ended its pass before we draw, so measuring with the draw interrupts nothing, and saves a submit.
+  const awaitsDraw = isLast && isOnWebGPU(renderer) && !renders.isReadInScene;
   for (const { pass } of eyes) {
     pass.queue(canUseList ? listed : null);
-    pass.measureAhead();
+    if (!awaitsDraw) pass.measureAhead();
   }
   const draws = isLast && drawsInScene;
   const drawAbove =
     draws && renders.renderOrder < Infinity && deferDrawsAbove(renderer, steps.side, camera, renders.renderOrder);
   return () => {
-    for (const eye of eyes) steps.measure(eye, draws || !place.target, true);
+    for (const eye of eyes) if (!eye.pass.canMeasureAlone) steps.measure(eye, draws || !place.target, true);
     for (const eye of draws ? renders.payments.settle(debt) : []) {
       const attachment = attachmentOf(renderer, context, isLayered(context) ? eye.index : 0);
       // Samples that three has discarded cannot be drawn on.

@@ -34,7 +34,7 @@ export function flareVisibility(flares: ThreeWebGPUFlares, object: Object3D, cam
   if (!(flares instanceof ThreeWebGPUAdapter))
     reject('flares', flares, 'from attachFlares of @ecs-flare/renderer/three-webgpu');
   flares.entityOf(object);
-  flares.renders.measureInRender();
+  flares.renders.isReadInScene = true;
   const dark = Object.assign(new DataTexture(new Uint8Array(4), 1, 1), { needsUpdate: true });
   const texel = new Vector2();
   const place = uniform(texel);

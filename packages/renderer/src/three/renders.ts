@@ -52,6 +52,8 @@ const isGpuFilled = (texture: Texture): boolean =>
 export class Renders {
   readonly adapter: ThreeAdapter;
   readonly payments: Payments;
+  /** True once a material reads visibility. Lights are then measured before the scene is drawn. */
+  isReadInScene = false;
   readonly #debts = new Debts<Camera, RenderTarget>(isGpuFilled);
   /** Outermost first. */
   readonly #calls: RenderCall[] = [];
@@ -59,7 +61,6 @@ export class Renders {
   readonly #expected = new WeakMap<Debt, number>();
   #awaitsTaskEnd = false;
   #paysTargets = false;
-  #measuresInRender = false;
   #unpaidFrames = 0;
 
   /** With a `renderOrder` under `Infinity`, the flares are drawn among the scene's objects. */
@@ -85,11 +86,6 @@ export class Renders {
   /** From now on, a target that no pass takes further gets its flares before anything else is rendered. */
   payTargets(): void {
     this.#paysTargets = true;
-  }
-
-  /** From now on, lights are measured before the scene is drawn, since its materials read the result. */
-  measureInRender(): void {
-    this.#measuresInRender = true;
   }
 
   /** How many renders of the scene are under way. */
@@ -165,7 +161,7 @@ export class Renders {
     const paysItself = adapter.placement !== 'manual' && (!place.target || this.drawsInScene);
     if (count === 1 && paysItself) this.#expected.set(debt, payments.lastRendersOf(camera).length || 1);
     const isLast = count === this.#expected.get(debt) && !debt.isPaid;
-    const measures = count === 1 && (paysItself || this.#measuresInRender || payments.cannotWait(camera));
+    const measures = count === 1 && (paysItself || this.isReadInScene || payments.cannotWait(camera));
     return { debt, measures, isLast };
   }
 

@@ -42,6 +42,10 @@ test("a frame's submits do not grow with the lights that three draws for", async
   expect([few < 8, many]).toEqual([true, few]);
 });
 
+test('one submit measures and draws', async () => {
+  expect(await call('addedSubmits')).toBe(1);
+});
+
 test.each([false, true])('flares add no load or resolve of the samples; under an effect: %s', async (hasEffect) => {
   const [withFlares, without] = await call('resolves', hasEffect);
   expect([without > 0, withFlares]).toEqual([true, without]);

@@ -133,6 +133,17 @@ export const submits = (counts: number[]) =>
     return results;
   });
 
+/** How many submits a flare adds to a frame, when our batch has its occluder. */
+export const addedSubmits = () =>
+  inScene(createScene('WebGPU'), async ({ wall, flares, render, shoot }) => {
+    wall.visible = true;
+    await shoot();
+    const withFlare = countCalls(GPUQueue.prototype, 'submit', render);
+    flares.enabled = false;
+    await shoot();
+    return withFlare - countCalls(GPUQueue.prototype, 'submit', render);
+  });
+
 /** How many of a frame's passes resolve samples: with flares and without. */
 export const resolves = (hasEffect: boolean) =>
   inScene(createScene('WebGPU', { antialias: true }), async ({ renderer, scene, camera, flares, ...made }) => {
