@@ -66,10 +66,15 @@ export interface PassContext<Node extends object, Drawn extends Drawable> {
 }
 
 /** The fields of a `ViewState` that go straight into the view's frame. They may be new in each frame, and need no check. */
-const FRAME_FIELDS = ['target', 'uiTexture', 'isUiTopDown', 'sceneExposure', 'isLogFromNear'] as const;
-
-/** The settings that staging does not depend on. */
-const READ_LATE = ['scissor', 'depthTexture'];
+const FRAME_FIELDS = [
+  'target',
+  'colorTexture',
+  'depthTexture',
+  'uiTexture',
+  'isUiTopDown',
+  'sceneExposure',
+  'isLogFromNear',
+] as const;
 
 const WHOLE_PICTURE: Rect = [0, 0, 1, 1];
 
@@ -131,14 +136,15 @@ export class EyePass<Node extends object = object, Drawn extends Drawable = Draw
     const known = this.#settings;
     for (const key in settings) {
       const value = settings[key as keyof ViewState];
-      if (overrides[key as keyof ViewState] !== undefined) continue;
+      if ((value !== undefined && known[key] === value) || overrides[key as keyof ViewState] !== undefined) continue;
       if (FRAME_FIELDS.includes(key as never)) {
         this.view.frame[key as never] = value as never;
         continue;
       }
       if (isSame(known[key], value)) continue;
       configureView(this.view, { [key]: value });
-      if (this.progress === 'staged' && !READ_LATE.includes(key)) this.progress = 'measured';
+      // Staging depends on every setting but the scissor.
+      if (this.progress === 'staged' && key !== 'scissor') this.progress = 'measured';
       known[key] = Array.isArray(value) || ArrayBuffer.isView(value) ? Array.from(value as number[]) : value;
     }
   }

@@ -54,9 +54,16 @@ export function uploadOf(renderer: WebGLRenderer, texture: object): ReturnType<R
 /** The textures that a material reads, also through the uniforms that an `onBeforeCompile` has added. */
 export function texturesOf(renderer: WebGLRenderer, material: Material): Texture[] {
   const compiled = renderer.properties.get(material) as Partial<ShaderMaterial>;
-  const uniforms = Object.values((material as ShaderMaterial).uniforms ?? compiled.uniforms ?? {});
-  const values = [...uniforms.flatMap((uniform) => uniform?.value), (material as { map?: Texture }).map];
-  return values.filter((value) => value?.isTexture);
+  const uniforms = (material as ShaderMaterial).uniforms ?? compiled.uniforms;
+  const textures: Texture[] = [];
+  const add = (value?: Texture | null): unknown => value?.isTexture && textures.push(value);
+  for (const name in uniforms) {
+    const value = uniforms[name]?.value;
+    if (Array.isArray(value)) value.forEach(add);
+    else add(value);
+  }
+  add((material as { map?: Texture }).map);
+  return textures;
 }
 
 /** How much light a glass material transmits, 0 to 1. drei's `MeshTransmissionMaterial` keeps that in a uniform of its own. */
