@@ -34,14 +34,14 @@ export const GAMES: Game[] = [
       .split(/^```ts$/m)[1]
       .split('```')[0],
     maxGrowthBytes: 80_000,
-    missedByBytes: 25_500,
+    missedByBytes: 25_100,
   },
-  { name: 'three.js on WebGPU', code: example('three-webgpu.ts'), maxGrowthBytes: 80_000, missedByBytes: 25_400 },
-  { name: 'React Three Fiber', code: example('react.tsx'), maxGrowthBytes: 91_000, missedByBytes: 14_500 },
-  { name: 'Babylon.js', code: example('babylon.ts'), maxGrowthBytes: 87_000, missedByBytes: 18_100 },
-  { name: 'Babylon.js on WebGPU', code: example('babylon-webgpu.ts'), maxGrowthBytes: 86_000, missedByBytes: 17_500 },
-  { name: 'Plain WebGL2', code: example('webgl2.ts'), maxGrowthBytes: 51_700, missedByBytes: 7_300 },
-  { name: 'Plain WebGPU', code: example('webgpu.ts'), maxGrowthBytes: 50_700, missedByBytes: 5_400 },
+  { name: 'three.js on WebGPU', code: example('three-webgpu.ts'), maxGrowthBytes: 80_000, missedByBytes: 24_700 },
+  { name: 'React Three Fiber', code: example('react.tsx'), maxGrowthBytes: 91_000, missedByBytes: 14_200 },
+  { name: 'Babylon.js', code: example('babylon.ts'), maxGrowthBytes: 87_000, missedByBytes: 17_700 },
+  { name: 'Babylon.js on WebGPU', code: example('babylon-webgpu.ts'), maxGrowthBytes: 86_000, missedByBytes: 16_800 },
+  { name: 'Plain WebGL2', code: example('webgl2.ts'), maxGrowthBytes: 51_700, missedByBytes: 6_700 },
+  { name: 'Plain WebGPU', code: example('webgpu.ts'), maxGrowthBytes: 50_700, missedByBytes: 4_600 },
 ];
 
 /** The size of some code as a server sends it. */
