@@ -135,10 +135,9 @@ async function timeSameFrames(first: Contender, second: Contender, frames: numbe
 export async function measureRatio([a, b]: Contender[], { milliseconds }: Effort, waits: boolean): Promise<number> {
   const ratios: number[] = [];
   async function takeRounds(): Promise<void> {
-    for (
-      let frames = 1, start = performance.now();
-      ratios.length < MIN_ROUNDS || performance.now() - start < milliseconds;
-    ) {
+    const end = performance.now() + milliseconds;
+    let frames = 1;
+    while (ratios.length < MIN_ROUNDS || performance.now() < end) {
       const [a1, b1] = await timeSameFrames(a, b, frames, waits);
       const [b2, a2] = await timeSameFrames(b, a, frames, waits);
       ratios.push((a1 + a2) / (b1 + b2));

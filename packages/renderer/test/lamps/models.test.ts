@@ -186,7 +186,7 @@ describe('a light in its housing', () => {
 
   test("a spot's lens is noticed when it takes another node's place", async () => {
     const { scene, flares, settle } = createStage();
-    const [spot, cover] = [spotAt(1), group()];
+    const [spot, cover] = [spotAt(1), new THREE.Group()];
     flares.addFlare(spot);
     const lamp = group(spot, cover);
     scene.add(lamp);
