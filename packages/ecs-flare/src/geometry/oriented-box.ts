@@ -40,10 +40,6 @@ const dotAt = (x: number, y: number, z: number, boxes: Float64Array, at: number)
 const gapAcross = (x: number, y: number, px: number, py: number, reach: number): number =>
   (Math.abs(px * y - py * x) - reach) / (Math.abs(x) + Math.abs(y));
 
-/** 1 if one of five gaps is wider than a limit. Unlike `Math.max` it has no branch, which could not be predicted. */
-const exceeds = (limit: number, a: number, b: number, c: number, d: number, e: number): number =>
-  +(a > limit) | +(b > limit) | +(c > limit) | +(d > limit) | +(e > limit);
-
 /**
  * How the `ORIENTED_BOX` at `box` lies to the `SUN_CAMERA` at `at`. It tests the separating axes of two outlines, as seen
  * along the light's ray: the box's, and the frustum's square at the box's front and back.
@@ -90,9 +86,11 @@ export function classifyBox(cameras: Float64Array, at: number, boxes: Float64Arr
   const gb = gapAcross(bx, by, px, py, ab + bc);
   const gc = gapAcross(cx, cy, px, py, bc + ca);
   const widest = cameras[at + width] + cameras[at + slope] * Math.min(back, cameras[at + far]) + cameras[at + slack];
-  if (exceeds(widest, gx, gy, ga, gb, gc)) return OUTSIDE;
-  const narrowest = cameras[at + width] + cameras[at + slope] * front;
-  if (exceeds(-narrowest, gx, gy, ga, gb, gc)) return TOUCHES;
+  // Which gap is the widest cannot be predicted, so these tests have no branch. A helper would box its numbers.
+  if (+(gx > widest) | +(gy > widest) | +(ga > widest) | +(gb > widest) | +(gc > widest)) return OUTSIDE;
+  const spans = -(cameras[at + width] + cameras[at + slope] * front);
+  if (+(gx > spans) | +(gy > spans) | +(ga > spans) | +(gb > spans) | +(gc > spans)) return TOUCHES;
+  const covers = -widest * COVER_MARGIN;
   const isBeforeLight = front > cameras[at + near] && back < cameras[at + far] - cameras[at + bodyDepth];
-  return isBeforeLight && !exceeds(-widest * COVER_MARGIN, gx, gy, ga, gb, gc) ? COVERS : SPANS;
+  return isBeforeLight && !(gx > covers || gy > covers || ga > covers || gb > covers || gc > covers) ? COVERS : SPANS;
 }
