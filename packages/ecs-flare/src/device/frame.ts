@@ -14,7 +14,7 @@ export interface VisibilityCopy {
   frame: number;
   /** Four bytes a slot: the raw value (high, low), then the faded value (high, low). */
   bytes: Uint8Array;
-  /** True while only a budget reads it. That does not need a copy of each frame. */
+  /** True while only `maxFlares` or the budget of traced lenses reads it. A device may then skip some frames. */
   isForBudget?: boolean;
 }
 

@@ -86,11 +86,13 @@ export function classifyBox(cameras: Float64Array, at: number, boxes: Float64Arr
   const gb = gapAcross(bx, by, px, py, ab + bc);
   const gc = gapAcross(cx, cy, px, py, bc + ca);
   const widest = cameras[at + width] + cameras[at + slope] * Math.min(back, cameras[at + far]) + cameras[at + slack];
-  // Which gap is the widest cannot be predicted, so these tests have no branch. A helper would box its numbers.
+  // Which gap is the widest cannot be predicted, so `|` spares a branch for each. A helper would allocate for its arguments.
   if (+(gx > widest) | +(gy > widest) | +(ga > widest) | +(gb > widest) | +(gc > widest)) return OUTSIDE;
-  const spans = -(cameras[at + width] + cameras[at + slope] * front);
-  if (+(gx > spans) | +(gy > spans) | +(ga > spans) | +(gb > spans) | +(gc > spans)) return TOUCHES;
-  const covers = -widest * COVER_MARGIN;
+  const spanGap = -(cameras[at + width] + cameras[at + slope] * front);
+  if (+(gx > spanGap) | +(gy > spanGap) | +(ga > spanGap) | +(gb > spanGap) | +(gc > spanGap)) return TOUCHES;
+  const coverGap = -widest * COVER_MARGIN;
   const isBeforeLight = front > cameras[at + near] && back < cameras[at + far] - cameras[at + bodyDepth];
-  return isBeforeLight && !(gx > covers || gy > covers || ga > covers || gb > covers || gc > covers) ? COVERS : SPANS;
+  return isBeforeLight && !(gx > coverGap || gy > coverGap || ga > coverGap || gb > coverGap || gc > coverGap)
+    ? COVERS
+    : SPANS;
 }
